@@ -1,0 +1,50 @@
+/**
+ * A `bigint` stands for an integer in a file that a `number` would round, such
+ * as a 64-bit seed. Graphs captured from the canvas never hold one.
+ */
+export type JsonValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | JsonValue[]
+  | { [key: string]: JsonValue }
+
+/** Strings and numbers both occur; compare them as strings. */
+export type NodeId = string | number
+
+export interface NodeJson {
+  id: NodeId
+  type: string
+  title?: string
+  widgets_values?: JsonValue[] | Record<string, JsonValue>
+  [field: string]: unknown
+}
+
+export interface GraphJson {
+  id?: string
+  nodes: NodeJson[]
+  definitions?: { subgraphs?: SubgraphJson[] }
+  [field: string]: unknown
+}
+
+/** A definition. Its instances are the nodes whose `type` is its `id`. */
+export interface SubgraphJson extends GraphJson {
+  id: string
+  name: string
+}
+
+export type WorkflowJson = GraphJson
+
+/**
+ * The name of each entry of a node's `widgets_values`. The key is the node's id
+ * in the root graph, and `<subgraph id>:<node id>` in a definition.
+ */
+export type WidgetNames = Record<string, string[]>
+
+/** A workflow with what is needed to label its values. */
+export interface NamedWorkflow {
+  workflow: WorkflowJson
+  widgetNames: WidgetNames
+}
