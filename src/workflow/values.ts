@@ -1,0 +1,65 @@
+import type { JsonValue } from './types'
+
+export type JsonRecord = Record<string, unknown>
+
+export function isRecord(value: unknown): value is JsonRecord {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The objects in a list that may be missing or hold other things. */
+export function recordsIn(list: unknown): JsonRecord[] {
+  return Array.isArray(list) ? list.filter(isRecord) : []
+}
+
+export function recordOr(value: unknown): JsonRecord {
+  return isRecord(value) ? value : {}
+}
+
+/**
+ * Text that is equal exactly when the values are: keys are sorted, and NaN and
+ * big integers keep their identity.
+ */
+export function stableText(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`
+  if (!isRecord(value)) return String((value as JsonValue | undefined) ?? null)
+  const members = Object.keys(value)
+    .filter((key) => value[key] !== undefined)
+    .sort()
+    .map((key) => `${JSON.stringify(key)}:${stableText(value[key])}`)
+  return `{${members.join()}}`
+}
+
+/** Deep equality, in which a missing value differs from null. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  return a !== undefined && b !== undefined && stableText(a) === stableText(b)
+}
+
+/** Sets or, for undefined, removes a key, even one named `__proto__`. */
+export function setMember(
+  record: JsonRecord,
+  key: string,
+  value: unknown
+): void {
+  if (value === undefined) Reflect.deleteProperty(record, key)
+  else {
+    Object.defineProperty(record, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true
+    })
+  }
+}
+
+/** Tells repeated names apart, and names blank ones, by place: `image#2`, `#3`. */
+export function distinctNames(names: string[]): string[] {
+  const taken = new Set<string>()
+  return names.map((name, index) => {
+    let distinct = name || `#${index + 1}`
+    while (taken.has(distinct)) distinct += `#${index + 1}`
+    taken.add(distinct)
+    return distinct
+  })
+}

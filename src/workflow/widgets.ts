@@ -1,0 +1,68 @@
+import type { JsonValue, NamedWorkflow, NodeJson } from './types'
+import { distinctNames, isRecord, sameValue } from './values'
+import { nodeKey } from './walk'
+import type { GraphId } from './walk'
+
+export interface WidgetValue {
+  /** The widget's name, or `#3` for a third value whose name is not known. */
+  name: string
+  value: JsonValue
+}
+
+export function widgetValueList(node: NodeJson): JsonValue[] {
+  const values = node.widgets_values
+  if (Array.isArray(values)) return Array.from(values, (value) => value ?? null)
+  return isRecord(values) ? Object.values(values) : []
+}
+
+/** The names that newer hosts write beside the values, if they still fit. */
+function embeddedNames(node: NodeJson, values: JsonValue[]): string[] {
+  const named = node.widgets_values_named
+  if (!isRecord(named)) return []
+  const names = Object.keys(named)
+  // An object lists keys that are numbers first, whatever the widgets' order.
+  const inOrder = !names.some((name) => /^\d+$/.test(name))
+  if (inOrder && names.length === values.length) return names
+  const misfit = names.findIndex(
+    (name, i) => !sameValue(named[name], values[i])
+  )
+  return misfit < 0 ? names : names.slice(0, misfit)
+}
+
+/** One name for each of the node's values; blank where it is not known. */
+export function knownWidgetNames(
+  node: NodeJson,
+  recorded: string[] | undefined
+): string[] {
+  if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values)
+  const values = widgetValueList(node)
+  const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values)
+  return values.map((_, index) => names[index] ?? '')
+}
+
+/** A node's values in their order, each under a name of its own. */
+export function widgetValuesOf(
+  { widgetNames }: Pick<NamedWorkflow, 'widgetNames'>,
+  graphId: GraphId,
+  node: NodeJson
+): WidgetValue[] {
+  const values = widgetValueList(node)
+  const known = knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)])
+  return distinctNames(known).map((name, index) => ({
+    name,
+    value: values[index] ?? null
+  }))
+}
+
+const SEED_NAME = /(^|[._ ])seed(_\d+)?$/i
+const MOVING_CONTROLS: JsonValue[] = ['randomize', 'increment', 'decrement']
+
+/** A number that is named as a seed, or that the host moves on at each run. */
+export function isSeed(values: WidgetValue[], index: number): boolean {
+  const { name = '', value } = values[index] ?? {}
+  if (typeof value !== 'number' && typeof value !== 'bigint') return false
+  return (
+    SEED_NAME.test(name) ||
+    MOVING_CONTROLS.includes(values[index + 1]?.value ?? null)
+  )
+}
