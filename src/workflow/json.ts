@@ -3,6 +3,7 @@
  * and `Infinity`, and with integers that a `number` would round.
  */
 import type { JsonValue, WorkflowJson } from './types'
+import { isRecord } from './values'
 
 const LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g
 const QUOTE_OR_SPECIAL =
@@ -96,10 +97,6 @@ export function stringifyJson(value: unknown, indent?: number): string {
     (_key, item: unknown) => (isSpecial(item) ? marker + String(item) : item),
     indent
   ).replace(new RegExp(`"${marker}([^"]+)"`, 'g'), '$1')
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 function withoutBigints(value: unknown): unknown {
