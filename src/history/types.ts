@@ -1,0 +1,162 @@
+import type { Summary } from '@/workflow/summary'
+import type { JsonValue, NamedWorkflow } from '@/workflow/types'
+
+export const CAUSES = [
+  'load',
+  'edit',
+  'manual',
+  'save',
+  'run',
+  'node',
+  'before-restore',
+  'import'
+] as const
+
+export type Cause = (typeof CAUSES)[number]
+
+export interface Version {
+  id: string
+  historyId: string
+  /** Milliseconds since 1970. */
+  time: number
+  cause: Cause
+  name?: string
+  note?: string
+  pinned: boolean
+  /** What changed since the version that preceded it when it was captured. */
+  summary: Summary
+  /** The last state before the whole graph was replaced. Never thinned out. */
+  beforeReplacement: boolean
+  hasThumbnail: boolean
+}
+
+/** A blank name or note removes it. */
+export type Annotation = Partial<Pick<Version, 'name' | 'note' | 'pinned'>>
+
+export interface Origin {
+  kind: 'save-as' | 'duplicate' | 'restore'
+  /** The name that the source had then. */
+  name: string
+  historyId?: string
+}
+
+/** Says whose history it is. */
+export interface HistoryRecord {
+  id: string
+  name: string
+  /** Under workflows/, with `.json`. A never-saved tab has one too. */
+  path: string
+  /** Whether the workflow ever had a file. */
+  saved: boolean
+  /** Whether that file is gone. */
+  deleted: boolean
+  origin?: Origin
+}
+
+export interface HistoryInfo extends HistoryRecord {
+  /** Whether one of this page's tabs shows it. */
+  open: boolean
+  versions: number
+  /** The time of the newest version. */
+  updated: number
+  /** What it takes in the browser. */
+  bytes: number
+}
+
+export const OUTCOMES = ['pending', 'success', 'error', 'interrupted'] as const
+
+export interface RunResult {
+  outcome: (typeof OUTCOMES)[number]
+  /** An execution id. */
+  failedNodeId?: string
+  findings?: number
+}
+
+export interface Run extends RunResult {
+  promptId: string
+  historyId: string
+  /** The graph that ran, with the seeds that it used. */
+  versionId: string
+  time: number
+  seeds: string[]
+  hasThumbnail: boolean
+}
+
+/** A small image as a `data:` URL. */
+export type Thumbnail = string
+
+export type ThumbnailOwner =
+  | Pick<Version, 'id'>
+  | Pick<Run, 'historyId' | 'promptId'>
+
+export interface TabSet {
+  id: string
+  name: string
+  time: number
+  /** In the order of the tabs. Retention and Clear keep these versions. */
+  entries: { historyId: string; versionId: string; active?: boolean }[]
+}
+
+export interface ContentMatch {
+  versionId: string
+  /** The node's title, and the widget's name if a value matched. */
+  label: string
+  excerpt: string
+}
+
+export interface NodeValues {
+  versionId: string
+  values: Record<string, JsonValue>
+}
+
+/**
+ * A known `id` wins, then the history of the saved file at `path`. Otherwise a
+ * history is made, under `id` if that is well-formed. A bare path is enough.
+ */
+export type ImportTarget = Pick<HistoryRecord, 'path'> & Partial<HistoryRecord>
+
+export interface ImportedRun extends RunResult {
+  promptId: string
+  time: number
+  seeds: string[]
+  thumbnail?: Thumbnail
+}
+
+export interface ImportedVersion extends NamedWorkflow, Annotation {
+  /** A second import of the same key adds nothing. May be a version's id. */
+  key: string
+  time: number
+  cause: Cause
+  beforeReplacement?: boolean
+  thumbnail?: Thumbnail
+  runs?: ImportedRun[]
+}
+
+export interface ImportResult {
+  historyId: string
+  added: number
+  /** Those that were there already. */
+  skipped: number
+  /** The version's id for each key, added or skipped. */
+  versionIds: Map<string, string>
+}
+
+/** Why versions do not reach the browser's database. */
+export type StorageFault =
+  | 'quota'
+  | 'blocked'
+  | 'closed'
+  | 'unavailable'
+  | 'newer'
+  | 'worker'
+
+export type ServerState = 'off' | 'current' | 'behind' | 'unreachable' | 'newer'
+
+export interface StorageStatus {
+  fault?: StorageFault
+  server: ServerState
+  browserBytes: number
+  serverBytes: number
+}
+
+export type ListState = 'loading' | 'ready' | 'failed'
