@@ -12,7 +12,7 @@ const features = ['navigation', 'history', 'conformance']
 const mayImport = {
   workflow: [],
   ui: [],
-  host: ['workflow'],
+  host: ['workflow', 'ui'],
   ...Object.fromEntries(
     features.map((feature) => [feature, ['host', 'workflow', 'ui']])
   )

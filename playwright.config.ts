@@ -1,0 +1,35 @@
+import { defineConfig } from '@playwright/test'
+
+import { hostNames, type HostName } from './scripts/hosts/pins.ts'
+import { findChromium } from './scripts/lib/chromium.ts'
+
+export default defineConfig<object, { hostName: HostName }>({
+  testDir: 'browser_tests',
+  // Each worker runs a ComfyUI of its own.
+  workers: Number(process.env.BACKTRAIL_WORKERS ?? 2),
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1360, height: 800 },
+    locale: 'en-US',
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [
+        '--disable-gpu',
+        '--disable-quic',
+        // comfy.test stands for a LAN address; nothing else resolves.
+        '--host-resolver-rules=MAP comfy.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'
+      ]
+    }
+  },
+  projects: hostNames.toReversed().map((name) => ({
+    name,
+    use: { hostName: name },
+    grep: name === 'newest' ? undefined : /@hosts/
+  }))
+})

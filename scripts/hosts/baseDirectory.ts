@@ -1,0 +1,51 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+
+import { projectRoot } from '../lib/paths.ts'
+
+export const testPack = join(
+  projectRoot,
+  'browser_tests/packs/backtrail_test_nodes'
+)
+
+/** The folder's name is the user's choice, so nothing may rely on this one. */
+const packs = {
+  'ComfyUI-Backtrail': projectRoot,
+  backtrail_test_nodes: testPack
+}
+
+/** Skips the template dialog that would cover the first page. */
+export const firstSettings = { 'Comfy.TutorialCompleted': true }
+
+export function linkPack(base: string, name: string, folder: string): void {
+  const link = join(base, 'custom_nodes', name)
+  mkdirSync(dirname(link), { recursive: true })
+  rmSync(link, { force: true })
+  // A junction needs no administrator on Windows; elsewhere the type is ignored.
+  symlinkSync(folder, link, 'junction')
+}
+
+export function linkPacks(base: string): void {
+  for (const [name, folder] of Object.entries(packs)) {
+    linkPack(base, name, folder)
+  }
+}
+
+export function temporaryDirectory(): string {
+  return mkdtempSync(join(tmpdir(), 'backtrail-'))
+}
+
+/** Writes a file of the default user's, unless it is there already. */
+export function seedUserFile(base: string, path: string, text: string): void {
+  const file = join(base, 'user', 'default', path)
+  mkdirSync(dirname(file), { recursive: true })
+  if (!existsSync(file)) writeFileSync(file, text)
+}

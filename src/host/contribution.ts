@@ -1,0 +1,56 @@
+import type { Component } from 'vue'
+
+import type { Setting } from './settings'
+
+export interface Command {
+  /** Its label is under `commands.<id>`. */
+  id: `Backtrail.${string}`
+  icon?: string
+  /** The default keys, which the user can change. `ctrl` is Cmd on a Mac. */
+  keys?: { key: string; ctrl?: boolean; alt?: boolean; shift?: boolean }
+  run(): unknown
+}
+
+export interface Panel {
+  id: `backtrail-${string}`
+  /** Reactive, so that it follows the language. */
+  title(): string
+  component: Component
+}
+
+export interface SidebarTab extends Panel {
+  icon: string
+  /** Reactive; shown on the icon unless it is 0. */
+  count?(): number
+}
+
+export interface MenuItem {
+  label: string
+  run(): unknown
+}
+
+/** The node under a context menu. */
+export interface MenuNode {
+  id: string
+  /** The subgraph definition that holds it, or null in the root graph. */
+  graph: string | null
+}
+
+/** What one part of Backtrail adds to ComfyUI. */
+export interface Contribution {
+  settings?: Setting[]
+  commands?: Command[]
+  sidebarTabs?: SidebarTab[]
+  bottomTabs?: Panel[]
+  /** Always mounted: dialogs and popups, which decide themselves when to show. */
+  overlays?: Component[]
+  /** Buttons in the host's action bar, each the id of one of `commands`. */
+  buttons?: Command['id'][]
+  nodeMenu?(node: MenuNode): MenuItem[]
+  canvasMenu?(): MenuItem[]
+  /**
+   * Runs once the canvas exists, before the last workflow is restored. The
+   * host does not wait for it.
+   */
+  start?(): unknown
+}

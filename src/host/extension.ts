@@ -1,0 +1,138 @@
+import { createPinia } from 'pinia'
+import { createApp, shallowReactive, type App, type Component } from 'vue'
+
+import { i18n, setLanguage, t } from '@/ui/i18n'
+import { errorMessage, logError } from '@/ui/log'
+import { installPrimeVue } from '@/ui/primeVue'
+import '@/ui/tokens.css'
+
+import type { Command, Contribution, MenuItem } from './contribution'
+import { attempt, toast } from './dialogs'
+import { extensionHooks } from './hooks'
+import HostPanels from './HostPanels.vue'
+import { comfyApp } from './internals'
+import { addSidebarTab, describePanel } from './panels'
+import { watchHostSetting } from './settings'
+import { hostText } from './texts'
+
+/** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
+export type Feature = (app: App) => Contribution | Contribution[]
+
+interface LiveNode {
+  id: string | number
+  graph?: { id: string; isRootGraph: boolean } | null
+}
+
+function labelOf({ id }: Command): string {
+  return hostText('commands', id, 'label') ?? id
+}
+
+function describeCommand(command: Command): object {
+  return {
+    id: command.id,
+    icon: command.icon,
+    label: labelOf(command),
+    function: () => attempt(command.run)
+  }
+}
+
+function describeButton(command: Command): object {
+  return {
+    icon: command.icon,
+    tooltip: labelOf(command),
+    onClick: () => attempt(command.run)
+  }
+}
+
+function describeMenuItem({ label, run }: MenuItem): object {
+  return { content: label, callback: () => void attempt(run) }
+}
+
+function describeMenus(parts: Contribution[]): object {
+  return {
+    getNodeMenuItems: ({ id, graph }: LiveNode) => {
+      const node = {
+        id: String(id),
+        graph: !graph || graph.isRootGraph ? null : graph.id
+      }
+      return parts
+        .flatMap((part) => part.nodeMenu?.(node) ?? [])
+        .map(describeMenuItem)
+    },
+    getCanvasMenuItems: () =>
+      parts.flatMap((part) => part.canvasMenu?.() ?? []).map(describeMenuItem)
+  }
+}
+
+function describe(parts: Contribution[]): object {
+  const commands = parts.flatMap((part) => part.commands ?? [])
+  const buttons = parts.flatMap((part) => part.buttons ?? [])
+  return {
+    settings: parts
+      .flatMap((part) => part.settings ?? [])
+      .map((setting) => setting.describe()),
+    commands: commands.map(describeCommand),
+    keybindings: commands.flatMap(({ id, keys }) =>
+      keys ? [{ commandId: id, combo: keys }] : []
+    ),
+    actionBarButtons: buttons
+      .flatMap((id) => commands.filter((command) => command.id === id))
+      .map(describeButton),
+    bottomPanelTabs: parts
+      .flatMap((part) => part.bottomTabs ?? [])
+      .map(describePanel),
+    ...describeMenus(parts)
+  }
+}
+
+function reportFailure(feature: string, error: unknown): void {
+  logError(`${feature} could not start.`, error)
+  const detail = t('common.startFailedDetail', {
+    feature: t(`settingsCategories.${feature}`),
+    reason: errorMessage(error)
+  })
+  toast('error', t('common.startFailed'), detail)
+}
+
+/** A feature that fails is reported once the host can show it; the others start. */
+function create(feature: Feature, app: App): Contribution[] {
+  try {
+    return [feature(app)].flat()
+  } catch (error) {
+    return [{ start: () => Promise.reject(error) }]
+  }
+}
+
+export function registerExtension(features: Record<string, Feature>): void {
+  const overlays = shallowReactive<Component[]>([])
+  const app = createApp(HostPanels, { overlays })
+  app.config.errorHandler = (error) => logError('A component failed.', error)
+  app.use(createPinia()).use(i18n).use(installPrimeVue)
+
+  const parts = Object.entries(features).flatMap(([name, feature]) =>
+    create(feature, app).map((part) => ({ name, part }))
+  )
+
+  async function start(name: string, part: Contribution): Promise<void> {
+    try {
+      part.sidebarTabs?.forEach(addSidebarTab)
+      overlays.push(...(part.overlays ?? []))
+      await part.start?.()
+    } catch (error) {
+      reportFailure(name, error)
+    }
+  }
+
+  comfyApp<{ registerExtension(extension: object): void }>().registerExtension({
+    name: 'Backtrail',
+    ...extensionHooks,
+    ...describe(parts.map(({ part }) => part)),
+    setup() {
+      watchHostSetting('Comfy.Locale', (code) => setLanguage(String(code)))
+      const root = document.body.appendChild(document.createElement('div'))
+      root.className = 'bt-root'
+      app.mount(root)
+      for (const { name, part } of parts) void start(name, part)
+    }
+  })
+}

@@ -1,0 +1,36 @@
+import { logError } from '@/ui/log'
+
+/** Frontend 1.62 alone has the first two, and runs only those on a tab switch. */
+const hookNames = [
+  'beforeLoadGraph',
+  'afterLoadGraph',
+  'beforeConfigureGraph',
+  'afterConfigureGraph'
+] as const
+
+type HookName = (typeof hookNames)[number]
+type Listener = (...args: unknown[]) => void | Promise<void>
+
+const listeners = new Map(hookNames.map((name) => [name, new Set<Listener>()]))
+
+/** The host waits for the listener, so loading a graph from it deadlocks. */
+export function onHostHook(name: HookName, listener: Listener): () => void {
+  listeners.get(name)?.add(listener)
+  return () => listeners.get(name)?.delete(listener)
+}
+
+async function runHook(name: HookName, args: unknown[]): Promise<void> {
+  await Promise.all(
+    [...(listeners.get(name) ?? [])].map(async (listener) => {
+      try {
+        await listener(...args)
+      } catch (error) {
+        logError(`A listener of ${name} failed.`, error)
+      }
+    })
+  )
+}
+
+export const extensionHooks = Object.fromEntries(
+  hookNames.map((name) => [name, (...args: unknown[]) => runHook(name, args)])
+)

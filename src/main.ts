@@ -1,0 +1,3 @@
+import { registerExtension } from '@/host/extension'
+
+registerExtension({})
