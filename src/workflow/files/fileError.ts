@@ -1,0 +1,43 @@
+export type FileFault =
+  | 'empty'
+  | 'unreadable'
+  | 'unknownFormat'
+  | 'encoding'
+  | 'invalidJson'
+  | 'truncated'
+  | 'damaged'
+  | 'noWorkflow'
+  | 'promptOnly'
+  | 'invalidWorkflow'
+  | 'manyWorkflows'
+  | 'notBackup'
+  | 'unsupportedZip'
+  | 'newerFormat'
+  | 'tooLarge'
+  | 'tooLargeUnpacked'
+  | 'tooDeep'
+  | 'tooMany'
+
+/** Why a file, or one record in it, cannot be read. The caller words it. */
+export class FileError extends Error {
+  override readonly name = 'FileError'
+
+  constructor(
+    readonly fault: FileFault,
+    readonly detail: string = ''
+  ) {
+    super(`${fault} ${detail}`.trim())
+  }
+}
+
+/** Gives `undefined` for a bad record, so that the ones around it are still read. */
+export async function unlessBad<T>(
+  read: () => T | Promise<T>
+): Promise<T | undefined> {
+  try {
+    return await read()
+  } catch (error) {
+    if (error instanceof FileError && error.fault !== 'unreadable') return
+    throw error
+  }
+}
