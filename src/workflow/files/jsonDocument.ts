@@ -16,13 +16,19 @@ function checkNesting(text: string): void {
   }
 }
 
+/** Takes off a second byte-order mark, and the code fence of a copy from a chat. */
+function unwrap(text: string): string {
+  const trimmed = text.trim()
+  const fenced = trimmed.startsWith('```') && trimmed.endsWith('```')
+  return fenced ? trimmed.slice(trimmed.indexOf('\n'), -3) : trimmed
+}
+
 /** Parses JSON from a file, within the limits. */
 export function parseDocument(text: string): unknown {
   if (text.length > LIMITS.jsonBytes) throw new FileError('tooLargeUnpacked')
   checkNesting(text)
   try {
-    // Trimming also takes off a byte-order mark that was written twice.
-    return parseJson(text.trim())
+    return parseJson(unwrap(text))
   } catch (error) {
     throw new FileError('invalidJson', (error as SyntaxError).message)
   }

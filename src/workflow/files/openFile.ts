@@ -32,9 +32,10 @@ export interface OpenOptions {
 const HEAD_BYTES = 1024
 const SIGNATURE_BYTES = 12
 
+/** A leading comment counts, so that the message names it as the fault. */
 function startsLikeJson(head: Bytes): boolean {
   const text = new TextDecoder(detectEncoding(head)).decode(head)
-  return /^\s*([[{]|$)/.test(text)
+  return /^\s*([[{#]|```|\/[/*]|$)/.test(text)
 }
 
 /** Goes through the whole file, so that one cut short is refused before any use. */

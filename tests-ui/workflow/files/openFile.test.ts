@@ -33,6 +33,7 @@ describe('the same workflow comes out of', () => {
       'UTF-16 LE without a mark': utf16(WORKFLOW_TEXT),
       'UTF-16 BE without a mark': utf16(WORKFLOW_TEXT).swap16(),
       'CRLF and indentation': `\r\n${stringifyJson(WORKFLOW, 8).replaceAll('\n', '\r\n\t')}\r\n`,
+      'a code fence': '```json\r\n' + WORKFLOW_TEXT + '\r\n```\r\n',
       'image metadata saved as JSON': JSON.stringify({
         workflow: WORKFLOW_TEXT
       }),
@@ -113,6 +114,7 @@ describe('refuses', () => {
     ],
     ['JSON cut short', WORKFLOW_TEXT.slice(0, -20), 'truncated'],
     ['a missing comma', '{"nodes": [] "links": []}', 'invalidJson'],
+    ['a comment', `// mine\n${WORKFLOW_TEXT}`, 'invalidJson'],
     ['other JSON', '{"name": "backtrail"}', 'noWorkflow'],
     ['a list of other things', '[1, 2]', 'noWorkflow'],
     ['an API prompt', API_PROMPT, 'promptOnly'],
