@@ -28,6 +28,8 @@ export interface QueuedRun {
   /** A private copy of the graph as it went out, if the request had one. */
   workflow: WorkflowJson | undefined
   prompt: ApiPrompt
+  /** Whether only some output nodes were asked for. */
+  partial: boolean
 }
 
 interface PromptObserver {
@@ -82,7 +84,8 @@ function prepare(
     run: {
       tab: workflow && tabOf(workflow),
       workflow,
-      prompt: request.prompt as ApiPrompt
+      prompt: request.prompt as ApiPrompt,
+      partial: Array.isArray(request.partial_execution_targets)
     }
   }
 }
