@@ -1,5 +1,3 @@
-import type { JsonValue } from './types'
-
 export type JsonRecord = Record<string, unknown>
 
 export function isRecord(value: unknown): value is JsonRecord {
@@ -22,7 +20,7 @@ export function recordOr(value: unknown): JsonRecord {
 export function stableText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`
-  if (!isRecord(value)) return String((value as JsonValue | undefined) ?? null)
+  if (!isRecord(value)) return String(value ?? null)
   const members = Object.keys(value)
     .filter((key) => value[key] !== undefined)
     .sort()
@@ -62,4 +60,30 @@ export function distinctNames(names: string[]): string[] {
     taken.add(distinct)
     return distinct
   })
+}
+
+/** Like `Map.groupBy`, which the oldest supported browsers lack. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+/** Each key of either map, with what each map holds under it. */
+export function* paired<Key, Value>(
+  before: Map<Key, Value>,
+  after: Map<Key, Value>
+): Generator<[Key, Value | undefined, Value | undefined]> {
+  for (const [key, value] of before) yield [key, value, after.get(key)]
+  for (const [key, value] of after) {
+    if (!before.has(key)) yield [key, undefined, value]
+  }
 }

@@ -37,7 +37,16 @@ export function knownWidgetNames(
   if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values)
   const values = widgetValueList(node)
   const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values)
-  return values.map((_, index) => names[index] ?? '')
+  // A label such as `#3` stands for a place, and is no name.
+  return values.map((_, index) => names[index]?.replace(/^#\d+$/, '') ?? '')
+}
+
+export function labelledValues(node: NodeJson, names: string[]): WidgetValue[] {
+  const values = widgetValueList(node)
+  return distinctNames(names).map((name, index) => ({
+    name,
+    value: values[index] ?? null
+  }))
 }
 
 /** A node's values in their order, each under a name of its own. */
@@ -46,12 +55,8 @@ export function widgetValuesOf(
   graphId: GraphId,
   node: NodeJson
 ): WidgetValue[] {
-  const values = widgetValueList(node)
-  const known = knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)])
-  return distinctNames(known).map((name, index) => ({
-    name,
-    value: values[index] ?? null
-  }))
+  const recorded = widgetNames[nodeKey(graphId, node.id)]
+  return labelledValues(node, knownWidgetNames(node, recorded))
 }
 
 const SEED_NAME = /(^|[._ ])seed(_\d+)?$/i

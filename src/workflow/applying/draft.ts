@@ -1,0 +1,81 @@
+import { graphModel, workflowModel } from '../model/model'
+import type { GraphModel, WorkflowModel } from '../model/model'
+import { readRouting } from '../model/routing'
+import type { Routing } from '../model/routing'
+import type { NamedWorkflow, SubgraphJson, WorkflowJson } from '../types'
+import { recordOr, recordsIn } from '../values'
+import type { JsonRecord } from '../values'
+import { nodeKey } from '../walk'
+import type { GraphId } from '../walk'
+import { writeLinks } from './writeLinks'
+
+/** A private copy of a workflow, which changes are made to. */
+export interface Draft extends WorkflowModel {
+  workflow: WorkflowJson
+  routings: Map<GraphId, Routing>
+}
+
+export function createDraft(target: NamedWorkflow): Draft {
+  const workflow = structuredClone(target.workflow)
+  const model = workflowModel({ ...target, workflow })
+  return { ...model, workflow, routings: new Map() }
+}
+
+export function addDefinition(draft: Draft, subgraph: SubgraphJson): void {
+  if (draft.definitions.has(subgraph.id)) return
+  draft.definitions.set(subgraph.id, subgraph)
+  const model = graphModel(subgraph, draft.definitions, () => undefined)
+  draft.graphs.set(subgraph.id, model)
+}
+
+function highest(numbers: unknown[]): number {
+  return numbers.reduce<number>((max, n) => Math.max(max, Number(n) || 0), 0)
+}
+
+function raise(counters: JsonRecord, key: string, id: number): void {
+  if (key in counters) counters[key] = Math.max(Number(counters[key]) || 0, id)
+}
+
+/** Numbers new links, and keeps the host from handing out an id that is taken. */
+function updateCounters(workflow: WorkflowJson, graphs: GraphModel[]): void {
+  const states = graphs.map(({ json }) => recordOr(json.state))
+  const links = graphs.flatMap((graph) => [...graph.links.values()])
+  let lastLink = highest([
+    workflow.last_link_id,
+    ...states.map(({ lastLinkId }) => lastLinkId),
+    ...links.map(({ id }) => id)
+  ])
+  for (const link of links) link.id ??= ++lastLink
+  const lastNode = highest(graphs.flatMap(({ nodes }) => [...nodes.keys()]))
+  const lastGroup = highest(
+    graphs.flatMap(({ json }) => recordsIn(json.groups).map(({ id }) => id))
+  )
+  raise(workflow, 'last_link_id', lastLink)
+  raise(workflow, 'last_node_id', lastNode)
+  for (const state of states) {
+    raise(state, 'lastLinkId', lastLink)
+    raise(state, 'lastNodeId', lastNode)
+    raise(state, 'lastGroupId', lastGroup)
+  }
+}
+
+export function finishDraft(draft: Draft): NamedWorkflow {
+  const { workflow, graphs, definitions, routings } = draft
+  updateCounters(workflow, [...graphs.values()])
+  const widgetNames = new Map<string, string[]>()
+  for (const [graphId, graph] of graphs) {
+    const { json, nodes, links } = graph
+    json.nodes = [...nodes.values()].map((node) => node.json)
+    const routing = routings.get(graphId) ?? readRouting(json, links)
+    writeLinks(graph, routing, definitions)
+    if (graphId !== null) delete json.definitions
+    for (const [id, node] of nodes) {
+      widgetNames.set(nodeKey(graphId, id), node.widgetNames)
+    }
+  }
+  if (definitions.size > 0 || workflow.definitions) {
+    const subgraphs = [...definitions.values()]
+    workflow.definitions = { ...workflow.definitions, subgraphs }
+  }
+  return { workflow, widgetNames: Object.fromEntries(widgetNames) }
+}

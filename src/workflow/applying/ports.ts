@@ -1,0 +1,55 @@
+import type { PortChange } from '../change'
+import { slotNames } from '../model/attributes'
+import { PORT_LISTS, portsOf } from '../model/model'
+import type { NodeModel } from '../model/model'
+import type { GraphJson } from '../types'
+import { recordsIn, setMember } from '../values'
+import { labelledValues } from '../widgets'
+import { writeValues } from './values'
+
+/** Adds, removes or alters one of a definition's inputs and outputs. */
+export function applyPort(graph: GraphJson, change: PortChange): boolean {
+  const { field = '', before, after, index } = change
+  const list = PORT_LISTS[change.kind]
+  const ports = recordsIn(graph[list])
+  const place = slotNames(ports).indexOf(field)
+  if (place >= 0) ports.splice(place, 1, ...(after ? [after] : []))
+  else if (before && after) return false
+  else if (after) ports.splice(index?.after ?? Infinity, 0, after)
+  graph[list] = ports
+  return true
+}
+
+/** Puts the named ports in order, and leaves any others where they are. */
+export function orderPorts(
+  graph: GraphJson,
+  list: 'inputs' | 'outputs',
+  order: unknown
+): void {
+  const ports = portsOf(graph, list)
+  const names = (Array.isArray(order) ? order.map(String) : []).filter((name) =>
+    ports.has(name)
+  )
+  const next = [...names]
+  graph[list] = [...ports].map(([name, port]) =>
+    names.includes(name) ? ports.get(next.shift() ?? '') : port
+  )
+}
+
+/** An instance repeats its definition's ports, and has values in their order. */
+export function followDefinition(node: NodeModel, graph: GraphJson): void {
+  for (const list of ['inputs', 'outputs'] as const) {
+    const own = portsOf(node.json, list)
+    node.json[list] = [...portsOf(graph, list)].map(([key, port]) => {
+      const slot = { ...own.get(key), name: port.name, type: port.type }
+      setMember(slot, 'label', port.label)
+      return slot
+    })
+  }
+  const order = slotNames(graph.inputs)
+  const values = labelledValues(node.json, node.widgetNames)
+  if (values.length > 1 && values.every(({ name }) => order.includes(name))) {
+    values.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+    writeValues(node, values)
+  }
+}

@@ -1,0 +1,151 @@
+import type { JsonValue, NodeJson, SubgraphJson } from './types'
+import type { JsonRecord } from './values'
+import type { GraphId } from './walk'
+
+/** A node on one side of a change, without its links. */
+export interface NodeState {
+  title: string
+  isInstance: boolean
+  json: NodeJson
+}
+
+/** Where a link comes from. The change itself names where it goes. */
+export interface LinkSource {
+  node: string
+  nodeType: string
+  title: string
+  output: string
+  slot: number
+  dataType: unknown
+  /** The input is a widget's, so a file may leave it out while it is free. */
+  toWidget: boolean
+}
+
+const ATTRIBUTE_KINDS = [
+  'mode',
+  'title',
+  'label',
+  'property',
+  'promoted',
+  'data',
+  'subgraph',
+  'setting',
+  'layout'
+] as const
+
+export type AttributeKind = (typeof ATTRIBUTE_KINDS)[number]
+
+/** A side that is missing means that the thing did not exist there. */
+interface Sides<Kind extends string, State> {
+  kind: Kind
+  before?: State
+  after?: State
+}
+
+export interface ChangePlace {
+  graph: GraphId
+  /** The names of the subgraphs on the shortest way from the root to `graph`. */
+  path: string[]
+  node?: string
+  nodeType?: string
+  /** The node's title. */
+  title?: string
+}
+
+interface ChangeBase extends ChangePlace {
+  /** Unique within one comparison, and the same for the change's inverse. */
+  id: string
+  field?: string
+  /** Affects how the graph looks, and not what it does. */
+  layout: boolean
+  /** The ids of the changes that must be applied together with this one. */
+  requires: string[]
+  /** The place of a value, group, input or output in its list on each side. */
+  index?: { before?: number; after?: number }
+  seed?: boolean
+}
+
+export type NodeChange = ChangeBase &
+  Sides<'node-added' | 'node-removed' | 'node-replaced', NodeState>
+export type DefinitionChange = ChangeBase &
+  Sides<'subgraph-added' | 'subgraph-removed', SubgraphJson>
+export type ValueChange = ChangeBase & Sides<'value', JsonValue>
+export type LinkChange = ChangeBase & Sides<'link', LinkSource>
+export type PortChange = ChangeBase & Sides<'input' | 'output', JsonRecord>
+export type GroupChange = ChangeBase &
+  Sides<'group' | 'group-layout', JsonRecord>
+export type AttributeChange = ChangeBase & Sides<AttributeKind, unknown>
+
+/** Holds all that is needed to apply it, also to a third workflow. */
+export type Change =
+  | NodeChange
+  | DefinitionChange
+  | ValueChange
+  | LinkChange
+  | PortChange
+  | GroupChange
+  | AttributeChange
+
+export type ChangeKind = Change['kind']
+
+export function isNodeChange(change: Change): change is NodeChange {
+  return change.kind.startsWith('node-')
+}
+
+export function isDefinitionChange(change: Change): change is DefinitionChange {
+  return change.kind.startsWith('subgraph-')
+}
+
+export function isPortChange(change: Change): change is PortChange {
+  return change.kind === 'input' || change.kind === 'output'
+}
+
+export function isGroupChange(change: Change): change is GroupChange {
+  return change.kind.startsWith('group')
+}
+
+export function isAttributeChange(change: Change): change is AttributeChange {
+  return ATTRIBUTE_KINDS.some((kind) => kind === change.kind)
+}
+
+/** True if the change adds or removes its subject rather than altering it. */
+export function isOneSided(change: Change): boolean {
+  return change.before === undefined || change.after === undefined
+}
+
+type Particulars<Of extends Change> = Of extends unknown
+  ? Omit<Of, keyof ChangePlace | 'id' | 'layout' | 'requires'>
+  : never
+
+export function createChange(
+  place: ChangePlace,
+  particulars: Particulars<Change>
+): Change {
+  const { kind, field, index } = particulars
+  const subject = kind.replace(/-(added|removed|replaced)$/, '')
+  const position = kind.startsWith('group') ? index : undefined
+  return {
+    id: JSON.stringify([subject, place.graph, place.node, field, position]),
+    layout: kind.endsWith('layout'),
+    requires: [],
+    ...place,
+    ...particulars
+  }
+}
+
+/** A change of one widget's value that comes from no comparison. */
+export function valueChange(
+  value: Omit<ChangePlace, 'path'> & {
+    path?: string[]
+    node: string
+    field: string
+    before: JsonValue
+    after: JsonValue
+  }
+): Change {
+  const { field, before, after, ...place } = value
+  return createChange(
+    { path: [], ...place },
+    { kind: 'value', field, before, after }
+  )
+}

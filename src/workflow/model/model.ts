@@ -1,0 +1,74 @@
+import type { GraphJson, NamedWorkflow, NodeJson } from '../types'
+import { recordsIn, stableText } from '../values'
+import type { JsonRecord } from '../values'
+import { allGraphs, definitionsOf, nodeKey, nodesOf } from '../walk'
+import type { Definitions, GraphId } from '../walk'
+import { knownWidgetNames } from '../widgets'
+import { slotNames } from './attributes'
+import { readLinks } from './links'
+import type { Links } from './links'
+
+export interface NodeModel {
+  json: NodeJson
+  /** One for each value; blank where the name is not known. */
+  widgetNames: string[]
+}
+
+export interface GraphModel {
+  json: GraphJson
+  nodes: Map<string, NodeModel>
+  links: Links
+}
+
+/**
+ * A workflow indexed by what identifies each part, with order and numbering
+ * gone. Comparing, the canonical form and applying all start from it.
+ */
+export interface WorkflowModel {
+  definitions: Definitions
+  graphs: Map<GraphId, GraphModel>
+}
+
+export function graphModel(
+  json: GraphJson,
+  definitions: Definitions,
+  recordedNames: (node: NodeJson) => string[] | undefined
+): GraphModel {
+  const nodes = new Map<string, NodeModel>()
+  for (const node of nodesOf(json)) {
+    const widgetNames = knownWidgetNames(node, recordedNames(node))
+    nodes.set(String(node.id), { json: node, widgetNames })
+  }
+  return { json, nodes, links: readLinks(json, definitions) }
+}
+
+export function workflowModel({
+  workflow,
+  widgetNames
+}: NamedWorkflow): WorkflowModel {
+  const definitions = definitionsOf(workflow)
+  const graphs = new Map<GraphId, GraphModel>()
+  for (const { graphId, graph } of allGraphs(workflow)) {
+    const recordedNames = (node: NodeJson): string[] | undefined =>
+      widgetNames[nodeKey(graphId, node.id)]
+    graphs.set(graphId, graphModel(graph, definitions, recordedNames))
+  }
+  return { definitions, graphs }
+}
+
+export const PORT_LISTS = { input: 'inputs', output: 'outputs' } as const
+
+/** A definition's or a node's inputs or outputs by name, in their order. */
+export function portsOf(
+  owner: JsonRecord,
+  list: 'inputs' | 'outputs'
+): Map<string, JsonRecord> {
+  const names = slotNames(owner[list])
+  return new Map(
+    recordsIn(owner[list]).map((port, index) => [names[index] ?? '', port])
+  )
+}
+
+export function portIdentity({ name, type, label }: JsonRecord): string {
+  return stableText([type, label || name])
+}

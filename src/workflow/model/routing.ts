@@ -1,0 +1,59 @@
+import type { GraphJson } from '../types'
+import { recordOr, recordsIn, stableText } from '../values'
+import type { JsonRecord } from '../values'
+import { point } from './attributes'
+import type { Link, Links } from './links'
+
+/** How a graph's links are drawn. None of it affects a run. */
+export interface Routing {
+  reroutes: JsonRecord[]
+  /** Links with one loose end, which hang from a reroute. */
+  floatingLinks: JsonRecord[]
+  /** By link key, for the links that are not drawn plainly. */
+  links: [string, Pick<Link, 'parentId' | 'presentation'>][]
+}
+
+export function readRouting(graph: GraphJson, links: Links): Routing {
+  return {
+    reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
+    floatingLinks: recordsIn(graph.floatingLinks),
+    links: [...links]
+      .filter(([, link]) => link.parentId != null || link.presentation != null)
+      .map(([key, { parentId, presentation }]) => [
+        key,
+        { parentId, presentation }
+      ])
+  }
+}
+
+/** Gives the reroutes that a link passes, from its target back to its origin. */
+export function rerouteChains(
+  reroutes: JsonRecord[]
+): (parentId: unknown) => JsonRecord[] {
+  const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]))
+  return (parentId) => {
+    const chain = new Set<JsonRecord>()
+    let reroute = byId.get(parentId)
+    while (reroute && !chain.has(reroute)) {
+      chain.add(reroute)
+      reroute = byId.get(reroute.parentId)
+    }
+    return [...chain]
+  }
+}
+
+/** Equal for routings that look the same, however they are numbered. */
+export function routingIdentity(routing: Routing): string {
+  const chainOf = rerouteChains(routing.reroutes)
+  const route = (parentId: unknown): number[][] =>
+    chainOf(parentId).map(({ pos }) => point(pos))
+  const attached = routing.links.flatMap(([key, link]) => {
+    const points = route(link.parentId)
+    const isPlain = points.length === 0 && link.presentation == null
+    return isPlain ? [] : stableText([key, points, link.presentation])
+  })
+  const floating = routing.floatingLinks.map((link) =>
+    stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)])
+  )
+  return [...attached, ...floating].sort().join()
+}

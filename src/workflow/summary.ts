@@ -1,0 +1,186 @@
+import { isDefinitionChange, isGroupChange, isNodeChange } from './change'
+import type { Change, ChangeKind, LinkSource } from './change'
+import { diffWorkflows } from './diff'
+import { stringifyJson } from './json'
+import { groupTitle } from './model/groups'
+import { isSecret } from './secrets'
+import type { NamedWorkflow, WorkflowJson } from './types'
+import { groupBy } from './values'
+import { allNodes, nodeKey } from './walk'
+
+/** Changes of one kind, with particulars if there is only one of them. */
+export interface SummaryItem {
+  kind: ChangeKind
+  count: number
+  /** The subgraph's name, if all of them are in the same one. */
+  within?: string
+  title?: string
+  field?: string
+  /** Short excerpts. A side that did not exist is missing. */
+  before?: string
+  after?: string
+}
+
+/** What a version changed. It is stored, so it is small and in no language. */
+export interface Summary {
+  /**
+   * `first` has nothing before it; in `seed` only seeds differ, and perhaps
+   * layout; `replaced` is a different workflow rather than an edit.
+   */
+  scope: 'first' | 'none' | 'layout' | 'seed' | 'edit' | 'replaced'
+  /** The number of nodes afterwards, at all depths. */
+  nodes: number
+  /** The most telling changes first. */
+  items: SummaryItem[]
+  /** The number of changes that `items` leaves out. */
+  more: number
+}
+
+const MAX_ITEMS = 3
+const EXCERPT_LENGTH = 40
+const HIDDEN = '•••'
+
+const PRIORITY: ChangeKind[] = [
+  'subgraph-added',
+  'node-replaced',
+  'node-added',
+  'node-removed',
+  'value',
+  'mode',
+  'input',
+  'output',
+  'link'
+]
+
+function clip(text: string): string {
+  const characters = [...text.slice(0, EXCERPT_LENGTH * 2 + 1)]
+  if (characters.length <= EXCERPT_LENGTH) return text
+  return `${characters.slice(0, EXCERPT_LENGTH - 1).join('')}…`
+}
+
+function label(text: string | undefined, field = ''): string | undefined {
+  return text && (isSecret(field, text) ? HIDDEN : clip(text))
+}
+
+/** Both texts from the word in which they first differ. */
+function excerpts(before: string, after: string): string[] {
+  if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) {
+    return [before, after]
+  }
+  let same = 0
+  while (same < before.length && before[same] === after[same]) same++
+  const wordStart = before.slice(0, same).search(/[^\s,，。/\\]{0,20}$/u)
+  return [before, after].map((text) =>
+    clip(`${wordStart > 0 ? '…' : ''}${text.slice(wordStart)}`)
+  )
+}
+
+function sideText(
+  change: Change,
+  side: 'before' | 'after'
+): string | undefined {
+  const state = change[side]
+  if (state === undefined) return undefined
+  if (isNodeChange(change)) return change[side]?.title
+  if (isDefinitionChange(change)) return change[side]?.name
+  if (isGroupChange(change)) return groupTitle(change[side] ?? {})
+  if (change.kind === 'link') return (state as LinkSource).title
+  if (typeof state === 'string') return state
+  const isValue = change.kind === 'value' || typeof state !== 'object'
+  if (!isValue) return ''
+  return isSecret(change.field ?? '', state) ? HIDDEN : stringifyJson(state)
+}
+
+function particulars(change: Change): Partial<SummaryItem> {
+  const { field } = change
+  const texts = [sideText(change, 'before'), sideText(change, 'after')]
+  const [old, now] = texts
+  const isPlain = !texts.some((text) => text && isSecret(field ?? '', text))
+  const [before, after] =
+    old !== undefined && now !== undefined && isPlain
+      ? excerpts(old, now)
+      : texts.map((text) => label(text, field))
+  return { title: label(change.title), field: label(field), before, after }
+}
+
+function itemOf(changes: Change[]): SummaryItem[] {
+  const [first] = changes
+  if (!first) return []
+  const inOneGraph = changes.every(({ graph }) => graph === first.graph)
+  const item: SummaryItem = {
+    kind: first.kind,
+    count: changes.length,
+    within: inOneGraph ? label(first.path.at(-1)) : undefined,
+    ...(changes.length === 1
+      ? particulars(first)
+      : { field: first.layout ? first.field : undefined })
+  }
+  // Without undefined members it is the same after a trip through JSON.
+  return [JSON.parse(JSON.stringify(item)) as SummaryItem]
+}
+
+/** Leaves out what follows from another change, such as a new node's links. */
+function telling(changes: Change[]): Change[] {
+  const wholeNodes = new Set(
+    changes
+      .filter(isNodeChange)
+      .map(({ graph, node }) => nodeKey(graph, node ?? ''))
+  )
+  const kept = changes.filter((change) => {
+    if (change.kind === 'subgraph-removed') return false
+    if (change.kind !== 'link') return true
+    return ![change.node, change.before?.node, change.after?.node].some(
+      (node) => wholeNodes.has(nodeKey(change.graph, node ?? ''))
+    )
+  })
+  return kept.length > 0 ? kept : changes
+}
+
+function rank({ kind, seed }: Change): number {
+  const index = PRIORITY.indexOf(kind)
+  return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index
+}
+
+function itemsOf(changes: Change[]): Pick<Summary, 'items' | 'more'> {
+  const ranked = changes.toSorted((a, b) => rank(a) - rank(b))
+  // Values are worth reading one by one; other kinds are counted.
+  const groups = groupBy(ranked, ({ kind, id, field, layout }) =>
+    kind === 'value' ? id : layout ? `${kind}/${field}` : kind
+  )
+  const items = [...groups.values()].slice(0, MAX_ITEMS).flatMap(itemOf)
+  const shown = items.reduce((sum, { count }) => sum + count, 0)
+  return { items, more: changes.length - shown }
+}
+
+/** Nodes keep their id and type when they move into or out of a subgraph. */
+function isReplacement(before: WorkflowJson, after: WorkflowJson): boolean {
+  const identities = (workflow: WorkflowJson): string[] =>
+    allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`)
+  const [old, now] = [identities(before), new Set(identities(after))]
+  const lost = old.filter((identity) => !now.has(identity)).length
+  const hasOtherId = Boolean(before.id && after.id && before.id !== after.id)
+  return (
+    (hasOtherId && old.length > 0) ||
+    (lost > old.length / 2 && (lost >= 3 || lost === old.length) && lost > 1)
+  )
+}
+
+export function summarize(
+  before: NamedWorkflow | undefined,
+  after: NamedWorkflow
+): Summary {
+  const nodes = allNodes(after.workflow).length
+  if (!before) return { scope: 'first', nodes, items: [], more: 0 }
+  const changes = diffWorkflows(before, after)
+  const content = changes.filter(({ layout }) => !layout)
+  if (content.length === 0) {
+    const scope = changes.length > 0 ? 'layout' : 'none'
+    return { scope, nodes, ...itemsOf(changes) }
+  }
+  const scope = content.every(({ seed }) => seed)
+    ? 'seed'
+    : isReplacement(before.workflow, after.workflow)
+      ? 'replaced'
+      : 'edit'
+  return { scope, nodes, ...itemsOf(telling(content)) }
+}
