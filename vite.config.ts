@@ -19,7 +19,7 @@ const productionFlags = {
 }
 
 // Dead code and comments go; names and line breaks stay.
-const readableOutput = { minify: 'dce-only', comments: false } as const
+const readableOutput = { minify: false, comments: false } as const
 
 export default defineConfig(({ command }) => ({
   plugins: [

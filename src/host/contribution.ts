@@ -44,8 +44,8 @@ export interface Contribution {
   bottomTabs?: Panel[]
   /** Always mounted: dialogs and popups, which decide themselves when to show. */
   overlays?: Component[]
-  /** Buttons in the host's action bar, each the id of one of `commands`. */
-  buttons?: Command['id'][]
+  /** The `commands` to show in the host's action bar; asked once a page load. */
+  buttons?(): Command['id'][]
   nodeMenu?(node: MenuNode): MenuItem[]
   canvasMenu?(): MenuItem[]
   /**

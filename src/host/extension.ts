@@ -13,7 +13,7 @@ import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
 import { addSidebarTab, describePanel } from './panels'
 import { watchHostSetting } from './settings'
-import { hostText } from './texts'
+import { hostText, hostTextKey } from './texts'
 
 /** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
 export type Feature = (app: App) => Contribution | Contribution[]
@@ -36,12 +36,14 @@ function describeCommand(command: Command): object {
   }
 }
 
-function describeButton(command: Command): object {
-  return {
-    icon: command.icon,
-    tooltip: labelOf(command),
-    onClick: () => attempt(command.run)
-  }
+function describeButtons({ commands = [], buttons }: Contribution): object[] {
+  return (buttons?.() ?? [])
+    .flatMap((id) => commands.filter((command) => command.id === id))
+    .map((command) => ({
+      icon: command.icon,
+      tooltip: t(hostTextKey('commands', command.id, 'label')),
+      onClick: () => attempt(command.run)
+    }))
 }
 
 function describeMenuItem({ label, run }: MenuItem): object {
@@ -66,7 +68,6 @@ function describeMenus(parts: Contribution[]): object {
 
 function describe(parts: Contribution[]): object {
   const commands = parts.flatMap((part) => part.commands ?? [])
-  const buttons = parts.flatMap((part) => part.buttons ?? [])
   return {
     settings: parts
       .flatMap((part) => part.settings ?? [])
@@ -75,9 +76,6 @@ function describe(parts: Contribution[]): object {
     keybindings: commands.flatMap(({ id, keys }) =>
       keys ? [{ commandId: id, combo: keys }] : []
     ),
-    actionBarButtons: buttons
-      .flatMap((id) => commands.filter((command) => command.id === id))
-      .map(describeButton),
     bottomPanelTabs: parts
       .flatMap((part) => part.bottomTabs ?? [])
       .map(describePanel),
@@ -104,6 +102,8 @@ function create(feature: Feature, app: App): Contribution[] {
 }
 
 export function registerExtension(features: Record<string, Feature>): void {
+  watchHostSetting('Comfy.Locale', (code) => setLanguage(String(code)))
+
   const overlays = shallowReactive<Component[]>([])
   const app = createApp(HostPanels, { overlays })
   app.config.errorHandler = (error) => logError('A component failed.', error)
@@ -127,8 +127,11 @@ export function registerExtension(features: Record<string, Feature>): void {
     name: 'Backtrail',
     ...extensionHooks,
     ...describe(parts.map(({ part }) => part)),
+    // A getter, so that it is read after the settings have their values.
+    get actionBarButtons() {
+      return parts.flatMap(({ part }) => describeButtons(part))
+    },
     setup() {
-      watchHostSetting('Comfy.Locale', (code) => setLanguage(String(code)))
       const root = document.body.appendChild(document.createElement('div'))
       root.className = 'bt-root'
       app.mount(root)

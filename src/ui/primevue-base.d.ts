@@ -1,0 +1,4 @@
+declare module '@primevue/core/base' {
+  const Base: { setLoadedStyleName(name: string): void }
+  export default Base
+}
