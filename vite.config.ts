@@ -6,6 +6,7 @@ import { defineConfig } from 'vitest/config'
 import { hostLocales } from './scripts/build/hostLocales.ts'
 import { licences, noticesFile } from './scripts/build/licences.ts'
 import { inlineStyles, readableWorker } from './scripts/build/singleFile.ts'
+import { treeShakeVue } from './scripts/build/treeShakeVue.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
 
 const notices = licences()
@@ -18,12 +19,13 @@ const productionFlags = {
   __INTLIFY_DROP_MESSAGE_COMPILER__: 'false'
 }
 
-// Dead code and comments go; names and line breaks stay.
+// Comments go; names and line breaks stay.
 const readableOutput = { minify: false, comments: false } as const
 
 export default defineConfig(({ command }) => ({
   plugins: [
     vue(),
+    treeShakeVue(),
     inlineStyles(),
     readableWorker(),
     notices.collect(),

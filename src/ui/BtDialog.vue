@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import Dialog from 'primevue/dialog'
-import { onUnmounted } from 'vue'
+import { onMounted, onUnmounted, useTemplateRef } from 'vue'
 
 import BtButton from './BtButton.vue'
 import { t } from './i18n'
+import { keepTabInside } from './keys'
 
 const { size = 'medium' } = defineProps<{
   title: string
@@ -12,7 +12,13 @@ const { size = 'medium' } = defineProps<{
 }>()
 const emit = defineEmits<{ close: [] }>()
 
+const dialog = useTemplateRef('dialog')
 const opener = document.activeElement
+
+onMounted(() => {
+  const first = dialog.value?.querySelector<HTMLElement>('[autofocus]')
+  ;(first ?? dialog.value)?.focus()
+})
 onUnmounted(() => {
   if (opener instanceof HTMLElement) opener.focus()
 })
@@ -21,39 +27,36 @@ onUnmounted(() => {
 function onKeydown(event: KeyboardEvent): void {
   event.stopPropagation()
   if (event.key === 'Escape' && !event.isComposing) emit('close')
+  if (event.key === 'Tab' && dialog.value) keepTabInside(event, dialog.value)
 }
 
-/** The first field marked `autofocus` gets the focus, or else the dialog. */
-function focusInside(element: unknown): void {
-  if (!(element instanceof HTMLElement)) return
+/** Removing or disabling the focused button would drop the focus to the page. */
+function keepFocus(): void {
   requestAnimationFrame(() => {
-    if (element.contains(document.activeElement)) return
-    ;(element.querySelector<HTMLElement>('[autofocus]') ?? element).focus()
+    if (document.activeElement === document.body) dialog.value?.focus()
   })
 }
 </script>
 
-<!-- Open for as long as it is mounted: show it with v-if. -->
+<!--
+  Open for as long as it is mounted: show it with v-if. A native modal dialog
+  would cover the host's toasts and questions, and PrimeVue's brings buttons,
+  icons and themes into the bundle that we have no use for.
+-->
 <template>
-  <Dialog
-    visible
-    :aria-label="title"
-    :aria-labelledby="undefined"
-    aria-modal="true"
-    :close-on-escape="false"
-    :draggable="false"
-    :pt="{
-      root: `bt-dialog bt-dialog-${size}`,
-      mask: {
-        class: 'bt-root bt-dialog-mask',
-        onKeydown,
-        onPointerdown: (event: Event) =>
-          event.target === event.currentTarget && emit('close')
-      }
-    }"
-  >
-    <template #container>
-      <div :ref="focusInside" class="bt-dialog-frame" tabindex="-1">
+  <Teleport to="body">
+    <div class="bt-root bt-dialog-mask" @mousedown.self.prevent="emit('close')">
+      <div
+        ref="dialog"
+        class="bt-dialog"
+        :class="`bt-dialog-${size}`"
+        role="dialog"
+        aria-modal="true"
+        :aria-label="title"
+        tabindex="-1"
+        @keydown="onKeydown"
+        @focusout="keepFocus"
+      >
         <div v-if="size !== 'popup'" class="bt-dialog-header">
           <h2 class="bt-dialog-title bt-truncate">{{ title }}</h2>
           <slot name="actions" />
@@ -69,17 +72,29 @@ function focusInside(element: unknown): void {
           <slot name="footer" />
         </div>
       </div>
-    </template>
-  </Dialog>
+    </div>
+  </Teleport>
 </template>
 
 <style>
 .bt-dialog-mask {
+  position: fixed;
+  inset: 0;
+  /* The host's own dialogs, from 1700 up, must cover ours. */
+  z-index: 1500;
+  display: flex;
+  align-items: center;
+  justify-content: center;
   background: rgb(0 0 0 / 45%);
-  pointer-events: auto !important;
+}
+
+.bt-root .bt-dialog:focus-visible {
+  outline: 0;
 }
 
 .bt-dialog {
+  display: flex;
+  flex-direction: column;
   width: min(600px, 94vw);
   max-height: 86vh;
   overflow: hidden;
@@ -101,13 +116,11 @@ function focusInside(element: unknown): void {
   max-height: none;
 }
 
-.bt-dialog .bt-dialog-frame,
 .bt-dialog-body {
   display: flex;
   flex: 1;
   flex-direction: column;
   min-height: 0;
-  outline: 0;
 }
 
 .bt-dialog-medium .bt-dialog-body {

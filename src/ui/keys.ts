@@ -6,3 +6,21 @@
 export function keepKeysFromHost(event: KeyboardEvent): void {
   if (!event.ctrlKey && !event.metaKey && !event.altKey) event.stopPropagation()
 }
+
+/** Makes Tab go round within the container. */
+export function keepTabInside(
+  event: KeyboardEvent,
+  container: HTMLElement
+): void {
+  const stops = [...container.querySelectorAll<HTMLElement>('*')].filter(
+    (element) =>
+      element.tabIndex >= 0 &&
+      !element.matches(':disabled') &&
+      element.getClientRects().length > 0
+  )
+  if (event.shiftKey) stops.reverse()
+  const leavesBackwards = event.shiftKey && event.target === container
+  if (event.target !== stops.at(-1) && !leavesBackwards) return
+  event.preventDefault()
+  stops[0]?.focus()
+}

@@ -7,13 +7,12 @@ import type { App } from 'vue'
  * host's own copy uses. Marking them as loaded keeps it away from those.
  */
 export function installPrimeVue(app: App): void {
-  for (const name of ['base', 'dialog', 'menu', 'button', 'baseicon']) {
+  for (const name of ['base', 'menu', 'ripple-directive']) {
     Base.setLoadedStyleName(name)
   }
-  // The host's dialogs and toasts, from 1800 up, must cover ours.
   app.use(PrimeVue, {
     unstyled: true,
     theme: 'none',
-    zIndex: { modal: 1500, menu: 1600 }
+    zIndex: { menu: 1600 }
   })
 }
