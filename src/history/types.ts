@@ -85,9 +85,11 @@ export interface Run extends RunResult {
 /** A small image as a `data:` URL. */
 export type Thumbnail = string
 
+export type RunUpdate = Partial<RunResult> & { thumbnail?: Thumbnail }
+
 export type ThumbnailOwner =
   | Pick<Version, 'id'>
-  | Pick<Run, 'historyId' | 'promptId'>
+  | Pick<Run, 'versionId' | 'promptId'>
 
 export interface TabSet {
   id: string

@@ -1,0 +1,95 @@
+import { parseJson } from '@/workflow/json'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { Catalog } from './catalog'
+import { Contents } from './contents'
+import type { VersionEntry } from './entries'
+import { StoreError } from './errors'
+import { shelfIdOf, versionIdOf } from './ids'
+import type { Library } from './library'
+import { thinned } from './merge'
+import { versionsToRemove } from './retention'
+import type { Limits } from './retention'
+import { ServerCopy } from './serverCopy'
+import type { Shelf } from './shelf'
+import { ShelfSync } from './shelfSync'
+import type { Remote } from './shelfSync'
+
+export function parseNamed(text: string): NamedWorkflow {
+  return parseJson(text) as NamedWorkflow
+}
+
+export function versionsThatRan(shelf: Shelf): Set<string> {
+  return new Set(shelf.all('run').map(({ id }) => versionIdOf(id)))
+}
+
+/** The browser's copy and the server's, seen as one place to read from. */
+export class Archive {
+  limits: Limits = { maxVersions: Infinity, maxAgeDays: 0 }
+  readonly catalog: Catalog
+  readonly contents: Contents
+  readonly server: ServerCopy
+
+  constructor(
+    readonly library: Library,
+    remote: Remote,
+    readonly now: () => number
+  ) {
+    this.catalog = new Catalog(library)
+    this.contents = new Contents(library)
+    const shelves = new ShelfSync(library, this.contents, remote)
+    this.server = new ServerCopy(library, shelves, remote)
+  }
+
+  async shelf(id: string): Promise<Shelf> {
+    await this.server.catchUp(id)
+    return this.library.read(id)
+  }
+
+  async shelvesOf(historyId: string): Promise<Shelf[]> {
+    const ids = await this.catalog.family(historyId)
+    return Promise.all(ids.map((id) => this.shelf(id)))
+  }
+
+  async version(id: string): Promise<VersionEntry> {
+    const version = (await this.shelf(shelfIdOf(id))).get('version', id)
+    if (!version) throw new StoreError('missing')
+    return version
+  }
+
+  /** Checked against its hash, and mended from the server if need be. */
+  async text(versionId: string): Promise<string> {
+    const read = async (): Promise<string | undefined> =>
+      this.contents.read(await this.version(versionId))
+    const text = (await read()) ?? (await this.server.repair(versionId).then(read))
+    if (text === undefined) throw new StoreError('damaged')
+    return text
+  }
+
+  /** Rejects unless the version is in the database or on the server. */
+  async ensureStored(versionId: string): Promise<void> {
+    const isStored = async (): Promise<boolean> => {
+      const version = await this.version(versionId)
+      const shelf = await this.library.read(shelfIdOf(versionId))
+      return !shelf.unsaved.entries.has(versionId) || shelf.isOnServer(version)
+    }
+    if (await isStored()) return
+    await this.server.sync()
+    if (!(await isStored())) throw new StoreError('unsaved')
+  }
+
+  /** Nothing is removed while its successors may not be stored. */
+  async applyRetention(shelfId: string): Promise<void> {
+    if (this.library.fault) return
+    const held = await this.catalog.heldVersions()
+    const shelf = await this.library.read(shelfId)
+    const removed = versionsToRemove(shelf.versions(), {
+      ...this.limits,
+      now: this.now(),
+      held,
+      ran: versionsThatRan(shelf)
+    })
+    if (removed.length === 0) return
+    await this.library.write(shelfId, { entries: removed.map(thinned) })
+  }
+}

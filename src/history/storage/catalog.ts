@@ -1,0 +1,92 @@
+import type { HistoryRecord, TabSet } from '../types'
+import type { HistoryEntry } from './entries'
+import { historiesOfFile, isFile } from './identity'
+import { CATALOG, catalogId } from './ids'
+import type { Place } from './jobs'
+import type { Library } from './library'
+import { stampAfter } from './merge'
+
+/** Which histories there are, whose they are, and the tab sets. */
+export class Catalog {
+  constructor(private readonly library: Library) {}
+
+  async histories(): Promise<HistoryEntry[]> {
+    return (await this.library.read(CATALOG)).all('history')
+  }
+
+  async get(historyId: string): Promise<HistoryEntry | undefined> {
+    const shelf = await this.library.read(CATALOG)
+    return shelf.get('history', catalogId(historyId))
+  }
+
+  /** A history and its twins for the same file, which are shown as one. */
+  async family(historyId: string): Promise<string[]> {
+    const entry = await this.get(historyId)
+    if (!entry || !isFile(entry.history)) return [historyId]
+    const twins = historiesOfFile(await this.histories(), entry.history.path)
+    return twins.map(({ history }) => history.id)
+  }
+
+  /** Its stamp is 0, so that any record which the server has takes its place. */
+  create(history: HistoryRecord, created: number, graphId?: string): Promise<void> {
+    const id = catalogId(history.id)
+    return this.library.write(CATALOG, {
+      entries: [{ kind: 'history', id, stamp: 0, created, graphId, history }]
+    })
+  }
+
+  async update(
+    historyId: string,
+    { graphId, ...changes }: Partial<HistoryRecord> & { graphId?: string },
+    time: number
+  ): Promise<void> {
+    const known = await this.get(historyId)
+    if (!known) return
+    const entry = {
+      ...known,
+      graphId: graphId ?? known.graphId,
+      history: { ...known.history, ...changes }
+    }
+    if (JSON.stringify(entry) === JSON.stringify(known)) return
+    const stamp = stampAfter(known.stamp, time)
+    await this.library.write(CATALOG, { entries: [{ ...entry, stamp }] })
+  }
+
+  /** Whatever file was at the destination is gone, so its history ends. */
+  async move(historyIds: string[], to: Place, time: number): Promise<void> {
+    const there = to.saved ? historiesOfFile(await this.histories(), to.path) : []
+    for (const { history } of there) {
+      if (historyIds.includes(history.id)) continue
+      await this.update(history.id, { deleted: true }, time)
+    }
+    for (const id of historyIds) {
+      await this.update(id, { ...to, deleted: false }, time)
+    }
+  }
+
+  async tabSets(): Promise<TabSet[]> {
+    const entries = (await this.library.read(CATALOG)).all('tabSet')
+    return entries
+      .flatMap(({ tabSet }) => tabSet ?? [])
+      .sort((a, b) => b.time - a.time)
+  }
+
+  /** `undefined` removes it. */
+  async putTabSet(
+    setId: string,
+    tabSet: TabSet | undefined,
+    now: number
+  ): Promise<void> {
+    const id = catalogId(`tabs-${setId}`)
+    const known = (await this.library.read(CATALOG)).get('tabSet', id)
+    const stamp = stampAfter(known?.stamp, now)
+    await this.library.write(CATALOG, {
+      entries: [{ kind: 'tabSet', id, stamp, tabSet }]
+    })
+  }
+
+  async heldVersions(): Promise<Set<string>> {
+    const entries = (await this.tabSets()).flatMap((set) => set.entries)
+    return new Set(entries.map(({ versionId }) => versionId))
+  }
+}

@@ -1,0 +1,99 @@
+/** A version's text, as a delta against a base that a few versions share. */
+import { digest, gunzip, gzip } from './codec'
+import type { Bytes } from './codec'
+import { applyDelta, makeDelta } from './delta'
+import type { Delta } from './delta'
+import { baseKey, deltaKey, isGone } from './entries'
+import type { VersionEntry } from './entries'
+import { newId } from './ids'
+import type { Library } from './library'
+import { keepRecent } from './recent'
+import type { Shelf } from './shelf'
+
+/** What one damaged base can cost. */
+const VERSIONS_ON_A_BASE = 32
+const BASES_IN_MEMORY = 4
+
+/** A page adds only to bases of its own, so the count holds across pages. */
+interface OpenBase {
+  id: string
+  text: string
+  bytes: Bytes
+  versionIds: string[]
+}
+
+export interface Packed {
+  fields: Pick<VersionEntry, 'hash' | 'base' | 'sizes'>
+  payloads: [string, Bytes][]
+}
+
+export function contentHash(text: string): string {
+  return digest(text, 32)
+}
+
+export class Contents {
+  private readonly openBases = new Map<string, OpenBase>()
+  private readonly baseTexts = new Map<string, string>()
+
+  constructor(private readonly library: Library) {}
+
+  /** `text` is ASCII. */
+  async pack(shelf: Shelf, id: string, text: string): Promise<Packed> {
+    let base = this.usableBase(shelf)
+    let delta = base && (await gzip(JSON.stringify(makeDelta(base.text, text))))
+    if (!base || !delta || delta.length > base.bytes.length / 2) {
+      base = { id: newId(), text, bytes: await gzip(text), versionIds: [] }
+      delta = await gzip(JSON.stringify([[0, text.length]]))
+    }
+    base.versionIds.push(id)
+    keepRecent(this.openBases, [shelf.id, base], BASES_IN_MEMORY)
+    return {
+      fields: {
+        hash: contentHash(text),
+        base: base.id,
+        sizes: [base.bytes.length, delta.length]
+      },
+      payloads: [
+        [baseKey({ id, base: base.id }), base.bytes],
+        [deltaKey({ id, base: base.id }), delta]
+      ]
+    }
+  }
+
+  /** Undefined if a payload is missing or the text does not match its hash. */
+  async read(version: VersionEntry): Promise<string | undefined> {
+    const text = await this.skim(version)
+    if (text !== undefined && contentHash(text) === version.hash) return text
+    this.baseTexts.delete(baseKey(version))
+    return undefined
+  }
+
+  /** Without the hash, which is most of the cost: for searching only. */
+  async skim(version: VersionEntry): Promise<string | undefined> {
+    const key = baseKey(version)
+    const [base, delta] = await Promise.all([
+      this.baseTexts.get(key) ?? this.payloadText(key),
+      this.payloadText(deltaKey(version))
+    ])
+    if (base === undefined || delta === undefined) return undefined
+    keepRecent(this.baseTexts, [key, base], BASES_IN_MEMORY)
+    try {
+      return applyDelta(base, JSON.parse(delta) as Delta)
+    } catch {
+      return undefined
+    }
+  }
+
+  async payloadText(key: string): Promise<string | undefined> {
+    const bytes = await this.library.payload(key)
+    return bytes && gunzip(bytes).catch(() => undefined)
+  }
+
+  private usableBase(shelf: Shelf): OpenBase | undefined {
+    const base = this.openBases.get(shelf.id)
+    if (!base || base.versionIds.length >= VERSIONS_ON_A_BASE) return undefined
+    // A base whose versions were all deleted must not be stored again.
+    const isUsed = base.versionIds.some((id) => !isGone(shelf.entries.get(id)))
+    return isUsed ? base : undefined
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * Every id begins with that of the shelf that holds it, and what belongs to a
+ * version begins with the version's: `<history>-<version>-run-<prompt id>`.
+ */
+
+/** The shelf that lists the histories and the tab sets. */
+export const CATALOG = 'catalog'
+
+export const ID_PATTERN = '[0-9a-f]{12}'
+
+/** `crypto.randomUUID` is missing on plain http. */
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) =>
+    byte.toString(16).padStart(2, '0')
+  ).join('')
+}
+
+export function isWellFormedId(id: string): boolean {
+  return new RegExp(`^${ID_PATTERN}$`).test(id)
+}
+
+export function shelfIdOf(id: string): string {
+  return id.split('-', 1).join()
+}
+
+export function versionIdOf(id: string): string {
+  return id.split('-', 2).join('-')
+}
+
+export function runId(versionId: string, promptId: string): string {
+  return `${versionId}-run-${promptId}`
+}
+
+export function thumbnailId(ownerId: string): string {
+  return `${ownerId}-thumbnail`
+}
+
+export function catalogId(id: string): string {
+  return `${CATALOG}-${id}`
+}
+
+interface Timed {
+  id: string
+  time: number
+}
+
+/** The id breaks a tie, so that every page shows the same order. */
+export function newestFirst(a: Timed, b: Timed): number {
+  return b.time - a.time || (a.id < b.id ? 1 : -1)
+}

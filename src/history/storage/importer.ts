@@ -1,0 +1,127 @@
+import { stringifyJson } from '@/workflow/json'
+import { summarize } from '@/workflow/summary'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import type { ImportedVersion, ImportResult, ImportTarget } from '../types'
+import { labelsOf, thumbnailBatch } from './annotations'
+import { parseNamed } from './archive'
+import type { Archive } from './archive'
+import { asciiJson, digest } from './codec'
+import type { Bytes } from './codec'
+import { isEntry, isGone } from './entries'
+import type { Entry } from './entries'
+import { StoreError } from './errors'
+import { historiesOfFile } from './identity'
+import { CATALOG, isWellFormedId, runId } from './ids'
+import { withLabels } from './merge'
+import type { Shelf } from './shelf'
+import { stateOf } from './state'
+
+const ID_DIGITS = 12
+
+export async function importTarget(
+  { catalog, server, now }: Archive,
+  target: ImportTarget
+): Promise<string> {
+  await server.catchUp(CATALOG)
+  const { path, saved = true, deleted = false, origin } = target
+  const name = target.name ?? path.replace(/^.*\/|\.json$/gi, '')
+  let id = target.id && isWellFormedId(target.id) ? target.id : undefined
+  if (id && (await catalog.get(id))) return id
+  const files = saved && !deleted ? await catalog.histories() : []
+  const [own] = historiesOfFile(files, path)
+  if (own) return own.history.id
+  // Derived, so that a second import finds it even after a rename.
+  id ??= digest(JSON.stringify([target.id, path]), ID_DIGITS)
+  if (!(await catalog.get(id))) {
+    await catalog.create({ id, name, path, saved, deleted, origin }, now())
+  }
+  return id
+}
+
+/** A deleted version's id is spent, so importing it again takes the next. */
+function idFor(shelves: Shelf[], historyId: string, key: string): string {
+  const [prefix = '', own = '', ...more] = key.split('-')
+  const isOurs = [prefix, own].every(isWellFormedId) && more.length === 0
+  let suffix = isOurs ? own : digest(key, ID_DIGITS)
+  for (; ; suffix = digest(suffix, ID_DIGITS)) {
+    const found = shelves.flatMap((it) => it.entries.get(`${it.id}-${suffix}`) ?? [])
+    const alive = found.find((entry) => !isGone(entry))
+    if (alive || found.length === 0) return alive?.id ?? `${historyId}-${suffix}`
+  }
+}
+
+interface Growing {
+  entries: Entry[]
+  payloads: [string, Bytes][]
+}
+
+async function addAttachments(
+  batch: Growing,
+  versionId: string,
+  item: ImportedVersion
+): Promise<void> {
+  const addThumbnail = async (ownerId: string, image?: string): Promise<void> => {
+    if (!image) return
+    const { entries, payloads } = await thumbnailBatch(ownerId, image, 0)
+    batch.entries.push(...entries)
+    batch.payloads.push(...payloads)
+  }
+  await addThumbnail(versionId, item.thumbnail)
+  for (const run of item.runs ?? []) {
+    const { promptId, time, seeds, outcome, failedNodeId, findings } = run
+    const id = runId(versionId, promptId)
+    const result = { outcome, failedNodeId, findings }
+    batch.entries.push({ kind: 'run', id, stamp: 0, promptId, time, seeds, ...result })
+    await addThumbnail(id, run.thumbnail)
+  }
+}
+
+/** `previousId` is the version that the batch before this one ended in. */
+export async function importBatch(
+  archive: Archive,
+  historyId: string,
+  items: ImportedVersion[],
+  previousId?: string
+): Promise<Omit<ImportResult, 'historyId'>> {
+  const { library, contents } = archive
+  const shelves = await archive.shelvesOf(historyId)
+  const shelf = await library.read(historyId)
+  const versionIds = new Map<string, string>()
+  const batch: Growing = { entries: [], payloads: [] }
+  let previous: NamedWorkflow | undefined = previousId
+    ? await archive.text(previousId).then(parseNamed, () => undefined)
+    : undefined
+  let added = 0
+
+  for (const item of items) {
+    const { key, time, cause, workflow, widgetNames, beforeReplacement } = item
+    const id = idFor(shelves, historyId, key)
+    const named = { workflow, widgetNames }
+    const isKnown = versionIds.has(key) || shelves.some((it) => it.entries.has(id))
+    versionIds.set(key, id)
+    if (!isKnown) {
+      const text = asciiJson(stringifyJson(named))
+      const { fields, payloads } = await contents.pack(shelf, id, text)
+      const facts = { summary: summarize(previous, named), state: stateOf(named) }
+      const version = { id, time, cause, imported: true, ...facts, ...fields }
+      const { name, note, pinned } = labelsOf(item)
+      const labels = Object.entries({ name, note, pinned, beforeReplacement })
+      const given = Object.fromEntries(labels.filter(([, value]) => value))
+      batch.entries.push(withLabels({ kind: 'version', ...version }, given, 0))
+      batch.payloads.push(...payloads)
+      await addAttachments(batch, id, item)
+      added++
+    }
+    previous = named
+  }
+
+  // One malformed entry would make a whole file on the server unreadable.
+  const isSound = (entry: Entry): boolean =>
+    isEntry(JSON.parse(JSON.stringify(entry)))
+  if (!batch.entries.every(isSound)) throw new StoreError('malformed')
+  await library.write(historyId, batch)
+  const last = batch.entries.findLast(({ kind }) => kind === 'version')
+  if (last) await archive.ensureStored(last.id)
+  return { added, skipped: items.length - added, versionIds }
+}

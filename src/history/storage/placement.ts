@@ -1,0 +1,48 @@
+/** Where a captured state goes among the versions that a history has. */
+import type { Cause } from '../types'
+import type { VersionEntry } from './entries'
+import type { CaptureJob } from './jobs'
+import { strongerCause } from './merge'
+import { isKept } from './retention'
+
+/** What this page knows of a tab beyond what is stored. */
+export interface TabMemory {
+  historyId?: string
+  /** The version that the tab's last capture gave. */
+  versionId?: string
+  /** A state that differs from that version only in sizes that ComfyUI set. */
+  settled?: string
+  graphId?: string
+}
+
+/** The stored version that a capture would only repeat. Newest first. */
+export function storedEquivalent(
+  versions: VersionEntry[],
+  state: string,
+  { cause, name }: Pick<CaptureJob, 'cause' | 'name'>,
+  tab: TabMemory
+): VersionEntry | undefined {
+  const isNaming = cause === 'manual'
+  return versions.find((version, index) => {
+    const isOwn = version.id === tab.versionId
+    if (version.state !== state && !(isOwn && tab.settled === state)) return false
+    // A second name for one state must not replace the first.
+    const known = version.labels?.name?.[1]
+    if (name && known && known !== name) return false
+    return isOwn || index === 0 || isNaming
+  })
+}
+
+export function withCause(version: VersionEntry, cause: Cause): VersionEntry {
+  if (cause === 'load' || cause === 'edit') return version
+  return { ...version, cause: strongerCause(version.cause, cause) }
+}
+
+/** Whether a further change of layout may take this version's place. */
+export function isFoldable(version: VersionEntry, held: Set<string>): boolean {
+  return (
+    version.cause === 'edit' &&
+    version.summary.scope === 'layout' &&
+    !isKept(version, held)
+  )
+}

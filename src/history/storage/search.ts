@@ -1,0 +1,93 @@
+/** Questions that only the stored graphs can answer. */
+import { stringifyJson } from '@/workflow/json'
+import type { NamedWorkflow, NodeId } from '@/workflow/types'
+import { allNodes, definitionsOf, nodeTitle } from '@/workflow/walk'
+import type { GraphId } from '@/workflow/walk'
+import { widgetValuesOf } from '@/workflow/widgets'
+
+import type { ContentMatch, NodeValues } from '../types'
+import { parseNamed } from './archive'
+import type { Archive } from './archive'
+import { newestFirst } from './ids'
+
+const CONTEXT = 24
+
+function excerptOf(text: string, wanted: string): string | undefined {
+  const at = text.toLowerCase().indexOf(wanted)
+  if (at < 0) return undefined
+  const [from, to] = [Math.max(0, at - CONTEXT), at + wanted.length + CONTEXT]
+  return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`
+}
+
+function firstMatch(
+  named: NamedWorkflow,
+  wanted: string
+): Omit<ContentMatch, 'versionId'> | undefined {
+  const definitions = definitionsOf(named.workflow)
+  let byName: Omit<ContentMatch, 'versionId'> | undefined
+  for (const { graphId, node } of allNodes(named.workflow)) {
+    const title = nodeTitle(node, definitions)
+    for (const { name, value } of widgetValuesOf(named, graphId, node)) {
+      const text = typeof value === 'string' ? value : stringifyJson(value)
+      const excerpt = value !== null && excerptOf(text, wanted)
+      if (excerpt) return { label: `${title}: ${name}`, excerpt }
+    }
+    const type = definitions.has(node.type) ? '' : String(node.type)
+    const excerpt = excerptOf(title, wanted) ?? excerptOf(type, wanted)
+    if (excerpt) byName ??= { label: title, excerpt }
+  }
+  return byName
+}
+
+/** Newest first, leaving out those that are damaged. */
+async function* textsOf(
+  archive: Archive,
+  historyId: string
+): AsyncGenerator<[versionId: string, text: string]> {
+  const shelves = await archive.shelvesOf(historyId)
+  const versions = shelves.flatMap((shelf) => shelf.all('version'))
+  for (const version of versions.sort(newestFirst)) {
+    const text = await archive.contents.skim(version)
+    if (text !== undefined) yield [version.id, text]
+  }
+}
+
+export async function searchContent(
+  archive: Archive,
+  historyId: string,
+  query: string,
+  isCancelled: () => boolean
+): Promise<ContentMatch[]> {
+  const wanted = query.trim().toLowerCase()
+  if (!wanted) return []
+  // What JSON writes unescaped rules most versions out without parsing them.
+  const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? '', 'i')
+  const matches: ContentMatch[] = []
+  for await (const [versionId, text] of textsOf(archive, historyId)) {
+    if (isCancelled()) return []
+    const match = plain.test(text) && firstMatch(parseNamed(text), wanted)
+    if (match) matches.push({ versionId, ...match })
+  }
+  return matches
+}
+
+export async function nodeValues(
+  archive: Archive,
+  historyId: string,
+  graphId: GraphId,
+  nodeId: NodeId
+): Promise<NodeValues[]> {
+  const found: NodeValues[] = []
+  for await (const [versionId, text] of textsOf(archive, historyId)) {
+    const named = parseNamed(text)
+    const entry = allNodes(named.workflow).find(
+      (it) => it.graphId === graphId && String(it.node.id) === String(nodeId)
+    )
+    if (!entry) continue
+    const values = widgetValuesOf(named, graphId, entry.node).map(
+      ({ name, value }) => [name, value] as const
+    )
+    found.push({ versionId, values: Object.fromEntries(values) })
+  }
+  return found
+}

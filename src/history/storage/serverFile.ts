@@ -1,0 +1,60 @@
+/** A file of the server copy: some entries of one shelf, with all they need. */
+import { isRecord, recordOr } from '@/workflow/values'
+
+import { gunzip, gzip } from './codec'
+import type { Bytes } from './codec'
+import { isEntry, payloadsOf } from './entries'
+import type { Entry, HistoryEntry } from './entries'
+import { CATALOG, ID_PATTERN, newId, shelfIdOf } from './ids'
+import { fingerprint } from './merge'
+
+const FORMAT = 1
+const FILE_NAME = new RegExp(
+  `^(${CATALOG}|${ID_PATTERN})-${ID_PATTERN}\\.json\\.gz$`
+)
+
+export interface FileContent {
+  /** Repeated from the catalog, so that the file makes sense without it. */
+  history?: HistoryEntry
+  entries: Entry[]
+  payloads: Record<string, string>
+}
+
+export function newFileName(shelfId: string): string {
+  return `${shelfId}-${newId()}.json.gz`
+}
+
+/** The folder also holds uploads in progress, and whatever a person put there. */
+export function isOurFile(name: string): boolean {
+  return FILE_NAME.test(name)
+}
+
+export function holdsOf(entries: Entry[]): Record<string, string> {
+  return Object.fromEntries(entries.map((it) => [it.id, fingerprint(it)]))
+}
+
+export function encodeFile(content: FileContent): Promise<Bytes> {
+  return gzip(JSON.stringify({ format: FORMAT, ...content }))
+}
+
+export async function decodeFile(
+  name: string,
+  bytes: Bytes
+): Promise<FileContent | 'damaged' | 'newer'> {
+  const json: unknown = await gunzip(bytes)
+    .then(JSON.parse)
+    .catch(() => undefined)
+  const { format, history, entries, payloads } = recordOr(json)
+  if (typeof format === 'number' && format > FORMAT) return 'newer'
+  if (!Array.isArray(entries) || !isRecord(payloads)) return 'damaged'
+  const isComplete = (entry: unknown): entry is Entry =>
+    isEntry(entry) &&
+    shelfIdOf(entry.id) === shelfIdOf(name) &&
+    payloadsOf(entry).every(([key]) => typeof payloads[key] === 'string')
+  if (!entries.every(isComplete)) return 'damaged'
+  return {
+    ...(isEntry(history) && history.kind === 'history' && { history }),
+    entries,
+    payloads: payloads as Record<string, string>
+  }
+}
