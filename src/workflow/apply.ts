@@ -1,5 +1,6 @@
 import { setGraphAttribute, setNodeAttribute } from './applying/attributes'
-import { addDefinition, createDraft, finishDraft } from './applying/draft'
+import { addDefinitions, removeDefinitions } from './applying/definitions'
+import { createDraft, finishDraft } from './applying/draft'
 import type { Draft } from './applying/draft'
 import { applyGroups } from './applying/groups'
 import { applyLink, applyRouting } from './applying/links'
@@ -16,7 +17,6 @@ import type { GraphModel, NodeModel } from './model/model'
 import type { Routing } from './model/routing'
 import type { NamedWorkflow } from './types'
 import { groupBy } from './values'
-import type { GraphId } from './walk'
 import { knownWidgetNames } from './widgets'
 
 export interface Applied {
@@ -124,23 +124,6 @@ function updateInstances(draft: Draft, changes: Change[]): void {
   }
 }
 
-/** A definition stays for as long as a graph that stays has an instance of it. */
-function removeDefinitions(draft: Draft, changes: Change[]): Change[] {
-  const removals = changes.filter(({ kind }) => kind === 'subgraph-removed')
-  const leaving = new Set<GraphId>(removals.map(({ graph }) => graph))
-  const staying = [...draft.graphs.keys()].filter((id) => !leaving.has(id))
-  for (const id of staying) {
-    for (const { json } of draft.graphs.get(id)?.nodes.values() ?? []) {
-      if (leaving.delete(json.type)) staying.push(json.type)
-    }
-  }
-  for (const id of leaving) {
-    draft.graphs.delete(id)
-    draft.definitions.delete(id ?? '')
-  }
-  return removals.filter(({ graph }) => !leaving.has(graph))
-}
-
 /**
  * A copy of `target` with the changes made. It need not be either side of the
  * comparison. Pass the changes through `withDependencies` first; even without
@@ -157,10 +140,10 @@ export function applyChanges(target: NamedWorkflow, chosen: Change[]): Applied {
       return ofGraph.filter(({ kind }) => kind !== 'subgraph-removed')
     })
 
-  for (const { kind, after } of changes) {
-    if (kind === 'subgraph-added' && after) addDefinition(draft, after)
-  }
-  const misfits = run(portStep, nodeStep, valueStep)
+  const misfits = [
+    ...addDefinitions(draft, changes),
+    ...run(portStep, nodeStep, valueStep)
+  ]
   updateInstances(draft, changes)
   const skipped = new Set([
     ...misfits,

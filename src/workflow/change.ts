@@ -68,7 +68,10 @@ interface ChangeBase extends ChangePlace {
 export type NodeChange = ChangeBase &
   Sides<'node-added' | 'node-removed' | 'node-replaced', NodeState>
 export type DefinitionChange = ChangeBase &
-  Sides<'subgraph-added' | 'subgraph-removed', SubgraphJson>
+  Sides<'subgraph-added' | 'subgraph-removed', SubgraphJson> & {
+    /** The definitions that this one has instances of. */
+    nested: string[]
+  }
 export type ValueChange = ChangeBase & Sides<'value', JsonValue>
 export type LinkChange = ChangeBase & Sides<'link', LinkSource>
 export type PortChange = ChangeBase & Sides<'input' | 'output', JsonRecord>

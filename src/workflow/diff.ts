@@ -45,7 +45,10 @@ export function diffWorkflows(
         {
           kind: to ? 'subgraph-added' : 'subgraph-removed',
           before: definitionState(from),
-          after: definitionState(to)
+          after: definitionState(to),
+          nested: [...((to ?? from)?.nodes.values() ?? [])]
+            .map(({ json }) => json.type)
+            .filter((type) => (to ? now : old).definitions.has(type))
         }
       )
     }

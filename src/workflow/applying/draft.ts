@@ -1,8 +1,8 @@
-import { graphModel, workflowModel } from '../model/model'
+import { workflowModel } from '../model/model'
 import type { GraphModel, WorkflowModel } from '../model/model'
 import { readRouting } from '../model/routing'
 import type { Routing } from '../model/routing'
-import type { NamedWorkflow, SubgraphJson, WorkflowJson } from '../types'
+import type { NamedWorkflow, WorkflowJson } from '../types'
 import { recordOr, recordsIn } from '../values'
 import type { JsonRecord } from '../values'
 import { nodeKey } from '../walk'
@@ -19,13 +19,6 @@ export function createDraft(target: NamedWorkflow): Draft {
   const workflow = structuredClone(target.workflow)
   const model = workflowModel({ ...target, workflow })
   return { ...model, workflow, routings: new Map() }
-}
-
-export function addDefinition(draft: Draft, subgraph: SubgraphJson): void {
-  if (draft.definitions.has(subgraph.id)) return
-  draft.definitions.set(subgraph.id, subgraph)
-  const model = graphModel(subgraph, draft.definitions, () => undefined)
-  draft.graphs.set(subgraph.id, model)
 }
 
 function highest(numbers: unknown[]): number {
