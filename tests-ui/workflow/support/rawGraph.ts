@@ -108,6 +108,12 @@ export function danglingIn(workflow): string[] {
   })
 }
 
+/** Some templates list several links on a subgraph's output; the host runs the first. */
+const takesEffect = (graph, link) =>
+  heldBy(targetOf(graph, link)).find((id) =>
+    graph.links.some((other) => (other.id ?? other[0]) === id)
+  ) === link.id
+
 /** What a user would see, as sorted lines. */
 export function describe(workflow): string[] {
   const lines = graphsOf(workflow).flatMap((graph) => {
@@ -129,11 +135,7 @@ export function describe(workflow): string[] {
         node.properties?.edited
       ]),
       ...linksOf(graph)
-        .filter(
-          (link) =>
-            originOf(graph, link) &&
-            heldBy(targetOf(graph, link)).includes(link.id)
-        )
+        .filter((link) => originOf(graph, link) && takesEffect(graph, link))
         .map((link) => [
           link.origin_id,
           link.origin_slot,
@@ -147,6 +149,5 @@ export function describe(workflow): string[] {
     ]
     return facts.map((fact) => JSON.stringify([graph.id, fact]))
   })
-  // Some templates hold the same link several times over.
-  return [...new Set(lines)].sort()
+  return lines.sort()
 }

@@ -1,0 +1,162 @@
+import { displayTitle } from '@/host/nodeTitles'
+import { t } from '@/ui/i18n'
+import { stringifyJson } from '@/workflow/json'
+import { point } from '@/workflow/model/attributes'
+import { groupTitle } from '@/workflow/model/groups'
+import { INPUT_NODE, OUTPUT_NODE } from '@/workflow/model/links'
+import type { Link } from '@/workflow/model/links'
+import type {
+  GraphModel,
+  NodeModel,
+  WorkflowModel
+} from '@/workflow/model/model'
+import { readRouting, rerouteChains } from '@/workflow/model/routing'
+import { isSwitchedOff } from '@/workflow/modes'
+import { isSecret } from '@/workflow/secrets'
+import type { GraphJson } from '@/workflow/types'
+import { recordOr, recordsIn } from '@/workflow/values'
+import { nodeTitle } from '@/workflow/walk'
+import type { Definitions, GraphId } from '@/workflow/walk'
+import { labelledValues } from '@/workflow/widgets'
+
+import {
+  boxOf,
+  curveThrough,
+  nodeBox,
+  ROW_HEIGHT,
+  rowPoint,
+  slotRows,
+  TITLE_HEIGHT
+} from './geometry'
+import type { Box, Point } from './geometry'
+
+export type Mark = 'added' | 'removed' | 'changed' | 'moved'
+
+export interface DrawnRow {
+  row: number
+  name: string
+  value: string
+}
+
+export interface DrawnNode extends Box {
+  id: string
+  title: string
+  rows: DrawnRow[]
+  /** The definition that it opens. */
+  subgraph?: string
+  isOff?: boolean
+  mark?: Mark
+}
+
+export interface DrawnLink {
+  key: string
+  path: string
+  mark?: Mark
+}
+
+export interface DrawnGroup extends Box {
+  title: string
+}
+
+export interface Drawing {
+  nodes: DrawnNode[]
+  links: DrawnLink[]
+  groups: DrawnGroup[]
+}
+
+function valueRows({ json, widgetNames }: NodeModel, box: Box): DrawnRow[] {
+  const first = slotRows(json)
+  const room = Math.floor((box.height - TITLE_HEIGHT) / ROW_HEIGHT) - first
+  return labelledValues(json, widgetNames)
+    .slice(0, Math.max(room, 0))
+    .map(({ name, value }, index) => {
+      const text = typeof value === 'string' ? value : stringifyJson(value)
+      return {
+        row: first + index,
+        name: name.startsWith('#') ? '' : name,
+        value: isSecret(name, value) ? '•••' : text.slice(0, box.width / 5)
+      }
+    })
+}
+
+function drawNode(
+  id: string,
+  node: NodeModel,
+  definitions: Definitions
+): DrawnNode {
+  const { json } = node
+  const title = displayTitle(nodeTitle(json, definitions))
+  const box = nodeBox(json, title)
+  return {
+    ...box,
+    id,
+    title,
+    rows: valueRows(node, box),
+    subgraph: definitions.get(json.type)?.id,
+    isOff: isSwitchedOff(json)
+  }
+}
+
+/** A definition's own inputs and outputs, drawn as two nodes. */
+function drawBoundary(graph: GraphJson): DrawnNode[] {
+  const ends = [
+    [INPUT_NODE, 'inputs', graph.inputNode],
+    [OUTPUT_NODE, 'outputs', graph.outputNode]
+  ] as const
+  return ends.flatMap(([id, list, end]) => {
+    if (!end) return []
+    const rows = recordsIn(graph[list]).map(({ name, label }, row) => ({
+      row,
+      name: String(label || name),
+      value: ''
+    }))
+    const height = TITLE_HEIGHT + (rows.length + 0.5) * ROW_HEIGHT
+    const title = t(`compare.${list}`)
+    return { ...boxOf(recordOr(end).bounding), height, id, title, rows }
+  })
+}
+
+function inputRow(graph: GraphModel, link: Link, target: DrawnNode): number {
+  const node = graph.nodes.get(link.target)?.json
+  const sockets = recordsIn(node ? node.inputs : graph.json.outputs).filter(
+    ({ widget }) => !widget
+  )
+  const socket = sockets.findIndex(({ name }) => name === link.input)
+  if (socket >= 0) return socket
+  return (
+    target.rows.find(({ name }) => name === link.input)?.row ?? sockets.length
+  )
+}
+
+export function draw(
+  { graphs, definitions }: WorkflowModel,
+  graphId: GraphId
+): Drawing {
+  const graph = graphs.get(graphId)
+  if (!graph) return { nodes: [], links: [], groups: [] }
+  const nodes = [
+    ...drawBoundary(graph.json),
+    ...[...graph.nodes].map(([id, node]) => drawNode(id, node, definitions))
+  ]
+  const byId = new Map(nodes.map((node) => [node.id, node]))
+  const chainOf = rerouteChains(readRouting(graph.json, graph.links).reroutes)
+  const links = [...graph.links].flatMap(([key, link]) => {
+    const [from, to] = [byId.get(link.source.node), byId.get(link.target)]
+    if (!from || !to) return []
+    const reroutes = chainOf(link.parentId).map(({ pos }): Point => {
+      const [x = 0, y = 0] = point(pos)
+      return [x, y]
+    })
+    const path = curveThrough([
+      rowPoint(from, 'right', link.source.slot),
+      ...reroutes.reverse(),
+      rowPoint(to, 'left', inputRow(graph, link, to))
+    ])
+    return { key, path }
+  })
+  const groups = recordsIn(graph.json.groups).map((group) => ({
+    ...boxOf(group.bounding),
+    title: groupTitle(group)
+  }))
+  return { nodes, links, groups }
+}

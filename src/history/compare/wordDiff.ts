@@ -1,0 +1,72 @@
+import { diffArrays } from 'diff'
+
+export interface TextPart {
+  kind: 'same' | 'added' | 'removed'
+  text: string
+}
+
+/** Chinese and Japanese have no spaces, so each character counts as a word. */
+const TOKEN =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu
+
+/** Past this many edits the texts are simply different, and finding more is slow. */
+const MAX_EDITS = 400
+
+/** Prose, as against a number, a choice or a file name. */
+export function isProse(text: string): boolean {
+  return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text)
+}
+
+/** Joins changes that only a space keeps apart, so that a phrase reads as one. */
+function joinPhrases(parts: TextPart[]): TextPart[] {
+  const joined: TextPart[] = []
+  const phrase = { removed: '', added: '' }
+  const endPhrase = (): void => {
+    for (const kind of ['removed', 'added'] as const) {
+      if (phrase[kind]) joined.push({ kind, text: phrase[kind] })
+      phrase[kind] = ''
+    }
+  }
+  parts.forEach(({ kind, text }, index) => {
+    const isInsidePhrase = phrase.removed && phrase.added && parts[index + 1]
+    if (kind !== 'same') phrase[kind] += text
+    else if (text === ' ' && isInsidePhrase) {
+      phrase.removed += text
+      phrase.added += text
+    } else {
+      endPhrase()
+      joined.push({ kind, text })
+    }
+  })
+  endPhrase()
+  return joined
+}
+
+export function wordDiff(before: string, after: string): TextPart[] {
+  const words = (text: string): string[] => text.match(TOKEN) ?? []
+  const parts = diffArrays(words(before), words(after), {
+    maxEditLength: MAX_EDITS
+  })?.map(({ added, removed, value }): TextPart => ({
+    kind: added ? 'added' : removed ? 'removed' : 'same',
+    text: value.join('')
+  }))
+  return joinPhrases(
+    parts ?? [
+      { kind: 'removed', text: before },
+      { kind: 'added', text: after }
+    ]
+  )
+}
+
+const CONTEXT = 60
+
+/** Keeps only the ends of long stretches that did not change. */
+export function abridged(parts: TextPart[]): TextPart[] {
+  return parts.map((part, index) => {
+    const characters = [...part.text]
+    if (part.kind !== 'same' || characters.length < CONTEXT * 3) return part
+    const start = index > 0 ? characters.slice(0, CONTEXT) : []
+    const end = index < parts.length - 1 ? characters.slice(-CONTEXT) : []
+    return { ...part, text: `${start.join('')} … ${end.join('')}` }
+  })
+}
