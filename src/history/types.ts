@@ -70,6 +70,8 @@ export interface RunResult {
   /** An execution id. */
   failedNodeId?: string
   findings?: number
+  /** Only some of the workflow's outputs were asked for. */
+  partial?: boolean
 }
 
 export interface Run extends RunResult {
@@ -88,8 +90,7 @@ export type Thumbnail = string
 export type RunUpdate = Partial<RunResult> & { thumbnail?: Thumbnail }
 
 export type ThumbnailOwner =
-  | Pick<Version, 'id'>
-  | Pick<Run, 'versionId' | 'promptId'>
+  Pick<Version, 'id'> | Pick<Run, 'versionId' | 'promptId'>
 
 export interface TabSet {
   id: string
@@ -145,12 +146,7 @@ export interface ImportResult {
 
 /** Why versions do not reach the browser's database. */
 export type StorageFault =
-  | 'quota'
-  | 'blocked'
-  | 'closed'
-  | 'unavailable'
-  | 'newer'
-  | 'worker'
+  'quota' | 'blocked' | 'closed' | 'unavailable' | 'newer' | 'worker'
 
 export type ServerState = 'off' | 'current' | 'behind' | 'unreachable' | 'newer'
 

@@ -54,7 +54,10 @@ export async function clearHistory(
   const versions = (await archive.shelvesOf(historyId))
     .flatMap((shelf) => shelf.versions())
     .filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id))
-  await removeVersions(archive, versions.map(({ id }) => id))
+  await removeVersions(
+    archive,
+    versions.map(({ id }) => id)
+  )
 }
 
 export async function thumbnailBatch(
@@ -65,7 +68,10 @@ export async function thumbnailBatch(
   const bytes = await gzip(thumbnail)
   const id = thumbnailId(ownerId)
   const entry: Entry = { kind: 'thumbnail', id, stamp, size: bytes.length }
-  const payloads = payloadsOf(entry).map(([key]): [string, Bytes] => [key, bytes])
+  const payloads = payloadsOf(entry).map(([key]): [string, Bytes] => [
+    key,
+    bytes
+  ])
   return { entries: [entry], payloads }
 }
 
@@ -112,7 +118,9 @@ export async function updateRun(
 ): Promise<void> {
   const run = await findRun(archive, promptId)
   if (!run) return
-  const given = Object.entries(result).filter(([, value]) => value !== undefined)
+  const given = Object.entries(result).filter(
+    ([, value]) => value !== undefined
+  )
   const stamp = stampAfter(run.stamp, archive.now())
   await archive.library.write(shelfIdOf(run.id), {
     entries: [{ ...run, ...Object.fromEntries(given), stamp }]

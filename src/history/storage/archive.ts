@@ -61,7 +61,8 @@ export class Archive {
   async text(versionId: string): Promise<string> {
     const read = async (): Promise<string | undefined> =>
       this.contents.read(await this.version(versionId))
-    const text = (await read()) ?? (await this.server.repair(versionId).then(read))
+    const text =
+      (await read()) ?? (await this.server.repair(versionId).then(read))
     if (text === undefined) throw new StoreError('damaged')
     return text
   }

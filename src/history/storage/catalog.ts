@@ -28,7 +28,11 @@ export class Catalog {
   }
 
   /** Its stamp is 0, so that any record which the server has takes its place. */
-  create(history: HistoryRecord, created: number, graphId?: string): Promise<void> {
+  create(
+    history: HistoryRecord,
+    created: number,
+    graphId?: string
+  ): Promise<void> {
     const id = catalogId(history.id)
     return this.library.write(CATALOG, {
       entries: [{ kind: 'history', id, stamp: 0, created, graphId, history }]
@@ -54,7 +58,9 @@ export class Catalog {
 
   /** Whatever file was at the destination is gone, so its history ends. */
   async move(historyIds: string[], to: Place, time: number): Promise<void> {
-    const there = to.saved ? historiesOfFile(await this.histories(), to.path) : []
+    const there = to.saved
+      ? historiesOfFile(await this.histories(), to.path)
+      : []
     for (const { history } of there) {
       if (historyIds.includes(history.id)) continue
       await this.update(history.id, { deleted: true }, time)

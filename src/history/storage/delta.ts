@@ -27,7 +27,7 @@ function nearest(places: number[], wanted: number): number {
   const distance = (index: number): number =>
     Math.abs((places[index] ?? Infinity) - wanted)
   let low = 0
-  for (let high = places.length - 1; low < high; ) {
+  for (let high = places.length - 1; low < high;) {
     const middle = (low + high) >> 1
     if (distance(middle) <= distance(middle + 1)) high = middle
     else low = middle + 1

@@ -1,6 +1,3 @@
-import type { NodeId } from '@/workflow/types'
-import type { GraphId } from '@/workflow/walk'
-
 import type * as History from '../types'
 import * as annotations from './annotations'
 import { Archive } from './archive'
@@ -11,6 +8,7 @@ import { Library } from './library'
 import { Recorder } from './recorder'
 import type { Limits } from './retention'
 import { nodeValues, searchContent } from './search'
+import type { NodeQuery } from './search'
 import { createSerial } from './serial'
 import type { Remote } from './shelfSync'
 import { homeOf, listChanges, overviewOf, runView, versionView } from './views'
@@ -36,9 +34,16 @@ export class Engine {
   private readonly lists = new Map<string, Map<string, string>>()
   private searches = 0
 
-  constructor(private readonly options: EngineOptions) {
-    const { databaseName, remote, onChange, now = Date.now } = options
-    const connection = new Connection(databaseName, () => void library.recover())
+  constructor({
+    databaseName,
+    remote,
+    onChange,
+    now = Date.now
+  }: EngineOptions) {
+    const connection = new Connection(
+      databaseName,
+      () => void library.recover()
+    )
     const library = new Library(connection, onChange)
     this.archive = new Archive(library, remote, now)
     this.recorder = new Recorder(this.archive)
@@ -50,21 +55,13 @@ export class Engine {
   }
 
   /** Records what closed pages left behind, and ages the histories not in use. */
-  start(): Promise<void> {
+  async start(): Promise<void> {
     const { library, limits } = this.archive
-    return this.inTurn(async () => {
-      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
-      for (const job of jobs.sort((a, b) => a.time - b.time)) {
-        // One that cannot be recorded stays, and holds up none of the others.
-        const result = await this.recorder.record(job, true).catch(() => undefined)
-        if (!result || library.fault) continue
-        await library.use((db) => db.delete('inbox', job.id))
-      }
-      if (limits.maxAgeDays === 0) return
-      for (const id of (await library.summaries()).keys()) {
-        await this.archive.applyRetention(id)
-      }
-    })
+    await this.emptyInbox()
+    if (limits.maxAgeDays === 0) return
+    for (const id of (await library.summaries()).keys()) {
+      await this.inTurn(() => this.archive.applyRetention(id))
+    }
   }
 
   record(job: Job): Promise<JobResult> {
@@ -74,8 +71,8 @@ export class Engine {
   /** Gives the database and the server what they lack, and takes what is new. */
   async catchUp(): Promise<void> {
     await this.archive.library.recover()
+    await this.emptyInbox()
     await this.archive.server.sync()
-    this.options.onChange(false)
   }
 
   overview(): Promise<Overview> {
@@ -108,34 +105,50 @@ export class Engine {
   }
 
   annotate(versionId: string, annotation: History.Annotation): Promise<void> {
-    return this.inTurn(() => annotations.annotate(this.archive, versionId, annotation))
+    return this.inTurn(() =>
+      annotations.annotate(this.archive, versionId, annotation)
+    )
   }
 
   remove(versionIds: string[]): Promise<void> {
-    return this.inTurn(() => annotations.removeVersions(this.archive, versionIds))
+    return this.inTurn(() =>
+      annotations.removeVersions(this.archive, versionIds)
+    )
   }
 
   clear(historyId: string): Promise<void> {
     return this.inTurn(() => annotations.clearHistory(this.archive, historyId))
   }
 
-  thumbnail(owner: History.ThumbnailOwner): Promise<History.Thumbnail | undefined> {
+  thumbnail(
+    owner: History.ThumbnailOwner
+  ): Promise<History.Thumbnail | undefined> {
     return annotations.readThumbnail(this.archive, owner)
   }
 
   async findRun(promptId: string): Promise<History.Run | undefined> {
-    const run = await annotations.findRun(this.archive, promptId)
+    const run = await this.inTurn(() =>
+      annotations.findRun(this.archive, promptId)
+    )
     if (!run) return undefined
     const [shelf, historyId] = await homeOf(this.archive, run.id)
     return runView(shelf, run, historyId)
   }
 
   updateRun(promptId: string, update: History.RunUpdate): Promise<void> {
-    return this.inTurn(() => annotations.updateRun(this.archive, promptId, update))
+    return this.inTurn(() =>
+      annotations.updateRun(this.archive, promptId, update)
+    )
   }
 
-  nameRun(promptId: string, name: string, thumbnail?: History.Thumbnail): Promise<void> {
-    return this.inTurn(() => annotations.nameRun(this.archive, promptId, name, thumbnail))
+  nameRun(
+    promptId: string,
+    name: string,
+    thumbnail?: History.Thumbnail
+  ): Promise<void> {
+    return this.inTurn(() =>
+      annotations.nameRun(this.archive, promptId, name, thumbnail)
+    )
   }
 
   putTabSet(id: string, tabSet: History.TabSet | undefined): Promise<void> {
@@ -145,11 +158,19 @@ export class Engine {
 
   search(historyId: string, query: string): Promise<History.ContentMatch[]> {
     const own = ++this.searches
-    return searchContent(this.archive, historyId, query, () => own !== this.searches)
+    return searchContent(
+      this.archive,
+      historyId,
+      query,
+      () => own !== this.searches
+    )
   }
 
-  nodeValues(historyId: string, graphId: GraphId, nodeId: NodeId): Promise<History.NodeValues[]> {
-    return nodeValues(this.archive, historyId, graphId, nodeId)
+  nodeValues(
+    historyId: string,
+    node: NodeQuery
+  ): Promise<History.NodeValues[]> {
+    return nodeValues(this.archive, historyId, node)
   }
 
   importTarget(target: History.ImportTarget): Promise<string> {
@@ -161,6 +182,23 @@ export class Engine {
     items: History.ImportedVersion[],
     previousId?: string
   ): ReturnType<typeof importBatch> {
-    return this.inTurn(() => importBatch(this.archive, historyId, items, previousId))
+    return this.inTurn(() =>
+      importBatch(this.archive, historyId, items, previousId)
+    )
+  }
+
+  private emptyInbox(): Promise<void> {
+    const { library } = this.archive
+    return this.inTurn(async () => {
+      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
+      for (const job of jobs.sort((a, b) => a.time - b.time)) {
+        // One that cannot be recorded stays, and holds up none of the others.
+        const result = await this.recorder
+          .record(job, true)
+          .catch(() => undefined)
+        if (!result || library.fault) continue
+        await library.use((db) => db.delete('inbox', job.id))
+      }
+    })
   }
 }

@@ -49,7 +49,8 @@ const run = v.object({
   seeds: v.array(text),
   outcome: v.picklist(OUTCOMES),
   failedNodeId: v.optional(text),
-  findings: v.optional(number)
+  findings: v.optional(number),
+  partial: v.optional(flag)
 })
 
 const thumbnail = v.object({
@@ -115,12 +116,18 @@ export function isGone(entry: Entry | undefined): entry is GoneEntry {
   return entry?.kind === 'deleted' || entry?.kind === 'thinned'
 }
 
-export function baseKey({ id, base }: Pick<VersionEntry, 'id' | 'base'>): string {
+export function baseKey({
+  id,
+  base
+}: Pick<VersionEntry, 'id' | 'base'>): string {
   return `${id.slice(0, id.indexOf('-'))}-base-${base}`
 }
 
 /** Two machines can import one version against different bases. */
-export function deltaKey({ id, base }: Pick<VersionEntry, 'id' | 'base'>): string {
+export function deltaKey({
+  id,
+  base
+}: Pick<VersionEntry, 'id' | 'base'>): string {
   return `${id}.${base}`
 }
 

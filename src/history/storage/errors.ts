@@ -1,4 +1,5 @@
-export type StoreErrorCode = 'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker'
+export type StoreErrorCode =
+  'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker'
 
 /** Only a name and a message survive the way out of the worker. */
 export class StoreError extends Error {

@@ -45,9 +45,12 @@ function idFor(shelves: Shelf[], historyId: string, key: string): string {
   const isOurs = [prefix, own].every(isWellFormedId) && more.length === 0
   let suffix = isOurs ? own : digest(key, ID_DIGITS)
   for (; ; suffix = digest(suffix, ID_DIGITS)) {
-    const found = shelves.flatMap((it) => it.entries.get(`${it.id}-${suffix}`) ?? [])
+    const found = shelves.flatMap(
+      (it) => it.entries.get(`${it.id}-${suffix}`) ?? []
+    )
     const alive = found.find((entry) => !isGone(entry))
-    if (alive || found.length === 0) return alive?.id ?? `${historyId}-${suffix}`
+    if (alive || found.length === 0)
+      return alive?.id ?? `${historyId}-${suffix}`
   }
 }
 
@@ -61,7 +64,10 @@ async function addAttachments(
   versionId: string,
   item: ImportedVersion
 ): Promise<void> {
-  const addThumbnail = async (ownerId: string, image?: string): Promise<void> => {
+  const addThumbnail = async (
+    ownerId: string,
+    image?: string
+  ): Promise<void> => {
     if (!image) return
     const { entries, payloads } = await thumbnailBatch(ownerId, image, 0)
     batch.entries.push(...entries)
@@ -71,8 +77,16 @@ async function addAttachments(
   for (const run of item.runs ?? []) {
     const { promptId, time, seeds, outcome, failedNodeId, findings } = run
     const id = runId(versionId, promptId)
-    const result = { outcome, failedNodeId, findings }
-    batch.entries.push({ kind: 'run', id, stamp: 0, promptId, time, seeds, ...result })
+    const result = { outcome, failedNodeId, findings, partial: run.partial }
+    batch.entries.push({
+      kind: 'run',
+      id,
+      stamp: 0,
+      promptId,
+      time,
+      seeds,
+      ...result
+    })
     await addThumbnail(id, run.thumbnail)
   }
 }
@@ -98,12 +112,16 @@ export async function importBatch(
     const { key, time, cause, workflow, widgetNames, beforeReplacement } = item
     const id = idFor(shelves, historyId, key)
     const named = { workflow, widgetNames }
-    const isKnown = versionIds.has(key) || shelves.some((it) => it.entries.has(id))
+    const isKnown =
+      versionIds.has(key) || shelves.some((it) => it.entries.has(id))
     versionIds.set(key, id)
     if (!isKnown) {
       const text = asciiJson(stringifyJson(named))
       const { fields, payloads } = await contents.pack(shelf, id, text)
-      const facts = { summary: summarize(previous, named), state: stateOf(named) }
+      const facts = {
+        summary: summarize(previous, named),
+        state: stateOf(named)
+      }
       const version = { id, time, cause, imported: true, ...facts, ...fields }
       const { name, note, pinned } = labelsOf(item)
       const labels = Object.entries({ name, note, pinned, beforeReplacement })

@@ -1,5 +1,5 @@
 /** What the page asks the worker to record. Plain data, so that it can wait. */
-import type { Cause, HistoryRecord, Origin } from '../types'
+import type { Cause, HistoryRecord, Origin, Run } from '../types'
 
 export type Place = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
 
@@ -15,27 +15,23 @@ export interface Subject extends Place {
   savedPaths?: string[]
 }
 
-interface JobBase {
-  id: string
-  time: number
-  subject: Subject
-}
-
-export interface CaptureJob extends JobBase {
+export interface CaptureRequest {
   kind: 'capture'
   /** `settle` stores nothing: it tells which node sizes came with the load. */
   cause: Cause | 'settle'
   /** The JSON of a `NamedWorkflow`. */
   text: string
   name?: string
-  run?: { promptId: string; seeds: string[] }
+  run?: Pick<Run, 'promptId' | 'seeds' | 'partial'>
 }
 
-export type Job =
-  | CaptureJob
-  | (JobBase & { kind: 'move'; to: Place })
-  | (JobBase & { kind: 'delete' })
-  | (JobBase & { kind: 'find'; text: string })
+export type JobRequest =
+  | CaptureRequest
+  | { kind: 'find'; text: string }
+  | { kind: 'move'; to: Place }
+  | { kind: 'delete' }
+
+export type Job = JobRequest & { id: string; time: number; subject: Subject }
 
 export interface JobResult {
   historyId?: string

@@ -1,7 +1,7 @@
 /** Where a captured state goes among the versions that a history has. */
 import type { Cause } from '../types'
 import type { VersionEntry } from './entries'
-import type { CaptureJob } from './jobs'
+import type { CaptureRequest } from './jobs'
 import { strongerCause } from './merge'
 import { isKept } from './retention'
 
@@ -19,13 +19,14 @@ export interface TabMemory {
 export function storedEquivalent(
   versions: VersionEntry[],
   state: string,
-  { cause, name }: Pick<CaptureJob, 'cause' | 'name'>,
+  { cause, name }: Pick<CaptureRequest, 'cause' | 'name'>,
   tab: TabMemory
 ): VersionEntry | undefined {
   const isNaming = cause === 'manual'
   return versions.find((version, index) => {
     const isOwn = version.id === tab.versionId
-    if (version.state !== state && !(isOwn && tab.settled === state)) return false
+    if (version.state !== state && !(isOwn && tab.settled === state))
+      return false
     // A second name for one state must not replace the first.
     const known = version.labels?.name?.[1]
     if (name && known && known !== name) return false

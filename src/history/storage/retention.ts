@@ -40,7 +40,11 @@ function thin(versions: VersionEntry[], limit: number): VersionEntry[] {
   const left = [...versions]
   const newest = versions[0]?.time ?? 0
   const worth = (index: number): number => {
-    const [newer, version, older] = [left[index - 1], left[index], left[index + 1]]
+    const [newer, version, older] = [
+      left[index - 1],
+      left[index],
+      left[index + 1]
+    ]
     if (!newer || !version || !older) return Infinity
     const share = (newer.time - older.time) / (newest - version.time + 1)
     return version.summary.scope === 'layout' ? share * LAYOUT_WORTH : share

@@ -10,6 +10,13 @@ import { parseNamed } from './archive'
 import type { Archive } from './archive'
 import { newestFirst } from './ids'
 
+export interface NodeQuery {
+  graphId: GraphId
+  nodeId: NodeId
+  /** Leaves out the versions in which the id belongs to another kind of node. */
+  nodeType?: string
+}
+
 const CONTEXT = 24
 
 function excerptOf(text: string, wanted: string): string | undefined {
@@ -74,8 +81,7 @@ export async function searchContent(
 export async function nodeValues(
   archive: Archive,
   historyId: string,
-  graphId: GraphId,
-  nodeId: NodeId
+  { graphId, nodeId, nodeType }: NodeQuery
 ): Promise<NodeValues[]> {
   const found: NodeValues[] = []
   for await (const [versionId, text] of textsOf(archive, historyId)) {
@@ -83,7 +89,7 @@ export async function nodeValues(
     const entry = allNodes(named.workflow).find(
       (it) => it.graphId === graphId && String(it.node.id) === String(nodeId)
     )
-    if (!entry) continue
+    if (!entry || (nodeType && entry.node.type !== nodeType)) continue
     const values = widgetValuesOf(named, graphId, entry.node).map(
       ({ name, value }) => [name, value] as const
     )

@@ -15,9 +15,7 @@ type Listing = Map<string, ListedFile[]>
 function patiently(work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, PATIENCE)
-    void work
-      .catch(() => undefined)
-      .then(() => resolve(clearTimeout(timer)))
+    void work.catch(() => undefined).then(() => resolve(clearTimeout(timer)))
   })
 }
 
@@ -127,7 +125,9 @@ export class ServerCopy {
   }
 
   private async push(shelfId: string): Promise<void> {
-    const damaged = new Set((await this.shelves.push(shelfId)).map((it) => it.id))
+    const damaged = new Set(
+      (await this.shelves.push(shelfId)).map((it) => it.id)
+    )
     if (damaged.size === 0) return
     const shelf = await this.library.read(shelfId)
     const isExhausted = [...shelf.entries.values()].every(

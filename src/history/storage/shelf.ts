@@ -78,7 +78,9 @@ export class Shelf {
       : undefined
   }
 
-  all<Kind extends Entry['kind']>(kind: Kind): Extract<Entry, { kind: Kind }>[] {
+  all<Kind extends Entry['kind']>(
+    kind: Kind
+  ): Extract<Entry, { kind: Kind }>[] {
     return [...this.entries.values()].filter(
       (entry): entry is Extract<Entry, { kind: Kind }> => entry.kind === kind
     )

@@ -98,8 +98,8 @@ export class ShelfSync {
     if (content === 'missing') await this.forget(shelfId, [name])
     else if (content === 'newer') this.newer.add(name)
     else if (content === 'damaged') {
-      const files = [[name, { name, size, holds: {} }] as const]
-      await this.library.write(shelfId, { files })
+      const file = { name, size, holds: {} }
+      await this.library.write(shelfId, { files: [[name, file]] })
     } else {
       const { history, entries } = content
       if (history) await this.library.write(CATALOG, { entries: [history] })

@@ -27,7 +27,8 @@ async function refresh(
   tx: Transaction<'readonly' | 'readwrite'>,
   held: Shelf
 ): Promise<Shelf> {
-  const revision = (await tx.objectStore('shelves').get(held.id))?.revision ?? ''
+  const revision =
+    (await tx.objectStore('shelves').get(held.id))?.revision ?? ''
   if (revision === held.revision) return held
   const range = IDBKeyRange.bound(`${held.id}-`, `${held.id}-\uffff`)
   const [entries, files] = await Promise.all([
@@ -83,7 +84,9 @@ export async function saveShelf(db: Database, held: Shelf): Promise<Shelf> {
     const shelf = await refresh(tx, held)
     const payloads = tx.objectStore('payloads')
     const unused = shelf.unusedPayloads()
-    const wanted = [...shelf.unsaved.payloads].filter(([key]) => !unused.has(key))
+    const wanted = [...shelf.unsaved.payloads].filter(
+      ([key]) => !unused.has(key)
+    )
     // A base comes with every version on it, and mends a damaged stored copy.
     const stored = await Promise.all(wanted.map(([key]) => payloads.get(key)))
     wanted.forEach(([key, bytes], index) => {

@@ -56,7 +56,9 @@ export async function homeOf(
   archive: Archive,
   id: string
 ): Promise<[Shelf, string]> {
-  const [historyId = shelfIdOf(id)] = await archive.catalog.family(shelfIdOf(id))
+  const [historyId = shelfIdOf(id)] = await archive.catalog.family(
+    shelfIdOf(id)
+  )
   return [await archive.shelf(shelfIdOf(id)), historyId]
 }
 
@@ -77,7 +79,8 @@ export function listChanges(
       unseen.delete(entry.id)
       if (told.get(entry.id) === mark) continue
       told.set(entry.id, mark)
-      if (entry.kind === 'run') changes.runs.push(runView(shelf, entry, historyId))
+      if (entry.kind === 'run')
+        changes.runs.push(runView(shelf, entry, historyId))
       else changes.versions.push(versionView(shelf, entry, historyId))
     }
   }
@@ -94,8 +97,17 @@ export async function overviewOf(archive: Archive): Promise<Overview> {
   const shownAs: Record<string, string> = {}
   for (const { history } of entries) {
     const key = isFile(history) ? `/${history.path}` : history.id
-    const info = shown.get(key) ?? { ...history, versions: 0, updated: 0, bytes: 0 }
-    const { versions = 0, updated = 0, bytes = 0 } = summaries.get(history.id) ?? {}
+    const info = shown.get(key) ?? {
+      ...history,
+      versions: 0,
+      updated: 0,
+      bytes: 0
+    }
+    const {
+      versions = 0,
+      updated = 0,
+      bytes = 0
+    } = summaries.get(history.id) ?? {}
     info.versions += versions
     info.bytes += bytes
     info.updated = Math.max(info.updated, updated)

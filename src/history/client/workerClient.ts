@@ -1,10 +1,10 @@
 import { proxy, wrap } from 'comlink'
 
-import type { Engine } from './engine'
-import { StoreError } from './errors'
-import type { Remote } from './shelfSync'
-import type { WorkerApi } from './worker'
-import StorageWorker from './worker?worker&inline'
+import type { Engine } from '../storage/engine'
+import { StoreError } from '../storage/errors'
+import type { Remote } from '../storage/shelfSync'
+import type { WorkerApi } from '../storage/worker'
+import StorageWorker from '../storage/worker?worker&inline'
 
 /** The engine as the page sees it: every answer is a promise. */
 export type RemoteEngine = {
@@ -86,7 +86,11 @@ export class WorkerClient {
     }
     const api = wrap<WorkerApi>(worker)
     const open = async (): Promise<{ engine: RemoteEngine }> => {
-      const opened = await api.open(databaseName, proxy(remote), proxy(onChange))
+      const opened = await api.open(
+        databaseName,
+        proxy(remote),
+        proxy(onChange)
+      )
       const engine = opened as unknown as RemoteEngine
       await prepare(engine)
       return { engine }

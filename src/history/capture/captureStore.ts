@@ -1,0 +1,193 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+
+import { isUndoing, watchEdits } from '@/host/edits'
+import { liveWidgetNames, readLiveGraph } from '@/host/liveGraph'
+import {
+  activeWorkflow,
+  onWorkflowClosed,
+  openWorkflows
+} from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+import { logError } from '@/ui/log'
+import { stringifyJson } from '@/workflow/json'
+import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+
+import { useStorageStore } from '../client/storageStore'
+import { historySettings } from '../settings'
+import { newId } from '../storage/ids'
+import type {
+  CaptureRequest,
+  Job,
+  JobRequest,
+  JobResult,
+  Subject
+} from '../storage/jobs'
+import { followFiles } from './followFiles'
+import { PendingEdit } from './pendingEdit'
+import type { Edit } from './pendingEdit'
+import { recordOf, subjectOf } from './tabRecords'
+
+/** Decides when a workflow's state goes to the worker, and under which tab. */
+export const useCaptureStore = defineStore('backtrailCapture', () => {
+  const storage = useStorageStore()
+  const { autoCapture, captureOnLoad, delay } = historySettings
+  const isPaused = ref(false)
+  const activeTab = shallowRef<WorkflowHandle>()
+  const openTabs = shallowRef<WorkflowHandle[]>([])
+  const pending = new PendingEdit(() => delay.value * 1000, writeEdit)
+  let lastJob: Promise<unknown> = Promise.resolve()
+  let lastTime = 0
+
+  async function submit(
+    tab: WorkflowHandle,
+    request: JobRequest,
+    subject: Subject = subjectOf(tab)
+  ): Promise<JobResult> {
+    // Jobs that a closing page leaves behind are put in order by their time.
+    lastTime = Math.max(Date.now(), lastTime + 1)
+    const job: Job = { ...request, id: newId(), time: lastTime, subject }
+    const done = storage.submit(job).then((result) => {
+      const record = recordOf(tab)
+      record.historyId = result.historyId ?? record.historyId
+      if ('text' in job) record.versionId = result.versionId
+      return result
+    })
+    lastJob = Promise.allSettled([lastJob, done]).then(() => undefined)
+    return done
+  }
+
+  /** Nobody waits for these, and the notice tells of a worker that has died. */
+  function inBackground(job: Promise<unknown>): void {
+    job.catch((error: unknown) => {
+      if (storage.status.fault === 'worker') return
+      logError('A version could not be stored.', error)
+    })
+  }
+
+  function capture(
+    tab: WorkflowHandle,
+    named: NamedWorkflow,
+    details: Pick<CaptureRequest, 'cause' | 'name' | 'run'>
+  ): Promise<JobResult> {
+    return submit(tab, {
+      kind: 'capture',
+      text: stringifyJson(named),
+      ...details
+    })
+  }
+
+  /** Finds the tab's history, and the version that equals it, storing nothing. */
+  function find(tab: WorkflowHandle, named: NamedWorkflow): Promise<JobResult> {
+    return submit(tab, { kind: 'find', text: stringifyJson(named) })
+  }
+
+  function withNames(
+    tab: WorkflowHandle,
+    workflow: WorkflowJson
+  ): NamedWorkflow {
+    const record = recordOf(tab)
+    if (tab === activeWorkflow()) record.widgetNames = liveWidgetNames(workflow)
+    return { workflow, widgetNames: record.widgetNames }
+  }
+
+  /** The canvas holds any edit that is pending, so this stands in for it. */
+  function captureCanvas(
+    tab: WorkflowHandle,
+    details: Pick<CaptureRequest, 'cause' | 'name'>
+  ): Promise<JobResult> {
+    const named = readLiveGraph()
+    if (pending.tab === tab) pending.drop()
+    recordOf(tab).isAhead = false
+    return capture(tab, named, details)
+  }
+
+  function writeEdit({ tab, reported, isTyped }: Edit<WorkflowHandle>): void {
+    const isOnCanvas = tab === activeWorkflow() && !isUndoing()
+    const named = isTyped && isOnCanvas ? readLiveGraph() : reported
+    recordOf(tab).isAhead = false
+    if (named) inBackground(capture(tab, named, { cause: 'edit' }))
+  }
+
+  function loaded(tab: WorkflowHandle, state: WorkflowJson): void {
+    pending.flush()
+    const named = withNames(tab, state)
+    const isWanted = captureOnLoad.value && !isPaused.value
+    inBackground(
+      isWanted ? capture(tab, named, { cause: 'load' }) : find(tab, named)
+    )
+    recordOf(tab).isAhead = false
+    activeTab.value = tab
+    openTabs.value = openWorkflows()
+  }
+
+  function saved(tab: WorkflowHandle, state: WorkflowJson): void {
+    if (isPaused.value) return
+    inBackground(capture(tab, withNames(tab, state), { cause: 'save' }))
+    if (!tab.isModified) recordOf(tab).isAhead = false
+    pending.flush()
+  }
+
+  function start(): void {
+    const isOn = (): boolean => autoCapture.value && !isPaused.value
+    watchEdits({
+      loaded,
+      leaving: () => pending.flush(),
+      edited(tab, state) {
+        if (isOn()) pending.reported(tab, withNames(tab, state))
+        recordOf(tab).isAhead = true
+      },
+      typed(tab) {
+        if (isOn()) pending.typed(tab)
+      },
+      settled(tab) {
+        if (!isOn() || !recordOf(tab).versionId) return
+        inBackground(capture(tab, readLiveGraph(), { cause: 'settle' }))
+      }
+    })
+    followFiles({ saved, submit: (...job) => inBackground(submit(...job)) })
+    onWorkflowClosed(() => {
+      pending.flush()
+      openTabs.value = openWorkflows()
+    })
+    watch(isOn, (on) => {
+      const tab = activeWorkflow()
+      if (on && tab && recordOf(tab).isAhead) pending.typed(tab)
+      pending.flush()
+    })
+    // A hidden page may be frozen or discarded without further notice.
+    document.addEventListener('visibilitychange', () => {
+      inBackground(flush())
+    })
+    addEventListener('pagehide', () => {
+      pending.flush()
+      storage.stash()
+    })
+  }
+
+  /** Ends when the worker has dealt with all that has happened so far. */
+  async function settle(): Promise<void> {
+    pending.flush()
+    await lastJob
+  }
+
+  async function flush(): Promise<void> {
+    await settle()
+    await storage.catchUp()
+  }
+
+  return {
+    isPaused,
+    activeTab,
+    openTabs,
+    start,
+    capture,
+    captureCanvas,
+    find,
+    withNames,
+    settle,
+    flush,
+    /** Like `settle`, but an edit that is waiting for its delay waits on. */
+    idle: (): Promise<unknown> => lastJob
+  }
+})

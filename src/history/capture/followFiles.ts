@@ -1,0 +1,47 @@
+/** Keeps each history with its workflow through saves, renames and copies. */
+import {
+  onWorkflowCreated,
+  onWorkflowDeleted,
+  onWorkflowSaved
+} from '@/host/workflowFiles'
+import { onWorkflowRenamed } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+import type { WorkflowJson } from '@/workflow/types'
+
+import type { JobRequest, Subject } from '../storage/jobs'
+import { placeOf, recordOf, subjectOf } from './tabRecords'
+
+interface Capturer {
+  submit(tab: WorkflowHandle, request: JobRequest, subject?: Subject): void
+  saved(tab: WorkflowHandle, state: WorkflowJson): void
+}
+
+export function followFiles({ submit, saved }: Capturer): void {
+  const neverSaved = new WeakSet<WorkflowHandle>()
+
+  onWorkflowCreated((tab, beginning) => {
+    neverSaved.add(tab)
+    const record = recordOf(tab)
+    record.restored = beginning.kind === 'draft'
+    if (!('source' in beginning)) return
+    const { kind, source } = beginning
+    const { historyId } = recordOf(source)
+    record.origin = { kind, name: source.name, ...(historyId && { historyId }) }
+  })
+
+  onWorkflowRenamed((tab, oldPath) => {
+    const before = { ...subjectOf(tab), path: oldPath }
+    submit(tab, { kind: 'move', to: placeOf(tab) }, before)
+  })
+
+  onWorkflowSaved((tab, state) => {
+    if (neverSaved.delete(tab)) {
+      // As a file, it would be taken for the one that had this name before.
+      const before = { ...subjectOf(tab), saved: false }
+      submit(tab, { kind: 'move', to: placeOf(tab) }, before)
+    }
+    saved(tab, state)
+  })
+
+  onWorkflowDeleted((file) => submit(file, { kind: 'delete' }))
+}

@@ -1,0 +1,73 @@
+/** Versions that are asked for, rather than captured as things happen. */
+import { stateOfTab } from '@/host/workflowFiles'
+import { activeWorkflow } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+import type { WorkflowJson } from '@/workflow/types'
+
+import { useStorageStore } from '../client/storageStore'
+import { applyListChanges, EMPTY_LIST } from '../client/historyList'
+import type { HistoryList } from '../client/historyList'
+import type { JobResult } from '../storage/jobs'
+import type { Run, Version } from '../types'
+import { useCaptureStore } from './captureStore'
+import { requireActiveTab } from './restore'
+
+export interface QueuedGraph extends Pick<
+  Run,
+  'promptId' | 'seeds' | 'partial'
+> {
+  tab: WorkflowHandle
+  workflow: WorkflowJson
+}
+
+export async function listOf(historyId: string): Promise<HistoryList> {
+  const changes = await useStorageStore().call((engine) =>
+    engine.list(historyId)
+  )
+  return applyListChanges(EMPTY_LIST, changes)
+}
+
+function storedVersion({ versionId = '' }: JobResult): Promise<Version> {
+  return useStorageStore().call(async (engine) => {
+    await engine.ensureStored(versionId)
+    return engine.version(versionId)
+  })
+}
+
+export async function snapshot(name?: string): Promise<Version> {
+  const details = { cause: 'manual', name: name?.trim() || undefined } as const
+  return storedVersion(
+    await useCaptureStore().captureCanvas(requireActiveTab(), details)
+  )
+}
+
+export async function versionOfTab(tab: WorkflowHandle): Promise<Version> {
+  const capture = useCaptureStore()
+  if (tab === activeWorkflow()) {
+    return storedVersion(await capture.captureCanvas(tab, { cause: 'edit' }))
+  }
+  const wasShown = tab.state !== null
+  const named = capture.withNames(tab, await stateOfTab(tab))
+  if (!wasShown) {
+    // Its JSON is not yet what a load makes of it, and would look like an edit.
+    const { historyId } = await capture.find(tab, named)
+    const [newest] = historyId ? (await listOf(historyId)).versions : []
+    if (newest) return newest
+  }
+  return storedVersion(await capture.capture(tab, named, { cause: 'edit' }))
+}
+
+/** Gives undefined while capture is paused. */
+export async function recordRun({
+  tab,
+  workflow,
+  ...run
+}: QueuedGraph): Promise<Run | undefined> {
+  const capture = useCaptureStore()
+  if (capture.isPaused) return undefined
+  await capture.capture(tab, capture.withNames(tab, workflow), {
+    cause: 'run',
+    run
+  })
+  return useStorageStore().call((engine) => engine.findRun(run.promptId))
+}

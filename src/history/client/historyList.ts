@@ -1,0 +1,37 @@
+import { newestFirst } from '../storage/ids'
+import type { ListChanges } from '../storage/views'
+import type { Run, Version } from '../types'
+
+export interface HistoryList {
+  versions: Version[]
+  runs: Run[]
+}
+
+export const EMPTY_LIST: HistoryList = { versions: [], runs: [] }
+
+/** What did not change keeps its identity, so that it is not drawn again. */
+export function applyListChanges(
+  list: HistoryList,
+  { isWhole, versions, runs, removed }: ListChanges
+): HistoryList {
+  const old = isWhole ? EMPTY_LIST : list
+  const gone = new Set(removed)
+  const stale = new Set([...removed, ...versions.map(({ id }) => id)])
+  const newRuns = new Set(runs.map(({ promptId }) => promptId))
+  const keptRuns = old.runs.filter(
+    ({ promptId, versionId }) => !newRuns.has(promptId) && !gone.has(versionId)
+  )
+  return {
+    versions:
+      stale.size === 0
+        ? old.versions
+        : [
+            ...versions,
+            ...old.versions.filter(({ id }) => !stale.has(id))
+          ].sort(newestFirst),
+    runs:
+      runs.length === 0 && keptRuns.length === old.runs.length
+        ? old.runs
+        : [...runs, ...keptRuns].sort((a, b) => b.time - a.time)
+  }
+}

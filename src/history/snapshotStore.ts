@@ -1,0 +1,204 @@
+import { defineStore, storeToRefs } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+
+import { workflowPathsOnServer } from '@/host/workflowFiles'
+import type { WorkflowHandle } from '@/host/workflows'
+import { t } from '@/ui/i18n'
+import { parseJson } from '@/workflow/json'
+import type { NamedWorkflow, NodeId } from '@/workflow/types'
+import type { GraphId } from '@/workflow/walk'
+
+import { useCaptureStore } from './capture/captureStore'
+import {
+  openAsNewTab,
+  replaceCanvas,
+  requireActiveTab
+} from './capture/restore'
+import { recordOf } from './capture/tabRecords'
+import {
+  listOf,
+  recordRun,
+  snapshot,
+  versionOfTab
+} from './capture/tabVersions'
+import { EMPTY_LIST } from './client/historyList'
+import type { HistoryList } from './client/historyList'
+import { importVersions } from './client/importVersions'
+import { useStorageStore } from './client/storageStore'
+import type { RemoteEngine } from './client/workerClient'
+import { shelfIdOf } from './storage/ids'
+import type * as History from './types'
+import { useHistoryList } from './useHistoryList'
+
+/**
+ * Each workflow's versions: what the panels, the commands and scripts use.
+ * Actions reject with a message for the user, and leave showing it to the caller.
+ */
+export const useSnapshotStore = defineStore('snapshot', () => {
+  const storage = useStorageStore()
+  const capture = useCaptureStore()
+  const { call } = storage
+  const isRestoring = ref(false)
+  /** Files that have gone without ComfyUI's knowing. */
+  const missingPaths = shallowRef(new Set<string>())
+
+  const shownAs = (id: string | undefined): string | undefined =>
+    id && (storage.overview.shownAs[id] ?? id)
+  const activeRecord = computed(
+    () => capture.activeTab && recordOf(capture.activeTab)
+  )
+  const activeHistoryId = computed(() => shownAs(activeRecord.value?.historyId))
+  const active = useHistoryList(() => activeHistoryId.value)
+  const currentVersionId = computed(() =>
+    activeRecord.value?.isAhead ? undefined : activeRecord.value?.versionId
+  )
+
+  function showsHistory(
+    tab: WorkflowHandle,
+    history: History.HistoryRecord
+  ): boolean {
+    const { historyId } = recordOf(tab)
+    if (historyId) return shownAs(historyId) === history.id
+    return (
+      tab.isSaved &&
+      history.saved &&
+      !history.deleted &&
+      tab.path === history.path
+    )
+  }
+
+  const histories = computed(() =>
+    storage.overview.histories.map((history): History.HistoryInfo => {
+      const open = capture.openTabs.some((tab) => showsHistory(tab, history))
+      const isMissing = history.saved && missingPaths.value.has(history.path)
+      return { ...history, open, deleted: history.deleted || isMissing }
+    })
+  )
+
+  function tabOf(historyId: string): WorkflowHandle | undefined {
+    const history = storage.overview.histories.find(
+      ({ id }) => id === shownAs(historyId)
+    )
+    return history && capture.openTabs.find((tab) => showsHistory(tab, history))
+  }
+
+  /** Ends when the state of this store shows the result. */
+  async function shown<Result>(action: Promise<Result>): Promise<Result> {
+    const result = await action
+    await storage.update()
+    await active.update()
+    return result
+  }
+
+  const change = (
+    ask: (engine: RemoteEngine) => Promise<void>
+  ): Promise<void> => shown(call(ask))
+
+  async function refresh(): Promise<void> {
+    await capture.idle()
+    await storage.catchUp()
+    const saved = storage.overview.histories.filter(({ saved }) => saved)
+    const onServer = await workflowPathsOnServer().catch(() => undefined)
+    if (!onServer) return
+    const paths = saved.map(({ path }) => path)
+    missingPaths.value = new Set(
+      paths.filter((path) => !onServer.includes(path))
+    )
+  }
+
+  async function listed(historyId?: string): Promise<HistoryList> {
+    await capture.idle()
+    const id = historyId ?? activeHistoryId.value
+    return id ? listOf(id) : EMPTY_LIST
+  }
+
+  async function readNamed(versionId: string): Promise<NamedWorkflow> {
+    return parseJson(
+      await call((engine) => engine.text(versionId))
+    ) as NamedWorkflow
+  }
+
+  async function openVersion(versionId: string): Promise<WorkflowHandle> {
+    const named = await shown(readNamed(versionId))
+    const historyId = shownAs(shelfIdOf(versionId))
+    const history = histories.value.find(({ id }) => id === historyId)
+    const name = history?.name ?? t('storage.restore.untitled')
+    return openAsNewTab(named, { kind: 'restore', name, historyId })
+  }
+
+  /** A call during another one does nothing, so a double click restores once. */
+  async function restore(
+    versionId: string,
+    { newTab = false } = {}
+  ): Promise<void> {
+    if (isRestoring.value) return
+    isRestoring.value = true
+    try {
+      if (newTab) await openVersion(versionId)
+      else await replaceCanvas(requireActiveTab(), await readNamed(versionId))
+      await shown(capture.idle())
+    } finally {
+      isRestoring.value = false
+    }
+  }
+
+  return {
+    histories,
+    activeHistoryId,
+    versions: active.versions,
+    runs: active.runs,
+    listState: active.state,
+    currentVersionId,
+    isPaused: storeToRefs(capture).isPaused,
+    isRestoring,
+    status: computed(() => storage.status),
+    tabSets: computed(() => storage.overview.tabSets),
+    tabOf,
+    refresh,
+    readNamed,
+    openVersion,
+    restore,
+    flush: () => shown(capture.flush()),
+    list: async (historyId?: string) => (await listed(historyId)).versions,
+    listRuns: async (historyId?: string) => (await listed(historyId)).runs,
+    read: async (versionId: string) => (await readNamed(versionId)).workflow,
+    snapshot: (name?: string) => shown(snapshot(name)),
+    versionOfTab: (tab: WorkflowHandle) => shown(versionOfTab(tab)),
+    replaceCanvas: (named: NamedWorkflow) =>
+      shown(replaceCanvas(requireActiveTab(), named)),
+    annotate: (versionId: string, annotation: History.Annotation) =>
+      change((engine) => engine.annotate(versionId, { ...annotation })),
+    remove: (versionIds: string[]) =>
+      change((engine) => engine.remove([...versionIds])),
+    clear: (historyId: string) => change((engine) => engine.clear(historyId)),
+    thumbnail: (owner: History.ThumbnailOwner) =>
+      call((engine) => engine.thumbnail(owner)),
+    search: (historyId: string, text: string) =>
+      call((engine) => engine.search(historyId, text)),
+    nodeValues: (
+      historyId: string,
+      graphId: GraphId,
+      nodeId: NodeId,
+      nodeType?: string
+    ) =>
+      call((engine) =>
+        engine.nodeValues(historyId, { graphId, nodeId, nodeType })
+      ),
+    recordRun,
+    updateRun: (promptId: string, update: History.RunUpdate) =>
+      change((engine) => engine.updateRun(promptId, update)),
+    nameRun: (promptId: string, name: string, thumbnail?: History.Thumbnail) =>
+      change((engine) => engine.nameRun(promptId, name, thumbnail)),
+    findRun: (promptId: string) => call((engine) => engine.findRun(promptId)),
+    saveTabSet: (tabSet: History.TabSet) =>
+      change((engine) => engine.putTabSet(tabSet.id, tabSet)),
+    removeTabSet: (id: string) =>
+      change((engine) => engine.putTabSet(id, undefined)),
+    importVersions: (
+      target: History.ImportTarget,
+      items:
+        | Iterable<History.ImportedVersion>
+        | AsyncIterable<History.ImportedVersion>
+    ) => shown(importVersions(call, target, items))
+  }
+})
