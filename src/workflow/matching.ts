@@ -1,5 +1,6 @@
 /** Finds, for the nodes of one workflow, their counterparts in another. */
-import type { NodeJson, SubgraphJson, WorkflowJson } from './types'
+import type { SubgraphJson, WorkflowJson } from './types'
+import { groupBy } from './values'
 import { allNodes, definitionsOf } from './walk'
 import type { GraphId, NodeEntry } from './walk'
 
@@ -15,26 +16,14 @@ interface Candidate<T> {
   keys: string[]
 }
 
-function groupByKey<T>(
-  candidates: Set<Candidate<T>>,
-  pass: number
-): Map<string | undefined, Candidate<T>[]> {
-  const groups = new Map<string | undefined, Candidate<T>[]>()
-  for (const candidate of candidates) {
-    const group = groups.get(candidate.keys[pass])
-    if (group) group.push(candidate)
-    else groups.set(candidate.keys[pass], [candidate])
-  }
-  return groups
-}
-
 /** Each pass pairs the items, of those left, that are alone with a key on both sides. */
 function pairUp<T>(sources: Candidate<T>[], targets: Candidate<T>[]): [T, T][] {
   const [left, right] = [new Set(sources), new Set(targets)]
   const pairs: [T, T][] = []
   for (const pass of sources[0]?.keys.keys() ?? []) {
-    const rivals = groupByKey(right, pass)
-    for (const [key, [source, otherSource]] of groupByKey(left, pass)) {
+    const byKey = ({ keys }: Candidate<T>): string | undefined => keys[pass]
+    const rivals = groupBy(right, byKey)
+    for (const [key, [source, otherSource]] of groupBy(left, byKey)) {
       const [target, otherTarget] = rivals.get(key) ?? []
       if (!source || !target || otherSource || otherTarget) continue
       pairs.push([source.item, target.item])
@@ -53,15 +42,18 @@ function keyOf(...parts: unknown[]): string {
 function describeDefinitions(
   workflow: WorkflowJson
 ): Candidate<SubgraphJson>[] {
-  const instanceIds = new Map<string, string>()
-  for (const { node } of allNodes(workflow)) {
-    instanceIds.set(node.type, `${instanceIds.get(node.type) ?? ''} ${node.id}`)
-  }
+  const nodesByType = groupBy(allNodes(workflow), ({ node }) => node.type)
   return [...definitionsOf(workflow).values()].map((item) => ({
     item,
     keys: [
       keyOf(item.id),
-      keyOf(item.name, instanceIds.get(item.id)?.split(' ').sort()),
+      keyOf(
+        item.name,
+        nodesByType
+          .get(item.id)
+          ?.map(({ node }) => node.id)
+          .sort()
+      ),
       keyOf(item.name)
     ]
   }))
@@ -73,7 +65,7 @@ function describeNodes(
   shared: (id: GraphId) => GraphId
 ): Candidate<NodeEntry>[] {
   return allNodes(workflow).map((item) => {
-    const { id, title, type }: NodeJson = item.node
+    const { id, title, type } = item.node
     const graph = shared(item.graphId)
     const kind = shared(type)
     return {

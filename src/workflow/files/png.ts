@@ -3,7 +3,7 @@ import { inflate } from './compression'
 import { type Embedded, embeddedField } from './embedded'
 import { FileError } from './fileError'
 import { LIMITS } from './limits'
-import { decodeImageText } from './text'
+import { decodeText } from './text'
 
 const SIGNATURE_BYTES = 8
 const MAX_KEYWORD_BYTES = 80
@@ -15,15 +15,26 @@ function afterNul(bytes: Bytes): Bytes {
   return bytes.subarray(bytes.indexOf(0) + 1)
 }
 
-/** `body` is what follows the keyword. */
-async function unpackText(type: string, body: Bytes): Promise<Bytes> {
-  if (type === 'zTXt') {
-    return inflate(body.subarray(1), 'deflate', LIMITS.jsonBytes)
+/** PNG prescribes Latin-1 outside `iTXt`, but many tools write UTF-8 there. */
+function decodeLatin1OrUtf8(bytes: Bytes): string {
+  try {
+    return decodeText(bytes)
+  } catch (error) {
+    const isLatin1 = !bytes.some((byte) => byte >= 0x80 && byte < 0xa0)
+    if (!isLatin1) throw error
+    return new TextDecoder('latin1').decode(bytes)
   }
-  if (type !== 'iTXt') return body
+}
+
+/** `body` is what follows the keyword. */
+async function readChunkText(type: string, body: Bytes): Promise<string> {
+  const unpack = (bytes: Bytes): Promise<Bytes> =>
+    inflate(bytes, 'deflate', LIMITS.jsonBytes)
+  if (type === 'zTXt') return decodeLatin1OrUtf8(await unpack(body.subarray(1)))
+  if (type !== 'iTXt') return decodeLatin1OrUtf8(body)
   // A compression flag and method, a language and a translated keyword lead.
   const text = afterNul(afterNul(body.subarray(2)))
-  return body[0] ? inflate(text, 'deflate', LIMITS.jsonBytes) : text
+  return decodeText(body[0] ? await unpack(text) : text)
 }
 
 /** Skips the pixels. ComfyUI's own reader knows no `zTXt` and has no limits. */
@@ -49,8 +60,8 @@ export async function readPng(blob: Blob): Promise<Embedded> {
         if (crc32(chunk.subarray(0, -4)) !== checksum) {
           throw new FileError('damaged')
         }
-        const text = await unpackText(type, afterNul(chunk.subarray(4, -4)))
-        return { workflow: decodeImageText(text) }
+        const body = afterNul(chunk.subarray(4, -4))
+        return { workflow: await readChunkText(type, body) }
       }
     }
     offset += length + 12

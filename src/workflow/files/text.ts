@@ -34,12 +34,3 @@ export async function* readText(blob: Blob): AsyncGenerator<string> {
     yield decode(await read(offset, length), offset + length === blob.size)
   }
 }
-
-/** Images declare Latin-1 or ASCII, but most tools write UTF-8 into them. */
-export function decodeImageText(bytes: Bytes): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('latin1').decode(bytes)
-  }
-}

@@ -2,7 +2,7 @@ import { type Bytes, createReader, tagAt, viewOf } from './bytes'
 import { type Embedded, embeddedField } from './embedded'
 import { FileError } from './fileError'
 import { LIMITS } from './limits'
-import { decodeImageText } from './text'
+import { decodeText } from './text'
 
 const HEADER_BYTES = 12
 const ENTRY_BYTES = 12
@@ -27,7 +27,7 @@ function readExif(exif: Bytes): Embedded {
     if (field === 'workflow') {
       const end = value.indexOf(0)
       const text = value.subarray(keyword.length + 1, end < 0 ? length : end)
-      return { workflow: decodeImageText(text) }
+      return { workflow: decodeText(text) }
     }
   }
   return found
@@ -47,9 +47,9 @@ export async function readWebp(blob: Blob): Promise<Embedded> {
       const exif = await read(offset + 8, length)
       try {
         return readExif(exif)
-      } catch {
+      } catch (error) {
         // An offset points outside the chunk.
-        throw new FileError('damaged')
+        throw error instanceof RangeError ? new FileError('damaged') : error
       }
     }
     offset += 8 + length + (length % 2)

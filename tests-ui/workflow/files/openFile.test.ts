@@ -18,6 +18,7 @@ import {
 
 const open = (content: string | Buffer) => openFile(new Blob([content]))
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+const codePage = Buffer.from('{"nodes": [], "name": "été"}', 'latin1')
 const packed = deflateSync(WORKFLOW_TEXT)
 const plainPng = png(chunk('tEXt', 'workflow\0', WORKFLOW_TEXT))
 const plainWebp = webp([`prompt:${API_PROMPT}`, `workflow:${WORKFLOW_TEXT}`])
@@ -71,8 +72,7 @@ describe('the same workflow comes out of', () => {
 })
 
 it('reads a PNG text in Latin-1, as the format prescribes', async () => {
-  const text = Buffer.from('{"nodes": [], "name": "été"}', 'latin1')
-  const { workflow } = await open(png(chunk('tEXt', 'workflow\0', text)))
+  const { workflow } = await open(png(chunk('tEXt', 'workflow\0', codePage)))
   expect(workflow.name).toBe('été')
 })
 
@@ -107,11 +107,7 @@ describe('refuses', () => {
     ['blank lines', '\ufeff\r\n', 'empty'],
     ['plain text', 'a cat', 'unknownFormat'],
     ['a JPEG', Buffer.from([0xff, 0xd8, 0xff, 0xe0]), 'unknownFormat'],
-    [
-      'a legacy code page',
-      Buffer.from('{"nodes": [], "a": "été"}', 'latin1'),
-      'encoding'
-    ],
+    ['a legacy code page', codePage, 'encoding'],
     ['JSON cut short', WORKFLOW_TEXT.slice(0, -20), 'truncated'],
     ['a missing comma', '{"nodes": [] "links": []}', 'invalidJson'],
     ['a comment', `// mine\n${WORKFLOW_TEXT}`, 'invalidJson'],
@@ -140,6 +136,16 @@ describe('refuses', () => {
       'a PNG with broken compression',
       png(chunk('zTXt', 'workflow\0\0', packed.subarray(0, 20))),
       'damaged'
+    ],
+    [
+      'an iTXt that is not UTF-8',
+      png(chunk('iTXt', 'workflow\0\0\0\0\0', codePage)),
+      'encoding'
+    ],
+    [
+      'a WebP in a code page',
+      webp([Buffer.concat([Buffer.from('workflow:'), codePage])]),
+      'encoding'
     ],
     ['a plain WebP', webp([]), 'noWorkflow'],
     ['a WebP with only a prompt', webp([`prompt:${API_PROMPT}`]), 'promptOnly'],

@@ -43,7 +43,7 @@ export function png(...chunks: Buffer[]) {
 }
 
 export function webp(
-  tags: string[],
+  tags: (string | Buffer)[],
   { littleEndian = false, prefix = '' } = {}
 ) {
   const int = (value: number, width: number) => uint(value, width, littleEndian)
