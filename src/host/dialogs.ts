@@ -65,10 +65,37 @@ export async function confirm(
   return answer === true
 }
 
+/**
+ * The host's prompt confirms when Enter is released, so the very press that
+ * opened it would answer it.
+ */
+function ignoreHeldEnter(signal: AbortSignal): void {
+  let pressedSince = false
+  const options = { capture: true, signal }
+  addEventListener(
+    'keydown',
+    (event) => (pressedSince ||= !event.repeat),
+    options
+  )
+  addEventListener(
+    'keyup',
+    (event) => {
+      if (event.key === 'Enter' && !pressedSince) event.stopPropagation()
+    },
+    options
+  )
+}
+
 /** Gives undefined when the user cancels. */
 export async function prompt(
   question: Question & { defaultValue?: string }
 ): Promise<string | undefined> {
-  const answer = await extensionManager<DialogManager>().dialog.prompt(question)
-  return answer ?? undefined
+  const asking = new AbortController()
+  ignoreHeldEnter(asking.signal)
+  try {
+    const { dialog } = extensionManager<DialogManager>()
+    return (await dialog.prompt(question)) ?? undefined
+  } finally {
+    asking.abort()
+  }
 }
