@@ -1,4 +1,27 @@
 """ComfyUI's entry to Backtrail."""
 
+import logging
+from importlib import import_module
+
+from server import PromptServer
+
 NODE_CLASS_MAPPINGS: dict[str, type] = {}
+NODE_DISPLAY_NAME_MAPPINGS: dict[str, str] = {}
 WEB_DIRECTORY = "web"
+
+
+def _load(part: str) -> None:
+    """A part that fails must not take the other parts, or the web folder, with it."""
+    try:
+        module = import_module(f".backtrail.{part}", __name__)
+        if hasattr(module, "add_routes"):
+            module.add_routes(PromptServer.instance.routes)
+        NODE_CLASS_MAPPINGS.update(getattr(module, "NODE_CLASS_MAPPINGS", {}))
+        NODE_DISPLAY_NAME_MAPPINGS.update(getattr(module, "NODE_DISPLAY_NAME_MAPPINGS", {}))
+    except Exception as error:
+        logging.getLogger(__name__).warning("[Backtrail] %s could not start: %r", part, error)
+
+
+_load("checking.routes")
+_load("snapshot_node")
+_load("snapshot_manager")

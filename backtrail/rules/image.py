@@ -1,0 +1,76 @@
+"""IMAGE: floats as [batch, height, width, 3 or 4 channels]."""
+
+import torch
+
+from .faults import Fault, Host, TypeRules, fault
+from .pictures import CHANNELS, Picture, readings
+from .tensors import (
+    TENSOR_REPAIRS,
+    Layout,
+    Shape,
+    check_data,
+    check_device,
+    check_precision,
+    on_tensor,
+)
+
+_RULE_OF_READING = {
+    "HWC": "image.no_batch",
+    "HW": "image.no_channels",
+    "BHW": "image.no_channels",
+    "CHW": "image.channels_first",
+    "BCHW": "image.channels_first",
+}
+
+
+def _layout(shape: Shape) -> Layout | None:
+    if len(shape) == 4 and shape[3] in CHANNELS:
+        return (0, 1, 2, 3)
+    if len(shape) == 5 and shape[4] in CHANNELS and 1 in shape[:2]:
+        return (1 if shape[0] == 1 else 0, 2, 3, 4)
+    layouts = list(readings(shape, list(_RULE_OF_READING)).values())
+    return layouts[0] if len(layouts) == 1 else None
+
+
+def _check_axes(tensor: torch.Tensor, _host: Host) -> Fault | None:
+    shape = tensor.shape
+    if len(shape) == 4 and shape[3] in CHANNELS:
+        return fault("image.one_channel", True) if shape[3] == 1 else None
+    names = list(readings(shape, list(_RULE_OF_READING)))
+    if not names:
+        return fault("image.axes", _layout(shape) is not None)
+    if len(names) == 1:
+        return fault(_RULE_OF_READING[names[0]], True)
+    if names == ["BHW", "CHW"]:
+        return fault("image.ambiguous", frames=str(shape[0]))
+    return fault("image.too_small", readings=" / ".join(f"[{','.join(name)}]" for name in names))
+
+
+def _check_dtype(tensor: torch.Tensor, host: Host) -> Fault | None:
+    if tensor.is_floating_point():
+        return check_precision(tensor, host)
+    return fault("tensor.integers", tensor.dtype in (torch.uint8, torch.bool))
+
+
+def _to_float(tensor: torch.Tensor) -> torch.Tensor:
+    return tensor.float() / 255 if tensor.dtype is torch.uint8 else tensor.float()
+
+
+def _repair_axes(tensor: torch.Tensor) -> torch.Tensor:
+    image = _PICTURE.arranged(tensor)
+    return image.repeat(1, 1, 1, 3) if image.shape[3] == 1 else image
+
+
+_PICTURE = Picture((_check_axes, _check_dtype, check_device, check_data(0, 1)), _layout, _to_float)
+_AXIS_RULES = (*_RULE_OF_READING.values(), "image.one_channel", "image.axes")
+
+IMAGE = TypeRules(
+    "Tensor[B,H,W,C] float32",
+    _PICTURE.diagnose,
+    {
+        **TENSOR_REPAIRS,
+        **_PICTURE.container_repairs,
+        **dict.fromkeys(_AXIS_RULES, on_tensor(_repair_axes)),
+        "tensor.integers": on_tensor(_to_float),
+    },
+)

@@ -1,0 +1,32 @@
+"""Rules for what a node's function returns as a whole."""
+
+from .faults import Fault, fault
+from .values import as_dict, as_items, as_tensor, is_a
+
+
+def diagnose_result(result: object, declared: int | None) -> Fault | None:
+    """`declared` is the number of outputs, or None where the node has as many as it likes."""
+    if result is None:
+        return fault("return.none")
+    items = as_items(result)
+    if items is None:
+        return None if declared == 0 else fault("return.not_tuple", declared == 1)
+    if not declared or len(items) == declared:
+        return None
+    rule = "return.too_few" if len(items) < declared else "return.too_many"
+    return fault(rule, returned=str(len(items)), declared=str(declared))
+
+
+def diagnose_list_output(value: object, type_name: str | None) -> Fault | None:
+    """For an output marked OUTPUT_IS_LIST that is neither a list nor a tuple.
+
+    ComfyUI iterates it. That is right for a generator, or a batch of masks, so only values that
+    surely break or fall apart are faults.
+    """
+    tensor = as_tensor(value)
+    is_one_item = (
+        any(is_a(value, cls) for cls in (str, int, float))
+        or (type_name in ("LATENT", "AUDIO") and as_dict(value) is not None)
+        or (type_name == "IMAGE" and tensor is not None and tensor.ndim < 5)
+    )
+    return fault("return.not_list", is_one_item) if is_one_item or value is None else None

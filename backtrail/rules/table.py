@@ -1,0 +1,74 @@
+"""The table of types, and the two things to do with it: diagnose a value, and repair it."""
+
+import logging
+from collections.abc import Callable
+
+from .audio import AUDIO
+from .conditioning import CONDITIONING
+from .faults import Fault, Host, TypeRules, can_repair, fault
+from .image import IMAGE
+from .latent import LATENT
+from .mask import MASK
+from .scalars import BOOLEAN, FLOAT, INT, STRING
+from .sigmas import SIGMAS
+from .values import holds_blocker
+
+logger = logging.getLogger(__name__)
+
+TYPES: dict[str, TypeRules] = {
+    "IMAGE": IMAGE,
+    "MASK": MASK,
+    "LATENT": LATENT,
+    "AUDIO": AUDIO,
+    "CONDITIONING": CONDITIONING,
+    "SIGMAS": SIGMAS,
+    "INT": INT,
+    "FLOAT": FLOAT,
+    "STRING": STRING,
+    "BOOLEAN": BOOLEAN,
+}
+BUILT_IN = frozenset(TYPES)
+
+# One repair can uncover the next fault: container, axes, dtype, device, range, sample rate.
+_MAX_REPAIRS = 8
+_failures_logged: set[tuple[str, str]] = set()
+
+
+def diagnose(value: object, type_name: str | None, host: Host) -> list[Fault]:
+    """Never raises: a rule that fails has found nothing."""
+    if value is None:
+        return [fault("value.none")]
+    if type_name is None or type_name not in TYPES:
+        return []
+    try:
+        faults = TYPES[type_name].diagnose(value, host)
+        return [] if faults and holds_blocker(value) else faults
+    except (Exception, SystemExit):
+        _log_failure("check", type_name)
+        return []
+
+
+def repair(value: object, type_name: str, host: Host, is_muted: Callable[[str], bool]) -> object:
+    """A new value that conforms but for muted rules, or None if there is none. Never raises."""
+    rules = TYPES[type_name]
+    try:
+        for _ in range(_MAX_REPAIRS):
+            faults = [found for found in rules.diagnose(value, host) if not is_muted(found.rule)]
+            if not can_repair(faults):
+                return None
+            step = next((found for found in faults if found.repairable), None)
+            if step is None:
+                return value
+            value = rules.repairs[step.rule](value)
+            if value is None:
+                return None
+    except (Exception, SystemExit):
+        _log_failure("convert", type_name)
+    return None
+
+
+def _log_failure(action: str, type_name: str) -> None:
+    if (action, type_name) not in _failures_logged:
+        _failures_logged.add((action, type_name))
+        message = "[Backtrail] Could not %s a value of type %s, so it goes on unchanged."
+        logger.warning(message, action, type_name, exc_info=True)
