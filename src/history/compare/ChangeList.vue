@@ -25,13 +25,18 @@ const chosen = defineModel<Set<string>>('chosen')
 const current = defineModel<string>('current')
 
 defineSlots<{
-  subject?(props: { first: Change }): unknown
+  subject?(props: { changes: [Change, ...Change[]] }): unknown
   change?(props: { change: Change }): unknown
 }>()
 
 const limit = ref(PAGE)
 const isLayoutOpen = ref(false)
 const sections = computed(() => sectionsOf(changes, upstream))
+
+/** A node's changes go together across sections, but its layout is set apart. */
+const bySubject = computed(() =>
+  groupBy(changes, (change) => `${change.layout}/${subjectKey(change)}`)
+)
 
 const shown = computed(() => {
   let room = limit.value
@@ -93,12 +98,17 @@ function toggle({ id }: Change): void {
         :key="key"
         class="bt-subject"
       >
-        <div v-if="ofSubject[0]" class="bt-subject-header">
+        <div class="bt-subject-header">
           <div class="bt-subject-name">
             <strong>{{ subjectName(ofSubject[0]) }}</strong>
             <span class="bt-muted">{{ subjectPlace(ofSubject[0]) }}</span>
           </div>
-          <slot name="subject" :first="ofSubject[0]" />
+          <slot
+            name="subject"
+            :changes="
+              bySubject.get(`${ofSubject[0].layout}/${key}`) ?? ofSubject
+            "
+          />
         </div>
         <ul class="bt-subject-changes">
           <ChangeRow

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest'
+
+import { formatSummary } from '@/history/compare/formatSummary'
+import { summarize } from '@/workflow/summary'
+
+import {
+  edited,
+  graph,
+  innerOf,
+  named,
+  nested,
+  node,
+  nodeIn,
+  setValue,
+  textToImage
+} from '../../workflow/support/build'
+import { connect, disconnect } from '../../workflow/support/rawGraph'
+
+test.each([
+  [
+    'edit',
+    'KSampler: cfg 7 → 4.5',
+    (w) => setValue(nodeIn(w, 3), 'cfg', 4.500000000000001)
+  ],
+  ['seed', 'KSampler: seed 1 → 2', (w) => setValue(nodeIn(w, 3), 'seed', 2)],
+  [
+    'edit',
+    'Bypassed LoraLoader',
+    (w) => Object.assign(nodeIn(w, 2), { mode: 4, pos: [0, 9] })
+  ],
+  [
+    'edit',
+    'SaveImage: disconnected images',
+    (w) => disconnect(w, (link) => link.target_id === 4)
+  ],
+  [
+    'edit',
+    'Named a node {a} <b> | @:x',
+    (w) => (nodeIn(w, 1).title = '{a} <b> | @:x')
+  ],
+  ['layout', 'Moved 5 nodes', (w) => w.nodes.forEach((one) => one.pos[1]++)],
+  ['none', 'No changes', (w) => w.nodes.reverse()],
+  ['replaced', 'Cleared the workflow', (w) => Object.assign(w, graph([]))],
+  [
+    'replaced',
+    'Replaced the workflow, now 7 nodes',
+    (w) => Object.assign(w, nested())
+  ]
+])('%s: %s', (scope, text, edit) => {
+  const summary = summarize(...edited(textToImage(), edit))
+  expect([summary.scope, formatSummary(summary)]).toEqual([scope, text])
+})
+
+test('new nodes are counted without their links, and say where they are', () => {
+  const sides = edited(nested(), (workflow) => {
+    innerOf(workflow).nodes.push(...[11, 12, 13].map((id) => node(id, 'Blur')))
+    connect(innerOf(workflow), 900, [11, 0], [7, 0])
+  })
+  expect(formatSummary(summarize(...sides))).toBe('Added 3 nodes in Upscale')
+})
+
+test('a long prompt is quoted from where it differs', () => {
+  const prompt = (animal) =>
+    named(
+      graph([
+        node(1, 'Text', { text: `${'very '.repeat(900)}fluffy ${animal}` })
+      ])
+    )
+  expect(formatSummary(summarize(prompt('cat'), prompt('cow')))).toBe(
+    'Text: text …cat → …cow'
+  )
+})
+
+test('a summary stays small however much changed', () => {
+  const values = (text) =>
+    named(
+      graph(
+        Array.from({ length: 200 }, (_, id) =>
+          node(id, 'N', { v: text.repeat(999) })
+        )
+      )
+    )
+  const summary = summarize(values('a'), values('b'))
+  expect(summary.more).toBe(197)
+  expect(JSON.stringify(summary).length).toBeLessThan(700)
+})
+
+test.each([
+  ['api_key', 'hunter2', 'hunter2'],
+  ['text', `${'word '.repeat(5)}sk-${'Ab1'.repeat(16)}`, 'Ab1'],
+  ['options', { token: 'Ab1'.repeat(8) }, 'Ab1']
+])(
+  'no part of a secret in %s is stored, coming or going',
+  (name, value, part) => {
+    const sides = ['', value].map((held) =>
+      named(graph([node(1, 'N', { [name]: held })]))
+    )
+    for (const summary of [
+      summarize(...sides),
+      summarize(...sides.toReversed())
+    ]) {
+      expect(summary.items).toMatchObject([{ field: name }])
+      expect(JSON.stringify(summary)).not.toContain(part)
+    }
+  }
+)
