@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onUnmounted } from 'vue'
 
+import { onGraphChanged } from '@/host/graphChanges'
 import { onActiveWorkflowChanged } from '@/host/workflows'
 import BtButton from '@/ui/BtButton.vue'
 import BtDialog from '@/ui/BtDialog.vue'
@@ -32,7 +33,7 @@ function reopen(sides: Partial<ComparisonRequest>): void {
 
 // With another tab in front, "the canvas" would be another workflow.
 onUnmounted(onActiveWorkflowChanged(store.close))
-onUnmounted(onGraphEdited(store.followCanvas))
+onUnmounted(onGraphChanged(store.followCanvas))
 </script>
 
 <template>

@@ -37,7 +37,10 @@ const isUpstreamClean = computed(
 )
 
 const chosen = shallowRef(new Set<string>())
-watch([() => comparison, () => store.doneIds], () => (chosen.value = new Set()))
+watch([ordered, () => store.doneIds], ([changes, doneIds]) => {
+  const left = changes.map(({ id }) => id).filter((id) => !doneIds.has(id))
+  chosen.value = new Set(left.filter((id) => chosen.value.has(id)))
+})
 
 const isAllChosen = computed({
   get: () => chosen.value.size === ordered.value.length,
