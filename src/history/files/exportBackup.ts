@@ -1,0 +1,218 @@
+import {
+  createRedactor,
+  findSecrets,
+  type Redactor
+} from '@/workflow/files/redaction'
+import { createZipWriter, type ZipWriter } from '@/workflow/files/zipWriter'
+import { stringifyJson } from '@/workflow/json'
+import { collectSecrets } from '@/workflow/secrets'
+import { summarize } from '@/workflow/summary'
+import type { NamedWorkflow } from '@/workflow/types'
+import { groupBy } from '@/workflow/values'
+
+import { formatSummary } from '../compare/formatSummary'
+import type { useSnapshotStore } from '../snapshotStore'
+import type { HistoryRecord, Run, Version } from '../types'
+import {
+  FORMAT,
+  FORMAT_VERSION,
+  INDEX_FILE,
+  thumbnailToFile,
+  type VersionEntry
+} from './backupFormat'
+import type { Job } from './job'
+
+type ExportStore = Pick<
+  ReturnType<typeof useSnapshotStore>,
+  'list' | 'listRuns' | 'readNamed' | 'thumbnail' | 'tabSets'
+>
+
+interface ListedHistory {
+  record: HistoryRecord
+  /** Oldest first. */
+  versions: Version[]
+  runs: Run[]
+}
+
+/** Given the number of secrets, if there are any, says whether to keep them. */
+export type KeepSecrets = (count: number) => boolean | Promise<boolean>
+
+export interface Exported {
+  zip: Blob
+  /** The first history's name, less any secret. */
+  name: string
+  versions: number
+  /** Versions that the store could not read. */
+  unreadable: number
+  secretsLeftOut: number
+}
+
+interface Output {
+  zip: ZipWriter
+  redactor: Redactor
+  job: Job
+}
+
+/** ASCII only, which survives being unpacked and zipped again on any system. */
+function folderName(name: string, index: number): string {
+  const words = name.slice(0, 40).match(/[A-Za-z0-9]+/g) ?? []
+  return [index + 1, ...words].join('-')
+}
+
+/** One damaged version must not stand between a user and a backup of the rest. */
+function tryRead(
+  store: ExportStore,
+  { id }: Version
+): Promise<NamedWorkflow | undefined> {
+  return store.readNamed(id).catch(() => undefined)
+}
+
+/** A pass of its own, because a later version can show that an earlier text is a key. */
+async function scan(
+  store: ExportStore,
+  histories: ListedHistory[],
+  job: Job
+): Promise<Set<string>> {
+  const secrets = collectSecrets(
+    '',
+    store.tabSets.map(({ name }) => name),
+    new Set()
+  )
+  for (const { record, versions } of histories) {
+    collectSecrets('', record, secrets)
+    for (const version of versions) {
+      await job.advance()
+      collectSecrets('', [version.name, version.note], secrets)
+      const named = await tryRead(store, version)
+      if (named) findSecrets(named, secrets)
+    }
+  }
+  return secrets
+}
+
+async function writeVersions(
+  store: ExportStore,
+  { versions, runs }: ListedHistory,
+  folder: string,
+  { zip, redactor, job }: Output
+): Promise<VersionEntry[]> {
+  async function writeThumbnail(
+    owner: Version | Run,
+    stem: string
+  ): Promise<string | undefined> {
+    if (!owner.hasThumbnail) return undefined
+    const file = thumbnailToFile(
+      await store.thumbnail(owner).catch(() => undefined)
+    )
+    if (!file) return undefined
+    const path = `${folder}/thumbnails/${stem}.${file.extension}`
+    await zip.add(path, file.bytes, owner.time)
+    return path
+  }
+
+  const runsOf = groupBy(runs, ({ versionId }) => versionId)
+  const entries: (VersionEntry & { summary: string })[] = []
+  let names = { text: '', path: '' }
+  let previous: NamedWorkflow | undefined
+  for (const [index, version] of versions.entries()) {
+    await job.advance()
+    const stored = await tryRead(store, version)
+    if (!stored) continue
+    const { id, time, cause, name, note, pinned, beforeReplacement } = version
+    const named = { ...stored, workflow: redactor.workflow(stored) }
+    const number = String(index + 1).padStart(5, '0')
+
+    const text = stringifyJson(named.widgetNames)
+    if (text !== names.text) {
+      names = { text, path: `${folder}/widget-names/${number}.json` }
+      await zip.add(names.path, text, time)
+    }
+    const file = `${folder}/${number}.json`
+    await zip.add(file, stringifyJson(named.workflow), time)
+
+    const thumbnail = await writeThumbnail(version, number)
+    const ownRuns: VersionEntry['runs'] = []
+    for (const run of runsOf.get(id) ?? []) {
+      const { historyId, versionId, hasThumbnail, ...result } = run
+      const stem = `${number}-run-${ownRuns.length + 1}`
+      ownRuns.push({ ...result, thumbnail: await writeThumbnail(run, stem) })
+    }
+    entries.push({
+      id,
+      time,
+      cause,
+      ...redactor.value({ name, note }),
+      pinned,
+      beforeReplacement,
+      // The stored summary may quote part of a key, from a version that is gone.
+      summary: formatSummary(summarize(previous, named)),
+      file,
+      widgetNames: names.path,
+      thumbnail,
+      runs: ownRuns
+    })
+    previous = named
+  }
+  return entries
+}
+
+/** Holds two versions in memory at a time. */
+export async function exportBackup(
+  store: ExportStore,
+  records: HistoryRecord[],
+  keepSecrets: KeepSecrets,
+  job: Job
+): Promise<Exported> {
+  const listed: ListedHistory[] = []
+  for (const { id, name, path, saved, deleted, origin } of records) {
+    listed.push({
+      record: { id, name, path, saved, deleted, origin },
+      versions: (await store.list(id)).toReversed(),
+      runs: (await store.listRuns(id)).toReversed()
+    })
+  }
+  const total = listed.reduce((sum, { versions }) => sum + versions.length, 0)
+
+  job.begin('checking', total)
+  const secrets = await scan(store, listed, job)
+  if (secrets.size > 0 && (await keepSecrets(secrets.size))) secrets.clear()
+
+  job.begin('exporting', total)
+  const output = {
+    zip: createZipWriter(),
+    redactor: createRedactor(secrets),
+    job
+  }
+  const histories = []
+  for (const [index, history] of listed.entries()) {
+    const record = output.redactor.value(history.record)
+    const folder = folderName(record.name, index)
+    const versions = await writeVersions(store, history, folder, output)
+    histories.push({ ...record, versions })
+  }
+
+  const ids = new Set(records.map(({ id }) => id))
+  const tabSets = store.tabSets.filter(({ entries }) =>
+    entries.every(({ historyId }) => ids.has(historyId))
+  )
+  const index = {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    time: Date.now(),
+    secretsLeftOut: secrets.size,
+    histories,
+    tabSets: output.redactor.value(tabSets)
+  }
+  await output.zip.add(INDEX_FILE, stringifyJson(index, 1), index.time)
+  const written = histories.reduce(
+    (sum, { versions }) => sum + versions.length,
+    0
+  )
+  return {
+    zip: output.zip.finish(),
+    name: histories[0]?.name ?? '',
+    versions: written,
+    unreadable: total - written,
+    secretsLeftOut: secrets.size
+  }
+}

@@ -1,0 +1,88 @@
+import { toast } from '@/host/dialogs'
+import { t } from '@/ui/i18n'
+import { createRedactor, findSecrets } from '@/workflow/files/redaction'
+import { stringifyJson } from '@/workflow/json'
+import { collectSecrets } from '@/workflow/secrets'
+
+import { useSnapshotStore } from '../snapshotStore'
+import type { Version } from '../types'
+import { fileTime, safeFileName, saveFile } from './browserFiles'
+import { exportBackup, type Exported, type KeepSecrets } from './exportBackup'
+import { useFilesStore } from './filesStore'
+import { counted, explained, sentences } from './messages'
+
+async function askToKeep(count: number): Promise<boolean> {
+  const answer = await useFilesStore().ask({
+    title: counted('secrets.title', count),
+    message: t('files.secrets.message'),
+    choices: [
+      {
+        id: 'leaveOut',
+        icon: 'pi pi-lock',
+        label: t('files.secrets.leaveOut'),
+        hint: t('files.secrets.leaveOutHint')
+      },
+      {
+        id: 'keep',
+        icon: 'pi pi-lock-open',
+        label: t('files.secrets.keep'),
+        hint: t('files.secrets.keepHint')
+      }
+    ]
+  })
+  return answer === 'keep'
+}
+
+/** One history, or all of them. */
+export function createBackup(
+  historyId: string | undefined,
+  keepSecrets: KeepSecrets
+): Promise<Exported> {
+  const store = useSnapshotStore()
+  const done = useFilesStore().run(async (job) => {
+    // A backup must work when saving does not; that is when it is needed most.
+    await store.flush().catch(() => undefined)
+    await store.refresh().catch(() => undefined)
+    const histories = store.histories.filter(
+      ({ id }) => historyId === undefined || id === historyId
+    )
+    if (historyId !== undefined && histories.length === 0) {
+      throw new Error(t('files.unknownHistory', { id: historyId }))
+    }
+    return exportBackup(store, histories, keepSecrets, job)
+  })
+  return explained(t('files.cannotExport'), done)
+}
+
+export async function saveBackup(historyId?: string): Promise<void> {
+  const { zip, versions, name, ...left } = await createBackup(
+    historyId,
+    askToKeep
+  )
+  const title = historyId === undefined ? 'Backtrail' : name
+  saveFile(zip, safeFileName([title, fileTime(Date.now())], 'zip'))
+  toast(
+    left.unreadable > 0 ? 'warn' : 'success',
+    counted('exported', versions),
+    sentences(left)
+  )
+}
+
+export async function saveVersion(version: Version): Promise<void> {
+  const store = useSnapshotStore()
+  const named = await store.readNamed(version.id)
+  const history = store.histories.find(({ id }) => id === version.historyId)
+  const title = [history?.name ?? '', version.name ?? fileTime(version.time)]
+
+  const secrets = collectSecrets('', title, new Set())
+  findSecrets(named, secrets)
+  if (secrets.size > 0 && (await askToKeep(secrets.size))) secrets.clear()
+
+  const redactor = createRedactor(secrets)
+  const json = stringifyJson(redactor.workflow(named), 2)
+  saveFile(
+    new Blob([json], { type: 'application/json' }),
+    safeFileName(redactor.value(title), 'json')
+  )
+  if (secrets.size > 0) toast('info', counted('secretsLeftOut', secrets.size))
+}

@@ -1,0 +1,79 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+import type { WorkflowHandle } from '@/host/workflows'
+
+import { createJob, type Job, type Progress } from './job'
+import type { Proposal } from './proposeValues'
+
+export interface Question<Id extends string = string> {
+  title: string
+  message: string
+  /** The first is the default. */
+  choices: { id: Id; icon: string; label: string; hint: string }[]
+}
+
+export interface ValueOffer extends Proposal {
+  fileName: string
+  /** The tab that the changes were worked out for. */
+  tab: WorkflowHandle | undefined
+}
+
+/** The user stopped the work; there is nothing to report as a failure. */
+export class Cancelled extends Error {
+  override readonly name = 'AbortError'
+
+  constructor(readonly stage?: Progress['stage']) {
+    super('Cancelled')
+  }
+}
+
+/** What the dialogs and the progress card show. */
+export const useFilesStore = defineStore('files', () => {
+  const progress = shallowRef<Progress>()
+  const question = shallowRef<Question & { answer(id?: string): void }>()
+  const valueOffer = shallowRef<ValueOffer>()
+  let controller: AbortController | undefined
+  let lastJob: Promise<unknown> = Promise.resolve()
+
+  async function perform<T>(work: (job: Job) => Promise<T>): Promise<T> {
+    const { signal } = (controller = new AbortController())
+    const job = createJob(signal, (now) => (progress.value = now))
+    job.begin('reading')
+    try {
+      return await work(job)
+    } catch (error) {
+      throw signal.aborted ? new Cancelled(progress.value?.stage) : error
+    } finally {
+      progress.value = undefined
+    }
+  }
+
+  /** Jobs take turns, so that the card always shows the one that Cancel stops. */
+  function run<T>(work: (job: Job) => Promise<T>): Promise<T> {
+    const done = lastJob.then(() => perform(work))
+    lastJob = done.catch(() => undefined)
+    return done
+  }
+
+  function cancel(): void {
+    controller?.abort()
+  }
+
+  /** Rejects with `Cancelled` if the user closes the dialog. */
+  function ask<Id extends string>(asked: Question<Id>): Promise<Id> {
+    question.value?.answer()
+    return new Promise((resolve, reject) => {
+      question.value = {
+        ...asked,
+        answer(id) {
+          question.value = undefined
+          if (id) resolve(id as Id)
+          else reject(new Cancelled())
+        }
+      }
+    })
+  }
+
+  return { progress, question, valueOffer, run, cancel, ask }
+})

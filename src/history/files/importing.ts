@@ -1,0 +1,122 @@
+import { withWidgetNames } from '@/host/definedWidgets'
+import { readMediaFile } from '@/host/mediaFiles'
+import { readUserFile } from '@/host/userData'
+import { workflowPathsOnServer } from '@/host/workflowFiles'
+import { activeWorkflow } from '@/host/workflows'
+import { t } from '@/ui/i18n'
+import { crc32 } from '@/workflow/files/bytes'
+import { FileError } from '@/workflow/files/fileError'
+import { parseDocument } from '@/workflow/files/jsonDocument'
+import { type OpenedFile, openFile } from '@/workflow/files/openFile'
+import { decodeText } from '@/workflow/files/text'
+import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import { recordOr, stableText } from '@/workflow/values'
+
+import { useSnapshotStore } from '../snapshotStore'
+import type { ImportTarget } from '../types'
+import { useFilesStore } from './filesStore'
+import { importBackup } from './importBackup'
+import type { ImportCounts } from './importEntries'
+import { importSnapshots, type Library } from './importSnapshots'
+import type { Job } from './job'
+import { explained } from './messages'
+import { readSnapshots } from './snapshotManagerData'
+
+async function currentLibrary(): Promise<Library> {
+  // Without the list, records still go by the path that they name.
+  const paths = await workflowPathsOnServer().catch(() => [])
+  return {
+    paths: paths.filter((path) => /\.json$/i.test(path)),
+    rootIdOf: (path) =>
+      readUserFile(`workflows/${path}`)
+        .then((bytes) => bytes && recordOr(parseDocument(decodeText(bytes))).id)
+        .catch(() => undefined),
+    withWidgetNames
+  }
+}
+
+function runOn<T>(name: string, work: (job: Job) => Promise<T>): Promise<T> {
+  return explained(t('files.cannotRead', { name }), useFilesStore().run(work))
+}
+
+/** Some of the host's readers never answer for a damaged file; Cancel still must. */
+function open(file: File, { signal }: Job): Promise<OpenedFile> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', reject)
+    openFile(file, { readOther: readMediaFile, signal }).then(resolve, reject)
+  })
+}
+
+export function readFile(file: File): Promise<OpenedFile> {
+  return runOn(file.name, (job) => open(file, job))
+}
+
+export function readWorkflow(file: File): Promise<NamedWorkflow> {
+  return runOn(file.name, async (job) => {
+    const opened = await open(file, job)
+    if (opened.kind !== 'workflow') throw new FileError('manyWorkflows')
+    return withWidgetNames(opened.workflow)
+  })
+}
+
+/** The open workflow may have no history yet, if capturing is off. */
+async function targetOf(historyId: string | undefined): Promise<ImportTarget> {
+  const store = useSnapshotStore()
+  const tab = activeWorkflow()
+  const id = historyId ?? (tab && (await store.versionOfTab(tab)).historyId)
+  const known = store.histories.find((history) => history.id === id)
+  return { id, path: known?.path ?? tab?.path ?? '' }
+}
+
+async function importWorkflow(
+  name: string,
+  workflow: WorkflowJson,
+  historyId: string | undefined
+): Promise<ImportCounts> {
+  const target = await targetOf(historyId)
+  const bytes = new TextEncoder().encode(stableText(workflow))
+  const key = `file-${target.id}-${bytes.length}-${crc32(bytes)}`
+  const { added, skipped } = await useSnapshotStore().importVersions(target, [
+    {
+      ...withWidgetNames(workflow),
+      key,
+      name,
+      time: Date.now(),
+      cause: 'import'
+    }
+  ])
+  return { added, known: skipped, bad: 0 }
+}
+
+/** A single workflow joins `historyId`, or the open workflow's history. */
+export function importOpened(
+  name: string,
+  opened: OpenedFile,
+  historyId?: string
+): Promise<ImportCounts> {
+  return runOn(name, async (job) => {
+    if (opened.kind === 'workflow') {
+      return importWorkflow(name, opened.workflow, historyId)
+    }
+    const store = useSnapshotStore()
+    const counts = await (opened.kind === 'zip'
+      ? importBackup(store, opened.zip, job)
+      : importSnapshots(store, [opened.file], await currentLibrary(), job))
+    if (counts.bad > 0 && counts.added + counts.known === 0) {
+      throw new FileError('damaged')
+    }
+    return counts
+  })
+}
+
+export function importSnapshotManager(): Promise<ImportCounts> {
+  return runOn('Snapshot Manager', async (job) => {
+    const files = await readSnapshots(job.signal)
+    return importSnapshots(
+      useSnapshotStore(),
+      files,
+      await currentLibrary(),
+      job
+    )
+  })
+}

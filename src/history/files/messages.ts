@@ -1,0 +1,73 @@
+import { attempt, toast } from '@/host/dialogs'
+import { formatNumber } from '@/ui/format'
+import { t } from '@/ui/i18n'
+import { FileError } from '@/workflow/files/fileError'
+import { LIMITS } from '@/workflow/files/limits'
+
+import { Cancelled } from './filesStore'
+import type { ImportCounts } from './importEntries'
+
+/** A fault of a file, in words. It is no fault of ours, so it is not logged. */
+class Refusal extends Error {
+  constructor(
+    readonly summary: string,
+    readonly reason: string
+  ) {
+    super(`${summary}: ${reason}`)
+  }
+}
+
+/** Gives a `FileError` from `work` its words, under `summary`. */
+export async function explained<T>(
+  summary: string,
+  work: Promise<T>
+): Promise<T> {
+  try {
+    return await work
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error
+    const reason = t(`files.faults.${error.fault}`, {
+      detail: error.detail,
+      gigabytes: LIMITS.fileBytes / 2 ** 30,
+      megabytes: LIMITS.jsonBytes / 2 ** 20,
+      unpacked: LIMITS.unpackedBytes / 2 ** 30,
+      nesting: LIMITS.nesting,
+      records: formatNumber(LIMITS.records)
+    })
+    throw new Refusal(summary, reason)
+  }
+}
+
+/** Runs what the user asked for, and tells them if it did not happen. */
+export function reported(action: () => Promise<unknown>): Promise<void> {
+  return attempt(() =>
+    action().catch((error: unknown) => {
+      if (error instanceof Refusal) toast('error', error.summary, error.reason)
+      else if (!(error instanceof Cancelled)) throw error
+      else if (error.stage === 'importing') {
+        toast('info', t('files.stopped'), t('files.stoppedDetail'))
+      }
+    })
+  )
+}
+
+export function counted(key: string, count: number): string {
+  return t(`files.${key}`, { count: formatNumber(count) }, count)
+}
+
+/** One sentence for each count that is not 0. */
+export function sentences(counts: Record<string, number>): string {
+  return Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([key, count]) => counted(key, count))
+    .join(' ')
+}
+
+export function announceImport(source: string, counts: ImportCounts): void {
+  const { added, known, bad } = counts
+  toast(
+    bad > 0 ? 'warn' : added > 0 ? 'success' : 'info',
+    counted('imported', added),
+    `${t('files.from', { source })} ${sentences({ known, bad })}`.trim()
+  )
+}
