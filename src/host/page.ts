@@ -1,0 +1,76 @@
+import { useEventListener, useMutationObserver } from '@vueuse/core'
+
+import { privateStore } from './vueApp'
+import { activeWorkflow } from './workflows'
+
+const MODALS = 'dialog:modal, [aria-modal="true"], .comfy-modal'
+const TITLE_END = ' - ComfyUI'
+
+export function isDesktopApp(): boolean {
+  return 'electronAPI' in window || '__comfyDesktop2' in window
+}
+
+/** The host's, ours or another extension's. */
+export function isModalOpen(): boolean {
+  const dialogs = privateStore<{ dialogStack: unknown[] }>('dialog')
+  return (
+    Boolean(dialogs?.dialogStack.length) ||
+    [...document.querySelectorAll(MODALS)].some(
+      (modal) => modal.getClientRects().length > 0
+    )
+  )
+}
+
+export function isTyping(): boolean {
+  const focused = document.activeElement
+  return (
+    focused instanceof HTMLElement &&
+    (focused.isContentEditable || focused.matches('input, textarea'))
+  )
+}
+
+/**
+ * The host swallows any bound key with Alt, even in a text field, where it may
+ * be part of a character. It listens on the window, so these stop just short.
+ */
+export function leaveAltKeysToTextFields(keys: string[]): void {
+  useEventListener(document, 'keydown', (event) => {
+    const isOurs = event.altKey && !event.ctrlKey && keys.includes(event.key)
+    if (isOurs && isTyping()) event.stopPropagation()
+  })
+}
+
+/** A title as the browser reads it back. */
+function tidy(title: string): string {
+  return title.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '')
+}
+
+/**
+ * Gives a function that puts a label in the page title, in place of the
+ * workflow's name. The host's unsaved mark and run progress stay.
+ */
+export function shareTitle(): (label: string) => void {
+  let hostTitle = document.title
+  let written: string | undefined
+  let label = ''
+
+  function write(): void {
+    if (document.title !== written) hostTitle = document.title
+    if (!label) return
+    const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`)
+    const title = hostTitle.endsWith(name)
+      ? hostTitle.slice(0, -name.length) + label + TITLE_END
+      : `${hostTitle} · ${label}`
+    // Setting it wakes the observer even if nothing changes.
+    if (tidy(title) !== document.title) document.title = title
+    written = document.title
+  }
+
+  useMutationObserver(document.querySelector('title'), write, {
+    childList: true
+  })
+  return (next) => {
+    label = next
+    write()
+  }
+}

@@ -1,0 +1,52 @@
+import type { Router } from 'vue-router'
+
+import { extensionManager, type HostStore } from './internals'
+
+interface HostPinia {
+  _s: Map<string, unknown>
+  use(plugin: (context: { store: HostStore & { $id: string } }) => void): void
+}
+
+interface HostGlobals {
+  $router?: Router
+  $pinia?: HostPinia
+}
+
+export function hostGlobals(): HostGlobals {
+  const root = document.getElementById('vue-app') as {
+    __vue_app__?: { config: { globalProperties: HostGlobals } }
+  } | null
+  return root?.__vue_app__?.config.globalProperties ?? {}
+}
+
+/** One of the stores that the host does not hand to extensions. */
+export function privateStore<Shape>(id: string): Shape | undefined {
+  return hostGlobals().$pinia?._s.get(id) as Shape | undefined
+}
+
+/** Resolves once the host has restored its tabs and loaded `?template=`. */
+export function whenTabsRestored(): Promise<void> {
+  return new Promise((resolve) => {
+    const workspace = extensionManager<HostStore & { spinner: boolean }>()
+    const stop = workspace.$subscribe(
+      () => {
+        if (workspace.spinner) return
+        stop()
+        const navigation = privateStore<object>('subgraphNavigation')
+        if (navigation && 'updateHash' in navigation) resolve()
+      },
+      { detached: true }
+    )
+
+    // Frontend 1.41 ends its spinner before it restores anything. What every
+    // host does next, when all is loaded, is to fill this store.
+    const watchConfig = (store?: HostStore): void =>
+      void store?.$onAction(({ name }) => {
+        if (name === 'loadServerConfig') resolve()
+      }, true)
+    watchConfig(privateStore('serverConfig'))
+    hostGlobals().$pinia?.use(({ store }) => {
+      if (store.$id === 'serverConfig') watchConfig(store)
+    })
+  })
+}

@@ -1,0 +1,126 @@
+import * as v from 'valibot'
+
+import { shortestTrails, type TrailStep } from '@/workflow/instances'
+import type { WorkflowJson } from '@/workflow/types'
+import { definitionsOf, findNode, nodeTitle } from '@/workflow/walk'
+import type { GraphId } from '@/workflow/walk'
+
+const finite = v.pipe(v.number(), v.finite())
+
+/** Names are kept so that a place can be listed while its workflow is closed. */
+export const placeSchema = v.object({
+  /** The path under workflows/. */
+  workflow: v.string(),
+  /** The instances from the root down, each with the subgraph that it opens. */
+  trail: v.array(
+    v.object({ instance: v.string(), graph: v.string(), name: v.string() })
+  ),
+  node: v.optional(v.object({ id: v.string(), title: v.string() })),
+  view: v.optional(
+    v.object({ x: finite, y: finite, scale: v.pipe(finite, v.gtValue(0)) })
+  )
+})
+
+export type Place = v.InferOutput<typeof placeSchema>
+
+export function graphOf(place: Pick<Place, 'trail'>): GraphId {
+  return place.trail.at(-1)?.graph ?? null
+}
+
+export function instancesOf(place: Pick<Place, 'trail'>): string[] {
+  return place.trail.map(({ instance }) => instance)
+}
+
+/** The same graph, reached the same way; view and node may differ. */
+export function isSameSpot(a: Place, b: Place): boolean {
+  return (
+    a.workflow === b.workflow &&
+    graphOf(a) === graphOf(b) &&
+    instancesOf(a).join(':') === instancesOf(b).join(':')
+  )
+}
+
+export function workflowName(path: string): string {
+  return path.replace(/^.*\//, '').replace(/(\.app)?\.json$/, '')
+}
+
+/** From the workflow down to the node. */
+export function namesOf({ workflow, trail, node }: Place): string[] {
+  const names = [workflowName(workflow), ...trail.map(({ name }) => name)]
+  return node ? [...names, node.title] : names
+}
+
+export function pathText(names: string[]): string {
+  return names.join(' › ')
+}
+
+export function describeTrail(trail: TrailStep[]): Place['trail'] {
+  return trail.map(({ instance, subgraph }) => ({
+    instance: String(instance.id),
+    graph: subgraph.id,
+    name: String(subgraph.name)
+  }))
+}
+
+/** A node that is not in the trail's last graph is left out. */
+export function placeAt(
+  workflow: string,
+  outline: WorkflowJson,
+  trail: TrailStep[],
+  nodeId?: string
+): Place {
+  const place: Place = { workflow, trail: describeTrail(trail) }
+  const graph = trail.at(-1)?.subgraph ?? outline
+  const node = nodeId === undefined ? undefined : findNode(graph, nodeId)
+  if (!node) return place
+  const title = nodeTitle(node, definitionsOf(outline))
+  return { ...place, node: { id: String(node.id), title } }
+}
+
+/** Goes down through the instances for as long as they exist. */
+export function followInstances(
+  outline: WorkflowJson,
+  instanceIds: string[]
+): TrailStep[] {
+  const definitions = definitionsOf(outline)
+  const trail: TrailStep[] = []
+  for (const id of instanceIds) {
+    const instance = findNode(trail.at(-1)?.subgraph ?? outline, id)
+    const subgraph = instance && definitions.get(instance.type)
+    if (!instance || !subgraph) break
+    trail.push({ instance, subgraph })
+  }
+  return trail
+}
+
+/** By the first of the given ways that passes the graph, else by the shortest. */
+export function trailTo(
+  outline: WorkflowJson,
+  graph: GraphId,
+  ways: string[][] = []
+): TrailStep[] | undefined {
+  if (graph === null) return []
+  for (const way of ways) {
+    const trail = followInstances(outline, way)
+    const depth = trail.findLastIndex(({ subgraph }) => subgraph.id === graph)
+    if (depth >= 0) return trail.slice(0, depth + 1)
+  }
+  return shortestTrails(outline).get(graph)
+}
+
+/** The way to the place's graph, or to its deepest ancestor that still exists. */
+export function nearestTrail(outline: WorkflowJson, place: Place): TrailStep[] {
+  for (const { graph } of place.trail.toReversed()) {
+    const trail = trailTo(outline, graph, [instancesOf(place)])
+    if (trail) return trail
+  }
+  return []
+}
+
+/** The instance that was left, if the move went up within one trail. */
+export function instanceLeft(from: Place, to: Place): string | undefined {
+  const above = { ...from, trail: from.trail.slice(0, to.trail.length) }
+  return isSameSpot(above, to)
+    ? from.trail[to.trail.length]?.instance
+    : undefined
+}

@@ -1,0 +1,13 @@
+import { isDesktopApp } from '@/host/page'
+import { defineSetting } from '@/host/settings'
+
+export const enabledSetting = defineSetting<boolean>({
+  id: 'Backtrail.Navigation.Enabled',
+  defaultValue: true
+})
+
+export const staySetting = defineSetting<boolean>({
+  id: 'Backtrail.Navigation.StayInComfyUI',
+  // In a browser, a Back button that cannot leave is a trap unless asked for.
+  defaultValue: isDesktopApp()
+})

@@ -1,0 +1,76 @@
+/** Moves the canvas and reads where it is. Nothing here touches the history. */
+import { promiseTimeout } from '@vueuse/core'
+
+import { openGraphId, openTrail, readOutline } from '@/host/canvas'
+import { selectNode, setBreadcrumb } from '@/host/canvas'
+import { isInView, nodeBounds, readView, showView } from '@/host/canvasView'
+import { viewOf, viewWithNodes } from '@/host/canvasView'
+import type { Bounds, View } from '@/host/canvasView'
+import { flashNode } from '@/host/nodeMarks'
+import { activeWorkflow, switchToWorkflow } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+import type { TrailStep } from '@/workflow/instances'
+
+import { graphOf, instanceLeft, instancesOf, placeAt } from './place'
+import { trailTo, type Place } from './place'
+
+interface Target {
+  trail: TrailStep[]
+  nodeId?: string
+  /** Without one, `bounds` or the node is centred. */
+  view?: View
+  bounds?: Bounds
+}
+
+/** Undefined while the host has no tab, or shows a subgraph with no instance. */
+export function readPlace(
+  ways: string[][] = [],
+  nodeId?: string
+): Place | undefined {
+  const workflow = activeWorkflow()
+  const outline = readOutline()
+  const trail = trailTo(outline, openGraphId(), ways)
+  if (!workflow || !trail) return undefined
+  return { ...placeAt(workflow.path, outline, trail, nodeId), view: readView() }
+}
+
+export function isOnCanvas(place: Place): boolean {
+  return (
+    activeWorkflow()?.path === place.workflow &&
+    openGraphId() === graphOf(place)
+  )
+}
+
+export async function enterWorkflow(workflow: WorkflowHandle): Promise<void> {
+  if (workflow === activeWorkflow()) return
+  await switchToWorkflow(workflow)
+  // The host's router is still following the switch, and would pull the canvas
+  // back from any graph that was opened before it is done.
+  await promiseTimeout(0)
+}
+
+export async function showTarget(target: Target): Promise<Place | undefined> {
+  const { trail, nodeId, view } = target
+  await openTrail(trail)
+  const bounds =
+    target.bounds ?? (nodeId === undefined ? undefined : nodeBounds(nodeId))
+  showView(view ?? (bounds ? viewOf(bounds) : viewWithNodes()))
+  if (nodeId !== undefined) selectNode(nodeId)
+  return readPlace([trail.map(({ instance }) => String(instance.id))], nodeId)
+}
+
+/** Gives the id of the instance that was left, if the move went up. */
+export function markInstanceLeft(from: Place, to: Place): string | undefined {
+  const instance = instanceLeft(from, to)
+  if (instance !== undefined) flashNode(graphOf(to), instance)
+  return instance
+}
+
+/** Completes a move that the user made with the host's own controls. */
+export function finishHostMove(from: Place, to: Place): void {
+  setBreadcrumb(trailTo(readOutline(), graphOf(to), [instancesOf(to)]) ?? [])
+  const instance = markInstanceLeft(from, to)
+  // After a link or a jump, the host has no view of the graphs above.
+  const bounds = instance === undefined ? undefined : nodeBounds(instance)
+  if (bounds && !isInView(bounds)) showView(viewOf(bounds))
+}
