@@ -1,7 +1,7 @@
 import { proxy, wrap } from 'comlink'
 
 import type { Engine } from '../storage/engine'
-import { StoreError } from '../storage/errors'
+import { storeError } from '../storage/errors'
 import type { Remote } from '../storage/shelfSync'
 import type { WorkerApi } from '../storage/worker'
 import StorageWorker from '../storage/worker?worker&inline'
@@ -82,7 +82,7 @@ export class WorkerClient {
       worker = new StorageWorker({ name: 'Backtrail' })
     } catch (cause) {
       onDeath()
-      throw new StoreError('worker', { cause })
+      throw storeError('worker', cause)
     }
     const api = wrap<WorkerApi>(worker)
     const open = async (): Promise<{ engine: RemoteEngine }> => {
@@ -105,7 +105,7 @@ export class WorkerClient {
         this.unwatch()
         worker.terminate()
         onDeath()
-        for (const reject of running.waiting) reject(new StoreError('worker'))
+        for (const reject of running.waiting) reject(storeError('worker'))
       }
     }
     worker.addEventListener('error', running.die)

@@ -4,7 +4,7 @@ import type { NamedWorkflow } from '@/workflow/types'
 import { Catalog } from './catalog'
 import { Contents } from './contents'
 import type { VersionEntry } from './entries'
-import { StoreError } from './errors'
+import { storeError } from './errors'
 import { shelfIdOf, versionIdOf } from './ids'
 import type { Library } from './library'
 import { thinned } from './merge'
@@ -53,7 +53,7 @@ export class Archive {
 
   async version(id: string): Promise<VersionEntry> {
     const version = (await this.shelf(shelfIdOf(id))).get('version', id)
-    if (!version) throw new StoreError('missing')
+    if (!version) throw storeError('missing')
     return version
   }
 
@@ -63,7 +63,7 @@ export class Archive {
       this.contents.read(await this.version(versionId))
     const text =
       (await read()) ?? (await this.server.repair(versionId).then(read))
-    if (text === undefined) throw new StoreError('damaged')
+    if (text === undefined) throw storeError('damaged')
     return text
   }
 
@@ -76,7 +76,7 @@ export class Archive {
     }
     if (await isStored()) return
     await this.server.sync()
-    if (!(await isStored())) throw new StoreError('unsaved')
+    if (!(await isStored())) throw storeError('unsaved')
   }
 
   /** Nothing is removed while its successors may not be stored. */

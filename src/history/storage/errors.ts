@@ -1,17 +1,14 @@
-export type StoreErrorCode =
-  'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker'
+type StoreErrorCode = 'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker'
+
+const NAME = 'StoreError'
 
 /** Only a name and a message survive the way out of the worker. */
-export class StoreError extends Error {
-  override name = 'StoreError'
-
-  constructor(code: StoreErrorCode, options?: ErrorOptions) {
-    super(code, options)
-  }
+export function storeError(code: StoreErrorCode, cause?: unknown): Error {
+  return Object.assign(new Error(code, { cause }), { name: NAME })
 }
 
 export function storeErrorCode(error: unknown): StoreErrorCode | undefined {
-  return error instanceof Error && error.name === 'StoreError'
+  return error instanceof Error && error.name === NAME
     ? (error.message as StoreErrorCode)
     : undefined
 }

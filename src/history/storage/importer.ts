@@ -10,7 +10,7 @@ import { asciiJson, digest } from './codec'
 import type { Bytes } from './codec'
 import { isEntry, isGone } from './entries'
 import type { Entry } from './entries'
-import { StoreError } from './errors'
+import { storeError } from './errors'
 import { historiesOfFile } from './identity'
 import { CATALOG, isWellFormedId, runId } from './ids'
 import { withLabels } from './merge'
@@ -137,7 +137,7 @@ export async function importBatch(
   // One malformed entry would make a whole file on the server unreadable.
   const isSound = (entry: Entry): boolean =>
     isEntry(JSON.parse(JSON.stringify(entry)))
-  if (!batch.entries.every(isSound)) throw new StoreError('malformed')
+  if (!batch.entries.every(isSound)) throw storeError('malformed')
   await library.write(historyId, batch)
   const last = batch.entries.findLast(({ kind }) => kind === 'version')
   if (last) await archive.ensureStored(last.id)
