@@ -102,19 +102,19 @@ test('no edit is lost or filed under another workflow @hosts', async ({
       (text) => window.app.handleFile(new File([text], 'A.json')),
       JSON.stringify(demo())
     )
-    await expect.poll(async () => (await store.list(a.id))[0].cause).toBe('load')
-    const [, typed] = await store.list(a.id)
+    const typed = (await store.list(a.id)).find(({ cause }) => cause === 'edit')
     expect(JSON.stringify(await store.call('read', typed.id))).toContain(
       'typed, not clicked'
     )
   })
 
   await test.step('an edit and typed text as the page closes', async () => {
+    const { id } = await store.active()
     await store.typeWidth(400)
     await page.locator('textarea:visible').first().fill('last words')
     page.once('dialog', (dialog) => dialog.accept())
     await comfy.reload()
-    const last = (await store.list(a.id)).find(({ cause }) => cause === 'edit')
+    const last = (await store.list(id)).find(({ cause }) => cause === 'edit')
     const { nodes } = await store.call('read', last.id)
     const values = nodes.flatMap((node) => node.widgets_values ?? [])
     expect(values).toEqual(expect.arrayContaining([400, 'last words']))

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { renameSync, rmSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
@@ -61,7 +62,7 @@ test('a history outlives what happens to its file and its draft', async ({
   page
 }) => {
   server.saveWorkflow('Moved.json', demo())
-  server.saveWorkflow('Lost.json', demo())
+  server.saveWorkflow('Lost.json', { ...demo(), id: randomUUID() })
   await server.setSettings({ ...longDelay, 'Backtrail.History.MaxVersions': 5 })
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())

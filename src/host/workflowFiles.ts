@@ -99,6 +99,19 @@ export function onWorkflowDeleted(
   return afterAction('deleteWorkflow', ([file]) => listener(handle(file)))
 }
 
+/** Frontend 1.62 gives a tab a new id if another tab has the file's. */
+export function graphIdInFile(file: WorkflowHandle): string | undefined {
+  const { originalContent } = hostWorkflowOf(file) as HostWorkflow & {
+    originalContent: string | null
+  }
+  try {
+    const { id } = JSON.parse(originalContent ?? '') as WorkflowJson
+    return typeof id === 'string' ? id : undefined
+  } catch {
+    return undefined
+  }
+}
+
 /** From the server, because the host's own list is as old as the page. */
 export async function workflowPathsOnServer(): Promise<string[]> {
   return (await listUserFiles('workflows')).map(({ path }) => path)

@@ -9,6 +9,7 @@ import {
   openWorkflows
 } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
+import { graphIdInFile } from '@/host/workflowFiles'
 import { logError } from '@/ui/log'
 import { stringifyJson } from '@/workflow/json'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
@@ -112,6 +113,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   function loaded(tab: WorkflowHandle, state: WorkflowJson): void {
     pending.flush()
     const named = withNames(tab, state)
+    if (tab.isSaved) recordOf(tab).fileGraphId = graphIdInFile(tab)
     const isWanted = captureOnLoad.value && !isPaused.value
     inBackground(
       isWanted ? capture(tab, named, { cause: 'load' }) : find(tab, named)
@@ -122,6 +124,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   }
 
   function saved(tab: WorkflowHandle, state: WorkflowJson): void {
+    recordOf(tab).fileGraphId = state.id
     if (isPaused.value) return
     inBackground(capture(tab, withNames(tab, state), { cause: 'save' }))
     if (!tab.isModified) recordOf(tab).isAhead = false

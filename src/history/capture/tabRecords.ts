@@ -10,7 +10,7 @@ import type { Place, Subject } from '../storage/jobs'
 /** What this page knows about a workflow tab or file. */
 export interface TabRecord extends Pick<
   Subject,
-  'key' | 'historyId' | 'origin' | 'restored'
+  'key' | 'historyId' | 'origin' | 'restored' | 'fileGraphId'
 > {
   /** The version that its last capture gave. */
   versionId?: string
@@ -36,13 +36,14 @@ export function placeOf({ name, path, isSaved }: WorkflowHandle): Place {
 }
 
 export function subjectOf(tab: WorkflowHandle): Subject {
-  const { key, historyId, origin, restored } = recordOf(tab)
+  const { key, historyId, origin, restored, fileGraphId } = recordOf(tab)
   const mayHaveMoved = tab.isSaved && !historyId
   return {
     key,
     historyId,
     origin,
     restored,
+    fileGraphId,
     ...placeOf(tab),
     ...(mayHaveMoved && {
       savedPaths: savedWorkflows().map(({ path }) => path)

@@ -41,14 +41,15 @@ export class Catalog {
 
   async update(
     historyId: string,
-    { graphId, ...changes }: Partial<HistoryRecord> & { graphId?: string },
+    { graphId, imports, ...changes }: Partial<HistoryRecord> & Pick<HistoryEntry, 'graphId' | 'imports'>,
     time: number
   ): Promise<void> {
     const known = await this.get(historyId)
     if (!known) return
     const entry = {
       ...known,
-      graphId: graphId ?? known.graphId,
+      ...(graphId && { graphId }),
+      ...(imports && { imports }),
       history: { ...known.history, ...changes }
     }
     if (JSON.stringify(entry) === JSON.stringify(known)) return

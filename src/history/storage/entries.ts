@@ -66,6 +66,8 @@ const history = v.object({
   stamp: number,
   created: number,
   graphId: v.optional(text),
+  /** The import targets that have joined it. */
+  imports: v.optional(v.array(text)),
   history: v.object({
     id: v.pipe(text, v.regex(new RegExp(`^${ID_PATTERN}$`))),
     name: text,

@@ -26,17 +26,25 @@ export async function importTarget(
   await server.catchUp(CATALOG)
   const { path, saved = true, deleted = false, origin } = target
   const name = target.name ?? path.replace(/^.*\/|\.json$/gi, '')
-  let id = target.id && isWellFormedId(target.id) ? target.id : undefined
-  if (id && (await catalog.get(id))) return id
-  const files = saved && !deleted ? await catalog.histories() : []
-  const [own] = historiesOfFile(files, path)
-  if (own) return own.history.id
   // Derived, so that a second import finds it even after a rename.
-  id ??= digest(JSON.stringify([target.id, path]), ID_DIGITS)
-  if (!(await catalog.get(id))) {
+  const id =
+    target.id && isWellFormedId(target.id)
+      ? target.id
+      : digest(JSON.stringify([target.id, path]), ID_DIGITS)
+  const histories = await catalog.histories()
+  const known = histories.find(
+    ({ history, imports }) => history.id === id || imports?.includes(id)
+  )
+  if (known) return known.history.id
+
+  const [own] = saved && !deleted ? historiesOfFile(histories, path) : []
+  if (!own) {
     await catalog.create({ id, name, path, saved, deleted, origin }, now())
+    return id
   }
-  return id
+  const imports = [...(own.imports ?? []), id]
+  await catalog.update(own.history.id, { imports }, now())
+  return own.history.id
 }
 
 /** A deleted version's id is spent, so importing it again takes the next. */

@@ -9,6 +9,8 @@ export interface Subject extends Place {
   key: string
   historyId?: string
   origin?: Origin
+  /** In its file. ComfyUI may give the open graph another. */
+  fileGraphId?: string
   /** ComfyUI brought the tab back from a draft. */
   restored?: boolean
   /** The user's files, for telling a moved one from a copy. */

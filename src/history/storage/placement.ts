@@ -10,8 +10,9 @@ export interface TabMemory {
   historyId?: string
   /** The version that the tab's last capture gave. */
   versionId?: string
-  /** A state that differs from that version only in sizes that ComfyUI set. */
-  settled?: string
+  /** A state that differs from a version only in sizes that ComfyUI set. */
+  settled?: { versionId: string; state: string }
+  /** Of the graph that the tab showed then. */
   graphId?: string
 }
 
@@ -25,8 +26,8 @@ export function storedEquivalent(
   const isNaming = cause === 'manual'
   return versions.find((version, index) => {
     const isOwn = version.id === tab.versionId
-    if (version.state !== state && !(isOwn && tab.settled === state))
-      return false
+    const isSettled = tab.settled?.versionId === version.id && tab.settled.state === state
+    if (version.state !== state && !isSettled) return false
     // A second name for one state must not replace the first.
     const known = version.labels?.name?.[1]
     if (name && known && known !== name) return false

@@ -1,4 +1,5 @@
 /** Finds a workflow's history, and keeps the catalog in step with its file. */
+import type { HistoryRecord } from '../types'
 import type { Archive } from './archive'
 import { candidatesFor } from './identity'
 import { CATALOG } from './ids'
@@ -15,13 +16,12 @@ export interface Sighting {
 
 async function endsIn(
   archive: Archive,
-  historyId: string,
+  history: HistoryRecord,
   state: string | undefined
 ): Promise<boolean> {
-  const versions = (await archive.shelf(historyId)).versions()
+  const versions = (await archive.shelf(history.id)).versions()
   const inFile = versions.find(({ cause }) => ['save', 'load'].includes(cause))
-  const { history } = (await archive.catalog.get(historyId)) ?? {}
-  return [versions[0], history?.saved ? inFile : undefined].some(
+  return [versions[0], history.saved ? inFile : undefined].some(
     (version) => version && state && sameContent(version.state, state)
   )
 }
@@ -36,16 +36,19 @@ export async function findHistory(
   if (await catalog.get(subject.key)) return subject.key
 
   const candidates = candidatesFor(await catalog.histories(), subject, graphId)
+  const fitting: HistoryRecord[] = []
   for (const { entry, needsSameContent } of candidates) {
-    const { id } = entry.history
-    if (needsSameContent && !(await endsIn(archive, id, state))) continue
-    const { name, path } = subject
-    for (const twin of await catalog.family(id)) {
-      await catalog.update(twin, { name, path, deleted: false }, time)
-    }
-    return id
+    const fits = !needsSameContent || (await endsIn(archive, entry.history, state))
+    if (fits) fitting.push(entry.history)
   }
-  return undefined
+  // Of several lost files that look alike, only its own name picks one.
+  const { name, path } = subject
+  const found =
+    fitting.length === 1 ? fitting[0] : fitting.find((it) => it.name === name)
+  for (const twin of found ? await catalog.family(found.id) : []) {
+    await catalog.update(twin, { name, path, deleted: false }, time)
+  }
+  return found?.id
 }
 
 /** Also brings back the record of a history whose database was cleared. */
@@ -54,7 +57,7 @@ export async function ensureHistory(
   id: string,
   { subject, time, graphId }: Sighting
 ): Promise<void> {
-  if (await catalog.get(id)) return catalog.update(id, { graphId }, time)
+  if (await catalog.get(id)) return
   const { name, path, saved, origin } = subject
   const history = { id, name, path, saved, deleted: false }
   await catalog.create({ ...history, ...(origin && { origin }) }, time, graphId)

@@ -1,0 +1,120 @@
+/** Makes a version of a captured state, unless one that is stored will do. */
+import { summarize } from '@/workflow/summary'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import type { Cause } from '../types'
+import { parseNamed } from './archive'
+import type { Archive } from './archive'
+import { asciiJson } from './codec'
+import type { Entry, VersionEntry } from './entries'
+import { runId } from './ids'
+import type { CaptureRequest } from './jobs'
+import { thinned, withLabels } from './merge'
+import { isFoldable, storedEquivalent, withCause } from './placement'
+import type { TabMemory } from './placement'
+import type { Batch } from './shelf'
+import { differInSizesOnly, sameContent } from './state'
+
+interface Capture extends CaptureRequest {
+  /** For the version, if it makes one. */
+  id: string
+  historyId: string
+  time: number
+  named: NamedWorkflow
+  state: string
+  /** Whether another graph has taken the tab's or the file's place. */
+  hasOtherId: boolean
+  /** Those that came before it, newest first. */
+  versions: VersionEntry[]
+  tab: TabMemory
+}
+
+type Outcome = Batch & { version: VersionEntry }
+
+async function read(
+  { contents }: Archive,
+  version: VersionEntry | undefined
+): Promise<NamedWorkflow | undefined> {
+  const text = version && (await contents.read(version))
+  return text === undefined ? undefined : parseNamed(text)
+}
+
+/** The newest version may be another page's, which this tab never showed. */
+function previousOf({ versions, tab }: Capture): VersionEntry | undefined {
+  return versions.find(({ id }) => id === tab.versionId) ?? versions[0]
+}
+
+/** A damaged version does not count: the state would then be stored nowhere. */
+async function findEquivalent(
+  archive: Archive,
+  capture: Capture
+): Promise<VersionEntry | undefined> {
+  const { versions, state, cause, tab } = capture
+  const same = storedEquivalent(versions, state, capture, tab)
+  if (same) return (await read(archive, same)) && same
+  const previous = previousOf(capture)
+  if (cause !== 'load' && cause !== 'settle') return undefined
+  if (!previous || !sameContent(previous.state, state)) return undefined
+  const before = await read(archive, previous)
+  if (!before || !differInSizesOnly(before, capture.named)) return undefined
+  tab.settled = { versionId: previous.id, state }
+  return previous
+}
+
+async function versionToFold(
+  { library, catalog }: Archive,
+  { cause, versions, state, tab }: Capture
+): Promise<VersionEntry | undefined> {
+  const [newest, older] = versions
+  if (cause !== 'edit' || library.fault || !newest || !older) return undefined
+  const folds =
+    newest.id === tab.versionId &&
+    sameContent(newest.state, state) &&
+    sameContent(older.state, state) &&
+    isFoldable(newest, await catalog.heldVersions())
+  return folds ? newest : undefined
+}
+
+async function addVersion(
+  archive: Archive,
+  capture: Capture,
+  cause: Cause
+): Promise<Outcome> {
+  const { id, named, state, versions } = capture
+  const folded = await versionToFold(archive, capture)
+  const entries: Entry[] = folded ? [thinned(folded)] : []
+  const previous = folded ? versions[1] : previousOf(capture)
+  const before = await read(archive, previous)
+  if (folded && before && previous?.state === state) {
+    return { version: previous, entries }
+  }
+  if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id
+  const summary = summarize(before, named)
+  if (previous && summary.scope === 'replaced') {
+    entries.push(withLabels(previous, { beforeReplacement: true }, capture.time))
+  }
+  // Another machine's clock may be ahead, and this must still be the newest.
+  const time = Math.max(capture.time, (versions[0]?.time ?? 0) + 1)
+  const shelf = await archive.library.read(capture.historyId)
+  const { fields, payloads } = await archive.contents.pack(shelf, id, asciiJson(capture.text))
+  const version = { id, time, cause, summary, state, ...fields }
+  return { version: { kind: 'version', ...version }, entries, payloads }
+}
+
+export async function storeCapture(archive: Archive, capture: Capture): Promise<void> {
+  const { historyId, cause, name, run, time, tab } = capture
+  const same = await findEquivalent(archive, capture)
+  if (cause === 'settle') return
+  const outcome: Outcome = same
+    ? { version: withCause(same, cause) }
+    : await addVersion(archive, capture, cause)
+  const { version, payloads } = outcome
+  const entries = [withLabels(version, { name }, time), ...(outcome.entries ?? [])]
+  if (run) {
+    const id = runId(version.id, run.promptId)
+    entries.push({ kind: 'run', id, stamp: 0, time, outcome: 'pending', ...run })
+  }
+  await archive.library.write(historyId, { entries, payloads })
+  tab.versionId = version.id
+  if (!same) await archive.applyRetention(historyId)
+}
