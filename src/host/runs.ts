@@ -125,19 +125,27 @@ export function onNodeOutput(
   )
 }
 
+/** Reads the server's `execution_error` message. */
+export function failureOf(
+  promptId: string,
+  error: Record<string, unknown>
+): RunEnd {
+  return {
+    promptId,
+    outcome: 'error',
+    nodeId: String(error.node_id),
+    nodeType: String(error.node_type),
+    message: String(error.exception_message).trim()
+  }
+}
+
 /** Fires once for each run, after its last node. */
 export function onRunEnded(listener: (end: RunEnd) => void): Unsubscribe {
   // A blocked branch is reported as an error, but the run goes on to "success".
   let blocked: RunEnd | undefined
   const stops = [
     onRunMessage('execution_error', (promptId, data) => {
-      const end: RunEnd = {
-        promptId,
-        outcome: 'error',
-        nodeId: String(data.node_id),
-        nodeType: String(data.node_type),
-        message: String(data.exception_message).trim()
-      }
+      const end = failureOf(promptId, data)
       if (data.exception_type === 'ExecutionBlocked') blocked = end
       else listener(end)
     }),
