@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import BtButton from '@/ui/BtButton.vue'
+import BtNotice from '@/ui/BtNotice.vue'
+import { t } from '@/ui/i18n'
+
+import StorageNotice from '../capture/StorageNotice.vue'
+import ImportOffer from '../files/ImportOffer.vue'
+import { useSnapshotStore } from '../snapshotStore'
+import { useHistoryTabStore } from './historyTabStore'
+import { versionTitle } from './versionLook'
+
+defineProps<{ searchFailure?: string }>()
+
+const snapshots = useSnapshotStore()
+const tab = useHistoryTabStore()
+</script>
+
+<template>
+  <StorageNotice />
+  <BtNotice v-if="snapshots.isPaused" severity="warning">
+    {{ t('historyTab.paused') }}
+    <template #actions>
+      <BtButton
+        icon="pi pi-play"
+        :label="t('historyTab.actions.resume')"
+        @click="snapshots.isPaused = false"
+      />
+    </template>
+  </BtNotice>
+  <BtNotice v-if="!tab.isActive">
+    {{ t('historyTab.browsing') }}
+    <template #actions>
+      <BtButton :label="t('historyTab.backToActive')" @click="tab.browse()" />
+    </template>
+  </BtNotice>
+  <BtNotice v-if="tab.chosen">
+    {{ t('historyTab.chooseOther', { version: versionTitle(tab.chosen) }) }}
+    <template #actions>
+      <BtButton :label="t('common.cancel')" @click="tab.chosen = undefined" />
+    </template>
+  </BtNotice>
+  <BtNotice v-if="searchFailure" severity="warning">
+    {{ t('historyTab.searchFailed', { reason: searchFailure }) }}
+  </BtNotice>
+  <ImportOffer />
+</template>

@@ -1,0 +1,54 @@
+import { confirm } from '@/host/dialogs'
+import { showBottomTab } from '@/host/panels'
+import { t } from '@/ui/i18n'
+import type { MenuEntry } from '@/ui/menu'
+
+import { fileMenuItems } from '../files/actions'
+import { useSnapshotStore } from '../snapshotStore'
+import type { HistoryInfo } from '../types'
+import { useHistoryTabStore } from './historyTabStore'
+import { menuAction } from './versionActions'
+
+async function clear({ id, name }: HistoryInfo): Promise<void> {
+  const isSure = await confirm({
+    title: t('historyTab.clearTitle'),
+    message: t('historyTab.clearMessage', { name }),
+    destructive: true
+  })
+  if (isSure) await useSnapshotStore().clear(id)
+}
+
+/** The menu in the tab's header. */
+export function tabMenu(): MenuEntry[] {
+  const snapshots = useSnapshotStore()
+  const tab = useHistoryTabStore()
+  const { history } = tab
+  const { isPaused } = snapshots
+  return [
+    menuAction('workflows', 'folder-open', () => {
+      tab.page = { kind: 'workflows' }
+    }),
+    menuAction('tabSets', 'th-large', () => {
+      tab.page = { kind: 'tabSets' }
+    }),
+    menuAction('timeline', 'sliders-h', () =>
+      showBottomTab('backtrail-timeline')
+    ),
+    { separator: true },
+    ...fileMenuItems(history?.id),
+    { separator: true },
+    menuAction(
+      isPaused ? 'resume' : 'pause',
+      isPaused ? 'play' : 'pause',
+      () => {
+        snapshots.isPaused = !isPaused
+      }
+    ),
+    menuAction(
+      'clear',
+      'trash',
+      () => history && clear(history),
+      !history?.versions
+    )
+  ]
+}
