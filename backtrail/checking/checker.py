@@ -9,7 +9,6 @@ import torch
 from comfy_execution.graph import DynamicPrompt
 
 from ..rules.faults import Host
-from ..rules.values import as_dict
 from .cache import OutputCache
 from .graph import Graph
 from .packs import register_types_of_packs
@@ -20,7 +19,6 @@ from .run import Run
 logger = logging.getLogger(__name__)
 
 MODE_VARIABLE = "BACKTRAIL_TYPE_CONFORMANCE"
-_MAX_LABEL = 1024
 
 
 class Checker:
@@ -58,13 +56,12 @@ class Checker:
         targets: list[str],
         cache: OutputCache,
     ) -> Run:
-        options = extra_data.get("backtrail")
-        policy, problem = read_policy(options, self.default_mode)
+        policy, problem = read_policy(extra_data.get("backtrail"), self.default_mode)
         if policy.mode != "off":
             register_types_of_packs()
         client_id = extra_data.get("client_id")
         client_id = client_id if isinstance(client_id, str) else None
-        report = Report(prompt_id, policy.mode, self._send, client_id, _workflow(options), problem)
+        report = Report(prompt_id, policy.mode, self._send, client_id, problem)
         run = Run(Graph(DynamicPrompt(prompt), targets), cache, policy, _host(), report)
         self.reports.keep(report)
         report.begin()
@@ -74,12 +71,3 @@ class Checker:
 def _host() -> Host:
     float16 = comfy.model_management.intermediate_dtype() is torch.float16
     return Host(float16, comfy.model_management.intermediate_device().type)
-
-
-def _workflow(options: object) -> dict[str, str] | None:
-    """The page's label for the workflow that ran, by which it finds the tab after a reload."""
-    given = as_dict((as_dict(options) or {}).get("workflow")) or {}
-    path, root_id = given.get("path"), given.get("id")
-    if not isinstance(path, str) or not isinstance(root_id, str):
-        return None
-    return {"path": path[:_MAX_LABEL], "id": root_id[:_MAX_LABEL]}

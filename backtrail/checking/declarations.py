@@ -6,6 +6,9 @@ from enum import Enum
 from ..rules.values import as_items, is_a
 
 _WILDCARDS = ("*", "COMBO", "COMFY_MATCHTYPE_V3")
+# ComfyUI's own workflows rely on these IMAGE outputs having another form, so they get a type
+# that has no rules.
+_OWN_FORMS = {"SeedVR2Preprocess": "IMAGE[B,T,H,W,C]"}
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ def single_type(declared: object) -> str | None:
     return None if name in _WILDCARDS or "," in name else name
 
 
-def outputs_of(node_class: object) -> Outputs:
+def outputs_of(node_type: str, node_class: object) -> Outputs:
     types = getattr(node_class, "RETURN_TYPES", None)
     is_fixed = type(types) is tuple or type(types) is list
     names = as_items(getattr(node_class, "RETURN_NAMES", None)) or []
@@ -50,6 +53,8 @@ def outputs_of(node_class: object) -> Outputs:
     for index, declared in enumerate(as_items(types) or []):
         # Without readable flags, a list of values cannot be told from a value that is a list.
         type_name = single_type(declared) if is_fixed and flags is not None else None
+        if type_name == "IMAGE":
+            type_name = _OWN_FORMS.get(node_type, type_name)
         name = names[index] if index < len(names) else single_type(declared)
         is_list = flags is not None and index < len(flags) and bool(flags[index])
         slots.append(Output(type_name, str.__str__(name) if is_a(name, str) else None, is_list))

@@ -62,7 +62,7 @@ class Graph:
     def outputs(self, node_id: str) -> Outputs:
         node_type = self.node_type(node_id)
         if node_type not in self._outputs:
-            self._outputs[node_type] = outputs_of(self.node_class(node_id))
+            self._outputs[node_type] = outputs_of(node_type, self.node_class(node_id))
         return self._outputs[node_type]
 
     def output(self, link: Link) -> Output:

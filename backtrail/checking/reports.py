@@ -34,7 +34,6 @@ class Report:
     mode: Mode
     send: Send
     client_id: str | None = None
-    workflow: dict[str, str] | None = None
     problem: str | None = None
     findings: list[Finding] = field(default_factory=list)
     status: Status = "running"
@@ -67,7 +66,6 @@ class Report:
             "mode": self.mode,
             "status": self.status,
             "started": self.started,
-            "workflow": self.workflow,
             "problem": self.problem,
             "failure": self.failure and asdict(self.failure),
             "findings": [asdict(finding) for finding in list(self.findings)],
