@@ -1,0 +1,27 @@
+import { i18n, t, te } from '@/ui/i18n'
+
+// The Python side words its log and its routes from the same English file.
+import english from '../../backtrail/locales/en.json'
+import chinese from '../../backtrail/locales/zh.json'
+import type { Finding } from './report'
+
+i18n.global.mergeLocaleMessage('en', english)
+i18n.global.mergeLocaleMessage('zh', chinese)
+
+type Part = 'message' | 'impact' | 'hint'
+
+export function isCustomRule(rule: string): boolean {
+  return rule.startsWith('custom.')
+}
+
+/** In the host's language, but for what a pack's own validator says. */
+export function findingText(finding: Finding, part: Part): string {
+  const { rule, params, expected, inherited_from: origin } = finding
+  if (origin) return t(`findings.other.inherited.${part}`, { origin })
+  const values = { ...params, expected, type: finding.type ?? '*' }
+  if (isCustomRule(rule)) {
+    return params[part] || t(`findings.other.custom.${part}`, values)
+  }
+  const key = `findings.${rule}.${part}`
+  return te(key) ? t(key, values) : finding[part]
+}

@@ -1,0 +1,87 @@
+import { useSessionStorage } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { shallowRef, triggerRef } from 'vue'
+
+import { onRunQueued } from '@/host/runs'
+import {
+  activeWorkflow,
+  onActiveWorkflowChanged,
+  onWorkflowClosed,
+  onWorkflowRenamed,
+  openWorkflows,
+  savedWorkflows,
+  type WorkflowHandle
+} from '@/host/workflows'
+
+interface RunTab {
+  promptId: string
+  name: string
+  /** Null once a never-saved tab has closed: the next one reuses its path. */
+  path: string | null
+  rootId?: string
+}
+
+/** Runs can wait in the queue long before they have a report. */
+const maxRuns = 1_000
+
+/**
+ * Which workflow each run came from. Session storage lasts exactly as long as
+ * the client id by which the server finds this page's runs after a reload.
+ */
+export const useRunTabsStore = defineStore('runTabs', () => {
+  const runs = useSessionStorage<RunTab[]>('Backtrail.Types.Runs', [], {
+    shallow: true,
+    writeDefaults: false,
+    listenToStorageChanges: false
+  })
+  const active = shallowRef<WorkflowHandle>()
+
+  function runOf(promptId: string): RunTab | undefined {
+    return runs.value.find((run) => run.promptId === promptId)
+  }
+
+  function isTabOf(run: RunTab | undefined, tab: WorkflowHandle): boolean {
+    if (tab.path !== run?.path) return false
+    return tab.isSaved || !tab.state || tab.state.id === run.rootId
+  }
+
+  function nameOf(promptId: string): string | undefined {
+    return runOf(promptId)?.name
+  }
+
+  /** An open tab, or a saved file that can be opened. */
+  function tabOf(promptId: string): WorkflowHandle | undefined {
+    const run = runOf(promptId)
+    const tabs = [active.value ?? [], openWorkflows(), savedWorkflows()].flat()
+    return tabs.find((tab) => isTabOf(run, tab))
+  }
+
+  function isActive(promptId: string): boolean {
+    return !!active.value && isTabOf(runOf(promptId), active.value)
+  }
+
+  function move(from: string, to: Pick<RunTab, 'name' | 'path'>): void {
+    if (!runs.value.some((run) => run.path === from)) return
+    runs.value = runs.value.map((run) =>
+      run.path === from ? { ...run, ...to } : run
+    )
+    triggerRef(active)
+  }
+
+  function start(): void {
+    active.value = activeWorkflow()
+    onActiveWorkflowChanged((tab) => (active.value = tab))
+    onRunQueued(({ promptId, tab, workflow }) => {
+      if (!tab) return
+      const run = { promptId, name: tab.name, path: tab.path }
+      const earlier = runs.value.slice(0, maxRuns - 1)
+      runs.value = [{ ...run, rootId: workflow?.id }, ...earlier]
+    })
+    onWorkflowRenamed(({ name, path }, from) => move(from, { name, path }))
+    onWorkflowClosed(({ name, path, isSaved }) => {
+      if (!isSaved) move(path, { name, path: null })
+    })
+  }
+
+  return { nameOf, tabOf, isActive, start }
+})

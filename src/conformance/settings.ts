@@ -1,0 +1,18 @@
+import { defineSetting } from '@/host/settings'
+
+import { modes, type Mode } from './report'
+
+export const modeChoices = ['server', ...modes] as const
+
+export const modeSetting = defineSetting<Mode | 'server'>({
+  id: 'Backtrail.Types.Mode',
+  defaultValue: 'server',
+  options: modeChoices
+})
+
+/** JSON, in the form that a run sends as `muted`. */
+export const mutedSetting = defineSetting<string>({
+  id: 'Backtrail.Types.Muted',
+  defaultValue: '[]',
+  hidden: true
+})
