@@ -62,6 +62,7 @@ export default defineConfig(
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { 'vue-eslint-parser': ['.vue'] },
       'import-x/ignore': ['node_modules'],
       'import-x/resolver-next': [createTypeScriptImportResolver()]
     },

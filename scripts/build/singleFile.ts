@@ -34,7 +34,10 @@ export function readableWorker(): Plugin {
         if (file.type !== 'chunk') continue
         file.code = file.code.replace(
           /(?<=^(?:const|var) jsContent\S* = )".*"(?=;$)/gm,
-          (quoted) => templateLiteral(JSON.parse(quoted) as string)
+          (quoted) =>
+            templateLiteral(
+              JSON.parse(quoted.replaceAll('\t', '\\t')) as string
+            )
         )
       }
     }
