@@ -28,7 +28,9 @@ const store = useConformanceStore()
       kind="failed"
       :title="t('types.missing')"
       :hint="t('types.missingHint')"
-    />
+    >
+      <BtButton :label="t('common.retry')" @click="store.refresh()" />
+    </BtState>
     <BtState
       v-else-if="store.server.kind === 'failed'"
       kind="failed"

@@ -65,6 +65,12 @@ export const useConformanceStore = defineStore('conformance', () => {
     }
   }
 
+  /** A run can end unheard: the page was away, or checking turned itself off. */
+  async function complete(promptId: string): Promise<void> {
+    if (server.value.kind === 'missing' || status.value?.unsupported) return
+    if ((find(promptId)?.status ?? 'running') === 'running') await refresh()
+  }
+
   /** The errors and warnings of a run, each counted where it was made. */
   function countFindings(promptId: string): number {
     const counted = find(promptId)
@@ -99,10 +105,7 @@ export const useConformanceStore = defineStore('conformance', () => {
     onServerMessage('backtrail.findings', receiveNews)
     onRunEnded(({ promptId }) => {
       lastEndedId.value = promptId
-      // Checking can turn itself off at the start of a run, or during one.
-      const isChecking = status.value && !status.value.unsupported
-      const hasEnded = (find(promptId)?.status ?? 'running') !== 'running'
-      if (isChecking && !hasEnded) void refresh()
+      void complete(promptId)
     })
     onReconnected(refresh)
     watch(marks, setNodeMarks)
@@ -121,6 +124,7 @@ export const useConformanceStore = defineStore('conformance', () => {
     outline,
     count,
     refresh,
+    complete,
     countFindings,
     setMuted,
     start

@@ -29,7 +29,9 @@ export function createConformance(
   }
 }
 
-/** Complete once ComfyUI has announced the end of the run. */
+/** For a run that has ended, also while the page was away. */
 export async function countFindings(promptId: string): Promise<number> {
-  return useConformanceStore().countFindings(promptId)
+  const store = useConformanceStore()
+  await store.complete(promptId)
+  return store.countFindings(promptId)
 }

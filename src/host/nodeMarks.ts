@@ -3,10 +3,12 @@
  * they show with both node renderers, and nothing is written to the node.
  */
 import { logError } from '@/ui/log'
+import type { NodeId } from '@/workflow/types'
 import type { GraphId } from '@/workflow/walk'
 
 import { comfyApp } from './internals'
 import { paintMark, type MarkTone } from './paintMark'
+import { privateStore } from './vueApp'
 
 export interface NodeMark {
   executionId: string
@@ -62,10 +64,16 @@ function shownNode(
 }
 
 function paint(context: CanvasRenderingContext2D): void {
+  if (marks.length === 0 && !flash) return
   const { rootGraph, canvas } = comfyApp<MarkedApp>()
   const { graph, ds } = canvas
   const byNode = new Map<MarkedNode, { tone: MarkTone; count: number }>()
-  for (const mark of marks) {
+  // Only frontend 1.62 knows through which instances a subgraph was entered.
+  const instances = privateStore<{ currentHostPath?: NodeId[] }>(
+    'subgraphNavigation'
+  )?.currentHostPath
+  const prefix = (instances ?? []).map((id) => `${id}:`).join('')
+  for (const mark of marks.filter((it) => it.executionId.startsWith(prefix))) {
     const node = shownNode(mark, rootGraph, graph)
     if (!node) continue
     const { tone, count } = byNode.get(node) ?? { tone: mark.tone, count: 0 }

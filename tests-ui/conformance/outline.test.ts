@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest'
+
+import { parseMutes, withMute } from '@/conformance/muting'
+import { faultsIn, marksOf, outlineOf } from '@/conformance/outline'
+
+import { finding, report } from './findings'
+
+const ids = (groups) => groups.map((group) => group.nodeId)
+const note = { severity: 'note', rule: 'tensor.range' }
+const warning = { severity: 'warning', rule: 'tensor.precision' }
+const failedWith = (causes) => ({
+  status: 'error',
+  failure: { node_id: '9', node_type: 'Type9', causes }
+})
+
+test('origins come first, the worst first, with one group a node', () => {
+  const outline = outlineOf(
+    report([
+      finding('1', warning),
+      finding('2', { inherited_from: '4' }),
+      finding('2', { inherited_from: '4', output_index: 1 }),
+      finding('3', warning),
+      finding('3'),
+      finding('4')
+    ]),
+    []
+  )
+  expect(ids(outline.others)).toEqual(['3', '4', '1', '2'])
+  expect(outline.others.map((it) => it.findings.length)).toEqual([2, 1, 1, 1])
+  expect(faultsIn(outline)).toHaveLength(4)
+})
+
+test('a note shows only upstream of a failure', () => {
+  const findings = [finding('1', note), finding('2', note), finding('3')]
+  expect(ids(outlineOf(report(findings), []).others)).toEqual(['3'])
+
+  const failed = outlineOf(report(findings, failedWith([1])), [])
+  expect([ids(failed.causes), ids(failed.others)]).toEqual([['2'], ['3']])
+})
+
+test('muting hides one rule of one node type, and those who pass it on', () => {
+  const findings = [
+    finding('1'),
+    finding('1', warning),
+    finding('2', { inherited_from: '1' }),
+    finding('3', { ...warning, inherited_from: '1' }),
+    finding('4')
+  ]
+  const mutes = withMute([], findings[0], true)
+  expect(mutes).toEqual([{ node_type: 'Type1', rule: 'image.no_batch' }])
+  expect(withMute(mutes, findings[0], true)).toEqual(mutes)
+  expect(withMute(mutes, findings[0], false)).toEqual([])
+  expect(ids(outlineOf(report(findings), mutes).others)).toEqual([
+    '4',
+    '1',
+    '3'
+  ])
+
+  const failed = outlineOf(report([findings[0]], failedWith([0])), mutes)
+  expect(ids(failed.causes)).toEqual(['1'])
+  expect([faultsIn(failed), marksOf(failed)]).toEqual([[], []])
+})
+
+test.each(['', '{', '{}', '[1]', '[{"rule":"a"}]'])(
+  'the setting %j mutes nothing',
+  (stored) => {
+    expect(parseMutes(stored)).toEqual([])
+  }
+)
+
+test('only a fault that still goes on gets a loud mark', () => {
+  const findings = [
+    finding('1', { converted: true }),
+    finding('2', { ...warning, in_expansion: true }),
+    finding('3', { inherited_from: '4' }),
+    finding('4')
+  ]
+  expect(marksOf(outlineOf(report(findings), []))).toEqual([
+    { executionId: '4', nodeType: 'Type4', tone: 'error', count: 1 },
+    { executionId: '2', nodeType: undefined, tone: 'warning', count: 1 },
+    { executionId: '1', nodeType: 'Type1', tone: 'note', count: 1 },
+    { executionId: '3', nodeType: 'Type3', tone: 'note', count: 0 }
+  ])
+})
