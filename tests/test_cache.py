@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from comfy_host import core, fresh, node
+from comfy_host import core, fresh, node, until
 from values import RGB, fingerprint
 
 BAD, GOOD = "IMAGE no batch", "IMAGE good"
@@ -105,3 +105,20 @@ def test_a_cached_node_that_the_run_does_not_need_is_not_reported(host):
     outcome = host.run({**prompt, "9": node("Show", value="3")})
     assert "1" in outcome.cached
     assert outcome.findings == []
+
+
+def test_a_branch_that_a_switch_no_longer_takes_is_not_reported(host):
+    prompt = {"1": fresh("Image", case=BAD), "2": fresh("Image", case=GOOD)}
+    prompt |= {"4": node("PassImage", value="3"), "9": node("Show", value="4")}
+    for takes_bad, blamed in ((True, {"1"}), (False, set()), (False, set())):
+        switch = core("ComfySwitchNode", switch=takes_bad, on_true=["1", 0], on_false=["2", 0])
+        findings = host.run({**prompt, "3": switch}).findings
+        assert {it["inherited_from"] or it["node_id"] for it in findings} == blamed
+
+
+def test_findings_keep_no_tensor_alive(host):
+    prompt = {**chain(fresh("Image", case=BAD)), "2": node("Track", value="1")}
+    findings = host.run(prompt).findings
+    assert (len(findings), host.get("/backtrail-test/tracked")) == (2, 1)
+    host.request("/free", {"free_memory": True})
+    until(lambda: host.get("/backtrail-test/tracked") == 0, "the tensor to be freed")

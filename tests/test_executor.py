@@ -120,7 +120,10 @@ def test_a_fault_that_repeats_along_a_list_is_one_finding(host):
         ("too few", ("return.too_few", "error")),
         ("only ui", ("return.too_few", "error")),
         ("too many", ("return.too_many", "note")),
-        *((case, None) for case in ("good", "list", "blocked", "blocked result", "blocked slot")),
+        *(
+            (case, None)
+            for case in ("good", "list", "deque", "blocked", "blocked result", "blocked slot")
+        ),
     ],
 )
 def test_returns_that_are_left_unchanged(host, case, finding):

@@ -1,7 +1,11 @@
 """Rules for what a node's function returns as a whole."""
 
+from collections.abc import Sequence
+
 from .faults import Fault, fault
 from .values import as_dict, as_items, as_tensor, is_a
+
+_TEXT = (str, bytes, bytearray)
 
 
 def diagnose_result(result: object, declared: int | None) -> Fault | None:
@@ -10,7 +14,9 @@ def diagnose_result(result: object, declared: int | None) -> Fault | None:
         return fault("return.none")
     items = as_items(result)
     if items is None:
-        return None if declared == 0 else fault("return.not_tuple", declared == 1)
+        # ComfyUI takes any sequence of outputs, but text is never meant as one.
+        is_sequence = issubclass(type(result), Sequence) and not issubclass(type(result), _TEXT)
+        return None if declared == 0 or is_sequence else fault("return.not_tuple", declared == 1)
     if not declared or len(items) == declared:
         return None
     rule = "return.too_few" if len(items) < declared else "return.too_many"

@@ -1,6 +1,8 @@
 """Nodes that pass values on, hold a run, or show what reached them."""
 
 import asyncio
+import gc
+import weakref
 
 from aiohttp import web
 from comfy.model_management import throw_exception_if_processing_interrupted
@@ -10,12 +12,25 @@ from .factory import node
 from .values import LazyAudio, fingerprint
 
 _gate = {"is_open": False}
+_tracked = weakref.WeakValueDictionary()
 
 
 @PromptServer.instance.routes.post("/backtrail-test/open-gate")
 async def open_gate(_request):
     _gate["is_open"] = True
     return web.Response()
+
+
+@PromptServer.instance.routes.get("/backtrail-test/tracked")
+async def count_tracked(_request):
+    gc.collect()
+    return web.json_response(len(_tracked))
+
+
+def track(value):
+    copy = value.clone()
+    _tracked[id(copy)] = copy
+    return (copy,)
 
 
 async def wait_at_gate(value):
@@ -46,6 +61,7 @@ NODES = {
         passing("PassLatent", "LATENT"),
         passing("PassInt", "INT"),
         passing("PassAny", "*"),
+        passing("Track", "IMAGE", track),
         passing("Gate", "IMAGE", wait_at_gate),
         node(
             "ApiKey",

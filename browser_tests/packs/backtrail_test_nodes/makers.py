@@ -1,6 +1,7 @@
 """Nodes that make the value of a named case, in each of the ways that a node can."""
 
 import asyncio
+from collections import deque
 
 from comfy.comfy_types import IO
 from comfy.nested_tensor import NestedTensor
@@ -61,6 +62,7 @@ def expand_to_constant(case):
 RETURNS = {
     "good": ("a cat",),
     "list": ["a cat"],
+    "deque": deque(["a cat"]),
     "bare": "a cat",
     "bare in dict": {"ui": {"text": ["shown"]}, "result": "a cat"},
     "none": None,
