@@ -8,6 +8,7 @@ import { trackerOf } from './changeTracker'
 import { onHostHook } from './hooks'
 import { comfyApi } from './internals'
 import type { HostStore } from './internals'
+import { privateStore } from './vueApp'
 import { hostWorkflowStore } from './workflowHandles'
 import { activeWorkflow, openWorkflows } from './workflows'
 import type { WorkflowHandle } from './workflows'
@@ -47,10 +48,7 @@ export function isUndoing(): boolean {
 /** Before frontend 1.62 every hook runs after the graph has been emptied. */
 function onBeforeLoad(listener: () => void): void {
   onHostHook('beforeLoadGraph', listener)
-  const { _p: pinia } = hostWorkflowStore() as unknown as {
-    _p: { _s: Map<string, HostStore> }
-  }
-  pinia._s.get('domWidget')?.$onAction(({ name }) => {
+  privateStore<HostStore>('domWidget')?.$onAction(({ name }) => {
     if (name === 'clear') listener()
   }, true)
 }

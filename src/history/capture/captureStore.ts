@@ -113,7 +113,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   function loaded(tab: WorkflowHandle, state: WorkflowJson): void {
     pending.flush()
     const named = withNames(tab, state)
-    if (tab.isSaved) recordOf(tab).fileGraphId = graphIdInFile(tab)
+    recordOf(tab).fileGraphId = graphIdInFile(tab)
     const isWanted = captureOnLoad.value && !isPaused.value
     inBackground(
       isWanted ? capture(tab, named, { cause: 'load' }) : find(tab, named)

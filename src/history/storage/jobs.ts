@@ -9,7 +9,7 @@ export interface Subject extends Place {
   key: string
   historyId?: string
   origin?: Origin
-  /** In its file. ComfyUI may give the open graph another. */
+  /** In its file or draft. ComfyUI may give the open graph another. */
   fileGraphId?: string
   /** ComfyUI brought the tab back from a draft. */
   restored?: boolean

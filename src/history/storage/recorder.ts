@@ -39,7 +39,7 @@ export class Recorder {
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
     const sighting = { subject, time, state, graphId }
-    const found = (tab.historyId = await findHistory(archive, sighting))
+    const found = (tab.historyId = await findHistory(archive, { ...sighting, graphId: subject.fileGraphId ?? graphId }))
 
     const isBlankTab = !found && named.workflow.nodes.length === 0
     if (job.kind === 'find' || (isBlankTab && job.cause === 'load')) {
