@@ -3,18 +3,21 @@ import { defineConfig } from '@playwright/test'
 import { hostNames, type HostName } from './scripts/hosts/pins.ts'
 import { findChromium } from './scripts/lib/chromium.ts'
 
+// Only a failing step waits this long, and at a desk it should fail soon.
+const patience = process.env.CI ? 30_000 : 10_000
+
 export default defineConfig<object, { hostName: HostName }>({
   testDir: 'browser_tests',
   // Each worker runs a ComfyUI of its own.
   workers: Number(process.env.BACKTRAIL_WORKERS ?? 2),
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: patience },
   reporter: 'list',
   use: {
     viewport: { width: 1360, height: 800 },
     locale: 'en-US',
-    actionTimeout: 20_000,
+    actionTimeout: patience,
     screenshot: 'only-on-failure',
     contextOptions: { reducedMotion: 'reduce' },
     launchOptions: {

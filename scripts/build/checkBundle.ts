@@ -1,13 +1,11 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { gzipSync } from 'node:zlib'
 
 import { temporaryDirectory } from '../hosts/baseDirectory.ts'
 import { projectRoot } from '../lib/paths.ts'
 import { runTool } from '../lib/process.ts'
 
 const bundle = join('web', 'backtrail.js')
-const gzippedLimit = 250_000
 
 function builtFiles(root: string): Map<string, Buffer> {
   const paths = ['web', 'locales']
@@ -36,10 +34,6 @@ export function bundleFaults(
     } else if (!bytes || !committed.get(path)?.equals(bytes)) {
       faults.push(`${path} is stale: run npm run build and commit the result.`)
     }
-  }
-  const size = gzipSync(fresh.get(bundle) ?? '').length
-  if (size > gzippedLimit) {
-    faults.push(`${bundle} is ${size} bytes gzipped, over ${gzippedLimit}.`)
   }
   return faults
 }

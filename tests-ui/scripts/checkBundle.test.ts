@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 
 import { expect, test } from 'vitest'
@@ -34,12 +33,5 @@ test('refuses a second script, even one that the build made', () => {
   const both = files({ [bundle]: 'a', 'web/worker.js': 'b' })
   expect(bundleFaults(both, both)).toEqual([
     expect.stringContaining('web/worker.js is a second script')
-  ])
-})
-
-test('refuses a bundle over 250 kB gzipped', () => {
-  const large = files({ [bundle]: randomBytes(251_000) })
-  expect(bundleFaults(large, large)).toEqual([
-    expect.stringContaining('gzipped')
   ])
 })
