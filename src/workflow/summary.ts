@@ -152,17 +152,19 @@ function itemsOf(changes: Change[]): Pick<Summary, 'items' | 'more'> {
   return { items, more: changes.length - shown }
 }
 
-/** Nodes keep their id and type when they move into or out of a subgraph. */
+/**
+ * Another id, nothing left, or mostly other nodes on both sides. Nodes keep
+ * their id and type when they move into or out of a subgraph.
+ */
 function isReplacement(before: WorkflowJson, after: WorkflowJson): boolean {
-  const identities = (workflow: WorkflowJson): string[] =>
-    allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`)
-  const [old, now] = [identities(before), new Set(identities(after))]
-  const lost = old.filter((identity) => !now.has(identity)).length
-  const hasOtherId = Boolean(before.id && after.id && before.id !== after.id)
-  return (
-    (hasOtherId && old.length > 0) ||
-    (lost > old.length / 2 && (lost >= 3 || lost === old.length) && lost > 1)
-  )
+  const identities = (workflow: WorkflowJson): Set<string> =>
+    new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`))
+  const [old, now] = [identities(before), identities(after)]
+  if (old.size > 0 && before.id && after.id && before.id !== after.id)
+    return true
+  const kept = [...old].filter((identity) => now.has(identity)).length
+  const isMostlyNew = now.size === 0 || kept < now.size / 2
+  return old.size > 1 && kept < old.size / 2 && isMostlyNew
 }
 
 export function summarize(

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { canonicalForm } from '@/workflow/canonical'
 import { diffWorkflows } from '@/workflow/diff'
 import { parseJson } from '@/workflow/json'
-import { renumberedLike } from '@/workflow/renumber'
+import { comparableWith } from '@/workflow/comparable'
 
 import {
   edited,
@@ -16,6 +16,7 @@ import {
   nodeIn,
   setValue,
   setValues,
+  subgraph,
   textToImage
 } from './support/build'
 import { connect, disconnect, linksOf } from './support/rawGraph'
@@ -200,7 +201,7 @@ test('renumbered nodes are no change once they are matched', () => {
     )
   const [before, after] = [build(1, 2), build(2, 30)]
   expect(diffWorkflows(before, after)).not.toEqual([])
-  expect(diffWorkflows(renumberedLike(before, after), after)).toEqual([])
+  expect(diffWorkflows(comparableWith(before, after), after)).toEqual([])
 })
 
 test('a new node that feeds what a deleted one fed has replaced it', () => {
@@ -209,11 +210,42 @@ test('a new node that feeds what a deleted one fed has replaced it', () => {
     workflow.nodes[0] = node(9, 'UNETLoader')
     connect(workflow, 999, [9, 0], [2, 0])
   })
-  expect(diffWorkflows(renumberedLike(before, after), after)).toMatchObject([
+  expect(diffWorkflows(comparableWith(before, after), after)).toMatchObject([
     {
       kind: 'node-replaced',
       node: '9',
       before: { title: 'CheckpointLoaderSimple' }
     }
+  ])
+})
+
+test('a promoted value is compared with the inner one that an older host kept', () => {
+  const build = (instance) =>
+    named(
+      graph([instance], [], {
+        definitions: {
+          subgraphs: [
+            subgraph(
+              ids.inner,
+              'S',
+              [node(3, 'N', { steps: 20 }, ['steps'])],
+              [[-10, 3]],
+              ['count']
+            )
+          ]
+        }
+      })
+    )
+  const older = build({
+    ...node(1, ids.inner),
+    properties: { proxyWidgets: [['3', 'steps']] }
+  })
+  const changesTo = (count) => {
+    const newer = build(node(1, ids.inner, { count }))
+    return diffWorkflows(comparableWith(older, newer), newer)
+  }
+  expect(changesTo(20)).toEqual([])
+  expect(changesTo(30)).toMatchObject([
+    { node: '1', field: 'count', before: 20, after: 30 }
   ])
 })

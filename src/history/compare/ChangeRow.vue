@@ -7,7 +7,7 @@ import type { Change } from '@/workflow/change'
 import ChangeValues from './ChangeValues.vue'
 import { takenWith } from './choice'
 import { changeName, describeChange } from './describeChange'
-import { kindIcon } from './wording'
+import { kindIcon, sidesOf } from './wording'
 
 const MAX_NAMED = 6
 
@@ -30,7 +30,12 @@ const takenAlong = computed(() => {
 </script>
 
 <template>
-  <li class="bt-change" :aria-current="isCurrent || undefined" tabindex="-1">
+  <li
+    class="bt-change"
+    :class="`bt-change-${sidesOf(change)}`"
+    :aria-current="isCurrent || undefined"
+    tabindex="-1"
+  >
     <input
       v-if="state"
       type="checkbox"
@@ -106,6 +111,14 @@ const takenAlong = computed(() => {
   min-width: 0;
   padding: 5px 0;
   overflow-wrap: anywhere;
+}
+
+/* The side that does not exist only says so. */
+.bt-change-added .bt-values del,
+.bt-change-removed .bt-values ins {
+  padding: 0;
+  background: none;
+  color: var(--bt-text-muted);
 }
 
 .bt-change-needs {

@@ -66,6 +66,11 @@ const TAGS = { same: 'span', added: 'ins', removed: 'del' }
   background: color-mix(in srgb, var(--bt-success) 22%, transparent);
 }
 
+.bt-values:not(.bt-values-text) :is(del, ins) {
+  display: inline-block;
+  margin-block: -1px 1px;
+}
+
 .bt-values-text del {
   text-decoration: line-through;
 }

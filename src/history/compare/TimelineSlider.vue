@@ -43,12 +43,14 @@ function step(by: number): void {
       @click="step(-1)"
     />
     <div class="bt-scrubber-track">
+      <!-- v-model would set the value before `max`, which then cuts it short. -->
       <input
-        v-model.number="position"
         type="range"
         :max="last"
+        :value="position"
         :aria-label="t('compare.timeline.slider')"
         :aria-valuetext="valueText"
+        @input="position = ($event.target as HTMLInputElement).valueAsNumber"
       />
       <div class="bt-scrubber-ticks" aria-hidden="true">
         <span

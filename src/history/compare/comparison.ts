@@ -1,6 +1,6 @@
 import type { Change } from '@/workflow/change'
+import { comparableWith } from '@/workflow/comparable'
 import { diffWorkflows, invertChanges } from '@/workflow/diff'
-import { renumberedLike } from '@/workflow/renumber'
 import type { NamedWorkflow } from '@/workflow/types'
 import { upstreamOf } from '@/workflow/upstream'
 
@@ -37,8 +37,8 @@ export function compare(
 ): Comparison {
   const { faultNodeId } = request
   const isFromCanvas = request.before.kind === 'canvas'
-  const before = isFromCanvas ? old : renumberedLike(old, now)
-  const after = isFromCanvas ? renumberedLike(now, old) : now
+  const before = isFromCanvas ? old : comparableWith(old, now)
+  const after = isFromCanvas ? comparableWith(now, old) : now
   const changes = diffWorkflows(before, after)
   return {
     before,

@@ -1,7 +1,7 @@
 import { withWidgetNames } from '@/host/definedWidgets'
 import type { Change } from '@/workflow/change'
+import { comparableWith } from '@/workflow/comparable'
 import { diffWorkflows } from '@/workflow/diff'
-import { renumberedLike } from '@/workflow/renumber'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
 import { isRecord } from '@/workflow/values'
 import { allGraphs, nodesOf } from '@/workflow/walk'
@@ -23,5 +23,5 @@ export async function diffApi(
   after: WorkflowJson
 ): Promise<Change[]> {
   const [old, now] = [checked(before, 'before'), checked(after, 'after')]
-  return diffWorkflows(renumberedLike(old, now), now)
+  return diffWorkflows(comparableWith(old, now), now)
 }

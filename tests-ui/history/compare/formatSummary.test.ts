@@ -39,6 +39,7 @@ test.each([
     (w) => (nodeIn(w, 1).title = '{a} <b> | @:x')
   ],
   ['layout', 'Moved 5 nodes', (w) => w.nodes.forEach((one) => one.pos[1]++)],
+  ['edit', 'Removed 4 nodes', (w) => Object.assign(w, graph(w.nodes.slice(4)))],
   ['none', 'No changes', (w) => w.nodes.reverse()],
   ['replaced', 'Cleared the workflow', (w) => Object.assign(w, graph([]))],
   [

@@ -37,7 +37,7 @@ export function subgraph(id, name, nodes, links, inputs = ['in']) {
     id,
     name,
     inputNode: { id: -10, bounding: [-200, 0, 100, 60] },
-    outputNode: { id: -20, bounding: [9000, 0, 100, 60] },
+    outputNode: { id: -20, bounding: [3000, 0, 100, 60] },
     inputs: inputs.map((port) => ({ name: port, type: '*', linkIds: [] })),
     outputs: [{ name: 'out', type: '*', linkIds: [] }]
   })

@@ -61,7 +61,7 @@ function enter(): void {
       :width="Math.max(node.width - (node.subgraph ? 32 : 8), 0)"
       :height="node.height"
     >
-      <text class="bt-node-title" x="10" y="20">{{ node.title }}</text>
+      <text class="bt-node-title" x="10" y="22">{{ node.title }}</text>
       <text
         v-for="{ row, name: widget, value } in node.rows"
         :key="row"
@@ -140,11 +140,11 @@ function enter(): void {
 
 .bt-node text {
   fill: var(--bt-text);
-  font-size: 12px;
+  font-size: 14px;
 }
 
 .bt-node .bt-node-title {
-  font-size: 15px;
+  font-size: 18px;
   font-weight: 600;
 }
 
@@ -168,6 +168,6 @@ function enter(): void {
 
 /* A badge keeps its size on screen, so that it shows in a large graph. */
 .bt-node .bt-badge {
-  transform: scale(var(--bt-badge-scale));
+  transform: scale(var(--bt-badge-scale)) translate(-4px, -4px);
 }
 </style>

@@ -64,19 +64,33 @@ export interface Drawing {
   groups: DrawnGroup[]
 }
 
+/** One row for each value. The last, often a prompt, runs on while there is room. */
 function valueRows({ json, widgetNames }: NodeModel, box: Box): DrawnRow[] {
   const first = slotRows(json)
-  const room = Math.floor((box.height - TITLE_HEIGHT) / ROW_HEIGHT) - first
+  const room = Math.max(
+    Math.floor((box.height - TITLE_HEIGHT) / ROW_HEIGHT) - first,
+    0
+  )
+  const columns = Math.max(Math.floor(box.width / 7.5), 8)
+  const line = new RegExp(`.{1,${columns}}(?:\\s|$)|.{1,${columns}}`, 'gu')
   return labelledValues(json, widgetNames)
-    .slice(0, Math.max(room, 0))
-    .map(({ name, value }, index) => {
-      const text = typeof value === 'string' ? value : stringifyJson(value)
-      return {
-        row: first + index,
-        name: name.startsWith('#') ? '' : name,
-        value: isSecret(name, value) ? '•••' : text.slice(0, box.width / 5)
-      }
+    .flatMap(({ name, value }, index, all) => {
+      const whole = typeof value === 'string' ? value : stringifyJson(value)
+      const text = isSecret(name, value)
+        ? '•••'
+        : whole.slice(0, columns * room)
+      const label = name.startsWith('#') ? '' : name
+      if (
+        index < all.length - 1 ||
+        text.length <= columns ||
+        all.length >= room
+      )
+        return { name: label, value: text }
+      const lines = ['', ...(text.match(line) ?? [])]
+      return lines.map((value, at) => ({ name: at === 0 ? label : '', value }))
     })
+    .slice(0, room)
+    .map((row, index) => ({ ...row, row: first + index }))
 }
 
 function drawNode(

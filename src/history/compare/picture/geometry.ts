@@ -14,7 +14,7 @@ export type Point = [x: number, y: number]
 /** The host's own measures, so that the picture looks like the canvas. */
 export const TITLE_HEIGHT = 30
 export const ROW_HEIGHT = 20
-const CHARACTER_WIDTH = 8
+const CHARACTER_WIDTH = 10
 
 export function boxOf(bounding: unknown): Box {
   const [x = 0, y = 0, width = 0, height = 0] = pixels(bounding)

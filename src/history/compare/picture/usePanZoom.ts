@@ -23,7 +23,9 @@ interface PanZoom {
 export const ZOOM_STEP = 1.3
 const MARGIN = 20
 const MAX_SCALE = 2.5
-const READABLE_SCALE = 0.45
+/** A node that is smaller than the first is shown at the second. */
+const TINY_SCALE = 0.3
+const READABLE_SCALE = 0.6
 const KEY_STEP = 60
 /** A pointer that moves less than this has clicked. */
 const DRAG_THRESHOLD = 4
@@ -73,7 +75,7 @@ export function usePanZoom(
 
   function reveal(box: Box): void {
     const { x, y, scale } = view.value
-    const wanted = around(box, Math.max(scale, READABLE_SCALE))
+    const wanted = around(box, scale < TINY_SCALE ? READABLE_SCALE : scale)
     const isInSight =
       (Math.abs(wanted.x - x) * 2 + box.width) * scale <= width.value &&
       (Math.abs(wanted.y - y) * 2 + box.height) * scale <= height.value
