@@ -6,7 +6,10 @@ import { defineConfig } from 'vitest/config'
 import { hostLocales } from './scripts/build/hostLocales.ts'
 import { licences, noticesFile } from './scripts/build/licences.ts'
 import { inlineStyles, readableWorker } from './scripts/build/singleFile.ts'
-import { treeShakeVue } from './scripts/build/treeShakeVue.ts'
+import {
+  primeVueWithoutStyles,
+  treeShakeVue
+} from './scripts/build/dependencies.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
 
 const notices = licences()
@@ -26,6 +29,7 @@ export default defineConfig(({ command }) => ({
   plugins: [
     vue(),
     treeShakeVue(),
+    primeVueWithoutStyles(),
     inlineStyles(),
     readableWorker(),
     notices.collect(),
