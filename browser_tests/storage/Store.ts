@@ -31,6 +31,14 @@ export class Store {
     this.page = comfy.page
   }
 
+  /** Drawing without a GPU starves a second page, and these tests look at data. */
+  async open(path?: string) {
+    await this.comfy.open(path ? `?workflow=${path}` : '')
+    if (path) await this.comfy.expectWorkflow(path)
+    await this.page.evaluate(() => window.app.canvas.stopRendering())
+    return this.active()
+  }
+
   call(method: string, ...args: unknown[]) {
     return this.page.evaluate(
       ([method, args]) => window.backtrail.history[method](...args),

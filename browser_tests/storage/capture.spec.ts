@@ -15,10 +15,9 @@ test('no edit is lost or filed under another workflow @hosts', async ({
   await server.setSettings(longDelay)
   const comfy = secure.onPlainHttp()
   const store = new Store(comfy)
-  await comfy.open()
+  await comfy.open('?workflow=B.json')
+  await comfy.expectWorkflow('B.json')
   expect(await page.evaluate(() => isSecureContext)).toBe(false)
-
-  await comfy.openSaved('B.json')
   const b = await store.active()
   await comfy.openSaved('A.json')
   const a = await store.active()
@@ -129,9 +128,7 @@ test('a restore is one undo step, and safe when it fails @hosts', async ({
   server.saveWorkflow('A.json', demo())
   await server.setSettings(longDelay)
   const store = new Store(comfy)
-  await comfy.open()
-  await comfy.openSaved('A.json')
-  const history = await store.active()
+  const history = await store.open('A.json')
   const [first] = await store.list()
   const width = () => comfy.canvas.value(1, 'width')
 

@@ -9,17 +9,24 @@ test('a history follows its workflow, and copies start their own @hosts', async 
   server,
   page
 }) => {
-  await server.setSettings({ ...longDelay, 'Comfy.Workflow.ConfirmDelete': false })
+  await server.setSettings({
+    ...longDelay,
+    'Comfy.Workflow.ConfirmDelete': false
+  })
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())
-  await comfy.open()
+  await store.open()
   await page.evaluate((json) => window.app.loadGraphData(json), demo())
   const { id } = await store.active()
   await store.storeWidths(320)
 
   await test.step('first save and rename', async () => {
     await store.commandWithName('Comfy.SaveWorkflow', 'First')
-    expect(await store.active()).toMatchObject({ id, name: 'First', saved: true })
+    expect(await store.active()).toMatchObject({
+      id,
+      name: 'First',
+      saved: true
+    })
     await store.commandWithName('Comfy.RenameWorkflow', 'Second')
     expect(await store.active()).toMatchObject({ id, path: 'Second.json' })
     const causes = (await store.list()).map(({ cause }) => cause)
@@ -41,7 +48,11 @@ test('a history follows its workflow, and copies start their own @hosts', async 
   await comfy.command('Comfy.DuplicateWorkflow')
   await comfy.expectWorkflow('Third (Copy).json')
   const copy = await store.active()
-  expect(copy.origin).toEqual({ kind: 'duplicate', name: 'Third', historyId: third.id })
+  expect(copy.origin).toEqual({
+    kind: 'duplicate',
+    name: 'Third',
+    historyId: third.id
+  })
 
   await test.step('a never-saved tab through a reload', async () => {
     await store.storeWidths(400)
@@ -66,9 +77,7 @@ test('a history outlives what happens to its file and its draft', async ({
   await server.setSettings({ ...longDelay, 'Backtrail.History.MaxVersions': 5 })
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())
-  await comfy.open()
-  await comfy.openSaved('Moved.json')
-  const moved = await store.active()
+  const moved = await store.open('Moved.json')
   await comfy.openSaved('Lost.json')
   const lost = await store.active()
 
@@ -100,8 +109,13 @@ test('a history outlives what happens to its file and its draft', async ({
   expect(new Set(neverSaved).size).toBe(3)
 
   rmSync(server.userPath('workflows/Lost.json'))
-  renameSync(server.userPath('workflows/Moved.json'), server.userPath('workflows/There.json'))
-  await page.addInitScript(() => [localStorage, sessionStorage].forEach((it) => it.clear()))
+  renameSync(
+    server.userPath('workflows/Moved.json'),
+    server.userPath('workflows/There.json')
+  )
+  await page.addInitScript(() =>
+    [localStorage, sessionStorage].forEach((it) => it.clear())
+  )
   await comfy.open()
 
   await test.step('a new unsaved workflow joins none', async () => {
@@ -109,11 +123,13 @@ test('a history outlives what happens to its file and its draft', async ({
     await page.evaluate((json) => window.app.loadGraphData(json), demo())
     await comfy.expectWorkflow('Unsaved Workflow (2).json')
     expect(neverSaved).not.toContain((await store.active()).id)
-    expect(await Promise.all(neverSaved.map((id) => store.widths(id)))).toEqual([
-      [400, 256],
-      [480, 256],
-      [560, 256]
-    ])
+    expect(await Promise.all(neverSaved.map((id) => store.widths(id)))).toEqual(
+      [
+        [400, 256],
+        [480, 256],
+        [560, 256]
+      ]
+    )
   })
 
   await test.step('a file that was moved outside ComfyUI', async () => {

@@ -49,6 +49,10 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   )
   const activeHistoryId = computed(() => shownAs(activeRecord.value?.historyId))
   const active = useHistoryList(() => activeHistoryId.value)
+  const listState = computed<History.ListState>(() => {
+    if (activeRecord.value?.isLookedUp) return active.state.value
+    return storage.status.fault === 'worker' ? 'failed' : 'loading'
+  })
   const currentVersionId = computed(() =>
     activeRecord.value?.isAhead ? undefined : activeRecord.value?.versionId
   )
@@ -147,7 +151,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     activeHistoryId,
     versions: active.versions,
     runs: active.runs,
-    listState: active.state,
+    listState,
     currentVersionId,
     isPaused: storeToRefs(capture).isPaused,
     isRestoring,

@@ -13,7 +13,7 @@ const storage = useStorageStore()
 const isDismissed = ref(false)
 
 watch(
-  () => storage.status.fault,
+  [() => storage.status.fault, () => storage.status.server === 'unreachable'],
   () => (isDismissed.value = false)
 )
 </script>

@@ -51,6 +51,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     const done = storage.submit(job).then((result) => {
       const record = recordOf(tab)
       record.historyId = result.historyId ?? record.historyId
+      record.isLookedUp = true
       if ('text' in job) record.versionId = result.versionId
       return result
     })
@@ -158,6 +159,14 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       if (on && tab && recordOf(tab).isAhead) pending.typed(tab)
       pending.flush()
     })
+    // What a dead worker left was recorded without an answer to this page.
+    watch(
+      () => storage.status.fault === 'worker',
+      (isDead) => {
+        const tab = activeWorkflow()
+        if (!isDead && tab) inBackground(find(tab, readLiveGraph()))
+      }
+    )
     // A hidden page may be frozen or discarded without further notice.
     document.addEventListener('visibilitychange', () => {
       inBackground(flush())

@@ -59,16 +59,16 @@ export const historyApi = {
   },
 
   list: (historyId?: string): Promise<Version[]> =>
-    useSnapshotStore().list(historyId),
+    useSnapshotStore().list(historyId && String(historyId)),
 
   read: (versionId: string): Promise<WorkflowJson> =>
-    useSnapshotStore().read(versionId),
+    useSnapshotStore().read(String(versionId)),
 
   snapshot: (name?: string): Promise<Version> =>
-    useSnapshotStore().snapshot(name),
+    useSnapshotStore().snapshot(String(name ?? '')),
 
   restore: (versionId: string, options?: { newTab?: boolean }): Promise<void> =>
-    useSnapshotStore().restore(versionId, options)
+    useSnapshotStore().restore(String(versionId), options)
 }
 
 /** What is left of a tab that has been closed. */

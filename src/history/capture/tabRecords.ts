@@ -14,7 +14,9 @@ export interface TabRecord extends Pick<
 > {
   /** The version that its last capture gave. */
   versionId?: string
-  /** Whether it has been edited since. */
+  /** Whether the worker has said which history it has, if any. */
+  isLookedUp?: boolean
+  /** Whether it has been edited since its last capture. */
   isAhead: boolean
   /** From when it was last on the canvas, for a save or a run from behind. */
   widgetNames: WidgetNames

@@ -65,7 +65,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     async prepare(engine) {
       await engine.configure(engineSettings())
       const jobs = await stranded
-      await engine.start()
+      await engine.emptyInbox()
       for (const job of jobs) await engine.record(job).catch(ignore)
       stranded = Promise.resolve([])
     },
@@ -124,6 +124,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     // Another machine's changes matter when the user comes back to this one.
     addEventListener('focus', catchUpNow)
     onServerMessage('reconnected', catchUpNow)
+    void call((engine) => engine.applyAgeLimit()).catch(ignore)
     catchUpNow()
   }
 

@@ -109,6 +109,7 @@ export class WorkerClient {
       }
     }
     worker.addEventListener('error', running.die)
+    running.engine.catch(running.die)
     return running
   }
 }

@@ -91,17 +91,26 @@ async function addVersion(
   if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id
   const summary = summarize(before, named)
   if (previous && summary.scope === 'replaced') {
-    entries.push(withLabels(previous, { beforeReplacement: true }, capture.time))
+    entries.push(
+      withLabels(previous, { beforeReplacement: true }, capture.time)
+    )
   }
   // Another machine's clock may be ahead, and this must still be the newest.
   const time = Math.max(capture.time, (versions[0]?.time ?? 0) + 1)
   const shelf = await archive.library.read(capture.historyId)
-  const { fields, payloads } = await archive.contents.pack(shelf, id, asciiJson(capture.text))
+  const { fields, payloads } = await archive.contents.pack(
+    shelf,
+    id,
+    asciiJson(capture.text)
+  )
   const version = { id, time, cause, summary, state, ...fields }
   return { version: { kind: 'version', ...version }, entries, payloads }
 }
 
-export async function storeCapture(archive: Archive, capture: Capture): Promise<void> {
+export async function storeCapture(
+  archive: Archive,
+  capture: Capture
+): Promise<void> {
   const { historyId, cause, name, run, time, tab } = capture
   const same = await findEquivalent(archive, capture)
   if (cause === 'settle') return
@@ -109,10 +118,20 @@ export async function storeCapture(archive: Archive, capture: Capture): Promise<
     ? { version: withCause(same, cause) }
     : await addVersion(archive, capture, cause)
   const { version, payloads } = outcome
-  const entries = [withLabels(version, { name }, time), ...(outcome.entries ?? [])]
+  const entries = [
+    withLabels(version, { name }, time),
+    ...(outcome.entries ?? [])
+  ]
   if (run) {
     const id = runId(version.id, run.promptId)
-    entries.push({ kind: 'run', id, stamp: 0, time, outcome: 'pending', ...run })
+    entries.push({
+      kind: 'run',
+      id,
+      stamp: 0,
+      time,
+      outcome: 'pending',
+      ...run
+    })
   }
   await archive.library.write(historyId, { entries, payloads })
   tab.versionId = version.id

@@ -41,7 +41,11 @@ export class Catalog {
 
   async update(
     historyId: string,
-    { graphId, imports, ...changes }: Partial<HistoryRecord> & Pick<HistoryEntry, 'graphId' | 'imports'>,
+    {
+      graphId,
+      imports,
+      ...changes
+    }: Partial<HistoryRecord> & Pick<HistoryEntry, 'graphId' | 'imports'>,
     time: number
   ): Promise<void> {
     const known = await this.get(historyId)

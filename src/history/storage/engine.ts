@@ -54,10 +54,25 @@ export class Engine {
     this.archive.server.isEnabled = serverCopy
   }
 
-  /** Records what closed pages left behind, and ages the histories not in use. */
-  async start(): Promise<void> {
+  /** Records what closed pages and dead workers left behind. */
+  emptyInbox(): Promise<void> {
+    const { library } = this.archive
+    return this.inTurn(async () => {
+      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
+      for (const job of jobs.sort((a, b) => a.time - b.time)) {
+        // One that cannot be recorded stays, and holds up none of the others.
+        const result = await this.recorder
+          .record(job, true)
+          .catch(() => undefined)
+        if (!result || library.fault) continue
+        await library.use((db) => db.delete('inbox', job.id))
+      }
+    })
+  }
+
+  /** A history that is not edited any more gets no capture to do this. */
+  async applyAgeLimit(): Promise<void> {
     const { library, limits } = this.archive
-    await this.emptyInbox()
     if (limits.maxAgeDays === 0) return
     for (const id of (await library.summaries()).keys()) {
       await this.inTurn(() => this.archive.applyRetention(id))
@@ -185,20 +200,5 @@ export class Engine {
     return this.inTurn(() =>
       importBatch(this.archive, historyId, items, previousId)
     )
-  }
-
-  private emptyInbox(): Promise<void> {
-    const { library } = this.archive
-    return this.inTurn(async () => {
-      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
-      for (const job of jobs.sort((a, b) => a.time - b.time)) {
-        // One that cannot be recorded stays, and holds up none of the others.
-        const result = await this.recorder
-          .record(job, true)
-          .catch(() => undefined)
-        if (!result || library.fault) continue
-        await library.use((db) => db.delete('inbox', job.id))
-      }
-    })
   }
 }

@@ -26,7 +26,8 @@ export function storedEquivalent(
   const isNaming = cause === 'manual'
   return versions.find((version, index) => {
     const isOwn = version.id === tab.versionId
-    const isSettled = tab.settled?.versionId === version.id && tab.settled.state === state
+    const isSettled =
+      tab.settled?.versionId === version.id && tab.settled.state === state
     if (version.state !== state && !isSettled) return false
     // A second name for one state must not replace the first.
     const known = version.labels?.name?.[1]

@@ -23,7 +23,9 @@ export class Recorder {
     const { catalog } = this.archive
     const ids = await historiesOf(this.archive, job)
     if (job.kind === 'move') await catalog.move(ids, job.to, job.time)
-    else for (const id of ids) await catalog.update(id, { deleted: true }, job.time)
+    else
+      for (const id of ids)
+        await catalog.update(id, { deleted: true }, job.time)
     return { historyId: ids[0] }
   }
 
@@ -39,7 +41,10 @@ export class Recorder {
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
     const sighting = { subject, time, state, graphId }
-    const found = (tab.historyId = await findHistory(archive, { ...sighting, graphId: subject.fileGraphId ?? graphId }))
+    const found = (tab.historyId = await findHistory(archive, {
+      ...sighting,
+      graphId: subject.fileGraphId ?? graphId
+    }))
 
     const isBlankTab = !found && named.workflow.nodes.length === 0
     if (job.kind === 'find' || (isBlankTab && job.cause === 'load')) {
@@ -58,12 +63,22 @@ export class Recorder {
 
     // The id of an open graph can be new at each load, so a load goes by its file's.
     const knownId = (await archive.catalog.get(historyId))?.graphId
-    const [before, now] = job.cause === 'load' ? [knownId, graphId] : [tab.graphId, liveId]
+    const [before, now] =
+      job.cause === 'load' ? [knownId, graphId] : [tab.graphId, liveId]
     const hasOtherId = Boolean(before && now && before !== now)
     if (!subject.saved || job.cause === 'load' || job.cause === 'save') {
       await archive.catalog.update(historyId, { graphId }, time)
     }
-    await storeCapture(archive, { ...job, id, historyId, named, state, versions, hasOtherId, tab })
+    await storeCapture(archive, {
+      ...job,
+      id,
+      historyId,
+      named,
+      state,
+      versions,
+      hasOtherId,
+      tab
+    })
     tab.graphId = liveId
     return { historyId, versionId: tab.versionId }
   }

@@ -38,7 +38,8 @@ export async function findHistory(
   const candidates = candidatesFor(await catalog.histories(), subject, graphId)
   const fitting: HistoryRecord[] = []
   for (const { entry, needsSameContent } of candidates) {
-    const fits = !needsSameContent || (await endsIn(archive, entry.history, state))
+    const fits =
+      !needsSameContent || (await endsIn(archive, entry.history, state))
     if (fits) fitting.push(entry.history)
   }
   // Of several lost files that look alike, only its own name picks one.

@@ -11,7 +11,10 @@ let written, pending
 beforeEach(() => {
   vi.useFakeTimers()
   written = []
-  pending = new PendingEdit(() => 3000, (edit) => written.push(edit))
+  pending = new PendingEdit(
+    () => 3000,
+    (edit) => written.push(edit)
+  )
   return () => vi.useRealTimers()
 })
 

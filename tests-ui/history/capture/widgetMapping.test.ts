@@ -6,7 +6,10 @@ function map(then: string, now: string) {
   const names = then.split(' ')
   const widgets_values = names.map((name, index) => `${name}${index}`)
   const { workflow, unmatched } = mapWidgetValues(
-    { workflow: { nodes: [{ id: 1, type: 'Node', widgets_values }] }, widgetNames: { 1: names } },
+    {
+      workflow: { nodes: [{ id: 1, type: 'Node', widgets_values }] },
+      widgetNames: { 1: names }
+    },
     { 1: now.split(' ') },
     () => new Map([['new', 'default']])
   )

@@ -7,7 +7,14 @@ const scopes = async (client: Client) =>
 
 test('a version reads back exactly, whatever text it holds', async () => {
   const client = new Client()
-  const texts = ['\ud83d', '\u0000\u2028', '猫 🐈', 'NaN', '\\u00e9 "\\"', '\ufeff</script>']
+  const texts = [
+    '\ud83d',
+    '\u0000\u2028',
+    '猫 🐈',
+    'NaN',
+    '\\u00e9 "\\"',
+    '\ufeff</script>'
+  ]
   const graphs = texts.map((text) => graph(NaN, { text, seed: 2n ** 64n - 1n }))
   const ids = []
   for (const named of graphs) ids.push(await client.capture(named))
@@ -72,7 +79,13 @@ test('a new graph id is a replacement only if the file or the tab got it', async
   await client.capture(graph(4, { id: 'of another tab' }))
   client.reopen().openTab({ fileGraphId: 'of another file' })
   await client.capture(graph(5, { id: 'of another file' }), 'load')
-  expect(await scopes(client)).toEqual(['replaced', 'replaced', 'edit', 'edit', 'first'])
+  expect(await scopes(client)).toEqual([
+    'replaced',
+    'replaced',
+    'edit',
+    'edit',
+    'first'
+  ])
   const marks = (await client.versions()).map((it) => it.beforeReplacement)
   expect(marks).toEqual([false, true, true, false, false])
 })
@@ -81,12 +94,18 @@ test('what a closed page left is recorded once, at its own time', async () => {
   const client = new Client()
   const first = await client.capture(graph(1))
   const left = (cfg: number) =>
-    client.job({ kind: 'capture', cause: 'edit', text: JSON.stringify(graph(cfg)) })
+    client.job({
+      kind: 'capture',
+      cause: 'edit',
+      text: JSON.stringify(graph(cfg))
+    })
   const jobs = [left(2), left(3)]
   await client.engine.record(jobs[0])
   const later = await client.reopen().capture(graph(4))
-  await client.withDatabase((db) => Promise.all(jobs.map((job) => db.put('inbox', job))))
-  await client.reopen().engine.start()
+  await client.withDatabase((db) =>
+    Promise.all(jobs.map((job) => db.put('inbox', job)))
+  )
+  await client.reopen().engine.emptyInbox()
   const [two, three] = jobs.map(({ id }) => `${client.historyId}-${id}`)
   expect(await client.ids()).toEqual([later, three, two, first])
   expect(await client.withDatabase((db) => db.count('inbox'))).toBe(0)
@@ -96,7 +115,10 @@ test('a run keeps its result and thumbnail, and goes with its version', async ()
   const client = new Client()
   const run = { promptId: 'p-1', seeds: ['1'] }
   const versionId = await client.capture(graph(), 'run', { run })
-  await client.engine.updateRun('p-1', { outcome: 'error', failedNodeId: '8:4' })
+  await client.engine.updateRun('p-1', {
+    outcome: 'error',
+    failedNodeId: '8:4'
+  })
   await client.engine.updateRun('p-1', { findings: 2, thumbnail: 'data:,run' })
   await client.engine.nameRun('p-1', 'From the node', 'data:,node')
   await client.engine.nameRun('p-1', 'From another node')
@@ -105,7 +127,12 @@ test('a run keeps its result and thumbnail, and goes with its version', async ()
   const other = new Client(client.folder)
   await other.sync()
   const found = await other.reopen().engine.findRun('p-1')
-  expect(found).toMatchObject({ ...run, versionId, outcome: 'error', findings: 2 })
+  expect(found).toMatchObject({
+    ...run,
+    versionId,
+    outcome: 'error',
+    findings: 2
+  })
   expect(await other.engine.thumbnail(found!)).toBe('data:,run')
   const version = await other.engine.version(versionId)
   expect(version).toMatchObject({ name: 'From the node', cause: 'node' })
@@ -121,7 +148,9 @@ test('a run keeps its result and thumbnail, and goes with its version', async ()
 test('search finds values and titles, but not the names of fields', async () => {
   const client = new Client()
   const cat = await client.capture(graph(7, { text: 'Un ÉTÉ "chaud"' }))
-  const dog = await client.capture(graph(9, { text: 'a dog', seed: 123_456_789 }))
+  const dog = await client.capture(
+    graph(9, { text: 'a dog', seed: 123_456_789 })
+  )
   const search = (text: string) => client.engine.search(client.historyId, text)
   expect(await search('été "CHAUD')).toEqual([
     { versionId: cat, label: 'CLIPTextEncode: text', excerpt: 'Un ÉTÉ "chaud"' }
@@ -129,10 +158,17 @@ test('search finds values and titles, but not the names of fields', async () => 
   expect(await search('123456789')).toMatchObject([{ versionId: dog }])
   expect(await search('ksampler')).toHaveLength(2)
   expect(await search('widgets_values')).toEqual([])
-  expect(await Promise.all([search('dog'), search('dog')])).toMatchObject([[], [{}]])
+  expect(await Promise.all([search('dog'), search('dog')])).toMatchObject([
+    [],
+    [{}]
+  ])
 
   const values = (nodeType: string) =>
-    client.engine.nodeValues(client.historyId, { graphId: null, nodeId: '1', nodeType })
+    client.engine.nodeValues(client.historyId, {
+      graphId: null,
+      nodeId: '1',
+      nodeType
+    })
   expect((await values('KSampler')).map((it) => it.values.cfg)).toEqual([9, 7])
   expect(await values('Note')).toEqual([])
 })

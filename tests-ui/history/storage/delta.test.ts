@@ -6,14 +6,24 @@ import { applyDelta, makeDelta } from '@/history/storage/delta'
 test('a delta rebuilds any text from any base', () => {
   const piece = fc.oneof(
     fc.string({ maxLength: 80 }),
-    fc.constantFrom('a'.repeat(100), '{"id":1,"type":"KSampler","pos":[10,20]},')
+    fc.constantFrom(
+      'a'.repeat(100),
+      '{"id":1,"type":"KSampler","pos":[10,20]},'
+    )
   )
   const picks = fc.array(fc.nat(9), { maxLength: 40, size: 'max' })
   fc.assert(
-    fc.property(fc.array(piece, { minLength: 10 }), picks, picks, (pieces, a, b) => {
-      const [base, target] = [a, b].map((it) => it.map((i) => pieces[i]).join(''))
-      expect(applyDelta(base, makeDelta(base, target))).toBe(target)
-    }),
+    fc.property(
+      fc.array(piece, { minLength: 10 }),
+      picks,
+      picks,
+      (pieces, a, b) => {
+        const [base, target] = [a, b].map((it) =>
+          it.map((i) => pieces[i]).join('')
+        )
+        expect(applyDelta(base, makeDelta(base, target))).toBe(target)
+      }
+    ),
     { seed: 1, numRuns: 300 }
   )
 })

@@ -18,23 +18,38 @@ async function unreadable(client: Client, ids: string[]) {
 test.each([
   ['missing', undefined],
   ['noise', new Uint8Array([0x1f, 0x8b, 1, 2, 3])],
-  ['well-formed but wrong', new Uint8Array(gzipSync('{"workflow":{"nodes":[]}}'))]
-])('a base that is %s costs at most 32 versions, or none with a server copy', async (_, bytes) => {
-  const client = new Client()
-  const ids = await client.captureMany(70)
-  await client.sync()
-  const { base } = await client.withDatabase((db) => db.get('entries', ids[40]))
-  const key = `${client.historyId}-base-${base}`
-  await client.withDatabase((db) =>
-    bytes ? db.put('payloads', bytes, key) : db.delete('payloads', key)
-  )
+  [
+    'well-formed but wrong',
+    new Uint8Array(gzipSync('{"workflow":{"nodes":[]}}'))
+  ]
+])(
+  'a base that is %s costs at most 32 versions, or none with a server copy',
+  async (_, bytes) => {
+    const client = new Client()
+    const ids = await client.captureMany(70)
+    await client.sync()
+    const { base } = await client.withDatabase((db) =>
+      db.get('entries', ids[40])
+    )
+    const key = `${client.historyId}-base-${base}`
+    await client.withDatabase((db) =>
+      bytes ? db.put('payloads', bytes, key) : db.delete('payloads', key)
+    )
 
-  const lost = await unreadable(client.reopen().configure({ serverCopy: false }), ids)
-  expect(lost).toContain(ids[40])
-  expect(lost.length).toBeLessThanOrEqual(32)
-  expect(await unreadable(client.configure({ serverCopy: true }), ids)).toEqual([])
-  expect(await unreadable(client.reopen().configure({ serverCopy: false }), ids)).toEqual([])
-})
+    const lost = await unreadable(
+      client.reopen().configure({ serverCopy: false }),
+      ids
+    )
+    expect(lost).toContain(ids[40])
+    expect(lost.length).toBeLessThanOrEqual(32)
+    expect(
+      await unreadable(client.configure({ serverCopy: true }), ids)
+    ).toEqual([])
+    expect(
+      await unreadable(client.reopen().configure({ serverCopy: false }), ids)
+    ).toEqual([])
+  }
+)
 
 test('a damaged entry comes back from the server', async () => {
   const client = new Client()
@@ -79,7 +94,9 @@ test('a deletion frees space even while nothing can be written', async () => {
 })
 
 test("a newer release's database is refused and untouched, and the server still gets versions", async () => {
-  const newer = await openDB('newer', 99, { upgrade: (db) => db.createObjectStore('future') })
+  const newer = await openDB('newer', 99, {
+    upgrade: (db) => db.createObjectStore('future')
+  })
   await newer.put('future', 'kept', 'key')
   const client = new Client(new Folder(), 'newer')
   const id = await client.capture(graph())
@@ -97,5 +114,7 @@ test('a database that is deleted under the page fills again', async () => {
   ids.push(await client.capture(graph(2)))
   await client.sync()
   expect(await client.histories()).toMatchObject([{ versions: 3 }])
-  expect(await unreadable(client.reopen().configure({ serverCopy: false }), ids)).toEqual([])
+  expect(
+    await unreadable(client.reopen().configure({ serverCopy: false }), ids)
+  ).toEqual([])
 })

@@ -65,7 +65,6 @@ beforeEach(() => {
   return () => (IDBObjectStore.prototype.put = put)
 })
 
-
 export function graph(cfg: unknown = 7, more: object = {}) {
   const node = (id: number, type: string, widgets_values: unknown[]) => ({
     id,
@@ -118,7 +117,12 @@ export class Client {
   }
 
   openTab(subject: object = {}) {
-    const file = { name: 'A', path: 'A.json', saved: true, fileGraphId: 'graph' }
+    const file = {
+      name: 'A',
+      path: 'A.json',
+      saved: true,
+      fileGraphId: 'graph'
+    }
     this.subject = { key: newId(), ...file, ...subject }
     return this
   }

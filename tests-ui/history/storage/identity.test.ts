@@ -17,7 +17,12 @@ test('a rename of a closed file reaches another browser', async () => {
   await client.sync()
   const other = new Client(client.folder)
   expect(await historyOf(other, file('folder/B'))).toBe(id)
-  expect(await historyOf(other, { ...file('A'), savedPaths: ['A.json', 'folder/B.json'] })).not.toBe(id)
+  expect(
+    await historyOf(other, {
+      ...file('A'),
+      savedPaths: ['A.json', 'folder/B.json']
+    })
+  ).not.toBe(id)
 })
 
 test('a first save over a lost file does not take its history', async () => {
@@ -37,7 +42,9 @@ test('a deleted file resumes its history only if the same graph returns', async 
   await client.record({ kind: 'delete' })
   expect(await historyOf(client, file('A'))).toBe(id)
   await client.record({ kind: 'delete' })
-  expect(await historyOf(client, { ...file('A'), fileGraphId: 'other' })).not.toBe(id)
+  expect(
+    await historyOf(client, { ...file('A'), fileGraphId: 'other' })
+  ).not.toBe(id)
 })
 
 test('a file is taken for a moved one only if that is missing, alike and alone', async () => {
@@ -58,7 +65,9 @@ test('a never-saved tab continues as a draft, but a template starts anew', async
   const client = new Client()
   const id = await historyOf(client, unsaved)
   await client.capture(graph(8))
-  expect(await historyOf(client, { ...unsaved, restored: true }, graph(9))).toBe(id)
+  expect(
+    await historyOf(client, { ...unsaved, restored: true }, graph(9))
+  ).toBe(id)
   expect(await historyOf(client, unsaved)).not.toBe(id)
 })
 
@@ -79,7 +88,9 @@ test('histories that two machines began for one file are one once they meet', as
   await b.record({ kind: 'move', to: file('B') })
   for (const client of [b, a]) {
     await client.sync()
-    expect(await client.histories()).toMatchObject([{ id: a.historyId, name: 'B', versions: 2 }])
+    expect(await client.histories()).toMatchObject([
+      { id: a.historyId, name: 'B', versions: 2 }
+    ])
     expect(await client.ids()).toEqual(ids.toReversed())
   }
 })

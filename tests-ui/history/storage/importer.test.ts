@@ -2,7 +2,10 @@ import { expect, test } from 'vitest'
 
 import { importVersions } from '@/history/client/importVersions'
 
-import { readTemplate, templateNames } from '../../../scripts/hosts/templates.ts'
+import {
+  readTemplate,
+  templateNames
+} from '../../../scripts/hosts/templates.ts'
 import { Client, graph } from './harness'
 
 const into = (client: Client, target: object, items) =>
@@ -39,7 +42,9 @@ test('an import keeps labels, runs and ids, and retention leaves it alone', asyn
   const labels = { name: 'Name', note: 'Note', pinned: true }
   const run = { promptId: 'p', time: 1, seeds: ['1'], outcome: 'success' }
   const items = Array.from({ length: 9 }, (_, cfg) => item(cfg))
-  items.push(item(9, { key, ...labels, runs: [{ ...run, thumbnail: 'data:,x' }] }))
+  items.push(
+    item(9, { key, ...labels, runs: [{ ...run, thumbnail: 'data:,x' }] })
+  )
   await into(client, target, items)
   await client.capture(graph(99))
 
@@ -55,7 +60,10 @@ test('a second import adds nothing, even after a rename, but brings back what wa
   const again = () => into(client, { path: 'A.json' }, [item(1), item(2)])
   const { historyId, versionIds } = await again()
   expect(historyId).toBe(client.historyId)
-  await client.record({ kind: 'move', to: { name: 'B', path: 'B.json', saved: true } })
+  await client.record({
+    kind: 'move',
+    to: { name: 'B', path: 'B.json', saved: true }
+  })
   expect(await again()).toEqual({ historyId, added: 0, skipped: 2, versionIds })
   await client.engine.remove([versionIds.get('key 1')!])
   expect(await again()).toMatchObject({ added: 1, skipped: 1 })
@@ -64,6 +72,8 @@ test('a second import adds nothing, even after a rename, but brings back what wa
 
 test('a version that could not be read back is refused', async () => {
   const client = new Client()
-  await expect(into(client, { path: 'A.json' }, [item(1, { time: NaN })])).rejects.toThrow('malformed')
+  await expect(
+    into(client, { path: 'A.json' }, [item(1, { time: NaN })])
+  ).rejects.toThrow('malformed')
   expect(await client.histories()).toEqual([])
 })

@@ -99,7 +99,8 @@ async function play(moves, maxVersions: number) {
   const alive = [...model].filter(([, { deleted }]) => !deleted)
   const last = [...model.keys()].at(-1)
   const mustExist = alive.filter(
-    ([id, { name, pinned }]) => maxVersions > edits || name || pinned || id === last
+    ([id, { name, pinned }]) =>
+      maxVersions > edits || name || pinned || id === last
   )
 
   const lists = []
@@ -115,9 +116,16 @@ async function play(moves, maxVersions: number) {
       const version = await client.engine.version(id)
       expect([version.name, version.pinned]).toEqual([name, pinned])
     }
-    const deltas = (await client.payloadKeys()).filter((key) => key.includes('.'))
-    expect(deltas.map((key) => key.split('.')[0]).sort()).toEqual(ids.toSorted())
-    expect(await client.status()).toMatchObject({ fault: undefined, server: 'current' })
+    const deltas = (await client.payloadKeys()).filter((key) =>
+      key.includes('.')
+    )
+    expect(deltas.map((key) => key.split('.')[0]).sort()).toEqual(
+      ids.toSorted()
+    )
+    expect(await client.status()).toMatchObject({
+      fault: undefined,
+      server: 'current'
+    })
     lists.push(ids)
   }
   expect(lists).toEqual([lists[0], lists[0], lists[0]])

@@ -5,10 +5,21 @@ import { versionsToRemove } from '@/history/storage/retention'
 import { Client, clock, DAY, graph } from './harness'
 
 test('over 2,000 edits, recent versions stay dense and old ones thin out', () => {
-  const context = { maxVersions: 100, maxAgeDays: 0, now: 0, held: new Set(), ran: new Set() }
+  const context = {
+    maxVersions: 100,
+    maxAgeDays: 0,
+    now: 0,
+    held: new Set(),
+    ran: new Set()
+  }
   let versions = []
   for (let time = 1; time <= 2000; time++) {
-    versions.unshift({ id: `${time}`, time, cause: 'edit', summary: { scope: 'edit' } })
+    versions.unshift({
+      id: `${time}`,
+      time,
+      cause: 'edit',
+      summary: { scope: 'edit' }
+    })
     const removed = versionsToRemove(versions, context)
     versions = versions.filter((version) => !removed.includes(version))
   }
@@ -38,7 +49,7 @@ test('neither count nor age removes what is protected', async () => {
   expect(await client.ids()).toHaveLength(5 + kept.length)
 
   clock.now += 31 * DAY
-  await client.reopen().engine.start()
+  await client.reopen().engine.applyAgeLimit()
   expect(await client.ids()).toEqual([newest, ...kept])
 
   await client.engine.clear(client.historyId)
@@ -57,6 +68,8 @@ test('100 runs that differ in seed are all found, and push out no edit', async (
   expect(versions.map(({ id }) => id)).toEqual(expect.arrayContaining(edits))
   expect(runs).toHaveLength(100)
   for (const { versionId, seeds } of runs) {
-    expect(await client.read(versionId)).toEqual(graph(4, { seed: Number(seeds[0]) }))
+    expect(await client.read(versionId)).toEqual(
+      graph(4, { seed: Number(seeds[0]) })
+    )
   }
 })

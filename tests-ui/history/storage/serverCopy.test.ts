@@ -17,7 +17,7 @@ test('a fresh browser finds the history, and changes nothing on the server', asy
   const { a, b, ids, folder } = await pair(8)
   const files = new Map(folder.files)
   b.configure({ maxVersions: 5 })
-  await b.engine.start()
+  await b.engine.applyAgeLimit()
   await b.sync()
   expect(b.historyId).toBe(a.historyId)
   expect(await b.ids()).toEqual(ids.toReversed())
@@ -33,7 +33,9 @@ test('a name, a note and a pin set apart all last, and so does their removal', a
   await a.engine.annotate(ids[0], { name: 'Name', note: 'Old' })
   await b.engine.annotate(ids[0], { note: 'New', pinned: true })
   for (const client of [a, b, a]) await client.sync()
-  expect(await a.versions()).toMatchObject([{ name: 'Name', note: 'New', pinned: true }])
+  expect(await a.versions()).toMatchObject([
+    { name: 'Name', note: 'New', pinned: true }
+  ])
   await a.engine.annotate(ids[0], { name: ' ', pinned: false })
   for (const client of [a, b]) await client.sync()
   const [{ name, note, pinned }] = await b.versions()
@@ -72,12 +74,16 @@ test('a server that was down, emptied or damaged gets everything again', async (
   folder.callsLeft = 0
   await a.capture(graph(50))
   await a.sync()
-  expect(await a.engine.overview()).toMatchObject({ hasWork: true, status: { server: 'unreachable' } })
+  expect(await a.engine.overview()).toMatchObject({
+    hasWork: true,
+    status: { server: 'unreachable' }
+  })
   folder.callsLeft = Infinity
   await expectComplete()
   folder.files.clear()
   await expectComplete()
-  for (const [name, bytes] of folder.files) folder.files.set(name, bytes.slice(0, 40))
+  for (const [name, bytes] of folder.files)
+    folder.files.set(name, bytes.slice(0, 40))
   await expectComplete()
 })
 
@@ -114,7 +120,10 @@ test('with the copy off, the server is never asked', async () => {
   await client.capture(graph())
   await client.sync()
   expect(client.folder.callsLeft).toBe(1)
-  expect(await client.engine.overview()).toMatchObject({ hasWork: false, status: { server: 'off' } })
+  expect(await client.engine.overview()).toMatchObject({
+    hasWork: false,
+    status: { server: 'off' }
+  })
 })
 
 test('two pages of one browser write at once and keep both their versions', async () => {

@@ -1,0 +1,239 @@
+import type { CDPSession, Page } from '@playwright/test'
+
+import { expect, test } from '../browser_tests/fixtures'
+import {
+  serverBytes,
+  serverFiles,
+  Store
+} from '../browser_tests/storage/Store.ts'
+import { largestTemplate, readTemplate } from '../scripts/hosts/templates.ts'
+import { repeated } from './repeated.ts'
+import { median, reportRatio } from './report.ts'
+
+const ROUNDS = 30
+const EDITS = 1000
+
+/** Milliseconds spent in or below the functions that `matches` picks. */
+function timeIn({ nodes, samples, timeDeltas }, matches) {
+  const inside = new Set<number>()
+  const byId = new Map(nodes.map((node) => [node.id, node]))
+  const visit = (node, isInside: boolean) => {
+    isInside ||= matches(node.callFrame)
+    if (isInside) inside.add(node.id)
+    for (const id of node.children ?? []) visit(byId.get(id), isInside)
+  }
+  visit(nodes[0], false)
+  return (
+    samples.reduce(
+      (sum, id, i) => sum + (inside.has(id) ? timeDeltas[i] : 0),
+      0
+    ) / 1000
+  )
+}
+
+/** Gives a function that tells what the page's worker holds after a collection. */
+async function watchWorkerHeap(devtools: CDPSession) {
+  const attached = new Promise((resolve) =>
+    devtools.on('Target.attachedToTarget', ({ sessionId, targetInfo }) => {
+      if (targetInfo.url.startsWith('blob:')) resolve(sessionId)
+    })
+  )
+  await devtools.send('Target.setAutoAttach', {
+    autoAttach: true,
+    waitForDebuggerOnStart: false
+  })
+  const sessionId = await attached
+  const send = async (method: string) => {
+    const answer = new Promise((resolve) =>
+      devtools.once('Target.receivedMessageFromTarget', resolve)
+    )
+    const message = JSON.stringify({ id: 1, method })
+    await devtools.send('Target.sendMessageToTarget', { sessionId, message })
+    return JSON.parse((await answer).message).result
+  }
+  return async () => {
+    await send('HeapProfiler.collectGarbage')
+    const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage')
+    return usedSize + backingStorageSize
+  }
+}
+
+/**
+ * Changes one value after another and stores each state, in a history of its
+ * own. It leaves the canvas out, where one edit takes ComfyUI far longer.
+ */
+function storeEdits(page: Page, name: string, named: object, count: number) {
+  return page.evaluate(
+    async ([name, text, count]) => {
+      const { $pinia } =
+        document.querySelector('body > .bt-root').__vue_app__.config
+          .globalProperties
+      const capture = $pinia._s.get('backtrailCapture')
+      const tab = { name, path: `${name}.json`, isSaved: false }
+      const named = JSON.parse(text)
+      const { workflow } = named
+      const fields = [workflow, ...workflow.definitions.subgraphs]
+        .flatMap(({ nodes }) => nodes)
+        .filter(
+          ({ type, widgets_values: values }) => type === 'KSampler' && values
+        )
+      const [ids, times] = [[], []]
+      for (let edit = 1; edit <= count; edit++) {
+        const node = fields[(edit * 7) % fields.length]
+        const [index, widget] = edit % 3 ? [3, 'cfg'] : [2, 'steps']
+        node.widgets_values[index] = 100 + edit
+        if (node.widgets_values_named)
+          node.widgets_values_named[widget] = 100 + edit
+        const start = performance.now()
+        ids.push(
+          (await capture.capture(tab, named, { cause: 'edit' })).versionId
+        )
+        times.push(performance.now() - start)
+        if (edit % 10 === 0) await window.backtrail.history.flush()
+      }
+      return { ids, times }
+    },
+    [name, JSON.stringify(named), count]
+  )
+}
+
+test('storing versions of the largest template', async ({
+  comfy,
+  server,
+  page,
+  context
+}) => {
+  server.saveWorkflow('Largest.json', readTemplate(largestTemplate))
+  await server.setSettings({ 'Backtrail.History.Delay': 30 })
+  const store = new Store(comfy)
+  await comfy.open('?workflow=Largest.json')
+  await comfy.expectWorkflow('Largest.json')
+  await store.active()
+  // Drawing without a GPU would take the processor from what is measured.
+  await page.evaluate(() => window.app.canvas.stopRendering())
+  const devtools = await context.newCDPSession(page)
+  const named = await store.act('readNamed', (await store.list())[0].id)
+
+  await test.step('the main thread', async () => {
+    await devtools.send('Profiler.enable')
+    await devtools.send('Profiler.setSamplingInterval', { interval: 200 })
+    await devtools.send('Profiler.start')
+    await page.evaluate(async (rounds) => {
+      const { rootGraph, extensionManager } = window.app
+      const tracker = extensionManager.workflow.activeWorkflow.changeTracker
+      const sampler = [...rootGraph.subgraphs.values()]
+        .flatMap(({ nodes }) => nodes)
+        .find(({ type }) => type === 'KSampler')
+      function fullCopy() {
+        return JSON.stringify(rootGraph.serialize())
+      }
+      for (let round = 1; round <= rounds; round++) {
+        sampler.widgets.find(({ name }) => name === 'cfg').value = 10 + round
+        tracker.captureCanvasState()
+        await window.backtrail.history.flush()
+        fullCopy()
+      }
+    }, ROUNDS)
+    const { profile } = await devtools.send('Profiler.stop')
+    expect(await store.list()).toHaveLength(ROUNDS + 1)
+    reportRatio(
+      'main-thread time of a capture and its upload, against a full copy',
+      {
+        measured:
+          timeIn(profile, ({ url }) => url.endsWith('/backtrail.js')) / ROUNDS,
+        baseline:
+          timeIn(profile, ({ functionName }) => functionName === 'fullCopy') /
+          ROUNDS,
+        unit: 'ms',
+        limit: 1
+      }
+    )
+  })
+
+  await test.step('1,000 edits', async () => {
+    const usage = () =>
+      page.evaluate(
+        async () => (await navigator.storage.estimate()).usageDetails.indexedDB
+      )
+    const before = {
+      browser: await usage(),
+      server: serverBytes(server),
+      status: await store.state('status')
+    }
+    const { ids } = await storeEdits(page, 'Edits', named, EDITS)
+    expect(new Set(ids).size).toBe(EDITS)
+    const baseline = (JSON.stringify(named.workflow).length * EDITS) / 1e6
+    const report = (where: string, bytes: number) =>
+      reportRatio(`1,000 edits ${where}, against full copies`, {
+        measured: bytes / 1e6,
+        baseline,
+        unit: 'MB',
+        limit: Number(Math.min(0.01, 2 / baseline).toPrecision(2))
+      })
+    report(
+      'in the browser, as it counts its files',
+      (await usage()) - before.browser
+    )
+    report(
+      'in the browser, as the panel shows',
+      (await store.state('status')).browserBytes - before.status.browserBytes
+    )
+    report('on the server', serverBytes(server) - before.server)
+    const files = serverFiles(server).filter((file) =>
+      file.includes(ids[0].split('-')[0])
+    )
+    console.log(`       in ${files.length} files`)
+
+    const [tenth, last] = await page.evaluate(
+      async ([ids, rounds]) => {
+        const times = [[], []]
+        for (let round = 0; round < rounds; round++) {
+          for (const [side, id] of [ids[9], ids[999]].entries()) {
+            // Other versions first, so that its base is not in memory.
+            for (const other of [100, 200, 300, 400, 500])
+              await window.backtrail.history.read(ids[other])
+            const start = performance.now()
+            await window.backtrail.history.read(id)
+            times[side].push(performance.now() - start)
+          }
+        }
+        return times
+      },
+      [ids, ROUNDS]
+    )
+    reportRatio('reading the 1,000th version, against the 10th', {
+      measured: median(last),
+      baseline: median(tenth),
+      unit: 'ms',
+      limit: 2
+    })
+  })
+})
+
+test('storing ten times the graph', async ({ comfy, page, context }) => {
+  await comfy.open()
+  await page.evaluate(() => window.app.canvas.stopRendering())
+  const workerHeap = await watchWorkerHeap(await context.newCDPSession(page))
+  const run = async (name: string, copies: number) => {
+    const before = await workerHeap()
+    const named = { workflow: repeated(copies), widgetNames: {} }
+    const { times } = await storeEdits(page, name, named, ROUNDS)
+    return {
+      time: median(times),
+      memory: ((await workerHeap()) - before) / 1e6
+    }
+  }
+  await run('Warm-up', 1)
+  const [once, tenfold] = [await run('Once', 1), await run('Tenfold', 10)]
+  for (const [figure, unit, name] of [
+    ['time', 'ms', 'a whole capture'],
+    ['memory', 'MB', 'memory that the worker keeps']
+  ]) {
+    reportRatio(`${name} at ten times the graph`, {
+      measured: tenfold[figure],
+      baseline: once[figure],
+      unit,
+      limit: 12
+    })
+  }
+})
