@@ -1,5 +1,6 @@
 import type { JsonValue } from '@/workflow/types'
 import { groupBy, stableText } from '@/workflow/values'
+import { isSeed } from '@/workflow/widgets'
 import type { WidgetValue } from '@/workflow/widgets'
 
 import type { NodeValues, Run, Version } from '../types'
@@ -52,7 +53,9 @@ export function pastValues(past: NodePast): WidgetPast[] {
     return [...distinct.values()]
   }
 
-  return past.current
+  // A seed changes with every run, and would bury the values that were chosen.
+  const seeds = past.current.filter((_, index) => isSeed(past.current, index))
+  return [...past.current.filter((it) => !seeds.includes(it)), ...seeds]
     .map((widget) => ({ name: widget.name, values: valuesOf(widget) }))
     .filter(({ values }) => values.length > 1)
 }

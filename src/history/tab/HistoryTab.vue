@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { whenever } from '@vueuse/core'
 import { computed, onMounted } from 'vue'
 
 import { attempt } from '@/host/dialogs'
@@ -50,8 +51,12 @@ const isCovered = computed(() =>
 )
 
 const back = (): void => (tab.page = undefined)
-const refresh = (): Promise<void> => attempt(snapshots.refresh)
+
+// Other pages and machines may have added versions, or deleted files. A failure
+// shows in the footer or as the lasting notice.
+const refresh = (): Promise<void> => snapshots.refresh().catch(() => undefined)
 onMounted(refresh)
+whenever(() => tab.page && tab.page.kind !== 'details', refresh)
 </script>
 
 <template>
@@ -63,7 +68,7 @@ onMounted(refresh)
         :versions
         :runs="runsByVersion"
         :state
-        @retry="refresh"
+        @retry="attempt(snapshots.refresh)"
       />
       <DetailsPage
         v-if="details"

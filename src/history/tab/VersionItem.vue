@@ -126,7 +126,9 @@ const pictured = computed(() =>
 }
 
 .bt-row-short {
-  -webkit-line-clamp: 1;
+  display: block;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 .bt-row-named {
@@ -152,11 +154,20 @@ const pictured = computed(() =>
 .bt-row-actions {
   position: absolute;
   right: 4px;
+  bottom: 2px;
   display: flex;
-  border: 1px solid var(--bt-border);
   border-radius: var(--bt-radius);
-  background: var(--bt-surface-raised);
+  background: var(--bt-row-fill);
   opacity: 0;
+}
+
+.bt-thumbnail + .bt-row-actions {
+  right: 52px;
+}
+
+.bt-row-actions .bt-button {
+  width: 26px;
+  min-height: 24px;
 }
 
 .bt-row:hover .bt-row-actions,

@@ -22,9 +22,9 @@ import VersionItem from './VersionItem.vue'
 
 const HEIGHTS: Record<Row['kind'], number> = {
   day: 28,
-  version: 56,
+  version: 58,
   automatic: 32,
-  seeds: 56
+  seeds: 58
 }
 
 const { rows } = defineProps<{

@@ -4,7 +4,13 @@ import { formatSummary } from '../compare/formatSummary'
 import type { Version } from '../types'
 
 export function versionTitle({ name, summary }: Version): string {
-  return name || formatSummary(summary)
+  if (name) return name
+  // A row has no room for two seeds, and the one that it had before is noise.
+  const seeds =
+    summary.scope === 'seed' ? summary.items.map(({ after }) => after) : []
+  return seeds.length > 0
+    ? t('historyTab.newSeed', { seed: [...new Set(seeds)].join(', ') })
+    : formatSummary(summary)
 }
 
 /** Why the version was stored, unless its summary or its run says so already. */
