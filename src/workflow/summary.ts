@@ -1,6 +1,7 @@
 import { isDefinitionChange, isGroupChange, isNodeChange } from './change'
 import type { Change, ChangeKind, LinkSource } from './change'
 import { diffWorkflows } from './diff'
+import { clip, excerpts } from './excerpts'
 import { stringifyJson } from './json'
 import { groupTitle } from './model/groups'
 import { isSecret } from './secrets'
@@ -37,7 +38,6 @@ export interface Summary {
 }
 
 const MAX_ITEMS = 3
-const EXCERPT_LENGTH = 40
 const HIDDEN = '•••'
 
 const PRIORITY: ChangeKind[] = [
@@ -52,27 +52,8 @@ const PRIORITY: ChangeKind[] = [
   'link'
 ]
 
-function clip(text: string): string {
-  const characters = [...text.slice(0, EXCERPT_LENGTH * 2 + 1)]
-  if (characters.length <= EXCERPT_LENGTH) return text
-  return `${characters.slice(0, EXCERPT_LENGTH - 1).join('')}…`
-}
-
 function label(text: string | undefined, field = ''): string | undefined {
   return text && (isSecret(field, text) ? HIDDEN : clip(text))
-}
-
-/** Both texts from the word in which they first differ. */
-function excerpts(before: string, after: string): string[] {
-  if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) {
-    return [before, after]
-  }
-  let same = 0
-  while (same < before.length && before[same] === after[same]) same++
-  const wordStart = before.slice(0, same).search(/[^\s,，。/\\]{0,20}$/u)
-  return [before, after].map((text) =>
-    clip(`${wordStart > 0 ? '…' : ''}${text.slice(wordStart)}`)
-  )
 }
 
 function sideText(

@@ -39,7 +39,7 @@ function arriving(
     return given.has(source.output) ? given.get(source.output) : own
   }
   const origin = graph.nodes.get(source.node)
-  if (!mayBePrimitive || !origin?.json.type.startsWith('Primitive'))
+  if (!mayBePrimitive || !origin || !/^Primitive/.test(origin.json.type))
     return undefined
   const [first] = labelledValues(origin.json, origin.widgetNames)
   return (

@@ -2,19 +2,20 @@ import { withWidgetNames } from '@/host/definedWidgets'
 import type { Change } from '@/workflow/change'
 import { comparableWith } from '@/workflow/comparable'
 import { diffWorkflows } from '@/workflow/diff'
+import { FileError } from '@/workflow/files/fileError'
+import { toWorkflow } from '@/workflow/files/findWorkflow'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
-import { isRecord } from '@/workflow/values'
-import { allGraphs, nodesOf } from '@/workflow/walk'
 
-function checked(workflow: WorkflowJson, argument: string): NamedWorkflow {
-  const isWorkflow =
-    isRecord(workflow) &&
-    Array.isArray(workflow.nodes) &&
-    allGraphs(workflow).every(({ graph }) => nodesOf(graph).every(isRecord))
-  if (isWorkflow) return withWidgetNames(workflow)
-  throw new TypeError(
-    `backtrail.diff: "${argument}" is not a workflow. Pass the parsed JSON with its list of nodes, not text or an API-format prompt.`
-  )
+function checked(workflow: unknown, argument: string): NamedWorkflow {
+  try {
+    return withWidgetNames(toWorkflow(workflow))
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error
+    throw new TypeError(
+      `backtrail.diff: "${argument}" is not a workflow: ${error.detail} is missing or malformed. Pass parsed workflow JSON, not text or an API-format prompt.`,
+      { cause: error }
+    )
+  }
 }
 
 /** `window.backtrail.diff`. Node ids are those of `after`. */

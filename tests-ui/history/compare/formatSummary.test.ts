@@ -60,15 +60,17 @@ test('new nodes are counted without their links, and say where they are', () => 
   expect(formatSummary(summarize(...sides))).toBe('Added 3 nodes in Upscale')
 })
 
-test('a long prompt is quoted from where it differs', () => {
+test('a long prompt is quoted only where it differs', () => {
   const prompt = (animal) =>
     named(
       graph([
-        node(1, 'Text', { text: `${'very '.repeat(900)}fluffy ${animal}` })
+        node(1, 'Text', {
+          text: `${'very '.repeat(900)}fluffy ${animal}, soft light`
+        })
       ])
     )
   expect(formatSummary(summarize(prompt('cat'), prompt('cow')))).toBe(
-    'Text: text …cat → …cow'
+    'Text: text …cat… → …cow…'
   )
 })
 

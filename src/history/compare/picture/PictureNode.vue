@@ -141,6 +141,7 @@ function enter(): void {
 .bt-node text {
   fill: var(--bt-text);
   font-size: 14px;
+  pointer-events: none;
 }
 
 .bt-node .bt-node-title {
