@@ -54,7 +54,7 @@ export function isSecretName(name: string): boolean {
 }
 
 /** One long run of letters and digits, as a machine makes them. */
-export function looksGenerated(text: string): boolean {
+function looksGenerated(text: string): boolean {
   return (
     /^[\w.~+/=:-]{16,}$/.test(text) &&
     /[A-Za-z0-9]{12}/.test(text) &&

@@ -17,7 +17,7 @@ const runSchema = v.object({
   time: timeSchema,
   outcome: v.picklist(OUTCOMES),
   failedNodeId: optionalText,
-  findings: v.optional(v.number()),
+  findings: v.optional(v.pipe(v.number(), v.finite())),
   partial: v.optional(v.boolean()),
   seeds: v.array(v.string()),
   thumbnail: optionalText

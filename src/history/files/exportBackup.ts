@@ -50,6 +50,8 @@ export interface Exported {
 interface Output {
   zip: ZipWriter
   redactor: Redactor
+  /** Not searched for secrets, so never written, even if they can be read by now. */
+  unchecked: Set<Version>
   job: Job
 }
 
@@ -72,7 +74,8 @@ async function scan(
   store: ExportStore,
   histories: ListedHistory[],
   job: Job
-): Promise<Set<string>> {
+): Promise<{ secrets: Set<string>; unchecked: Set<Version> }> {
+  const unchecked = new Set<Version>()
   const secrets = collectSecrets(
     '',
     store.tabSets.map(({ name }) => name),
@@ -85,16 +88,17 @@ async function scan(
       collectSecrets('', [version.name, version.note], secrets)
       const named = await tryRead(store, version)
       if (named) findSecrets(named, secrets)
+      else unchecked.add(version)
     }
   }
-  return secrets
+  return { secrets, unchecked }
 }
 
 async function writeVersions(
   store: ExportStore,
   { versions, runs }: ListedHistory,
   folder: string,
-  { zip, redactor, job }: Output
+  { zip, redactor, unchecked, job }: Output
 ): Promise<VersionEntry[]> {
   async function writeThumbnail(
     owner: Version | Run,
@@ -116,7 +120,7 @@ async function writeVersions(
   let previous: NamedWorkflow | undefined
   for (const [index, version] of versions.entries()) {
     await job.advance()
-    const stored = await tryRead(store, version)
+    const stored = !unchecked.has(version) && (await tryRead(store, version))
     if (!stored) continue
     const { id, time, cause, name, note, pinned, beforeReplacement } = version
     const named = { ...stored, workflow: redactor.workflow(stored) }
@@ -174,13 +178,14 @@ export async function exportBackup(
   const total = listed.reduce((sum, { versions }) => sum + versions.length, 0)
 
   job.begin('checking', total)
-  const secrets = await scan(store, listed, job)
+  const { secrets, unchecked } = await scan(store, listed, job)
   if (secrets.size > 0 && (await keepSecrets(secrets.size))) secrets.clear()
 
   job.begin('exporting', total)
   const output = {
     zip: createZipWriter(),
     redactor: createRedactor(secrets),
+    unchecked,
     job
   }
   const histories = []
@@ -195,24 +200,25 @@ export async function exportBackup(
   const tabSets = store.tabSets.filter(({ entries }) =>
     entries.every(({ historyId }) => ids.has(historyId))
   )
+  const written = histories.reduce(
+    (sum, { versions }) => sum + versions.length,
+    0
+  )
   const index = {
     format: FORMAT,
     version: FORMAT_VERSION,
     time: Date.now(),
     secretsLeftOut: secrets.size,
+    versionsLeftOut: total - written,
     histories,
     tabSets: output.redactor.value(tabSets)
   }
   await output.zip.add(INDEX_FILE, stringifyJson(index, 1), index.time)
-  const written = histories.reduce(
-    (sum, { versions }) => sum + versions.length,
-    0
-  )
   return {
     zip: output.zip.finish(),
     name: histories[0]?.name ?? '',
     versions: written,
-    unreadable: total - written,
+    unreadable: index.versionsLeftOut,
     secretsLeftOut: secrets.size
   }
 }

@@ -21,7 +21,7 @@ export interface ImportCounts {
   bad: number
 }
 
-export type Place = Omit<TabSet['entries'][number], 'active'>
+type Place = Omit<TabSet['entries'][number], 'active'>
 
 export interface Imported {
   counts: ImportCounts

@@ -4,8 +4,13 @@ import type { Embedded } from './embedded'
 import { FileError } from './fileError'
 import { parseDocument } from './jsonDocument'
 
+/** Ids become keys of objects, where one such as `constructor` is taken. */
 function hasId(value: unknown): value is JsonRecord {
-  return isRecord(value) && ['string', 'number'].includes(typeof value.id)
+  return (
+    isRecord(value) &&
+    ['string', 'number'].includes(typeof value.id) &&
+    !(String(value.id) in {})
+  )
 }
 
 /** The path of the first part that is not what every workflow schema has. */

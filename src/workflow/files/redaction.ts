@@ -1,12 +1,7 @@
-import {
-  collectSecrets,
-  isSecretName,
-  looksGenerated,
-  secretsInText
-} from '../secrets'
+import { collectSecrets, isSecretName, secretsInText } from '../secrets'
 import type { GraphJson, NamedWorkflow, NodeJson, WorkflowJson } from '../types'
-import { isRecord, recordsIn } from '../values'
-import { allGraphs, nodesOf } from '../walk'
+import { isRecord, type JsonRecord, recordsIn } from '../values'
+import { allGraphs, definitionsOf, findNode, nodesOf, nodeTitle } from '../walk'
 import { widgetValuesOf } from '../widgets'
 
 /** A shorter or wordlike secret, such as `admin`, is taken out only where it stands. */
@@ -15,53 +10,47 @@ const DISTINCTIVE = /^(?=.*[^a-z_ ])(?=.*\D).{8,}$/is
 /** Members that hold a graph together, whatever a password happens to equal. */
 const STRUCTURE = ['id', 'type', 'name']
 
-function secretInputs(node: NodeJson): Record<string, unknown>[] {
-  return recordsIn(node.inputs).filter(({ name }) => isSecretName(String(name)))
+function secretInputs({ inputs }: JsonRecord): JsonRecord[] {
+  return recordsIn(inputs).filter(({ name }) => isSecretName(String(name)))
 }
 
-/** The ids of the nodes that are wired into an input such as `api_key`. */
-function findFeeders(graph: GraphJson): Set<string> {
+/** The nodes that are wired into an input such as `api_key`, also through reroutes. */
+function findFeeders(graph: GraphJson): Set<NodeJson | undefined> {
   const linkIds = new Set(
     nodesOf(graph).flatMap((node) => secretInputs(node).map(({ link }) => link))
   )
   const links: unknown[] = Array.isArray(graph.links) ? graph.links : []
-  return new Set(
-    links.flatMap((link) => {
-      const [id, origin] = isRecord(link)
-        ? [link.id, link.origin_id]
-        : [link].flat()
-      return linkIds.has(id) ? [String(origin)] : []
-    })
+  const ends = links.map((link) =>
+    isRecord(link) ? [link.id, link.origin_id] : [link].flat()
   )
+  const feeders = new Set<NodeJson | undefined>()
+  for (const linkId of linkIds) {
+    const [, origin] = ends.find(([id]) => id === linkId) ?? []
+    const node = findNode(graph, String(origin))
+    feeders.add(node)
+    if (node?.type === 'Reroute') linkIds.add(recordsIn(node.inputs)[0]?.link)
+  }
+  return feeders
 }
 
 /** The secrets that only a widget's name or a node's part in the graph gives away. */
 function secretsByNode(named: NamedWorkflow): Map<unknown, Set<string>> {
+  const definitions = definitionsOf(named.workflow)
   const byNode = new Map<unknown, Set<string>>()
   for (const { graphId, graph } of allGraphs(named.workflow)) {
     const feeders = findFeeders(graph)
     for (const node of nodesOf(graph)) {
-      const values = widgetValuesOf(named, graphId, node)
       const found = new Set<string>()
-      const suppliesKey =
-        feeders.has(String(node.id)) ||
-        isSecretName(`${node.title ?? node.type}`)
-      const isPrimitive = /^Primitive/.test(node.type)
-      for (const { name, value } of values) {
-        collectSecrets(
-          suppliesKey && isPrimitive ? 'secret' : name,
-          value,
-          found
-        )
+      const feedsKey = feeders.has(node)
+      const isKey = feedsKey && /^Primitive/.test(node.type)
+      const suppliesKey = feedsKey || isSecretName(nodeTitle(node, definitions))
+      const takesKey =
+        secretInputs(definitions.get(node.type) ?? node).length > 0
+      for (const { name, value } of widgetValuesOf(named, graphId, node)) {
+        collectSecrets(isKey ? 'secret' : name, value, found)
         // Without names, any value of a node that takes a key may be the key.
-        const isSuspect =
-          suppliesKey || (name.startsWith('#') && secretInputs(node).length > 0)
-        if (
-          isSuspect &&
-          typeof value === 'string' &&
-          looksGenerated(value.trim())
-        ) {
-          found.add(value)
+        if (suppliesKey || (takesKey && name.startsWith('#'))) {
+          collectSecrets('key', value, found)
         }
       }
       if (found.size) byNode.set(node, found)

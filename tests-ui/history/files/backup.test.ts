@@ -7,6 +7,7 @@ import { createJob } from '@/history/files/job'
 import { FileError } from '@/workflow/files/fileError'
 
 import { memoryStore, restoreInto } from './memoryStore'
+import { withOneValueReplaced } from './mutation'
 
 const KEY = 'a1B2c3D4e5F6'.repeat(5)
 const PICTURE = 'data:image/webp;base64,UklGRv8A'
@@ -230,27 +231,27 @@ describe('a backup that was changed', async () => {
   })
 
   it('is read or refused with a cause, whatever value its index holds', async () => {
-    const paths = (value, path = []) =>
-      Object.entries(typeof value === 'object' ? value : {}).flatMap(
-        ([key, item]) => [[...path, key], ...paths(item, [...path, key])]
-      )
     await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(...paths(index)),
-        fc.jsonValue({ maxDepth: 1 }),
-        async (path, value) => {
-          const changed = structuredClone(index)
-          path.slice(0, -1).reduce((parent, key) => parent[key], changed)[
-            path.at(-1)
-          ] = value
-          await restoreInto(memoryStore(), withIndex(files, changed)).catch(
-            (error) => {
-              if (!(error instanceof FileError)) throw error
-            }
-          )
-        }
-      ),
+      fc.asyncProperty(withOneValueReplaced(index), async (changed) => {
+        await restoreInto(memoryStore(), withIndex(files, changed)).catch(
+          (error) => {
+            if (!(error instanceof FileError)) throw error
+          }
+        )
+      }),
       { seed: 8, numRuns: 150 }
     )
   })
+})
+
+it('never writes a version that could not be searched for secrets', async () => {
+  const store = await filledStore(KEY)
+  const failOnce = new Set(['v2'])
+  const readNamed = (id) =>
+    failOnce.delete(id)
+      ? Promise.reject(new Error('busy'))
+      : store.readNamed(id)
+  const { files, index } = await backUp({ ...store, readNamed })
+  expect(files).not.toHaveProperty(['1-b-t/00002.json'])
+  expect(index.versionsLeftOut).toBe(1)
 })

@@ -106,3 +106,44 @@ it('leaves nothing of a key that was also stored half typed', () => {
   const redactor = createRedactor(new Set([KEY.slice(0, 10), KEY]))
   expect(redactor.value(`(${KEY})`)).toBe('()')
 })
+
+it('follows reroutes, even in a circle', () => {
+  const reroute = (id, link) => ({
+    id,
+    type: 'Reroute',
+    inputs: [{ name: '', link }]
+  })
+  const taker = (id, link) => ({
+    id,
+    type: 'Llm',
+    inputs: [{ name: 'api_key', link }]
+  })
+  const { secrets } = redact({
+    nodes: [
+      { id: 1, type: 'PrimitiveString', widgets_values: ['short'] },
+      reroute(2, 7),
+      taker(3, 8),
+      reroute(4, 9),
+      taker(5, 9)
+    ],
+    links: [
+      [7, 1],
+      [8, 2],
+      [9, 4]
+    ]
+  })
+  expect(secrets).toEqual(['short'])
+})
+
+it('takes a title as a hint only', () => {
+  const titled = (id, title, text) => ({
+    id,
+    type: 'PrimitiveString',
+    title,
+    widgets_values: [text]
+  })
+  const { secrets } = redact({
+    nodes: [titled(1, 'Secret garden', 'roses'), titled(2, 'My API key', KEY)]
+  })
+  expect(secrets).toEqual([KEY])
+})
