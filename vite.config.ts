@@ -48,6 +48,7 @@ export default defineConfig(({ command }) => ({
     minify: false,
     lib: { entry: 'src/main.ts', formats: ['es'], fileName: 'backtrail' },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       output: {
         ...readableOutput,
         // The host imports every .js under web/, so there can be only one.

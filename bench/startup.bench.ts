@@ -1,0 +1,161 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+
+import { ComfyPage } from '../browser_tests/fixtures/ComfyPage.ts'
+import { expect, test as base } from '../browser_tests/fixtures/index.ts'
+import { withServer } from '../browser_tests/fixtures/ownServer.ts'
+import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
+import { demoName } from '../scripts/hosts/demo.ts'
+import { heapOf, threadsOf } from './devtools.ts'
+import { median, reportRatio } from './report.ts'
+
+const test = base.extend({
+  /** The same host without Backtrail. */
+  bareServer: async ({ hostName }, use) => {
+    const install = (folder) => linkPack(folder, 'test_nodes', testPack)
+    await withServer(hostName, { install }, async (server) => {
+      await server.reset()
+      await use(server)
+    })
+  }
+})
+
+test('the bundle', () => {
+  const measured = gzipSync(readFileSync('web/backtrail.js')).length / 1000
+  reportRatio('bundle, gzipped, against its budget', {
+    measured,
+    baseline: 250,
+    unit: 'kB',
+    limit: 1
+  })
+})
+
+test('page ready', async ({ browser, server, bareServer }) => {
+  const sides = await Promise.all(
+    [server, bareServer].map(async ({ url }) => {
+      const page = await browser.newPage()
+      await page.addInitScript(() => {
+        const timer = setInterval(() => {
+          const manager = window.app?.extensionManager
+          if (!manager?.workflow.activeWorkflow || manager.spinner) return
+          window.readyAt = performance.now()
+          clearInterval(timer)
+        }, 5)
+      })
+      return { page, url, times: [] }
+    })
+  )
+
+  const warmUps = 2
+  for (let round = 0; round < warmUps + 16; round++) {
+    for (const { page, url, times } of round % 2 ? sides.toReversed() : sides) {
+      await page.goto(url)
+      const readyAt = await page.waitForFunction(() => window.readyAt, null, {
+        polling: 250
+      })
+      if (round >= warmUps) times.push(await readyAt.jsonValue())
+      await page.goto('about:blank')
+    }
+  }
+
+  const [measured, baseline] = sides.map(({ times }) => median(times))
+  reportRatio('page ready, with and without Backtrail', {
+    measured,
+    baseline,
+    unit: 'ms',
+    limit: 1.03
+  })
+  await Promise.all(sides.map(({ page }) => page.close()))
+})
+
+test('idle', async ({ comfy, page, server }) => {
+  server.saveDemo()
+  await comfy.open()
+  await comfy.openSaved(demoName)
+  await comfy.sidebar('history')
+
+  const threads = await threadsOf(page)
+  for (const send of threads) {
+    await send('Profiler.enable')
+    await send('Profiler.startPreciseCoverage', { callCount: true })
+  }
+  const callsSinceLast = async () => {
+    const taken = threads.map((send) => send('Profiler.takePreciseCoverage'))
+    return (await Promise.all(taken))
+      .flatMap(({ result }) => result)
+      .filter(({ url }) => /backtrail\.js|^blob:/.test(url))
+      .flatMap(({ functions }) => functions)
+      .filter(({ ranges }) => ranges[0].count > 0)
+      .map(({ functionName }) => functionName)
+  }
+
+  await comfy.canvas.setValue(1, 'width', 128)
+  // The edit's own capture and its copy to the server come first.
+  await page.waitForTimeout(18_000)
+  const busy = await callsSinceLast()
+  await page.waitForTimeout(35_000)
+  const idle = await callsSinceLast()
+
+  expect(busy.length).toBeGreaterThan(0)
+  reportRatio(
+    'functions of ours that ran in 35 idle seconds, against an edit',
+    {
+      measured: idle.length,
+      baseline: busy.length,
+      unit: 'functions',
+      limit: 0
+    }
+  )
+  expect(idle).toEqual([])
+})
+
+/** 1,000 edits, each stored, and a tab switch after every fifth. */
+function workHard(page) {
+  return page.evaluate(async () => {
+    const { workflow, command } = window.app.extensionManager
+    for (let edit = 1; edit <= 1000; edit++) {
+      window.app.canvas.graph.getNodeById(1).widgets[3].value++
+      workflow.activeWorkflow.changeTracker.captureCanvasState()
+      await window.backtrail?.history.flush()
+      if (edit % 5 === 0) await command.execute('Workspace.NextOpenedWorkflow')
+    }
+  })
+}
+
+test('heap', async ({ browser, server, bareServer }) => {
+  const demo = JSON.parse(readFileSync(`browser_tests/workflows/${demoName}`))
+  const heaps = []
+  for (const side of [server, bareServer]) {
+    // Reached in the first round, so that the list of versions stops growing.
+    await side.setSettings({ 'Backtrail.History.MaxVersions': 200 })
+    side.saveWorkflow('a.json', demo)
+    side.saveWorkflow('b.json', demo)
+    const comfy = new ComfyPage(await browser.newPage(), side.url)
+    await comfy.open()
+    await comfy.command('Workspace.CloseWorkflow')
+    await comfy.openSaved('a.json')
+    await comfy.openSaved('b.json')
+    await comfy.page.evaluate(() => {
+      const { workflow } = window.app.extensionManager
+      return workflow.closeWorkflow(workflow.openWorkflows[0])
+    })
+
+    const rounds = []
+    for (let round = 0; round < 2; round++) {
+      await workHard(comfy.page)
+      rounds.push(await heapOf(await threadsOf(comfy.page)))
+    }
+    heaps.push(rounds)
+    await comfy.page.close()
+  }
+
+  const [first, second] = [0, 1].map(
+    (at) => (heaps[0][at] - heaps[1][at]) / 1e6
+  )
+  reportRatio('our heap after 2,000 edits and 400 switches, against half way', {
+    measured: second,
+    baseline: first,
+    unit: 'MB',
+    limit: 1.1
+  })
+})

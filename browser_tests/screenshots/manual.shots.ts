@@ -1,0 +1,70 @@
+// Takes the pictures in docs/images from the real product.
+import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { readTemplate } from '../../scripts/hosts/templates.ts'
+import { HistoryTab } from '../fixtures/HistoryTab.ts'
+import { expect, test } from '../fixtures/index.ts'
+
+test.use({ viewport: { width: 1360, height: 680 } })
+
+test.beforeEach(({ server }) =>
+  server.setSettings({
+    'Comfy.Graph.CanvasInfo': false,
+    'Backtrail.History.Delay': 1
+  })
+)
+
+async function shoot(page, name: string) {
+  await page.mouse.move(700, 10)
+  await page.screenshot({
+    path: `docs/images/${name}.png`,
+    animations: 'disabled'
+  })
+}
+
+test('the Types tab', async ({ comfy, page, server }) => {
+  server.saveDemo()
+  await comfy.open(demoQuery)
+  await comfy.expectWorkflow(demoName)
+  await comfy.run()
+  await (await comfy.sidebar('types')).locator('.bt-node-link').click()
+  await comfy.canvas.expectIn('Colour')
+  await comfy.canvas.pointOn(3, 'title')
+  await shoot(page, 'types')
+})
+
+test('history, a comparison and Go to', async ({ comfy, page, server }) => {
+  server.saveWorkflow('Depth.json', readTemplate('flux_depth_lora_example'))
+  await comfy.open('?workflow=Depth.json')
+  await comfy.expectWorkflow('Depth.json')
+  await page
+    .getByTestId('error-overlay')
+    .getByRole('button', { name: 'Close' })
+    .click()
+  await comfy.canvas.enter(150)
+
+  const history = await HistoryTab.open(comfy)
+  await history.snapshot('As in the tutorial')
+  const edits = [
+    [3, 'steps', 28],
+    [3, 'cfg', 4.5],
+    [26, 'guidance', 7]
+  ]
+  for (const [node, widget, value] of edits) {
+    await comfy.canvas.setValue(node, widget, value)
+    await expect(history.current).toContainText(`→ ${value}`)
+  }
+  await comfy.canvas.clickTitle(37)
+  await page.keyboard.press('Control+b')
+  await expect(history.current).toContainText(/bypass/i)
+  await shoot(page, 'history')
+
+  await history.act(history.row('As in the tutorial'), 'Compare with canvas')
+  await expect(page.locator('.bt-dialog')).toContainText('guidance')
+  await shoot(page, 'comparison')
+  await page.keyboard.press('Escape')
+
+  await page.keyboard.press('Control+k')
+  await page.keyboard.type('vae')
+  await expect(page.getByRole('option').first()).toContainText(/vae/i)
+  await shoot(page, 'go-to')
+})

@@ -1,0 +1,3 @@
+import { runPlaywright } from '../lib/browserRun.ts'
+
+runPlaywright(['--config', 'browser_tests/screenshots/playwright.config.ts'])
