@@ -122,6 +122,7 @@ test('no edit is lost or filed under another workflow @hosts', async ({
 
 test('a restore is one undo step, and safe when it fails @hosts', async ({
   comfy,
+  ownLog,
   server,
   page
 }) => {
@@ -150,6 +151,7 @@ test('a restore is one undo step, and safe when it fails @hosts', async ({
   })
 
   await test.step('another extension throws while the graph is built', async () => {
+    ownLog.allow(/A faulty extension/)
     await store.typeWidth(480)
     await page.evaluate(() => {
       const { prototype } = window.app.rootGraph.constructor

@@ -81,6 +81,14 @@ test('a history outlives what happens to its file and its draft', async ({
   await comfy.openSaved('Lost.json')
   const lost = await store.active()
 
+  await test.step('nothing is recorded during a pause', async () => {
+    await comfy.command('Backtrail.History.TogglePause')
+    await store.storeWidths(264, 272)
+    expect(await store.widths()).toEqual([256])
+    await comfy.command('Backtrail.History.TogglePause')
+    await expect.poll(() => store.widths()).toEqual([272, 256])
+  })
+
   await test.step('another graph is written into the tab', async () => {
     await store.typeWidth(320)
     await store.edit((graph) => {

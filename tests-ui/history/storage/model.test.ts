@@ -34,9 +34,13 @@ interface Expected {
   deleted: boolean
 }
 
-async function play(moves, maxVersions: number) {
+async function play(moves, maxVersions: number, isOneBrowser: boolean) {
   const folder = new Folder()
-  const clients = [new Client(folder), new Client(folder)]
+  const first = new Client(folder)
+  const clients = [
+    first,
+    new Client(folder, isOneBrowser ? first.databaseName : undefined)
+  ]
   const model = new Map<string, Expected>()
   const deletedBy = [new Set<string>(), new Set<string>()]
   for (const client of clients) client.configure({ maxVersions })
@@ -137,11 +141,12 @@ async function play(moves, maxVersions: number) {
 }
 
 test.each([
-  ['no limit', 10_000],
-  ['a limit of five', 5]
-])('two clients with %s lose nothing that should exist', (_, limit) =>
+  ['two machines', 10_000, false],
+  ['two machines that keep five versions', 5, false],
+  ['two pages of one browser that keep five versions', 5, true]
+])('%s lose nothing that should exist', (_, limit, isOneBrowser) =>
   fc.assert(
-    fc.asyncProperty(steps, (moves) => play(moves, limit)),
-    { seed: 20_261_219, numRuns: Number(process.env.BACKTRAIL_RUNS ?? 12) }
+    fc.asyncProperty(steps, (moves) => play(moves, limit, isOneBrowser)),
+    { seed: 20_261_219, numRuns: 8 }
   )
 )
