@@ -43,14 +43,21 @@ async function watchWorkerHeap(devtools: CDPSession) {
     waitForDebuggerOnStart: false
   })
   const sessionId = await attached
-  const send = async (method: string) => {
-    const answer = new Promise((resolve) =>
-      devtools.once('Target.receivedMessageFromTarget', resolve)
-    )
-    const message = JSON.stringify({ id: 1, method })
-    await devtools.send('Target.sendMessageToTarget', { sessionId, message })
-    return JSON.parse((await answer).message).result
-  }
+  let lastId = 0
+  const send = (method: string) =>
+    new Promise((resolve, reject) => {
+      const id = ++lastId
+      devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const { id: answered, result, error } = JSON.parse(message)
+        if (answered !== id) return
+        if (error) reject(new Error(error.message))
+        else resolve(result)
+      })
+      const message = JSON.stringify({ id, method })
+      devtools
+        .send('Target.sendMessageToTarget', { sessionId, message })
+        .catch(reject)
+    })
   return async () => {
     await send('HeapProfiler.collectGarbage')
     const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage')

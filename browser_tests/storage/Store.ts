@@ -50,8 +50,9 @@ export class Store {
     return this.call('flush')
   }
 
+  /** With each summary as it is stored, rather than in words. */
   list(historyId?: string) {
-    return this.call('list', historyId)
+    return this.act('list', historyId)
   }
 
   /** The state of the store behind the panels. */

@@ -35,6 +35,13 @@ test('no edit is lost or filed under another workflow @hosts', async ({
     ])
   })
 
+  await test.step('what a script sees', async () => {
+    const [{ summary, scope }] = await store.call('list', a.id)
+    expect([summary, scope]).toEqual(['Empty Image: width 256 → 320', 'edit'])
+    await expect(store.call('read', 7)).rejects.toThrow('must be a string')
+    await expect(store.call('read', 'x')).rejects.toThrow('not in the history')
+  })
+
   await test.step('looking around makes no version', async () => {
     await page.evaluate(() =>
       window.app.extensionManager.workflow.openWorkflowsInBackground({

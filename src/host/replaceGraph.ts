@@ -6,6 +6,7 @@ import { allNodes, nodeKey } from '@/workflow/walk'
 
 import { trackerOf } from './changeTracker'
 import type { ChangeTracker } from './changeTracker'
+import { readLiveGraph } from './liveGraph'
 import { hostWorkflowStore } from './workflowHandles'
 import { activeWorkflow } from './workflows'
 
@@ -38,6 +39,9 @@ async function load(
   }, true)
   try {
     await tracker.updateState([state], undoQueue)
+    // Older hosts keep the JSON as it was given. It differs a little from what
+    // they make of it, which the next click would turn into an undo step.
+    if (isLoaded) tracker.activeState = readLiveGraph().workflow
     return isLoaded
   } catch (error) {
     reportError(error)

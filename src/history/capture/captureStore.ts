@@ -108,7 +108,10 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     const isOnCanvas = tab === activeWorkflow() && !isUndoing()
     const named = isTyped && isOnCanvas ? readLiveGraph() : reported
     recordOf(tab).isAhead = false
-    if (named) inBackground(capture(tab, named, { cause: 'edit' }))
+    if (!named) return
+    // The host's JSON has no NaN or bigint, and looking for them takes a while.
+    const text = JSON.stringify(named)
+    inBackground(submit(tab, { kind: 'capture', cause: 'edit', text }))
   }
 
   function loaded(tab: WorkflowHandle, state: WorkflowJson): void {

@@ -2,16 +2,16 @@ import type { Contribution } from '@/host/contribution'
 import { toast } from '@/host/dialogs'
 import type { WorkflowHandle } from '@/host/workflows'
 import { t } from '@/ui/i18n'
-import type { WorkflowJson } from '@/workflow/types'
 
 import { useStorageStore } from '../client/storageStore'
 import { historySettings } from '../settings'
 import { useSnapshotStore } from '../snapshotStore'
-import type { Version } from '../types'
 import { useCaptureStore } from './captureStore'
 import FloatingNotice from './FloatingNotice.vue'
 import { recordOf } from './tabRecords'
 import { takeSnapshot } from './takeSnapshot'
+
+export { historyApi } from './historyApi'
 
 function togglePause(): void {
   const store = useSnapshotStore()
@@ -42,33 +42,6 @@ export function createCapture(): Contribution {
       useSnapshotStore()
     }
   }
-}
-
-/** `window.backtrail.history`, less import and export. */
-export const historyApi = {
-  flush: (): Promise<void> => useSnapshotStore().flush(),
-
-  async workflows(): Promise<{ id: string; name: string; versions: number }[]> {
-    const store = useSnapshotStore()
-    await store.refresh()
-    return store.histories.map(({ id, name, versions }) => ({
-      id,
-      name,
-      versions
-    }))
-  },
-
-  list: (historyId?: string): Promise<Version[]> =>
-    useSnapshotStore().list(historyId && String(historyId)),
-
-  read: (versionId: string): Promise<WorkflowJson> =>
-    useSnapshotStore().read(String(versionId)),
-
-  snapshot: (name?: string): Promise<Version> =>
-    useSnapshotStore().snapshot(String(name ?? '')),
-
-  restore: (versionId: string, options?: { newTab?: boolean }): Promise<void> =>
-    useSnapshotStore().restore(String(versionId), options)
 }
 
 /** What is left of a tab that has been closed. */

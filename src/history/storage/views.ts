@@ -120,7 +120,13 @@ export async function overviewOf(archive: Archive): Promise<Overview> {
       .filter(({ versions }) => versions > 0)
       .sort((a, b) => b.updated - a.updated),
     shownAs,
-    tabSets,
+    tabSets: tabSets.map((set) => ({
+      ...set,
+      entries: set.entries.map((entry) => ({
+        ...entry,
+        historyId: shownAs[entry.historyId] ?? entry.historyId
+      }))
+    })),
     status: {
       fault: library.fault,
       server: server.stateOf(shelves),

@@ -1,0 +1,60 @@
+import type { Summary } from '@/workflow/summary'
+import type { WorkflowJson } from '@/workflow/types'
+
+import { formatSummary } from '../compare/formatSummary'
+import { useSnapshotStore } from '../snapshotStore'
+import type { HistoryInfo, Version } from '../types'
+
+type PublicVersion = Omit<Version, 'summary' | 'hasThumbnail'> & {
+  summary: string
+  scope: Summary['scope']
+}
+
+function publicVersion(version: Version): PublicVersion {
+  const { summary, hasThumbnail, ...rest } = version
+  return { ...rest, summary: formatSummary(summary), scope: summary.scope }
+}
+
+function checkText(name: string, value: unknown): void {
+  if (typeof value === 'string') return
+  throw new TypeError(`${name} must be a string, but is ${typeof value}.`)
+}
+
+/** `window.backtrail.history`, less import and export. */
+export const historyApi = {
+  flush: (): Promise<void> => useSnapshotStore().flush(),
+
+  async workflows(): Promise<Pick<HistoryInfo, 'id' | 'name' | 'versions'>[]> {
+    const store = useSnapshotStore()
+    await store.refresh()
+    return store.histories.map(({ id, name, versions }) => ({
+      id,
+      name,
+      versions
+    }))
+  },
+
+  async list(historyId?: string | null): Promise<PublicVersion[]> {
+    checkText('historyId', historyId ?? '')
+    const versions = await useSnapshotStore().list(historyId ?? undefined)
+    return versions.map(publicVersion)
+  },
+
+  async read(versionId: string): Promise<WorkflowJson> {
+    checkText('versionId', versionId)
+    return useSnapshotStore().read(versionId)
+  },
+
+  async snapshot(name?: string): Promise<PublicVersion> {
+    checkText('name', name ?? '')
+    return publicVersion(await useSnapshotStore().snapshot(name))
+  },
+
+  async restore(
+    versionId: string,
+    options?: { newTab?: boolean }
+  ): Promise<void> {
+    checkText('versionId', versionId)
+    return useSnapshotStore().restore(versionId, options ?? {})
+  }
+}
