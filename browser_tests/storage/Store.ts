@@ -67,11 +67,11 @@ export class Store {
 
   act(name: string, ...args: unknown[]) {
     return this.page.evaluate(
-      ([name, args]) =>
-        document
-          .querySelector('body > .bt-root')
-          .__vue_app__.config.globalProperties.$pinia._s.get('snapshot')
-          [name](...args),
+      ([name, args]) => {
+        const { __vue_app__: app } = document.querySelector('body > .bt-root')
+        const store = app.config.globalProperties.$pinia._s.get('snapshot')
+        return store[name](...args)
+      },
       [name, args]
     )
   }

@@ -84,7 +84,7 @@ test('no edit is lost or filed under another workflow @hosts', async ({
       'first'
     ])
     const { nodes } = await store.call('read', versions[0].id)
-    expect(nodes.find(({ id }) => id == 1).pos).toEqual(
+    expect(nodes.find(({ type }) => type === 'EmptyImage').pos).toEqual(
       await page.evaluate(() => [...window.app.rootGraph.getNodeById(1).pos])
     )
   })

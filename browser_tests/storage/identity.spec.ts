@@ -104,7 +104,9 @@ test('a history outlives what happens to its file and its draft', async ({
     const kept = (await store.list()).filter((it) => it.beforeReplacement)
     expect(kept).toHaveLength(1)
     const { nodes } = await store.call('read', kept[0].id)
-    expect(nodes.find(({ id }) => id == 1).widgets_values[0]).toBe(320)
+    expect(
+      nodes.find(({ type }) => type === 'EmptyImage').widgets_values[0]
+    ).toBe(320)
     expect(await store.list()).toHaveLength(6)
   })
 

@@ -19,7 +19,7 @@ export function parseNamed(text: string): NamedWorkflow {
   return parseJson(text) as NamedWorkflow
 }
 
-export function versionsThatRan(shelf: Shelf): Set<string> {
+function versionsThatRan(shelf: Shelf): Set<string> {
   return new Set(shelf.all('run').map(({ id }) => versionIdOf(id)))
 }
 

@@ -27,7 +27,7 @@ export interface Packed {
   payloads: [string, Bytes][]
 }
 
-export function contentHash(text: string): string {
+function contentHash(text: string): string {
   return digest(text, 32)
 }
 
