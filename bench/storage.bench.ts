@@ -33,18 +33,16 @@ function timeIn({ nodes, samples, timeDeltas }, matches) {
 
 /** Gives a function that tells what the page's worker holds after a collection. */
 async function watchWorkerHeap(devtools: CDPSession) {
-  const attached = new Promise((resolve) =>
-    devtools.on('Target.attachedToTarget', ({ sessionId, targetInfo }) => {
-      if (targetInfo.url.startsWith('blob:')) resolve(sessionId)
-    })
+  const sessions: string[] = []
+  devtools.on('Target.attachedToTarget', ({ sessionId }) =>
+    sessions.push(sessionId)
   )
   await devtools.send('Target.setAutoAttach', {
     autoAttach: true,
     waitForDebuggerOnStart: false
   })
-  const sessionId = await attached
   let lastId = 0
-  const send = (method: string) =>
+  const send = (sessionId: string, method: string, params = {}) =>
     new Promise((resolve, reject) => {
       const id = ++lastId
       devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
@@ -53,14 +51,27 @@ async function watchWorkerHeap(devtools: CDPSession) {
         if (error) reject(new Error(error.message))
         else resolve(result)
       })
-      const message = JSON.stringify({ id, method })
+      const message = JSON.stringify({ id, method, params })
       devtools
         .send('Target.sendMessageToTarget', { sessionId, message })
         .catch(reject)
     })
+  // ComfyUI has workers of its own.
+  const names = await Promise.all(
+    sessions.map(
+      async (it) =>
+        (await send(it, 'Runtime.evaluate', { expression: 'self.name' })).result
+          .value
+    )
+  )
+  expect(names).toContain('Backtrail')
+  const ours = sessions[names.indexOf('Backtrail')]!
   return async () => {
-    await send('HeapProfiler.collectGarbage')
-    const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage')
+    await send(ours, 'HeapProfiler.collectGarbage')
+    const { usedSize, backingStorageSize } = await send(
+      ours,
+      'Runtime.getHeapUsage'
+    )
     return usedSize + backingStorageSize
   }
 }

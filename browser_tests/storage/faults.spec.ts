@@ -69,7 +69,11 @@ test('each fault gives one lasting notice, loses nothing and ends by itself', as
   })
 
   await test.step('the worker dies without a word', async () => {
-    const worker = page.workers().find((it) => it.url().startsWith('blob:'))!
+    const workers = page.workers()
+    const names = await Promise.all(
+      workers.map((it) => it.evaluate(() => self.name))
+    )
+    const worker = workers[names.indexOf('Backtrail')]!
     await page.evaluate(() => {
       window.RealWorker = Worker
       window.Worker = function () {
