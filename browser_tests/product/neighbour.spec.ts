@@ -136,7 +136,7 @@ const features = {
   History: {
     entry: 'createHistory',
     async works(comfy) {
-      await comfy.canvas.setValue(1, 'color', 7)
+      await comfy.canvas.setValue(1, 'height', 7)
       await expect((await HistoryTab.open(comfy)).row('→ 7')).toBeVisible()
     }
   },
