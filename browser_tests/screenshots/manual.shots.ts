@@ -40,26 +40,24 @@ test('history, a comparison and Go to', async ({ comfy, page, server }) => {
     .getByTestId('error-overlay')
     .getByRole('button', { name: 'Close' })
     .click()
-  await comfy.canvas.enter(150)
 
   const history = await HistoryTab.open(comfy)
-  await history.snapshot('As in the tutorial')
-  const edits = [
-    [3, 'steps', 28],
-    [3, 'cfg', 4.5],
-    [26, 'guidance', 7]
-  ]
-  for (const [node, widget, value] of edits) {
+  const edit = async (node, widget, value) => {
     await comfy.canvas.setValue(node, widget, value)
     await expect(history.current).toContainText(`→ ${value}`)
   }
+  await history.snapshot('As in the tutorial')
+  await edit(150, 'steps', 28)
+  await edit(150, 'cfg', 4.5)
+  await comfy.canvas.enter(150)
+  await edit(3, 'denoise', 0.85)
   await comfy.canvas.clickTitle(37)
   await page.keyboard.press('Control+b')
   await expect(history.current).toContainText(/bypass/i)
   await shoot(page, 'history')
 
   await history.act(history.row('As in the tutorial'), 'Compare with canvas')
-  await expect(page.locator('.bt-dialog')).toContainText('guidance')
+  await expect(page.locator('.bt-dialog')).toContainText('denoise')
   await shoot(page, 'comparison')
   await page.keyboard.press('Escape')
 

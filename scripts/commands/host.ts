@@ -6,6 +6,7 @@ import { linkPacks, temporaryDirectory } from '../hosts/baseDirectory.ts'
 import { parsePort, serveInForeground } from '../hosts/foreground.ts'
 import { installHost } from '../hosts/install.ts'
 import { parseHostName } from '../hosts/pins.ts'
+import { testArgs } from '../hosts/server.ts'
 import { shareServer } from '../hosts/sharedServer.ts'
 
 const { values, positionals } = parseArgs({
@@ -26,7 +27,11 @@ linkPacks(base)
 
 await serveInForeground(
   install,
-  { base, port, args: positionals },
+  {
+    base,
+    port,
+    args: values.share ? [...testArgs, ...positionals] : positionals
+  },
   (server) => {
     if (values.share) shareServer(name, server)
     console.log(`The ${name} host is at ${server.url}`)

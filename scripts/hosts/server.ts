@@ -105,3 +105,9 @@ export async function startServer(
   }
   return { url, base, log: () => log, ended, stop }
 }
+
+/**
+ * ComfyUI's origin check looks up the host's name on every request, which for
+ * the tests' made-up name adds a minute to a page load. This flag replaces it.
+ */
+export const testArgs = ['--enable-cors-header', 'http://comfy.test']
