@@ -80,7 +80,7 @@ test('a backup brings everything back after browser and server are wiped', async
       scratchFile('seed.json', WORKFLOW_TEXT),
       scratchFile('record.json', JSON.stringify([record]))
     )
-    await files.expectToast('From record.json.')
+    await files.expectToast('From record.json, into the history of My Flow.')
   })
 
   await test.step('by default no version, summary or name holds the key', async () => {

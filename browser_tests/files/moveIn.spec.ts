@@ -97,8 +97,7 @@ test('moves in from Snapshot Manager', async ({ comfy, page, server }) => {
       {
         name: '<b>Good</b> light',
         note: 'été',
-        pinned: true,
-        summary: { items: [{ field: 'width' }] }
+        pinned: true
       },
       { cause: 'node', pinned: false }
     ])
@@ -112,6 +111,7 @@ test('moves in from Snapshot Manager', async ({ comfy, page, server }) => {
     const index = JSON.parse(strFromU8(zip['index.json']))
     const last = index.histories.find(({ name }) => name === 'My Flow')
       .versions[2]
+    expect(last.summary).toContain('width 65 → 66')
     expect(Buffer.from(zip[last.thumbnail]).toString('base64')).toBe(THUMBNAIL)
     expect(index.tabSets).toMatchObject([
       { name: 'Evening', entries: [{ versionId: last.id }] }

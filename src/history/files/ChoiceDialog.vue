@@ -31,7 +31,6 @@ const emit = defineEmits<{ answer: [id?: string] }>()
 .bt-choices {
   display: grid;
   gap: 8px;
-  padding: 12px 16px 16px;
 }
 
 .bt-choice {

@@ -58,7 +58,22 @@ const emit = defineEmits<{ cancel: [] }>()
 .bt-progress > progress {
   grid-column: 1 / -1;
   width: 100%;
-  accent-color: var(--bt-accent-fill);
+  height: 4px;
+  border: 0;
+  background: var(--bt-border);
+  appearance: none;
+}
+
+.bt-progress > progress::-webkit-progress-bar {
+  background: none;
+}
+
+.bt-progress > progress::-webkit-progress-value {
+  background: var(--bt-accent);
+}
+
+.bt-progress > progress:not(:indeterminate)::-moz-progress-bar {
+  background: var(--bt-accent);
 }
 
 @keyframes bt-progress-appear {

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef } from 'vue'
 
 import { attempt } from '@/host/dialogs'
+import { displayTitle } from '@/host/nodeTitles'
 import { activeWorkflow } from '@/host/workflows'
 import BtButton from '@/ui/BtButton.vue'
 import BtDialog from '@/ui/BtDialog.vue'
@@ -69,7 +70,9 @@ async function apply(): Promise<void> {
           v-for="{ key, subgraph, title, reason, widgets } in offer.leftovers"
           :key="key"
         >
-          <strong>{{ subgraph ? `${subgraph} › ${title}` : title }}</strong>
+          <strong
+            >{{ subgraph && `${subgraph} ›` }} {{ displayTitle(title) }}</strong
+          >
           <span class="bt-muted">
             {{ t(`files.take.${reason}`, { widgets: widgets?.join(', ') }) }}
           </span>
@@ -99,8 +102,7 @@ async function apply(): Promise<void> {
 
 <style>
 .bt-leftovers {
-  padding: 12px 16px;
-  border-top: 1px solid var(--bt-border);
+  padding: 0 12px;
   overflow-wrap: anywhere;
 }
 

@@ -19,6 +19,8 @@ export interface ImportCounts {
   known: number
   /** Records that could not be read. */
   bad: number
+  /** The histories that got something new. */
+  grown: Set<string>
 }
 
 type Place = Omit<TabSet['entries'][number], 'active'>
@@ -38,7 +40,7 @@ export async function importEntries(
   entries: AsyncIterable<ImportEntry | undefined>,
   job: Job
 ): Promise<Imported> {
-  const counts = { added: 0, known: 0, bad: 0 }
+  const counts = { added: 0, known: 0, bad: 0, grown: new Set<string>() }
   const places = new Map<string, Place>()
   const historyIds = new Map<ImportTarget, string>()
 
@@ -67,6 +69,7 @@ export async function importEntries(
         stretch(target)
       )
     historyIds.set(target, historyId)
+    if (added > 0) counts.grown.add(historyId)
     counts.added += added
     counts.known += skipped
     for (const [key, versionId] of versionIds) {

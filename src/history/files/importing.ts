@@ -76,7 +76,7 @@ async function importWorkflow(
   const target = await targetOf(historyId)
   const bytes = new TextEncoder().encode(stableText(workflow))
   const key = `file-${target.id}-${bytes.length}-${crc32(bytes)}`
-  const { added, skipped } = await useSnapshotStore().importVersions(target, [
+  const result = await useSnapshotStore().importVersions(target, [
     {
       ...withWidgetNames(workflow),
       key,
@@ -85,7 +85,8 @@ async function importWorkflow(
       cause: 'import'
     }
   ])
-  return { added, known: skipped, bad: 0 }
+  const grown = new Set(result.added > 0 ? [result.historyId] : [])
+  return { added: result.added, known: result.skipped, bad: 0, grown }
 }
 
 /** A single workflow joins `historyId`, or the open workflow's history. */

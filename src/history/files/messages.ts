@@ -4,6 +4,7 @@ import { t } from '@/ui/i18n'
 import { FileError } from '@/workflow/files/fileError'
 import { LIMITS } from '@/workflow/files/limits'
 
+import { useSnapshotStore } from '../snapshotStore'
 import { Cancelled } from './filesStore'
 import type { ImportCounts } from './importEntries'
 
@@ -63,11 +64,16 @@ export function sentences(counts: Record<string, number>): string {
     .join(' ')
 }
 
+/** It says where the versions went, since that may not be the history in view. */
 export function announceImport(source: string, counts: ImportCounts): void {
-  const { added, known, bad } = counts
+  const { added, known, bad, grown } = counts
+  const name = useSnapshotStore().histories.find(({ id }) =>
+    grown.has(id)
+  )?.name
+  const route = t('files.from', { source, name, count: grown.size }, grown.size)
   toast(
     bad > 0 ? 'warn' : added > 0 ? 'success' : 'info',
     counted('imported', added),
-    `${t('files.from', { source })} ${sentences({ known, bad })}`.trim()
+    `${route} ${sentences({ known, bad })}`.trim()
   )
 }

@@ -108,8 +108,16 @@ it('gives back every version, run and tab set, once', async () => {
   const [store, fresh] = [await filledStore(), memoryStore()]
   const { zip } = await backUp(store)
 
-  expect(await restoreInto(fresh, zip)).toEqual({ added: 4, known: 0, bad: 0 })
-  expect(await restoreInto(fresh, zip)).toEqual({ added: 0, known: 4, bad: 0 })
+  expect(await restoreInto(fresh, zip)).toMatchObject({
+    added: 4,
+    known: 0,
+    bad: 0
+  })
+  expect(await restoreInto(fresh, zip)).toMatchObject({
+    added: 0,
+    known: 4,
+    bad: 0
+  })
   expect(fresh.items).toEqual(store.items)
   expect(fresh.records).toEqual(store.records)
   expect(fresh.tabSets).toEqual(store.tabSets)
@@ -198,7 +206,7 @@ describe('a backup that was changed', async () => {
       fresh,
       zipSync({ ...rest, '1-b-t/00003.json': strToU8('{') })
     )
-    expect(counts).toEqual({ added: 2, known: 0, bad: 2 })
+    expect(counts).toMatchObject({ added: 2, known: 0, bad: 2 })
     expect([...fresh.items.keys()]).toEqual(['v1', 'w1'])
     expect(fresh.tabSets[0].entries).toEqual([
       { historyId: 'g', versionId: 'w1' }

@@ -92,7 +92,7 @@ it("turns a profile into a tab set of each workflow's newest snapshot", async ()
     profile,
     null
   ])
-  expect(counts).toEqual({ added: 3, known: 0, bad: 2 })
+  expect(counts).toMatchObject({ added: 3, known: 0, bad: 2 })
   expect(store.tabSets).toMatchObject([
     {
       name: 'Evening',
