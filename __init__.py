@@ -1,13 +1,22 @@
 """ComfyUI's entry to Backtrail."""
 
 import logging
+import re
 from importlib import import_module
+from pathlib import Path
 
+import nodes
 from server import PromptServer
 
 NODE_CLASS_MAPPINGS: dict[str, type] = {}
 NODE_DISPLAY_NAME_MAPPINGS: dict[str, str] = {}
-WEB_DIRECTORY = "web"
+WEB_DIRECTORY: str | None = "web"
+
+# ComfyUI serves the web folder under the name of ours, and answers 404 if that needs escaping.
+_FOLDER = Path(__file__).absolute().parent
+if not re.fullmatch(r"[A-Za-z0-9._-]+", _FOLDER.name):
+    WEB_DIRECTORY = None
+    nodes.EXTENSION_WEB_DIRS["Backtrail"] = str(_FOLDER / "web")
 
 
 def _load(part: str) -> None:
