@@ -9,6 +9,8 @@ const colours = {
 export type MarkTone = keyof typeof colours
 
 const pillHeight = 22
+/** The host's badges sit on top of a node, and the ring goes round them. */
+const badgeRoom = 14
 
 /** Paints a ring around a box, with a count on it unless that is 0. */
 export function paintMark(
@@ -31,22 +33,24 @@ export function paintMark(
   context.lineWidth = 3 * unit
   context.setLineDash(tone === 'flash' ? [] : [9 * unit, 5 * unit])
   context.beginPath()
-  context.roundRect(x - gap, y - gap, width + 2 * gap, height + 2 * gap, 18)
+  const top = gap + badgeRoom
+  context.roundRect(x - gap, y - top, width + 2 * gap, top + height + gap, 18)
   context.stroke()
 
   if (count > 0) {
     const label = `${tone === 'note' ? 'i' : '!'} ${count}`
-    context.translate(x, y - gap)
+    // Above the node, the host's toolbox would cover it.
+    context.translate(x - gap, y)
     context.scale(unit, unit)
     context.font = 'bold 13px sans-serif'
     const pillWidth = context.measureText(label).width + 16
     context.beginPath()
-    context.roundRect(0, -pillHeight + 4, pillWidth, pillHeight, pillHeight / 2)
+    context.roundRect(6 - pillWidth, 0, pillWidth, pillHeight, pillHeight / 2)
     context.fill()
     context.fillStyle = '#fff'
     context.textAlign = 'center'
     context.textBaseline = 'middle'
-    context.fillText(label, pillWidth / 2, -pillHeight / 2 + 5)
+    context.fillText(label, 6 - pillWidth / 2, pillHeight / 2 + 1)
   }
   context.restore()
 }
