@@ -91,7 +91,7 @@ def test_comfyuis_own_nodes_raise_no_false_alarm(host):
         if finding["severity"] != "note"
     }
     ran = [name for name, outcome in queued.items() if outcome.succeeded]
-    assert len(ran) >= 100
+    assert len(ran) > 150
     assert alarms == {(name, "scalar.list") for name in TEXT_LIST_NODES}
 
 
