@@ -19,9 +19,9 @@ const query = shallowRef('')
 
 const groups = computed(() => {
   const text = query.value.trim().toLowerCase()
-  const found = snapshots.histories
-    .filter(({ open, versions }) => open || versions > 0)
-    .filter(({ name, path }) => `${name}\n${path}`.toLowerCase().includes(text))
+  const found = snapshots.histories.filter(({ name, path }) =>
+    `${name}\n${path}`.toLowerCase().includes(text)
+  )
   const byState = groupBy(found, stateOf)
   return HISTORY_STATES.flatMap((state) => {
     const histories = byState.get(state)
@@ -36,8 +36,7 @@ function nameOf({ name, path }: HistoryInfo): string {
 
 function describe({ updated, versions, bytes }: HistoryInfo): string {
   const amounts = { count: formatNumber(versions), size: formatBytes(bytes) }
-  const usage = t('historyTab.usage', amounts, versions)
-  return versions > 0 ? `${formatDay(updated)} · ${usage}` : usage
+  return `${formatDay(updated)} · ${t('historyTab.usage', amounts, versions)}`
 }
 </script>
 

@@ -51,6 +51,8 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
     () => snapshots.activeHistoryId,
     () => (browsedId.value = undefined)
   )
+  // A history is gone with its last version.
+  watch(history, (shown) => shown || (browsedId.value = undefined))
   watch(historyId, () => {
     openFolds.clear()
     if (page.value?.kind === 'details') page.value = undefined
