@@ -1,0 +1,193 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+
+import { expect, test } from '../fixtures'
+import { HistoryTab } from '../fixtures/HistoryTab.ts'
+import { nodes, noiseWorkflow } from './noiseWorkflow.ts'
+
+/** The size of a loaded picture, and the main channel of its middle pixel. */
+function pictureIn(locator) {
+  return locator
+    .locator('img')
+    .first()
+    .evaluate(async (image) => {
+      await image.decode()
+      const context = new OffscreenCanvas(1, 1).getContext('2d')
+      context.drawImage(image, 0, 0, 1, 1)
+      const colour = [...context.getImageData(0, 0, 1, 1).data].slice(0, 3)
+      const main = ['red', 'green', 'blue'][colour.indexOf(Math.max(...colour))]
+      return `${image.naturalWidth}×${image.naturalHeight} ${main}`
+    })
+}
+
+test('the edit that broke a run is found and reverted alone @hosts', async ({
+  comfy,
+  page,
+  server
+}) => {
+  server.saveWorkflow('noise.json', noiseWorkflow())
+  await comfy.open()
+  await comfy.openSaved('noise.json')
+  const { canvas } = comfy
+
+  expect((await comfy.run()).outcome).toBe('success')
+  await canvas.setValue(nodes.aside, 'height', 40)
+  await canvas.setValue(nodes.check, 'value', 11)
+  await canvas.setValue(nodes.image, 'color', 0xcc2200)
+  const types = await comfy.sidebar('types')
+  expect((await comfy.run()).outcome).toBe('error')
+
+  await types
+    .getByRole('button', { name: 'What changed since the last good run' })
+    .click()
+  const dialog = page.getByRole('dialog', { name: 'What changed' })
+  const changes = dialog.locator('.bt-change')
+  await expect(changes).toHaveCount(3)
+  await expect(changes.last(), 'what does not feed the fault').toContainText(
+    'height'
+  )
+  await changes.getByRole('button', { name: /^Revert Check/ }).click()
+  await expect.poll(() => canvas.value(nodes.check, 'value')).toBe(1)
+  await dialog.getByRole('button', { name: 'Close' }).click()
+
+  expect((await comfy.run()).outcome).toBe('success')
+  expect(await canvas.value(nodes.aside, 'height')).toBe(40)
+  expect(await canvas.value(nodes.image, 'color')).toBe(0xcc2200)
+
+  await test.step('each run is on the version that ran, with its outcome and result', async () => {
+    const tab = await HistoryTab.open(comfy)
+    await expect(tab.rows).toContainText([
+      /11 → 1.*Ran/s,
+      /Failed/,
+      /First version.*Ran/s
+    ])
+    expect(await pictureIn(tab.rows.first())).toBe('64×48 red')
+    expect(await pictureIn(tab.rows.last())).toBe('64×48 blue')
+  })
+
+  await test.step("one of a node's past values is restored alone", async () => {
+    await canvas.setValue(nodes.image, 'width', 80)
+    await canvas.clickTitle(nodes.image, 'right')
+    await page.getByText('History of this node').click()
+    const history = page.getByRole('dialog', { name: 'History of Image' })
+    const blue = history
+      .getByRole('listitem')
+      .filter({ hasText: String(0x3366cc) })
+    expect(await pictureIn(blue)).toBe('64×48 blue')
+    await blue.getByRole('button', { name: 'Restore' }).click()
+    await expect(blue).toContainText('Current')
+    expect(await canvas.value(nodes.image, 'color')).toBe(0x3366cc)
+    expect(await canvas.value(nodes.image, 'width')).toBe(80)
+  })
+})
+
+test('runs keep the seed that ran, beside the wrappers of other extensions @hosts', async ({
+  comfy,
+  page,
+  server
+}) => {
+  const workflow = noiseWorkflow({ seedControl: 'increment' })
+  const asVideo = { type: 'SaveWEBM', widgets_values: ['clip', 'vp9', 24, 32] }
+  Object.assign(workflow.nodes[3], asVideo)
+  server.saveWorkflow('noise.json', workflow)
+  await comfy.open()
+  await comfy.openSaved('noise.json')
+  await page.evaluate(() => {
+    const { api } = window.app
+    const { queuePrompt } = api
+    api.queuePrompt = async (position, run, ...rest) => {
+      await new Promise(requestAnimationFrame)
+      return queuePrompt.call(api, position, run, ...rest)
+    }
+    const shared = Object.getPrototypeOf(api)
+    const { fetchApi } = shared
+    window.seenByOther = 0
+    shared.fetchApi = function (route, options) {
+      if (route === '/prompt' && options?.body) window.seenByOther++
+      return fetchApi.call(this, route, options)
+    }
+  })
+  const tab = await HistoryTab.open(comfy)
+  await comfy.canvas.setValue(nodes.image, 'width', 96)
+  for (let count = 0; count < 4; count++) await comfy.run()
+  expect(await page.evaluate(() => window.seenByOther)).toBe(4)
+
+  await tab.button('Runs').click()
+  await expect(tab.rows).toHaveText([
+    /3 runs with other seeds/,
+    /64 → 96.*Ran/s
+  ])
+  expect(await pictureIn(tab.rows.last()), 'a frame').toBe('96×48 blue')
+  await tab.search.fill('4102')
+  await expect(tab.rows).toHaveText([/Seed 4102.*Ran/s])
+  await tab.act(tab.rows, 'Restore')
+  await expect.poll(() => comfy.canvas.value(nodes.noise, 'seed')).toBe(4102)
+})
+
+test('the snapshot node names what ran, even if the page missed the end', async ({
+  comfy,
+  page,
+  server
+}) => {
+  server.saveWorkflow('noise.json', noiseWorkflow({ snapshotName: 'Blue' }))
+  server.saveDemo()
+  // Cuts the page off from the run's messages, as closing it would.
+  let isDeaf = false
+  await page.routeWebSocket(/\/ws\b/, (socket) => {
+    socket
+      .connectToServer()
+      .onMessage((message) => isDeaf || socket.send(message))
+  })
+  await comfy.open()
+  await comfy.openSaved('noise.json')
+  const tab = await HistoryTab.open(comfy)
+
+  await comfy.run()
+  await expect(tab.rows).toHaveText([/Blue.*Ran/s])
+
+  await test.step('also when the node is cached', async () => {
+    await comfy.canvas.setValue(nodes.aside, 'width', 40)
+    await comfy.run()
+    await expect(tab.rows).toHaveText([/Blue.*32 → 40.*Ran/s, /Blue/])
+  })
+
+  await test.step('the outcome is fetched later, and thumbnails outlive their files', async () => {
+    isDeaf = true
+    await comfy.canvas.setValue(nodes.image, 'color', 0x00cc00)
+    await comfy.run()
+    await server.post('/api/history', { clear: true })
+    await comfy.canvas.setValue(6, 'name', 'Green')
+    await comfy.run()
+    await expect(tab.row('Queued')).toHaveCount(2)
+    rmSync(join(server.base, 'output'), { recursive: true })
+    isDeaf = false
+    await comfy.reload()
+    await HistoryTab.open(comfy)
+    await expect(tab.row(/^\s*Green/)).toContainText('Ran')
+    expect(await pictureIn(tab.row(/^\s*Green/))).toBe('64×48 green')
+    await expect(tab.row('Image: color')).toContainText('Outcome unknown')
+    expect(await pictureIn(tab.rows.last())).toBe('64×48 blue')
+  })
+
+  await test.step("a run's row counts its findings", async () => {
+    await comfy.openSaved('Backtrail demo.json')
+    await HistoryTab.open(comfy)
+    await comfy.run()
+    await expect(tab.current.getByLabel('1 finding')).toBeVisible()
+    await tab.current.click()
+    await expect(tab.panel).toContainText('at Upscale Image')
+  })
+
+  await test.step('it has a help page', async () => {
+    const help = await page.evaluate(async () => {
+      const pack =
+        window.LiteGraph.registered_node_types.BacktrailSnapshot.nodeData.python_module.split(
+          '.'
+        )[1]
+      return (
+        await fetch(`extensions/${pack}/docs/BacktrailSnapshot/en.md`)
+      ).text()
+    })
+    expect(help).toContain('# Snapshot (Backtrail)')
+  })
+})
