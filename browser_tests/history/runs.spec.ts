@@ -25,7 +25,9 @@ test('the edit that broke a run is found and reverted alone @hosts', async ({
   page,
   server
 }) => {
-  server.saveWorkflow('noise.json', noiseWorkflow())
+  const workflow = noiseWorkflow()
+  workflow.nodes[3].widgets_values = [`${workflow.id}/result`]
+  server.saveWorkflow('noise.json', workflow)
   await comfy.open()
   await comfy.openSaved('noise.json')
   const { canvas } = comfy
@@ -33,7 +35,7 @@ test('the edit that broke a run is found and reverted alone @hosts', async ({
   expect((await comfy.run()).outcome).toBe('success')
   await canvas.setValue(nodes.aside, 'height', 40)
   await canvas.setValue(nodes.check, 'value', 11)
-  await canvas.setValue(nodes.image, 'color', 0xcc2200)
+  await canvas.setValue(nodes.image, 'width', 96)
   const types = await comfy.sidebar('types')
   expect((await comfy.run()).outcome).toBe('error')
 
@@ -52,32 +54,31 @@ test('the edit that broke a run is found and reverted alone @hosts', async ({
 
   expect((await comfy.run()).outcome).toBe('success')
   expect(await canvas.value(nodes.aside, 'height')).toBe(40)
-  expect(await canvas.value(nodes.image, 'color')).toBe(0xcc2200)
+  expect(await canvas.value(nodes.image, 'width')).toBe(96)
 
   await test.step('each run is on the version that ran, with its outcome and result', async () => {
     const tab = await HistoryTab.open(comfy)
-    await expect(tab.rows).toContainText([
-      /11 → 1.*Ran/s,
-      /Failed/,
-      /First version.*Ran/s
-    ])
-    expect(await pictureIn(tab.rows.first())).toBe('64×48 red')
-    expect(await pictureIn(tab.rows.last())).toBe('64×48 blue')
+    const ran = tab.row(/Ran|Failed/)
+    await expect(ran).toHaveText([/Ran/, /Failed/, /First version.*Ran/s])
+    expect(await pictureIn(ran.first())).toBe('96×48 blue')
+    expect(await pictureIn(ran.last())).toBe('64×48 blue')
   })
 
-  await test.step("one of a node's past values is restored alone", async () => {
-    await canvas.setValue(nodes.image, 'width', 80)
+  await test.step("a node's past value is restored alone; its thumbnail outlives the file", async () => {
+    rmSync(join(server.base, 'output', workflow.id), { recursive: true })
+    await canvas.setValue(nodes.image, 'height', 56)
     await canvas.clickTitle(nodes.image, 'right')
     await page.getByText('History of this node').click()
-    const history = page.getByRole('dialog', { name: 'History of Image' })
-    const blue = history
+    const narrow = page
+      .getByRole('dialog', { name: 'History of Image' })
+      .getByRole('group', { name: 'width' })
       .getByRole('listitem')
-      .filter({ hasText: String(0x3366cc) })
-    expect(await pictureIn(blue)).toBe('64×48 blue')
-    await blue.getByRole('button', { name: 'Restore' }).click()
-    await expect(blue).toContainText('Current')
-    expect(await canvas.value(nodes.image, 'color')).toBe(0x3366cc)
-    expect(await canvas.value(nodes.image, 'width')).toBe(80)
+      .filter({ hasText: /^64/ })
+    expect(await pictureIn(narrow)).toBe('64×48 blue')
+    await narrow.getByRole('button', { name: 'Restore' }).click()
+    await expect(narrow).toContainText('Current')
+    expect(await canvas.value(nodes.image, 'width')).toBe(64)
+    expect(await canvas.value(nodes.image, 'height')).toBe(56)
   })
 })
 
@@ -151,21 +152,20 @@ test('the snapshot node names what ran, even if the page missed the end', async 
     await expect(tab.rows).toHaveText([/Blue.*32 → 40.*Ran/s, /Blue/])
   })
 
-  await test.step('the outcome is fetched later, and thumbnails outlive their files', async () => {
+  await test.step('the outcome is fetched later, if the server still has it', async () => {
     isDeaf = true
-    await comfy.canvas.setValue(nodes.image, 'color', 0x00cc00)
+    await comfy.canvas.setValue(nodes.image, 'width', 80)
     await comfy.run()
     await server.post('/api/history', { clear: true })
-    await comfy.canvas.setValue(6, 'name', 'Green')
+    await comfy.canvas.setValue(6, 'name', 'Wide')
     await comfy.run()
     await expect(tab.row('Queued')).toHaveCount(2)
-    rmSync(join(server.base, 'output'), { recursive: true })
     isDeaf = false
     await comfy.reload()
     await HistoryTab.open(comfy)
-    await expect(tab.row(/^\s*Green/)).toContainText('Ran')
-    expect(await pictureIn(tab.row(/^\s*Green/))).toBe('64×48 green')
-    await expect(tab.row('Image: color')).toContainText('Outcome unknown')
+    await expect(tab.row(/^\s*Wide/)).toContainText('Ran')
+    expect(await pictureIn(tab.row(/^\s*Wide/))).toBe('80×48 blue')
+    await expect(tab.row('Image: width')).toContainText('Outcome unknown')
     expect(await pictureIn(tab.rows.last())).toBe('64×48 blue')
   })
 

@@ -47,7 +47,7 @@ test('a tab set reopens its versions and replaces no unsaved work @hosts', async
   const before = await openTabs()
 
   await tab.button('Open').click()
-  const opened = page.getByText('Opened “Client job”')
+  const opened = page.getByText('Opened “Client job”', { exact: true })
   await expect(opened).toBeVisible()
   await comfy.expectWorkflow('b.json')
   expect(await width()).toBe(88)

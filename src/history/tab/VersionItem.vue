@@ -156,8 +156,8 @@ const pictured = computed(() =>
   right: 4px;
   bottom: 2px;
   display: flex;
-  border-radius: var(--bt-radius);
-  background: var(--bt-row-fill);
+  /* Covers the end of the last line, and not the line above it. */
+  background: linear-gradient(transparent 5px, var(--bt-row-fill) 0);
   opacity: 0;
 }
 
