@@ -3,9 +3,10 @@ import { noiseWorkflow } from '../browser_tests/history/noiseWorkflow.ts'
 import { median, reportRatio } from './report.ts'
 
 const SIZES = [100, 10_000]
-const ROUNDS = 9
+const ROUNDS = 7
 const SCROLL_STEPS = 50
-const QUERY = 'study 7 of 9'
+/** The worst case for the page: every version has it. */
+const QUERY = 'study'
 
 /** An edit every ten minutes, every fifth one run. None is named, so none folds. */
 function fillHistory([path, workflow, count]) {
@@ -16,7 +17,7 @@ function fillHistory([path, workflow, count]) {
     for (let index = 0; index < count; index++) {
       const time = Date.now() - (count - index) * 600_000
       const edited = structuredClone(workflow)
-      edited.nodes[3].widgets_values = [`study ${index % 10} of ${index}`]
+      edited.nodes[3].widgets_values = [`study ${index}`]
       const key = `${path} ${index}`
       const run = { promptId: key, time, outcome: 'success', seeds: [] }
       yield {
@@ -119,43 +120,48 @@ test('the History tab with 10,000 versions', async ({
   await page.evaluate(countGraphReads)
   const graphReads = () => page.evaluate(() => window.graphReads)
 
-  async function show(size) {
+  const samples = SIZES.map(() => ({
+    open: [],
+    scroll: [],
+    stall: [],
+    search: []
+  }))
+  for (const at of [0, 1, 1, 0]) {
+    const size = SIZES[at]
     await comfy.switchTo(String(size))
     const panel = await comfy.sidebar('history')
     await expect(panel).toContainText(
       `${(size + 1).toLocaleString('en')} versions`
     )
-    return panel
-  }
 
-  const samples = SIZES.map(() => ({ open: [], scroll: [], stall: [] }))
-  for (const at of [0, 1, 1, 0]) {
-    await show(SIZES[at])
+    const readsBefore = await graphReads()
     for (let round = 0; round < ROUNDS; round++) {
       const { open, scroll } = await page.evaluate(openAndScroll, [
-        SIZES[at],
+        size,
         SCROLL_STEPS
       ])
       samples[at].open.push(open)
       samples[at].scroll.push(scroll)
     }
-  }
-  expect(await graphReads(), 'graphs read for the list').toBe(0)
+    expect(await graphReads(), 'graphs read for the list').toBe(readsBefore)
 
-  for (const at of [0, 1, 1, 0, 0, 1]) {
-    const panel = await show(SIZES[at])
     const search = panel.getByRole('searchbox')
     const stopWatching = await page.evaluateHandle(watchStalls)
     // Slowly enough that each key starts a search, and meets the one before.
     await search.pressSequentially(QUERY, { delay: 200 })
-    await expect(panel).toContainText(
-      SIZES[at] === 100 ? '1 found' : '111 found'
-    )
+    const typed = performance.now()
+    await expect(panel).toContainText(`${size} found`, { timeout: 120_000 })
+    samples[at].search.push(performance.now() - typed)
     samples[at].stall.push(await stopWatching.evaluate((stop) => stop()))
+    expect(await graphReads(), 'the count sees searches').toBeGreaterThan(
+      readsBefore
+    )
     await search.clear()
+    await expect(panel).not.toContainText('found')
   }
-  expect(await graphReads(), 'the count sees searches').toBeGreaterThan(0)
 
+  const seconds = (median(samples[1].search) / 1000).toFixed(1)
+  console.log(`       a search of 10,000 graphs ends after ${seconds} s`)
   const names = {
     open: 'opening the tab',
     scroll: `${SCROLL_STEPS} jumps through the list`,
