@@ -1,6 +1,6 @@
 /**
  * The life of a run. For one that this page queued the order is always queued,
- * started, outputs and messages, ended. Events can also come for runs that were
+ * outputs and messages, ended. Events can also come for runs that were
  * never announced: those queued before a reload, and anyone's interruption.
  */
 import { logError } from '@/ui/log'
@@ -104,12 +104,6 @@ function onRunMessage(
       listener(data.prompt_id, data)
     }
   })
-}
-
-export function onRunStarted(
-  listener: (promptId: string) => void
-): Unsubscribe {
-  return onRunMessage('execution_start', (promptId) => listener(promptId))
 }
 
 /** Also for cached nodes, whose output the server sends again. */

@@ -49,7 +49,7 @@ export interface Listing {
 }
 
 /** The user chose to keep it. */
-export function isMarked({ name, note, pinned }: Version): boolean {
+function isMarked({ name, note, pinned }: Version): boolean {
   return Boolean(name || note || pinned)
 }
 
