@@ -50,17 +50,23 @@ function tidy(title: string): string {
  * workflow's name. The host's unsaved mark and run progress stay.
  */
 export function shareTitle(): (label: string) => void {
-  let hostTitle = document.title
   let written: string | undefined
   let label = ''
+  let before = ''
+  let after = TITLE_END
+
+  function readHostTitle(title: string): void {
+    const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`)
+    // During a run, the host's title is its progress alone.
+    const isNamed = title.endsWith(name)
+    before = isNamed ? title.slice(0, -name.length) : `${title} · `
+    after = isNamed ? TITLE_END : ''
+  }
 
   function write(): void {
-    if (document.title !== written) hostTitle = document.title
+    if (document.title !== written) readHostTitle(document.title)
     if (!label) return
-    const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`)
-    const title = hostTitle.endsWith(name)
-      ? hostTitle.slice(0, -name.length) + label + TITLE_END
-      : `${hostTitle} · ${label}`
+    const title = before + label + after
     // Setting it wakes the observer even if nothing changes.
     if (tidy(title) !== document.title) document.title = title
     written = document.title

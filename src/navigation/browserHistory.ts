@@ -12,7 +12,8 @@ import { addressOf } from './address'
 import { useAddressBar, type AddressBar } from './addressBar'
 import { namesOf, pathText, type Place } from './place'
 import { staySetting } from './settings'
-import { transition, type Timeline, type TimelineEvent } from './timeline'
+import { canGo, transition } from './timeline'
+import type { Cause, Timeline, TimelineEvent } from './timeline'
 import { timelineStorage } from './timelineStorage'
 import { isOnCanvas } from './travel'
 
@@ -22,7 +23,22 @@ export interface BrowserHistory extends AddressBar {
   noteView(): void
   showTitle(place: Place): void
   /** Makes the address, the title and the stored timeline say what is shown. */
-  publish(mode?: 'push' | 'replace' | 'claim'): Promise<void>
+  publish(): Promise<void>
+  /** Adds an entry for the place on the canvas, if the move calls for one. */
+  record(place: Place, cause: Cause): Promise<void>
+  /** Makes the browser's current entry one of ours. */
+  adopt(place: Place, position: Position): Promise<void>
+  /** Back or Forward, but never out of ComfyUI. */
+  step(direction: -1 | 1): void
+}
+
+/** The page's first entry, or one before or after the cursor's. */
+export type Position = 'start' | 'older' | 'newer'
+
+let keysMade = 0
+
+function newKey(): string {
+  return `${Date.now().toString(36)}-${keysMade++}`
 }
 
 /** Keeps the browser in step with the timeline, which it first loads. */
@@ -36,8 +52,11 @@ export async function useBrowserHistory(
     `Backtrail.Navigation:${currentUser()}:${host.base}`
   )
   timeline.value = storage.load()
+  /** Steps asked of the browser that it has not taken yet. */
+  let stepsAsked = 0
 
   function apply(event: TimelineEvent): void {
+    if (event.type !== 'viewed') stepsAsked = 0
     timeline.value = transition(timeline.value, event)
   }
 
@@ -85,6 +104,29 @@ export async function useBrowserHistory(
     storage.save(timeline.value)
   }
 
+  function adopt(place: Place, position: Position): Promise<void> {
+    const key = newKey()
+    const start = position === 'start' ? 'open' : undefined
+    const isOlder = position === 'older'
+    apply({ type: 'adopted', entry: { key, place, start }, isOlder })
+    apply({ type: 'shown', key, place })
+    return publish('claim')
+  }
+
+  function record(place: Place, cause: Cause): Promise<void> {
+    // The oldest host can start with no tab at all.
+    if (!timeline.value.shown) return adopt(place, 'start')
+    const key = newKey()
+    apply({ type: 'moved', key, place, cause })
+    return publish(timeline.value.shown.key === key ? 'push' : 'replace')
+  }
+
+  function step(direction: -1 | 1): void {
+    if (!canGo(timeline.value, stepsAsked + direction)) return
+    stepsAsked += direction
+    bar.go(direction)
+  }
+
   function saveView(): void {
     noteView()
     storage.save(timeline.value)
@@ -92,5 +134,5 @@ export async function useBrowserHistory(
   useEventListener(window, 'pagehide', saveView)
   useEventListener(document, 'visibilitychange', saveView)
 
-  return { ...bar, apply, noteView, showTitle, publish }
+  return { ...bar, apply, noteView, showTitle, publish, record, adopt, step }
 }

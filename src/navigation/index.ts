@@ -38,12 +38,12 @@ const commands: Command[] = [
   {
     id: 'Backtrail.Navigation.Back',
     icon: 'pi pi-arrow-left',
-    run: whenOn(() => useSubgraphNavigationStore().go(-1))
+    run: whenOn(() => useSubgraphNavigationStore().step(-1))
   },
   {
     id: 'Backtrail.Navigation.Forward',
     icon: 'pi pi-arrow-right',
-    run: whenOn(() => useSubgraphNavigationStore().go(1))
+    run: whenOn(() => useSubgraphNavigationStore().step(1))
   },
   {
     id: 'Backtrail.Navigation.CopyLink',

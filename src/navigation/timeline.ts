@@ -34,6 +34,9 @@ export interface Timeline {
   shown?: { key: string; place: Place }
 }
 
+/** The host's own controls, a load such as undo does, or one of our jumps. */
+export type Cause = 'canvas' | 'load' | 'jump'
+
 export type TimelineEvent =
   /** The browser is on an entry that it made itself, or that we have lost. */
   | { type: 'adopted'; entry: Entry; isOlder: boolean }
@@ -42,12 +45,7 @@ export type TimelineEvent =
   /** The canvas has caught up with an entry. */
   | { type: 'shown'; key: string; place: Place }
   /** The canvas is somewhere, perhaps as before. A new entry would get `key`. */
-  | {
-      type: 'moved'
-      key: string
-      place: Place
-      cause: 'canvas' | 'load' | 'jump'
-    }
+  | { type: 'moved'; key: string; place: Place; cause: Cause }
   | { type: 'viewed'; view: View }
   | { type: 'renamed'; from: string; to: string }
   | { type: 'guarded' }
