@@ -64,6 +64,7 @@ test('changes are found and reverted, alone or together @hosts', async ({
   await test.step('a deleted node comes back with its links, as one undo step', async () => {
     await view.button(/^Revert .*Node removed/).click()
     await expect(view.rows).toHaveText([/width/, /amount/])
+    await expect(view.dialog).toContainText('Made 3 changes on the canvas')
     const reverted = await promptOf(page)
     expect(reverted['8:7:2']).toEqual(original['8:7:2'])
     expect(reverted['8:7:3'].inputs).toEqual({ image: ['8:7:2', 0], amount: 2 })
@@ -89,6 +90,12 @@ test('changes are found and reverted, alone or together @hosts', async ({
     await view.button(/^Go to Empty ?Image/).click()
     await canvas.expectIn(null)
     await expect.poll(() => canvas.selectedIds()).toEqual(['1'])
+  })
+
+  await test.step('the timeline restores the version that it shows', async () => {
+    await view.timeline.getByRole('button', { name: 'Restore' }).click()
+    await expect.poll(() => promptOf(page)).toEqual(original)
+    await expect(page.getByText('Version restored').first()).toBeAttached()
   })
 
   await test.step('an official template gets back its nested subgraphs and promoted values', async () => {

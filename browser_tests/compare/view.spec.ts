@@ -118,7 +118,9 @@ test('the view shows any workflow as text, by mouse and by keys', async ({
   await test.step('a change that the canvas has no place for changes nothing', async () => {
     await view.rows.last().getByRole('button').click()
     await expect(
-      page.getByText('The canvas no longer has what these changes need')
+      page
+        .getByTestId('toast')
+        .getByText('The canvas no longer has what these changes need')
     ).toContainText(markup)
     expect(
       await page.evaluate(

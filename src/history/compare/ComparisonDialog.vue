@@ -59,6 +59,9 @@ onUnmounted(onGraphChanged(store.followCanvas))
         :offers-canvas="store.concernsCanvas"
         @choose="reopen({ after: $event })"
       />
+      <span class="bt-sides-outcome bt-muted" role="status">{{
+        store.outcome
+      }}</span>
     </div>
     <ComparisonView
       v-if="store.state.status === 'ready'"
@@ -84,5 +87,9 @@ onUnmounted(onGraphChanged(store.followCanvas))
   gap: 8px;
   padding: 8px 16px;
   border-bottom: 1px solid var(--bt-border);
+}
+
+.bt-sides-outcome {
+  margin-left: auto;
 }
 </style>

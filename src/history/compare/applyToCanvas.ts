@@ -23,7 +23,11 @@ function namesOf(changes: Change[]): string {
  * Makes all of the changes as one undo step, or none of them, and tells the
  * user which. True if the canvas has them afterwards.
  */
-export async function applyToCanvas(changes: Change[]): Promise<boolean> {
+export async function applyToCanvas(
+  changes: Change[],
+  announce = (summary: string, detail?: string): void =>
+    toast('success', summary, detail)
+): Promise<boolean> {
   try {
     const canvas = readLiveGraph()
     const { result, skipped } = applyChanges(canvas, changes)
@@ -42,15 +46,11 @@ export async function applyToCanvas(changes: Change[]): Promise<boolean> {
       return false
     }
     if (diffWorkflows(canvas, result).length === 0) {
-      toast('info', t('compare.result.already'))
+      announce(t('compare.result.already'))
       return true
     }
     await useSnapshotStore().replaceCanvas(result)
-    toast(
-      'success',
-      t('compare.result.done', changes.length),
-      t('compare.result.undo')
-    )
+    announce(t('compare.result.done', changes.length), t('compare.result.undo'))
     return true
   } catch (error) {
     logError('Changes could not be applied.', error)

@@ -23,6 +23,8 @@ export const useComparisonStore = defineStore('comparison', () => {
   const state = shallowRef<State>({ status: 'loading' })
   /** Changes that were made on the canvas and are still listed. */
   const doneIds = shallowRef<ReadonlySet<string>>(new Set())
+  /** Shown in the view, since a toast would cover its buttons. */
+  const outcome = shallowRef('')
   const isApplying = shallowRef(false)
 
   const sides = computed(() =>
@@ -69,6 +71,7 @@ export const useComparisonStore = defineStore('comparison', () => {
     request.value = next
     state.value = { status: 'loading' }
     doneIds.value = new Set()
+    outcome.value = ''
   }
 
   function open(next: ComparisonRequest): Promise<void> {
@@ -86,8 +89,12 @@ export const useComparisonStore = defineStore('comparison', () => {
     const steps = takenWith(ids, state.value.comparison.steps)
     const asked = request.value
     isApplying.value = true
+    outcome.value = ''
     try {
-      const isDone = await applyToCanvas(steps)
+      const isDone = await applyToCanvas(
+        steps,
+        (text) => (outcome.value = text)
+      )
       if (showsCanvas.value) await load()
       else if (isDone && request.value === asked) {
         doneIds.value = new Set([
@@ -109,6 +116,7 @@ export const useComparisonStore = defineStore('comparison', () => {
     request,
     state,
     doneIds,
+    outcome,
     isApplying,
     concernsCanvas,
     open,

@@ -119,7 +119,6 @@ function enter(): void {
   stroke-dasharray: 2 3;
 }
 
-.bt-node-off .bt-node-box,
 .bt-node-off text {
   fill-opacity: 0.45;
 }

@@ -22,6 +22,7 @@ interface PanZoom {
 
 export const ZOOM_STEP = 1.3
 const MARGIN = 20
+const BAR_HEIGHT = 52
 const MAX_SCALE = 2.5
 /** A node that is smaller than the first is shown at the second. */
 const TINY_SCALE = 0.3
@@ -48,7 +49,9 @@ export function usePanZoom(
 
   function around(box: Box, largest: number): View {
     const across = (width.value - 2 * MARGIN) / box.width
-    const down = (height.value - 2 * MARGIN) / box.height
+    // A tall picture can afford to stay clear of the bars that lie over it.
+    const margin = height.value > 400 ? BAR_HEIGHT : MARGIN
+    const down = (height.value - 2 * margin) / box.height
     const scale = Math.max(Math.min(across, down, largest), 0.001)
     return { x: box.x + box.width / 2, y: box.y + box.height / 2, scale }
   }
