@@ -1,21 +1,23 @@
+import { strToU8, zipSync } from 'fflate'
+
+import { scratchFile } from '../browser_tests/files/FilesPage'
 import { expect, test } from '../browser_tests/fixtures'
 import { readTemplate } from '../scripts/hosts/templates'
-import { createZipWriter } from '../src/workflow/files/zipWriter'
 import { reportRatio } from './report'
 
-const TEMPLATE = 'flux_depth_lora_example'
+const TEMPLATE = 'flux_schnell'
 
 /** One history in which each version changes one value. */
-async function backupOf(count: number, path: string) {
+function backupOf(count: number, path: string) {
   const workflow = readTemplate(TEMPLATE)
   const node = workflow.nodes.find(({ type }) => type === 'SaveImage')
-  const zip = createZipWriter()
+  const files: Record<string, Uint8Array> = {}
   const versions = []
   for (let index = 0; index < count; index++) {
     node.widgets_values = [`take ${index}`]
     const time = 1_750_000_000_000 + index * 60_000
     const file = `${index}.json`
-    await zip.add(file, JSON.stringify(workflow), time)
+    files[file] = strToU8(JSON.stringify(workflow))
     versions.push({ id: `${path} ${index}`, time, cause: 'edit', file })
   }
   const history = { id: path, name: path, path, saved: true, deleted: true }
@@ -24,8 +26,8 @@ async function backupOf(count: number, path: string) {
     version: 1,
     histories: [{ ...history, versions }]
   }
-  await zip.add('index.json', JSON.stringify(index), 0)
-  return Buffer.from(await zip.finish().arrayBuffer())
+  files['index.json'] = strToU8(JSON.stringify(index))
+  return zipSync(files, { level: 1 })
 }
 
 /** Runs in the page. A timer that is due all the while shows each stall. */
@@ -57,11 +59,8 @@ test('importing a backup', async ({ comfy, page }) => {
     Object.assign(document.createElement('input'), { type: 'file' })
   )
   async function measure(count: number) {
-    const name = `${count}.zip`
-    const buffer = await backupOf(count, `${count}.json`)
-    await input
-      .asElement()
-      .setInputFiles({ name, mimeType: 'application/zip', buffer })
+    const zip = scratchFile(`${count}.zip`, backupOf(count, `${count}.json`))
+    await input.asElement().setInputFiles(zip)
     const result = await input.evaluate(timedImport)
     expect(result.added).toBe(count)
     return result

@@ -1,7 +1,7 @@
 /** Builds files with Node's own zlib, so that no reader is checked against our writer alone. */
 import { crc32, deflateSync } from 'node:zlib'
 
-export const PROMPT = 'été 猫 🐈, NaN, "quoted" \\'
+const PROMPT = 'été 猫 🐈, NaN, "quoted" \\'
 
 /** As Python writes it: a bare NaN and a 64-bit seed. */
 export const WORKFLOW_TEXT = `{"nodes": [{"id": 3, "type": "KSampler", "widgets_values": [18446744073709551615, NaN, ${JSON.stringify(PROMPT)}]}], "links": [], "version": 0.4}`
