@@ -65,7 +65,7 @@ async function watchWorkerHeap(devtools: CDPSession) {
     )
   )
   expect(names).toContain('Backtrail')
-  const ours = sessions[names.indexOf('Backtrail')]!
+  const ours = sessions[names.indexOf('Backtrail')]
   return async () => {
     await send(ours, 'HeapProfiler.collectGarbage')
     const { usedSize, backingStorageSize } = await send(
@@ -233,6 +233,9 @@ test('storing ten times the graph', async ({ comfy, page, context }) => {
   await page.evaluate(() => window.app.canvas.stopRendering())
   const workerHeap = await watchWorkerHeap(await context.newCDPSession(page))
   const run = async (name: string, copies: number) => {
+    // JavaScript holds the last text that a pattern ran on. Were that still the
+    // previous graph's, its release would be taken off this graph's figure.
+    await page.evaluate(() => window.backtrail.history.snapshot())
     const before = await workerHeap()
     const named = { workflow: repeated(copies), widgetNames: {} }
     const { times } = await storeEdits(page, name, named, ROUNDS)

@@ -33,7 +33,7 @@ function contentHash(text: string): string {
 
 export class Contents {
   private readonly openBases = new Map<string, OpenBase>()
-  private readonly baseTexts = new Map<string, string>()
+  private readonly baseTexts = new Map<string, Promise<string | undefined>>()
 
   constructor(private readonly library: Library) {}
 
@@ -47,6 +47,12 @@ export class Contents {
     }
     base.versionIds.push(id)
     keepRecent(this.openBases, [shelf.id, base], BASES_IN_MEMORY)
+    const key = baseKey({ id, base: base.id })
+    keepRecent(
+      this.baseTexts,
+      [key, Promise.resolve(base.text)],
+      BASES_IN_MEMORY
+    )
     return {
       fields: {
         hash: contentHash(text),
@@ -54,7 +60,7 @@ export class Contents {
         sizes: [base.bytes.length, delta.length]
       },
       payloads: [
-        [baseKey({ id, base: base.id }), base.bytes],
+        [key, base.bytes],
         [deltaKey({ id, base: base.id }), delta]
       ]
     }
@@ -71,12 +77,14 @@ export class Contents {
   /** Without the hash, which is most of the cost: for searching only. */
   async skim(version: VersionEntry): Promise<string | undefined> {
     const key = baseKey(version)
+    const reading = this.baseTexts.get(key) ?? this.payloadText(key)
+    keepRecent(this.baseTexts, [key, reading], BASES_IN_MEMORY)
     const [base, delta] = await Promise.all([
-      this.baseTexts.get(key) ?? this.payloadText(key),
+      reading,
       this.payloadText(deltaKey(version))
     ])
+    if (base === undefined) this.baseTexts.delete(key)
     if (base === undefined || delta === undefined) return undefined
-    keepRecent(this.baseTexts, [key, base], BASES_IN_MEMORY)
     try {
       return applyDelta(base, JSON.parse(delta) as Delta)
     } catch {

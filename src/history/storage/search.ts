@@ -19,6 +19,9 @@ export interface NodeQuery {
 
 const CONTEXT = 24
 
+/** Reading a small version is mostly waiting for the database. */
+const READS_AT_ONCE = 32
+
 function excerptOf(text: string, wanted: string): string | undefined {
   const at = text.toLowerCase().indexOf(wanted)
   if (at < 0) return undefined
@@ -53,9 +56,14 @@ async function* textsOf(
 ): AsyncGenerator<[versionId: string, text: string]> {
   const shelves = await archive.shelvesOf(historyId)
   const versions = shelves.flatMap((shelf) => shelf.all('version'))
-  for (const version of versions.sort(newestFirst)) {
-    const text = await archive.contents.skim(version)
-    if (text !== undefined) yield [version.id, text]
+  versions.sort(newestFirst)
+  for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
+    const some = versions.slice(start, start + READS_AT_ONCE)
+    const texts = await Promise.all(some.map((it) => archive.contents.skim(it)))
+    for (const [index, { id }] of some.entries()) {
+      const text = texts[index]
+      if (text !== undefined) yield [id, text]
+    }
   }
 }
 
