@@ -1,5 +1,5 @@
 import { expect, test } from '../fixtures'
-import { maze } from './maze.ts'
+import { ids, maze } from './maze.ts'
 import { Navigator } from './Navigator.ts'
 
 test('entries last through quick presses, dialogs, renames and a reload @hosts', async ({
@@ -71,7 +71,10 @@ test('entries last through quick presses, dialogs, renames and a reload @hosts',
   })
 
   await test.step('a reload keeps the view, and older entries follow the rename', async () => {
+    // Any write to the history, which Safari rations, would replace this object.
+    const state = await page.evaluateHandle(() => history.state)
     const last = await nav.pan(-30, 25)
+    expect(await state.evaluate((old) => old === history.state)).toBe(true)
     await comfy.reload()
     await nav.expectAt('new')
     await nav.expectView(last)
@@ -133,5 +136,11 @@ test('entries last through quick presses, dialogs, renames and a reload @hosts',
     await nav.expectAt('new')
     await page.goBack()
     await nav.expectAt('new', 'A')
+  })
+
+  await test.step('a bare hash on first load opens that graph', async () => {
+    await page.goto('about:blank')
+    await comfy.open(`#${ids.B}`)
+    await nav.expectAt('new', 'B')
   })
 })

@@ -90,14 +90,6 @@ export function switchToWorkflow(workflow: WorkflowHandle): Promise<void> {
   return done
 }
 
-/** Rejects for a path that is not in the user's own list. */
-export async function openSavedWorkflow(path: string): Promise<WorkflowHandle> {
-  const workflow = await findSavedWorkflow(path)
-  if (!workflow) throw new Error(`There is no saved workflow "${path}".`)
-  await switchToWorkflow(workflow)
-  return workflow
-}
-
 /**
  * Always makes a new unsaved tab; a name that is taken gets a number. The
  * host's `loadGraphData` would write into an existing workflow of that name.
