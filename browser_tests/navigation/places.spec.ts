@@ -14,7 +14,6 @@ for (const { renderer, settings } of renderers) {
     await server.setSettings(settings)
     await comfy.open('?workflow=one.json')
     await nav.expectAt('one')
-    const untouched = await nav.work()
 
     await test.step('one press is one step', async () => {
       await nav.enter(10, 12)
@@ -31,6 +30,7 @@ for (const { renderer, settings } of renderers) {
 
     await test.step('tabs with the same ids are told apart', async () => {
       const first = await nav.pan(40, 30)
+      const untouched = await nav.work()
       await nav.goTo('two')
       await expect.poll(() => comfy.activeWorkflow()).toBe('two.json')
       // The oldest host lands in the new workflow's subgraph of the same id.
@@ -43,6 +43,11 @@ for (const { renderer, settings } of renderers) {
       await comfy.switchTo('one')
       await nav.expectAt('one', 'A', 'S')
       await nav.pan(15, 15)
+      // Older hosts show a preview here, which is no dialog.
+      await page
+        .locator('.workflow-tabs')
+        .getByText('two', { exact: true })
+        .hover()
 
       await page.goBack()
       await nav.expectAt('two', 'B', 'S')

@@ -43,14 +43,17 @@ export function showView({ x, y, scale }: View): void {
   pendingFrame = requestAnimationFrame(apply)
 }
 
-/** The canvas fills the window, and side panels lie over it. */
+/**
+ * The canvas fills the window, and the side and bottom panels lie over it. The
+ * top edge is ignored: it moves with notices that cover only a corner.
+ */
 function uncoveredArea(): DOMRect {
   const area = document
     .querySelector('.graph-canvas-panel')
     ?.getBoundingClientRect()
   const { left, top } = liveCanvas().canvas.getBoundingClientRect()
   return area?.width && area.height
-    ? new DOMRect(area.x - left, area.y - top, area.width, area.height)
+    ? new DOMRect(area.x - left, 0, area.width, area.bottom - top)
     : new DOMRect(0, 0, innerWidth, innerHeight)
 }
 

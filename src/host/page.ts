@@ -3,7 +3,9 @@ import { useEventListener, useMutationObserver } from '@vueuse/core'
 import { privateStore } from './vueApp'
 import { activeWorkflow } from './workflows'
 
-const MODALS = 'dialog:modal, [aria-modal="true"], .comfy-modal'
+/** PrimeVue calls every popover modal, even the preview over a hovered tab. */
+const MODALS =
+  'dialog:modal, [aria-modal="true"]:not([data-pc-name="popover"]), .comfy-modal'
 const TITLE_END = ' - ComfyUI'
 
 export function isDesktopApp(): boolean {

@@ -55,6 +55,14 @@ export function detachHostRouter(): HostRoute | undefined {
     state: { get: () => state }
   })
 
+  // Frontend 1.47 follows its own `push('#id')` when that lands, which can be
+  // after the canvas has moved on, and so pulls it back. It needs no answer.
+  for (const method of ['push', 'replace'] as const) {
+    const navigate = router[method]
+    router[method] = async (to) =>
+      typeof to === 'string' && to.startsWith('#') ? undefined : navigate(to)
+  }
+
   return {
     base: history.base,
     query: () => router.currentRoute.value.query,

@@ -44,8 +44,8 @@ export function isOnCanvas(place: Place): boolean {
 export async function enterWorkflow(workflow: WorkflowHandle): Promise<void> {
   if (workflow === activeWorkflow()) return
   await switchToWorkflow(workflow)
-  // The host's router is still following the switch, and would pull the canvas
-  // back from any graph that was opened before it is done.
+  // The host's watchers and router are still following the switch, and could
+  // undo a move made before they are done.
   await promiseTimeout(0)
 }
 
