@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+
 import BtButton from '@/ui/BtButton.vue'
 import BtPanel from '@/ui/BtPanel.vue'
 import BtState from '@/ui/BtState.vue'
@@ -10,11 +12,19 @@ import RunFindings from './RunFindings.vue'
 import TypesToolbar from './TypesToolbar.vue'
 
 const store = useConformanceStore()
+
+const trouble = computed(() => {
+  const { server, status } = store
+  if (server.kind === 'failed') return server
+  if (server.kind === 'missing') return { kind: 'missing', reason: '' }
+  const reason = status?.unsupported
+  return reason ? { kind: 'unsupported', reason } : undefined
+})
 </script>
 
 <template>
   <BtPanel :title="t('types.title')">
-    <template v-if="store.status && !store.status.unsupported" #toolbar>
+    <template v-if="store.status && !trouble" #toolbar>
       <TypesToolbar />
     </template>
 
@@ -24,27 +34,13 @@ const store = useConformanceStore()
       :title="t('common.loading')"
     />
     <BtState
-      v-else-if="store.server.kind === 'missing'"
+      v-else-if="trouble"
       kind="failed"
-      :title="t('types.missing')"
-      :hint="t('types.missingHint')"
+      :title="t(`types.${trouble.kind}`)"
+      :hint="t(`types.${trouble.kind}Hint`, { reason: trouble.reason })"
     >
       <BtButton :label="t('common.retry')" @click="store.refresh()" />
     </BtState>
-    <BtState
-      v-else-if="store.server.kind === 'failed'"
-      kind="failed"
-      :title="t('types.failed')"
-      :hint="t('types.failedHint', { reason: store.server.reason })"
-    >
-      <BtButton :label="t('common.retry')" @click="store.refresh()" />
-    </BtState>
-    <BtState
-      v-else-if="store.status?.unsupported"
-      kind="failed"
-      :title="t('types.unsupported')"
-      :hint="t('types.unsupportedHint', { reason: store.status.unsupported })"
-    />
     <RunFindings
       v-else-if="store.report && store.outline"
       :report="store.report"
