@@ -146,7 +146,7 @@ test('findings arrive live and stay with their workflow', async ({
 
   await test.step('the bug report has versions and nothing private', async () => {
     await choose('Copy a bug report')
-    await expect(page.getByText('Bug report copied')).toBeVisible()
+    await expect(page.getByText('Bug report copied').last()).toBeVisible()
     const other = await page.context().newPage()
     await other.setContent('<textarea autofocus></textarea>')
     await other.locator('textarea').press('ControlOrMeta+V')
@@ -164,11 +164,14 @@ test('findings arrive live and stay with their workflow', async ({
     await tab
       .getByRole('combobox', { name: 'Mode' })
       .selectOption('Stop at the first error')
+    // A new salt makes sure that the gate runs again, and so closes again.
+    await comfy.canvas.setValue(1, 'salt', crypto.randomUUID())
+    await server.post('/backtrail-test/open-gate', {})
     expect((await comfy.run()).outcome).toBe('success')
 
     await tab.getByText('1 muted rule').click()
     await tab.getByRole('button', { name: /^Unmute image.no_batch/ }).click()
-    await expect(rows.first()).toContainText('Error · cached')
+    await expect(rows.first()).toContainText('no batch axis')
     expect((await comfy.run()).outcome).toBe('error')
     await expect(tab).toContainText(`Backtrail stopped the run at ${title}.`)
   })
