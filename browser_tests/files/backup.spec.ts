@@ -129,9 +129,9 @@ test('a backup brings everything back after browser and server are wiped', async
   await test.step('import gives every version back, once', async () => {
     await files.drop(backup)
     await files.expectToast(`Imported ${count} versions`)
-    // A summary is made anew from the version that precedes it in the backup.
+    // A summary and its scope are made anew from the version before it in the backup.
     const comparable = (versions) =>
-      versions.map(({ summary, ...version }) => version)
+      versions.map(({ summary, scope, ...version }) => version)
     const after = await files.histories()
     for (const [name, versions] of Object.entries(before)) {
       expect(comparable(after[name])).toEqual(comparable(versions))
