@@ -14,6 +14,11 @@ import type { TabSet } from '../types'
 
 type Entry = TabSet['entries'][number]
 
+interface OwnTab {
+  tab: WorkflowHandle
+  holdsUnsavedWork: boolean
+}
+
 export interface Reopened {
   tab: WorkflowHandle | undefined
   how: 'unchanged' | 'restored' | 'copy'
@@ -48,12 +53,14 @@ async function shows(tab: WorkflowHandle, versionId: string): Promise<boolean> {
 }
 
 /** Switches to the history's own tab or file. Undefined if it has none that opens. */
-async function openOwnTab(id: string): Promise<WorkflowHandle | undefined> {
+async function openOwnTab(id: string): Promise<OwnTab | undefined> {
   const snapshots = useSnapshotStore()
   const history = snapshots.histories.find((it) => it.id === id)
   const path = history?.saved && !history.deleted ? history.path : undefined
   const tab = snapshots.tabOf(id) ?? (path && (await findSavedWorkflow(path)))
   if (!tab) return undefined
+  // Before frontend 1.62, a file closed without saving keeps its unsaved mark.
+  const hasStaleMark = !tab.isOpen && tab.isModified
   try {
     await switchToWorkflow(tab)
   } catch {
@@ -61,7 +68,9 @@ async function openOwnTab(id: string): Promise<WorkflowHandle | undefined> {
     return undefined
   }
   // Another workflow may have been saved under that name since.
-  return (await snapshots.versionOfTab(tab)).historyId === id ? tab : undefined
+  if ((await snapshots.versionOfTab(tab)).historyId !== id) return undefined
+  const holdsUnsavedWork = !tab.isSaved || (tab.isModified && !hasStaleMark)
+  return { tab, holdsUnsavedWork }
 }
 
 async function restore(versionId: string, newTab: boolean): Promise<Reopened> {
@@ -78,8 +87,9 @@ export async function reopen({
 }: Entry): Promise<Reopened> {
   const snapshots = useSnapshotStore()
   const own = await openOwnTab(historyId)
-  if (own && (await shows(own, versionId)))
-    return { tab: own, how: 'unchanged' }
+  if (own && (await shows(own.tab, versionId))) {
+    return { tab: own.tab, how: 'unchanged' }
+  }
 
   for (const { id, origin } of snapshots.histories) {
     const isCopy = origin?.kind === 'restore' && origin.historyId === historyId
@@ -90,6 +100,6 @@ export async function reopen({
   }
 
   const isReplaceable =
-    own?.isSaved && !own.isModified && own === activeWorkflow()
+    own && !own.holdsUnsavedWork && own.tab === activeWorkflow()
   return restore(versionId, !isReplaceable)
 }
