@@ -122,12 +122,20 @@ export class Navigator {
       .not.toContain(`${id}`)
   }
 
+  /** The preview of a hovered tab would take the next Escape. */
+  async leaveTabs() {
+    await this.page.mouse.move(640, 150)
+    await expect(this.page.locator('[data-pc-name="popover"]')).toBeHidden()
+  }
+
   async closeTab(name: string) {
     const tab = this.page
       .locator('.workflow-tabs')
       .getByText(name, { exact: true })
-    await tab.click({ button: 'middle' })
+    // Shift spares the question about changes, which the host's layout can raise.
+    await tab.click({ button: 'middle', modifiers: ['Shift'] })
     await expect(tab).toBeHidden()
+    await this.leaveTabs()
   }
 
   /** Presses Back, and waits until the browser has been sent forward again. */

@@ -53,6 +53,7 @@ test('the user picker and the host’s parameters keep working @hosts', ({
       await nav.expectAt('sample', 'A')
       await page.goBack()
       await nav.expectAt('sample')
+      await page.close()
     }
   ))
 

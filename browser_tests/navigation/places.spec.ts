@@ -52,6 +52,7 @@ for (const { renderer, settings } of renderers) {
       await page.goBack()
       await nav.expectAt('two', 'B', 'S')
       await nav.expectView(second)
+      await nav.leaveTabs()
       const { index, titles } = await nav.history()
       expect(titles.slice(0, 3)).toEqual(['one', 'one › A', 'one › A › S'])
       expect(titles.slice(-4)).toEqual([
@@ -147,6 +148,7 @@ for (const { renderer, settings } of renderers) {
       await page.keyboard.press('Escape')
       await nav.expectAt('two')
       await comfy.switchTo('one')
+      await nav.leaveTabs()
       await nav.expectAt('one', 'A', 'S')
       await page.goBack()
       await nav.expectAt('two')
