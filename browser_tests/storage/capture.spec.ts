@@ -37,7 +37,10 @@ test('no edit is lost or filed under another workflow @hosts', async ({
 
   await test.step('what a script sees', async () => {
     const [{ summary, scope }] = await store.call('list', a.id)
-    expect([summary, scope]).toEqual(['Empty Image: width 256 → 320', 'edit'])
+    const title = await page.evaluate(
+      () => window.app.rootGraph.getNodeById(1).title
+    )
+    expect([summary, scope]).toEqual([`${title}: width 256 → 320`, 'edit'])
     await expect(store.call('read', 7)).rejects.toThrow('must be a string')
     await expect(store.call('read', 'x')).rejects.toThrow('not in the history')
   })

@@ -111,8 +111,11 @@ export async function importBatch(
   const shelf = await library.read(historyId)
   const versionIds = new Map<string, string>()
   const batch: Growing = { entries: [], payloads: [] }
-  let previous: NamedWorkflow | undefined = previousId
-    ? await archive.text(previousId).then(parseNamed, () => undefined)
+  const start = items[0]?.time ?? 0
+  const beforeId =
+    previousId ?? shelf.versions().find(({ time }) => time < start)?.id
+  let previous: NamedWorkflow | undefined = beforeId
+    ? await archive.text(beforeId).then(parseNamed, () => undefined)
     : undefined
   let added = 0
 

@@ -70,6 +70,14 @@ test('a second import adds nothing, even after a rename, but brings back what wa
   expect(await again()).toMatchObject({ added: 0, skipped: 2 })
 })
 
+test('an imported version is summarized against the one before it', async () => {
+  const client = new Client()
+  await into(client, { path: 'A.json' }, [item(1), item(5)])
+  const { historyId } = await into(client, { path: 'A.json' }, [item(3)])
+  const [, { summary }] = await client.versions(historyId)
+  expect(summary.items).toMatchObject([{ before: '1', after: '3' }])
+})
+
 test('a version that could not be read back is refused', async () => {
   const client = new Client()
   await expect(
