@@ -20,10 +20,11 @@ _direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
 def until(condition, what, seconds=120):
-    deadline = time.monotonic() + seconds
+    started = time.monotonic()
     while not (result := condition()):
-        assert time.monotonic() < deadline, f"Gave up waiting for {what}"
-        time.sleep(0.005)
+        assert time.monotonic() < started + seconds, f"Gave up waiting for {what}"
+        # Each poll takes the interpreter from a run, so a long wait asks less often.
+        time.sleep(min(0.5, 0.005 + (time.monotonic() - started) / 4))
     return result
 
 
