@@ -86,7 +86,7 @@ export default defineConfig(
   },
   {
     // Tests are not type-checked, and reach into the host's untyped objects.
-    files: ['tests-ui/**', 'browser_tests/**'],
+    files: ['tests-ui/**', 'browser_tests/**', 'bench/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' }
   }
 )

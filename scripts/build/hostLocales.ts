@@ -6,7 +6,7 @@ import type { Plugin } from 'vite'
 import { mergeMessages, type Messages } from '../../src/ui/messages.ts'
 import { projectRoot } from '../lib/paths.ts'
 
-export const languages = ['en', 'zh']
+const languages = ['en', 'zh']
 
 export function readMessages(language: string): Messages {
   const source = join(projectRoot, 'src')
