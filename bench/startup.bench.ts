@@ -75,6 +75,7 @@ test('idle', async ({ comfy, page, server }) => {
   await comfy.sidebar('history')
 
   const threads = await threadsOf(page)
+  expect(threads).toHaveLength(2)
   for (const send of threads) {
     await send('Profiler.enable')
     await send('Profiler.startPreciseCoverage', { callCount: true })
@@ -114,7 +115,7 @@ function workHard(page) {
   return page.evaluate(async () => {
     const { workflow, command } = window.app.extensionManager
     for (let edit = 1; edit <= 1000; edit++) {
-      window.app.canvas.graph.getNodeById(1).widgets[3].value++
+      window.app.canvas.graph.getNodeById(1).widgets[0].value = edit
       workflow.activeWorkflow.changeTracker.captureCanvasState()
       await window.backtrail?.history.flush()
       if (edit % 5 === 0) await command.execute('Workspace.NextOpenedWorkflow')
@@ -132,7 +133,6 @@ test('heap', async ({ browser, server, bareServer }) => {
     side.saveWorkflow('b.json', demo)
     const comfy = new ComfyPage(await browser.newPage(), side.url)
     await comfy.open()
-    await comfy.command('Workspace.CloseWorkflow')
     await comfy.openSaved('a.json')
     await comfy.openSaved('b.json')
     await comfy.page.evaluate(() => {
@@ -140,6 +140,7 @@ test('heap', async ({ browser, server, bareServer }) => {
       return workflow.closeWorkflow(workflow.openWorkflows[0])
     })
 
+    await comfy.page.evaluate(() => window.app.canvas.stopRendering())
     const rounds = []
     for (let round = 0; round < 2; round++) {
       await workHard(comfy.page)

@@ -1,4 +1,4 @@
-import type { CDPSession, Page } from '@playwright/test'
+import type { Page } from '@playwright/test'
 
 import { expect, test } from '../browser_tests/fixtures'
 import {
@@ -7,6 +7,7 @@ import {
   Store
 } from '../browser_tests/storage/Store.ts'
 import { largestTemplate, readTemplate } from '../scripts/hosts/templates.ts'
+import { heapOf, threadsOf } from './devtools.ts'
 import { repeated } from './repeated.ts'
 import { median, reportRatio } from './report.ts'
 
@@ -29,51 +30,6 @@ function timeIn({ nodes, samples, timeDeltas }, matches) {
       0
     ) / 1000
   )
-}
-
-/** Gives a function that tells what the page's worker holds after a collection. */
-async function watchWorkerHeap(devtools: CDPSession) {
-  const sessions: string[] = []
-  devtools.on('Target.attachedToTarget', ({ sessionId }) =>
-    sessions.push(sessionId)
-  )
-  await devtools.send('Target.setAutoAttach', {
-    autoAttach: true,
-    waitForDebuggerOnStart: false
-  })
-  let lastId = 0
-  const send = (sessionId: string, method: string, params = {}) =>
-    new Promise((resolve, reject) => {
-      const id = ++lastId
-      devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
-        const { id: answered, result, error } = JSON.parse(message)
-        if (answered !== id) return
-        if (error) reject(new Error(error.message))
-        else resolve(result)
-      })
-      const message = JSON.stringify({ id, method, params })
-      devtools
-        .send('Target.sendMessageToTarget', { sessionId, message })
-        .catch(reject)
-    })
-  // ComfyUI has workers of its own.
-  const names = await Promise.all(
-    sessions.map(
-      async (it) =>
-        (await send(it, 'Runtime.evaluate', { expression: 'self.name' })).result
-          .value
-    )
-  )
-  expect(names).toContain('Backtrail')
-  const ours = sessions[names.indexOf('Backtrail')]
-  return async () => {
-    await send(ours, 'HeapProfiler.collectGarbage')
-    const { usedSize, backingStorageSize } = await send(
-      ours,
-      'Runtime.getHeapUsage'
-    )
-    return usedSize + backingStorageSize
-  }
 }
 
 /**
@@ -228,10 +184,12 @@ test('storing versions of the largest template', async ({
   })
 })
 
-test('storing ten times the graph', async ({ comfy, page, context }) => {
+test('storing ten times the graph', async ({ comfy, page }) => {
   await comfy.open()
   await page.evaluate(() => window.app.canvas.stopRendering())
-  const workerHeap = await watchWorkerHeap(await context.newCDPSession(page))
+  await page.evaluate(() => window.backtrail.history.flush())
+  const [, worker] = await threadsOf(page)
+  const workerHeap = () => heapOf([worker])
   const run = async (name: string, copies: number) => {
     // JavaScript holds the last text that a pattern ran on. Were that still the
     // previous graph's, its release would be taken off this graph's figure.
