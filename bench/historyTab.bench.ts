@@ -95,9 +95,9 @@ function watchStalls() {
 
 /** Counts the page's requests that the worker answers from a stored graph. */
 function countGraphReads() {
-  const { postMessage } = Worker.prototype
+  const { postMessage } = MessagePort.prototype
   window.graphReads = 0
-  Worker.prototype.postMessage = function (message, ...rest) {
+  MessagePort.prototype.postMessage = function (message, ...rest) {
     if (['text', 'search', 'nodeValues'].includes(message?.path?.[0]))
       window.graphReads++
     return postMessage.call(this, message, ...rest)
