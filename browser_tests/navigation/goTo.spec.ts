@@ -31,6 +31,13 @@ test('Go to finds places, and keeps bookmarks', async ({
     await expect(options).toHaveText([
       /Prompt <b>\s*a lighthouse on a cliff at dusk\s*one/
     ])
+    // An untitled node goes by the name on the canvas, and by its type.
+    for (const text of ['clip text encode (prompt)', 'cliptextencode #6']) {
+      await field.fill(text)
+      await expect(options.first()).toHaveText(
+        /^CLIP Text Encode \(Prompt\)\s*one › Tile/
+      )
+    }
     await field.fill('no such thing')
     await expect(nav.popup).toContainText('Nothing matches')
     await comfy.expectAccessible()

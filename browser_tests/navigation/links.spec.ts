@@ -49,15 +49,13 @@ for (const { renderer, settings } of renderers) {
         expect(await nav.work()).toEqual(edited)
       })
 
-      await test.step('a copied link leads to the node, and over the restored tab', async () => {
+      await test.step('a copied link leads to the node, in the restored edits', async () => {
         await comfy.canvas.clickTitle(13, 'right')
         const link = await nav.copied(() =>
           page.getByText('Copy link to node').click()
         )
         expect(link).toBe(`${proxy.url}/${query}&node=11:13#${ids.B}`)
         const { nodes } = await nav.work()
-        await comfy.switchTo('Unsaved Workflow')
-        await nav.expectAt('Unsaved Workflow')
 
         await page.goto(link)
         await comfy.ready()
@@ -77,6 +75,12 @@ for (const { renderer, settings } of renderers) {
         await nav.expectAt('Unsaved Workflow')
         await expect.poll(tabs).toEqual(['Unsaved Workflow', name])
         expect(page.url()).toContain('/comfy/#')
+      })
+
+      await test.step('a link wins over the restored tab, which stays', async () => {
+        await comfy.open(query)
+        await nav.expectAt(name)
+        await expect.poll(tabs).toEqual(['Unsaved Workflow', name])
       })
       expect(
         proxy.outside.filter((url) => /workflow|backtrail/.test(url))

@@ -9,6 +9,10 @@ for (const { renderer, settings } of renderers) {
     server
   }) => {
     const nav = new Navigator(comfy)
+    const prompts = () =>
+      page
+        .locator('#graph-canvas-container textarea:visible')
+        .evaluateAll((boxes) => boxes.map(({ value }) => value).sort())
     server.saveWorkflow('one.json', maze)
     server.saveWorkflow('two.json', maze)
     await server.setSettings(settings)
@@ -88,12 +92,19 @@ for (const { renderer, settings } of renderers) {
       await page.goBack()
       await page.goBack()
       await nav.expectAt('two')
+      // The host lays out what it draws for the first time, and takes that for
+      // an edit at the next click.
       await nav.enter(22)
-      await nav.expectAt('two', 'Tile')
-      // The host lays out a subgraph's slots when it first draws them, and takes
-      // that for an edit at the next click.
+      await nav.pan(5, 5)
+      await page.keyboard.press('Escape')
+      await nav.expectAt('two')
       await nav.pan(5, 5)
       const laidOut = await nav.work()
+      const promoted = await prompts()
+      expect(promoted.join()).toContain('tile')
+
+      await nav.enter(22)
+      await nav.expectAt('two', 'Tile')
       const marked = await nav.watchMarks()
       await page.keyboard.press('Escape')
       await expect.poll(marked, { intervals: [50] }).toEqual(['22'])
@@ -103,10 +114,7 @@ for (const { renderer, settings } of renderers) {
       expect(page.url()).toContain('via=22')
       await page.goBack()
       await nav.expectAt('two')
-      await expect(
-        page.locator('#graph-canvas-container textarea:visible')
-      ).toHaveCount(4)
-      expect(await comfy.canvas.value(22, 'text')).toMatch(/^tile/)
+      await expect.poll(prompts).toEqual(promoted)
       await nav.pan(5, 5)
       expect(await nav.work()).toEqual(laidOut)
     })

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 
+import { displayTitle } from '@/host/nodeTitles'
 import { shortestTrails, type TrailStep } from '@/workflow/instances'
 import type { WorkflowJson } from '@/workflow/types'
 import { definitionsOf, findNode, nodeTitle } from '@/workflow/walk'
@@ -73,7 +74,7 @@ export function placeAt(
   const graph = trail.at(-1)?.subgraph ?? outline
   const node = nodeId === undefined ? undefined : findNode(graph, nodeId)
   if (!node) return place
-  const title = nodeTitle(node, definitionsOf(outline))
+  const title = displayTitle(nodeTitle(node, definitionsOf(outline)))
   return { ...place, node: { id: String(node.id), title } }
 }
 

@@ -1,4 +1,5 @@
 import type { Bounds } from '@/host/canvasView'
+import { displayTitle } from '@/host/nodeTitles'
 import {
   executionId,
   resolveExecutionId,
@@ -39,7 +40,7 @@ function nodeItem(
   graphPlace: Place,
   { graphId, node, trail }: PlacedNode
 ): Item {
-  const title = nodeTitle(node, definitions)
+  const title = displayTitle(nodeTitle(node, definitions))
   const texts = widgetValuesOf(named, graphId, node).flatMap(
     ({ name, value }) =>
       // Some packs keep a model's name in an object, beside its strength.
