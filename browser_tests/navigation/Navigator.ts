@@ -23,7 +23,15 @@ export class Navigator {
         const crumbs = document.querySelectorAll(
           '[data-testid^="subgraph-breadcrumb-item-"], a:not([data-testid]) > .p-breadcrumb-item-label'
         )
+        // The host may show the place by itself while our move is still under
+        // way, and that move would then undo the test's next key.
+        const { entries, cursor, shown } = document
+          .querySelector('body > .bt-root')
+          .__vue_app__.config.globalProperties.$pinia._s.get(
+            'subgraphNavigation'
+          ).timeline
         return {
+          hasArrived: shown?.key === entries[cursor]?.key,
           workflow:
             window.app.extensionManager.workflow.activeWorkflow.filename,
           graph: graph.isRootGraph ? undefined : graph.name,
@@ -33,6 +41,7 @@ export class Navigator {
         }
       })
     await expect.poll(read).toEqual({
+      hasArrived: true,
       workflow,
       graph: trail.at(-1),
       crumbs: trail,
@@ -125,7 +134,10 @@ export class Navigator {
   /** The preview of a hovered tab would take the next Escape. */
   async leaveTabs() {
     await this.page.mouse.move(640, 150)
-    await expect(this.page.locator('[data-pc-name="popover"]')).toBeHidden()
+    const previews = '[data-pc-name="popover"], .workflow-popover-fade'
+    await expect(
+      this.page.locator(previews).filter({ visible: true })
+    ).toHaveCount(0)
   }
 
   async closeTab(name: string) {
