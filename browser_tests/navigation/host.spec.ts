@@ -63,7 +63,8 @@ test.describe('the host keeps the address bar, and jumps still work', () => {
     const nav = new Navigator(comfy)
     await comfy.openSaved('one.json')
     await canvas.enter(10)
-    await expect(page).toHaveTitle('one - ComfyUI')
+    // The star is the host's: the oldest takes its first layout for an edit.
+    await expect(page).toHaveTitle(/^\*?one - ComfyUI$/)
     if (hostName === 'oldest') {
       expect(page.url()).toBe(`${comfy.url}/`)
     } else {
