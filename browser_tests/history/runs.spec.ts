@@ -107,6 +107,16 @@ test('runs keep the seed that ran, beside the wrappers of other extensions @host
       if (route === '/prompt' && options?.body) window.seenByOther++
       return fetchApi.call(this, route, options)
     }
+    // Chromium does this to about one video in a hundred; here, to each.
+    const { createImageBitmap } = window
+    const asked = new WeakSet()
+    window.createImageBitmap = async (source, ...rest) => {
+      if (source instanceof HTMLVideoElement && !asked.has(source)) {
+        asked.add(source)
+        throw new DOMException('No frame yet', 'InvalidStateError')
+      }
+      return createImageBitmap(source, ...rest)
+    }
   })
   const tab = await HistoryTab.open(comfy)
   await comfy.canvas.setValue(nodes.image, 'width', 96)

@@ -1,14 +1,30 @@
+import { promiseTimeout } from '@vueuse/core'
+
 import type { OutputFile } from '@/host/runResults'
 
 import type { Thumbnail } from '../types'
 
 /** The snapshot node makes its thumbnails at the same size. */
 const THUMBNAIL_SIDE = 160
+const FRAME_WAITS = [20, 200, 2_000]
 
 /** The last saved file is the likeliest to be the result; else the last preview. */
 export function resultFile(outputs: OutputFile[][]): OutputFile | undefined {
   const firstOfEach = outputs.flatMap((files) => files.slice(0, 1))
   return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1)
+}
+
+/**
+ * Chromium sometimes reports a seek a moment before the frame can be read. Its
+ * callback for a new frame is no help, since a hidden page never gets it.
+ */
+async function shownFrame(video: HTMLVideoElement): Promise<ImageBitmap> {
+  for (const wait of FRAME_WAITS) {
+    const frame = await createImageBitmap(video).catch(() => undefined)
+    if (frame) return frame
+    await promiseTimeout(wait)
+  }
+  return createImageBitmap(video)
 }
 
 async function firstFrame(url: string): Promise<ImageBitmap> {
@@ -19,7 +35,7 @@ async function firstFrame(url: string): Promise<ImageBitmap> {
       video.onloadedmetadata = () => (video.currentTime = 0.01)
       Object.assign(video, { onseeked: resolve, onerror: reject, src: url })
     })
-    return await createImageBitmap(video)
+    return await shownFrame(video)
   } finally {
     video.removeAttribute('src')
     video.load()
