@@ -1,12 +1,15 @@
+import { join } from 'node:path'
+
 import { defineConfig } from '@playwright/test'
 
 import { hostNames, type HostName } from './scripts/hosts/pins.ts'
 import { findChromium } from './scripts/lib/chromium.ts'
+import { projectRoot } from './scripts/lib/paths.ts'
 
 // Only a failing step waits this long, and at a desk it should fail soon.
 const patience = process.env.CI ? 30_000 : 10_000
 
-export default defineConfig<object, { hostName: HostName }>({
+const tests = defineConfig<object, { hostName: HostName }>({
   testDir: 'browser_tests',
   // Each worker runs a ComfyUI of its own.
   workers: Number(process.env.BACKTRAIL_WORKERS ?? 2),
@@ -36,3 +39,18 @@ export default defineConfig<object, { hostName: HostName }>({
     grep: name === 'newest' ? undefined : /@hosts/
   }))
 })
+
+export default tests
+
+/** For benchmarks and screenshots: one file at a time, on the newest host. */
+export function soloConfig(name: string, testMatch: string): typeof tests {
+  return {
+    ...tests,
+    testDir: '.',
+    testMatch,
+    outputDir: join(projectRoot, 'test-results', name),
+    workers: 1,
+    timeout: 1_200_000,
+    projects: tests.projects?.filter((project) => project.name === 'newest')
+  }
+}

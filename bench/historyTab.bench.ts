@@ -1,4 +1,5 @@
 import { expect, test } from '../browser_tests/fixtures'
+import { ownStore } from '../browser_tests/fixtures/stores.ts'
 import { noiseWorkflow } from '../browser_tests/history/noiseWorkflow.ts'
 import { median, reportRatio } from './report.ts'
 
@@ -9,10 +10,7 @@ const SCROLL_STEPS = 50
 const QUERY = 'study'
 
 /** An edit every ten minutes, every fifth one run. None is named, so none folds. */
-function fillHistory([path, workflow, count]) {
-  const { $pinia } =
-    document.querySelector('body > .bt-root').__vue_app__.config
-      .globalProperties
+function fillHistory(snapshots, [path, workflow, count]) {
   function* versions() {
     for (let index = 0; index < count; index++) {
       const time = Date.now() - (count - index) * 600_000
@@ -30,10 +28,7 @@ function fillHistory([path, workflow, count]) {
       }
     }
   }
-  return $pinia._s
-    .get('snapshot')
-    .importVersions({ path }, versions())
-    .then(() => undefined)
+  return snapshots.importVersions({ path }, versions()).then(() => undefined)
 }
 
 /**
@@ -114,7 +109,9 @@ test('the History tab with 10,000 versions', async ({
   await server.setSettings({ 'Backtrail.History.ServerCopy': false })
   await comfy.open()
   for (const size of SIZES) {
-    await page.evaluate(fillHistory, [`${size}.json`, workflow, size])
+    await (
+      await ownStore(page, 'snapshot')
+    ).evaluate(fillHistory, [`${size}.json`, workflow, size])
     await comfy.openSaved(`${size}.json`)
   }
   await page.evaluate(countGraphReads)

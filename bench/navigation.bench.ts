@@ -1,5 +1,5 @@
 import { test } from '../browser_tests/fixtures'
-import { Navigator } from '../browser_tests/navigation/Navigator.ts'
+import { Navigator } from '../browser_tests/fixtures/Navigator.ts'
 import { largestTemplate, readTemplate } from '../scripts/hosts/templates.ts'
 import { repeated } from './repeated.ts'
 import { median, reportRatio } from './report.ts'

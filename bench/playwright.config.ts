@@ -1,13 +1,3 @@
-import { defineConfig } from '@playwright/test'
+import { soloConfig } from '../playwright.config.ts'
 
-import tests from '../playwright.config.ts'
-
-export default defineConfig({
-  ...tests,
-  testDir: '.',
-  testMatch: '*.bench.ts',
-  outputDir: '../test-results/bench',
-  workers: 1,
-  timeout: 1_200_000,
-  projects: tests.projects?.filter(({ name }) => name === 'newest')
-})
+export default soloConfig('bench', '*.bench.ts')

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 
 import { expect, test } from '../browser_tests/fixtures'
+import { ownStore } from '../browser_tests/fixtures/stores.ts'
 import {
   serverBytes,
   serverFiles,
@@ -36,13 +37,14 @@ function timeIn({ nodes, samples, timeDeltas }, matches) {
  * Changes one value after another and stores each state, in a history of its
  * own. It leaves the canvas out, where one edit takes ComfyUI far longer.
  */
-function storeEdits(page: Page, name: string, named: object, count: number) {
-  return page.evaluate(
-    async ([name, text, count]) => {
-      const { $pinia } =
-        document.querySelector('body > .bt-root').__vue_app__.config
-          .globalProperties
-      const capture = $pinia._s.get('backtrailCapture')
+async function storeEdits(
+  page: Page,
+  name: string,
+  named: object,
+  count: number
+) {
+  return (await ownStore(page, 'backtrailCapture')).evaluate(
+    async (capture, [name, text, count]) => {
       const tab = { name, path: `${name}.json`, isSaved: false }
       const named = JSON.parse(text)
       const { workflow } = named

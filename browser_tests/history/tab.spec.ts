@@ -112,7 +112,7 @@ test('the History tab lists, names, finds, restores and deletes versions', async
   await test.step('Delete and Clear ask first, and Clear keeps what is pinned', async () => {
     await tab.act(tab.row('Start'), 'Pin')
     await tab.act(tab.row('Start'), 'Rename…')
-    await tab.answer('Keeper')
+    await comfy.answer('Keeper')
     await tab.act(tab.row('sharper edges'), 'Delete…')
     await tab.confirm('Delete')
     await expect(tab.row('sharper edges')).toBeHidden()
@@ -195,7 +195,7 @@ test('markup in names, titles and prompts stays text, in panels that axe passes'
 
   await tab.menu('Tab sets')
   await tab.button('Save the open workflows…').click()
-  await tab.answer(markup('set'))
+  await comfy.answer(markup('set'))
   await expectText(tab.panel, 'set')
   await tab.button('Back to the versions').click()
 

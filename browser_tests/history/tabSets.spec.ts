@@ -30,7 +30,7 @@ test('a tab set reopens its versions and replaces no unsaved work @hosts', async
   const tab = await HistoryTab.open(comfy)
   await tab.menu('Tab sets')
   await tab.button('Save the open workflows…').click()
-  await tab.answer('Client job')
+  await comfy.answer('Client job')
   await expect(tab.panel.getByRole('listitem')).toContainText(
     /Client job.*\ba\b.*\bb\b/s
   )
@@ -69,7 +69,7 @@ test('a tab set reopens its versions and replaces no unsaved work @hosts', async
   await test.step('it is renamed and deleted', async () => {
     await tab.button('Actions for this tab set').click()
     await tab.choose('Rename…')
-    await tab.answer('Done')
+    await comfy.answer('Done')
     await expect(tab.panel.getByRole('listitem')).toHaveText([/Done/])
     await tab.button('Actions for this tab set').click()
     await tab.choose('Delete…')

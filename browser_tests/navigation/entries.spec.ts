@@ -1,6 +1,6 @@
 import { expect, test } from '../fixtures'
 import { ids, maze } from './maze.ts'
-import { Navigator } from './Navigator.ts'
+import { Navigator } from '../fixtures/Navigator.ts'
 
 test('entries last through quick presses, dialogs, renames and a reload @hosts', async ({
   comfy,
@@ -60,7 +60,7 @@ test('entries last through quick presses, dialogs, renames and a reload @hosts',
     const renamed = comfy.command('Comfy.RenameWorkflow')
     await expect(page.getByRole('dialog')).toBeVisible()
     await nav.pressBackInVain()
-    await nav.answer('new')
+    await comfy.answer('new')
     await renamed
     await nav.expectAt('new')
     expect(page.url()).toContain('?workflow=new.json&node=1#')
@@ -105,7 +105,7 @@ test('entries last through quick presses, dialogs, renames and a reload @hosts',
     await nav.expectMessage('Save the workflow first')
     const { index } = await nav.history()
     await page.keyboard.press('Control+s')
-    await nav.answer('third')
+    await comfy.answer('third')
     await expect(page).toHaveURL(/\?workflow=third\.json#/)
     expect((await nav.history()).index).toBe(index)
   })

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
-import { maze } from './maze.ts'
-import { Navigator } from './Navigator.ts'
+import { hostStore } from '../fixtures/stores.ts'
+import { mazeAsDrawnBy } from './maze.ts'
+import { Navigator } from '../fixtures/Navigator.ts'
 
 const bookmarkFile = 'backtrail/navigation/bookmarks.json'
 
-test('Go to finds places, and keeps bookmarks', async ({
+test('Go to finds places, and keeps bookmarks @hosts', async ({
   comfy,
   page,
   server,
+  hostName,
   ownLog
 }, testInfo) => {
   const nav = new Navigator(comfy)
@@ -21,7 +23,7 @@ test('Go to finds places, and keeps bookmarks', async ({
     ).bookmarks.map(({ name, place }) => `${place.workflow}: ${name}`)
   const photograph = (name: string) =>
     page.screenshot({ path: testInfo.outputPath(`${name}.png`) })
-  server.saveWorkflow('one.json', maze)
+  server.saveWorkflow('one.json', mazeAsDrawnBy(hostName))
   await comfy.open('?workflow=one.json')
   await nav.expectAt('one')
   const untouched = await nav.work()
@@ -58,14 +60,11 @@ test('Go to finds places, and keeps bookmarks', async ({
     await page.keyboard.press('Enter')
     await nav.expectAt('one', 'A', 'S')
     await nav.expectOnNode(5)
+    const hostNavigation = await hostStore(page, 'subgraphNavigation')
     expect(
-      await page.evaluate(() => {
-        const { $pinia } =
-          document.getElementById('vue-app').__vue_app__.config.globalProperties
-        return $pinia._s.get('subgraphNavigation').currentHostPath.join(':')
-      }),
-      'the instances whose promoted values the host shows'
-    ).toBe('10:12')
+      await hostNavigation.evaluate((it) => it.currentHostPath?.join(':')),
+      'the instances whose promoted values the newest host shows'
+    ).toBe(hostName === 'newest' ? '10:12' : undefined)
     await page.goBack()
     await nav.expectAt('one')
     await nav.expectView(view)
@@ -86,7 +85,7 @@ test('Go to finds places, and keeps bookmarks', async ({
       await nav.popup
         .getByRole('button', { name: 'Bookmark this place' })
         .click()
-      await nav.answer(name)
+      await comfy.answer(name)
     }
     await nav.expectMessage('Saved as bookmark 2')
     await comfy.setSetting('Comfy.ColorPalette', 'light')
@@ -104,14 +103,14 @@ test('Go to finds places, and keeps bookmarks', async ({
     await nav.popup.getByRole('button', { name: 'Remove' }).press('Enter')
     await expect.poll(stored).toEqual(['one.json: First'])
     await nav.popup.getByRole('button', { name: 'Rename' }).press('Enter')
-    await nav.answer('Only')
+    await comfy.answer('Only')
     await expect.poll(stored).toEqual(['one.json: Only'])
     expect(await nav.work()).toEqual(untouched)
   })
 
   await test.step('they follow a rename, and come back from the server', async () => {
     const renamed = comfy.command('Comfy.RenameWorkflow')
-    await nav.answer('new')
+    await comfy.answer('new')
     await renamed
     await expect.poll(stored).toEqual(['new.json: Only'])
     await comfy.reload()

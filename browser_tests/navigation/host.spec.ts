@@ -6,7 +6,7 @@ import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { withServer } from '../fixtures/ownServer.ts'
 import { maze } from './maze.ts'
-import { Navigator } from './Navigator.ts'
+import { Navigator } from '../fixtures/Navigator.ts'
 
 function installUserAndTemplate(base: string) {
   linkPacks(base)

@@ -1,8 +1,8 @@
 import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { ids, maze } from './maze.ts'
-import { Navigator, renderers } from './Navigator.ts'
-import { serveUnderSubPath } from './subPath.ts'
+import { Navigator, renderers } from '../fixtures/Navigator.ts'
+import { serveUnderSubPath } from '../fixtures/subPath.ts'
 
 const name = 'été 50% #2'
 const query = `?workflow=${encodeURIComponent(`my folder/${name}.json`)}`

@@ -1,3 +1,5 @@
+import type { HostName } from '../../scripts/hosts/pins.ts'
+
 /**
  * root: 1 image, 2 prompt, 10 A, 11 B, 21 to 23 Tile, 30 Far, a group
  * A: 12 S    B: 13 S    S: 5 "Deep"    Tile: 6, its text promoted    Far: 7
@@ -106,4 +108,19 @@ export const maze = {
     ]
   },
   extra: { ds: { scale: 1, offset: [0, 0] } }
+}
+
+/**
+ * Older hosts resize a subgraph's input and output boxes when they first draw
+ * them, and count that as an edit, with or without Backtrail. With the sizes
+ * that they choose, any unsaved mark is ours.
+ */
+export function mazeAsDrawnBy(hostName: HostName) {
+  const size = hostName === 'oldest' ? [120, 40] : [128, 48]
+  const drawn = structuredClone(maze)
+  for (const { inputNode, outputNode } of drawn.definitions.subgraphs) {
+    for (const box of [inputNode, outputNode])
+      box.bounding.splice(2, 2, ...size)
+  }
+  return drawn
 }

@@ -1,6 +1,6 @@
 import { expect, test } from '../fixtures'
 import { maze } from './maze.ts'
-import { Navigator, renderers } from './Navigator.ts'
+import { Navigator, renderers } from '../fixtures/Navigator.ts'
 
 for (const { renderer, settings } of renderers) {
   test(`Back and Forward return to each place, with ${renderer} @hosts`, async ({
@@ -180,7 +180,7 @@ for (const { renderer, settings } of renderers) {
       await nav.popup
         .getByRole('button', { name: 'Bookmark this place' })
         .click()
-      await nav.answer('Down there')
+      await comfy.answer('Down there')
       await nav.expectMessage('Saved as bookmark 1')
       await nav.goTo('lighthouse')
       await nav.expectAt('two')

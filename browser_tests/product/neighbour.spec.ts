@@ -7,7 +7,7 @@ import { quickSettings } from '../fixtures/ComfyServer.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
-import { serveUnderSubPath } from '../navigation/subPath.ts'
+import { serveUnderSubPath } from '../fixtures/subPath.ts'
 import { doMainJob, findTheFault, walkSubgraphs } from './mainJob.ts'
 
 test('works for one of several users, under a sub-path, on plain http', async ({

@@ -1,12 +1,3 @@
-import { defineConfig } from '@playwright/test'
+import { soloConfig } from '../../playwright.config.ts'
 
-import tests from '../../playwright.config.ts'
-
-export default defineConfig({
-  ...tests,
-  testDir: '.',
-  testMatch: '*.shots.ts',
-  outputDir: '../../test-results/screenshots',
-  workers: 1,
-  projects: tests.projects?.filter(({ name }) => name === 'newest')
-})
+export default soloConfig('screenshots', '*.shots.ts')

@@ -6,6 +6,7 @@ import { expect, type Page } from '@playwright/test'
 import { demoFile } from '../../scripts/hosts/demo.ts'
 import type { ComfyPage } from '../fixtures/ComfyPage.ts'
 import type { ComfyServer } from '../fixtures/ComfyServer.ts'
+import { ownStore } from '../fixtures/stores.ts'
 
 export const demo = () => JSON.parse(readFileSync(demoFile, 'utf8'))
 
@@ -56,22 +57,16 @@ export class Store {
   }
 
   /** The state of the store behind the panels. */
-  state(name: string) {
-    return this.page.evaluate((name) => {
-      const { $pinia } =
-        document.querySelector('body > .bt-root').__vue_app__.config
-          .globalProperties
-      return JSON.parse(JSON.stringify($pinia._s.get('snapshot')[name] ?? null))
-    }, name)
+  async state(name: string) {
+    return (await ownStore(this.page, 'snapshot')).evaluate(
+      (store, name) => JSON.parse(JSON.stringify(store[name] ?? null)),
+      name
+    )
   }
 
-  act(name: string, ...args: unknown[]) {
-    return this.page.evaluate(
-      ([name, args]) => {
-        const { __vue_app__: app } = document.querySelector('body > .bt-root')
-        const store = app.config.globalProperties.$pinia._s.get('snapshot')
-        return store[name](...args)
-      },
+  async act(name: string, ...args: unknown[]) {
+    return (await ownStore(this.page, 'snapshot')).evaluate(
+      (store, [name, args]) => store[name](...args),
       [name, args]
     )
   }
@@ -130,18 +125,10 @@ export class Store {
     }
   }
 
-  /** Answers the host's question for a name. */
-  async answer(text: string) {
-    const field = this.page.getByRole('dialog').getByRole('textbox')
-    await field.fill(text)
-    await field.press('Enter')
-    await expect(field).toBeHidden()
-  }
-
   /** Runs a command that asks for a name. */
   async commandWithName(id: string, name: string) {
     const done = this.comfy.command(id)
-    await this.answer(name)
+    await this.comfy.answer(name)
     await done
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
-import { Navigator } from '../navigation/Navigator.ts'
+import { Navigator } from '../fixtures/Navigator.ts'
 import { demo, longDelay, Store } from './Store.ts'
 
 test('an edit outlives its closed tab and its emptied file', async ({
