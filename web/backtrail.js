@@ -32672,9 +32672,22 @@ function snapshotReport(output) {
 
 // src/history/runs/thumbnail.ts
 var THUMBNAIL_SIDE = 160;
+var FRAME_WAITS = [
+	20,
+	200,
+	2e3
+];
 function resultFile(outputs) {
 	const firstOfEach = outputs.flatMap((files) => files.slice(0, 1));
 	return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1);
+}
+async function shownFrame(video) {
+	for (const wait of FRAME_WAITS) {
+		const frame = await createImageBitmap(video).catch(() => void 0);
+		if (frame) return frame;
+		await promiseTimeout(wait);
+	}
+	return createImageBitmap(video);
 }
 async function firstFrame(url) {
 	const video = document.createElement("video");
@@ -32687,7 +32700,7 @@ async function firstFrame(url) {
 				src: url
 			});
 		});
-		return await createImageBitmap(video);
+		return await shownFrame(video);
 	} finally {
 		video.removeAttribute("src");
 		video.load();
