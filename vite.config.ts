@@ -4,15 +4,14 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
 import { hostLocales } from './scripts/build/hostLocales.ts'
-import { licences, noticesFile } from './scripts/build/licences.ts'
-import { inlineStyles, readableWorker } from './scripts/build/singleFile.ts'
+import { licences } from './scripts/build/licences.ts'
+import { inlineStyles } from './scripts/build/inlineStyles.ts'
+import { inlineWorker } from './scripts/build/inlineWorker.ts'
 import {
   primeVueWithoutStyles,
   treeShakeVue
 } from './scripts/build/dependencies.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
-
-const notices = licences()
 
 const productionFlags = {
   'process.env.NODE_ENV': '"production"',
@@ -22,26 +21,18 @@ const productionFlags = {
   __INTLIFY_DROP_MESSAGE_COMPILER__: 'false'
 }
 
-// Comments go; names and line breaks stay.
-const readableOutput = { minify: false, comments: false } as const
-
 export default defineConfig(({ command }) => ({
   plugins: [
     vue(),
     treeShakeVue(),
     primeVueWithoutStyles(),
     inlineStyles(),
-    readableWorker(),
-    notices.collect(),
-    notices.write,
+    inlineWorker(),
+    licences(),
     hostLocales()
   ],
   resolve: { alias: { '@': join(projectRoot, 'src') } },
   define: command === 'build' ? productionFlags : {},
-  worker: {
-    plugins: () => [notices.collect()],
-    rolldownOptions: { output: readableOutput }
-  },
   build: {
     outDir: 'web',
     target: 'es2022',
@@ -50,10 +41,10 @@ export default defineConfig(({ command }) => ({
     rolldownOptions: {
       checks: { bundlerTimings: false },
       output: {
-        ...readableOutput,
-        // The host imports every .js under web/, so there can be only one.
-        codeSplitting: false,
-        postBanner: `/*! Backtrail, MIT licence. Built from src/. Bundled packages: ${noticesFile} */`
+        // Comments and dead code go; names and line breaks stay.
+        minify: 'dce-only',
+        minifyInternalExports: false,
+        comments: false
       }
     }
   },

@@ -16,14 +16,26 @@ export function treeShakeVue(): Plugin {
   }
 }
 
+const ignore = '() => ({})'
+
 const primeVueStandIns = new Map([
-  [/^@primevue\/core\/usestyle$/, 'export const useStyle = () => ({})'],
-  [/^@primeuix\/styles\//, "export const style = ''"]
+  [/^@primeuix\/styles\//, "export const style = ''"],
+  [
+    /^@primeuix\/styled$/,
+    `import { EventBus } from '@primeuix/utils/eventbus'
+     export const Theme = { setTheme: ${ignore} }, ThemeService = EventBus()`
+  ],
+  [
+    /^@primevue\/core\/base\/style$/,
+    `export default { load: ${ignore}, loadCSS: ${ignore}, extend(style) { return { ...this, ...style } } }`
+  ],
+  [/^primevue\/ripple$/, 'export default {}']
 ])
 
 /**
  * Even unstyled, PrimeVue writes style elements, under the very names that the
- * host's own copy uses. This takes away its means to, and its unused themes.
+ * host's own copy uses. This takes away its means to, its unused themes
+ * and its ripple effect.
  */
 export function primeVueWithoutStyles(): Plugin {
   const standInFor = (id: string): string | undefined =>

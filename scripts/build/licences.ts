@@ -3,7 +3,8 @@ import { join } from 'node:path'
 
 import type { Plugin } from 'vite'
 
-export const noticesFile = 'THIRD_PARTY_NOTICES.txt'
+const noticesFile = 'THIRD_PARTY_NOTICES.txt'
+const banner = `/*! Backtrail, MIT licence. Built from src/. Bundled packages: ${noticesFile} */`
 
 const allowedLicences = ['MIT', 'ISC', 'BSD-3-Clause', 'Apache-2.0']
 
@@ -26,34 +27,30 @@ function noticeOf(folder: string): string {
   return `${name} ${version} (${license})\n\n${file ? read(file).trim() : ''}`
 }
 
-/**
- * Writes the notices of every bundled package. Vite's own `build.license`
- * misses those that only the worker uses, so `collect` runs in its build too.
- */
-export function licences(): { collect(): Plugin; write: Plugin } {
+/** Writes the notices of every bundled package, and refuses an unknown licence. */
+export function licences(): Plugin {
   const folders = new Set<string>()
   return {
-    collect: () => ({
-      name: 'backtrail:collect-licences',
-      renderChunk(_code, chunk) {
-        for (const [id, { renderedLength }] of Object.entries(chunk.modules)) {
-          const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(
-            id.replaceAll('\\', '/')
-          )?.[0]
-          if (folder && renderedLength > 0) folders.add(folder)
-        }
+    name: 'backtrail:licences',
+    enforce: 'post',
+    renderChunk(_code, chunk) {
+      for (const [id, { renderedLength }] of Object.entries(chunk.modules)) {
+        const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(
+          id.replaceAll('\\', '/')
+        )?.[0]
+        if (folder && renderedLength > 0) folders.add(folder)
       }
-    }),
-    write: {
-      name: 'backtrail:write-licences',
-      generateBundle() {
-        const notices = new Set([...folders].map(noticeOf).sort())
-        this.emitFile({
-          type: 'asset',
-          fileName: noticesFile,
-          source: `${[...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`
-        })
+    },
+    generateBundle(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk') file.code = `${banner}\n${file.code}`
       }
+      const notices = new Set([...folders].map(noticeOf).sort())
+      this.emitFile({
+        type: 'asset',
+        fileName: noticesFile,
+        source: `${[...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`
+      })
     }
   }
 }

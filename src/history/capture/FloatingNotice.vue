@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
-import { useI18n } from 'vue-i18n'
 
 import BtButton from '@/ui/BtButton.vue'
+import { t } from '@/ui/i18n'
 
 import { useStorageStore } from '../client/storageStore'
 import { noticesInPanels } from './noticesInPanels'
 import StorageNotice from './StorageNotice.vue'
 
-const { t } = useI18n()
 const storage = useStorageStore()
 const isDismissed = ref(false)
 

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue'
-import { useI18n } from 'vue-i18n'
 
 import BtNotice from '@/ui/BtNotice.vue'
+import { t } from '@/ui/i18n'
 
 import { useStorageStore } from '../client/storageStore'
 import { noticesInPanels } from './noticesInPanels'
 
 const { floating } = defineProps<{ floating?: boolean }>()
 
-const { t } = useI18n()
 const storage = useStorageStore()
 
 /** What is and is not being saved. */

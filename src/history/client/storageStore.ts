@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 
-import { onServerMessage } from '@/host/runs'
+import { onReconnected } from '@/host/client'
 import { currentUser } from '@/host/server'
+import { whenTabsRestored } from '@/host/vueApp'
 import { t } from '@/ui/i18n'
 
 import { historySettings } from '../settings'
@@ -123,9 +124,12 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     })
     // Another machine's changes matter when the user comes back to this one.
     addEventListener('focus', catchUpNow)
-    onServerMessage('reconnected', catchUpNow)
-    void call((engine) => engine.applyAgeLimit()).catch(ignore)
-    catchUpNow()
+    onReconnected(catchUpNow)
+    // A worker that starts sooner competes with ComfyUI's own start.
+    void whenTabsRestored().then(() => {
+      void call((engine) => engine.applyAgeLimit()).catch(ignore)
+      catchUpNow()
+    })
   }
 
   return {

@@ -4,7 +4,7 @@ import type { Engine } from '../storage/engine'
 import { storeError } from '../storage/errors'
 import type { Remote } from '../storage/shelfSync'
 import type { WorkerApi } from '../storage/worker'
-import StorageWorker from '../storage/worker?worker&inline'
+import workerSource from '../storage/worker?worker-source'
 
 /** The engine as the page sees it: every answer is a promise. */
 export type RemoteEngine = {
@@ -24,6 +24,11 @@ export interface WorkerOptions {
 
 const PING_INTERVAL = 2000
 const FIRST_MISSED_PINGS = 4
+
+/** From memory, so that a worker can start again while the server is away. */
+const workerUrl = URL.createObjectURL(
+  new Blob([workerSource], { type: 'text/javascript' })
+)
 
 interface Running {
   engine: Promise<{ engine: RemoteEngine }>
@@ -79,7 +84,7 @@ export class WorkerClient {
     const { databaseName, remote, onChange, prepare, onDeath } = this.options
     let worker: Worker
     try {
-      worker = new StorageWorker({ name: 'Backtrail' })
+      worker = new Worker(workerUrl, { name: 'Backtrail' })
     } catch (cause) {
       onDeath()
       throw storeError('worker', cause)

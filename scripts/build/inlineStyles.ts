@@ -24,26 +24,6 @@ export function inlineStyles(): Plugin {
   }
 }
 
-/** Vite inlines a worker as one escaped line; this gives it its lines back. */
-export function readableWorker(): Plugin {
-  return {
-    name: 'backtrail:readable-worker',
-    enforce: 'post',
-    generateBundle(_options, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type !== 'chunk') continue
-        file.code = file.code.replace(
-          /(?<=^(?:const|var) jsContent\S* = )".*"(?=;$)/gm,
-          (quoted) =>
-            templateLiteral(
-              JSON.parse(quoted.replaceAll('\t', '\\t')) as string
-            )
-        )
-      }
-    }
-  }
-}
-
 function templateLiteral(text: string): string {
   return `\`${text.replace(/\\|`|\$\{/g, '\\$&')}\``
 }
