@@ -1,3 +1,4 @@
+/*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 document.head.append(Object.assign(document.createElement("style"), {
 	id: "bt-styles",
 	textContent: `
@@ -1618,685 +1619,5575 @@ from {
 }
 `
 }));
-/*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-// src/conformance/locales/en.json
-var types$1 = {
-	"title": "Types",
-	"mode": "Mode",
-	"run": "Run",
-	"serverMode": "{mode} (server default)",
-	"unknownServerMode": "The server's BACKTRAIL_TYPE_CONFORMANCE is not a known mode, so runs are only reported on. Its log lists the modes.",
-	"off": "Checking is off. Runs are neither checked nor changed.",
-	"turnOn": "Turn on",
-	"wasOff": "Checking was off for this run.",
-	"missing": "Backtrail's Python side is not running",
-	"missingHint": "Restart ComfyUI, and look for “Backtrail” in its log. Navigation and history work as usual.",
-	"unsupported": "Types cannot be checked in this ComfyUI",
-	"unsupportedHint": "Its executor is not as Backtrail expects ({reason}). Try updating Backtrail. Runs, navigation and history work as usual.",
-	"failed": "The findings could not be loaded",
-	"failedHint": "Check that ComfyUI is running; restart it if you have just updated Backtrail. ({reason})",
-	"noRun": "No run yet",
-	"noRunHint": "Run a workflow. Any node that returns a value of the wrong form is named here.",
-	"checking": "Checking…",
-	"checkingHint": "Nothing found so far.",
-	"clean": "No faults found",
-	"cleanHint": "No output that was checked has an error or a warning.",
-	"cleanButMuted": "Findings of muted rules are hidden.",
-	"count": "no faults | 1 fault | {n} faults",
-	"unchecked": "not checked",
-	"status": {
-		"running": "running",
-		"error": "failed",
-		"interrupted": "interrupted"
-	},
-	"failedAt": "The run failed at {node}.",
-	"stoppedAt": "Backtrail stopped the run at {node}.",
-	"noCause": "No fault was found upstream of it. The cause is likely in the node itself or its settings.",
-	"goToFailed": "Go to the failed node",
-	"whatChanged": "What changed since the last good run",
-	"likelyCause": "Likely cause",
-	"findings": "Findings",
-	"otherFindings": "Other findings",
-	"goTo": "Go to {node}",
-	"workflowGone": "That workflow is not open",
-	"workflowGoneHint": "It was closed without saving, or a script queued the run.",
-	"tags": {
-		"error": "Error",
-		"warning": "Warning",
-		"note": "Note",
-		"converted": "converted",
-		"cached": "cached",
-		"muted": "muted"
-	},
-	"facts": {
-		"pack": "Pack",
-		"innerNode": "Inner node",
-		"output": "Output",
-		"seenAt": "Seen at",
-		"expected": "Expected",
-		"received": "Received",
-		"fix": "Author's fix"
-	},
-	"inputOf": "input {input} of {node} #{id}",
-	"repair": {
-		"image": "Convert images and run again",
-		"all": "Convert all types and run again"
-	},
-	"repairHint": "Changes the mode, for later runs too",
-	"actions": "Actions for this finding",
-	"copyReport": "Copy a bug report",
-	"copied": "Bug report copied",
-	"mute": "Mute this rule for this node type",
-	"unmute": "Unmute this rule",
-	"mutedRules": "1 muted rule | {n} muted rules",
-	"unmuteRule": "Unmute {rule} for {node}"
+function bothThreads() {
+var DEFAULT_CONFIG = {
+	lang: void 0,
+	message: void 0,
+	abortEarly: void 0,
+	abortPipeEarly: void 0
 };
-var settings$5 = { "Backtrail_Types_Mode": {
-	"name": "What to do about values of the wrong form",
-	"tooltip": "Sent with each run. Report never changes a value or a run. A conversion is made only where it has one reading.",
-	"options": {
-		"server": "Server default",
-		"off": "Off",
-		"report": "Report",
-		"image": "Convert images",
-		"all": "Convert all types",
-		"error": "Stop at the first error"
+function getGlobalConfig(config$1) {
+	if (!config$1 && true) return DEFAULT_CONFIG;
+	return {
+		lang: config$1?.lang ?? void 0,
+		message: config$1?.message,
+		abortEarly: config$1?.abortEarly ?? void 0,
+		abortPipeEarly: config$1?.abortPipeEarly ?? void 0
+	};
+}
+function _stringify(input) {
+	const type = typeof input;
+	if (type === "string") return `"${input}"`;
+	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+	return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+	const input = other && "input" in other ? other.input : dataset.value;
+	const expected = other?.expected ?? context.expects ?? null;
+	const received = other?.received ?? _stringify(input);
+	const issue = {
+		kind: context.kind,
+		type: context.type,
+		input,
+		expected,
+		received,
+		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+		requirement: context.requirement,
+		path: other?.path,
+		issues: other?.issues,
+		lang: config$1.lang,
+		abortEarly: config$1.abortEarly,
+		abortPipeEarly: config$1.abortPipeEarly
+	};
+	const isSchema = context.kind === "schema";
+	const message$1 = other?.message ?? context.message ?? (context.reference, issue.lang, void 0) ?? (isSchema ? (issue.lang, void 0) : null) ?? config$1.message ?? (issue.lang, void 0);
+	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+	if (isSchema) dataset.typed = false;
+	if (dataset.issues) dataset.issues.push(issue);
+	else dataset.issues = [issue];
+}
+function _isSameValueZero(value1, value2) {
+	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+function _isValidObjectKey(object$1, key) {
+	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+function _joinExpects(values$1, separator) {
+	const list = [...new Set(values$1)];
+	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+	return list[0] ?? "never";
+}
+function _standardSchema(schema) {
+	schema["~standard"] = {
+		version: 1,
+		vendor: "valibot",
+		validate: (value$1) => schema["~run"]({ value: value$1 }, getGlobalConfig())
+	};
+	return schema;
+}
+var ValiError = class extends Error {
+	constructor(issues) {
+		super(issues[0].message);
+		this.name = "ValiError";
+		this.issues = issues;
 	}
-} };
-var en_default$9 = {
-	types: types$1,
-	settings: settings$5
 };
-
-// src/history/capture/locales/en.json
-var storage$1 = {
-	"paused": "History is paused. Edits, loads, saves and runs are not recorded.",
-	"resumed": "History is recording again.",
-	"snapshot": {
-		"title": "Take a snapshot",
-		"message": "Name this version",
-		"done": "Snapshot taken",
-		"failed": "The snapshot was not stored"
+function finite(message$1) {
+	return {
+		kind: "validation",
+		type: "finite",
+		reference: finite,
+		async: false,
+		expects: null,
+		requirement: Number.isFinite,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "finite", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function gtValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "gt_value",
+		reference: gtValue,
+		async: false,
+		expects: `>${requirement instanceof Date ? requirement.toJSON() : _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value > this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+function integer(message$1) {
+	return {
+		kind: "validation",
+		type: "integer",
+		reference: integer,
+		async: false,
+		expects: null,
+		requirement: Number.isInteger,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "integer", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+function maxLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_length",
+		reference: maxLength,
+		async: false,
+		expects: `<=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+function maxValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "max_value",
+		reference: maxValue,
+		async: false,
+		expects: `<=${requirement instanceof Date ? requirement.toJSON() : _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value <= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+function minLength(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_length",
+		reference: minLength,
+		async: false,
+		expects: `>=${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
+			return dataset;
+		}
+	};
+}
+function minValue(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "min_value",
+		reference: minValue,
+		async: false,
+		expects: `>=${requirement instanceof Date ? requirement.toJSON() : _stringify(requirement)}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : _stringify(dataset.value) });
+			return dataset;
+		}
+	};
+}
+function parseJson$1(config$1, message$1) {
+	return {
+		kind: "transformation",
+		type: "parse_json",
+		reference: parseJson$1,
+		config: config$1,
+		message: message$1,
+		async: false,
+		"~run"(dataset, config$2) {
+			try {
+				dataset.value = JSON.parse(dataset.value, this.config?.reviver);
+			} catch (error) {
+				if (error instanceof Error) {
+					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
+					dataset.typed = false;
+				} else throw error;
+			}
+			return dataset;
+		}
+	};
+}
+function regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
+var ABORT_EARLY_CONFIG = { abortEarly: true };
+function getFallback(schema, dataset, config$1) {
+	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+function fallback(schema, fallback$1) {
+	return _standardSchema({
+		...schema,
+		fallback: fallback$1,
+		"~run"(dataset, config$1) {
+			const outputDataset = schema["~run"](dataset, config$1);
+			return outputDataset.issues ? {
+				typed: true,
+				value: getFallback(this, outputDataset, config$1)
+			} : outputDataset;
+		}
+	});
+}
+function getDefault(schema, dataset, config$1) {
+	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+function is(schema, input) {
+	return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
+}
+function array(item, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "array",
+		reference: array,
+		expects: "Array",
+		async: false,
+		item,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < input.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function boolean(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "boolean",
+		reference: boolean,
+		expects: "boolean",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function custom(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: custom,
+		expects: "unknown",
+		async: false,
+		check: check$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function literal(literal_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "literal",
+		reference: literal,
+		expects: _stringify(literal_),
+		async: false,
+		literal: literal_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (_isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function looseObject(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "loose_object",
+		reference: looseObject,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+				if (!dataset.issues || !config$1.abortEarly) {
+					for (const key in input) if (_isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function nullable(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullable",
+		reference: nullable,
+		expects: `(${wrapped.expects} | null)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === null) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function nullish(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "nullish",
+		reference: nullish,
+		expects: `(${wrapped.expects} | null | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === null || dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === null || dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function number(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "number",
+		reference: number,
+		expects: "number",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function object(entries$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "object",
+		reference: object,
+		expects: "Object",
+		async: false,
+		entries: entries$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const key in this.entries) {
+					const valueSchema = this.entries[key];
+					const isKeyPresent = key in input;
+					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
+						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key,
+								value: value$1
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!valueDataset.typed) dataset.typed = false;
+						dataset.value[key] = valueDataset.value;
+					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
+					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+						_addIssue(this, "key", dataset, config$1, {
+							input: void 0,
+							expected: `"${key}"`,
+							path: [{
+								type: "object",
+								origin: "key",
+								input,
+								key,
+								value: input[key]
+							}]
+						});
+						if (config$1.abortEarly) break;
+					}
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function optional(wrapped, default_) {
+	return _standardSchema({
+		kind: "schema",
+		type: "optional",
+		reference: optional,
+		expects: `(${wrapped.expects} | undefined)`,
+		async: false,
+		wrapped,
+		default: default_,
+		"~run"(dataset, config$1) {
+			if (dataset.value === void 0) {
+				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
+				if (dataset.value === void 0) {
+					dataset.typed = true;
+					return dataset;
+				}
+			}
+			return this.wrapped["~run"](dataset, config$1);
+		}
+	});
+}
+function picklist(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "picklist",
+		reference: picklist,
+		expects: _joinExpects(options.map(_stringify), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.options.includes(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function record(key, value$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "record",
+		reference: record,
+		expects: "Object",
+		async: false,
+		key,
+		value: value$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (input && typeof input === "object") {
+				dataset.typed = true;
+				dataset.value = {};
+				for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
+					const entryValue = input[entryKey];
+					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+					if (keyDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "key",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of keyDataset.issues) {
+							issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = keyDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+					if (valueDataset.issues) {
+						const pathItem = {
+							type: "object",
+							origin: "value",
+							input,
+							key: entryKey,
+							value: entryValue
+						};
+						for (const issue of valueDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = valueDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function string(message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "string",
+		reference: string,
+		expects: "string",
+		async: false,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (typeof dataset.value === "string") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function tuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function _subIssues(datasets) {
+	let issues;
+	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+	else issues = dataset.issues;
+	return issues;
+}
+function union(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: union,
+		expects: _joinExpects(options.map((option) => option.expects), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
+function unknown() {
+	return _standardSchema({
+		kind: "schema",
+		type: "unknown",
+		reference: unknown,
+		expects: "unknown",
+		async: false,
+		"~run"(dataset) {
+			dataset.typed = true;
+			return dataset;
+		}
+	});
+}
+function parse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
+	if (dataset.issues) throw new ValiError(dataset.issues);
+	return dataset.value;
+}
+function pipe(...pipe$1) {
+	return _standardSchema({
+		...pipe$1[0],
+		pipe: pipe$1,
+		"~run"(dataset, config$1) {
+			for (const item of pipe$1) if (item.kind !== "metadata") {
+				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+					dataset.typed = false;
+					break;
+				}
+				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+			}
+			return dataset;
+		}
+	});
+}
+function safeParse(schema, input, config$1) {
+	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
+	return {
+		typed: dataset.typed,
+		success: !dataset.issues,
+		output: dataset.value,
+		issues: dataset.issues
+	};
+}
+// src/workflow/values.ts
+function isRecord(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function recordsIn(list) {
+	return Array.isArray(list) ? list.filter(isRecord) : [];
+}
+function recordOr(value) {
+	return isRecord(value) ? value : {};
+}
+function stableText(value) {
+	if (typeof value === "string") return JSON.stringify(value);
+	if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`;
+	if (!isRecord(value)) return String(value ?? null);
+	return `{${Object.keys(value).filter((key) => value[key] !== void 0).sort().map((key) => `${JSON.stringify(key)}:${stableText(value[key])}`).join()}}`;
+}
+function sameValue(a, b) {
+	if (a === b) return true;
+	return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
+}
+function setMember(record, key, value) {
+	if (value === void 0) Reflect.deleteProperty(record, key);
+	else Object.defineProperty(record, key, {
+		value,
+		writable: true,
+		enumerable: true,
+		configurable: true
+	});
+}
+function distinctNames(names) {
+	const taken = new Set();
+	return names.map((name, index) => {
+		let distinct = name || `#${index + 1}`;
+		while (taken.has(distinct)) distinct += `#${index + 1}`;
+		taken.add(distinct);
+		return distinct;
+	});
+}
+function groupBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key);
+		if (group) group.push(item);
+		else groups.set(key, [item]);
+	}
+	return groups;
+}
+function* paired(before, after) {
+	for (const [key, value] of before) yield [
+		key,
+		value,
+		after.get(key)
+	];
+	for (const [key, value] of after) if (!before.has(key)) yield [
+		key,
+		void 0,
+		value
+	];
+}
+// src/workflow/json.ts
+var LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g;
+var QUOTE_OR_SPECIAL = /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g;
+var MAX_DIGITS = 4300;
+function isRounded(digits) {
+	return digits.length <= MAX_DIGITS && String(Number(digits)) !== digits;
+}
+function mayHoldRoundedInteger(text) {
+	for (const [digits] of text.matchAll(LONG_INTEGER)) if (isRounded(digits)) return true;
+	return false;
+}
+function createMarker() {
+	return `number-${crypto.getRandomValues(new Uint32Array(4)).join("-")}:`;
+}
+function endOfString(text, start) {
+	let quote = start;
+	while ((quote = text.indexOf("\"", quote + 1)) !== -1) {
+		let backslashes = 0;
+		while (text[quote - 1 - backslashes] === "\\") backslashes++;
+		if (backslashes % 2 === 0) return quote + 1;
+	}
+	return -1;
+}
+function parseWithSpecials(text) {
+	const marker = createMarker();
+	const tokens = new RegExp(QUOTE_OR_SPECIAL);
+	let marked = "";
+	let copied = 0;
+	for (let match; match = tokens.exec(text);) if (match[0] === "\"") {
+		const end = endOfString(text, match.index);
+		if (end === -1) break;
+		tokens.lastIndex = end;
+	} else {
+		marked += `${text.slice(copied, match.index)}"${marker}${match[0]}"`;
+		copied = tokens.lastIndex;
+	}
+	if (copied === 0) return JSON.parse(text);
+	return JSON.parse(marked + text.slice(copied), (_key, value) => {
+		if (typeof value !== "string" || !value.startsWith(marker)) return value;
+		const token = value.slice(marker.length);
+		return isRounded(token) ? BigInt(token) : Number(token);
+	});
+}
+function parseJson(text) {
+	if (mayHoldRoundedInteger(text)) return parseWithSpecials(text);
+	try {
+		return JSON.parse(text);
+	} catch {
+		return parseWithSpecials(text);
+	}
+}
+function isSpecial(value) {
+	return typeof value === "number" ? !Number.isFinite(value) : typeof value === "bigint";
+}
+function holdsSpecial(value) {
+	if (typeof value !== "object" || value === null) return isSpecial(value);
+	return (Array.isArray(value) ? value : Object.values(value)).some(holdsSpecial);
+}
+function stringifyJson(value, indent) {
+	if (!holdsSpecial(value)) return JSON.stringify(value, null, indent);
+	const marker = createMarker();
+	return JSON.stringify(value, (_key, item) => isSpecial(item) ? marker + String(item) : item, indent).replace(new RegExp(`"${marker}([^"]+)"`, "g"), "$1");
+}
+function withoutBigints(value) {
+	if (typeof value === "bigint") return Number(value);
+	if (Array.isArray(value)) return value.map(withoutBigints);
+	if (!isRecord(value)) return value;
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBigints(item)]));
+}
+function toHostJson(json) {
+	return withoutBigints(json);
+}
+// src/workflow/walk.ts
+function nodeKey(graphId, nodeId) {
+	return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`;
+}
+function definitionsOf(workflow) {
+	const definitions = new Map();
+	const pending = [workflow];
+	for (const graph of pending) for (const subgraph of graph.definitions?.subgraphs ?? []) {
+		if (definitions.has(subgraph.id)) continue;
+		definitions.set(subgraph.id, subgraph);
+		pending.push(subgraph);
+	}
+	return definitions;
+}
+function allGraphs(workflow) {
+	const subgraphs = [...definitionsOf(workflow)].map(([graphId, graph]) => ({
+		graphId,
+		graph
+	}));
+	return [{
+		graphId: null,
+		graph: workflow
+	}, ...subgraphs];
+}
+function nodesOf(graph) {
+	return Array.isArray(graph.nodes) ? graph.nodes : [];
+}
+function allNodes(workflow) {
+	return allGraphs(workflow).flatMap(({ graphId, graph }) => nodesOf(graph).map((node) => ({
+		graphId,
+		node
+	})));
+}
+function findNode(graph, nodeId) {
+	return nodesOf(graph).find((node) => String(node.id) === String(nodeId));
+}
+function nodeTitle(node, definitions) {
+	return String(node.title || definitions.get(node.type)?.name || node.type);
+}
+// src/workflow/instances.ts
+function executionId(trail, nodeId) {
+	return [...trail.map(({ instance }) => instance.id), nodeId].join(":");
+}
+function resolveExecutionId(workflow, id) {
+	const definitions = definitionsOf(workflow);
+	const [rootId = "", ...innerIds] = id.split(":");
+	const trail = [];
+	let node = findNode(workflow, rootId);
+	for (const innerId of innerIds) {
+		const subgraph = node && definitions.get(node.type);
+		if (!node || !subgraph) return void 0;
+		trail.push({
+			instance: node,
+			subgraph
+		});
+		node = findNode(subgraph, innerId);
+	}
+	return node && {
+		graphId: trail.at(-1)?.subgraph.id ?? null,
+		node,
+		trail
+	};
+}
+function shortestTrails(workflow) {
+	const definitions = definitionsOf(workflow);
+	const trails = new Map([[null, []]]);
+	for (const trail of trails.values()) for (const instance of nodesOf(trail.at(-1)?.subgraph ?? workflow)) {
+		const subgraph = definitions.get(instance.type);
+		if (subgraph && !trails.has(subgraph.id)) trails.set(subgraph.id, [...trail, {
+			instance,
+			subgraph
+		}]);
+	}
+	return trails;
+}
+function hasRecursiveSubgraph(workflow) {
+	const unresolved = definitionsOf(workflow);
+	for (let size = 1e400; unresolved.size < size;) {
+		size = unresolved.size;
+		for (const [id, subgraph] of unresolved) if (!nodesOf(subgraph).some(({ type }) => unresolved.has(type))) unresolved.delete(id);
+	}
+	return unresolved.size > 0;
+}
+// node_modules/idb/build/index.js
+var instanceOfAny = (object, constructors) => constructors.some((c) => object instanceof c);
+var idbProxyableTypes;
+var cursorAdvanceMethods;
+function getIdbProxyableTypes() {
+	return idbProxyableTypes || (idbProxyableTypes = [
+		IDBIndex,
+		IDBObjectStore,
+		IDBCursor,
+		IDBDatabase,
+		IDBTransaction
+	]);
+}
+function getCursorAdvanceMethods() {
+	return cursorAdvanceMethods || (cursorAdvanceMethods = [
+		"advance",
+		"continue",
+		"continuePrimaryKey"
+	].map((method) => IDBCursor.prototype[method]));
+}
+var transactionDoneMap = new WeakMap();
+var transformCache = new WeakMap();
+var reverseTransformCache = new WeakMap();
+function promisifyRequest(request) {
+	const promise = new Promise((resolve, reject) => {
+		const unlisten = () => {
+			request.removeEventListener("success", success);
+			request.removeEventListener("error", error);
+		};
+		const success = () => {
+			resolve(wrap$1(request.result));
+			unlisten();
+		};
+		const error = () => {
+			reject(request.error);
+			unlisten();
+		};
+		request.addEventListener("success", success);
+		request.addEventListener("error", error);
+	});
+	reverseTransformCache.set(promise, request);
+	return promise;
+}
+function cacheDonePromiseForTransaction(tx) {
+	if (transactionDoneMap.has(tx)) return;
+	const done = new Promise((resolve, reject) => {
+		const unlisten = () => {
+			tx.removeEventListener("complete", complete);
+			tx.removeEventListener("error", error);
+			tx.removeEventListener("abort", error);
+		};
+		const complete = () => {
+			resolve();
+			unlisten();
+		};
+		const error = () => {
+			reject(tx.error || new DOMException("AbortError", "AbortError"));
+			unlisten();
+		};
+		tx.addEventListener("complete", complete);
+		tx.addEventListener("error", error);
+		tx.addEventListener("abort", error);
+	});
+	transactionDoneMap.set(tx, done);
+}
+var idbProxyTraps = {
+	get(target, prop, receiver) {
+		if (target instanceof IDBTransaction) {
+			if (prop === "done") return transactionDoneMap.get(target);
+			if (prop === "store") return receiver.objectStoreNames[1] ? void 0 : receiver.objectStore(receiver.objectStoreNames[0]);
+		}
+		return wrap$1(target[prop]);
 	},
-	"restore": {
-		"untitled": "Restored workflow",
-		"unmatched": "One value has no widget any more | {n} values have no widget any more",
-		"unmatchedDetail": "These nodes have changed since that version. Check {widgets}."
+	set(target, prop, value) {
+		target[prop] = value;
+		return true;
 	},
-	"errors": {
-		"missing": "That version is not in the history. It may have been deleted in another window.",
-		"damaged": "The stored copy of that version is damaged or out of reach, and the server could not supply another.",
-		"malformed": "A version to import has an invalid time, cause or run.",
-		"unsaved": "Neither this browser nor the server could store it. The notice in the History tab says why.",
-		"worker": "The history’s background worker stopped. It restarts by itself; try again in a moment.",
-		"noWorkflow": "No workflow is open.",
-		"otherTab": "Another workflow came to the front, so nothing was changed.",
-		"notLoaded": "ComfyUI could not build that graph; a custom node or an extension may have failed. The state from before is in the history."
+	has(target, prop) {
+		if (target instanceof IDBTransaction && (prop === "done" || prop === "store")) return true;
+		return prop in target;
+	}
+};
+function replaceTraps(callback) {
+	idbProxyTraps = callback(idbProxyTraps);
+}
+function wrapFunction(func) {
+	if (getCursorAdvanceMethods().includes(func)) return function(...args) {
+		func.apply(unwrap(this), args);
+		return wrap$1(this.request);
+	};
+	return function(...args) {
+		return wrap$1(func.apply(unwrap(this), args));
+	};
+}
+function transformCachableValue(value) {
+	if (typeof value === "function") return wrapFunction(value);
+	if (value instanceof IDBTransaction) cacheDonePromiseForTransaction(value);
+	if (instanceOfAny(value, getIdbProxyableTypes())) return new Proxy(value, idbProxyTraps);
+	return value;
+}
+function wrap$1(value) {
+	if (value instanceof IDBRequest) return promisifyRequest(value);
+	if (transformCache.has(value)) return transformCache.get(value);
+	const newValue = transformCachableValue(value);
+	if (!Object.is(newValue, value)) {
+		transformCache.set(value, newValue);
+		reverseTransformCache.set(newValue, value);
+	}
+	return newValue;
+}
+var unwrap = (value) => reverseTransformCache.get(value);
+function openDB(name, version, { blocked, upgrade, blocking, terminated } = {}) {
+	const request = indexedDB.open(name, version);
+	const openPromise = wrap$1(request);
+	if (upgrade) request.addEventListener("upgradeneeded", (event) => {
+		upgrade(wrap$1(request.result), event.oldVersion, event.newVersion, wrap$1(request.transaction), event);
+	});
+	if (blocked) request.addEventListener("blocked", (event) => blocked(event.oldVersion, event.newVersion, event));
+	openPromise.then((db) => {
+		if (terminated) db.addEventListener("close", () => terminated());
+		if (blocking) db.addEventListener("versionchange", (event) => blocking(event.oldVersion, event.newVersion, event));
+	}).catch(() => {});
+	return openPromise;
+}
+var readMethods = [
+	"get",
+	"getKey",
+	"getAll",
+	"getAllKeys",
+	"count"
+];
+var writeMethods = [
+	"put",
+	"add",
+	"delete",
+	"clear"
+];
+var cachedMethods = {};
+function getMethod(target, prop) {
+	if (!(target instanceof IDBDatabase && !(prop in target) && typeof prop === "string")) return;
+	if (cachedMethods[prop]) return cachedMethods[prop];
+	const targetFuncName = prop.replace(/FromIndex$/, "");
+	const useIndex = prop !== targetFuncName;
+	const isWrite = writeMethods.includes(targetFuncName);
+	if (!(targetFuncName in (useIndex ? IDBIndex : IDBObjectStore).prototype) || !(isWrite || readMethods.includes(targetFuncName))) return;
+	const method = async function(storeName, ...args) {
+		const tx = this.transaction(storeName, isWrite ? "readwrite" : "readonly");
+		let target = tx.store;
+		if (useIndex) target = target.index(args.shift());
+		return (await Promise.all([target[targetFuncName](...args), isWrite && tx.done]))[0];
+	};
+	return cachedMethods[prop] = method;
+}
+replaceTraps((oldTraps) => ({
+	...oldTraps,
+	get: (target, prop, receiver) => getMethod(target, prop) || oldTraps.get(target, prop, receiver),
+	has: (target, prop) => !!getMethod(target, prop) || oldTraps.has(target, prop)
+}));
+var advanceMethodProps = [
+	"advance",
+	"continue",
+	"continuePrimaryKey"
+];
+var methodMap = {};
+var advanceResults = new WeakMap();
+var ittrProxiedCursorToOriginalProxy = new WeakMap();
+var cursorIteratorTraps = { get(target, prop) {
+	if (!advanceMethodProps.includes(prop)) return target[prop];
+	let cachedFunc = methodMap[prop];
+	if (!cachedFunc) cachedFunc = methodMap[prop] = function(...args) {
+		advanceResults.set(this, ittrProxiedCursorToOriginalProxy.get(this)[prop](...args));
+	};
+	return cachedFunc;
+} };
+async function* iterate(...args) {
+	let cursor = this;
+	if (!(cursor instanceof IDBCursor)) cursor = await cursor.openCursor(...args);
+	if (!cursor) return;
+	cursor = cursor;
+	const proxiedCursor = new Proxy(cursor, cursorIteratorTraps);
+	ittrProxiedCursorToOriginalProxy.set(proxiedCursor, cursor);
+	reverseTransformCache.set(proxiedCursor, unwrap(cursor));
+	while (cursor) {
+		yield proxiedCursor;
+		cursor = await (advanceResults.get(proxiedCursor) || cursor.continue());
+		advanceResults.delete(proxiedCursor);
+	}
+}
+function isIteratorProp(target, prop) {
+	return prop === Symbol.asyncIterator && instanceOfAny(target, [
+		IDBIndex,
+		IDBObjectStore,
+		IDBCursor
+	]) || prop === "iterate" && instanceOfAny(target, [IDBIndex, IDBObjectStore]);
+}
+replaceTraps((oldTraps) => ({
+	...oldTraps,
+	get(target, prop, receiver) {
+		if (isIteratorProp(target, prop)) return iterate;
+		return oldTraps.get(target, prop, receiver);
 	},
-	"notice": {
-		"dismiss": "Hide",
-		"serverOnly": "New versions are saved on the server, but not in this browser.",
-		"nowhere": "New versions are not being saved: they last only while this page is open. Save or export what you need.",
-		"waiting": "Edits are set aside in this browser. They are not listed or copied to the server yet.",
-		"newerOnServer": "Part of the history on the server comes from a newer Backtrail. It is left as it is; update Backtrail to see it.",
-		"quota": {
-			"title": "History: this browser’s storage is full",
-			"advice": "Free some disk space or clear an old history. Saving resumes by itself."
+	has(target, prop) {
+		return isIteratorProp(target, prop) || oldTraps.has(target, prop);
+	}
+}));
+// src/history/storage/database.ts
+var MIGRATIONS = [(database) => {
+	database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
+	database.createObjectStore("payloads");
+	database.createObjectStore("shelves", { keyPath: "id" });
+	database.createObjectStore("files", { keyPath: "name" });
+	database.createObjectStore("inbox", { keyPath: "id" });
+}];
+var OPEN_TIMEOUT = 8e3;
+function databaseName(user) {
+	return `backtrail-history:${user}`;
+}
+var FAULTS = {
+	QuotaExceededError: "quota",
+	BlockedError: "blocked",
+	VersionError: "newer",
+	InvalidStateError: "closed",
+	AbortError: "closed"
+};
+function faultOf(error) {
+	return FAULTS[error?.name ?? ""] ?? "unavailable";
+}
+var Connection = class {
+	name;
+	onUnblocked;
+	current;
+	opening;
+	constructor(name, onUnblocked) {
+		this.name = name;
+		this.onUnblocked = onUnblocked;
+	}
+	async open() {
+		return this.current ?? (this.opening ??= this.connect());
+	}
+	close() {
+		this.current?.close();
+		this.current = void 0;
+	}
+	connect() {
+		return new Promise((resolve, reject) => {
+			let wasBlocked = false;
+			const blocked = () => {
+				wasBlocked = true;
+				reject(new DOMException("The database is held open", "BlockedError"));
+			};
+			const timer = setTimeout(blocked, OPEN_TIMEOUT);
+			this.request(blocked).then((database) => resolve(this.current = database), reject).finally(() => {
+				clearTimeout(timer);
+				this.opening = void 0;
+				if (wasBlocked) this.onUnblocked?.();
+			});
+		});
+	}
+	async request(blocked) {
+		return openDB(this.name, MIGRATIONS.length, {
+			upgrade(database, from) {
+				for (const migrate of MIGRATIONS.slice(from)) migrate(database);
+			},
+			blocked,
+			blocking: () => this.close(),
+			terminated: () => this.close()
+		});
+	}
+};
+// src/history/storage/errors.ts
+var NAME = "StoreError";
+function storeError(code, cause) {
+	return Object.assign(new Error(code, { cause }), { name: NAME });
+}
+function storeErrorCode(error) {
+	return error instanceof Error && error.name === NAME ? error.message : void 0;
+}
+// node_modules/comlink/dist/esm/comlink.mjs
+var proxyMarker = Symbol("Comlink.proxy");
+var createEndpoint = Symbol("Comlink.endpoint");
+var releaseProxy = Symbol("Comlink.releaseProxy");
+var finalizer = Symbol("Comlink.finalizer");
+var throwMarker = Symbol("Comlink.thrown");
+var isObject = (val) => typeof val === "object" && val !== null || typeof val === "function";
+var transferHandlers = new Map([["proxy", {
+	canHandle: (val) => isObject(val) && val[proxyMarker],
+	serialize(obj) {
+		const { port1, port2 } = new MessageChannel();
+		expose(obj, port1);
+		return [port2, [port2]];
+	},
+	deserialize(port) {
+		port.start();
+		return wrap(port);
+	}
+}], ["throw", {
+	canHandle: (value) => isObject(value) && throwMarker in value,
+	serialize({ value }) {
+		let serialized;
+		if (value instanceof Error) serialized = {
+			isError: true,
+			value: {
+				message: value.message,
+				name: value.name,
+				stack: value.stack
+			}
+		};
+		else serialized = {
+			isError: false,
+			value
+		};
+		return [serialized, []];
+	},
+	deserialize(serialized) {
+		if (serialized.isError) throw Object.assign(new Error(serialized.value.message), serialized.value);
+		throw serialized.value;
+	}
+}]]);
+function isAllowedOrigin(allowedOrigins, origin) {
+	for (const allowedOrigin of allowedOrigins) {
+		if (origin === allowedOrigin || allowedOrigin === "*") return true;
+		if (allowedOrigin instanceof RegExp && allowedOrigin.test(origin)) return true;
+	}
+	return false;
+}
+function expose(obj, ep = globalThis, allowedOrigins = ["*"]) {
+	ep.addEventListener("message", function callback(ev) {
+		if (!ev || !ev.data) return;
+		if (!isAllowedOrigin(allowedOrigins, ev.origin)) {
+			console.warn(`Invalid origin '${ev.origin}' for comlink proxy`);
+			return;
+		}
+		const { id, type, path } = Object.assign({ path: [] }, ev.data);
+		const argumentList = (ev.data.argumentList || []).map(fromWireValue);
+		let returnValue;
+		try {
+			const parent = path.slice(0, -1).reduce((obj, prop) => obj[prop], obj);
+			const rawValue = path.reduce((obj, prop) => obj[prop], obj);
+			switch (type) {
+				case "GET":
+					returnValue = rawValue;
+					break;
+				case "SET":
+					parent[path.slice(-1)[0]] = fromWireValue(ev.data.value);
+					returnValue = true;
+					break;
+				case "APPLY":
+					returnValue = rawValue.apply(parent, argumentList);
+					break;
+				case "CONSTRUCT":
+					returnValue = proxy(new rawValue(...argumentList));
+					break;
+				case "ENDPOINT":
+					{
+						const { port1, port2 } = new MessageChannel();
+						expose(obj, port2);
+						returnValue = transfer(port1, [port1]);
+					}
+					break;
+				case "RELEASE":
+					returnValue = void 0;
+					break;
+				default: return;
+			}
+		} catch (value) {
+			returnValue = {
+				value,
+				[throwMarker]: 0
+			};
+		}
+		Promise.resolve(returnValue).catch((value) => {
+			return {
+				value,
+				[throwMarker]: 0
+			};
+		}).then((returnValue) => {
+			const [wireValue, transferables] = toWireValue(returnValue);
+			ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
+			if (type === "RELEASE") {
+				ep.removeEventListener("message", callback);
+				closeEndPoint(ep);
+				if (finalizer in obj && typeof obj[finalizer] === "function") obj[finalizer]();
+			}
+		}).catch((error) => {
+			const [wireValue, transferables] = toWireValue({
+				value: new TypeError("Unserializable return value"),
+				[throwMarker]: 0
+			});
+			ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
+		});
+	});
+	if (ep.start) ep.start();
+}
+function isMessagePort(endpoint) {
+	return endpoint.constructor.name === "MessagePort";
+}
+function closeEndPoint(endpoint) {
+	if (isMessagePort(endpoint)) endpoint.close();
+}
+function wrap(ep, target) {
+	const pendingListeners = new Map();
+	ep.addEventListener("message", function handleMessage(ev) {
+		const { data } = ev;
+		if (!data || !data.id) return;
+		const resolver = pendingListeners.get(data.id);
+		if (!resolver) return;
+		try {
+			resolver(data);
+		} finally {
+			pendingListeners.delete(data.id);
+		}
+	});
+	return createProxy(ep, pendingListeners, [], target);
+}
+function throwIfProxyReleased(isReleased) {
+	if (isReleased) throw new Error("Proxy has been released and is not useable");
+}
+function releaseEndpoint(ep) {
+	return requestResponseMessage(ep, new Map(), { type: "RELEASE" }).then(() => {
+		closeEndPoint(ep);
+	});
+}
+var proxyCounter = new WeakMap();
+var proxyFinalizers = "FinalizationRegistry" in globalThis && new FinalizationRegistry((ep) => {
+	const newCount = (proxyCounter.get(ep) || 0) - 1;
+	proxyCounter.set(ep, newCount);
+	if (newCount === 0) releaseEndpoint(ep);
+});
+function registerProxy(proxy, ep) {
+	const newCount = (proxyCounter.get(ep) || 0) + 1;
+	proxyCounter.set(ep, newCount);
+	if (proxyFinalizers) proxyFinalizers.register(proxy, ep, proxy);
+}
+function unregisterProxy(proxy) {
+	if (proxyFinalizers) proxyFinalizers.unregister(proxy);
+}
+function createProxy(ep, pendingListeners, path = [], target = function() {}) {
+	let isProxyReleased = false;
+	const proxy = new Proxy(target, {
+		get(_target, prop) {
+			throwIfProxyReleased(isProxyReleased);
+			if (prop === releaseProxy) return () => {
+				unregisterProxy(proxy);
+				releaseEndpoint(ep);
+				pendingListeners.clear();
+				isProxyReleased = true;
+			};
+			if (prop === "then") {
+				if (path.length === 0) return { then: () => proxy };
+				const r = requestResponseMessage(ep, pendingListeners, {
+					type: "GET",
+					path: path.map((p) => p.toString())
+				}).then(fromWireValue);
+				return r.then.bind(r);
+			}
+			return createProxy(ep, pendingListeners, [...path, prop]);
 		},
-		"blocked": {
-			"title": "History: another page is blocking the database",
-			"advice": "Close or reload your other ComfyUI pages. Saving resumes by itself."
+		set(_target, prop, rawValue) {
+			throwIfProxyReleased(isProxyReleased);
+			const [value, transferables] = toWireValue(rawValue);
+			return requestResponseMessage(ep, pendingListeners, {
+				type: "SET",
+				path: [...path, prop].map((p) => p.toString()),
+				value
+			}, transferables).then(fromWireValue);
 		},
-		"closed": {
-			"title": "History: the browser closed its database",
-			"advice": "Saving resumes by itself once it opens again."
+		apply(_target, _thisArg, rawArgumentList) {
+			throwIfProxyReleased(isProxyReleased);
+			const last = path[path.length - 1];
+			if (last === createEndpoint) return requestResponseMessage(ep, pendingListeners, { type: "ENDPOINT" }).then(fromWireValue);
+			if (last === "bind") return createProxy(ep, pendingListeners, path.slice(0, -1));
+			const [argumentList, transferables] = processArguments(rawArgumentList);
+			return requestResponseMessage(ep, pendingListeners, {
+				type: "APPLY",
+				path: path.map((p) => p.toString()),
+				argumentList
+			}, transferables).then(fromWireValue);
 		},
-		"unavailable": {
-			"title": "History: this browser offers no storage",
-			"advice": "Allow site data for this address, or leave private browsing."
-		},
-		"newer": {
-			"title": "History: this browser’s data is from a newer Backtrail",
-			"advice": "It is left as it is. Update Backtrail and reload the page."
-		},
-		"worker": {
-			"title": "History: the background worker stopped",
-			"advice": "It restarts by itself. If this notice stays, reload the page."
+		construct(_target, rawArgumentList) {
+			throwIfProxyReleased(isProxyReleased);
+			const [argumentList, transferables] = processArguments(rawArgumentList);
+			return requestResponseMessage(ep, pendingListeners, {
+				type: "CONSTRUCT",
+				path: path.map((p) => p.toString()),
+				argumentList
+			}, transferables).then(fromWireValue);
+		}
+	});
+	registerProxy(proxy, ep);
+	return proxy;
+}
+function myFlat(arr) {
+	return Array.prototype.concat.apply([], arr);
+}
+function processArguments(argumentList) {
+	const processed = argumentList.map(toWireValue);
+	return [processed.map((v) => v[0]), myFlat(processed.map((v) => v[1]))];
+}
+var transferCache = new WeakMap();
+function transfer(obj, transfers) {
+	transferCache.set(obj, transfers);
+	return obj;
+}
+function proxy(obj) {
+	return Object.assign(obj, { [proxyMarker]: true });
+}
+function toWireValue(value) {
+	for (const [name, handler] of transferHandlers) if (handler.canHandle(value)) {
+		const [serializedValue, transferables] = handler.serialize(value);
+		return [{
+			type: "HANDLER",
+			name,
+			value: serializedValue
+		}, transferables];
+	}
+	return [{
+		type: "RAW",
+		value
+	}, transferCache.get(value) || []];
+}
+function fromWireValue(value) {
+	switch (value.type) {
+		case "HANDLER": return transferHandlers.get(value.name).deserialize(value.value);
+		case "RAW": return value.value;
+	}
+}
+function requestResponseMessage(ep, pendingListeners, msg, transfers) {
+	return new Promise((resolve) => {
+		const id = generateUUID();
+		pendingListeners.set(id, resolve);
+		if (ep.start) ep.start();
+		ep.postMessage(Object.assign({ id }, msg), transfers);
+	});
+}
+function generateUUID() {
+	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
+}
+// src/history/storage/ids.ts
+var CATALOG = "catalog";
+var ID_PATTERN = "[0-9a-f]{12}";
+function newId() {
+	return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+function isWellFormedId(id) {
+	return new RegExp(`^${ID_PATTERN}$`).test(id);
+}
+function shelfIdOf(id) {
+	return id.split("-", 1).join();
+}
+function versionIdOf(id) {
+	return id.split("-", 2).join("-");
+}
+function runId(versionId, promptId) {
+	return `${versionId}-run-${promptId}`;
+}
+function thumbnailId(ownerId) {
+	return `${ownerId}-thumbnail`;
+}
+function catalogId(id) {
+	return `${CATALOG}-${id}`;
+}
+function newestFirst(a, b) {
+	return b.time - a.time || (a.id < b.id ? 1 : -1);
+}
+// src/workflow/widgets.ts
+function widgetValueList(node) {
+	const values = node.widgets_values;
+	if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
+	return isRecord(values) ? Object.values(values) : [];
+}
+function embeddedNames(node, values) {
+	const named = node.widgets_values_named;
+	if (!isRecord(named)) return [];
+	const names = Object.keys(named);
+	if (!names.some((name) => /^\d+$/.test(name)) && names.length === values.length) return names;
+	const misfit = names.findIndex((name, i) => !sameValue(named[name], values[i]));
+	return misfit < 0 ? names : names.slice(0, misfit);
+}
+function knownWidgetNames(node, recorded) {
+	if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values);
+	const values = widgetValueList(node);
+	const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values);
+	return values.map((_, index) => names[index]?.replace(/^#\d+$/, "") ?? "");
+}
+function labelledValues(node, names) {
+	const values = widgetValueList(node);
+	return distinctNames(names).map((name, index) => ({
+		name,
+		value: values[index] ?? null
+	}));
+}
+function widgetValuesOf({ widgetNames }, graphId, node) {
+	return labelledValues(node, knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)]));
+}
+var SEED_NAME = /(^|[._ ])seed(_\d+)?$/i;
+var MOVING_CONTROLS = [
+	"randomize",
+	"increment",
+	"decrement"
+];
+function isSeed(values, index) {
+	const { name = "", value } = values[index] ?? {};
+	if (typeof value !== "number" && typeof value !== "bigint") return false;
+	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
+}
+// src/workflow/model/attributes.ts
+var OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
+   title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
+var STAMPED_PROPERTIES = new Set([
+	"cnr_id",
+	"aux_id",
+	"ver",
+	"proxyWidgetErrorQuarantine"
+]);
+var STAMPED_EXTRA = /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/;
+function isEmpty(value) {
+	if (Array.isArray(value)) return value.length === 0;
+	return isRecord(value) ? Object.keys(value).length === 0 : value == null;
+}
+function collect(rows) {
+	const attributes = new Map();
+	for (const [kind, field, value] of rows) {
+		if (isEmpty(value)) continue;
+		attributes.set(`${kind}/${field}`, {
+			kind,
+			field,
+			value
+		});
+	}
+	return attributes;
+}
+function pixels(coordinates) {
+	if (typeof coordinates !== "object" || coordinates === null) return [];
+	return Object.values(coordinates).map((n) => Math.round(Number(n)) || 0);
+}
+function point(coordinates) {
+	return pixels(coordinates).slice(0, 2);
+}
+function truthyMembers(record) {
+	return Object.fromEntries(Object.entries(recordOr(record)).filter(([, value]) => value));
+}
+function slotNames(slots) {
+	return distinctNames(recordsIn(slots).map(({ name }) => String(name ?? "")));
+}
+function labelRows(node) {
+	const inputNames = slotNames(node.inputs);
+	return ["inputs", "outputs"].flatMap((side) => recordsIn(node[side]).flatMap(({ name, label }, index) => {
+		if (!label || label === String(name).split(".").at(-1)) return [];
+		return [[
+			"label",
+			`${side}.${side === "inputs" ? inputNames[index] : index}`,
+			label
+		]];
+	}));
+}
+function propertyRows(node) {
+	return Object.entries(recordOr(node.properties)).flatMap(([name, value]) => {
+		if (STAMPED_PROPERTIES.has(name)) return [];
+		if (name === "Node name for S&R" && value === node.type) return [];
+		if (name === "proxyWidgets") return [[
+			"promoted",
+			name,
+			value
+		]];
+		return [[
+			name === "previewExposures" ? "layout" : "property",
+			name,
+			value
+		]];
+	});
+}
+function nodeAttributes(node, isInstance) {
+	const { color, bgcolor, boxcolor } = node;
+	return collect([
+		[
+			"mode",
+			void 0,
+			node.mode ?? 0
+		],
+		[
+			"title",
+			void 0,
+			node.title || void 0
+		],
+		...isInstance ? [] : labelRows(node),
+		...propertyRows(node),
+		...Object.keys(node).filter((field) => !OTHER_NODE_FIELDS.has(field)).map((field) => [
+			"data",
+			field,
+			node[field]
+		]),
+		[
+			"layout",
+			"pos",
+			point(node.pos)
+		],
+		[
+			"layout",
+			"size",
+			point(node.size)
+		],
+		[
+			"layout",
+			"flags",
+			truthyMembers(node.flags)
+		],
+		[
+			"layout",
+			"colors",
+			truthyMembers({
+				color,
+				bgcolor,
+				boxcolor
+			})
+		],
+		[
+			"layout",
+			"shape",
+			node.shape
+		],
+		[
+			"layout",
+			"showAdvanced",
+			node.showAdvanced || void 0
+		]
+	]);
+}
+function graphAttributes(graph, isRoot) {
+	const definitionRows = [
+		[
+			"subgraph",
+			"name",
+			graph.name
+		],
+		[
+			"subgraph",
+			"description",
+			graph.description || void 0
+		],
+		[
+			"promoted",
+			"widgets",
+			graph.widgets
+		],
+		[
+			"layout",
+			"inputNode",
+			point(recordOr(graph.inputNode).bounding)
+		],
+		[
+			"layout",
+			"outputNode",
+			point(recordOr(graph.outputNode).bounding)
+		]
+	];
+	return collect([
+		...isRoot ? [] : definitionRows,
+		[
+			"data",
+			"config",
+			graph.config
+		],
+		...Object.entries(recordOr(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
+			"setting",
+			field,
+			value
+		])
+	]);
+}
+// src/workflow/change.ts
+var ATTRIBUTE_KINDS = [
+	"mode",
+	"title",
+	"label",
+	"property",
+	"promoted",
+	"data",
+	"subgraph",
+	"setting",
+	"layout"
+];
+function isNodeChange(change) {
+	return change.kind.startsWith("node-");
+}
+function isDefinitionChange(change) {
+	return change.kind.startsWith("subgraph-");
+}
+function isPortChange(change) {
+	return change.kind === "input" || change.kind === "output";
+}
+function isGroupChange(change) {
+	return change.kind.startsWith("group");
+}
+function isAttributeChange(change) {
+	return ATTRIBUTE_KINDS.some((kind) => kind === change.kind);
+}
+function isOneSided(change) {
+	return change.before === void 0 || change.after === void 0;
+}
+function createChange(place, particulars) {
+	const { kind, field, index } = particulars;
+	const subject = kind.replace(/-(added|removed|replaced)$/, "");
+	const position = kind.startsWith("group") ? index : void 0;
+	return {
+		id: JSON.stringify([
+			subject,
+			place.graph,
+			place.node,
+			field,
+			position
+		]),
+		layout: kind.endsWith("layout"),
+		requires: [],
+		...place,
+		...particulars
+	};
+}
+function valueChange(value) {
+	const { field, before, after, ...place } = value;
+	return createChange({
+		path: [],
+		...place
+	}, {
+		kind: "value",
+		field,
+		before,
+		after
+	});
+}
+var MAX_OUTPUTS = 1e4;
+function linkKey(target, input) {
+	return `${target}/${input}`;
+}
+function goesByName(source, definitions) {
+	return source.node === "-10" || definitions.has(source.nodeType);
+}
+function sourceIdentity(source, definitions) {
+	const output = goesByName(source, definitions) ? source.output : source.slot;
+	return JSON.stringify([source.node, output]);
+}
+function linkRecords(graph) {
+	const parents = new Map(recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [extension.id, extension.parentId]));
+	const records = new Map();
+	for (const link of Array.isArray(graph.links) ? graph.links : []) if (isRecord(link)) records.set(link.id, link);
+	else if (Array.isArray(link)) {
+		const [id, origin_id, origin_slot, target_id, target_slot, type] = link;
+		const ends = {
+			origin_id,
+			origin_slot,
+			target_id,
+			target_slot
+		};
+		records.set(id, {
+			id,
+			...ends,
+			type,
+			parentId: parents.get(id)
+		});
+	}
+	return records;
+}
+function originsOf(graph, definitions) {
+	const origins = new Map();
+	origins.set("-10", {
+		nodeType: "",
+		title: "",
+		outputs: slotNames(graph.inputs)
+	});
+	for (const node of nodesOf(graph)) origins.set(String(node.id), {
+		nodeType: node.type,
+		title: nodeTitle(node, definitions),
+		outputs: slotNames(node.outputs)
+	});
+	return origins;
+}
+function readLinks(graph, definitions) {
+	const records = linkRecords(graph);
+	const origins = originsOf(graph, definitions);
+	const presentations = recordOr(recordOr(graph.extra).linkPresentation);
+	const links = new Map();
+	function read(target, input, slot) {
+		const record = [slot.link, slot.linkIds].flat().map((id) => records.get(id)).find((held) => held && String(held.target_id) === target);
+		const node = String(record?.origin_id);
+		const origin = origins.get(node);
+		if (!record || !origin) return;
+		const index = Number(record.origin_slot);
+		const source = {
+			node,
+			nodeType: origin.nodeType,
+			title: origin.title,
+			output: origin.outputs[index] ?? "",
+			slot: index,
+			dataType: record.type,
+			toWidget: isRecord(slot.widget)
+		};
+		if (!(goesByName(source, definitions) ? index in origin.outputs : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS)) return;
+		const { id, parentId } = record;
+		const link = {
+			target,
+			input,
+			source,
+			id,
+			parentId,
+			presentation: presentations[String(id)]
+		};
+		links.set(linkKey(target, input), link);
+	}
+	const targets = [...nodesOf(graph), {
+		id: "-20",
+		inputs: graph.outputs
+	}];
+	for (const { id, inputs } of targets) {
+		const names = slotNames(inputs);
+		recordsIn(inputs).forEach((slot, index) => {
+			read(String(id), names[index] ?? "", slot);
+		});
+	}
+	return links;
+}
+// src/workflow/model/model.ts
+function graphModel(json, definitions, recordedNames) {
+	const nodes = new Map();
+	for (const node of nodesOf(json)) {
+		const widgetNames = knownWidgetNames(node, recordedNames(node));
+		nodes.set(String(node.id), {
+			json: node,
+			widgetNames
+		});
+	}
+	return {
+		json,
+		nodes,
+		links: readLinks(json, definitions)
+	};
+}
+function workflowModel({ workflow, widgetNames }) {
+	const definitions = definitionsOf(workflow);
+	const graphs = new Map();
+	for (const { graphId, graph } of allGraphs(workflow)) {
+		const recordedNames = (node) => widgetNames[nodeKey(graphId, node.id)];
+		graphs.set(graphId, graphModel(graph, definitions, recordedNames));
+	}
+	return {
+		definitions,
+		graphs
+	};
+}
+var PORT_LISTS = {
+	input: "inputs",
+	output: "outputs"
+};
+function portsOf(owner, list) {
+	const names = slotNames(owner[list]);
+	return new Map(recordsIn(owner[list]).map((port, index) => [names[index] ?? "", port]));
+}
+function portIdentity({ name, type, label }) {
+	return stableText([type, label || name]);
+}
+// src/workflow/model/routing.ts
+function readRouting(graph, links) {
+	return {
+		reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
+		floatingLinks: recordsIn(graph.floatingLinks),
+		links: [...links].filter(([, link]) => link.parentId != null || link.presentation != null).map(([key, { parentId, presentation }]) => [key, {
+			parentId,
+			presentation
+		}])
+	};
+}
+function rerouteChains(reroutes) {
+	const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]));
+	return (parentId) => {
+		const chain = new Set();
+		let reroute = byId.get(parentId);
+		while (reroute && !chain.has(reroute)) {
+			chain.add(reroute);
+			reroute = byId.get(reroute.parentId);
+		}
+		return [...chain];
+	};
+}
+function routingIdentity(routing) {
+	const chainOf = rerouteChains(routing.reroutes);
+	const route = (parentId) => chainOf(parentId).map(({ pos }) => point(pos));
+	const attached = routing.links.flatMap(([key, link]) => {
+		const points = route(link.parentId);
+		return points.length === 0 && link.presentation == null ? [] : stableText([
+			key,
+			points,
+			link.presentation
+		]);
+	});
+	const floating = routing.floatingLinks.map((link) => stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)]));
+	return [...attached, ...floating].sort().join();
+}
+// src/workflow/model/groups.ts
+function groupTitle(group) {
+	return String(group.title ?? "");
+}
+var DEFAULT_FONT_SIZE = 24;
+function groupLook(group) {
+	return stableText([
+		pixels(group.bounding),
+		group.color,
+		group.font_size ?? DEFAULT_FONT_SIZE,
+		truthyMembers(group.flags)
+	]);
+}
+var LIKENESSES = [
+	(group) => stableText([groupTitle(group), groupLook(group)]),
+	(group) => stableText([groupTitle(group), group.id]),
+	groupTitle,
+	groupLook,
+	(group) => group.id ?? Symbol()
+];
+function pairGroups(before, after) {
+	const pairs = new Map();
+	const free = new Map(after.entries());
+	for (const likeness of LIKENESSES) {
+		const candidates = groupBy(free, ([, group]) => likeness(group));
+		for (const [index, group] of before.entries()) {
+			if (pairs.has(index)) continue;
+			const [match] = candidates.get(likeness(group))?.shift() ?? [];
+			if (match === void 0) continue;
+			pairs.set(index, match);
+			free.delete(match);
 		}
 	}
+	return pairs;
+}
+// src/workflow/dependencies.ts
+function thing(kind, graph, name) {
+	return `${kind}/${graph}/${name}`;
+}
+function subjectOf(change) {
+	const { kind, graph } = change;
+	if (isNodeChange(change)) return thing("node", graph, change.node);
+	if (isDefinitionChange(change)) return thing("subgraph", graph);
+	if (isPortChange(change) && isOneSided(change)) return thing(kind, graph, change.field);
+}
+function usedByNode(node, side) {
+	const definition = thing("subgraph", node.type);
+	if (side === "before") return [definition];
+	const promoted = Object.keys(recordOr(node.widgets_values_named));
+	return [
+		definition,
+		...[...slotNames(node.inputs), ...promoted].map((name) => thing("input", node.type, name)),
+		...slotNames(node.outputs).map((name) => thing("output", node.type, name))
+	];
+}
+function usedByLink(change, side) {
+	const { graph, node, nodeType, field } = change;
+	const source = change[side];
+	if (!source) return [];
+	return [
+		thing("node", graph, node),
+		thing("node", graph, source.node),
+		node === "-20" ? thing("output", graph, field) : thing("input", nodeType, field),
+		source.node === "-10" ? thing("input", graph, source.output) : thing("output", source.nodeType, source.output)
+	];
+}
+function usedBy(change, side) {
+	if (change[side] === void 0) return [];
+	if (change.kind === "link") return usedByLink(change, side);
+	if (isNodeChange(change)) return change[side] ? usedByNode(change[side].json, side) : [];
+	if (isDefinitionChange(change)) return (change[side] ? nodesOf(change[side]) : []).flatMap((node) => usedByNode(node, side));
+	if (change.kind === "value" && isOneSided(change)) return [thing("input", change.nodeType, change.field)];
+	const promoted = change.kind === "promoted" && change[side];
+	if (!Array.isArray(promoted)) return [];
+	return promoted.filter(Array.isArray).map(([node, name]) => String(node) === "-1" ? thing("input", change.nodeType, name) : thing("node", change.nodeType, node));
+}
+function* widgetSets(changes) {
+	const byNode = groupBy(changes.filter(({ kind }) => kind === "value"), ({ graph, node }) => thing("node", graph, node));
+	for (const ofNode of byNode.values()) {
+		const oneSided = ofNode.filter(isOneSided);
+		const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)));
+		yield ofNode.filter((change) => isOneSided(change) || parents.has(change.field ?? ""));
+	}
+}
+function ancestors(field = "") {
+	const parts = field.split(".");
+	return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join("."));
+}
+function linkDependencies(changes) {
+	const required = new Map(changes.map(({ id }) => [id, new Set()]));
+	const need = (change, other) => {
+		if (change !== other) required.get(change.id)?.add(other.id);
+	};
+	const bySubject = new Map(changes.map((one) => [subjectOf(one), one]));
+	for (const change of changes) {
+		for (const used of usedBy(change, "after")) {
+			const maker = bySubject.get(used);
+			if (maker?.after === void 0) continue;
+			need(change, maker);
+			if (maker.kind === "input" && (change.kind === "value" || change.kind === "link" && change.graph === maker.graph)) need(maker, change);
+		}
+		for (const used of usedBy(change, "before")) {
+			const remover = bySubject.get(used);
+			if (remover?.before === void 0) continue;
+			need(remover, change);
+			if (change.kind === "value") need(change, remover);
+		}
+	}
+	for (const set of widgetSets(changes)) set.forEach((change, index) => need(change, set.at(index - 1) ?? change));
+	return changes.map((change) => ({
+		...change,
+		requires: [...required.get(change.id) ?? []]
+	}));
+}
+function withDependencies(chosen, all) {
+	const byId = new Map(all.map((change) => [change.id, change]));
+	const ids = new Set(chosen.map(({ id }) => id));
+	for (const id of ids) for (const required of byId.get(id)?.requires ?? []) ids.add(required);
+	return all.filter(({ id }) => ids.has(id));
+}
+// src/workflow/comparing/nodes.ts
+function diffAttributes(place, before, after) {
+	const changes = [];
+	for (const [, old, now] of paired(before, after)) {
+		const attribute = old ?? now;
+		if (!attribute || sameValue(old?.value, now?.value)) continue;
+		const { kind, field } = attribute;
+		const sides = {
+			before: old?.value,
+			after: now?.value
+		};
+		changes.push(createChange(place, {
+			kind,
+			field,
+			...sides
+		}));
+	}
+	return changes;
+}
+function agreedNames(before, after) {
+	const fits = (name, index) => !name || !after[index] || name === after[index];
+	if (before.length === after.length && before.every(fits)) {
+		const merged = before.map((name, index) => name || (after[index] ?? ""));
+		return [merged, merged];
+	}
+	const isNameless = (names) => names.length > 0 && !names.some(Boolean);
+	return isNameless(before) || isNameless(after) ? [before.map(() => ""), after.map(() => "")] : [before, after];
+}
+function diffValues(place, before, after) {
+	const names = agreedNames(before.widgetNames, after.widgetNames);
+	const old = labelledValues(before.json, names[0]);
+	const now = labelledValues(after.json, names[1]);
+	const places = (values) => new Map(values.map(({ name }, index) => [name, index]));
+	const changes = [];
+	for (const [field, from, to] of paired(places(old), places(now))) {
+		const sides = {
+			before: old[from ?? -1]?.value,
+			after: now[to ?? -1]?.value
+		};
+		if (sameValue(sides.before, sides.after)) continue;
+		changes.push(createChange(place, {
+			kind: "value",
+			field,
+			...sides,
+			index: {
+				before: from,
+				after: to
+			},
+			seed: isSeed(old, from ?? -1) && isSeed(now, to ?? -1)
+		}));
+	}
+	return changes;
+}
+function selfContained({ json, widgetNames }) {
+	if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) return json;
+	const entries = labelledValues(json, widgetNames).map(({ name, value }) => [name, value]);
+	return {
+		...json,
+		widgets_values_named: Object.fromEntries(entries)
+	};
+}
+function stateOf({ node, definitions }) {
+	return node && {
+		title: nodeTitle(node.json, definitions),
+		isInstance: definitions.has(node.json.type),
+		json: selfContained(node)
+	};
+}
+function diffNode(place, before, after) {
+	const [old, now] = [before.node, after.node];
+	if (!old || !now || old.json.type !== now.json.type) return [createChange(place, {
+		kind: !old ? "node-added" : !now ? "node-removed" : "node-replaced",
+		before: stateOf(before),
+		after: stateOf(after)
+	})];
+	return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
+}
+// src/workflow/comparing/graph.ts
+function nodePlace(place, node, before, after) {
+	const side = after.nodes.has(node) ? after : before;
+	const json = side.nodes.get(node)?.json;
+	const title = json && nodeTitle(json, side.definitions);
+	return {
+		...place,
+		node,
+		nodeType: json?.type,
+		title
+	};
+}
+function diffNodes(place, before, after) {
+	return [...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) => diffNode(nodePlace(place, id, before, after), {
+		node: old,
+		definitions: before.definitions
+	}, {
+		node: now,
+		definitions: after.definitions
+	}));
+}
+function diffLinks(place, before, after) {
+	return [...paired(before.links, after.links)].flatMap(([, old, now]) => {
+		const link = old ?? now;
+		const isSame = (old && sourceIdentity(old.source, before.definitions)) === (now && sourceIdentity(now.source, after.definitions));
+		if (!link || isSame) return [];
+		return createChange(nodePlace(place, link.target, before, after), {
+			kind: "link",
+			field: link.input,
+			before: old?.source,
+			after: now?.source
+		});
+	});
+}
+function diffPorts(place, kind, before, after) {
+	const list = PORT_LISTS[kind];
+	const [old, now] = [portsOf(before, list), portsOf(after, list)];
+	const [oldNames, newNames] = [[...old.keys()], [...now.keys()]];
+	const changes = [...paired(old, now)].flatMap(([field, from, to]) => {
+		if ((from && portIdentity(from)) === (to && portIdentity(to))) return [];
+		return createChange(place, {
+			kind,
+			field,
+			before: from,
+			after: to,
+			index: {
+				before: from && oldNames.indexOf(field),
+				after: to && newNames.indexOf(field)
+			}
+		});
+	});
+	const order = {
+		before: oldNames.filter((name) => now.has(name)),
+		after: newNames.filter((name) => old.has(name))
+	};
+	if (!sameValue(order.before, order.after)) changes.push(createChange(place, {
+		kind: "layout",
+		field: list,
+		...order
+	}));
+	return changes;
+}
+function diffGroups(place, beforeGraph, afterGraph) {
+	const [old, now] = [recordsIn(beforeGraph.groups), recordsIn(afterGraph.groups)];
+	const pairs = pairGroups(old, now);
+	const kept = new Set(pairs.values());
+	return [...old.map((_, before) => ({
+		before,
+		after: pairs.get(before)
+	})), ...now.flatMap((_, after) => kept.has(after) ? [] : { after })].flatMap((index) => {
+		const [before, after] = [old[index.before ?? -1], now[index.after ?? -1]];
+		const kinds = [];
+		if (!before || !after || groupTitle(before) !== groupTitle(after)) kinds.push("group");
+		if (before && after && groupLook(before) !== groupLook(after)) kinds.push("group-layout");
+		return kinds.map((kind) => createChange(place, {
+			kind,
+			before,
+			after,
+			index
+		}));
+	});
+}
+function diffRouting(place, old, now) {
+	const before = readRouting(old.json, old.links);
+	const after = readRouting(now.json, now.links);
+	return routingIdentity(before) === routingIdentity(after) ? [] : [createChange(place, {
+		kind: "layout",
+		field: "routing",
+		before,
+		after
+	})];
+}
+function diffGraph(place, before, after) {
+	const isRoot = place.graph === null;
+	return [
+		...diffNodes(place, before, after),
+		...diffLinks(place, before, after),
+		...diffPorts(place, "input", before.json, after.json),
+		...diffPorts(place, "output", before.json, after.json),
+		...diffGroups(place, before.json, after.json),
+		...diffAttributes(place, graphAttributes(before.json, isRoot), graphAttributes(after.json, isRoot)),
+		...diffRouting(place, before, after)
+	];
+}
+// src/workflow/diff.ts
+function definitionState(graph) {
+	if (!graph) return void 0;
+	const { definitions, ...json } = graph.json;
+	return {
+		...json,
+		nodes: [...graph.nodes.values()].map(selfContained)
+	};
+}
+function diffWorkflows(before, after) {
+	const [old, now] = [workflowModel(before), workflowModel(after)];
+	const trails = new Map([...shortestTrails(before.workflow), ...shortestTrails(after.workflow)]);
+	return linkDependencies([...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
+		const path = (trails.get(graph)?.map(({ subgraph }) => subgraph.name) ?? [(to ?? from)?.json.name]).map(String);
+		if (from && to) return diffGraph({
+			graph,
+			path
+		}, {
+			...from,
+			definitions: old.definitions
+		}, {
+			...to,
+			definitions: now.definitions
+		});
+		return createChange({
+			graph,
+			path
+		}, {
+			kind: to ? "subgraph-added" : "subgraph-removed",
+			before: definitionState(from),
+			after: definitionState(to),
+			nested: [...(to ?? from)?.nodes.values() ?? []].map(({ json }) => json.type).filter((type) => (to ? now : old).definitions.has(type))
+		});
+	}).sort((a, b) => Number(a.layout) - Number(b.layout)));
+}
+var OPPOSITES = {
+	"node-added": "node-removed",
+	"node-removed": "node-added",
+	"subgraph-added": "subgraph-removed",
+	"subgraph-removed": "subgraph-added"
 };
-var settings$4 = {
-	"Backtrail_History_AutoCapture": {
-		"name": "Keep a version after each edit",
-		"tooltip": "Saves, runs and snapshots are kept either way."
-	},
-	"Backtrail_History_CaptureOnLoad": {
-		"name": "Keep a version when a workflow opens",
-		"tooltip": "Only if it differs from the newest version."
-	},
-	"Backtrail_History_Delay": {
-		"name": "Seconds to wait after an edit",
-		"tooltip": "Edits closer together become one version. Steady editing is captured every 30 seconds."
-	},
-	"Backtrail_History_MaxVersions": {
-		"name": "Automatic versions to keep for each workflow",
-		"tooltip": "Older ones are thinned out at the next capture. Snapshots and named, noted, pinned or imported versions are always kept."
-	},
-	"Backtrail_History_MaxAgeDays": {
-		"name": "Days to keep automatic versions",
-		"tooltip": "0 is no limit. A workflow’s newest version is always kept."
-	},
-	"Backtrail_History_ServerCopy": {
-		"name": "Keep a copy on the server",
-		"tooltip": "In your ComfyUI user folder. Without it, clearing the browser’s data or changing the address loses the history."
+function invertChanges(changes) {
+	const formerTypes = new Map();
+	const keyOf = ({ graph, node }) => `${graph}:${node}`;
+	for (const change of changes) if (change.kind === "node-replaced" && change.before) formerTypes.set(keyOf(change), change.before.json.type);
+	return linkDependencies(changes.map((change) => {
+		const { kind, before, after, index } = change;
+		return {
+			...change,
+			kind: OPPOSITES[kind] ?? kind,
+			nodeType: formerTypes.get(keyOf(change)) ?? change.nodeType,
+			before: after,
+			after: before,
+			index: index && {
+				before: index.after,
+				after: index.before
+			}
+		};
+	}));
+}
+// src/workflow/secrets.ts
+var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
+var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
+var DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\d+)?$/;
+var PLACEHOLDER = /^\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\$\{\w+\}$)/i;
+var VARIABLE_NAME = /^\$?[A-Z]+(_[A-Z]+)+$/;
+var KEY_FORM = new RegExp(`(?<![A-Za-z0-9])(?:${[
+	String.raw`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\w-]{0,200}?[A-Za-z0-9]{16})[\w-]{20,}`,
+	String.raw`(?:hf|r8|gsk|gh[pousr]|sk|[sr]k_live)_[A-Za-z0-9]{24,}`,
+	String.raw`github_pat_\w{30,}`,
+	String.raw`(?:comfyui-|key_)[0-9a-f]{40,}`,
+	String.raw`AIza[\w-]{35}`,
+	String.raw`(?:AKIA|ASIA)[0-9A-Z]{16}\b`,
+	String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}:[0-9a-f]{32}\b`,
+	String.raw`(?<![_-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]*`,
+	String.raw`-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)`
+].join("|")})`, "g");
+var LABELLED = /(?:(?:Bearer|Basic) |(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)\\?["']? ?[:=] ?\\?["']?)([\w.~+/=-]{16,})/g;
+var IN_ADDRESS = /:\/\/[^\s:/@]{1,100}:([^\s/@]{1,200})@|\/(?:api\/webhooks\/\d+|services\/T\w+\/B\w+)\/([\w-]{20,})/g;
+var FILE_NAME = /\.[a-z][a-z0-9]{1,10}$/;
+function toSnakeCase(name) {
+	return name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase().replace(/[^a-z0-9]+/g, "_");
+}
+function isSecretName(name) {
+	const words = toSnakeCase(name);
+	return SECRET_NAME.test(words) && !POINTER_NAME.test(words);
+}
+function looksGenerated(text) {
+	return /^[\w.~+/=:-]{16,}$/.test(text) && /[A-Za-z0-9]{12}/.test(text) && /\d/.test(text) && /[a-z]/i.test(text) && !FILE_NAME.test(text);
+}
+function isSecretByName(name, text) {
+	if (!/key|token|secret|pass|cred|auth|bearer|cookie|pwd|pat/i.test(name)) return false;
+	if (isSecretName(name)) return !PLACEHOLDER.test(text) && !VARIABLE_NAME.test(text);
+	const bare = text.trim();
+	return DOUBTFUL_NAME.test(toSnakeCase(name)) && (looksGenerated(bare) || /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(bare));
+}
+function secretsInText(name, text) {
+	if (isSecretByName(name, text)) return [text];
+	if (text.length < 16) return [];
+	const secrets = text.match(KEY_FORM) ?? [];
+	for (const [, value = ""] of text.matchAll(LABELLED)) if (looksGenerated(value)) secrets.push(value);
+	for (const [, password, token] of text.matchAll(IN_ADDRESS)) secrets.push(password ?? token ?? "");
+	return secrets;
+}
+function collectSecrets(name, value, found) {
+	if (typeof value === "string") for (const secret of secretsInText(name, value)) found.add(secret);
+	else if (Array.isArray(value)) for (const item of value) collectSecrets(name, item, found);
+	else if (typeof value === "object" && value !== null) for (const [key, item] of Object.entries(value)) collectSecrets(key, item, found);
+	return found;
+}
+function isSecret(widgetName, value) {
+	return collectSecrets(widgetName, value, new Set()).size > 0;
+}
+// src/workflow/excerpts.ts
+var EXCERPT_LENGTH = 40;
+var WORD_START = /[^\s,，。/\\]{0,20}$/u;
+var WORD_END = /^[^\s,，。/\\]{0,20}/u;
+function clip(text) {
+	const characters = [...text.slice(0, 81)];
+	if (characters.length <= EXCERPT_LENGTH) return text;
+	return `${characters.slice(0, 39).join("")}…`;
+}
+function excerpts(before, after) {
+	if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) return [before, after];
+	const shorter = Math.min(before.length, after.length);
+	let [head, tail] = [0, 0];
+	while (head < shorter && before[head] === after[head]) head++;
+	while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+	head = before.slice(0, head).search(WORD_START);
+	tail -= WORD_END.exec(before.slice(before.length - tail))?.[0].length ?? 0;
+	return [before, after].map((text) => clip([
+		head > 0 ? "…" : "",
+		text.slice(head, text.length - tail),
+		tail > 0 ? "…" : ""
+	].join("")));
+}
+// src/workflow/summary.ts
+var MAX_ITEMS = 3;
+var HIDDEN = "•••";
+var PRIORITY = [
+	"subgraph-added",
+	"node-replaced",
+	"node-added",
+	"node-removed",
+	"value",
+	"mode",
+	"input",
+	"output",
+	"link"
+];
+function label(text, field = "") {
+	return text && (isSecret(field, text) ? HIDDEN : clip(text));
+}
+function sideText(change, side) {
+	const state = change[side];
+	if (state === void 0) return void 0;
+	if (isNodeChange(change)) return change[side]?.title;
+	if (isDefinitionChange(change)) return change[side]?.name;
+	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
+	if (change.kind === "link") return state.title;
+	if (typeof state === "string") return state;
+	if (!(change.kind === "value" || typeof state !== "object")) return "";
+	return isSecret(change.field ?? "", state) ? HIDDEN : stringifyJson(state);
+}
+function particulars(change) {
+	const { field } = change;
+	const texts = [sideText(change, "before"), sideText(change, "after")];
+	const [old, now] = texts;
+	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
+	const [before, after] = old !== void 0 && now !== void 0 && isPlain ? excerpts(old, now) : texts.map((text) => label(text, field));
+	return {
+		title: label(change.title),
+		field: label(field),
+		before,
+		after
+	};
+}
+function itemOf(changes) {
+	const [first] = changes;
+	if (!first) return [];
+	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
+	const item = {
+		kind: first.kind,
+		count: changes.length,
+		within: inOneGraph ? label(first.path.at(-1)) : void 0,
+		...changes.length === 1 ? particulars(first) : { field: first.layout ? first.field : void 0 }
+	};
+	return [JSON.parse(JSON.stringify(item))];
+}
+function telling(changes) {
+	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
+	const kept = changes.filter((change) => {
+		if (change.kind === "subgraph-removed") return false;
+		if (change.kind !== "link") return true;
+		return ![
+			change.node,
+			change.before?.node,
+			change.after?.node
+		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
+	});
+	return kept.length > 0 ? kept : changes;
+}
+function rank({ kind, seed }) {
+	const index = PRIORITY.indexOf(kind);
+	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
+}
+function itemsOf(changes) {
+	const items = [...groupBy(changes.toSorted((a, b) => rank(a) - rank(b)), ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
+	const shown = items.reduce((sum, { count }) => sum + count, 0);
+	return {
+		items,
+		more: changes.length - shown
+	};
+}
+function isReplacement(before, after) {
+	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
+	const [old, now] = [identities(before), identities(after)];
+	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
+	const kept = [...old].filter((identity) => now.has(identity)).length;
+	const isMostlyNew = now.size === 0 || kept < now.size / 2;
+	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
+}
+function summarize(before, after) {
+	const nodes = allNodes(after.workflow).length;
+	if (!before) return {
+		scope: "first",
+		nodes,
+		items: [],
+		more: 0
+	};
+	const changes = diffWorkflows(before, after);
+	const content = changes.filter(({ layout }) => !layout);
+	if (content.length === 0) return {
+		scope: changes.length > 0 ? "layout" : "none",
+		nodes,
+		...itemsOf(changes)
+	};
+	return {
+		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
+		nodes,
+		...itemsOf(telling(content))
+	};
+}
+// src/history/types.ts
+var CAUSES = [
+	"load",
+	"edit",
+	"manual",
+	"save",
+	"run",
+	"node",
+	"before-restore",
+	"import"
+];
+var OUTCOMES = [
+	"pending",
+	"success",
+	"error",
+	"interrupted"
+];
+return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
+}
+
+function workerThread(shared) {
+const { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, allNodes, array, boolean, catalogId, custom, definitionsOf, expose, faultOf, graphAttributes, groupLook, groupTitle, is, isRecord, isWellFormedId, labelledValues, literal, newId, newestFirst, nodeAttributes, nodeTitle, number: number$1, object, optional, parseJson, picklist, pipe: pipe$2, portIdentity, portsOf, proxy, readRouting, recordOr, recordsIn, regex, routingIdentity, runId, shelfIdOf, sourceIdentity, stableText, storeError, string, stringifyJson, summarize, thumbnailId, tuple, union, versionIdOf, widgetValuesOf, workflowModel } = shared;
+// node_modules/@noble/hashes/_u64.js
+var fromNumH = (n) => n / 2 ** 32 | 0;
+var fromNumL = (n) => n >>> 0;
+function setU64FromNum(view, byteOffset, n, isLE) {
+	const h = fromNumH(n);
+	const l = fromNumL(n);
+	view.setUint32(byteOffset, isLE ? l : h, isLE);
+	view.setUint32(byteOffset + 4, isLE ? h : l, isLE);
+}
+// node_modules/@noble/hashes/utils.js
+function isBytes(a) {
+	return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
+}
+var atitle = (title) => title ? `"${title}" ` : "";
+function anumber(n, title = "") {
+	if (typeof n !== "number") throw new TypeError(atitle(title) + "expected number, got " + typeof n);
+	if (!Number.isSafeInteger(n) || n < 0) throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
+	return n;
+}
+function abool(value, title = "") {
+	if (typeof value !== "boolean") throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
+	return value;
+}
+function abytes(value, length, title = "") {
+	if (isBytes(value) && (length === void 0 || value.length === length)) return value;
+	if (length !== void 0) anumber(length, "length");
+	const bytes = isBytes(value);
+	const ofLen = length !== void 0 ? ` of length ${length}` : "";
+	const got = bytes ? `length=${value.length}` : `type=${typeof value}`;
+	const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
+	if (!bytes) throw new TypeError(message);
+	throw new RangeError(message);
+}
+function aexists(instance, checkFinished = true) {
+	if (checkFinished !== true && checkFinished !== false) throw new TypeError("\"checkFinished\" expected boolean, got type=" + typeof checkFinished);
+	if (instance.destroyed) throw new Error("hash was destroyed");
+	if (checkFinished && instance.finished) throw new Error("digest() was already called");
+}
+function aoutput(out, instance) {
+	abytes(out, void 0, "output");
+	const min = instance.outputLen;
+	if (!(out.length >= min)) throw new RangeError("\"output\" expected length >= " + min);
+}
+function createView(arr) {
+	return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
+}
+var hasHexBuiltin = (() => typeof Uint8Array.from([]).toHex === "function" && typeof Uint8Array.fromHex === "function")();
+var hexes = Array.from({ length: 256 }, (_, i) => i.toString(16).padStart(2, "0"));
+function bytesToHex(bytes) {
+	abytes(bytes);
+	if (hasHexBuiltin) return bytes.toHex();
+	const batch = [];
+	let hex = "";
+	for (const byte of bytes) {
+		batch.push(hexes[byte]);
+		if (batch.length === 4096) {
+			hex += batch.join("");
+			batch.length = 0;
+		}
+	}
+	return hex + batch.join("");
+}
+function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
+	const U8_PROTOTYPE = Uint8Array.prototype;
+	const GET_PROTOTYPE = Object.getPrototypeOf;
+	const IS_VIEW = ArrayBuffer.isView;
+	const HAS_OWN = Object.prototype.hasOwnProperty;
+	const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
+	const oneShot = (msg, opts) => onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length);
+	return Object.freeze(Object.assign(oneShot, stateful));
+}
+function _initHasher(hashC, hashCons, info) {
+	const tmp = hashCons(void 0);
+	hashC.outputLen = tmp.outputLen;
+	hashC.blockLen = tmp.blockLen;
+	hashC.canXOF = tmp.canXOF;
+	hashC.create = (opts) => hashCons(opts);
+	if (info) Object.assign(hashC, info);
+	return Object.freeze(hashC);
+}
+function _createHasher(hashCons, info) {
+	const hashC = (msg, opts) => {
+		const h = hashCons(opts);
+		try {
+			return h.update(msg).digest();
+		} catch (error) {
+			h.destroy();
+			throw error;
+		}
+	};
+	return _initHasher(hashC, hashCons, info);
+}
+var oidNist = (suffix) => ({ oid: Uint8Array.from([
+	6,
+	9,
+	96,
+	134,
+	72,
+	1,
+	101,
+	3,
+	4,
+	2,
+	suffix
+]) });
+// node_modules/@noble/hashes/_md.js
+var HashMD = class {
+	blockLen;
+	outputLen;
+	canXOF = false;
+	padOffset;
+	isLE;
+	buffer;
+	view;
+	finished = false;
+	length = 0;
+	pos = 0;
+	destroyed = false;
+	constructor(blockLen, outputLen, padOffset, isLE) {
+		anumber(blockLen, "blockLen");
+		anumber(outputLen, "outputLen");
+		anumber(padOffset, "padOffset");
+		abool(isLE, "isLE");
+		this.blockLen = blockLen;
+		this.outputLen = outputLen;
+		this.padOffset = padOffset;
+		this.isLE = isLE;
+		this.buffer = new Uint8Array(blockLen);
+		this.view = createView(this.buffer);
+	}
+	update(data) {
+		aexists(this);
+		abytes(data);
+		const { view, buffer, blockLen } = this;
+		const len = data.length;
+		let processed = false;
+		for (let pos = 0; pos < len;) {
+			const take = Math.min(blockLen - this.pos, len - pos);
+			if (take === blockLen) {
+				if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
+					buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
+					this.process(view, 0);
+					buffer.fill(0);
+					pos += blockLen;
+					processed = true;
+					continue;
+				}
+				const dataView = createView(data);
+				for (; blockLen <= len - pos; pos += blockLen) this.process(dataView, pos);
+				processed = true;
+				continue;
+			}
+			buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
+			this.pos += take;
+			pos += take;
+			if (this.pos === blockLen) {
+				this.process(view, 0);
+				this.pos = 0;
+				processed = true;
+			}
+		}
+		this.length += data.length;
+		if (processed) this.roundClean();
+		return this;
+	}
+	digestInto(out) {
+		aexists(this);
+		aoutput(out, this);
+		this.finished = true;
+		const { buffer, view, blockLen, isLE } = this;
+		let { pos } = this;
+		buffer[pos++] = 128;
+		buffer.fill(0, pos);
+		if (this.padOffset > blockLen - pos) {
+			this.process(view, 0);
+			buffer.fill(0);
+		}
+		setU64FromNum(view, blockLen - 8, this.length * 8, isLE);
+		this.process(view, 0);
+		this.roundClean();
+		const len = this.outputLen;
+		const outLen = len / 4;
+		const state = this.get();
+		if (len % 4 || outLen > state.length) throw new Error("invalid outputLen");
+		for (let i = 0, p = 0; i < outLen; i++, p += 4) {
+			const w = state[i];
+			if (isLE) {
+				out[p] = w;
+				out[p + 1] = w >>> 8;
+				out[p + 2] = w >>> 16;
+				out[p + 3] = w >>> 24;
+			} else {
+				out[p] = w >>> 24;
+				out[p + 1] = w >>> 16;
+				out[p + 2] = w >>> 8;
+				out[p + 3] = w;
+			}
+		}
+	}
+	digest() {
+		const { buffer, outputLen } = this;
+		this.digestInto(buffer);
+		const res = buffer.slice(0, outputLen);
+		this.destroy();
+		return res;
+	}
+	_cloneIntoMeta(to) {
+		const { buffer, length, finished, destroyed, pos } = this;
+		to.destroyed = destroyed;
+		to.finished = finished;
+		to.length = length;
+		to.pos = pos;
+		if (pos) to.buffer.set(buffer);
+		return to;
+	}
+	clone() {
+		return this._cloneInto();
 	}
 };
-var commands$10 = {
-	"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
-	"Backtrail_History_TogglePause": { "label": "Pause or resume history" }
+function _primeRoots(out, fn, check) {
+	let h = 0;
+	for (let p = 2, i = 0; i < out.length; p++) {
+		let d = 2;
+		while (p % d) d++;
+		if (d === p) {
+			const w = fn(p) % 1 * 2 ** 32 | 0;
+			out[i++] = w;
+			h = (h << 5) - h + w | 0;
+		}
+	}
+	if (h !== check) throw new Error("invalid SHA2 constants");
+	return out;
+}
+var SHA256_IV = _primeRoots(new Uint32Array(8), Math.sqrt, -0x5a65adff);
+// node_modules/@noble/hashes/sha2.js
+var SHA256_K = _primeRoots(new Int32Array(64), Math.cbrt, -366505483);
+var SHA256_W = new Int32Array(new ArrayBuffer(64));
+var sha256OneShotBusy = false;
+function setBig32(out, pos, word) {
+	out[pos] = word >>> 24;
+	out[pos + 1] = word >>> 16;
+	out[pos + 2] = word >>> 8;
+	out[pos + 3] = word;
+}
+var SHA256_S = new Int32Array(8);
+function sha256Compress(S, W) {
+	let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
+	let T1 = 0, T2 = 0;
+	for (let i = 0; i < 64; i += 2) {
+		const j = i & 15;
+		let w0 = W[j];
+		if (i >= 16) {
+			const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
+			w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+			W[j] = w0;
+		}
+		T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
+		T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+		T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+		H = G;
+		G = F;
+		F = E;
+		E = D + T1 | 0;
+		D = C;
+		C = B;
+		B = A;
+		A = T1 + T2 | 0;
+		const j1 = i + 1 & 15;
+		let w1 = W[j1];
+		if (i >= 16) {
+			const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
+			w1 = (w1 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+			W[j1] = w1;
+		}
+		T1 = ((H + SHA256_K[i + 1] | 0) + w1 | 0) + (G ^ E & (F ^ G)) | 0;
+		T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+		T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+		H = G;
+		G = F;
+		F = E;
+		E = D + T1 | 0;
+		D = C;
+		C = B;
+		B = A;
+		A = T1 + T2 | 0;
+	}
+	S[0] = A + S[0] | 0;
+	S[1] = B + S[1] | 0;
+	S[2] = C + S[2] | 0;
+	S[3] = D + S[3] | 0;
+	S[4] = E + S[4] | 0;
+	S[5] = F + S[5] | 0;
+	S[6] = G + S[6] | 0;
+	S[7] = H + S[7] | 0;
+}
+function sha256OneShotCore(input, len, IV, outputLen, W, S) {
+	S.set(IV);
+	for (let start = 0;; start += 64) {
+		const blockLen = Math.min(64, Math.max(0, len - start));
+		let pos = 0;
+		for (; pos + 4 <= blockLen; pos += 4) {
+			const offset = start + pos;
+			W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
+		}
+		for (let i = pos >>> 2; i < 16; i++) W[i] = 0;
+		let word = 0;
+		let shift = 24;
+		for (; pos < blockLen; pos++, shift -= 8) word |= input[start + pos] << shift;
+		if (len >= start && blockLen < 64) W[pos >>> 2] = word | 128 << shift;
+		const last = len - start < 56;
+		if (last) W[15] = len * 8;
+		sha256Compress(S, W);
+		if (last) break;
+	}
+	const out = new Uint8Array(outputLen);
+	for (let pos = 0; pos < outputLen; pos += 4) setBig32(out, pos, S[pos >>> 2]);
+	return out;
+}
+function sha256HashOneShot(input, len, IV, outputLen) {
+	const shared = !sha256OneShotBusy;
+	const W = shared ? SHA256_W : new Int32Array(16);
+	const S = shared ? SHA256_S : new Int32Array(8);
+	if (shared) sha256OneShotBusy = true;
+	try {
+		return sha256OneShotCore(input, len, IV, outputLen, W, S);
+	} finally {
+		for (let i = 0; i < 16; i++) W[i] = 0;
+		for (let i = 0; i < 8; i++) S[i] = 0;
+		if (shared) sha256OneShotBusy = false;
+	}
+}
+function sha256Wrap(stateful, IV) {
+	const outputLen = stateful.outputLen;
+	return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
+}
+var SHA2_32B = class extends HashMD {
+	S;
+	constructor(outputLen, IV) {
+		super(64, outputLen, 8, false);
+		const S = new Int32Array(8);
+		S.set(IV);
+		this.S = S;
+	}
+	get() {
+		return this.S;
+	}
+	_cloneInto(to) {
+		(to ||= new this.constructor()).S.set(this.S);
+		return this._cloneIntoMeta(to);
+	}
+	process(view, offset) {
+		for (let i = 0; i < 16; i++, offset += 4) SHA256_W[i] = view.getInt32(offset, false);
+		sha256Compress(this.S, SHA256_W);
+	}
+	roundClean() {
+		for (let i = 0; i < 16; i++) SHA256_W[i] = 0;
+	}
+	destroy() {
+		this.destroyed = true;
+		this.buffer.fill(0);
+		for (let i = 0; i < 8; i++) this.S[i] = 0;
+	}
+};
+var _SHA256 = class extends SHA2_32B {
+	constructor() {
+		super(32, SHA256_IV);
+	}
+};
+var sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
+// src/history/storage/codec.ts
+var encoder = new TextEncoder();
+function digest(text, digits) {
+	return bytesToHex(sha256(encoder.encode(text))).slice(0, digits);
+}
+function asciiJson(json) {
+	return json.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+async function pipe(bytes, through) {
+	const source = new ReadableStream({ start(controller) {
+		controller.enqueue(bytes);
+		controller.close();
+	} });
+	const response = new Response(source.pipeThrough(through));
+	return new Uint8Array(await response.arrayBuffer());
+}
+function gzip(text) {
+	return pipe(encoder.encode(text), new CompressionStream("gzip"));
+}
+async function gunzip(bytes) {
+	const isPacked = bytes[0] === 31 && bytes[1] === 139;
+	return new TextDecoder().decode(isPacked ? await pipe(bytes, new DecompressionStream("gzip")) : bytes);
+}
+function sameBytes(a, b) {
+	return b instanceof Uint8Array && a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+// src/history/storage/entries.ts
+var text = string();
+var number = number$1();
+var flag = boolean();
+var labels = object({
+	name: optional(tuple([number, text])),
+	note: optional(tuple([number, text])),
+	pinned: optional(tuple([number, flag])),
+	beforeReplacement: optional(tuple([number, flag]))
+});
+var version = object({
+	kind: literal("version"),
+	id: text,
+	time: number,
+	cause: picklist(CAUSES),
+	summary: custom(isRecord),
+	hash: text,
+	state: text,
+	base: text,
+	sizes: tuple([number, number]),
+	imported: optional(flag),
+	labels: optional(labels)
+});
+var gone = object({
+	kind: picklist(["deleted", "thinned"]),
+	id: text,
+	labels: optional(labels)
+});
+var run = object({
+	kind: literal("run"),
+	id: text,
+	stamp: number,
+	promptId: text,
+	time: number,
+	seeds: array(text),
+	outcome: picklist(OUTCOMES),
+	failedNodeId: optional(text),
+	findings: optional(number),
+	partial: optional(flag)
+});
+var thumbnail = object({
+	kind: literal("thumbnail"),
+	id: text,
+	stamp: number,
+	size: number
+});
+var history = object({
+	kind: literal("history"),
+	id: text,
+	stamp: number,
+	created: number,
+	graphId: optional(text),
+	imports: optional(array(text)),
+	history: object({
+		id: pipe$2(text, regex(new RegExp(`^${ID_PATTERN}$`))),
+		name: text,
+		path: text,
+		saved: flag,
+		deleted: flag,
+		origin: optional(object({
+			kind: picklist([
+				"save-as",
+				"duplicate",
+				"restore"
+			]),
+			name: text,
+			historyId: optional(text)
+		}))
+	})
+});
+var tabSet = object({
+	kind: literal("tabSet"),
+	id: text,
+	stamp: number,
+	tabSet: optional(object({
+		id: text,
+		name: text,
+		time: number,
+		entries: array(object({
+			historyId: text,
+			versionId: text,
+			active: optional(flag)
+		}))
+	}))
+});
+var entry = union([
+	version,
+	gone,
+	run,
+	thumbnail,
+	history,
+	tabSet
+]);
+function isEntry(value) {
+	return is(entry, value);
+}
+function isGone(entry) {
+	return entry?.kind === "deleted" || entry?.kind === "thinned";
+}
+function baseKey({ id, base }) {
+	return `${id.slice(0, id.indexOf("-"))}-base-${base}`;
+}
+function deltaKey({ id, base }) {
+	return `${id}.${base}`;
+}
+function payloadsOf(entry) {
+	if (entry.kind === "thumbnail") return [[`${entry.id}.${entry.stamp}`, entry.size]];
+	if (entry.kind !== "version") return [];
+	return [[baseKey(entry), entry.sizes[0]], [deltaKey(entry), entry.sizes[1]]];
+}
+var TYPICAL_ENTRY_BYTES = 400;
+var TYPICAL_GONE_BYTES = 60;
+function addedBytes(entry, counted) {
+	let bytes = isGone(entry) ? TYPICAL_GONE_BYTES : TYPICAL_ENTRY_BYTES;
+	for (const [key, size] of payloadsOf(entry)) {
+		if (!counted.has(key)) bytes += size;
+		counted.add(key);
+	}
+	return bytes;
+}
+function bytesOf(entries) {
+	const counted = new Set();
+	let bytes = 0;
+	for (const entry of entries) bytes += addedBytes(entry, counted);
+	return bytes;
+}
+// src/history/storage/merge.ts
+var CAUSE_ORDER = [
+	"edit",
+	"before-restore",
+	"run",
+	"load",
+	"save",
+	"import",
+	"node",
+	"manual"
+];
+function strongerCause(a, b) {
+	return CAUSE_ORDER.indexOf(a) > CAUSE_ORDER.indexOf(b) ? a : b;
+}
+function stampAfter(previous, now) {
+	return Math.max(now, (previous ?? 0) + 1);
+}
+function later(a, b, stampOf) {
+	if (stampOf(a) !== stampOf(b)) return stampOf(a) > stampOf(b) ? a : b;
+	return stableText(a) >= stableText(b) ? a : b;
+}
+function mergeLabels(a, b) {
+	if (!a || !b) return a ?? b;
+	const merged = { ...a };
+	for (const [name, label] of Object.entries(b)) merged[name] = later(merged[name] ?? label, label, ([stamp]) => stamp);
+	return merged;
+}
+function isLabelled({ labels }) {
+	return Object.values(labels ?? {}).some(([, value]) => value);
+}
+function withLabels(version, values, now) {
+	const labels = { ...version.labels };
+	for (const [name, value] of Object.entries(values)) {
+		if (value === void 0) continue;
+		labels[name] = [stampAfter(labels[name]?.[0], now), value];
+	}
+	return Object.keys(labels).length > 0 ? {
+		...version,
+		labels
+	} : version;
+}
+function thinned({ id, labels }) {
+	return {
+		kind: "thinned",
+		id,
+		...labels && { labels }
+	};
+}
+function mergeVersions(a, b) {
+	if (a.kind === "deleted") return a;
+	if (b.kind === "deleted") return b;
+	const labels = mergeLabels(a.labels, b.labels);
+	if (a.kind === "version" && b.kind === "version") {
+		const cause = strongerCause(a.cause, b.cause);
+		return {
+			...a.base <= b.base ? a : b,
+			cause,
+			...labels && { labels }
+		};
+	}
+	const survivor = {
+		...a.kind === "version" ? a : b,
+		labels
+	};
+	return isLabelled(survivor) ? survivor : thinned(survivor);
+}
+function merge(a, b) {
+	if ("stamp" in a && "stamp" in b) return later(a, b, ({ stamp }) => stamp);
+	if ("stamp" in a || "stamp" in b) return a;
+	return mergeVersions(a, b);
+}
+var fingerprints = new WeakMap();
+function fingerprint(entry) {
+	let known = fingerprints.get(entry);
+	if (!known) {
+		known = entry.kind.charAt(0).toUpperCase() + digest(stableText(entry), 8);
+		fingerprints.set(entry, known);
+	}
+	return known;
+}
+function isVersionFingerprint(fingerprint) {
+	return fingerprint.startsWith("V");
+}
+// src/history/storage/retention.ts
+var DAY = 864e5;
+var MIN_SEED_RUNS = 1e3;
+var LAYOUT_WORTH = .25;
+function isKept(version, held) {
+	return isLabelled(version) || held.has(version.id) || version.imported === true || version.cause === "manual";
+}
+function thin(versions, limit) {
+	const left = [...versions];
+	const newest = versions[0]?.time ?? 0;
+	const worth = (index) => {
+		const [newer, version, older] = [
+			left[index - 1],
+			left[index],
+			left[index + 1]
+		];
+		if (!newer || !version || !older) return 1e400;
+		const share = (newer.time - older.time) / (newest - version.time + 1);
+		return version.summary.scope === "layout" ? share * LAYOUT_WORTH : share;
+	};
+	const removed = [];
+	while (left.length > limit) {
+		let least = Math.ceil(limit / 2);
+		let leastWorth = 1e400;
+		for (let index = least; index < left.length; index++) {
+			const value = worth(index);
+			if (value <= leastWorth) [least, leastWorth] = [index, value];
+		}
+		removed.push(...left.splice(least, 1));
+	}
+	return removed;
+}
+function versionsToRemove(versions, { maxVersions, maxAgeDays, now, held, ran }) {
+	const expired = [];
+	const edits = [];
+	const seedRuns = [];
+	const seedEdits = [];
+	for (const version of versions) {
+		if (isKept(version, held)) continue;
+		if (maxAgeDays > 0 && now - version.time > maxAgeDays * DAY && version !== versions[0]) expired.push(version);
+		else if (version.summary.scope !== "seed") edits.push(version);
+		else (ran.has(version.id) ? seedRuns : seedEdits).push(version);
+	}
+	return [
+		...expired,
+		...thin(edits, maxVersions),
+		...thin(seedEdits, maxVersions),
+		...seedRuns.slice(Math.max(maxVersions, MIN_SEED_RUNS))
+	];
+}
+// src/history/storage/placement.ts
+function storedEquivalent(versions, state, { cause, name }, tab) {
+	const isNaming = cause === "manual";
+	return versions.find((version, index) => {
+		const isOwn = version.id === tab.versionId;
+		const isSettled = tab.settled?.versionId === version.id && tab.settled.state === state;
+		if (version.state !== state && !isSettled) return false;
+		const known = version.labels?.name?.[1];
+		if (name && known && known !== name) return false;
+		return isOwn || index === 0 || isNaming;
+	});
+}
+function withCause(version, cause) {
+	if (cause === "load" || cause === "edit") return version;
+	return {
+		...version,
+		cause: strongerCause(version.cause, cause)
+	};
+}
+function isFoldable(version, held) {
+	return version.cause === "edit" && version.summary.scope === "layout" && !isKept(version, held);
+}
+// src/history/storage/annotations.ts
+function labelsOf({ name, note, pinned }) {
+	return {
+		name: name?.trim(),
+		note: note?.trim() ? note : note && "",
+		pinned
+	};
+}
+async function annotate(archive, versionId, annotation, cause) {
+	const known = await archive.version(versionId);
+	const version = cause ? withCause(known, cause) : known;
+	const payloads = [];
+	for (const [key] of payloadsOf(version)) {
+		const bytes = await archive.library.payload(key);
+		if (bytes) payloads.push([key, bytes]);
+	}
+	await archive.library.write(shelfIdOf(versionId), {
+		entries: [withLabels(version, labelsOf(annotation), archive.now())],
+		payloads
+	});
+}
+async function removeVersions(archive, versionIds) {
+	for (const shelfId of new Set(versionIds.map(shelfIdOf))) {
+		const shelf = await archive.shelf(shelfId);
+		const entries = versionIds.filter((id) => shelf.get("version", id)).map((id) => ({
+			kind: "deleted",
+			id
+		}));
+		await archive.library.write(shelfId, { entries });
+	}
+}
+async function clearHistory(archive, historyId) {
+	const held = await archive.catalog.heldVersions();
+	await removeVersions(archive, (await archive.shelvesOf(historyId)).flatMap((shelf) => shelf.versions()).filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id)).map(({ id }) => id));
+}
+async function thumbnailBatch(ownerId, thumbnail, stamp) {
+	const bytes = await gzip(thumbnail);
+	const entry = {
+		kind: "thumbnail",
+		id: thumbnailId(ownerId),
+		stamp,
+		size: bytes.length
+	};
+	const payloads = payloadsOf(entry).map(([key]) => [key, bytes]);
+	return {
+		entries: [entry],
+		payloads
+	};
+}
+async function putThumbnail(archive, ownerId, thumbnail) {
+	const shelf = await archive.shelf(shelfIdOf(ownerId));
+	const batch = await thumbnailBatch(ownerId, thumbnail, stampAfter(shelf.get("thumbnail", thumbnailId(ownerId))?.stamp, archive.now()));
+	await archive.library.write(shelf.id, batch);
+}
+async function readThumbnail(archive, owner) {
+	const id = thumbnailId("promptId" in owner ? runId(owner.versionId, owner.promptId) : owner.id);
+	const entry = (await archive.shelf(shelfIdOf(id))).get("thumbnail", id);
+	const [key] = (entry && payloadsOf(entry)[0]) ?? [];
+	return key && archive.contents.payloadText(key);
+}
+async function findRun({ library }, promptId) {
+	for (const shelfId of await library.shelvesWithRun(promptId)) {
+		const run = (await library.read(shelfId)).all("run").find((entry) => entry.promptId === promptId);
+		if (run) return run;
+	}
+}
+async function updateRun(archive, promptId, { thumbnail, ...result }) {
+	const run = await findRun(archive, promptId);
+	if (!run) return;
+	const given = Object.entries(result).filter(([, value]) => value !== void 0);
+	const stamp = stampAfter(run.stamp, archive.now());
+	await archive.library.write(shelfIdOf(run.id), { entries: [{
+		...run,
+		...Object.fromEntries(given),
+		stamp
+	}] });
+	if (thumbnail) await putThumbnail(archive, run.id, thumbnail);
+}
+async function nameRun(archive, promptId, name, thumbnail) {
+	const run = await findRun(archive, promptId);
+	if (!run) return;
+	const { id, labels } = await archive.version(versionIdOf(run.id));
+	await annotate(archive, id, labels?.name?.[1] ? {} : { name }, "node");
+	if (thumbnail) await putThumbnail(archive, id, thumbnail);
+}
+// src/history/storage/identity.ts
+function oldestFirst(a, b) {
+	return a.created - b.created || (a.id < b.id ? -1 : 1);
+}
+function historiesOfFile(entries, path) {
+	return entries.filter(({ history }) => isFile(history) && history.path === path).sort(oldestFirst);
+}
+function isFile(history) {
+	return history.saved && !history.deleted;
+}
+function neverSaved(sameGraph, subject) {
+	return sameGraph.filter(({ history }) => !history.saved && history.path === subject.path).map((entry) => ({
+		entry,
+		needsSameContent: !subject.restored
+	}));
+}
+function movedOrReturned(sameGraph, { path, savedPaths }) {
+	return sameGraph.flatMap((entry) => {
+		const { history } = entry;
+		if (!history.saved) return [];
+		if (history.path === path) return [{
+			entry,
+			needsSameContent: false
+		}];
+		return savedPaths && !savedPaths.includes(history.path) && !history.deleted ? [{
+			entry,
+			needsSameContent: true
+		}] : [];
+	});
+}
+function candidatesFor(entries, subject, graphId) {
+	if (subject.origin) return [];
+	const [own] = subject.saved ? historiesOfFile(entries, subject.path) : [];
+	if (own) return [{
+		entry: own,
+		needsSameContent: false
+	}];
+	const sameGraph = entries.filter((entry) => graphId !== void 0 && entry.graphId === graphId).sort((a, b) => oldestFirst(b, a));
+	return subject.saved ? movedOrReturned(sameGraph, subject) : neverSaved(sameGraph, subject);
+}
+// src/history/storage/catalog.ts
+var Catalog = class {
+	library;
+	constructor(library) {
+		this.library = library;
+	}
+	async histories() {
+		return (await this.library.read(CATALOG)).all("history");
+	}
+	async get(historyId) {
+		return (await this.library.read(CATALOG)).get("history", catalogId(historyId));
+	}
+	async family(historyId) {
+		const entry = await this.get(historyId);
+		if (!entry || !isFile(entry.history)) return [historyId];
+		return historiesOfFile(await this.histories(), entry.history.path).map(({ history }) => history.id);
+	}
+	create(history, created, graphId) {
+		const id = catalogId(history.id);
+		return this.library.write(CATALOG, { entries: [{
+			kind: "history",
+			id,
+			stamp: 0,
+			created,
+			graphId,
+			history
+		}] });
+	}
+	async update(historyId, { graphId, imports, ...changes }, time) {
+		const known = await this.get(historyId);
+		if (!known) return;
+		const entry = {
+			...known,
+			...graphId && { graphId },
+			...imports && { imports },
+			history: {
+				...known.history,
+				...changes
+			}
+		};
+		if (JSON.stringify(entry) === JSON.stringify(known)) return;
+		const stamp = stampAfter(known.stamp, time);
+		await this.library.write(CATALOG, { entries: [{
+			...entry,
+			stamp
+		}] });
+	}
+	async move(historyIds, to, time) {
+		const there = to.saved ? historiesOfFile(await this.histories(), to.path) : [];
+		for (const { history } of there) {
+			if (historyIds.includes(history.id)) continue;
+			await this.update(history.id, { deleted: true }, time);
+		}
+		for (const id of historyIds) await this.update(id, {
+			...to,
+			deleted: false
+		}, time);
+	}
+	async tabSets() {
+		return (await this.library.read(CATALOG)).all("tabSet").flatMap(({ tabSet }) => tabSet ?? []).sort((a, b) => b.time - a.time);
+	}
+	async putTabSet(setId, tabSet, now) {
+		const id = catalogId(`tabs-${setId}`);
+		const stamp = stampAfter((await this.library.read(CATALOG)).get("tabSet", id)?.stamp, now);
+		await this.library.write(CATALOG, { entries: [{
+			kind: "tabSet",
+			id,
+			stamp,
+			tabSet
+		}] });
+	}
+	async heldVersions() {
+		const entries = (await this.tabSets()).flatMap((set) => set.entries);
+		return new Set(entries.map(({ versionId }) => versionId));
+	}
+};
+// src/history/storage/delta.ts
+var BLOCK = 32;
+function indexBlocks(base) {
+	const blocks = new Map();
+	for (let at = 0; at + BLOCK <= base.length; at += BLOCK) {
+		const block = base.slice(at, at + BLOCK);
+		const places = blocks.get(block);
+		if (places) places.push(at);
+		else blocks.set(block, [at]);
+	}
+	return blocks;
+}
+function nearest(places, wanted) {
+	const distance = (index) => Math.abs((places[index] ?? 1e400) - wanted);
+	let low = 0;
+	for (let high = places.length - 1; low < high;) {
+		const middle = low + high >> 1;
+		if (distance(middle) <= distance(middle + 1)) high = middle;
+		else low = middle + 1;
+	}
+	return places[low] ?? wanted;
+}
+function makeDelta(base, target) {
+	const blocks = indexBlocks(base);
+	const delta = [];
+	let done = 0;
+	let lastShift = 0;
+	function matchAt(at) {
+		const places = blocks.get(target.slice(at, at + BLOCK));
+		if (!places) return void 0;
+		const shift = nearest(places, at + lastShift) - at;
+		const agrees = (place) => target.charCodeAt(place) === base.charCodeAt(place + shift);
+		let start = at;
+		let end = at + BLOCK;
+		while (start > done && agrees(start - 1)) start--;
+		while (agrees(end)) end++;
+		return {
+			start,
+			end,
+			shift
+		};
+	}
+	for (let at = 0; at < target.length; at++) {
+		let best = matchAt(at);
+		if (!best) continue;
+		for (let next = at + 1; next < at + BLOCK; next++) {
+			const match = matchAt(next);
+			if (match && match.end > best.end) best = match;
+		}
+		if (best.start > done) delta.push(target.slice(done, best.start));
+		delta.push([best.start + best.shift, best.end - best.start]);
+		done = best.end;
+		lastShift = best.shift;
+		at = done - 1;
+	}
+	if (done < target.length) delta.push(target.slice(done));
+	return delta;
+}
+function applyDelta(base, delta) {
+	return delta.map((piece) => typeof piece === "string" ? piece : base.slice(piece[0], piece[0] + piece[1])).join("");
+}
+// src/history/storage/recent.ts
+function keepRecent(map, [key, value], limit, mayDrop = () => true) {
+	map.delete(key);
+	for (const [oldKey, old] of map) {
+		if (map.size < limit) break;
+		if (mayDrop(old)) map.delete(oldKey);
+	}
+	map.set(key, value);
+}
+// src/history/storage/contents.ts
+var VERSIONS_ON_A_BASE = 32;
+var BASES_IN_MEMORY = 4;
+function contentHash(text) {
+	return digest(text, 32);
+}
+var Contents = class {
+	library;
+	openBases = new Map();
+	baseTexts = new Map();
+	constructor(library) {
+		this.library = library;
+	}
+	async pack(shelf, id, text) {
+		let base = this.usableBase(shelf);
+		let delta = base && await gzip(JSON.stringify(makeDelta(base.text, text)));
+		if (!base || !delta || delta.length > base.bytes.length / 2) {
+			base = {
+				id: newId(),
+				text,
+				bytes: await gzip(text),
+				versionIds: []
+			};
+			delta = await gzip(JSON.stringify([[0, text.length]]));
+		}
+		base.versionIds.push(id);
+		keepRecent(this.openBases, [shelf.id, base], BASES_IN_MEMORY);
+		const key = baseKey({
+			id,
+			base: base.id
+		});
+		keepRecent(this.baseTexts, [key, Promise.resolve(base.text)], BASES_IN_MEMORY);
+		return {
+			fields: {
+				hash: contentHash(text),
+				base: base.id,
+				sizes: [base.bytes.length, delta.length]
+			},
+			payloads: [[key, base.bytes], [deltaKey({
+				id,
+				base: base.id
+			}), delta]]
+		};
+	}
+	async read(version) {
+		const text = await this.skim(version);
+		if (text !== void 0 && contentHash(text) === version.hash) return text;
+		this.baseTexts.delete(baseKey(version));
+	}
+	async skim(version) {
+		const key = baseKey(version);
+		const reading = this.baseTexts.get(key) ?? this.payloadText(key);
+		keepRecent(this.baseTexts, [key, reading], BASES_IN_MEMORY);
+		const [base, delta] = await Promise.all([reading, this.payloadText(deltaKey(version))]);
+		if (base === void 0) this.baseTexts.delete(key);
+		if (base === void 0 || delta === void 0) return void 0;
+		try {
+			return applyDelta(base, JSON.parse(delta));
+		} catch {
+			return;
+		}
+	}
+	async payloadText(key) {
+		const bytes = await this.library.payload(key);
+		return bytes && gunzip(bytes).catch(() => void 0);
+	}
+	usableBase(shelf) {
+		const base = this.openBases.get(shelf.id);
+		if (!base || base.versionIds.length >= VERSIONS_ON_A_BASE) return void 0;
+		return base.versionIds.some((id) => !isGone(shelf.entries.get(id))) ? base : void 0;
+	}
+};
+// src/history/storage/serial.ts
+function createSerial() {
+	let last = Promise.resolve();
+	return (task) => {
+		const result = last.then(task);
+		last = result.catch(() => void 0);
+		return result;
+	};
+}
+// src/history/storage/serverFile.ts
+var FORMAT = 1;
+var FILE_NAME = new RegExp(`^(${CATALOG}|${ID_PATTERN})-${ID_PATTERN}\\.json\\.gz$`);
+function newFileName(shelfId) {
+	return `${shelfId}-${newId()}.json.gz`;
+}
+function isOurFile(name) {
+	return FILE_NAME.test(name);
+}
+function holdsOf(entries) {
+	return Object.fromEntries(entries.map((it) => [it.id, fingerprint(it)]));
+}
+function encodeFile(content) {
+	return gzip(JSON.stringify({
+		format: FORMAT,
+		...content
+	}));
+}
+async function decodeFile(name, bytes) {
+	const json = await gunzip(bytes).then(JSON.parse).catch(() => void 0);
+	const { format, history, entries, payloads } = recordOr(json);
+	if (typeof format === "number" && format > FORMAT) return "newer";
+	if (!Array.isArray(entries) || !isRecord(payloads)) return "damaged";
+	const isComplete = (entry) => isEntry(entry) && shelfIdOf(entry.id) === shelfIdOf(name) && payloadsOf(entry).every(([key]) => typeof payloads[key] === "string");
+	if (!entries.every(isComplete)) return "damaged";
+	return {
+		...isEntry(history) && history.kind === "history" && { history },
+		entries,
+		payloads
+	};
+}
+// src/history/storage/shelf.ts
+function listingOf(files) {
+	return Array.from(files, ({ name, size }) => `${name}:${size}`).sort().join();
+}
+var Shelf = class {
+	id;
+	revision;
+	entries;
+	files;
+	unsaved = {
+		entries: new Set(),
+		files: new Set(),
+		payloads: new Map(),
+		released: new Set()
+	};
+	constructor(id, revision, entries = [], files = []) {
+		this.id = id;
+		this.revision = revision;
+		this.entries = new Map(entries.map((entry) => [entry.id, entry]));
+		this.files = new Map(files.map((file) => [file.name, file]));
+	}
+	get isSaved() {
+		return Object.values(this.unsaved).every(({ size }) => size === 0);
+	}
+	get(kind, id) {
+		const entry = this.entries.get(id ?? "");
+		return entry?.kind === kind ? entry : void 0;
+	}
+	all(kind) {
+		return [...this.entries.values()].filter((entry) => entry.kind === kind);
+	}
+	versions() {
+		return this.all("version").sort(newestFirst);
+	}
+	isOrphan(id) {
+		const owner = versionIdOf(id);
+		return owner !== id && isGone(this.entries.get(owner));
+	}
+	isOnServer(entry) {
+		for (const file of this.files.values()) {
+			const held = file.holds[entry.id];
+			if (held && held === fingerprint(entry)) return true;
+		}
+		return false;
+	}
+	apply({ entries = [], payloads = [], files = [] }) {
+		for (const entry of entries) {
+			const known = this.entries.get(entry.id);
+			const merged = known ? merge(known, entry) : entry;
+			if (known && fingerprint(known) === fingerprint(merged)) continue;
+			this.set(entry.id, merged);
+		}
+		if (entries.length > 0) {
+			for (const id of this.entries.keys()) if (this.isOrphan(id)) this.set(id, void 0);
+		}
+		for (const [key, bytes] of payloads) {
+			this.unsaved.payloads.set(key, bytes);
+			this.unsaved.released.add(key);
+		}
+		for (const [name, file] of files) {
+			if (file) this.files.set(name, file);
+			else this.files.delete(name);
+			this.unsaved.files.add(name);
+		}
+	}
+	unsavedBatch() {
+		const { entries, payloads, files } = this.unsaved;
+		return {
+			entries: [...entries].flatMap((id) => this.entries.get(id) ?? []),
+			payloads,
+			files: [...files].map((name) => [name, this.files.get(name)])
+		};
+	}
+	unusedPayloads() {
+		const unused = new Set(this.unsaved.released);
+		if (unused.size === 0) return unused;
+		for (const entry of this.entries.values()) for (const [key] of payloadsOf(entry)) unused.delete(key);
+		return unused;
+	}
+	markSaved(revision) {
+		this.revision = revision;
+		for (const pending of Object.values(this.unsaved)) pending.clear();
+	}
+	set(id, entry) {
+		const known = this.entries.get(id);
+		for (const [key] of known ? payloadsOf(known) : []) this.unsaved.released.add(key);
+		if (entry) this.entries.set(id, entry);
+		else this.entries.delete(id);
+		this.unsaved.entries.add(id);
+	}
+};
+function measureShelf(shelf) {
+	const versions = shelf.all("version");
+	return {
+		versions: versions.length,
+		updated: versions.reduce((latest, { time }) => Math.max(latest, time), 0),
+		bytes: bytesOf(shelf.entries.values()),
+		listing: listingOf(shelf.files.values())
+	};
+}
+// src/history/storage/serverCopy.ts
+var PATIENCE = 4e3;
+function patiently(work) {
+	return new Promise((resolve) => {
+		const timer = setTimeout(resolve, PATIENCE);
+		work.catch(() => void 0).then(() => resolve(clearTimeout(timer)));
+	});
+}
+var ServerCopy = class {
+	library;
+	shelves;
+	remote;
+	isEnabled = false;
+	bytes = 0;
+	isReachable;
+	waiting;
+	lastListing;
+	firstPulls = new Map();
+	exhausted = new Map();
+	inTurn = createSerial();
+	constructor(library, shelves, remote) {
+		this.library = library;
+		this.shelves = shelves;
+		this.remote = remote;
+	}
+	hasUnsent({ id, unsent, revision }) {
+		return this.isEnabled && unsent && this.exhausted.get(id) !== revision;
+	}
+	stateOf(summaries) {
+		if (!this.isEnabled) return "off";
+		if (this.isReachable === false) return "unreachable";
+		if (this.shelves.newer.size > 0) return "newer";
+		return summaries.some((summary) => this.hasUnsent(summary)) || !this.isReachable ? "behind" : "current";
+	}
+	sync() {
+		return this.waiting ??= this.inTurn(async () => {
+			this.waiting = void 0;
+			if (!this.isEnabled) return;
+			try {
+				if (!await this.pass()) await this.pass();
+				this.isReachable = true;
+			} catch {
+				this.isReachable = false;
+			}
+		});
+	}
+	async catchUp(shelfId) {
+		if (!this.isEnabled) return;
+		if (!this.firstPulls.has(shelfId)) {
+			const pull = (this.lastListing ?? this.list()).then((files) => this.shelves.pull(shelfId, files.get(shelfId) ?? []));
+			this.firstPulls.set(shelfId, patiently(pull));
+		}
+		await this.firstPulls.get(shelfId);
+	}
+	async repair(id) {
+		if (!this.isEnabled) return;
+		await this.sync();
+		await this.shelves.repair(id).catch(() => void 0);
+	}
+	list() {
+		const listing = this.remote.list().then((files) => {
+			const byShelf = new Map();
+			this.bytes = 0;
+			for (const file of files.filter(({ name }) => isOurFile(name))) {
+				const shelfId = shelfIdOf(file.name);
+				byShelf.set(shelfId, [...byShelf.get(shelfId) ?? [], file]);
+				this.bytes += file.size;
+			}
+			return byShelf;
+		});
+		this.lastListing = listing;
+		return listing;
+	}
+	async pass() {
+		const listing = await this.list();
+		const summaries = await this.library.summaries();
+		const inUse = this.library.recent.toReversed();
+		const ids = [
+			CATALOG,
+			...inUse,
+			...summaries.keys(),
+			...listing.keys()
+		];
+		let isComplete = true;
+		let hasWritten = false;
+		for (const id of new Set(ids)) {
+			const listed = listing.get(id) ?? [];
+			const known = summaries.get(id);
+			if (!known?.unsent && known?.listing === listingOf(listed) && !inUse.includes(id)) continue;
+			if (!await this.shelves.pull(id, listed)) {
+				isComplete = false;
+				continue;
+			}
+			await this.shelves.forgetUnlisted(id, listed);
+			const before = listingOf((await this.library.read(id)).files.values());
+			await this.push(id);
+			const after = listingOf((await this.library.read(id)).files.values());
+			hasWritten ||= before !== after;
+		}
+		if (hasWritten) await this.list();
+		return isComplete;
+	}
+	async push(shelfId) {
+		const damaged = new Set((await this.shelves.push(shelfId)).map((it) => it.id));
+		if (damaged.size === 0) return;
+		const shelf = await this.library.read(shelfId);
+		if ([...shelf.entries.values()].every((entry) => damaged.has(entry.id) || shelf.isOnServer(entry))) this.exhausted.set(shelfId, shelf.revision);
+	}
+};
+// src/history/storage/syncPlan.ts
+var FULL_FILE_BYTES = 524288;
+var MAX_SMALL_FILES = 8;
+var THINNED_SHARE = .25;
+function filesToFetch(shelf, listed) {
+	const isLost = (id) => !shelf.entries.has(id) && !shelf.isOrphan(id);
+	return listed.filter(({ name, size }) => {
+		const known = shelf.files.get(name);
+		return known?.size !== size || Object.keys(known.holds).some(isLost);
+	});
+}
+function entriesIn(shelf, file) {
+	return Object.keys(file.holds).flatMap((id) => shelf.entries.get(id) ?? []);
+}
+function wastesSpace(shelf, file) {
+	const versions = Object.entries(file.holds).filter(([, held]) => isVersionFingerprint(held)).map(([id]) => shelf.entries.get(id));
+	const gone = versions.filter(isGone);
+	return gone.some(({ kind }) => kind === "deleted") || gone.length > versions.length * THINNED_SHARE || Object.keys(file.holds).filter((id) => shelf.isOrphan(id)).length > Object.keys(file.holds).length * THINNED_SHARE;
+}
+function hasUnsent(shelf) {
+	return [...shelf.entries.values()].some((entry) => !shelf.isOnServer(entry)) || [...shelf.files.values()].some((file) => wastesSpace(shelf, file));
+}
+function filesToReplace(shelf) {
+	const files = [...shelf.files.values()].filter(({ holds }) => Object.keys(holds).length > 0);
+	const small = files.filter((file) => bytesOf(entriesIn(shelf, file)) < FULL_FILE_BYTES / 2);
+	const crowded = small.length >= MAX_SMALL_FILES ? small : [];
+	return files.filter((file) => crowded.includes(file) || wastesSpace(shelf, file));
+}
+function filesToWrite(shelf, replaced) {
+	const entries = new Set([...replaced.flatMap((file) => entriesIn(shelf, file)), ...[...shelf.entries.values()].filter((entry) => !shelf.isOnServer(entry))]);
+	const timeOf = (entry) => "time" in entry ? entry.time : "stamp" in entry ? entry.stamp : 0;
+	const files = [];
+	const counted = new Set();
+	let bytes = 1e400;
+	for (const entry of [...entries].sort((a, b) => timeOf(a) - timeOf(b))) {
+		if (bytes >= FULL_FILE_BYTES) {
+			files.push([]);
+			counted.clear();
+			bytes = 0;
+		}
+		files.at(-1)?.push(entry);
+		bytes += addedBytes(entry, counted);
+	}
+	return files;
+}
+// src/history/storage/shelfSync.ts
+var ShelfSync = class {
+	library;
+	contents;
+	remote;
+	newer = new Set();
+	constructor(library, contents, remote) {
+		this.library = library;
+		this.contents = contents;
+		this.remote = remote;
+	}
+	async pull(shelfId, listed) {
+		let isComplete = true;
+		for (const file of filesToFetch(await this.library.read(shelfId), listed)) {
+			if (this.newer.has(file.name)) continue;
+			if (await this.fetch(file) === "missing") isComplete = false;
+		}
+		return isComplete;
+	}
+	async forgetUnlisted(shelfId, listed) {
+		const names = new Set(listed.map(({ name }) => name));
+		const { files } = await this.library.read(shelfId);
+		const unlisted = [...files.keys()].filter((name) => !names.has(name));
+		await this.forget(shelfId, unlisted);
+	}
+	async push(shelfId) {
+		const replaced = filesToReplace(await this.library.read(shelfId));
+		const texts = {};
+		const readable = [];
+		for (const file of replaced) {
+			const content = await this.fetch(file);
+			if (typeof content === "string") continue;
+			Object.assign(texts, content.payloads);
+			readable.push({
+				...file,
+				holds: holdsOf(content.entries)
+			});
+		}
+		const shelf = await this.library.read(shelfId);
+		const unwritten = [];
+		for (const entries of filesToWrite(shelf, readable)) unwritten.push(...await this.upload(shelfId, entries, texts));
+		const spent = readable.filter(({ holds }) => !unwritten.some(({ id }) => id in holds)).map(({ name }) => name);
+		for (const name of spent) await this.remote.remove(name);
+		await this.forget(shelfId, spent);
+		return unwritten;
+	}
+	async repair(id) {
+		const { files } = await this.library.read(shelfIdOf(id));
+		for (const file of [...files.values()]) if (id in file.holds) await this.fetch(file, true);
+	}
+	forget(shelfId, names) {
+		return this.library.write(shelfId, { files: names.map((name) => [name, void 0]) });
+	}
+	async fetch({ name, size }, isRepair = false) {
+		const shelfId = shelfIdOf(name);
+		const bytes = await this.remote.read(name);
+		const content = bytes ? await decodeFile(name, bytes) : "missing";
+		if (content === "missing") await this.forget(shelfId, [name]);
+		else if (content === "newer") this.newer.add(name);
+		else if (content === "damaged") {
+			const file = {
+				name,
+				size,
+				holds: {}
+			};
+			await this.library.write(shelfId, { files: [[name, file]] });
+		} else {
+			const { history, entries } = content;
+			if (history) await this.library.write(CATALOG, { entries: [history] });
+			await this.library.write(shelfId, {
+				entries,
+				payloads: await this.payloadsToStore(shelfId, content, isRepair),
+				files: [[name, {
+					name,
+					size,
+					holds: holdsOf(entries)
+				}]]
+			});
+		}
+		return content;
+	}
+	async payloadsToStore(shelfId, { entries, payloads }, isRepair) {
+		const shelf = await this.library.read(shelfId);
+		const keysOf = (entry) => entry ? payloadsOf(entry).map(([key]) => key) : [];
+		const keys = entries.flatMap((entry) => {
+			const known = shelf.entries.get(entry.id);
+			if (known?.kind === "deleted") return [];
+			return keysOf(known).join() === keysOf(entry).join() && !isRepair ? [] : keysOf(entry);
+		});
+		const packed = [];
+		for (const key of new Set(keys)) packed.push([key, await gzip(payloads[key] ?? "")]);
+		return packed;
+	}
+	async upload(shelfId, wanted, texts) {
+		const content = {
+			entries: [],
+			payloads: {}
+		};
+		const damaged = [];
+		for (const entry of wanted) {
+			const known = (key) => content.payloads[key] ?? texts[key];
+			const payloads = await this.textsOf(entry, known);
+			if (payloads) Object.assign(content.payloads, payloads);
+			(payloads ? content.entries : damaged).push(entry);
+		}
+		if (content.entries.length === 0) return damaged;
+		const history = (await this.library.read(CATALOG)).get("history", catalogId(shelfId));
+		const name = newFileName(shelfId);
+		const bytes = await encodeFile({
+			history,
+			...content
+		});
+		await this.remote.write(name, bytes);
+		const holds = holdsOf(content.entries);
+		await this.library.write(shelfId, { files: [[name, {
+			name,
+			size: bytes.length,
+			holds
+		}]] });
+		return damaged;
+	}
+	async textsOf(entry, known) {
+		const texts = {};
+		for (const [key] of payloadsOf(entry)) {
+			const text = known(key) ?? await this.contents.payloadText(key);
+			if (text === void 0) return void 0;
+			texts[key] = text;
+		}
+		return texts;
+	}
+};
+// src/history/storage/archive.ts
+function parseNamed(text) {
+	return parseJson(text);
+}
+function versionsThatRan(shelf) {
+	return new Set(shelf.all("run").map(({ id }) => versionIdOf(id)));
+}
+var Archive = class {
+	library;
+	now;
+	limits = {
+		maxVersions: 1e400,
+		maxAgeDays: 0
+	};
+	catalog;
+	contents;
+	server;
+	constructor(library, remote, now) {
+		this.library = library;
+		this.now = now;
+		this.catalog = new Catalog(library);
+		this.contents = new Contents(library);
+		const shelves = new ShelfSync(library, this.contents, remote);
+		this.server = new ServerCopy(library, shelves, remote);
+	}
+	async shelf(id) {
+		await this.server.catchUp(id);
+		return this.library.read(id);
+	}
+	async shelvesOf(historyId) {
+		const ids = await this.catalog.family(historyId);
+		return Promise.all(ids.map((id) => this.shelf(id)));
+	}
+	async version(id) {
+		const version = (await this.shelf(shelfIdOf(id))).get("version", id);
+		if (!version) throw storeError("missing");
+		return version;
+	}
+	async text(versionId) {
+		const read = async () => this.contents.read(await this.version(versionId));
+		const text = await read() ?? await this.server.repair(versionId).then(read);
+		if (text === void 0) throw storeError("damaged");
+		return text;
+	}
+	async ensureStored(versionId) {
+		const isStored = async () => {
+			const version = await this.version(versionId);
+			const shelf = await this.library.read(shelfIdOf(versionId));
+			return !shelf.unsaved.entries.has(versionId) || shelf.isOnServer(version);
+		};
+		if (await isStored()) return;
+		await this.server.sync();
+		if (!await isStored()) throw storeError("unsaved");
+	}
+	async applyRetention(shelfId) {
+		if (this.library.fault) return;
+		const held = await this.catalog.heldVersions();
+		const shelf = await this.library.read(shelfId);
+		const removed = versionsToRemove(shelf.versions(), {
+			...this.limits,
+			now: this.now(),
+			held,
+			ran: versionsThatRan(shelf)
+		});
+		if (removed.length === 0) return;
+		await this.library.write(shelfId, { entries: removed.map(thinned) });
+	}
+};
+// src/workflow/canonical.ts
+function canonicalForm(named) {
+	const { definitions, graphs } = workflowModel(named);
+	const content = [];
+	const layout = [];
+	const add = (facts, ...fact) => {
+		facts.push(stableText(fact));
+	};
+	const addAttributes = (owner, attributes) => {
+		for (const [key, { kind, value }] of attributes) add(kind === "layout" ? layout : content, owner, key, value);
+	};
+	for (const [graphId, { json, nodes, links }] of graphs) {
+		add(content, graphId);
+		addAttributes(graphId, graphAttributes(json, graphId === null));
+		for (const [id, { json: node, widgetNames }] of nodes) {
+			const byName = labelledValues(node, widgetNames).map(({ name, value }) => stableText([name, value]));
+			content.push(stableText([
+				graphId,
+				id,
+				node.type
+			]) + byName.sort().join());
+			const isInstance = definitions.has(node.type);
+			addAttributes([graphId, id], nodeAttributes(node, isInstance));
+		}
+		for (const [key, { source }] of links) add(content, graphId, "link", key, sourceIdentity(source, definitions));
+		for (const group of recordsIn(json.groups)) {
+			add(content, graphId, "group", groupTitle(group), null);
+			add(layout, graphId, "group", groupTitle(group), groupLook(group));
+		}
+		for (const list of ["inputs", "outputs"]) {
+			const ports = portsOf(json, list);
+			for (const [name, port] of ports) add(content, graphId, list, name, portIdentity(port));
+			add(layout, graphId, list, [...ports.keys()]);
+		}
+		add(layout, graphId, "routing", routingIdentity(readRouting(json, links)));
+	}
+	return {
+		content: content.sort().join("\n"),
+		layout: layout.sort().join("\n")
+	};
+}
+// src/history/storage/state.ts
+var HALF = 12;
+function stateOf(named) {
+	const { content, layout } = canonicalForm(named);
+	return digest(content, HALF) + digest(layout, HALF);
+}
+function sameContent(a, b) {
+	return a.slice(0, HALF) === b.slice(0, HALF);
+}
+function differInSizesOnly(a, b) {
+	const withoutSizes = (named) => {
+		const copy = structuredClone(named);
+		for (const { node } of allNodes(copy.workflow)) node.size = [0, 0];
+		return stateOf(copy);
+	};
+	return withoutSizes(a) === withoutSizes(b);
+}
+// src/history/storage/importer.ts
+var ID_DIGITS = 12;
+async function importTarget({ catalog, server, now }, target) {
+	await server.catchUp(CATALOG);
+	const { path, saved = true, deleted = false, origin } = target;
+	const name = target.name ?? path.replace(/^.*\/|\.json$/gi, "");
+	const id = target.id && isWellFormedId(target.id) ? target.id : digest(JSON.stringify([target.id, path]), ID_DIGITS);
+	const histories = await catalog.histories();
+	const known = histories.find(({ history, imports }) => history.id === id || imports?.includes(id));
+	if (known) return known.history.id;
+	const [own] = saved && !deleted ? historiesOfFile(histories, path) : [];
+	if (!own) {
+		await catalog.create({
+			id,
+			name,
+			path,
+			saved,
+			deleted,
+			origin
+		}, now());
+		return id;
+	}
+	const imports = [...own.imports ?? [], id];
+	await catalog.update(own.history.id, { imports }, now());
+	return own.history.id;
+}
+function idFor(shelves, historyId, key) {
+	const [prefix = "", own = "", ...more] = key.split("-");
+	let suffix = [prefix, own].every(isWellFormedId) && more.length === 0 ? own : digest(key, ID_DIGITS);
+	for (;; suffix = digest(suffix, ID_DIGITS)) {
+		const found = shelves.flatMap((it) => it.entries.get(`${it.id}-${suffix}`) ?? []);
+		const alive = found.find((entry) => !isGone(entry));
+		if (alive || found.length === 0) return alive?.id ?? `${historyId}-${suffix}`;
+	}
+}
+async function addAttachments(batch, versionId, item) {
+	const addThumbnail = async (ownerId, image) => {
+		if (!image) return;
+		const { entries, payloads } = await thumbnailBatch(ownerId, image, 0);
+		batch.entries.push(...entries);
+		batch.payloads.push(...payloads);
+	};
+	await addThumbnail(versionId, item.thumbnail);
+	for (const run of item.runs ?? []) {
+		const { promptId, time, seeds, outcome, failedNodeId, findings } = run;
+		const id = runId(versionId, promptId);
+		const result = {
+			outcome,
+			failedNodeId,
+			findings,
+			partial: run.partial
+		};
+		batch.entries.push({
+			kind: "run",
+			id,
+			stamp: 0,
+			promptId,
+			time,
+			seeds,
+			...result
+		});
+		await addThumbnail(id, run.thumbnail);
+	}
+}
+async function importBatch(archive, historyId, items, previousId) {
+	const { library, contents } = archive;
+	const shelves = await archive.shelvesOf(historyId);
+	const shelf = await library.read(historyId);
+	const versionIds = new Map();
+	const batch = {
+		entries: [],
+		payloads: []
+	};
+	const start = items[0]?.time ?? 0;
+	const beforeId = previousId ?? shelf.versions().find(({ time }) => time < start)?.id;
+	let previous = beforeId ? await archive.text(beforeId).then(parseNamed, () => void 0) : void 0;
+	let added = 0;
+	for (const item of items) {
+		const { key, time, cause, workflow, widgetNames, beforeReplacement } = item;
+		const id = idFor(shelves, historyId, key);
+		const named = {
+			workflow,
+			widgetNames
+		};
+		const isKnown = versionIds.has(key) || shelves.some((it) => it.entries.has(id));
+		versionIds.set(key, id);
+		if (!isKnown) {
+			const text = asciiJson(stringifyJson(named));
+			const { fields, payloads } = await contents.pack(shelf, id, text);
+			const version = {
+				id,
+				time,
+				cause,
+				imported: true,
+				summary: summarize(previous, named),
+				state: stateOf(named),
+				...fields
+			};
+			const { name, note, pinned } = labelsOf(item);
+			const labels = Object.entries({
+				name,
+				note,
+				pinned,
+				beforeReplacement
+			});
+			const given = Object.fromEntries(labels.filter(([, value]) => value));
+			batch.entries.push(withLabels({
+				kind: "version",
+				...version
+			}, given, 0));
+			batch.payloads.push(...payloads);
+			await addAttachments(batch, id, item);
+			added++;
+		}
+		previous = named;
+	}
+	const isSound = (entry) => isEntry(JSON.parse(JSON.stringify(entry)));
+	if (!batch.entries.every(isSound)) throw storeError("malformed");
+	await library.write(historyId, batch);
+	const last = batch.entries.findLast(({ kind }) => kind === "version");
+	if (last) await archive.ensureStored(last.id);
+	return {
+		added,
+		skipped: items.length - added,
+		versionIds
+	};
+}
+// src/history/storage/transactions.ts
+var STORES = [
+	"entries",
+	"payloads",
+	"shelves",
+	"files"
+];
+function summaryOf(shelf, revision) {
+	const unsent = hasUnsent(shelf);
+	return {
+		id: shelf.id,
+		revision,
+		unsent,
+		...measureShelf(shelf)
+	};
+}
+async function refresh(tx, held) {
+	const revision = (await tx.objectStore("shelves").get(held.id))?.revision ?? "";
+	if (revision === held.revision) return held;
+	const range = IDBKeyRange.bound(`${held.id}-`, `${held.id}-\uffff`);
+	const [entries, files] = await Promise.all([tx.objectStore("entries").getAll(range), tx.objectStore("files").getAll(range)]);
+	const shelf = new Shelf(held.id, revision, entries.filter(isEntry), files.filter(({ holds }) => typeof holds === "object" && holds));
+	shelf.apply(held.unsavedBatch());
+	return shelf;
+}
+async function loadShelf(db, held) {
+	const tx = db.transaction(STORES);
+	const [shelf] = await Promise.all([refresh(tx, held), tx.done]);
+	return shelf;
+}
+async function write(db, work) {
+	const tx = db.transaction(STORES, "readwrite", { durability: "strict" });
+	const done = tx.done;
+	done.catch(() => void 0);
+	try {
+		const result = await work(tx);
+		await done;
+		return result;
+	} catch (error) {
+		try {
+			tx.abort();
+		} catch {}
+		throw tx.error ?? error;
+	}
+}
+function send(request) {
+	request.catch(() => void 0);
+}
+async function saveShelf(db, held) {
+	const revision = newId();
+	const saved = await write(db, async (tx) => {
+		const shelf = await refresh(tx, held);
+		const payloads = tx.objectStore("payloads");
+		const unused = shelf.unusedPayloads();
+		const wanted = [...shelf.unsaved.payloads].filter(([key]) => !unused.has(key));
+		const stored = await Promise.all(wanted.map(([key]) => payloads.get(key)));
+		wanted.forEach(([key, bytes], index) => {
+			if (!sameBytes(bytes, stored[index])) send(payloads.put(bytes, key));
+		});
+		for (const key of unused) send(payloads.delete(key));
+		for (const id of shelf.unsaved.entries) {
+			const entry = shelf.entries.get(id);
+			const entries = tx.objectStore("entries");
+			send(entry ? entries.put(entry) : entries.delete(id));
+		}
+		for (const name of shelf.unsaved.files) {
+			const file = shelf.files.get(name);
+			const files = tx.objectStore("files");
+			send(file ? files.put(file) : files.delete(name));
+		}
+		send(tx.objectStore("shelves").put(summaryOf(shelf, revision)));
+		return shelf;
+	});
+	saved.markSaved(revision);
+	return saved;
+}
+function freeSpace(db, shelf) {
+	return write(db, async (tx) => {
+		const { revision } = await tx.objectStore("shelves").get(shelf.id) ?? {};
+		if (revision !== shelf.revision) return;
+		for (const key of shelf.unusedPayloads()) send(tx.objectStore("payloads").delete(key));
+		for (const id of shelf.unsaved.entries) {
+			const entry = shelf.entries.get(id);
+			if (!entry || isGone(entry)) send(tx.objectStore("entries").delete(id));
+		}
+	});
+}
+// src/history/storage/library.ts
+var SHELVES_IN_MEMORY = 8;
+var Library = class {
+	connection;
+	onChange;
+	fault;
+	shelves = new Map();
+	inTurn = createSerial();
+	constructor(connection, onChange) {
+		this.connection = connection;
+		this.onChange = onChange;
+	}
+	get recent() {
+		return [...this.shelves.keys()];
+	}
+	get hasUnsaved() {
+		return this.unsaved().length > 0;
+	}
+	read(id) {
+		return this.inTurn(() => this.load(id));
+	}
+	write(id, batch) {
+		return this.inTurn(async () => {
+			const shelf = await this.load(id);
+			shelf.apply(batch);
+			if (!shelf.isSaved) await this.save(shelf);
+		});
+	}
+	recover() {
+		return this.inTurn(async () => {
+			if (!this.fault) return;
+			for (const shelf of this.unsaved()) await this.save(shelf);
+			await this.use(async () => void 0);
+		});
+	}
+	async payload(key) {
+		return this.shelves.get(shelfIdOf(key))?.unsaved.payloads.get(key) ?? this.use((db) => db.get("payloads", key));
+	}
+	summaries() {
+		return this.inTurn(async () => {
+			const stored = await this.use((db) => db.getAll("shelves"));
+			const held = stored ? this.unsaved() : [...this.shelves.values()];
+			const all = [...stored ?? [], ...held.map((it) => summaryOf(it, ""))];
+			return new Map(all.map((summary) => [summary.id, summary]));
+		});
+	}
+	async shelvesWithRun(promptId) {
+		const ids = await this.use((db) => db.getAllKeysFromIndex("entries", "promptId", promptId));
+		const held = this.fault ? this.recent : [];
+		return [...(ids ?? []).map(shelfIdOf), ...held];
+	}
+	async use(work) {
+		const attempt = async () => work(await this.connection.open());
+		try {
+			const result = await attempt().catch((error) => {
+				if (faultOf(error) !== "closed") throw error;
+				this.connection.close();
+				return attempt();
+			});
+			if (!this.hasUnsaved) this.setFault(void 0);
+			return result;
+		} catch (error) {
+			this.setFault(faultOf(error));
+			return;
+		}
+	}
+	setFault(fault) {
+		if (fault === this.fault) return;
+		this.fault = fault;
+		this.onChange(false);
+	}
+	unsaved() {
+		return [...this.shelves.values()].filter(({ isSaved }) => !isSaved);
+	}
+	hold(shelf) {
+		const mayDrop = ({ isSaved }) => isSaved;
+		keepRecent(this.shelves, [shelf.id, shelf], SHELVES_IN_MEMORY, mayDrop);
+		return shelf;
+	}
+	async load(id) {
+		const held = this.shelves.get(id) ?? new Shelf(id, void 0);
+		return this.hold(await this.use((db) => loadShelf(db, held)) ?? held);
+	}
+	async save(shelf) {
+		const saved = await this.use(async (db) => {
+			try {
+				return this.hold(await saveShelf(db, shelf));
+			} catch (error) {
+				if (faultOf(error) !== "quota") throw error;
+				if (shelf.unusedPayloads().size === 0) throw error;
+				await freeSpace(db, shelf);
+				return this.hold(await saveShelf(db, shelf));
+			}
+		});
+		this.onChange(saved !== void 0);
+	}
+};
+// src/history/storage/captures.ts
+async function read({ contents }, version) {
+	const text = version && await contents.read(version);
+	return text === void 0 ? void 0 : parseNamed(text);
+}
+function previousOf({ versions, tab }) {
+	return versions.find(({ id }) => id === tab.versionId) ?? versions[0];
+}
+async function findEquivalent(archive, capture) {
+	const { versions, state, cause, tab } = capture;
+	const same = storedEquivalent(versions, state, capture, tab);
+	if (same) return await read(archive, same) && same;
+	const previous = previousOf(capture);
+	if (cause !== "load" && cause !== "settle") return void 0;
+	if (!previous || !sameContent(previous.state, state)) return void 0;
+	const before = await read(archive, previous);
+	if (!before || !differInSizesOnly(before, capture.named)) return void 0;
+	tab.settled = {
+		versionId: previous.id,
+		state
+	};
+	return previous;
+}
+async function versionToFold({ library, catalog }, { cause, versions, state, tab }) {
+	const [newest, older] = versions;
+	if (cause !== "edit" || library.fault || !newest || !older) return void 0;
+	return newest.id === tab.versionId && sameContent(newest.state, state) && sameContent(older.state, state) && isFoldable(newest, await catalog.heldVersions()) ? newest : void 0;
+}
+async function addVersion(archive, capture, cause) {
+	const { id, named, state, versions } = capture;
+	const folded = await versionToFold(archive, capture);
+	const entries = folded ? [thinned(folded)] : [];
+	const previous = folded ? versions[1] : previousOf(capture);
+	const before = await read(archive, previous);
+	if (folded && before && previous?.state === state) return {
+		version: previous,
+		entries
+	};
+	if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id;
+	const summary = summarize(before, named);
+	if (previous && summary.scope === "replaced") entries.push(withLabels(previous, { beforeReplacement: true }, capture.time));
+	const time = Math.max(capture.time, (versions[0]?.time ?? 0) + 1);
+	const shelf = await archive.library.read(capture.historyId);
+	const { fields, payloads } = await archive.contents.pack(shelf, id, asciiJson(capture.text));
+	return {
+		version: {
+			kind: "version",
+			id,
+			time,
+			cause,
+			summary,
+			state,
+			...fields
+		},
+		entries,
+		payloads
+	};
+}
+async function storeCapture(archive, capture) {
+	const { historyId, cause, name, run, time, tab } = capture;
+	const same = await findEquivalent(archive, capture);
+	if (cause === "settle") return;
+	const outcome = same ? { version: withCause(same, cause) } : await addVersion(archive, capture, cause);
+	const { version, payloads } = outcome;
+	const entries = [withLabels(version, { name }, time), ...outcome.entries ?? []];
+	if (run) {
+		const id = runId(version.id, run.promptId);
+		entries.push({
+			kind: "run",
+			id,
+			stamp: 0,
+			time,
+			outcome: "pending",
+			...run
+		});
+	}
+	await archive.library.write(historyId, {
+		entries,
+		payloads
+	});
+	tab.versionId = version.id;
+	if (!same) await archive.applyRetention(historyId);
+}
+// src/history/storage/resolver.ts
+async function endsIn(archive, history, state) {
+	const versions = (await archive.shelf(history.id)).versions();
+	const inFile = versions.find(({ cause }) => ["save", "load"].includes(cause));
+	return [versions[0], history.saved ? inFile : void 0].some((version) => version && state && sameContent(version.state, state));
+}
+async function findHistory(archive, { subject, time, graphId, state }) {
+	const { catalog, server } = archive;
+	await server.catchUp(CATALOG);
+	if (subject.historyId) return subject.historyId;
+	if (await catalog.get(subject.key)) return subject.key;
+	const candidates = candidatesFor(await catalog.histories(), subject, graphId);
+	const fitting = [];
+	for (const { entry, needsSameContent } of candidates) if (!needsSameContent || await endsIn(archive, entry.history, state)) fitting.push(entry.history);
+	const { name, path } = subject;
+	const found = fitting.length === 1 ? fitting[0] : fitting.find((it) => it.name === name);
+	for (const twin of found ? await catalog.family(found.id) : []) await catalog.update(twin, {
+		name,
+		path,
+		deleted: false
+	}, time);
+	return found?.id;
+}
+async function ensureHistory({ catalog }, id, { subject, time, graphId }) {
+	if (await catalog.get(id)) return;
+	const { name, path, saved, origin } = subject;
+	const history = {
+		id,
+		name,
+		path,
+		saved,
+		deleted: false
+	};
+	await catalog.create({
+		...history,
+		...origin && { origin }
+	}, time, graphId);
+}
+async function historiesOf(archive, sighting) {
+	const id = await findHistory(archive, sighting);
+	return id ? archive.catalog.family(id) : [];
+}
+// src/history/storage/recorder.ts
+var Recorder = class {
+	archive;
+	tabs = new Map();
+	constructor(archive) {
+		this.archive = archive;
+	}
+	async record(sent, isLate = false) {
+		const tab = this.tabs.get(sent.subject.key) ?? {};
+		this.tabs.set(sent.subject.key, tab);
+		const historyId = sent.subject.historyId ?? tab.historyId;
+		const job = {
+			...sent,
+			subject: {
+				...sent.subject,
+				historyId
+			}
+		};
+		if ("text" in job) return this.see(job, tab, isLate);
+		const { catalog } = this.archive;
+		const ids = await historiesOf(this.archive, job);
+		if (job.kind === "move") await catalog.move(ids, job.to, job.time);
+		else for (const id of ids) await catalog.update(id, { deleted: true }, job.time);
+		return { historyId: ids[0] };
+	}
+	async see(job, tab, isLate) {
+		const { archive } = this;
+		const { subject, time } = job;
+		const named = parseNamed(job.text);
+		const state = stateOf(named);
+		const liveId = named.workflow.id;
+		const graphId = subject.saved ? subject.fileGraphId : liveId;
+		const sighting = {
+			subject,
+			time,
+			state,
+			graphId
+		};
+		const found = tab.historyId = await findHistory(archive, {
+			...sighting,
+			graphId: subject.fileGraphId ?? graphId
+		});
+		const isBlankTab = !found && named.workflow.nodes.length === 0;
+		if (job.kind === "find" || isBlankTab && job.cause === "load") {
+			tab.versionId = (found ? (await archive.shelf(found)).versions() : []).find((it) => it.state === state)?.id;
+			tab.graphId = liveId;
+			return {
+				historyId: found,
+				versionId: tab.versionId
+			};
+		}
+		const historyId = tab.historyId = found ?? subject.key;
+		await ensureHistory(archive, historyId, sighting);
+		const shelf = await archive.shelf(historyId);
+		const id = `${historyId}-${job.id}`;
+		if (shelf.entries.has(id)) return {
+			historyId,
+			versionId: id
+		};
+		const versions = shelf.versions().filter((it) => !isLate || it.time <= time);
+		const knownId = (await archive.catalog.get(historyId))?.graphId;
+		const [before, now] = job.cause === "load" ? [knownId, graphId] : [tab.graphId, liveId];
+		const hasOtherId = Boolean(before && now && before !== now);
+		if (!subject.saved || job.cause === "load" || job.cause === "save") await archive.catalog.update(historyId, { graphId }, time);
+		await storeCapture(archive, {
+			...job,
+			id,
+			historyId,
+			named,
+			state,
+			versions,
+			hasOtherId,
+			tab
+		});
+		tab.graphId = liveId;
+		return {
+			historyId,
+			versionId: tab.versionId
+		};
+	}
+};
+// src/history/storage/search.ts
+var CONTEXT = 24;
+var READS_AT_ONCE = 32;
+function excerptOf(text, wanted) {
+	const at = text.toLowerCase().indexOf(wanted);
+	if (at < 0) return void 0;
+	const [from, to] = [Math.max(0, at - CONTEXT), at + wanted.length + CONTEXT];
+	return `${from > 0 ? "…" : ""}${text.slice(from, to)}${to < text.length ? "…" : ""}`;
+}
+function firstMatch(named, wanted) {
+	const definitions = definitionsOf(named.workflow);
+	let byName;
+	for (const { graphId, node } of allNodes(named.workflow)) {
+		const title = nodeTitle(node, definitions);
+		for (const { name, value } of widgetValuesOf(named, graphId, node)) {
+			const text = typeof value === "string" ? value : stringifyJson(value);
+			const excerpt = value !== null && excerptOf(text, wanted);
+			if (excerpt) return {
+				label: `${title}: ${name}`,
+				excerpt
+			};
+		}
+		const type = definitions.has(node.type) ? "" : String(node.type);
+		const excerpt = excerptOf(title, wanted) ?? excerptOf(type, wanted);
+		if (excerpt) byName ??= {
+			label: title,
+			excerpt
+		};
+	}
+	return byName;
+}
+async function* textsOf(archive, historyId) {
+	const versions = (await archive.shelvesOf(historyId)).flatMap((shelf) => shelf.all("version"));
+	versions.sort(newestFirst);
+	for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
+		const some = versions.slice(start, start + READS_AT_ONCE);
+		const texts = await Promise.all(some.map((it) => archive.contents.skim(it)));
+		for (const [index, { id }] of some.entries()) {
+			const text = texts[index];
+			if (text !== void 0) yield [id, text];
+		}
+	}
+}
+async function searchContent(archive, historyId, query, isCancelled) {
+	const wanted = query.trim().toLowerCase();
+	if (!wanted) return [];
+	const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? "", "i");
+	const matches = [];
+	for await (const [versionId, text] of textsOf(archive, historyId)) {
+		if (isCancelled()) return [];
+		const match = plain.test(text) && firstMatch(parseNamed(text), wanted);
+		if (match) matches.push({
+			versionId,
+			...match
+		});
+	}
+	return matches;
+}
+async function nodeValues(archive, historyId, { graphId, nodeId, nodeType }) {
+	const found = [];
+	for await (const [versionId, text] of textsOf(archive, historyId)) {
+		const named = parseNamed(text);
+		const entry = allNodes(named.workflow).find((it) => it.graphId === graphId && String(it.node.id) === String(nodeId));
+		if (!entry || nodeType && entry.node.type !== nodeType) continue;
+		const values = widgetValuesOf(named, graphId, entry.node).map(({ name, value }) => [name, value]);
+		found.push({
+			versionId,
+			values: Object.fromEntries(values)
+		});
+	}
+	return found;
+}
+// src/history/storage/views.ts
+function versionView(shelf, { id, time, cause, summary, labels = {} }, historyId) {
+	return {
+		id,
+		historyId,
+		time,
+		cause,
+		...labels.name?.[1] && { name: labels.name[1] },
+		...labels.note?.[1] && { note: labels.note[1] },
+		pinned: labels.pinned?.[1] ?? false,
+		summary,
+		beforeReplacement: labels.beforeReplacement?.[1] ?? false,
+		hasThumbnail: shelf.entries.has(thumbnailId(id))
+	};
+}
+function runView(shelf, entry, historyId) {
+	const { kind, id, stamp, ...run } = entry;
+	const hasThumbnail = shelf.entries.has(thumbnailId(id));
+	return {
+		...run,
+		historyId,
+		versionId: versionIdOf(id),
+		hasThumbnail
+	};
+}
+async function homeOf(archive, id) {
+	const [historyId = shelfIdOf(id)] = await archive.catalog.family(shelfIdOf(id));
+	return [await archive.shelf(shelfIdOf(id)), historyId];
+}
+function listChanges(shelves, told) {
+	const changes = {
+		isWhole: told.size === 0,
+		versions: [],
+		runs: [],
+		removed: []
+	};
+	const historyId = shelves[0]?.id ?? "";
+	const unseen = new Set(told.keys());
+	for (const shelf of shelves) for (const entry of shelf.entries.values()) {
+		if (entry.kind !== "version" && entry.kind !== "run") continue;
+		const hasThumbnail = shelf.entries.has(thumbnailId(entry.id));
+		const mark = `${historyId}${fingerprint(entry)}${hasThumbnail}`;
+		unseen.delete(entry.id);
+		if (told.get(entry.id) === mark) continue;
+		told.set(entry.id, mark);
+		if (entry.kind === "run") changes.runs.push(runView(shelf, entry, historyId));
+		else changes.versions.push(versionView(shelf, entry, historyId));
+	}
+	for (const id of unseen) told.delete(id);
+	return {
+		...changes,
+		removed: [...unseen]
+	};
+}
+async function overviewOf(archive) {
+	const { library, catalog, server } = archive;
+	const entries = (await catalog.histories()).sort(oldestFirst);
+	const tabSets = await catalog.tabSets();
+	const summaries = await library.summaries();
+	const shown = new Map();
+	const shownAs = {};
+	for (const { history } of entries) {
+		const key = isFile(history) ? `/${history.path}` : history.id;
+		const info = shown.get(key) ?? {
+			...history,
+			versions: 0,
+			updated: 0,
+			bytes: 0
+		};
+		const { versions = 0, updated = 0, bytes = 0 } = summaries.get(history.id) ?? {};
+		info.versions += versions;
+		info.bytes += bytes;
+		info.updated = Math.max(info.updated, updated);
+		if (info.id !== history.id) shownAs[history.id] = info.id;
+		shown.set(key, info);
+	}
+	const shelves = [...summaries.values()];
+	return {
+		histories: [...shown.values()].filter(({ versions }) => versions > 0).sort((a, b) => b.updated - a.updated),
+		shownAs,
+		tabSets: tabSets.map((set) => ({
+			...set,
+			entries: set.entries.map((entry) => ({
+				...entry,
+				historyId: shownAs[entry.historyId] ?? entry.historyId
+			}))
+		})),
+		status: {
+			fault: library.fault,
+			server: server.stateOf(shelves),
+			browserBytes: shelves.reduce((sum, { bytes }) => sum + bytes, 0),
+			serverBytes: server.bytes
+		},
+		hasWork: library.fault !== void 0 && library.hasUnsaved || shelves.some((shelf) => server.hasUnsent(shelf))
+	};
+}
+// src/history/storage/engine.ts
+var Engine = class {
+	archive;
+	recorder;
+	inTurn = createSerial();
+	lists = new Map();
+	searches = 0;
+	constructor({ databaseName, remote, onChange, now = Date.now }) {
+		const library = new Library(new Connection(databaseName, () => void library.recover()), onChange);
+		this.archive = new Archive(library, remote, now);
+		this.recorder = new Recorder(this.archive);
+	}
+	configure({ serverCopy, ...limits }) {
+		this.archive.limits = limits;
+		this.archive.server.isEnabled = serverCopy;
+	}
+	emptyInbox() {
+		const { library } = this.archive;
+		return this.inTurn(async () => {
+			const jobs = await library.use((db) => db.getAll("inbox")) ?? [];
+			for (const job of jobs.sort((a, b) => a.time - b.time)) {
+				if (!await this.recorder.record(job, true).catch(() => void 0) || library.fault) continue;
+				await library.use((db) => db.delete("inbox", job.id));
+			}
+		});
+	}
+	async applyAgeLimit() {
+		const { library, limits } = this.archive;
+		if (limits.maxAgeDays === 0) return;
+		for (const id of (await library.summaries()).keys()) await this.inTurn(() => this.archive.applyRetention(id));
+	}
+	record(job) {
+		return this.inTurn(() => this.recorder.record(job));
+	}
+	async catchUp() {
+		await this.archive.library.recover();
+		await this.emptyInbox();
+		await this.archive.server.sync();
+	}
+	overview() {
+		return overviewOf(this.archive);
+	}
+	async list(historyId, listId) {
+		const told = this.lists.get(listId ?? "") ?? new Map();
+		if (listId) this.lists.set(listId, told);
+		return listChanges(await this.archive.shelvesOf(historyId), told);
+	}
+	closeList(listId) {
+		this.lists.delete(listId);
+	}
+	async version(versionId) {
+		const [shelf, historyId] = await homeOf(this.archive, versionId);
+		return versionView(shelf, await this.archive.version(versionId), historyId);
+	}
+	text(versionId) {
+		return this.archive.text(versionId);
+	}
+	ensureStored(versionId) {
+		return this.archive.ensureStored(versionId);
+	}
+	annotate(versionId, annotation) {
+		return this.inTurn(() => annotate(this.archive, versionId, annotation));
+	}
+	remove(versionIds) {
+		return this.inTurn(() => removeVersions(this.archive, versionIds));
+	}
+	clear(historyId) {
+		return this.inTurn(() => clearHistory(this.archive, historyId));
+	}
+	thumbnail(owner) {
+		return readThumbnail(this.archive, owner);
+	}
+	async findRun(promptId) {
+		const run = await this.inTurn(() => findRun(this.archive, promptId));
+		if (!run) return void 0;
+		const [shelf, historyId] = await homeOf(this.archive, run.id);
+		return runView(shelf, run, historyId);
+	}
+	updateRun(promptId, update) {
+		return this.inTurn(() => updateRun(this.archive, promptId, update));
+	}
+	nameRun(promptId, name, thumbnail) {
+		return this.inTurn(() => nameRun(this.archive, promptId, name, thumbnail));
+	}
+	putTabSet(id, tabSet) {
+		const { catalog, now } = this.archive;
+		return this.inTurn(() => catalog.putTabSet(id, tabSet, now()));
+	}
+	search(historyId, query) {
+		const own = ++this.searches;
+		return searchContent(this.archive, historyId, query, () => own !== this.searches);
+	}
+	nodeValues(historyId, node) {
+		return nodeValues(this.archive, historyId, node);
+	}
+	importTarget(target) {
+		return this.inTurn(() => importTarget(this.archive, target));
+	}
+	importBatch(historyId, items, previousId) {
+		return this.inTurn(() => importBatch(this.archive, historyId, items, previousId));
+	}
+};
+// src/history/storage/worker.ts
+expose({
+	ping: () => true,
+	open(databaseName, remote, onChange) {
+		const otherPages = new BroadcastChannel(databaseName);
+		let timer;
+		let hasStored = false;
+		const announce = (isStored) => {
+			hasStored ||= isStored;
+			timer ??= setTimeout(() => {
+				if (hasStored) otherPages.postMessage("changed");
+				timer = void 0;
+				hasStored = false;
+				onChange();
+			}, 100);
+		};
+		otherPages.onmessage = () => announce(false);
+		return proxy(new Engine({
+			databaseName,
+			remote,
+			onChange: announce
+		}));
+	}
+});
+}
+
+const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number: number$1, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
+var en_default$9 = {
+	types: {
+		"title": "Types",
+		"mode": "Mode",
+		"run": "Run",
+		"serverMode": "{mode} (server default)",
+		"unknownServerMode": "The server's BACKTRAIL_TYPE_CONFORMANCE is not a known mode, so runs are only reported on. Its log lists the modes.",
+		"off": "Checking is off. Runs are neither checked nor changed.",
+		"turnOn": "Turn on",
+		"wasOff": "Checking was off for this run.",
+		"missing": "Backtrail's Python side is not running",
+		"missingHint": "Restart ComfyUI, and look for “Backtrail” in its log. Navigation and history work as usual.",
+		"unsupported": "Types cannot be checked in this ComfyUI",
+		"unsupportedHint": "Its executor is not as Backtrail expects ({reason}). Try updating Backtrail. Runs, navigation and history work as usual.",
+		"failed": "The findings could not be loaded",
+		"failedHint": "Check that ComfyUI is running; restart it if you have just updated Backtrail. ({reason})",
+		"noRun": "No run yet",
+		"noRunHint": "Run a workflow. Any node that returns a value of the wrong form is named here.",
+		"checking": "Checking…",
+		"checkingHint": "Nothing found so far.",
+		"clean": "No faults found",
+		"cleanHint": "No output that was checked has an error or a warning.",
+		"cleanButMuted": "Findings of muted rules are hidden.",
+		"count": "no faults | 1 fault | {n} faults",
+		"unchecked": "not checked",
+		"status": {
+			"running": "running",
+			"error": "failed",
+			"interrupted": "interrupted"
+		},
+		"failedAt": "The run failed at {node}.",
+		"stoppedAt": "Backtrail stopped the run at {node}.",
+		"noCause": "No fault was found upstream of it. The cause is likely in the node itself or its settings.",
+		"goToFailed": "Go to the failed node",
+		"whatChanged": "What changed since the last good run",
+		"likelyCause": "Likely cause",
+		"findings": "Findings",
+		"otherFindings": "Other findings",
+		"goTo": "Go to {node}",
+		"workflowGone": "That workflow is not open",
+		"workflowGoneHint": "It was closed without saving, or a script queued the run.",
+		"tags": {
+			"error": "Error",
+			"warning": "Warning",
+			"note": "Note",
+			"converted": "converted",
+			"cached": "cached",
+			"muted": "muted"
+		},
+		"facts": {
+			"pack": "Pack",
+			"innerNode": "Inner node",
+			"output": "Output",
+			"seenAt": "Seen at",
+			"expected": "Expected",
+			"received": "Received",
+			"fix": "Author's fix"
+		},
+		"inputOf": "input {input} of {node} #{id}",
+		"repair": {
+			"image": "Convert images and run again",
+			"all": "Convert all types and run again"
+		},
+		"repairHint": "Changes the mode, for later runs too",
+		"actions": "Actions for this finding",
+		"copyReport": "Copy a bug report",
+		"copied": "Bug report copied",
+		"mute": "Mute this rule for this node type",
+		"unmute": "Unmute this rule",
+		"mutedRules": "1 muted rule | {n} muted rules",
+		"unmuteRule": "Unmute {rule} for {node}"
+	},
+	settings: { "Backtrail_Types_Mode": {
+		"name": "What to do about values of the wrong form",
+		"tooltip": "Sent with each run. Report never changes a value or a run. A conversion is made only where it has one reading.",
+		"options": {
+			"server": "Server default",
+			"off": "Off",
+			"report": "Report",
+			"image": "Convert images",
+			"all": "Convert all types",
+			"error": "Stop at the first error"
+		}
+	} }
 };
 var en_default$8 = {
-	storage: storage$1,
-	settings: settings$4,
-	commands: commands$10
-};
-
-// src/history/compare/locales/en.json
-var compare$3 = {
-	"title": "What changed",
-	"canvas": "Canvas (now)",
-	"workflow": "Workflow",
-	"inputs": "Inputs",
-	"outputs": "Outputs",
-	"none": "none",
-	"empty": "(empty)",
-	"to": "to",
-	"notConnected": "not connected",
-	"unnamedValue": "value {place}",
-	"count": "No changes | 1 change | {count} changes",
-	"position": "{at} of {count}",
-	"takesAlong": "Takes 1 other change along | Takes {count} other changes along",
-	"showMore": "Show more ({count} left)",
-	"before": "From",
-	"after": "To",
-	"swap": "Swap the sides",
-	"previous": "Previous change (↑ or K)",
-	"next": "Next change (↓ or J)",
-	"goTo": "Go to {name}",
-	"nodeGone": "That node is not on the canvas",
-	"all": "Select all",
-	"same": "No differences",
-	"sameHint": "Both sides hold the same workflow. Choose another version above.",
-	"readFailed": "That version could not be read",
-	"nothingUpstream": "Nothing that feeds the faulty node has changed. The cause may lie outside the workflow: a file, a model or an update.",
-	"otherWorkflow": "Open this workflow to revert changes.",
-	"revert": {
-		"one": "Revert {name}",
-		"subject": "Revert all changes to {name}",
-		"subjectShort": "Revert all",
-		"chosen": "Revert selected | Revert 1 change | Revert {count} changes",
-		"done": "Reverted"
-	},
-	"apply": {
-		"one": "Apply {name}",
-		"subject": "Apply all changes to {name}",
-		"subjectShort": "Apply all",
-		"chosen": "Apply selected | Apply 1 change | Apply {count} changes"
-	},
-	"result": {
-		"done": "Made 1 change on the canvas | Made {count} changes on the canvas",
-		"undo": "One Undo takes it back.",
-		"already": "The canvas is already like that",
-		"misfit": "Nothing was changed",
-		"misfitDetail": "The canvas no longer has what these changes need: {names}",
-		"recursive": "These changes would put a subgraph inside itself. Select the related changes too.",
-		"failed": "The changes could not be made"
-	},
-	"section": {
-		"upstream": "Upstream of the fault ({count})",
-		"other": "Other changes ({count})",
-		"layout": "Layout ({count})"
-	},
-	"mode": {
-		"active": "active",
-		"muted": "muted",
-		"bypassed": "bypassed"
-	},
-	"mark": {
-		"added": "added",
-		"removed": "removed",
-		"changed": "changed",
-		"moved": "layout only",
-		"fault": "fault"
-	},
-	"picture": {
-		"label": "Picture of the graph. Arrow keys pan, + and - zoom, 0 fits.",
-		"enter": "Open the subgraph {title}",
-		"trail": "Open subgraphs",
-		"zoomIn": "Zoom in",
-		"zoomOut": "Zoom out",
-		"fit": "Fit the graph"
-	},
-	"layout": {
-		"pos": "Position",
-		"size": "Size",
-		"flags": "Collapsed or pinned",
-		"colors": "Colour",
-		"shape": "Shape",
-		"showAdvanced": "Advanced inputs",
-		"previewExposures": "Previews",
-		"routing": "Link routes",
-		"inputs": "Order of inputs",
-		"outputs": "Order of outputs",
-		"inputNode": "Position of the inputs",
-		"outputNode": "Position of the outputs",
-		"other": "Appearance"
-	},
-	"change": {
-		"node-added": "Node added",
-		"node-removed": "Node removed",
-		"node-replaced": "Node replaced",
-		"subgraph-added": "Subgraph added",
-		"subgraph-removed": "Subgraph removed",
-		"subgraph-name": "Name",
-		"subgraph-description": "Description",
-		"mode": "Mode",
-		"title": "Title",
-		"label": "Label of {name}",
-		"property": "Property {name}",
-		"data": "Data {name}",
-		"setting": "Setting {name}",
-		"promoted": "Promoted widgets",
-		"input-added": "Input {name} added",
-		"input-removed": "Input {name} removed",
-		"input-changed": "Input",
-		"output-added": "Output {name} added",
-		"output-removed": "Output {name} removed",
-		"output-changed": "Output",
-		"group-added": "Group “{name}” added",
-		"group-removed": "Group “{name}” removed",
-		"group-changed": "Group renamed",
-		"group-layout": "Place or look of group “{name}”"
-	},
-	"summary": {
-		"first": "Empty workflow | First version, 1 node | First version, {count} nodes",
-		"replaced": "Cleared the workflow | Replaced the workflow, now 1 node | Replaced the workflow, now {count} nodes",
-		"none": "No changes",
-		"more": "{count} more",
-		"separator": "; ",
-		"within": "{text} in {within}",
-		"layout": "Layout: {what}",
-		"one": {
-			"node-added": "Added {after}",
-			"node-removed": "Removed {before}",
-			"node-replaced": "Replaced {before} with {after}",
-			"subgraph-added": "Added the subgraph {after}",
-			"subgraph-removed": "Removed the subgraph {before}",
-			"subgraph-renamed": "Renamed {before} to {after}",
-			"subgraph": "Changed a subgraph’s description",
-			"value": "{title}: {field} {before} → {after}",
-			"value-added": "{title}: new {field} {after}",
-			"value-removed": "{title}: no more {field}",
-			"link": "{title}: {field} now from {after}",
-			"link-added": "Connected {after} to {title}",
-			"link-removed": "{title}: disconnected {field}",
-			"active": "Turned on {title}",
-			"muted": "Muted {title}",
-			"bypassed": "Bypassed {title}",
-			"title": "Renamed {before} to {after}",
-			"title-added": "Named a node {after}",
-			"title-removed": "Removed the title {before}",
-			"label": "{title}: renamed a slot",
-			"property": "{title}: changed {field}",
-			"data": "Changed {field}",
-			"setting": "Changed the setting {field}",
-			"promoted": "Changed promoted widgets",
-			"input": "Changed the input {field}",
-			"input-added": "Added the input {field}",
-			"input-removed": "Removed the input {field}",
-			"output": "Changed the output {field}",
-			"output-added": "Added the output {field}",
-			"output-removed": "Removed the output {field}",
-			"group": "Renamed the group {before} to {after}",
-			"group-added": "Added the group {after}",
-			"group-removed": "Removed the group {before}",
-			"group-layout": "Adjusted the group {after}",
-			"pos": "Moved {title}",
-			"size": "Resized {title}"
+	storage: {
+		"paused": "History is paused. Edits, loads, saves and runs are not recorded.",
+		"resumed": "History is recording again.",
+		"snapshot": {
+			"title": "Take a snapshot",
+			"message": "Name this version",
+			"done": "Snapshot taken",
+			"failed": "The snapshot was not stored"
 		},
-		"many": {
-			"node-added": "Added {count} nodes",
-			"node-removed": "Removed {count} nodes",
-			"node-replaced": "Replaced {count} nodes",
-			"subgraph-added": "Added {count} subgraphs",
-			"link": "Changed {count} links",
-			"mode": "Switched {count} nodes on or off",
-			"title": "Renamed {count} nodes",
-			"property": "Changed {count} properties",
-			"input": "Changed {count} inputs",
-			"output": "Changed {count} outputs",
-			"group": "Changed {count} groups",
-			"group-layout": "Adjusted {count} groups",
-			"pos": "Moved {count} nodes",
-			"size": "Resized {count} nodes"
+		"restore": {
+			"untitled": "Restored workflow",
+			"unmatched": "One value has no widget any more | {n} values have no widget any more",
+			"unmatchedDetail": "These nodes have changed since that version. Check {widgets}."
+		},
+		"errors": {
+			"missing": "That version is not in the history. It may have been deleted in another window.",
+			"damaged": "The stored copy of that version is damaged or out of reach, and the server could not supply another.",
+			"malformed": "A version to import has an invalid time, cause or run.",
+			"unsaved": "Neither this browser nor the server could store it. The notice in the History tab says why.",
+			"worker": "The history’s background worker stopped. It restarts by itself; try again in a moment.",
+			"noWorkflow": "No workflow is open.",
+			"otherTab": "Another workflow came to the front, so nothing was changed.",
+			"notLoaded": "ComfyUI could not build that graph; a custom node or an extension may have failed. The state from before is in the history."
+		},
+		"notice": {
+			"dismiss": "Hide",
+			"serverOnly": "New versions are saved on the server, but not in this browser.",
+			"nowhere": "New versions are not being saved: they last only while this page is open. Save or export what you need.",
+			"waiting": "Edits are set aside in this browser. They are not listed or copied to the server yet.",
+			"newerOnServer": "Part of the history on the server comes from a newer Backtrail. It is left as it is; update Backtrail to see it.",
+			"quota": {
+				"title": "History: this browser’s storage is full",
+				"advice": "Free some disk space or clear an old history. Saving resumes by itself."
+			},
+			"blocked": {
+				"title": "History: another page is blocking the database",
+				"advice": "Close or reload your other ComfyUI pages. Saving resumes by itself."
+			},
+			"closed": {
+				"title": "History: the browser closed its database",
+				"advice": "Saving resumes by itself once it opens again."
+			},
+			"unavailable": {
+				"title": "History: this browser offers no storage",
+				"advice": "Allow site data for this address, or leave private browsing."
+			},
+			"newer": {
+				"title": "History: this browser’s data is from a newer Backtrail",
+				"advice": "It is left as it is. Update Backtrail and reload the page."
+			},
+			"worker": {
+				"title": "History: the background worker stopped",
+				"advice": "It restarts by itself. If this notice stays, reload the page."
+			}
 		}
 	},
-	"timeline": {
-		"title": "Timeline",
-		"slider": "Version",
-		"older": "Older version",
-		"newer": "Newer version",
-		"compare": "Compare with canvas",
-		"restore": "Restore",
-		"restored": "Version restored",
-		"restoreFailed": "The version could not be restored",
-		"current": "On the canvas",
-		"position": "Version {at} of {count}",
-		"empty": "No versions yet",
-		"emptyHint": "Edit the workflow, and its versions appear here.",
-		"failed": "The history could not be read",
-		"failedHint": "The History tab says why."
+	settings: {
+		"Backtrail_History_AutoCapture": {
+			"name": "Keep a version after each edit",
+			"tooltip": "Saves, runs and snapshots are kept either way."
+		},
+		"Backtrail_History_CaptureOnLoad": {
+			"name": "Keep a version when a workflow opens",
+			"tooltip": "Only if it differs from the newest version."
+		},
+		"Backtrail_History_Delay": {
+			"name": "Seconds to wait after an edit",
+			"tooltip": "Edits closer together become one version. Steady editing is captured every 30 seconds."
+		},
+		"Backtrail_History_MaxVersions": {
+			"name": "Automatic versions to keep for each workflow",
+			"tooltip": "Older ones are thinned out at the next capture. Snapshots and named, noted, pinned or imported versions are always kept."
+		},
+		"Backtrail_History_MaxAgeDays": {
+			"name": "Days to keep automatic versions",
+			"tooltip": "0 is no limit. A workflow’s newest version is always kept."
+		},
+		"Backtrail_History_ServerCopy": {
+			"name": "Keep a copy on the server",
+			"tooltip": "In your ComfyUI user folder. Without it, clearing the browser’s data or changing the address loses the history."
+		}
+	},
+	commands: {
+		"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
+		"Backtrail_History_TogglePause": { "label": "Pause or resume history" }
 	}
 };
-var commands$9 = { "Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" } };
 var en_default$7 = {
-	compare: compare$3,
-	commands: commands$9
-};
-
-// src/history/files/locales/en.json
-var files$1 = {
-	"menu": {
-		"compare": "Compare with a file…",
-		"take": "Take values from a file…",
-		"import": "Import files…",
-		"moveIn": "Import from Snapshot Manager",
-		"export": "Export this history",
-		"exportAll": "Export all histories"
+	compare: {
+		"title": "What changed",
+		"canvas": "Canvas (now)",
+		"workflow": "Workflow",
+		"inputs": "Inputs",
+		"outputs": "Outputs",
+		"none": "none",
+		"empty": "(empty)",
+		"to": "to",
+		"notConnected": "not connected",
+		"unnamedValue": "value {place}",
+		"count": "No changes | 1 change | {count} changes",
+		"position": "{at} of {count}",
+		"takesAlong": "Takes 1 other change along | Takes {count} other changes along",
+		"showMore": "Show more ({count} left)",
+		"before": "From",
+		"after": "To",
+		"swap": "Swap the sides",
+		"previous": "Previous change (↑ or K)",
+		"next": "Next change (↓ or J)",
+		"goTo": "Go to {name}",
+		"nodeGone": "That node is not on the canvas",
+		"all": "Select all",
+		"same": "No differences",
+		"sameHint": "Both sides hold the same workflow. Choose another version above.",
+		"readFailed": "That version could not be read",
+		"nothingUpstream": "Nothing that feeds the faulty node has changed. The cause may lie outside the workflow: a file, a model or an update.",
+		"otherWorkflow": "Open this workflow to revert changes.",
+		"revert": {
+			"one": "Revert {name}",
+			"subject": "Revert all changes to {name}",
+			"subjectShort": "Revert all",
+			"chosen": "Revert selected | Revert 1 change | Revert {count} changes",
+			"done": "Reverted"
+		},
+		"apply": {
+			"one": "Apply {name}",
+			"subject": "Apply all changes to {name}",
+			"subjectShort": "Apply all",
+			"chosen": "Apply selected | Apply 1 change | Apply {count} changes"
+		},
+		"result": {
+			"done": "Made 1 change on the canvas | Made {count} changes on the canvas",
+			"undo": "One Undo takes it back.",
+			"already": "The canvas is already like that",
+			"misfit": "Nothing was changed",
+			"misfitDetail": "The canvas no longer has what these changes need: {names}",
+			"recursive": "These changes would put a subgraph inside itself. Select the related changes too.",
+			"failed": "The changes could not be made"
+		},
+		"section": {
+			"upstream": "Upstream of the fault ({count})",
+			"other": "Other changes ({count})",
+			"layout": "Layout ({count})"
+		},
+		"mode": {
+			"active": "active",
+			"muted": "muted",
+			"bypassed": "bypassed"
+		},
+		"mark": {
+			"added": "added",
+			"removed": "removed",
+			"changed": "changed",
+			"moved": "layout only",
+			"fault": "fault"
+		},
+		"picture": {
+			"label": "Picture of the graph. Arrow keys pan, + and - zoom, 0 fits.",
+			"enter": "Open the subgraph {title}",
+			"trail": "Open subgraphs",
+			"zoomIn": "Zoom in",
+			"zoomOut": "Zoom out",
+			"fit": "Fit the graph"
+		},
+		"layout": {
+			"pos": "Position",
+			"size": "Size",
+			"flags": "Collapsed or pinned",
+			"colors": "Colour",
+			"shape": "Shape",
+			"showAdvanced": "Advanced inputs",
+			"previewExposures": "Previews",
+			"routing": "Link routes",
+			"inputs": "Order of inputs",
+			"outputs": "Order of outputs",
+			"inputNode": "Position of the inputs",
+			"outputNode": "Position of the outputs",
+			"other": "Appearance"
+		},
+		"change": {
+			"node-added": "Node added",
+			"node-removed": "Node removed",
+			"node-replaced": "Node replaced",
+			"subgraph-added": "Subgraph added",
+			"subgraph-removed": "Subgraph removed",
+			"subgraph-name": "Name",
+			"subgraph-description": "Description",
+			"mode": "Mode",
+			"title": "Title",
+			"label": "Label of {name}",
+			"property": "Property {name}",
+			"data": "Data {name}",
+			"setting": "Setting {name}",
+			"promoted": "Promoted widgets",
+			"input-added": "Input {name} added",
+			"input-removed": "Input {name} removed",
+			"input-changed": "Input",
+			"output-added": "Output {name} added",
+			"output-removed": "Output {name} removed",
+			"output-changed": "Output",
+			"group-added": "Group “{name}” added",
+			"group-removed": "Group “{name}” removed",
+			"group-changed": "Group renamed",
+			"group-layout": "Place or look of group “{name}”"
+		},
+		"summary": {
+			"first": "Empty workflow | First version, 1 node | First version, {count} nodes",
+			"replaced": "Cleared the workflow | Replaced the workflow, now 1 node | Replaced the workflow, now {count} nodes",
+			"none": "No changes",
+			"more": "{count} more",
+			"separator": "; ",
+			"within": "{text} in {within}",
+			"layout": "Layout: {what}",
+			"one": {
+				"node-added": "Added {after}",
+				"node-removed": "Removed {before}",
+				"node-replaced": "Replaced {before} with {after}",
+				"subgraph-added": "Added the subgraph {after}",
+				"subgraph-removed": "Removed the subgraph {before}",
+				"subgraph-renamed": "Renamed {before} to {after}",
+				"subgraph": "Changed a subgraph’s description",
+				"value": "{title}: {field} {before} → {after}",
+				"value-added": "{title}: new {field} {after}",
+				"value-removed": "{title}: no more {field}",
+				"link": "{title}: {field} now from {after}",
+				"link-added": "Connected {after} to {title}",
+				"link-removed": "{title}: disconnected {field}",
+				"active": "Turned on {title}",
+				"muted": "Muted {title}",
+				"bypassed": "Bypassed {title}",
+				"title": "Renamed {before} to {after}",
+				"title-added": "Named a node {after}",
+				"title-removed": "Removed the title {before}",
+				"label": "{title}: renamed a slot",
+				"property": "{title}: changed {field}",
+				"data": "Changed {field}",
+				"setting": "Changed the setting {field}",
+				"promoted": "Changed promoted widgets",
+				"input": "Changed the input {field}",
+				"input-added": "Added the input {field}",
+				"input-removed": "Removed the input {field}",
+				"output": "Changed the output {field}",
+				"output-added": "Added the output {field}",
+				"output-removed": "Removed the output {field}",
+				"group": "Renamed the group {before} to {after}",
+				"group-added": "Added the group {after}",
+				"group-removed": "Removed the group {before}",
+				"group-layout": "Adjusted the group {after}",
+				"pos": "Moved {title}",
+				"size": "Resized {title}"
+			},
+			"many": {
+				"node-added": "Added {count} nodes",
+				"node-removed": "Removed {count} nodes",
+				"node-replaced": "Replaced {count} nodes",
+				"subgraph-added": "Added {count} subgraphs",
+				"link": "Changed {count} links",
+				"mode": "Switched {count} nodes on or off",
+				"title": "Renamed {count} nodes",
+				"property": "Changed {count} properties",
+				"input": "Changed {count} inputs",
+				"output": "Changed {count} outputs",
+				"group": "Changed {count} groups",
+				"group-layout": "Adjusted {count} groups",
+				"pos": "Moved {count} nodes",
+				"size": "Resized {count} nodes"
+			}
+		},
+		"timeline": {
+			"title": "Timeline",
+			"slider": "Version",
+			"older": "Older version",
+			"newer": "Newer version",
+			"compare": "Compare with canvas",
+			"restore": "Restore",
+			"restored": "Version restored",
+			"restoreFailed": "The version could not be restored",
+			"current": "On the canvas",
+			"position": "Version {at} of {count}",
+			"empty": "No versions yet",
+			"emptyHint": "Edit the workflow, and its versions appear here.",
+			"failed": "The history could not be read",
+			"failedHint": "The History tab says why."
+		}
 	},
-	"drop": {
-		"title": "Drop an image, a workflow or a backup",
-		"hint": "The canvas stays as it is.",
-		"noFile": "That was not a file. Save it first, then drop the file here.",
-		"question": "This file holds a workflow. What do you want to do with it?",
-		"compare": "Compare with the canvas",
-		"compareHint": "See every difference.",
-		"take": "Take values",
-		"takeHint": "Choose prompts, seeds and settings to copy into the open workflow.",
-		"add": "Add as a version",
-		"addHint": "Keep it in this history, to restore or compare later."
-	},
-	"offer": {
-		"found": "Snapshot Manager has 1 snapshot here. Import it? Its own data stays as it is. | Snapshot Manager has {count} snapshots here. Import them? Its own data stays as it is.",
-		"accept": "Import",
-		"decline": "Not now",
-		"declineHint": "You can import later from this tab's menu.",
-		"none": "No Snapshot Manager data found",
-		"noneDetail": "There is none on this server or in this browser. If you have an export file, use Import files."
-	},
-	"stages": {
-		"reading": "Reading…",
-		"importing": "Importing versions…",
-		"checking": "Looking for keys and tokens…",
-		"exporting": "Exporting versions…"
-	},
-	"progress": "{done} of {total}",
-	"imported": "Nothing new to import | Imported 1 version | Imported {count} versions",
-	"from": "From {source}. | From {source}, into the history of {name}. | From {source}, into {count} histories.",
-	"known": "1 version was already here. | {count} versions were already here.",
-	"bad": "1 record could not be read and was skipped. | {count} records could not be read and were skipped.",
-	"stopped": "Import cancelled",
-	"stoppedDetail": "The versions imported so far are kept. Import again to add the rest.",
-	"exported": "Exported 1 version | Exported {count} versions",
-	"unreadable": "1 version could not be read and is missing from the export. | {count} versions could not be read and are missing from the export.",
-	"secretsLeftOut": "1 secret was left out. | {count} secrets were left out.",
-	"noHistory": "This workflow has no history yet",
-	"unknownHistory": "There is no history with the id {id}.",
-	"secrets": {
-		"title": "1 value looks like a key or token | {count} values look like keys or tokens",
-		"message": "Anyone who gets the file could use what it holds.",
-		"leaveOut": "Leave out",
-		"leaveOutHint": "Those fields are empty in the file. Your history keeps them.",
-		"keep": "Keep",
-		"keepHint": "For a backup that only you will have."
-	},
-	"take": {
-		"title": "Take values from {name}",
-		"none": "No values to take",
-		"noneHint": "No value differs in the nodes that both workflows have.",
-		"rounded": "A chosen number has more digits than ComfyUI's widgets can hold, and will be rounded.",
-		"leftovers": "No match in the open workflow",
-		"missing": "No such node",
-		"ambiguous": "More than one node fits; give them distinct titles",
-		"widgets": "No widget for {widgets}",
-		"chooseAll": "Select all",
-		"chooseNone": "Select none",
-		"apply": "Apply | Apply 1 value | Apply {count} values",
-		"otherTab": "Another workflow is open now. Go back to the first one, or choose the file again."
-	},
-	"cannotRead": "Could not read {name}",
-	"cannotExport": "Could not export; try one history at a time",
-	"faults": {
-		"empty": "The file is empty.",
-		"unreadable": "The browser could not open it. It may be a folder, or have been moved or changed.",
-		"unknownFormat": "It is not a workflow, a backup or a kind of file that ComfyUI saves workflows in. JPEG images hold none.",
-		"encoding": "Its text is not valid UTF-8 or UTF-16. Save it as UTF-8 in a text editor.",
-		"invalidJson": "Its JSON is not valid: {detail}",
-		"truncated": "It ends too early. Copy or download it again.",
-		"damaged": "Its content is damaged.",
-		"noWorkflow": "It holds no workflow. Editors, chats and websites often remove it from images; use the original file.",
-		"promptOnly": "It holds only an API-format prompt, not a workflow. Open it in ComfyUI and save it to get one.",
-		"invalidWorkflow": "Its workflow is broken at {detail}.",
-		"manyWorkflows": "It is an archive, not one workflow. Use Import files for it.",
-		"notBackup": "It is a zip, but not a Backtrail backup: its index.json is missing or of another kind.",
-		"unsupportedZip": "The zip has a password, or a compression other than Deflate. Unpack it and zip it again.",
-		"newerFormat": "Its format is newer than this Backtrail. Update Backtrail.",
-		"tooLarge": "It is larger than {gigabytes} GB.",
-		"tooLargeUnpacked": "Unpacked, it is larger than {megabytes} MB for one part or {unpacked} GB in all.",
-		"tooDeep": "Its JSON is nested more than {nesting} levels deep.",
-		"tooMany": "It has more than {records} records."
-	}
-};
-var commands$8 = {
-	"Backtrail_History_Import": { "label": "Import files into history" },
-	"Backtrail_History_ImportSnapshotManager": { "label": "Import from Snapshot Manager" },
-	"Backtrail_History_Export": { "label": "Export this workflow's history" },
-	"Backtrail_History_ExportAll": { "label": "Export all histories" },
-	"Backtrail_History_CompareWithFile": { "label": "Compare the canvas with a file" },
-	"Backtrail_History_TakeValues": { "label": "Take values from a file" }
+	commands: { "Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" } }
 };
 var en_default$6 = {
-	files: files$1,
-	commands: commands$8
-};
-
-// src/history/runs/locales/en.json
-var runs$1 = {
-	"title": "Runs",
-	"outcomes": {
-		"pending": "Queued",
-		"success": "Ran",
-		"error": "Failed",
-		"interrupted": "Stopped",
-		"unknown": "Outcome unknown"
+	files: {
+		"menu": {
+			"compare": "Compare with a file…",
+			"take": "Take values from a file…",
+			"import": "Import files…",
+			"moveIn": "Import from Snapshot Manager",
+			"export": "Export this history",
+			"exportAll": "Export all histories"
+		},
+		"drop": {
+			"title": "Drop an image, a workflow or a backup",
+			"hint": "The canvas stays as it is.",
+			"noFile": "That was not a file. Save it first, then drop the file here.",
+			"question": "This file holds a workflow. What do you want to do with it?",
+			"compare": "Compare with the canvas",
+			"compareHint": "See every difference.",
+			"take": "Take values",
+			"takeHint": "Choose prompts, seeds and settings to copy into the open workflow.",
+			"add": "Add as a version",
+			"addHint": "Keep it in this history, to restore or compare later."
+		},
+		"offer": {
+			"found": "Snapshot Manager has 1 snapshot here. Import it? Its own data stays as it is. | Snapshot Manager has {count} snapshots here. Import them? Its own data stays as it is.",
+			"accept": "Import",
+			"decline": "Not now",
+			"declineHint": "You can import later from this tab's menu.",
+			"none": "No Snapshot Manager data found",
+			"noneDetail": "There is none on this server or in this browser. If you have an export file, use Import files."
+		},
+		"stages": {
+			"reading": "Reading…",
+			"importing": "Importing versions…",
+			"checking": "Looking for keys and tokens…",
+			"exporting": "Exporting versions…"
+		},
+		"progress": "{done} of {total}",
+		"imported": "Nothing new to import | Imported 1 version | Imported {count} versions",
+		"from": "From {source}. | From {source}, into the history of {name}. | From {source}, into {count} histories.",
+		"known": "1 version was already here. | {count} versions were already here.",
+		"bad": "1 record could not be read and was skipped. | {count} records could not be read and were skipped.",
+		"stopped": "Import cancelled",
+		"stoppedDetail": "The versions imported so far are kept. Import again to add the rest.",
+		"exported": "Exported 1 version | Exported {count} versions",
+		"unreadable": "1 version could not be read and is missing from the export. | {count} versions could not be read and are missing from the export.",
+		"secretsLeftOut": "1 secret was left out. | {count} secrets were left out.",
+		"noHistory": "This workflow has no history yet",
+		"unknownHistory": "There is no history with the id {id}.",
+		"secrets": {
+			"title": "1 value looks like a key or token | {count} values look like keys or tokens",
+			"message": "Anyone who gets the file could use what it holds.",
+			"leaveOut": "Leave out",
+			"leaveOutHint": "Those fields are empty in the file. Your history keeps them.",
+			"keep": "Keep",
+			"keepHint": "For a backup that only you will have."
+		},
+		"take": {
+			"title": "Take values from {name}",
+			"none": "No values to take",
+			"noneHint": "No value differs in the nodes that both workflows have.",
+			"rounded": "A chosen number has more digits than ComfyUI's widgets can hold, and will be rounded.",
+			"leftovers": "No match in the open workflow",
+			"missing": "No such node",
+			"ambiguous": "More than one node fits; give them distinct titles",
+			"widgets": "No widget for {widgets}",
+			"chooseAll": "Select all",
+			"chooseNone": "Select none",
+			"apply": "Apply | Apply 1 value | Apply {count} values",
+			"otherTab": "Another workflow is open now. Go back to the first one, or choose the file again."
+		},
+		"cannotRead": "Could not read {name}",
+		"cannotExport": "Could not export; try one history at a time",
+		"faults": {
+			"empty": "The file is empty.",
+			"unreadable": "The browser could not open it. It may be a folder, or have been moved or changed.",
+			"unknownFormat": "It is not a workflow, a backup or a kind of file that ComfyUI saves workflows in. JPEG images hold none.",
+			"encoding": "Its text is not valid UTF-8 or UTF-16. Save it as UTF-8 in a text editor.",
+			"invalidJson": "Its JSON is not valid: {detail}",
+			"truncated": "It ends too early. Copy or download it again.",
+			"damaged": "Its content is damaged.",
+			"noWorkflow": "It holds no workflow. Editors, chats and websites often remove it from images; use the original file.",
+			"promptOnly": "It holds only an API-format prompt, not a workflow. Open it in ComfyUI and save it to get one.",
+			"invalidWorkflow": "Its workflow is broken at {detail}.",
+			"manyWorkflows": "It is an archive, not one workflow. Use Import files for it.",
+			"notBackup": "It is a zip, but not a Backtrail backup: its index.json is missing or of another kind.",
+			"unsupportedZip": "The zip has a password, or a compression other than Deflate. Unpack it and zip it again.",
+			"newerFormat": "Its format is newer than this Backtrail. Update Backtrail.",
+			"tooLarge": "It is larger than {gigabytes} GB.",
+			"tooLargeUnpacked": "Unpacked, it is larger than {megabytes} MB for one part or {unpacked} GB in all.",
+			"tooDeep": "Its JSON is nested more than {nesting} levels deep.",
+			"tooMany": "It has more than {records} records."
+		}
 	},
-	"findings": "{n} finding | {n} findings",
-	"count": "{n} run | {n} runs",
-	"failedCount": "{n} failed",
-	"failedAt": "at {node}",
-	"seeds": "Seed {seeds} | Seeds {seeds}",
-	"result": "The run's result",
-	"resultOf": "Result of the run of {time}",
-	"showMore": "Show more ({n})",
-	"whatChanged": "What changed since the last good run",
-	"goodRun": "Last good run",
-	"failedRun": "Failed run",
-	"runWithFindings": "Run with findings",
-	"noGoodRun": "The history has no earlier run of this workflow that went better.",
-	"unnamedSnapshot": "Snapshot",
-	"nodeHistory": "History of this node",
-	"nodeHistoryOf": "History of {node}",
-	"nodeHistoryFailed": "The node's past values could not be read",
-	"nodeGone": "The node is no longer in the workflow.",
-	"noPastValues": "No other values yet",
-	"noPastValuesHint": "Once you change one of this node's values, the earlier ones will show here.",
-	"emptyValue": "(empty)",
-	"currentValue": "Current",
-	"restoreValue": "Restore"
-};
-var nodeDefs$1 = { "BacktrailSnapshot": {
-	"display_name": "Snapshot (Backtrail)",
-	"description": "Passes any value through, and names the version of the workflow that ran in the History tab. An image becomes the version's thumbnail.",
-	"inputs": {
-		"value": { "name": "value" },
-		"name": { "name": "name" }
-	},
-	"outputs": { "0": { "name": "value" } }
-} };
-var en_default$5 = {
-	runs: runs$1,
-	nodeDefs: nodeDefs$1
-};
-
-// src/history/tab/locales/en.json
-var historyTab$1 = {
-	"title": "History",
-	"version": "Version",
-	"versions": "Versions",
-	"thisWorkflow": "This workflow",
-	"current": "Current",
-	"pinned": "Pinned",
-	"note": "Note",
-	"seed": "Seed",
-	"newSeed": "Seed {seed}",
-	"back": "Back to the versions",
-	"more": "More actions",
-	"versionActions": "Actions for this version",
-	"takeSnapshot": "Take a snapshot",
-	"search": "Search names, prompts, seeds…",
-	"searching": "Searching…",
-	"found": "{n} found",
-	"searchFailed": "Only names, notes and seeds were searched. {reason}",
-	"filters": "Filters",
-	"filter": {
-		"named": "Named",
-		"namedHint": "Show versions with a name, a note or a pin",
-		"runs": "Runs",
-		"runsHint": "Show versions that were run",
-		"hideLayout": "Hide layout",
-		"hideLayoutHint": "Leave out versions that only moved or resized things"
-	},
-	"empty": "No versions yet",
-	"emptyHint": "Edit or run the workflow, or take a snapshot, and it will show here.",
-	"noMatch": "No version matches",
-	"noMatchHint": "Try other words, or turn off a filter.",
-	"showAll": "Show all versions",
-	"failed": "The versions could not be listed",
-	"failedHint": "Nothing was deleted. Try again, or reload the page.",
-	"unreadable": "This version could not be read",
-	"paused": "Capture is paused. Edits and runs are not being recorded.",
-	"browsing": "This is not the workflow on the canvas.",
-	"backToActive": "Back to the active workflow",
-	"chooseOther": "Click the version to compare with “{version}”.",
-	"beforeReplacement": "Before it was replaced",
-	"causes": {
-		"load": "Opened",
-		"manual": "Snapshot",
-		"save": "Saved",
-		"node": "Snapshot node",
-		"before-restore": "Before a restore",
-		"import": "Imported"
-	},
-	"folds": {
-		"automatic": "{count} automatic versions",
-		"seeds": "{count} seed changes",
-		"seedRuns": "{count} run with another seed | {count} runs with other seeds",
-		"failed": "{n} failed"
-	},
-	"origins": {
-		"save-as": "Saved as a copy of “{name}”",
-		"duplicate": "Duplicated from “{name}”",
-		"restore": "Opened from a version of “{name}”"
-	},
-	"actions": {
-		"restore": "Restore",
-		"openInNewTab": "Open in a new tab",
-		"compareWithCanvas": "Compare with canvas",
-		"compareWithPrevious": "Show its changes",
-		"compareWithVersion": "Compare with another version…",
-		"compareWithFile": "Compare with a file…",
-		"name": "Name…",
-		"rename": "Rename…",
-		"addNote": "Add a note…",
-		"editNote": "Edit the note…",
-		"pin": "Pin",
-		"unpin": "Unpin",
-		"download": "Download as JSON",
-		"delete": "Delete…",
-		"workflows": "Browse all workflows",
-		"tabSets": "Tab sets",
-		"timeline": "Show the timeline",
-		"pause": "Pause capture",
-		"resume": "Resume capture",
-		"clear": "Clear this history…"
-	},
-	"restored": "Restored: {version}",
-	"restoredDetail": "Undo takes it back. What it replaced is in the history.",
-	"restoreFailed": "The version was not restored",
-	"nameTitle": "Name this version",
-	"nameMessage": "A named version is never removed automatically.",
-	"deleteTitle": "Delete this version?",
-	"deleteMessage": "It is deleted here and on the server, with its runs. This cannot be undone.",
-	"inTabSet": "The tab set “{name}” needs it.",
-	"clearTitle": "Clear this history?",
-	"clearMessage": "All versions of “{name}” are deleted here and on the server, except those that are pinned or in a tab set. The workflow itself stays as it is. This cannot be undone.",
-	"copy": "Copy",
-	"copied": "Copied",
-	"facts": {
-		"prompts": "Prompts",
-		"models": "Models",
-		"loras": "LoRAs",
-		"sampling": "Sampler settings",
-		"seeds": "Seed",
-		"strength": "{title} · strength {strength}"
-	},
-	"workflows": "Workflows",
-	"searchWorkflows": "Search workflows",
-	"noWorkflows": "No workflow matches",
-	"noWorkflowsHint": "Workflows are listed by name and folder once they have a version.",
-	"states": {
-		"open": "Open",
-		"closed": "Closed",
-		"neverSaved": "Never saved",
-		"deleted": "Deleted"
-	},
-	"usage": "{count} version · {size} | {count} versions · {size}",
-	"totalUsage": "{browser} in this browser · {server} on the server",
-	"server": {
-		"off": "Server copy off",
-		"offHint": "History is only in this browser. Turn on the server copy in the settings.",
-		"current": "Server copy current",
-		"currentHint": "The server has every version.",
-		"behind": "Copying to server…",
-		"behindHint": "The newest versions are in this browser, and go to the server shortly.",
-		"unreachable": "Server not reached",
-		"unreachableHint": "The server copy catches up when the server answers again.",
-		"newer": "Server copy too new",
-		"newerHint": "A newer Backtrail wrote the server copy. Update Backtrail to use it."
+	commands: {
+		"Backtrail_History_Import": { "label": "Import files into history" },
+		"Backtrail_History_ImportSnapshotManager": { "label": "Import from Snapshot Manager" },
+		"Backtrail_History_Export": { "label": "Export this workflow's history" },
+		"Backtrail_History_ExportAll": { "label": "Export all histories" },
+		"Backtrail_History_CompareWithFile": { "label": "Compare the canvas with a file" },
+		"Backtrail_History_TakeValues": { "label": "Take values from a file" }
 	}
 };
-var commands$7 = {
-	"Backtrail_History_BrowseWorkflows": { "label": "Browse the histories of all workflows" },
-	"Backtrail_History_SaveTabSet": { "label": "Save the open workflows as a tab set" },
-	"Backtrail_History_ShowTabSets": { "label": "Show tab sets" }
+var en_default$5 = {
+	runs: {
+		"title": "Runs",
+		"outcomes": {
+			"pending": "Queued",
+			"success": "Ran",
+			"error": "Failed",
+			"interrupted": "Stopped",
+			"unknown": "Outcome unknown"
+		},
+		"findings": "{n} finding | {n} findings",
+		"count": "{n} run | {n} runs",
+		"failedCount": "{n} failed",
+		"failedAt": "at {node}",
+		"seeds": "Seed {seeds} | Seeds {seeds}",
+		"result": "The run's result",
+		"resultOf": "Result of the run of {time}",
+		"showMore": "Show more ({n})",
+		"whatChanged": "What changed since the last good run",
+		"goodRun": "Last good run",
+		"failedRun": "Failed run",
+		"runWithFindings": "Run with findings",
+		"noGoodRun": "The history has no earlier run of this workflow that went better.",
+		"unnamedSnapshot": "Snapshot",
+		"nodeHistory": "History of this node",
+		"nodeHistoryOf": "History of {node}",
+		"nodeHistoryFailed": "The node's past values could not be read",
+		"nodeGone": "The node is no longer in the workflow.",
+		"noPastValues": "No other values yet",
+		"noPastValuesHint": "Once you change one of this node's values, the earlier ones will show here.",
+		"emptyValue": "(empty)",
+		"currentValue": "Current",
+		"restoreValue": "Restore"
+	},
+	nodeDefs: { "BacktrailSnapshot": {
+		"display_name": "Snapshot (Backtrail)",
+		"description": "Passes any value through, and names the version of the workflow that ran in the History tab. An image becomes the version's thumbnail.",
+		"inputs": {
+			"value": { "name": "value" },
+			"name": { "name": "name" }
+		},
+		"outputs": { "0": { "name": "value" } }
+	} }
 };
 var en_default$4 = {
-	historyTab: historyTab$1,
-	commands: commands$7
+	historyTab: {
+		"title": "History",
+		"version": "Version",
+		"versions": "Versions",
+		"thisWorkflow": "This workflow",
+		"current": "Current",
+		"pinned": "Pinned",
+		"note": "Note",
+		"seed": "Seed",
+		"newSeed": "Seed {seed}",
+		"back": "Back to the versions",
+		"more": "More actions",
+		"versionActions": "Actions for this version",
+		"takeSnapshot": "Take a snapshot",
+		"search": "Search names, prompts, seeds…",
+		"searching": "Searching…",
+		"found": "{n} found",
+		"searchFailed": "Only names, notes and seeds were searched. {reason}",
+		"filters": "Filters",
+		"filter": {
+			"named": "Named",
+			"namedHint": "Show versions with a name, a note or a pin",
+			"runs": "Runs",
+			"runsHint": "Show versions that were run",
+			"hideLayout": "Hide layout",
+			"hideLayoutHint": "Leave out versions that only moved or resized things"
+		},
+		"empty": "No versions yet",
+		"emptyHint": "Edit or run the workflow, or take a snapshot, and it will show here.",
+		"noMatch": "No version matches",
+		"noMatchHint": "Try other words, or turn off a filter.",
+		"showAll": "Show all versions",
+		"failed": "The versions could not be listed",
+		"failedHint": "Nothing was deleted. Try again, or reload the page.",
+		"unreadable": "This version could not be read",
+		"paused": "Capture is paused. Edits and runs are not being recorded.",
+		"browsing": "This is not the workflow on the canvas.",
+		"backToActive": "Back to the active workflow",
+		"chooseOther": "Click the version to compare with “{version}”.",
+		"beforeReplacement": "Before it was replaced",
+		"causes": {
+			"load": "Opened",
+			"manual": "Snapshot",
+			"save": "Saved",
+			"node": "Snapshot node",
+			"before-restore": "Before a restore",
+			"import": "Imported"
+		},
+		"folds": {
+			"automatic": "{count} automatic versions",
+			"seeds": "{count} seed changes",
+			"seedRuns": "{count} run with another seed | {count} runs with other seeds",
+			"failed": "{n} failed"
+		},
+		"origins": {
+			"save-as": "Saved as a copy of “{name}”",
+			"duplicate": "Duplicated from “{name}”",
+			"restore": "Opened from a version of “{name}”"
+		},
+		"actions": {
+			"restore": "Restore",
+			"openInNewTab": "Open in a new tab",
+			"compareWithCanvas": "Compare with canvas",
+			"compareWithPrevious": "Show its changes",
+			"compareWithVersion": "Compare with another version…",
+			"compareWithFile": "Compare with a file…",
+			"name": "Name…",
+			"rename": "Rename…",
+			"addNote": "Add a note…",
+			"editNote": "Edit the note…",
+			"pin": "Pin",
+			"unpin": "Unpin",
+			"download": "Download as JSON",
+			"delete": "Delete…",
+			"workflows": "Browse all workflows",
+			"tabSets": "Tab sets",
+			"timeline": "Show the timeline",
+			"pause": "Pause capture",
+			"resume": "Resume capture",
+			"clear": "Clear this history…"
+		},
+		"restored": "Restored: {version}",
+		"restoredDetail": "Undo takes it back. What it replaced is in the history.",
+		"restoreFailed": "The version was not restored",
+		"nameTitle": "Name this version",
+		"nameMessage": "A named version is never removed automatically.",
+		"deleteTitle": "Delete this version?",
+		"deleteMessage": "It is deleted here and on the server, with its runs. This cannot be undone.",
+		"inTabSet": "The tab set “{name}” needs it.",
+		"clearTitle": "Clear this history?",
+		"clearMessage": "All versions of “{name}” are deleted here and on the server, except those that are pinned or in a tab set. The workflow itself stays as it is. This cannot be undone.",
+		"copy": "Copy",
+		"copied": "Copied",
+		"facts": {
+			"prompts": "Prompts",
+			"models": "Models",
+			"loras": "LoRAs",
+			"sampling": "Sampler settings",
+			"seeds": "Seed",
+			"strength": "{title} · strength {strength}"
+		},
+		"workflows": "Workflows",
+		"searchWorkflows": "Search workflows",
+		"noWorkflows": "No workflow matches",
+		"noWorkflowsHint": "Workflows are listed by name and folder once they have a version.",
+		"states": {
+			"open": "Open",
+			"closed": "Closed",
+			"neverSaved": "Never saved",
+			"deleted": "Deleted"
+		},
+		"usage": "{count} version · {size} | {count} versions · {size}",
+		"totalUsage": "{browser} in this browser · {server} on the server",
+		"server": {
+			"off": "Server copy off",
+			"offHint": "History is only in this browser. Turn on the server copy in the settings.",
+			"current": "Server copy current",
+			"currentHint": "The server has every version.",
+			"behind": "Copying to server…",
+			"behindHint": "The newest versions are in this browser, and go to the server shortly.",
+			"unreachable": "Server not reached",
+			"unreachableHint": "The server copy catches up when the server answers again.",
+			"newer": "Server copy too new",
+			"newerHint": "A newer Backtrail wrote the server copy. Update Backtrail to use it."
+		}
+	},
+	commands: {
+		"Backtrail_History_BrowseWorkflows": { "label": "Browse the histories of all workflows" },
+		"Backtrail_History_SaveTabSet": { "label": "Save the open workflows as a tab set" },
+		"Backtrail_History_ShowTabSets": { "label": "Show tab sets" }
+	}
 };
-
-// src/history/tabSets/locales/en.json
-var tabSets$1 = {
+var en_default$3 = { tabSets: {
 	"title": "Tab sets",
 	"back": "Back to the versions",
 	"save": "Save the open workflows…",
@@ -2324,804 +7215,767 @@ var tabSets$1 = {
 	"busy": "Another version is being restored.",
 	"empty": "No tab sets yet",
 	"emptyHint": "A tab set remembers the open workflows as they are now, so that you can reopen them all later."
-};
-var en_default$3 = { tabSets: tabSets$1 };
-
-// src/navigation/locales/en.json
-var navigation$1 = {
-	"failed": "Backtrail could not go there",
-	"missing": {
-		"title": "Not found",
-		"workflow": "None of your saved workflows is called “{name}”.",
-		"graph": "This workflow has no graph with the id “{name}”.",
-		"node": "This workflow has no node “{name}”.",
-		"via": "This workflow has no subgraph node “{name}”.",
-		"subgraph": "The subgraph “{name}” is no longer in this workflow.",
-		"closed": "“{name}” is not open and has no file. The History tab may have its versions."
-	},
-	"reopen": {
-		"title": "Reopen the closed workflow?",
-		"message": "“{name}” was closed without being saved. Open its last version, from {time}, in a new tab?"
-	},
-	"link": {
-		"toPlace": "Copy link",
-		"toNode": "Copy link to node",
-		"copied": "Link copied",
-		"unsavedEdits": "{path}. Another browser will open the saved file, without your unsaved edits.",
-		"saveFirst": "Save the workflow first",
-		"saveFirstDetail": "A link names a saved workflow."
-	},
-	"off": {
-		"title": "Backtrail’s navigation is not running",
-		"off": "Turn it on under Settings › Backtrail.",
-		"unavailable": "Reload the page. If this stays, Backtrail does not support this version of ComfyUI.",
-		"reload": "Reload the page to apply the change to navigation"
-	},
-	"goTo": {
-		"title": "Go to",
-		"search": "Go to a node, group, subgraph, bookmark or workflow",
-		"results": "Places",
-		"empty": "No recent places or bookmarks yet",
-		"noMatch": "Nothing matches",
-		"hint": "Type a title, a node’s type or id, a word of a prompt or a model’s name.",
-		"more": "The first {shown} of {total}",
-		"keys": "↑↓ to choose, Enter to go",
-		"kinds": {
-			"bookmark": "Bookmark",
-			"recent": "Recent",
-			"subgraph": "Subgraph",
-			"group": "Group",
-			"workflow": "Workflow"
+} };
+var en_default$2 = {
+	navigation: {
+		"failed": "Backtrail could not go there",
+		"missing": {
+			"title": "Not found",
+			"workflow": "None of your saved workflows is called “{name}”.",
+			"graph": "This workflow has no graph with the id “{name}”.",
+			"node": "This workflow has no node “{name}”.",
+			"via": "This workflow has no subgraph node “{name}”.",
+			"subgraph": "The subgraph “{name}” is no longer in this workflow.",
+			"closed": "“{name}” is not open and has no file. The History tab may have its versions."
+		},
+		"reopen": {
+			"title": "Reopen the closed workflow?",
+			"message": "“{name}” was closed without being saved. Open its last version, from {time}, in a new tab?"
+		},
+		"link": {
+			"toPlace": "Copy link",
+			"toNode": "Copy link to node",
+			"copied": "Link copied",
+			"unsavedEdits": "{path}. Another browser will open the saved file, without your unsaved edits.",
+			"saveFirst": "Save the workflow first",
+			"saveFirstDetail": "A link names a saved workflow."
+		},
+		"off": {
+			"title": "Backtrail’s navigation is not running",
+			"off": "Turn it on under Settings › Backtrail.",
+			"unavailable": "Reload the page. If this stays, Backtrail does not support this version of ComfyUI.",
+			"reload": "Reload the page to apply the change to navigation"
+		},
+		"goTo": {
+			"title": "Go to",
+			"search": "Go to a node, group, subgraph, bookmark or workflow",
+			"results": "Places",
+			"empty": "No recent places or bookmarks yet",
+			"noMatch": "Nothing matches",
+			"hint": "Type a title, a node’s type or id, a word of a prompt or a model’s name.",
+			"more": "The first {shown} of {total}",
+			"keys": "↑↓ to choose, Enter to go",
+			"kinds": {
+				"bookmark": "Bookmark",
+				"recent": "Recent",
+				"subgraph": "Subgraph",
+				"group": "Group",
+				"workflow": "Workflow"
+			}
+		},
+		"bookmarks": {
+			"add": "Bookmark this place",
+			"added": "Saved as bookmark {number}",
+			"askName": "Name of the bookmark",
+			"rename": "Rename",
+			"remove": "Remove",
+			"none": "This workflow has no bookmark {number}",
+			"nameTaken": "This workflow already has a bookmark “{name}”.",
+			"notLoaded": "Bookmarks could not be loaded. {reason}",
+			"notUpdated": "Bookmarks could not follow the workflow",
+			"newer": "{file} is from a newer Backtrail. Update Backtrail to use it.",
+			"damaged": "{file} in your user folder is damaged and was left as it is. Repair or delete it."
 		}
 	},
-	"bookmarks": {
-		"add": "Bookmark this place",
-		"added": "Saved as bookmark {number}",
-		"askName": "Name of the bookmark",
-		"rename": "Rename",
-		"remove": "Remove",
-		"none": "This workflow has no bookmark {number}",
-		"nameTaken": "This workflow already has a bookmark “{name}”.",
-		"notLoaded": "Bookmarks could not be loaded. {reason}",
-		"notUpdated": "Bookmarks could not follow the workflow",
-		"newer": "{file} is from a newer Backtrail. Update Backtrail to use it.",
-		"damaged": "{file} in your user folder is damaged and was left as it is. Repair or delete it."
-	}
-};
-var settings$3 = {
-	"Backtrail_Navigation_Enabled": {
-		"name": "Back, Forward and links",
-		"tooltip": "Gives every workflow, subgraph and node an address. Off leaves the address bar to ComfyUI. Applies after a reload."
+	settings: {
+		"Backtrail_Navigation_Enabled": {
+			"name": "Back, Forward and links",
+			"tooltip": "Gives every workflow, subgraph and node an address. Off leaves the address bar to ComfyUI. Applies after a reload."
+		},
+		"Backtrail_Navigation_StayInComfyUI": {
+			"name": "Stay in ComfyUI",
+			"tooltip": "Back on the first place does nothing, instead of leaving the page."
+		}
 	},
-	"Backtrail_Navigation_StayInComfyUI": {
-		"name": "Stay in ComfyUI",
-		"tooltip": "Back on the first place does nothing, instead of leaving the page."
+	commands: {
+		"Backtrail_Navigation_Back": { "label": "Back" },
+		"Backtrail_Navigation_Forward": { "label": "Forward" },
+		"Backtrail_Navigation_CopyLink": { "label": "Copy link" },
+		"Backtrail_Navigation_GoTo": { "label": "Go to…" },
+		"Backtrail_Navigation_AddBookmark": { "label": "Bookmark this place" },
+		"Backtrail_Navigation_Bookmark1": { "label": "Go to bookmark 1" },
+		"Backtrail_Navigation_Bookmark2": { "label": "Go to bookmark 2" },
+		"Backtrail_Navigation_Bookmark3": { "label": "Go to bookmark 3" },
+		"Backtrail_Navigation_Bookmark4": { "label": "Go to bookmark 4" },
+		"Backtrail_Navigation_Bookmark5": { "label": "Go to bookmark 5" },
+		"Backtrail_Navigation_Bookmark6": { "label": "Go to bookmark 6" },
+		"Backtrail_Navigation_Bookmark7": { "label": "Go to bookmark 7" },
+		"Backtrail_Navigation_Bookmark8": { "label": "Go to bookmark 8" },
+		"Backtrail_Navigation_Bookmark9": { "label": "Go to bookmark 9" }
 	}
-};
-var commands$6 = {
-	"Backtrail_Navigation_Back": { "label": "Back" },
-	"Backtrail_Navigation_Forward": { "label": "Forward" },
-	"Backtrail_Navigation_CopyLink": { "label": "Copy link" },
-	"Backtrail_Navigation_GoTo": { "label": "Go to…" },
-	"Backtrail_Navigation_AddBookmark": { "label": "Bookmark this place" },
-	"Backtrail_Navigation_Bookmark1": { "label": "Go to bookmark 1" },
-	"Backtrail_Navigation_Bookmark2": { "label": "Go to bookmark 2" },
-	"Backtrail_Navigation_Bookmark3": { "label": "Go to bookmark 3" },
-	"Backtrail_Navigation_Bookmark4": { "label": "Go to bookmark 4" },
-	"Backtrail_Navigation_Bookmark5": { "label": "Go to bookmark 5" },
-	"Backtrail_Navigation_Bookmark6": { "label": "Go to bookmark 6" },
-	"Backtrail_Navigation_Bookmark7": { "label": "Go to bookmark 7" },
-	"Backtrail_Navigation_Bookmark8": { "label": "Go to bookmark 8" },
-	"Backtrail_Navigation_Bookmark9": { "label": "Go to bookmark 9" }
-};
-var en_default$2 = {
-	navigation: navigation$1,
-	settings: settings$3,
-	commands: commands$6
-};
-
-// src/ui/locales/en.json
-var common$1 = {
-	"cancel": "Cancel",
-	"close": "Close",
-	"clearSearch": "Clear the search",
-	"loading": "Loading…",
-	"retry": "Try again",
-	"failed": "Backtrail could not finish that",
-	"panelFailed": "This panel stopped working",
-	"startFailed": "A part of Backtrail could not start",
-	"startFailedDetail": "{feature}: {reason}. ComfyUI and the rest of Backtrail work as usual.",
-	"copyFailed": "The browser refused to copy."
-};
-var settingsCategories$1 = {
-	"Backtrail": "Backtrail",
-	"Navigation": "Navigation",
-	"History": "History",
-	"Types": "Types"
 };
 var en_default$1 = {
-	common: common$1,
-	settingsCategories: settingsCategories$1
-};
-
-// src/conformance/locales/zh.json
-var types = {
-	"title": "类型",
-	"mode": "模式",
-	"run": "运行",
-	"serverMode": "{mode}（服务器默认）",
-	"unknownServerMode": "服务器的 BACKTRAIL_TYPE_CONFORMANCE 不是已知的模式，因此只会报告问题。可用的模式见服务器日志。",
-	"off": "检查已关闭。运行不会被检查，也不会被更改。",
-	"turnOn": "开启",
-	"wasOff": "此次运行时检查处于关闭状态。",
-	"missing": "Backtrail 的 Python 部分未运行",
-	"missingHint": "请重启 ComfyUI，并在日志中查找“Backtrail”。导航和历史功能不受影响。",
-	"unsupported": "无法在此 ComfyUI 中检查类型",
-	"unsupportedHint": "其执行器与 Backtrail 的预期不符（{reason}）。请尝试更新 Backtrail。运行、导航和历史功能不受影响。",
-	"failed": "无法加载检查结果",
-	"failedHint": "请确认 ComfyUI 正在运行；如果刚更新过 Backtrail，请重启。（{reason}）",
-	"noRun": "尚无运行",
-	"noRunHint": "运行一个工作流。返回值格式有误的节点会显示在这里。",
-	"checking": "正在检查…",
-	"checkingHint": "目前未发现问题。",
-	"clean": "未发现问题",
-	"cleanHint": "已检查的输出中没有错误或警告。",
-	"cleanButMuted": "已静音规则的结果已被隐藏。",
-	"count": "无问题 | 1 个问题 | {n} 个问题",
-	"unchecked": "未检查",
-	"status": {
-		"running": "运行中",
-		"error": "失败",
-		"interrupted": "已中断"
+	common: {
+		"cancel": "Cancel",
+		"close": "Close",
+		"clearSearch": "Clear the search",
+		"loading": "Loading…",
+		"retry": "Try again",
+		"failed": "Backtrail could not finish that",
+		"panelFailed": "This panel stopped working",
+		"startFailed": "A part of Backtrail could not start",
+		"startFailedDetail": "{feature}: {reason}. ComfyUI and the rest of Backtrail work as usual.",
+		"copyFailed": "The browser refused to copy."
 	},
-	"failedAt": "运行在 {node} 处失败。",
-	"stoppedAt": "Backtrail 在 {node} 处停止了运行。",
-	"noCause": "其上游未发现问题。原因可能在该节点本身或其设置中。",
-	"goToFailed": "前往失败的节点",
-	"whatChanged": "自上次成功运行以来的更改",
-	"likelyCause": "可能的原因",
-	"findings": "检查结果",
-	"otherFindings": "其他检查结果",
-	"goTo": "前往 {node}",
-	"workflowGone": "该工作流未打开",
-	"workflowGoneHint": "它在未保存的情况下被关闭，或该运行由脚本提交。",
-	"tags": {
-		"error": "错误",
-		"warning": "警告",
-		"note": "提示",
-		"converted": "已转换",
-		"cached": "已缓存",
-		"muted": "已静音"
-	},
-	"facts": {
-		"pack": "节点包",
-		"innerNode": "内部节点",
-		"output": "输出",
-		"seenAt": "发现于",
-		"expected": "应为",
-		"received": "实际",
-		"fix": "作者修复"
-	},
-	"inputOf": "{node} #{id} 的输入 {input}",
-	"repair": {
-		"image": "转换图像并重新运行",
-		"all": "转换所有类型并重新运行"
-	},
-	"repairHint": "会更改模式，之后的运行也将沿用",
-	"actions": "对此结果的操作",
-	"copyReport": "复制错误报告",
-	"copied": "已复制错误报告",
-	"mute": "对此节点类型静音该规则",
-	"unmute": "取消静音该规则",
-	"mutedRules": "1 条已静音的规则 | {n} 条已静音的规则",
-	"unmuteRule": "取消对 {node} 静音 {rule}"
-};
-var settings$2 = { "Backtrail_Types_Mode": {
-	"name": "如何处理格式有误的值",
-	"tooltip": "随每次运行发送。“报告”不会更改任何值或运行。只有在含义唯一时才会转换。",
-	"options": {
-		"server": "服务器默认",
-		"off": "关闭",
-		"report": "报告",
-		"image": "转换图像",
-		"all": "转换所有类型",
-		"error": "遇到第一个错误即停止"
+	settingsCategories: {
+		"Backtrail": "Backtrail",
+		"Navigation": "Navigation",
+		"History": "History",
+		"Types": "Types"
 	}
-} };
+};
 var zh_default$9 = {
-	types,
-	settings: settings$2
-};
-
-// src/history/capture/locales/zh.json
-var storage = {
-	"paused": "历史记录已暂停。编辑、加载、保存和运行都不会被记录。",
-	"resumed": "历史记录已恢复。",
-	"snapshot": {
-		"title": "创建快照",
-		"message": "为此版本命名",
-		"done": "快照已创建",
-		"failed": "快照未能保存"
+	types: {
+		"title": "类型",
+		"mode": "模式",
+		"run": "运行",
+		"serverMode": "{mode}（服务器默认）",
+		"unknownServerMode": "服务器的 BACKTRAIL_TYPE_CONFORMANCE 不是已知的模式，因此只会报告问题。可用的模式见服务器日志。",
+		"off": "检查已关闭。运行不会被检查，也不会被更改。",
+		"turnOn": "开启",
+		"wasOff": "此次运行时检查处于关闭状态。",
+		"missing": "Backtrail 的 Python 部分未运行",
+		"missingHint": "请重启 ComfyUI，并在日志中查找“Backtrail”。导航和历史功能不受影响。",
+		"unsupported": "无法在此 ComfyUI 中检查类型",
+		"unsupportedHint": "其执行器与 Backtrail 的预期不符（{reason}）。请尝试更新 Backtrail。运行、导航和历史功能不受影响。",
+		"failed": "无法加载检查结果",
+		"failedHint": "请确认 ComfyUI 正在运行；如果刚更新过 Backtrail，请重启。（{reason}）",
+		"noRun": "尚无运行",
+		"noRunHint": "运行一个工作流。返回值格式有误的节点会显示在这里。",
+		"checking": "正在检查…",
+		"checkingHint": "目前未发现问题。",
+		"clean": "未发现问题",
+		"cleanHint": "已检查的输出中没有错误或警告。",
+		"cleanButMuted": "已静音规则的结果已被隐藏。",
+		"count": "无问题 | 1 个问题 | {n} 个问题",
+		"unchecked": "未检查",
+		"status": {
+			"running": "运行中",
+			"error": "失败",
+			"interrupted": "已中断"
+		},
+		"failedAt": "运行在 {node} 处失败。",
+		"stoppedAt": "Backtrail 在 {node} 处停止了运行。",
+		"noCause": "其上游未发现问题。原因可能在该节点本身或其设置中。",
+		"goToFailed": "前往失败的节点",
+		"whatChanged": "自上次成功运行以来的更改",
+		"likelyCause": "可能的原因",
+		"findings": "检查结果",
+		"otherFindings": "其他检查结果",
+		"goTo": "前往 {node}",
+		"workflowGone": "该工作流未打开",
+		"workflowGoneHint": "它在未保存的情况下被关闭，或该运行由脚本提交。",
+		"tags": {
+			"error": "错误",
+			"warning": "警告",
+			"note": "提示",
+			"converted": "已转换",
+			"cached": "已缓存",
+			"muted": "已静音"
+		},
+		"facts": {
+			"pack": "节点包",
+			"innerNode": "内部节点",
+			"output": "输出",
+			"seenAt": "发现于",
+			"expected": "应为",
+			"received": "实际",
+			"fix": "作者修复"
+		},
+		"inputOf": "{node} #{id} 的输入 {input}",
+		"repair": {
+			"image": "转换图像并重新运行",
+			"all": "转换所有类型并重新运行"
+		},
+		"repairHint": "会更改模式，之后的运行也将沿用",
+		"actions": "对此结果的操作",
+		"copyReport": "复制错误报告",
+		"copied": "已复制错误报告",
+		"mute": "对此节点类型静音该规则",
+		"unmute": "取消静音该规则",
+		"mutedRules": "1 条已静音的规则 | {n} 条已静音的规则",
+		"unmuteRule": "取消对 {node} 静音 {rule}"
 	},
-	"restore": {
-		"untitled": "恢复的工作流",
-		"unmatched": "有 {n} 个值已没有对应的控件",
-		"unmatchedDetail": "这些节点在该版本之后有所变化。请检查 {widgets}。"
-	},
-	"errors": {
-		"missing": "历史记录中没有该版本。它可能已在另一个窗口中被删除。",
-		"damaged": "该版本的存储副本已损坏或无法访问，服务器也无法提供其他副本。",
-		"malformed": "要导入的某个版本的时间、起因或运行记录无效。",
-		"unsaved": "此浏览器和服务器都无法保存它。“历史”标签页中的提示说明了原因。",
-		"worker": "历史记录的后台线程已停止。它会自行重启，请稍后再试。",
-		"noWorkflow": "没有打开的工作流。",
-		"otherTab": "已切换到另一个工作流，因此未做任何更改。",
-		"notLoaded": "ComfyUI 无法构建该图，可能是某个自定义节点或扩展出错。之前的状态已保存在历史记录中。"
-	},
-	"notice": {
-		"dismiss": "隐藏",
-		"serverOnly": "新版本会保存到服务器，但不会保存在此浏览器中。",
-		"nowhere": "新版本未被保存：它们只在此页面打开期间存在。请保存或导出你需要的内容。",
-		"waiting": "编辑暂存在此浏览器中，尚未列出，也尚未复制到服务器。",
-		"newerOnServer": "服务器上的部分历史记录来自更新版本的 Backtrail。它们保持原样；更新 Backtrail 后即可查看。",
-		"quota": {
-			"title": "历史记录：此浏览器的存储空间已满",
-			"advice": "请释放磁盘空间或清除旧的历史记录。保存会自动恢复。"
-		},
-		"blocked": {
-			"title": "历史记录：另一个页面占用了数据库",
-			"advice": "请关闭或重新加载其他 ComfyUI 页面。保存会自动恢复。"
-		},
-		"closed": {
-			"title": "历史记录：浏览器关闭了数据库",
-			"advice": "数据库重新打开后，保存会自动恢复。"
-		},
-		"unavailable": {
-			"title": "历史记录：此浏览器不提供存储",
-			"advice": "请允许此地址保存网站数据，或退出无痕浏览。"
-		},
-		"newer": {
-			"title": "历史记录：此浏览器中的数据来自更新版本的 Backtrail",
-			"advice": "数据保持原样。请更新 Backtrail 并重新加载页面。"
-		},
-		"worker": {
-			"title": "历史记录：后台线程已停止",
-			"advice": "它会自行重启。如果此提示一直存在，请重新加载页面。"
+	settings: { "Backtrail_Types_Mode": {
+		"name": "如何处理格式有误的值",
+		"tooltip": "随每次运行发送。“报告”不会更改任何值或运行。只有在含义唯一时才会转换。",
+		"options": {
+			"server": "服务器默认",
+			"off": "关闭",
+			"report": "报告",
+			"image": "转换图像",
+			"all": "转换所有类型",
+			"error": "遇到第一个错误即停止"
 		}
-	}
-};
-var settings$1 = {
-	"Backtrail_History_AutoCapture": {
-		"name": "每次编辑后保留一个版本",
-		"tooltip": "无论是否开启，保存、运行和快照都会被保留。"
-	},
-	"Backtrail_History_CaptureOnLoad": {
-		"name": "打开工作流时保留一个版本",
-		"tooltip": "仅当它与最新版本不同时。"
-	},
-	"Backtrail_History_Delay": {
-		"name": "编辑后等待的秒数",
-		"tooltip": "间隔更短的编辑会合并为一个版本。持续编辑时每 30 秒记录一次。"
-	},
-	"Backtrail_History_MaxVersions": {
-		"name": "每个工作流保留的自动版本数",
-		"tooltip": "较旧的版本会在下次记录时被精简。快照以及已命名、有备注、已固定或导入的版本始终保留。"
-	},
-	"Backtrail_History_MaxAgeDays": {
-		"name": "自动版本的保留天数",
-		"tooltip": "0 表示不限。工作流的最新版本始终保留。"
-	},
-	"Backtrail_History_ServerCopy": {
-		"name": "在服务器上保留副本",
-		"tooltip": "保存在你的 ComfyUI 用户文件夹中。若关闭，清除浏览器数据或更换地址会丢失历史记录。"
-	}
-};
-var commands$5 = {
-	"Backtrail_History_TakeSnapshot": { "label": "为工作流创建快照" },
-	"Backtrail_History_TogglePause": { "label": "暂停或恢复历史记录" }
+	} }
 };
 var zh_default$8 = {
-	storage,
-	settings: settings$1,
-	commands: commands$5
-};
-
-// src/history/compare/locales/zh.json
-var compare$2 = {
-	"title": "有哪些改动",
-	"canvas": "画布（当前）",
-	"workflow": "工作流",
-	"inputs": "输入",
-	"outputs": "输出",
-	"none": "无",
-	"empty": "（空）",
-	"to": "改为",
-	"notConnected": "未连接",
-	"unnamedValue": "第 {place} 个值",
-	"count": "{count} 处改动",
-	"position": "第 {at} 处，共 {count} 处",
-	"takesAlong": "会连带另外 {count} 处改动",
-	"showMore": "显示更多（还有 {count} 处）",
-	"before": "从",
-	"after": "到",
-	"swap": "交换两侧",
-	"previous": "上一处改动（↑ 或 K）",
-	"next": "下一处改动（↓ 或 J）",
-	"goTo": "前往 {name}",
-	"nodeGone": "画布上没有该节点",
-	"all": "全选",
-	"same": "没有差异",
-	"sameHint": "两侧的工作流相同。请在上方选择其他版本。",
-	"readFailed": "无法读取该版本",
-	"nothingUpstream": "出错节点的上游没有任何改动。原因可能在工作流之外：文件、模型或某次更新。",
-	"otherWorkflow": "打开该工作流后才能撤回改动。",
-	"revert": {
-		"one": "撤回 {name}",
-		"subject": "全部撤回对 {name} 的改动",
-		"subjectShort": "全部撤回",
-		"chosen": "撤回所选 | 撤回 1 处改动 | 撤回 {count} 处改动",
-		"done": "已撤回"
-	},
-	"apply": {
-		"one": "应用 {name}",
-		"subject": "全部应用对 {name} 的改动",
-		"subjectShort": "全部应用",
-		"chosen": "应用所选 | 应用 1 处改动 | 应用 {count} 处改动"
-	},
-	"result": {
-		"done": "已在画布上做出 {count} 处改动",
-		"undo": "撤销一次即可还原。",
-		"already": "画布已是该状态",
-		"misfit": "未做任何改动",
-		"misfitDetail": "画布上已没有这些改动所需的内容：{names}",
-		"recursive": "这些改动会使子图包含自身。请同时选择相关的改动。",
-		"failed": "无法做出这些改动"
-	},
-	"section": {
-		"upstream": "故障上游（{count}）",
-		"other": "其他改动（{count}）",
-		"layout": "布局（{count}）"
-	},
-	"mode": {
-		"active": "启用",
-		"muted": "停用",
-		"bypassed": "绕过"
-	},
-	"mark": {
-		"added": "新增",
-		"removed": "已删除",
-		"changed": "已更改",
-		"moved": "仅布局",
-		"fault": "故障"
-	},
-	"picture": {
-		"label": "节点图预览。方向键平移，+ 和 - 缩放，0 适应窗口。",
-		"enter": "打开子图 {title}",
-		"trail": "已打开的子图",
-		"zoomIn": "放大",
-		"zoomOut": "缩小",
-		"fit": "适应窗口"
-	},
-	"layout": {
-		"pos": "位置",
-		"size": "大小",
-		"flags": "折叠或固定",
-		"colors": "颜色",
-		"shape": "形状",
-		"showAdvanced": "高级输入",
-		"previewExposures": "预览",
-		"routing": "连线路径",
-		"inputs": "输入顺序",
-		"outputs": "输出顺序",
-		"inputNode": "输入端位置",
-		"outputNode": "输出端位置",
-		"other": "外观"
-	},
-	"change": {
-		"node-added": "新增节点",
-		"node-removed": "删除节点",
-		"node-replaced": "替换节点",
-		"subgraph-added": "新增子图",
-		"subgraph-removed": "删除子图",
-		"subgraph-name": "名称",
-		"subgraph-description": "说明",
-		"mode": "模式",
-		"title": "标题",
-		"label": "{name} 的标签",
-		"property": "属性 {name}",
-		"data": "数据 {name}",
-		"setting": "设置 {name}",
-		"promoted": "提升的控件",
-		"input-added": "新增输入 {name}",
-		"input-removed": "删除输入 {name}",
-		"input-changed": "输入",
-		"output-added": "新增输出 {name}",
-		"output-removed": "删除输出 {name}",
-		"output-changed": "输出",
-		"group-added": "新增分组“{name}”",
-		"group-removed": "删除分组“{name}”",
-		"group-changed": "重命名分组",
-		"group-layout": "分组“{name}”的位置或外观"
-	},
-	"summary": {
-		"first": "首个版本，{count} 个节点",
-		"replaced": "替换了整个工作流，现有 {count} 个节点",
-		"none": "没有改动",
-		"more": "另有 {count} 处",
-		"separator": "；",
-		"within": "{text}（位于 {within}）",
-		"layout": "布局：{what}",
-		"one": {
-			"node-added": "新增 {after}",
-			"node-removed": "删除 {before}",
-			"node-replaced": "将 {before} 替换为 {after}",
-			"subgraph-added": "新增子图 {after}",
-			"subgraph-removed": "删除子图 {before}",
-			"subgraph-renamed": "将 {before} 重命名为 {after}",
-			"subgraph": "更改了子图说明",
-			"value": "{title}：{field} {before} → {after}",
-			"value-added": "{title}：新增 {field} {after}",
-			"value-removed": "{title}：不再有 {field}",
-			"link": "{title}：{field} 改为来自 {after}",
-			"link-added": "将 {after} 连接到 {title}",
-			"link-removed": "{title}：断开 {field}",
-			"active": "启用 {title}",
-			"muted": "停用 {title}",
-			"bypassed": "绕过 {title}",
-			"title": "将 {before} 重命名为 {after}",
-			"title-added": "将节点命名为 {after}",
-			"title-removed": "删除标题 {before}",
-			"label": "{title}：重命名了端口",
-			"property": "{title}：更改了 {field}",
-			"data": "更改了 {field}",
-			"setting": "更改了设置 {field}",
-			"promoted": "更改了提升的控件",
-			"input": "更改输入 {field}",
-			"input-added": "新增输入 {field}",
-			"input-removed": "删除输入 {field}",
-			"output": "更改输出 {field}",
-			"output-added": "新增输出 {field}",
-			"output-removed": "删除输出 {field}",
-			"group": "将分组 {before} 重命名为 {after}",
-			"group-added": "新增分组 {after}",
-			"group-removed": "删除分组 {before}",
-			"group-layout": "调整分组 {after}",
-			"pos": "移动 {title}",
-			"size": "调整 {title} 的大小"
+	storage: {
+		"paused": "历史记录已暂停。编辑、加载、保存和运行都不会被记录。",
+		"resumed": "历史记录已恢复。",
+		"snapshot": {
+			"title": "创建快照",
+			"message": "为此版本命名",
+			"done": "快照已创建",
+			"failed": "快照未能保存"
 		},
-		"many": {
-			"node-added": "新增 {count} 个节点",
-			"node-removed": "删除 {count} 个节点",
-			"node-replaced": "替换 {count} 个节点",
-			"subgraph-added": "新增 {count} 个子图",
-			"link": "更改 {count} 条连线",
-			"mode": "切换 {count} 个节点的启用状态",
-			"title": "重命名 {count} 个节点",
-			"property": "更改 {count} 项属性",
-			"input": "更改 {count} 个输入",
-			"output": "更改 {count} 个输出",
-			"group": "更改 {count} 个分组",
-			"group-layout": "调整 {count} 个分组",
-			"pos": "移动 {count} 个节点",
-			"size": "调整 {count} 个节点的大小"
+		"restore": {
+			"untitled": "恢复的工作流",
+			"unmatched": "有 {n} 个值已没有对应的控件",
+			"unmatchedDetail": "这些节点在该版本之后有所变化。请检查 {widgets}。"
+		},
+		"errors": {
+			"missing": "历史记录中没有该版本。它可能已在另一个窗口中被删除。",
+			"damaged": "该版本的存储副本已损坏或无法访问，服务器也无法提供其他副本。",
+			"malformed": "要导入的某个版本的时间、起因或运行记录无效。",
+			"unsaved": "此浏览器和服务器都无法保存它。“历史”标签页中的提示说明了原因。",
+			"worker": "历史记录的后台线程已停止。它会自行重启，请稍后再试。",
+			"noWorkflow": "没有打开的工作流。",
+			"otherTab": "已切换到另一个工作流，因此未做任何更改。",
+			"notLoaded": "ComfyUI 无法构建该图，可能是某个自定义节点或扩展出错。之前的状态已保存在历史记录中。"
+		},
+		"notice": {
+			"dismiss": "隐藏",
+			"serverOnly": "新版本会保存到服务器，但不会保存在此浏览器中。",
+			"nowhere": "新版本未被保存：它们只在此页面打开期间存在。请保存或导出你需要的内容。",
+			"waiting": "编辑暂存在此浏览器中，尚未列出，也尚未复制到服务器。",
+			"newerOnServer": "服务器上的部分历史记录来自更新版本的 Backtrail。它们保持原样；更新 Backtrail 后即可查看。",
+			"quota": {
+				"title": "历史记录：此浏览器的存储空间已满",
+				"advice": "请释放磁盘空间或清除旧的历史记录。保存会自动恢复。"
+			},
+			"blocked": {
+				"title": "历史记录：另一个页面占用了数据库",
+				"advice": "请关闭或重新加载其他 ComfyUI 页面。保存会自动恢复。"
+			},
+			"closed": {
+				"title": "历史记录：浏览器关闭了数据库",
+				"advice": "数据库重新打开后，保存会自动恢复。"
+			},
+			"unavailable": {
+				"title": "历史记录：此浏览器不提供存储",
+				"advice": "请允许此地址保存网站数据，或退出无痕浏览。"
+			},
+			"newer": {
+				"title": "历史记录：此浏览器中的数据来自更新版本的 Backtrail",
+				"advice": "数据保持原样。请更新 Backtrail 并重新加载页面。"
+			},
+			"worker": {
+				"title": "历史记录：后台线程已停止",
+				"advice": "它会自行重启。如果此提示一直存在，请重新加载页面。"
+			}
 		}
 	},
-	"timeline": {
-		"title": "时间线",
-		"slider": "版本",
-		"older": "较早的版本",
-		"newer": "较新的版本",
-		"compare": "与画布比较",
-		"restore": "恢复",
-		"restored": "已恢复该版本",
-		"restoreFailed": "无法恢复该版本",
-		"current": "当前画布",
-		"position": "第 {at} 个版本，共 {count} 个",
-		"empty": "还没有版本",
-		"emptyHint": "编辑工作流后，其版本会显示在这里。",
-		"failed": "无法读取历史",
-		"failedHint": "请在“历史”标签页查看原因。"
+	settings: {
+		"Backtrail_History_AutoCapture": {
+			"name": "每次编辑后保留一个版本",
+			"tooltip": "无论是否开启，保存、运行和快照都会被保留。"
+		},
+		"Backtrail_History_CaptureOnLoad": {
+			"name": "打开工作流时保留一个版本",
+			"tooltip": "仅当它与最新版本不同时。"
+		},
+		"Backtrail_History_Delay": {
+			"name": "编辑后等待的秒数",
+			"tooltip": "间隔更短的编辑会合并为一个版本。持续编辑时每 30 秒记录一次。"
+		},
+		"Backtrail_History_MaxVersions": {
+			"name": "每个工作流保留的自动版本数",
+			"tooltip": "较旧的版本会在下次记录时被精简。快照以及已命名、有备注、已固定或导入的版本始终保留。"
+		},
+		"Backtrail_History_MaxAgeDays": {
+			"name": "自动版本的保留天数",
+			"tooltip": "0 表示不限。工作流的最新版本始终保留。"
+		},
+		"Backtrail_History_ServerCopy": {
+			"name": "在服务器上保留副本",
+			"tooltip": "保存在你的 ComfyUI 用户文件夹中。若关闭，清除浏览器数据或更换地址会丢失历史记录。"
+		}
+	},
+	commands: {
+		"Backtrail_History_TakeSnapshot": { "label": "为工作流创建快照" },
+		"Backtrail_History_TogglePause": { "label": "暂停或恢复历史记录" }
 	}
 };
-var commands$4 = { "Backtrail_History_ShowTimeline": { "label": "显示版本时间线" } };
 var zh_default$7 = {
-	compare: compare$2,
-	commands: commands$4
-};
-
-// src/history/files/locales/zh.json
-var files = {
-	"menu": {
-		"compare": "与文件比较…",
-		"take": "从文件中取值…",
-		"import": "导入文件…",
-		"moveIn": "从 Snapshot Manager 导入",
-		"export": "导出此历史",
-		"exportAll": "导出全部历史"
+	compare: {
+		"title": "有哪些改动",
+		"canvas": "画布（当前）",
+		"workflow": "工作流",
+		"inputs": "输入",
+		"outputs": "输出",
+		"none": "无",
+		"empty": "（空）",
+		"to": "改为",
+		"notConnected": "未连接",
+		"unnamedValue": "第 {place} 个值",
+		"count": "{count} 处改动",
+		"position": "第 {at} 处，共 {count} 处",
+		"takesAlong": "会连带另外 {count} 处改动",
+		"showMore": "显示更多（还有 {count} 处）",
+		"before": "从",
+		"after": "到",
+		"swap": "交换两侧",
+		"previous": "上一处改动（↑ 或 K）",
+		"next": "下一处改动（↓ 或 J）",
+		"goTo": "前往 {name}",
+		"nodeGone": "画布上没有该节点",
+		"all": "全选",
+		"same": "没有差异",
+		"sameHint": "两侧的工作流相同。请在上方选择其他版本。",
+		"readFailed": "无法读取该版本",
+		"nothingUpstream": "出错节点的上游没有任何改动。原因可能在工作流之外：文件、模型或某次更新。",
+		"otherWorkflow": "打开该工作流后才能撤回改动。",
+		"revert": {
+			"one": "撤回 {name}",
+			"subject": "全部撤回对 {name} 的改动",
+			"subjectShort": "全部撤回",
+			"chosen": "撤回所选 | 撤回 1 处改动 | 撤回 {count} 处改动",
+			"done": "已撤回"
+		},
+		"apply": {
+			"one": "应用 {name}",
+			"subject": "全部应用对 {name} 的改动",
+			"subjectShort": "全部应用",
+			"chosen": "应用所选 | 应用 1 处改动 | 应用 {count} 处改动"
+		},
+		"result": {
+			"done": "已在画布上做出 {count} 处改动",
+			"undo": "撤销一次即可还原。",
+			"already": "画布已是该状态",
+			"misfit": "未做任何改动",
+			"misfitDetail": "画布上已没有这些改动所需的内容：{names}",
+			"recursive": "这些改动会使子图包含自身。请同时选择相关的改动。",
+			"failed": "无法做出这些改动"
+		},
+		"section": {
+			"upstream": "故障上游（{count}）",
+			"other": "其他改动（{count}）",
+			"layout": "布局（{count}）"
+		},
+		"mode": {
+			"active": "启用",
+			"muted": "停用",
+			"bypassed": "绕过"
+		},
+		"mark": {
+			"added": "新增",
+			"removed": "已删除",
+			"changed": "已更改",
+			"moved": "仅布局",
+			"fault": "故障"
+		},
+		"picture": {
+			"label": "节点图预览。方向键平移，+ 和 - 缩放，0 适应窗口。",
+			"enter": "打开子图 {title}",
+			"trail": "已打开的子图",
+			"zoomIn": "放大",
+			"zoomOut": "缩小",
+			"fit": "适应窗口"
+		},
+		"layout": {
+			"pos": "位置",
+			"size": "大小",
+			"flags": "折叠或固定",
+			"colors": "颜色",
+			"shape": "形状",
+			"showAdvanced": "高级输入",
+			"previewExposures": "预览",
+			"routing": "连线路径",
+			"inputs": "输入顺序",
+			"outputs": "输出顺序",
+			"inputNode": "输入端位置",
+			"outputNode": "输出端位置",
+			"other": "外观"
+		},
+		"change": {
+			"node-added": "新增节点",
+			"node-removed": "删除节点",
+			"node-replaced": "替换节点",
+			"subgraph-added": "新增子图",
+			"subgraph-removed": "删除子图",
+			"subgraph-name": "名称",
+			"subgraph-description": "说明",
+			"mode": "模式",
+			"title": "标题",
+			"label": "{name} 的标签",
+			"property": "属性 {name}",
+			"data": "数据 {name}",
+			"setting": "设置 {name}",
+			"promoted": "提升的控件",
+			"input-added": "新增输入 {name}",
+			"input-removed": "删除输入 {name}",
+			"input-changed": "输入",
+			"output-added": "新增输出 {name}",
+			"output-removed": "删除输出 {name}",
+			"output-changed": "输出",
+			"group-added": "新增分组“{name}”",
+			"group-removed": "删除分组“{name}”",
+			"group-changed": "重命名分组",
+			"group-layout": "分组“{name}”的位置或外观"
+		},
+		"summary": {
+			"first": "首个版本，{count} 个节点",
+			"replaced": "替换了整个工作流，现有 {count} 个节点",
+			"none": "没有改动",
+			"more": "另有 {count} 处",
+			"separator": "；",
+			"within": "{text}（位于 {within}）",
+			"layout": "布局：{what}",
+			"one": {
+				"node-added": "新增 {after}",
+				"node-removed": "删除 {before}",
+				"node-replaced": "将 {before} 替换为 {after}",
+				"subgraph-added": "新增子图 {after}",
+				"subgraph-removed": "删除子图 {before}",
+				"subgraph-renamed": "将 {before} 重命名为 {after}",
+				"subgraph": "更改了子图说明",
+				"value": "{title}：{field} {before} → {after}",
+				"value-added": "{title}：新增 {field} {after}",
+				"value-removed": "{title}：不再有 {field}",
+				"link": "{title}：{field} 改为来自 {after}",
+				"link-added": "将 {after} 连接到 {title}",
+				"link-removed": "{title}：断开 {field}",
+				"active": "启用 {title}",
+				"muted": "停用 {title}",
+				"bypassed": "绕过 {title}",
+				"title": "将 {before} 重命名为 {after}",
+				"title-added": "将节点命名为 {after}",
+				"title-removed": "删除标题 {before}",
+				"label": "{title}：重命名了端口",
+				"property": "{title}：更改了 {field}",
+				"data": "更改了 {field}",
+				"setting": "更改了设置 {field}",
+				"promoted": "更改了提升的控件",
+				"input": "更改输入 {field}",
+				"input-added": "新增输入 {field}",
+				"input-removed": "删除输入 {field}",
+				"output": "更改输出 {field}",
+				"output-added": "新增输出 {field}",
+				"output-removed": "删除输出 {field}",
+				"group": "将分组 {before} 重命名为 {after}",
+				"group-added": "新增分组 {after}",
+				"group-removed": "删除分组 {before}",
+				"group-layout": "调整分组 {after}",
+				"pos": "移动 {title}",
+				"size": "调整 {title} 的大小"
+			},
+			"many": {
+				"node-added": "新增 {count} 个节点",
+				"node-removed": "删除 {count} 个节点",
+				"node-replaced": "替换 {count} 个节点",
+				"subgraph-added": "新增 {count} 个子图",
+				"link": "更改 {count} 条连线",
+				"mode": "切换 {count} 个节点的启用状态",
+				"title": "重命名 {count} 个节点",
+				"property": "更改 {count} 项属性",
+				"input": "更改 {count} 个输入",
+				"output": "更改 {count} 个输出",
+				"group": "更改 {count} 个分组",
+				"group-layout": "调整 {count} 个分组",
+				"pos": "移动 {count} 个节点",
+				"size": "调整 {count} 个节点的大小"
+			}
+		},
+		"timeline": {
+			"title": "时间线",
+			"slider": "版本",
+			"older": "较早的版本",
+			"newer": "较新的版本",
+			"compare": "与画布比较",
+			"restore": "恢复",
+			"restored": "已恢复该版本",
+			"restoreFailed": "无法恢复该版本",
+			"current": "当前画布",
+			"position": "第 {at} 个版本，共 {count} 个",
+			"empty": "还没有版本",
+			"emptyHint": "编辑工作流后，其版本会显示在这里。",
+			"failed": "无法读取历史",
+			"failedHint": "请在“历史”标签页查看原因。"
+		}
 	},
-	"drop": {
-		"title": "拖放图片、工作流或备份",
-		"hint": "画布保持不变。",
-		"noFile": "这不是文件。请先保存，再把文件拖到这里。",
-		"question": "此文件包含工作流。要如何使用？",
-		"compare": "与画布比较",
-		"compareHint": "查看所有差异。",
-		"take": "取值",
-		"takeHint": "选择要复制到当前工作流的提示词、种子和设置。",
-		"add": "添加为版本",
-		"addHint": "保存到此历史，以便日后恢复或比较。"
-	},
-	"offer": {
-		"found": "发现 Snapshot Manager 的 {count} 个快照。要导入吗？其原有数据不会改变。",
-		"accept": "导入",
-		"decline": "暂不",
-		"declineHint": "以后可从此标签页的菜单导入。",
-		"none": "未找到 Snapshot Manager 的数据",
-		"noneDetail": "此服务器和浏览器中都没有。如有导出文件，请使用“导入文件”。"
-	},
-	"stages": {
-		"reading": "正在读取…",
-		"importing": "正在导入版本…",
-		"checking": "正在查找密钥和令牌…",
-		"exporting": "正在导出版本…"
-	},
-	"progress": "{done} / {total}",
-	"imported": "没有可导入的新内容 | 已导入 1 个版本 | 已导入 {count} 个版本",
-	"from": "来源：{source}。 | 已从 {source} 导入到 {name} 的历史。 | 已从 {source} 导入到 {count} 个历史。",
-	"known": "{count} 个版本已存在。",
-	"bad": "{count} 条记录无法读取，已跳过。",
-	"stopped": "导入已取消",
-	"stoppedDetail": "已导入的版本会保留。再次导入即可添加其余版本。",
-	"exported": "已导出 {count} 个版本",
-	"unreadable": "{count} 个版本无法读取，未包含在导出中。",
-	"secretsLeftOut": "已略去 {count} 个机密值。",
-	"noHistory": "此工作流还没有历史",
-	"unknownHistory": "没有 ID 为 {id} 的历史。",
-	"secrets": {
-		"title": "有 {count} 个值像是密钥或令牌",
-		"message": "任何得到此文件的人都能使用其中的内容。",
-		"leaveOut": "略去",
-		"leaveOutHint": "文件中的这些字段将为空。历史中仍会保留。",
-		"keep": "保留",
-		"keepHint": "适用于仅自己保管的备份。"
-	},
-	"take": {
-		"title": "从 {name} 取值",
-		"none": "没有可取的值",
-		"noneHint": "两个工作流共有的节点中没有不同的值。",
-		"rounded": "所选数字的位数超出 ComfyUI 控件的精度，将被舍入。",
-		"leftovers": "在当前工作流中没有匹配",
-		"missing": "没有此节点",
-		"ambiguous": "有多个节点符合；请为它们设置不同的标题",
-		"widgets": "没有对应的控件：{widgets}",
-		"chooseAll": "全选",
-		"chooseNone": "全不选",
-		"apply": "应用 | 应用 1 个值 | 应用 {count} 个值",
-		"otherTab": "当前打开的是另一个工作流。请返回原工作流，或重新选择文件。"
-	},
-	"cannotRead": "无法读取 {name}",
-	"cannotExport": "无法导出；请尝试逐个导出历史",
-	"faults": {
-		"empty": "文件为空。",
-		"unreadable": "浏览器无法打开它。它可能是文件夹，或已被移动或更改。",
-		"unknownFormat": "它不是工作流、备份或 ComfyUI 用来保存工作流的文件类型。JPEG 图片不含工作流。",
-		"encoding": "其文本不是有效的 UTF-8 或 UTF-16。请在文本编辑器中另存为 UTF-8。",
-		"invalidJson": "其 JSON 无效：{detail}",
-		"truncated": "文件不完整。请重新复制或下载。",
-		"damaged": "其内容已损坏。",
-		"noWorkflow": "其中没有工作流。编辑器、聊天软件和网站常会从图片中移除工作流；请使用原始文件。",
-		"promptOnly": "其中只有 API 格式的提示，没有工作流。请在 ComfyUI 中打开并保存，以得到工作流。",
-		"invalidWorkflow": "其工作流在 {detail} 处有误。",
-		"manyWorkflows": "它是归档文件，而不是单个工作流。请使用“导入文件”。",
-		"notBackup": "它是 zip 文件，但不是 Backtrail 备份：缺少 index.json 或其类型不符。",
-		"unsupportedZip": "此 zip 有密码，或使用了 Deflate 以外的压缩方式。请解压后重新压缩。",
-		"newerFormat": "其格式比此 Backtrail 更新。请更新 Backtrail。",
-		"tooLarge": "它超过了 {gigabytes} GB。",
-		"tooLargeUnpacked": "解压后单个部分超过 {megabytes} MB，或总计超过 {unpacked} GB。",
-		"tooDeep": "其 JSON 嵌套超过 {nesting} 层。",
-		"tooMany": "其记录超过 {records} 条。"
-	}
-};
-var commands$3 = {
-	"Backtrail_History_Import": { "label": "将文件导入历史" },
-	"Backtrail_History_ImportSnapshotManager": { "label": "从 Snapshot Manager 导入" },
-	"Backtrail_History_Export": { "label": "导出此工作流的历史" },
-	"Backtrail_History_ExportAll": { "label": "导出全部历史" },
-	"Backtrail_History_CompareWithFile": { "label": "将画布与文件比较" },
-	"Backtrail_History_TakeValues": { "label": "从文件中取值" }
+	commands: { "Backtrail_History_ShowTimeline": { "label": "显示版本时间线" } }
 };
 var zh_default$6 = {
-	files,
-	commands: commands$3
-};
-
-// src/history/runs/locales/zh.json
-var runs = {
-	"title": "运行",
-	"outcomes": {
-		"pending": "排队中",
-		"success": "已运行",
-		"error": "失败",
-		"interrupted": "已中断",
-		"unknown": "结果未知"
+	files: {
+		"menu": {
+			"compare": "与文件比较…",
+			"take": "从文件中取值…",
+			"import": "导入文件…",
+			"moveIn": "从 Snapshot Manager 导入",
+			"export": "导出此历史",
+			"exportAll": "导出全部历史"
+		},
+		"drop": {
+			"title": "拖放图片、工作流或备份",
+			"hint": "画布保持不变。",
+			"noFile": "这不是文件。请先保存，再把文件拖到这里。",
+			"question": "此文件包含工作流。要如何使用？",
+			"compare": "与画布比较",
+			"compareHint": "查看所有差异。",
+			"take": "取值",
+			"takeHint": "选择要复制到当前工作流的提示词、种子和设置。",
+			"add": "添加为版本",
+			"addHint": "保存到此历史，以便日后恢复或比较。"
+		},
+		"offer": {
+			"found": "发现 Snapshot Manager 的 {count} 个快照。要导入吗？其原有数据不会改变。",
+			"accept": "导入",
+			"decline": "暂不",
+			"declineHint": "以后可从此标签页的菜单导入。",
+			"none": "未找到 Snapshot Manager 的数据",
+			"noneDetail": "此服务器和浏览器中都没有。如有导出文件，请使用“导入文件”。"
+		},
+		"stages": {
+			"reading": "正在读取…",
+			"importing": "正在导入版本…",
+			"checking": "正在查找密钥和令牌…",
+			"exporting": "正在导出版本…"
+		},
+		"progress": "{done} / {total}",
+		"imported": "没有可导入的新内容 | 已导入 1 个版本 | 已导入 {count} 个版本",
+		"from": "来源：{source}。 | 已从 {source} 导入到 {name} 的历史。 | 已从 {source} 导入到 {count} 个历史。",
+		"known": "{count} 个版本已存在。",
+		"bad": "{count} 条记录无法读取，已跳过。",
+		"stopped": "导入已取消",
+		"stoppedDetail": "已导入的版本会保留。再次导入即可添加其余版本。",
+		"exported": "已导出 {count} 个版本",
+		"unreadable": "{count} 个版本无法读取，未包含在导出中。",
+		"secretsLeftOut": "已略去 {count} 个机密值。",
+		"noHistory": "此工作流还没有历史",
+		"unknownHistory": "没有 ID 为 {id} 的历史。",
+		"secrets": {
+			"title": "有 {count} 个值像是密钥或令牌",
+			"message": "任何得到此文件的人都能使用其中的内容。",
+			"leaveOut": "略去",
+			"leaveOutHint": "文件中的这些字段将为空。历史中仍会保留。",
+			"keep": "保留",
+			"keepHint": "适用于仅自己保管的备份。"
+		},
+		"take": {
+			"title": "从 {name} 取值",
+			"none": "没有可取的值",
+			"noneHint": "两个工作流共有的节点中没有不同的值。",
+			"rounded": "所选数字的位数超出 ComfyUI 控件的精度，将被舍入。",
+			"leftovers": "在当前工作流中没有匹配",
+			"missing": "没有此节点",
+			"ambiguous": "有多个节点符合；请为它们设置不同的标题",
+			"widgets": "没有对应的控件：{widgets}",
+			"chooseAll": "全选",
+			"chooseNone": "全不选",
+			"apply": "应用 | 应用 1 个值 | 应用 {count} 个值",
+			"otherTab": "当前打开的是另一个工作流。请返回原工作流，或重新选择文件。"
+		},
+		"cannotRead": "无法读取 {name}",
+		"cannotExport": "无法导出；请尝试逐个导出历史",
+		"faults": {
+			"empty": "文件为空。",
+			"unreadable": "浏览器无法打开它。它可能是文件夹，或已被移动或更改。",
+			"unknownFormat": "它不是工作流、备份或 ComfyUI 用来保存工作流的文件类型。JPEG 图片不含工作流。",
+			"encoding": "其文本不是有效的 UTF-8 或 UTF-16。请在文本编辑器中另存为 UTF-8。",
+			"invalidJson": "其 JSON 无效：{detail}",
+			"truncated": "文件不完整。请重新复制或下载。",
+			"damaged": "其内容已损坏。",
+			"noWorkflow": "其中没有工作流。编辑器、聊天软件和网站常会从图片中移除工作流；请使用原始文件。",
+			"promptOnly": "其中只有 API 格式的提示，没有工作流。请在 ComfyUI 中打开并保存，以得到工作流。",
+			"invalidWorkflow": "其工作流在 {detail} 处有误。",
+			"manyWorkflows": "它是归档文件，而不是单个工作流。请使用“导入文件”。",
+			"notBackup": "它是 zip 文件，但不是 Backtrail 备份：缺少 index.json 或其类型不符。",
+			"unsupportedZip": "此 zip 有密码，或使用了 Deflate 以外的压缩方式。请解压后重新压缩。",
+			"newerFormat": "其格式比此 Backtrail 更新。请更新 Backtrail。",
+			"tooLarge": "它超过了 {gigabytes} GB。",
+			"tooLargeUnpacked": "解压后单个部分超过 {megabytes} MB，或总计超过 {unpacked} GB。",
+			"tooDeep": "其 JSON 嵌套超过 {nesting} 层。",
+			"tooMany": "其记录超过 {records} 条。"
+		}
 	},
-	"findings": "{n} 条检查结果",
-	"count": "{n} 次运行",
-	"failedCount": "{n} 次失败",
-	"failedAt": "出错节点：{node}",
-	"seeds": "种子 {seeds}",
-	"result": "运行结果",
-	"resultOf": "{time} 的运行结果",
-	"showMore": "显示更多（{n}）",
-	"whatChanged": "自上次成功运行以来的更改",
-	"goodRun": "上次成功的运行",
-	"failedRun": "失败的运行",
-	"runWithFindings": "有检查结果的运行",
-	"noGoodRun": "历史中没有此工作流更早的正常运行。",
-	"unnamedSnapshot": "快照",
-	"nodeHistory": "此节点的历史",
-	"nodeHistoryOf": "{node} 的历史",
-	"nodeHistoryFailed": "无法读取该节点过去的值",
-	"nodeGone": "该节点已不在工作流中。",
-	"noPastValues": "还没有其他值",
-	"noPastValuesHint": "更改此节点的值后，之前的值会显示在这里。",
-	"emptyValue": "（空）",
-	"currentValue": "当前",
-	"restoreValue": "恢复"
-};
-var nodeDefs = { "BacktrailSnapshot": {
-	"display_name": "快照 (Backtrail)",
-	"description": "原样传递任意值，并在历史标签页中为本次运行的工作流版本命名。图像会成为该版本的缩略图。",
-	"inputs": {
-		"value": { "name": "值" },
-		"name": { "name": "名称" }
-	},
-	"outputs": { "0": { "name": "值" } }
-} };
-var zh_default$5 = {
-	runs,
-	nodeDefs
-};
-
-// src/history/tab/locales/zh.json
-var historyTab = {
-	"title": "历史",
-	"version": "版本",
-	"versions": "版本",
-	"thisWorkflow": "当前工作流",
-	"current": "当前",
-	"pinned": "已固定",
-	"note": "备注",
-	"seed": "种子",
-	"newSeed": "种子 {seed}",
-	"back": "返回版本列表",
-	"more": "更多操作",
-	"versionActions": "此版本的操作",
-	"takeSnapshot": "创建快照",
-	"search": "搜索名称、提示词、模型、种子",
-	"searching": "正在搜索…",
-	"found": "找到 {n} 个",
-	"searchFailed": "只搜索了名称、备注和种子。{reason}",
-	"filters": "筛选",
-	"filter": {
-		"named": "已命名",
-		"namedHint": "显示有名称、备注或已固定的版本",
-		"runs": "运行",
-		"runsHint": "显示运行过的版本",
-		"hideLayout": "隐藏布局",
-		"hideLayoutHint": "不显示只移动或调整了大小的版本"
-	},
-	"empty": "还没有版本",
-	"emptyHint": "编辑或运行工作流，或创建快照，版本就会显示在这里。",
-	"noMatch": "没有匹配的版本",
-	"noMatchHint": "请换个关键词，或关闭筛选。",
-	"showAll": "显示所有版本",
-	"failed": "无法列出版本",
-	"failedHint": "没有任何内容被删除。请重试或刷新页面。",
-	"unreadable": "无法读取此版本",
-	"paused": "记录已暂停，编辑和运行不会被记录。",
-	"browsing": "这不是画布上的工作流。",
-	"backToActive": "返回当前工作流",
-	"chooseOther": "点击要与“{version}”比较的版本。",
-	"beforeReplacement": "被整体替换之前",
-	"causes": {
-		"load": "打开",
-		"manual": "快照",
-		"save": "保存",
-		"node": "快照节点",
-		"before-restore": "恢复之前",
-		"import": "导入"
-	},
-	"folds": {
-		"automatic": "{count} 个自动版本",
-		"seeds": "{count} 次种子变更",
-		"seedRuns": "{count} 次仅种子不同的运行",
-		"failed": "{n} 次失败"
-	},
-	"origins": {
-		"save-as": "由“{name}”另存而来",
-		"duplicate": "复制自“{name}”",
-		"restore": "打开自“{name}”的某个版本"
-	},
-	"actions": {
-		"restore": "恢复",
-		"openInNewTab": "在新标签页中打开",
-		"compareWithCanvas": "与画布比较",
-		"compareWithPrevious": "查看它的更改",
-		"compareWithVersion": "与另一个版本比较…",
-		"compareWithFile": "与文件比较…",
-		"name": "命名…",
-		"rename": "重命名…",
-		"addNote": "添加备注…",
-		"editNote": "编辑备注…",
-		"pin": "固定",
-		"unpin": "取消固定",
-		"download": "下载为 JSON",
-		"delete": "删除…",
-		"workflows": "浏览所有工作流",
-		"tabSets": "标签页组",
-		"timeline": "显示时间线",
-		"pause": "暂停记录",
-		"resume": "继续记录",
-		"clear": "清空此历史…"
-	},
-	"restored": "已恢复：{version}",
-	"restoredDetail": "可以撤销。被替换的状态已保存在历史中。",
-	"restoreFailed": "未能恢复该版本",
-	"nameTitle": "为此版本命名",
-	"nameMessage": "已命名的版本不会被自动删除。",
-	"deleteTitle": "删除此版本？",
-	"deleteMessage": "它及其运行记录将从浏览器和服务器上删除，且无法撤销。",
-	"inTabSet": "标签页组“{name}”需要此版本。",
-	"clearTitle": "清空此历史？",
-	"clearMessage": "“{name}”的所有版本都将从浏览器和服务器上删除，已固定或属于标签页组的除外。工作流本身不受影响。此操作无法撤销。",
-	"copy": "复制",
-	"copied": "已复制",
-	"facts": {
-		"prompts": "提示词",
-		"models": "模型",
-		"loras": "LoRA",
-		"sampling": "采样设置",
-		"seeds": "种子",
-		"strength": "{title} · 强度 {strength}"
-	},
-	"workflows": "工作流",
-	"searchWorkflows": "搜索工作流",
-	"noWorkflows": "没有匹配的工作流",
-	"noWorkflowsHint": "有版本的工作流会按名称和文件夹列在这里。",
-	"states": {
-		"open": "已打开",
-		"closed": "已关闭",
-		"neverSaved": "从未保存",
-		"deleted": "已删除"
-	},
-	"usage": "{count} 个版本 · {size}",
-	"totalUsage": "浏览器中 {browser} · 服务器上 {server}",
-	"server": {
-		"off": "服务器副本已关闭",
-		"offHint": "历史只保存在此浏览器中。可在设置中开启服务器副本。",
-		"current": "服务器副本已是最新",
-		"currentHint": "服务器上有所有版本。",
-		"behind": "正在复制到服务器…",
-		"behindHint": "最新版本已在此浏览器中，稍后会复制到服务器。",
-		"unreachable": "无法连接服务器",
-		"unreachableHint": "服务器恢复响应后，副本会自动补齐。",
-		"newer": "服务器副本版本过新",
-		"newerHint": "服务器副本由更新版本的 Backtrail 写入。请更新 Backtrail。"
+	commands: {
+		"Backtrail_History_Import": { "label": "将文件导入历史" },
+		"Backtrail_History_ImportSnapshotManager": { "label": "从 Snapshot Manager 导入" },
+		"Backtrail_History_Export": { "label": "导出此工作流的历史" },
+		"Backtrail_History_ExportAll": { "label": "导出全部历史" },
+		"Backtrail_History_CompareWithFile": { "label": "将画布与文件比较" },
+		"Backtrail_History_TakeValues": { "label": "从文件中取值" }
 	}
 };
-var commands$2 = {
-	"Backtrail_History_BrowseWorkflows": { "label": "浏览所有工作流的历史" },
-	"Backtrail_History_SaveTabSet": { "label": "将打开的工作流保存为标签页组" },
-	"Backtrail_History_ShowTabSets": { "label": "显示标签页组" }
+var zh_default$5 = {
+	runs: {
+		"title": "运行",
+		"outcomes": {
+			"pending": "排队中",
+			"success": "已运行",
+			"error": "失败",
+			"interrupted": "已中断",
+			"unknown": "结果未知"
+		},
+		"findings": "{n} 条检查结果",
+		"count": "{n} 次运行",
+		"failedCount": "{n} 次失败",
+		"failedAt": "出错节点：{node}",
+		"seeds": "种子 {seeds}",
+		"result": "运行结果",
+		"resultOf": "{time} 的运行结果",
+		"showMore": "显示更多（{n}）",
+		"whatChanged": "自上次成功运行以来的更改",
+		"goodRun": "上次成功的运行",
+		"failedRun": "失败的运行",
+		"runWithFindings": "有检查结果的运行",
+		"noGoodRun": "历史中没有此工作流更早的正常运行。",
+		"unnamedSnapshot": "快照",
+		"nodeHistory": "此节点的历史",
+		"nodeHistoryOf": "{node} 的历史",
+		"nodeHistoryFailed": "无法读取该节点过去的值",
+		"nodeGone": "该节点已不在工作流中。",
+		"noPastValues": "还没有其他值",
+		"noPastValuesHint": "更改此节点的值后，之前的值会显示在这里。",
+		"emptyValue": "（空）",
+		"currentValue": "当前",
+		"restoreValue": "恢复"
+	},
+	nodeDefs: { "BacktrailSnapshot": {
+		"display_name": "快照 (Backtrail)",
+		"description": "原样传递任意值，并在历史标签页中为本次运行的工作流版本命名。图像会成为该版本的缩略图。",
+		"inputs": {
+			"value": { "name": "值" },
+			"name": { "name": "名称" }
+		},
+		"outputs": { "0": { "name": "值" } }
+	} }
 };
 var zh_default$4 = {
-	historyTab,
-	commands: commands$2
+	historyTab: {
+		"title": "历史",
+		"version": "版本",
+		"versions": "版本",
+		"thisWorkflow": "当前工作流",
+		"current": "当前",
+		"pinned": "已固定",
+		"note": "备注",
+		"seed": "种子",
+		"newSeed": "种子 {seed}",
+		"back": "返回版本列表",
+		"more": "更多操作",
+		"versionActions": "此版本的操作",
+		"takeSnapshot": "创建快照",
+		"search": "搜索名称、提示词、模型、种子",
+		"searching": "正在搜索…",
+		"found": "找到 {n} 个",
+		"searchFailed": "只搜索了名称、备注和种子。{reason}",
+		"filters": "筛选",
+		"filter": {
+			"named": "已命名",
+			"namedHint": "显示有名称、备注或已固定的版本",
+			"runs": "运行",
+			"runsHint": "显示运行过的版本",
+			"hideLayout": "隐藏布局",
+			"hideLayoutHint": "不显示只移动或调整了大小的版本"
+		},
+		"empty": "还没有版本",
+		"emptyHint": "编辑或运行工作流，或创建快照，版本就会显示在这里。",
+		"noMatch": "没有匹配的版本",
+		"noMatchHint": "请换个关键词，或关闭筛选。",
+		"showAll": "显示所有版本",
+		"failed": "无法列出版本",
+		"failedHint": "没有任何内容被删除。请重试或刷新页面。",
+		"unreadable": "无法读取此版本",
+		"paused": "记录已暂停，编辑和运行不会被记录。",
+		"browsing": "这不是画布上的工作流。",
+		"backToActive": "返回当前工作流",
+		"chooseOther": "点击要与“{version}”比较的版本。",
+		"beforeReplacement": "被整体替换之前",
+		"causes": {
+			"load": "打开",
+			"manual": "快照",
+			"save": "保存",
+			"node": "快照节点",
+			"before-restore": "恢复之前",
+			"import": "导入"
+		},
+		"folds": {
+			"automatic": "{count} 个自动版本",
+			"seeds": "{count} 次种子变更",
+			"seedRuns": "{count} 次仅种子不同的运行",
+			"failed": "{n} 次失败"
+		},
+		"origins": {
+			"save-as": "由“{name}”另存而来",
+			"duplicate": "复制自“{name}”",
+			"restore": "打开自“{name}”的某个版本"
+		},
+		"actions": {
+			"restore": "恢复",
+			"openInNewTab": "在新标签页中打开",
+			"compareWithCanvas": "与画布比较",
+			"compareWithPrevious": "查看它的更改",
+			"compareWithVersion": "与另一个版本比较…",
+			"compareWithFile": "与文件比较…",
+			"name": "命名…",
+			"rename": "重命名…",
+			"addNote": "添加备注…",
+			"editNote": "编辑备注…",
+			"pin": "固定",
+			"unpin": "取消固定",
+			"download": "下载为 JSON",
+			"delete": "删除…",
+			"workflows": "浏览所有工作流",
+			"tabSets": "标签页组",
+			"timeline": "显示时间线",
+			"pause": "暂停记录",
+			"resume": "继续记录",
+			"clear": "清空此历史…"
+		},
+		"restored": "已恢复：{version}",
+		"restoredDetail": "可以撤销。被替换的状态已保存在历史中。",
+		"restoreFailed": "未能恢复该版本",
+		"nameTitle": "为此版本命名",
+		"nameMessage": "已命名的版本不会被自动删除。",
+		"deleteTitle": "删除此版本？",
+		"deleteMessage": "它及其运行记录将从浏览器和服务器上删除，且无法撤销。",
+		"inTabSet": "标签页组“{name}”需要此版本。",
+		"clearTitle": "清空此历史？",
+		"clearMessage": "“{name}”的所有版本都将从浏览器和服务器上删除，已固定或属于标签页组的除外。工作流本身不受影响。此操作无法撤销。",
+		"copy": "复制",
+		"copied": "已复制",
+		"facts": {
+			"prompts": "提示词",
+			"models": "模型",
+			"loras": "LoRA",
+			"sampling": "采样设置",
+			"seeds": "种子",
+			"strength": "{title} · 强度 {strength}"
+		},
+		"workflows": "工作流",
+		"searchWorkflows": "搜索工作流",
+		"noWorkflows": "没有匹配的工作流",
+		"noWorkflowsHint": "有版本的工作流会按名称和文件夹列在这里。",
+		"states": {
+			"open": "已打开",
+			"closed": "已关闭",
+			"neverSaved": "从未保存",
+			"deleted": "已删除"
+		},
+		"usage": "{count} 个版本 · {size}",
+		"totalUsage": "浏览器中 {browser} · 服务器上 {server}",
+		"server": {
+			"off": "服务器副本已关闭",
+			"offHint": "历史只保存在此浏览器中。可在设置中开启服务器副本。",
+			"current": "服务器副本已是最新",
+			"currentHint": "服务器上有所有版本。",
+			"behind": "正在复制到服务器…",
+			"behindHint": "最新版本已在此浏览器中，稍后会复制到服务器。",
+			"unreachable": "无法连接服务器",
+			"unreachableHint": "服务器恢复响应后，副本会自动补齐。",
+			"newer": "服务器副本版本过新",
+			"newerHint": "服务器副本由更新版本的 Backtrail 写入。请更新 Backtrail。"
+		}
+	},
+	commands: {
+		"Backtrail_History_BrowseWorkflows": { "label": "浏览所有工作流的历史" },
+		"Backtrail_History_SaveTabSet": { "label": "将打开的工作流保存为标签页组" },
+		"Backtrail_History_ShowTabSets": { "label": "显示标签页组" }
+	}
 };
-
-// src/history/tabSets/locales/zh.json
-var tabSets = {
+var zh_default$3 = { tabSets: {
 	"title": "标签页组",
 	"back": "返回版本列表",
 	"save": "保存打开的工作流…",
@@ -3149,131 +8003,119 @@ var tabSets = {
 	"busy": "正在恢复另一个版本。",
 	"empty": "还没有标签页组",
 	"emptyHint": "标签页组会记住当前打开的工作流及其状态，方便以后一起重新打开。"
-};
-var zh_default$3 = { tabSets };
-
-// src/navigation/locales/zh.json
-var navigation = {
-	"failed": "Backtrail 无法前往该位置",
-	"missing": {
-		"title": "未找到",
-		"workflow": "你保存的工作流中没有“{name}”。",
-		"graph": "此工作流中没有 ID 为“{name}”的图。",
-		"node": "此工作流中没有节点“{name}”。",
-		"via": "此工作流中没有子图节点“{name}”。",
-		"subgraph": "子图“{name}”已不在此工作流中。",
-		"closed": "“{name}”未打开，也没有对应的文件。“历史”标签页中可能有它的版本。"
-	},
-	"reopen": {
-		"title": "重新打开已关闭的工作流？",
-		"message": "“{name}”未保存就已关闭。要在新标签页中打开它的最后一个版本（{time}）吗？"
-	},
-	"link": {
-		"toPlace": "复制链接",
-		"toNode": "复制节点链接",
-		"copied": "已复制链接",
-		"unsavedEdits": "{path}。其他浏览器会打开已保存的文件，不含未保存的修改。",
-		"saveFirst": "请先保存工作流",
-		"saveFirstDetail": "链接只能指向已保存的工作流。"
-	},
-	"off": {
-		"title": "Backtrail 导航未运行",
-		"off": "请在“设置 › Backtrail”中开启。",
-		"unavailable": "请重新加载页面。如果仍然如此，说明 Backtrail 不支持此版本的 ComfyUI。",
-		"reload": "重新加载页面后导航设置才会生效"
-	},
-	"goTo": {
-		"title": "前往",
-		"search": "前往节点、分组、子图、书签或工作流",
-		"results": "位置",
-		"empty": "还没有最近位置或书签",
-		"noMatch": "没有匹配项",
-		"hint": "请输入标题、节点类型或 ID、提示词中的词语或模型名称。",
-		"more": "共 {total} 项，显示前 {shown} 项",
-		"keys": "↑↓ 选择，Enter 前往",
-		"kinds": {
-			"bookmark": "书签",
-			"recent": "最近",
-			"subgraph": "子图",
-			"group": "分组",
-			"workflow": "工作流"
+} };
+var zh_default$2 = {
+	navigation: {
+		"failed": "Backtrail 无法前往该位置",
+		"missing": {
+			"title": "未找到",
+			"workflow": "你保存的工作流中没有“{name}”。",
+			"graph": "此工作流中没有 ID 为“{name}”的图。",
+			"node": "此工作流中没有节点“{name}”。",
+			"via": "此工作流中没有子图节点“{name}”。",
+			"subgraph": "子图“{name}”已不在此工作流中。",
+			"closed": "“{name}”未打开，也没有对应的文件。“历史”标签页中可能有它的版本。"
+		},
+		"reopen": {
+			"title": "重新打开已关闭的工作流？",
+			"message": "“{name}”未保存就已关闭。要在新标签页中打开它的最后一个版本（{time}）吗？"
+		},
+		"link": {
+			"toPlace": "复制链接",
+			"toNode": "复制节点链接",
+			"copied": "已复制链接",
+			"unsavedEdits": "{path}。其他浏览器会打开已保存的文件，不含未保存的修改。",
+			"saveFirst": "请先保存工作流",
+			"saveFirstDetail": "链接只能指向已保存的工作流。"
+		},
+		"off": {
+			"title": "Backtrail 导航未运行",
+			"off": "请在“设置 › Backtrail”中开启。",
+			"unavailable": "请重新加载页面。如果仍然如此，说明 Backtrail 不支持此版本的 ComfyUI。",
+			"reload": "重新加载页面后导航设置才会生效"
+		},
+		"goTo": {
+			"title": "前往",
+			"search": "前往节点、分组、子图、书签或工作流",
+			"results": "位置",
+			"empty": "还没有最近位置或书签",
+			"noMatch": "没有匹配项",
+			"hint": "请输入标题、节点类型或 ID、提示词中的词语或模型名称。",
+			"more": "共 {total} 项，显示前 {shown} 项",
+			"keys": "↑↓ 选择，Enter 前往",
+			"kinds": {
+				"bookmark": "书签",
+				"recent": "最近",
+				"subgraph": "子图",
+				"group": "分组",
+				"workflow": "工作流"
+			}
+		},
+		"bookmarks": {
+			"add": "为此位置添加书签",
+			"added": "已保存为书签 {number}",
+			"askName": "书签名称",
+			"rename": "重命名",
+			"remove": "移除",
+			"none": "此工作流没有书签 {number}",
+			"nameTaken": "此工作流已有名为“{name}”的书签。",
+			"notLoaded": "无法加载书签。{reason}",
+			"notUpdated": "书签未能随工作流更新",
+			"newer": "{file} 来自更新版本的 Backtrail。请更新 Backtrail 后再使用。",
+			"damaged": "用户文件夹中的 {file} 已损坏，未作改动。请修复或删除它。"
 		}
 	},
-	"bookmarks": {
-		"add": "为此位置添加书签",
-		"added": "已保存为书签 {number}",
-		"askName": "书签名称",
-		"rename": "重命名",
-		"remove": "移除",
-		"none": "此工作流没有书签 {number}",
-		"nameTaken": "此工作流已有名为“{name}”的书签。",
-		"notLoaded": "无法加载书签。{reason}",
-		"notUpdated": "书签未能随工作流更新",
-		"newer": "{file} 来自更新版本的 Backtrail。请更新 Backtrail 后再使用。",
-		"damaged": "用户文件夹中的 {file} 已损坏，未作改动。请修复或删除它。"
-	}
-};
-var settings = {
-	"Backtrail_Navigation_Enabled": {
-		"name": "后退、前进和链接",
-		"tooltip": "为每个工作流、子图和节点提供地址。关闭后地址栏由 ComfyUI 管理。重新加载后生效。"
+	settings: {
+		"Backtrail_Navigation_Enabled": {
+			"name": "后退、前进和链接",
+			"tooltip": "为每个工作流、子图和节点提供地址。关闭后地址栏由 ComfyUI 管理。重新加载后生效。"
+		},
+		"Backtrail_Navigation_StayInComfyUI": {
+			"name": "留在 ComfyUI",
+			"tooltip": "在第一个位置按后退时不离开页面。"
+		}
 	},
-	"Backtrail_Navigation_StayInComfyUI": {
-		"name": "留在 ComfyUI",
-		"tooltip": "在第一个位置按后退时不离开页面。"
+	commands: {
+		"Backtrail_Navigation_Back": { "label": "后退" },
+		"Backtrail_Navigation_Forward": { "label": "前进" },
+		"Backtrail_Navigation_CopyLink": { "label": "复制链接" },
+		"Backtrail_Navigation_GoTo": { "label": "前往…" },
+		"Backtrail_Navigation_AddBookmark": { "label": "为此位置添加书签" },
+		"Backtrail_Navigation_Bookmark1": { "label": "前往书签 1" },
+		"Backtrail_Navigation_Bookmark2": { "label": "前往书签 2" },
+		"Backtrail_Navigation_Bookmark3": { "label": "前往书签 3" },
+		"Backtrail_Navigation_Bookmark4": { "label": "前往书签 4" },
+		"Backtrail_Navigation_Bookmark5": { "label": "前往书签 5" },
+		"Backtrail_Navigation_Bookmark6": { "label": "前往书签 6" },
+		"Backtrail_Navigation_Bookmark7": { "label": "前往书签 7" },
+		"Backtrail_Navigation_Bookmark8": { "label": "前往书签 8" },
+		"Backtrail_Navigation_Bookmark9": { "label": "前往书签 9" }
 	}
-};
-var commands$1 = {
-	"Backtrail_Navigation_Back": { "label": "后退" },
-	"Backtrail_Navigation_Forward": { "label": "前进" },
-	"Backtrail_Navigation_CopyLink": { "label": "复制链接" },
-	"Backtrail_Navigation_GoTo": { "label": "前往…" },
-	"Backtrail_Navigation_AddBookmark": { "label": "为此位置添加书签" },
-	"Backtrail_Navigation_Bookmark1": { "label": "前往书签 1" },
-	"Backtrail_Navigation_Bookmark2": { "label": "前往书签 2" },
-	"Backtrail_Navigation_Bookmark3": { "label": "前往书签 3" },
-	"Backtrail_Navigation_Bookmark4": { "label": "前往书签 4" },
-	"Backtrail_Navigation_Bookmark5": { "label": "前往书签 5" },
-	"Backtrail_Navigation_Bookmark6": { "label": "前往书签 6" },
-	"Backtrail_Navigation_Bookmark7": { "label": "前往书签 7" },
-	"Backtrail_Navigation_Bookmark8": { "label": "前往书签 8" },
-	"Backtrail_Navigation_Bookmark9": { "label": "前往书签 9" }
-};
-var zh_default$2 = {
-	navigation,
-	settings,
-	commands: commands$1
-};
-
-// src/ui/locales/zh.json
-var common = {
-	"cancel": "取消",
-	"close": "关闭",
-	"clearSearch": "清除搜索",
-	"loading": "加载中…",
-	"retry": "重试",
-	"failed": "Backtrail 未能完成该操作",
-	"panelFailed": "此面板已停止工作",
-	"startFailed": "Backtrail 的部分功能未能启动",
-	"startFailedDetail": "{feature}：{reason}。ComfyUI 和 Backtrail 的其他功能不受影响。",
-	"copyFailed": "浏览器拒绝了复制操作。"
-};
-var settingsCategories = {
-	"Backtrail": "Backtrail",
-	"Navigation": "导航",
-	"History": "历史",
-	"Types": "类型"
 };
 var zh_default$1 = {
-	common,
-	settingsCategories
+	common: {
+		"cancel": "取消",
+		"close": "关闭",
+		"clearSearch": "清除搜索",
+		"loading": "加载中…",
+		"retry": "重试",
+		"failed": "Backtrail 未能完成该操作",
+		"panelFailed": "此面板已停止工作",
+		"startFailed": "Backtrail 的部分功能未能启动",
+		"startFailedDetail": "{feature}：{reason}。ComfyUI 和 Backtrail 的其他功能不受影响。",
+		"copyFailed": "浏览器拒绝了复制操作。"
+	},
+	settingsCategories: {
+		"Backtrail": "Backtrail",
+		"Navigation": "导航",
+		"History": "历史",
+		"Types": "类型"
+	}
 };
-
 // node_modules/@intlify/shared/dist/shared.mjs
 function warn(msg, err) {
 	if (typeof console !== "undefined") {
 		console.warn(`[intlify] ` + msg);
-		/* istanbul ignore if */
 		if (err) console.warn(err.stack);
 	}
 }
@@ -3315,9 +8157,9 @@ var isArray$2 = Array.isArray;
 var isFunction$1 = (val) => typeof val === "function";
 var isString$1 = (val) => typeof val === "string";
 var isBoolean = (val) => typeof val === "boolean";
-var isObject$3 = (val) => val !== null && typeof val === "object";
+var isObject$2 = (val) => val !== null && typeof val === "object";
 var isPromise$1 = (val) => {
-	return isObject$3(val) && isFunction$1(val.then) && isFunction$1(val.catch);
+	return isObject$2(val) && isFunction$1(val.then) && isFunction$1(val.catch);
 };
 var objectToString$1 = Object.prototype.toString;
 var toTypeString$1 = (value) => objectToString$1.call(value);
@@ -3328,7 +8170,7 @@ var toDisplayString$1 = (val) => {
 function join(items, separator = "") {
 	return items.reduce((str, item, index) => index === 0 ? str + item : str + separator + item, "");
 }
-var isNotObjectOrIsArray = (val) => !isObject$3(val) || isArray$2(val);
+var isNotObjectOrIsArray = (val) => !isObject$2(val) || isArray$2(val);
 function deepCopy(src, des) {
 	if (isNotObjectOrIsArray(src) || isNotObjectOrIsArray(des)) throw new Error("Invalid value");
 	const stack = [{
@@ -3339,7 +8181,7 @@ function deepCopy(src, des) {
 		const { src, des } = stack.pop();
 		Object.keys(src).forEach((key) => {
 			if (key === "__proto__") return;
-			if (isObject$3(src[key]) && !isObject$3(des[key])) des[key] = Array.isArray(src[key]) ? [] : create$1();
+			if (isObject$2(src[key]) && !isObject$2(des[key])) des[key] = Array.isArray(src[key]) ? [] : create$1();
 			if (isNotObjectOrIsArray(des[key]) || isNotObjectOrIsArray(src[key])) des[key] = src[key];
 			else stack.push({
 				src: src[key],
@@ -3348,7 +8190,6 @@ function deepCopy(src, des) {
 		});
 	}
 }
-
 // node_modules/@intlify/message-compiler/dist/message-compiler.mjs
 function createPosition(line, column, offset) {
 	return {
@@ -3383,24 +8224,7 @@ var CompileErrorCodes = {
 	UNHANDLED_CODEGEN_NODE_TYPE: 15,
 	UNHANDLED_MINIFIER_NODE_TYPE: 16
 };
-var errorMessages = {
-	[CompileErrorCodes.EXPECTED_TOKEN]: `Expected token: '{0}'`,
-	[CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER]: `Invalid token in placeholder: '{0}'`,
-	[CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER]: `Unterminated single quote in placeholder`,
-	[CompileErrorCodes.UNKNOWN_ESCAPE_SEQUENCE]: `Unknown escape sequence: \\{0}`,
-	[CompileErrorCodes.INVALID_UNICODE_ESCAPE_SEQUENCE]: `Invalid unicode escape sequence: {0}`,
-	[CompileErrorCodes.UNBALANCED_CLOSING_BRACE]: `Unbalanced closing brace`,
-	[CompileErrorCodes.UNTERMINATED_CLOSING_BRACE]: `Unterminated closing brace`,
-	[CompileErrorCodes.EMPTY_PLACEHOLDER]: `Empty placeholder`,
-	[CompileErrorCodes.NOT_ALLOW_NEST_PLACEHOLDER]: `Not allowed nest placeholder`,
-	[CompileErrorCodes.INVALID_LINKED_FORMAT]: `Invalid linked format`,
-	[CompileErrorCodes.MUST_HAVE_MESSAGES_IN_PLURAL]: `Plural must have messages`,
-	[CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER]: `Unexpected empty linked modifier`,
-	[CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY]: `Unexpected empty linked key`,
-	[CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS]: `Unexpected lexical analysis in token: '{0}'`,
-	[CompileErrorCodes.UNHANDLED_CODEGEN_NODE_TYPE]: `unhandled codegen node type: '{0}'`,
-	[CompileErrorCodes.UNHANDLED_MINIFIER_NODE_TYPE]: `unhandled mimifier node type: '{0}'`
-};
+CompileErrorCodes.EXPECTED_TOKEN, CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER, CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER, CompileErrorCodes.UNKNOWN_ESCAPE_SEQUENCE, CompileErrorCodes.INVALID_UNICODE_ESCAPE_SEQUENCE, CompileErrorCodes.UNBALANCED_CLOSING_BRACE, CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, CompileErrorCodes.EMPTY_PLACEHOLDER, CompileErrorCodes.NOT_ALLOW_NEST_PLACEHOLDER, CompileErrorCodes.INVALID_LINKED_FORMAT, CompileErrorCodes.MUST_HAVE_MESSAGES_IN_PLURAL, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, CompileErrorCodes.UNHANDLED_CODEGEN_NODE_TYPE, CompileErrorCodes.UNHANDLED_MINIFIER_NODE_TYPE;
 function createCompileError(code, loc, options = {}) {
 	const { domain, messages, args } = options;
 	const error = new SyntaxError(String(code));
@@ -4216,7 +9040,7 @@ function getTokenCaption(token) {
 function createTransformer(ast, options = {}) {
 	const _context = {
 		ast,
-		helpers: /* @__PURE__ */ new Set()
+		helpers: new Set()
 	};
 	const context = () => _context;
 	const helper = (name) => {
@@ -4531,10 +9355,9 @@ function baseCompile$1(source, options = {}) {
 		};
 	}
 }
-
 // node_modules/@intlify/core-base/dist/core-base.mjs
 function isMessageAST(val) {
-	return isObject$3(val) && resolveType(val) === 0 && (hasOwn$1(val, "b") || hasOwn$1(val, "body"));
+	return isObject$2(val) && resolveType(val) === 0 && (hasOwn$1(val, "b") || hasOwn$1(val, "body"));
 }
 var PROPS_BODY = ["b", "body"];
 function resolveBody(node) {
@@ -4590,7 +9413,7 @@ var AST_NODE_PROPS_KEYS = [
 	...PROPS_TYPE
 ];
 function createUnhandleNodeError(type) {
-	return /* @__PURE__ */ new Error(`unhandled node type: ${type}`);
+	return new Error(`unhandled node type: ${type}`);
 }
 function format(ast) {
 	const msg = (ctx) => formatParts(ctx, ast);
@@ -4654,7 +9477,6 @@ function baseCompile(message, options = {}) {
 		detectError
 	};
 }
-/* #__NO_SIDE_EFFECTS__ */
 function compile$1(message, context) {
 	if (isString$1(message)) {
 		isBoolean(context.warnHtmlMessage) && context.warnHtmlMessage;
@@ -4706,12 +9528,12 @@ function resolveLocale(locale) {
 	} else throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_TYPE);
 }
 function fallbackWithSimple(ctx, fallback, start) {
-	return [.../* @__PURE__ */ new Set([start, ...isArray$2(fallback) ? fallback : isObject$3(fallback) ? Object.keys(fallback) : isString$1(fallback) ? [fallback] : [start]])];
+	return [...new Set([start, ...isArray$2(fallback) ? fallback : isObject$2(fallback) ? Object.keys(fallback) : isString$1(fallback) ? [fallback] : [start]])];
 }
 function fallbackWithLocaleChain(ctx, fallback, start) {
 	const startLocale = isString$1(start) ? start : DEFAULT_LOCALE;
 	const context = ctx;
-	if (!context.__localeChainCache) context.__localeChainCache = /* @__PURE__ */ new Map();
+	if (!context.__localeChainCache) context.__localeChainCache = new Map();
 	let chain = context.__localeChainCache.get(startLocale);
 	if (!chain) {
 		chain = [];
@@ -4726,10 +9548,7 @@ function fallbackWithLocaleChain(ctx, fallback, start) {
 }
 function appendBlockToChain(chain, block, blocks) {
 	let follow = true;
-	for (let i = 0; i < block.length && isBoolean(follow); i++) {
-		const locale = block[i];
-		if (isString$1(locale)) follow = appendLocaleToChain(chain, block[i], blocks);
-	}
+	for (let i = 0; i < block.length && isBoolean(follow); i++) if (isString$1(block[i])) follow = appendLocaleToChain(chain, block[i], blocks);
 	return follow;
 }
 function appendLocaleToChain(chain, locale, blocks) {
@@ -4832,7 +9651,7 @@ function formatSubPath(path) {
 	if (path.charAt(0) === "0" && isNaN(parseInt(path))) return false;
 	return isLiteral(trimmed) ? stripQuotes(trimmed) : "*" + trimmed;
 }
-function parse$1(path) {
+function parse(path) {
 	const keys = [];
 	let index = -1;
 	let mode = 0;
@@ -4900,15 +9719,15 @@ function parse$1(path) {
 		if (mode === 7) return keys;
 	}
 }
-var cache = /* @__PURE__ */ new Map();
+var cache = new Map();
 function resolveWithKeyValue(obj, path) {
-	return isObject$3(obj) ? obj[path] : null;
+	return isObject$2(obj) ? obj[path] : null;
 }
 function resolveValue(obj, path) {
-	if (!isObject$3(obj)) return null;
+	if (!isObject$2(obj)) return null;
 	let hit = cache.get(path);
 	if (!hit) {
-		hit = parse$1(path);
+		hit = parse(path);
 		if (hit) cache.set(path, hit);
 	}
 	if (!hit) return null;
@@ -4918,7 +9737,7 @@ function resolveValue(obj, path) {
 	while (i < len) {
 		const key = hit[i];
 		if (AST_NODE_PROPS_KEYS.includes(key) && isMessageAST(last)) return null;
-		if (!isObject$3(last)) return null;
+		if (!isObject$2(last)) return null;
 		if (!hasOwn$1(last, key)) return null;
 		const val = last[key];
 		if (val === void 0) return null;
@@ -4939,32 +9758,20 @@ var CoreWarnCodes = {
 	INVALID_NUMBER_ARGUMENT: 8,
 	INVALID_DATE_ARGUMENT: 9
 };
-var warnMessages = {
-	[CoreWarnCodes.NOT_FOUND_KEY]: `Not found '{key}' key in '{locale}' locale messages.`,
-	[CoreWarnCodes.FALLBACK_TO_TRANSLATE]: `Fall back to translate '{key}' key with '{target}' locale.`,
-	[CoreWarnCodes.CANNOT_FORMAT_NUMBER]: `Cannot format a number value due to not supported Intl.NumberFormat.`,
-	[CoreWarnCodes.FALLBACK_TO_NUMBER_FORMAT]: `Fall back to number format '{key}' key with '{target}' locale.`,
-	[CoreWarnCodes.CANNOT_FORMAT_DATE]: `Cannot format a date value due to not supported Intl.DateTimeFormat.`,
-	[CoreWarnCodes.FALLBACK_TO_DATE_FORMAT]: `Fall back to datetime format '{key}' key with '{target}' locale.`,
-	[CoreWarnCodes.EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER]: `This project is using Custom Message Compiler, which is an experimental feature. It may receive breaking changes or be removed in the future.`,
-	[CoreWarnCodes.INVALID_NUMBER_ARGUMENT]: `Invalid argument for number formatting: expected a number but received '{value}'.`,
-	[CoreWarnCodes.INVALID_DATE_ARGUMENT]: `Invalid argument for datetime formatting: expected a Date, number, or ISO string but received '{value}'.`
-};
+CoreWarnCodes.NOT_FOUND_KEY, CoreWarnCodes.FALLBACK_TO_TRANSLATE, CoreWarnCodes.CANNOT_FORMAT_NUMBER, CoreWarnCodes.FALLBACK_TO_NUMBER_FORMAT, CoreWarnCodes.CANNOT_FORMAT_DATE, CoreWarnCodes.FALLBACK_TO_DATE_FORMAT, CoreWarnCodes.EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER, CoreWarnCodes.INVALID_NUMBER_ARGUMENT, CoreWarnCodes.INVALID_DATE_ARGUMENT;
 var VERSION$1 = "11.4.2";
-var NOT_REOSLVED = -1;
 var DEFAULT_LOCALE = "en-US";
-var MISSING_RESOLVE_VALUE = "";
 var capitalize$1 = (str) => `${str.charAt(0).toLocaleUpperCase()}${str.substr(1)}`;
 function getDefaultLinkedModifiers() {
 	return {
 		upper: (val, type) => {
-			return type === "text" && isString$1(val) ? val.toUpperCase() : type === "vnode" && isObject$3(val) && "__v_isVNode" in val ? val.children.toUpperCase() : val;
+			return type === "text" && isString$1(val) ? val.toUpperCase() : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? val.children.toUpperCase() : val;
 		},
 		lower: (val, type) => {
-			return type === "text" && isString$1(val) ? val.toLowerCase() : type === "vnode" && isObject$3(val) && "__v_isVNode" in val ? val.children.toLowerCase() : val;
+			return type === "text" && isString$1(val) ? val.toLowerCase() : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? val.children.toLowerCase() : val;
 		},
 		capitalize: (val, type) => {
-			return type === "text" && isString$1(val) ? capitalize$1(val) : type === "vnode" && isObject$3(val) && "__v_isVNode" in val ? capitalize$1(val.children) : val;
+			return type === "text" && isString$1(val) ? capitalize$1(val) : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? capitalize$1(val.children) : val;
 		}
 	};
 }
@@ -5009,11 +9816,11 @@ function createCoreContext(options = {}) {
 	const messageCompiler = isFunction$1(options.messageCompiler) ? options.messageCompiler : _compiler;
 	const messageResolver = isFunction$1(options.messageResolver) ? options.messageResolver : _resolver || resolveWithKeyValue;
 	const localeFallbacker = isFunction$1(options.localeFallbacker) ? options.localeFallbacker : _fallbacker || fallbackWithSimple;
-	const fallbackContext = isObject$3(options.fallbackContext) ? options.fallbackContext : void 0;
+	const fallbackContext = isObject$2(options.fallbackContext) ? options.fallbackContext : void 0;
 	const internalOptions = options;
-	const __datetimeFormatters = isObject$3(internalOptions.__datetimeFormatters) ? internalOptions.__datetimeFormatters : /* @__PURE__ */ new Map();
-	const __numberFormatters = isObject$3(internalOptions.__numberFormatters) ? internalOptions.__numberFormatters : /* @__PURE__ */ new Map();
-	const __meta = isObject$3(internalOptions.__meta) ? internalOptions.__meta : {};
+	const __datetimeFormatters = isObject$2(internalOptions.__datetimeFormatters) ? internalOptions.__datetimeFormatters : new Map();
+	const __numberFormatters = isObject$2(internalOptions.__numberFormatters) ? internalOptions.__numberFormatters : new Map();
+	const __meta = isObject$2(internalOptions.__meta) ? internalOptions.__meta : {};
 	_cid++;
 	const context = {
 		version,
@@ -5055,7 +9862,7 @@ function handleMissing(context, key, locale, missingWarn, type) {
 }
 function updateFallbackLocale(ctx, locale, fallback) {
 	const context = ctx;
-	context.__localeChainCache = /* @__PURE__ */ new Map();
+	context.__localeChainCache = new Map();
 	ctx.localeFallbacker(ctx, fallback, locale);
 }
 function isAlmostSameLocale(locale, compareLocale) {
@@ -5165,7 +9972,7 @@ function clearDateTimeFormat(ctx, locale, format) {
 		context.__datetimeFormatters.delete(id);
 	}
 }
-function number$1(context, ...args) {
+function number(context, ...args) {
 	const { numberFormats, unresolving, fallbackLocale, onWarn, localeFallbacker } = context;
 	const { __numberFormatters } = context;
 	if (!isNumber(args[0])) return "";
@@ -5277,7 +10084,7 @@ function createMessageContext(options = {}) {
 	}
 	const named = (key) => _named[key];
 	function message(key, useLinked) {
-		const msg = isFunction$1(options.messages) ? options.messages(key, !!useLinked) : isObject$3(options.messages) ? options.messages[key] : false;
+		const msg = isFunction$1(options.messages) ? options.messages(key, !!useLinked) : isObject$2(options.messages) ? options.messages[key] : false;
 		return !msg ? options.parent ? options.parent.message(key) : DEFAULT_MESSAGE : msg;
 	}
 	const _modifier = (name) => options.modifiers ? options.modifiers[name] : DEFAULT_MODIFIER;
@@ -5289,7 +10096,7 @@ function createMessageContext(options = {}) {
 		let type = "text";
 		let modifier = "";
 		if (args.length === 1) {
-			if (isObject$3(arg1)) {
+			if (isObject$2(arg1)) {
 				modifier = arg1.modifier || modifier;
 				type = arg1.type || type;
 			} else if (isString$1(arg1)) modifier = arg1 || modifier;
@@ -5355,7 +10162,7 @@ function translate(context, ...args) {
 }
 function escapeParams(options) {
 	if (isArray$2(options.list)) options.list = options.list.map((item) => isString$1(item) ? escapeHtml(item) : item);
-	else if (isObject$3(options.named)) Object.keys(options.named).forEach((key) => {
+	else if (isObject$2(options.named)) Object.keys(options.named).forEach((key) => {
 		if (isString$1(options.named[key])) options.named[key] = escapeHtml(options.named[key]);
 	});
 }
@@ -5461,11 +10268,9 @@ function getMessageContextOptions(context, locale, message, options) {
 	if (isNumber(options.plural)) ctxOptions.pluralIndex = options.plural;
 	return ctxOptions;
 }
-
 // node_modules/@vue/shared/dist/shared.esm-bundler.js
-// @__NO_SIDE_EFFECTS__
 function makeMap(str) {
-	const map = /* @__PURE__ */ Object.create(null);
+	const map = Object.create(null);
 	for (const key of str.split(",")) map[key] = 1;
 	return (val) => val in map;
 }
@@ -5489,9 +10294,9 @@ var isDate = (val) => toTypeString(val) === "[object Date]";
 var isFunction = (val) => typeof val === "function";
 var isString = (val) => typeof val === "string";
 var isSymbol = (val) => typeof val === "symbol";
-var isObject$2 = (val) => val !== null && typeof val === "object";
+var isObject$1 = (val) => val !== null && typeof val === "object";
 var isPromise = (val) => {
-	return (isObject$2(val) || isFunction(val)) && isFunction(val.then) && isFunction(val.catch);
+	return (isObject$1(val) || isFunction(val)) && isFunction(val.then) && isFunction(val.catch);
 };
 var objectToString = Object.prototype.toString;
 var toTypeString = (value) => objectToString.call(value);
@@ -5500,31 +10305,31 @@ var toRawType = (value) => {
 };
 var isPlainObject$1 = (val) => toTypeString(val) === "[object Object]";
 var isIntegerKey = (key) => isString(key) && key !== "NaN" && key[0] !== "-" && "" + parseInt(key, 10) === key;
-var isReservedProp = /* @__PURE__ */ makeMap(",key,ref,ref_for,ref_key,onVnodeBeforeMount,onVnodeMounted,onVnodeBeforeUpdate,onVnodeUpdated,onVnodeBeforeUnmount,onVnodeUnmounted");
+var isReservedProp = makeMap(",key,ref,ref_for,ref_key,onVnodeBeforeMount,onVnodeMounted,onVnodeBeforeUpdate,onVnodeUpdated,onVnodeBeforeUnmount,onVnodeUnmounted");
 var STRING_CACHE_MAX_SIZE = 1e4;
 var cacheStringFunction$1 = (fn) => {
-	let cache = /* @__PURE__ */ Object.create(null);
+	let cache = Object.create(null);
 	let size = 0;
 	return ((str) => {
 		const hit = cache[str];
 		if (hit !== void 0) return hit;
 		if (++size > STRING_CACHE_MAX_SIZE) {
-			cache = /* @__PURE__ */ Object.create(null);
+			cache = Object.create(null);
 			size = 1;
 		}
 		return cache[str] = fn(str);
 	});
 };
 var camelizeRE$1 = /-\w/g;
-var camelize$1 = /* @__PURE__ */ cacheStringFunction$1((str) => {
+var camelize$1 = cacheStringFunction$1((str) => {
 	return str.replace(camelizeRE$1, (c) => c.slice(1).toUpperCase());
 });
 var hyphenateRE$1 = /\B([A-Z])/g;
-var hyphenate$1 = /* @__PURE__ */ cacheStringFunction$1((str) => str.replace(hyphenateRE$1, "-$1").toLowerCase());
-var capitalize = /* @__PURE__ */ cacheStringFunction$1((str) => {
+var hyphenate$1 = cacheStringFunction$1((str) => str.replace(hyphenateRE$1, "-$1").toLowerCase());
+var capitalize = cacheStringFunction$1((str) => {
 	return str.charAt(0).toUpperCase() + str.slice(1);
 });
-var toHandlerKey = /* @__PURE__ */ cacheStringFunction$1((str) => {
+var toHandlerKey = cacheStringFunction$1((str) => {
 	return str ? `on${capitalize(str)}` : ``;
 });
 var hasChanged = (value, oldValue) => !Object.is(value, oldValue);
@@ -5560,7 +10365,7 @@ function normalizeStyle(value) {
 			if (normalized) for (const key in normalized) res[key] = normalized[key];
 		}
 		return res;
-	} else if (isString(value) || isObject$2(value)) return value;
+	} else if (isString(value) || isObject$1(value)) return value;
 }
 var listDelimiterRE = /;(?![^(]*\))/g;
 var propertyDelimiterRE = /:([^]+)/;
@@ -5582,7 +10387,7 @@ function normalizeClass(value) {
 		const normalized = normalizeClass(value[i]);
 		if (normalized) res += normalized + " ";
 	}
-	else if (isObject$2(value)) {
+	else if (isObject$1(value)) {
 		for (const name in value) if (value[name]) res += name + " ";
 	}
 	return res.trim();
@@ -5595,8 +10400,8 @@ function normalizeProps(props) {
 	return props;
 }
 var specialBooleanAttrs = `itemscope,allowfullscreen,disablepictureinpicture,disableremoteplayback,formnovalidate,ismap,nomodule,novalidate,playsinline,readonly`;
-var isSpecialBooleanAttr = /* @__PURE__ */ makeMap(specialBooleanAttrs);
-var isBooleanAttr = /* @__PURE__ */ makeMap(specialBooleanAttrs + `,async,autofocus,autoplay,controls,default,defer,disabled,inert,loop,open,required,reversed,scoped,seamless,checked,muted,multiple,selected,webkitdirectory`);
+var isSpecialBooleanAttr = makeMap(specialBooleanAttrs);
+specialBooleanAttrs + "";
 function includeBooleanAttr(value) {
 	return !!value || value === "";
 }
@@ -5637,7 +10442,7 @@ function looseCompareObjects(a, b, seen) {
 	return toComparableString(a) === toComparableString(b);
 }
 function looseCompareNested(a, b, seen, compare) {
-	if (!seen) seen = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+	if (!seen) seen = [new Map(), new Map()];
 	const [seenA, seenB] = seen;
 	if (seenA.has(a) || seenB.has(b)) return seenA.get(a) === b && seenB.get(b) === a;
 	seenA.set(a, b);
@@ -5658,8 +10463,8 @@ function looseEqual(a, b, seen) {
 	aValidType = isArray$1(a);
 	bValidType = isArray$1(b);
 	if (aValidType || bValidType) return aValidType && bValidType ? looseCompareNested(a, b, seen, looseCompareArrays) : false;
-	aValidType = isObject$2(a);
-	bValidType = isObject$2(b);
+	aValidType = isObject$1(a);
+	bValidType = isObject$1(b);
 	if (aValidType || bValidType) {
 		if (!aValidType || !bValidType) return false;
 		return looseCompareNested(a, b, seen, looseCompareObjects);
@@ -5676,7 +10481,7 @@ var isRef$1 = (val) => {
 	return !!(val && val["__v_isRef"] === true);
 };
 var toDisplayString = (val) => {
-	return isString(val) ? val : val == null ? "" : isArray$1(val) || isObject$2(val) && (val.toString === objectToString || !isFunction(val.toString)) ? isRef$1(val) ? toDisplayString(val.value) : JSON.stringify(val, replacer, 2) : String(val);
+	return isString(val) ? val : val == null ? "" : isArray$1(val) || isObject$1(val) && (val.toString === objectToString || !isFunction(val.toString)) ? isRef$1(val) ? toDisplayString(val.value) : JSON.stringify(val, replacer, 2) : String(val);
 };
 var replacer = (_key, val) => {
 	if (isRef$1(val)) return replacer(_key, val.value);
@@ -5686,14 +10491,13 @@ var replacer = (_key, val) => {
 	}, {}) };
 	else if (isSet(val)) return { [`Set(${val.size})`]: [...val.values()].map((v) => stringifySymbol(v)) };
 	else if (isSymbol(val)) return stringifySymbol(val);
-	else if (isObject$2(val) && !isArray$1(val) && !isPlainObject$1(val)) return String(val);
+	else if (isObject$1(val) && !isArray$1(val) && !isPlainObject$1(val)) return String(val);
 	return val;
 };
 var stringifySymbol = (v, i = "") => {
 	var _a;
 	return isSymbol(v) ? `Symbol(${(_a = v.description) != null ? _a : i})` : v;
 };
-
 // node_modules/@vue/reactivity/dist/reactivity.esm-bundler.js
 var activeEffectScope;
 var EffectScope = class {
@@ -5814,7 +10618,7 @@ function onScopeDispose(fn, failSilently = false) {
 	}
 }
 var activeSub;
-var pausedQueueEffects = /* @__PURE__ */ new WeakSet();
+var pausedQueueEffects = new WeakSet();
 var ReactiveEffect = class {
 	constructor(fn) {
 		this.fn = fn;
@@ -6120,14 +10924,14 @@ function addSub(link) {
 		link.dep.subs = link;
 	}
 }
-var targetMap = /* @__PURE__ */ new WeakMap();
-var ITERATE_KEY = /* @__PURE__ */ Symbol("");
-var MAP_KEY_ITERATE_KEY = /* @__PURE__ */ Symbol("");
-var ARRAY_ITERATE_KEY = /* @__PURE__ */ Symbol("");
+var targetMap = new WeakMap();
+var ITERATE_KEY = Symbol("");
+var MAP_KEY_ITERATE_KEY = Symbol("");
+var ARRAY_ITERATE_KEY = Symbol("");
 function track(target, type, key) {
 	if (shouldTrack && activeSub) {
 		let depsMap = targetMap.get(target);
-		if (!depsMap) targetMap.set(target, depsMap = /* @__PURE__ */ new Map());
+		if (!depsMap) targetMap.set(target, depsMap = new Map());
 		let dep = depsMap.get(key);
 		if (!dep) {
 			depsMap.set(key, dep = new Dep());
@@ -6183,20 +10987,20 @@ function getDepFromReactive(object, key) {
 	return depMap && depMap.get(key);
 }
 function reactiveReadArray(array) {
-	const raw = /* @__PURE__ */ toRaw(array);
+	const raw = toRaw(array);
 	if (raw === array) return raw;
 	track(raw, "iterate", ARRAY_ITERATE_KEY);
-	if (/* @__PURE__ */ isShallow(array)) return raw;
-	if (!/* @__PURE__ */ isReadonly(array)) return raw.map(toReactive$1);
-	return /* @__PURE__ */ isReactive(array) ? raw.map((item) => toReadonly(toReactive$1(item))) : raw.map(toReadonly);
+	if (isShallow(array)) return raw;
+	if (!isReadonly(array)) return raw.map(toReactive$1);
+	return isReactive(array) ? raw.map((item) => toReadonly(toReactive$1(item))) : raw.map(toReadonly);
 }
 function shallowReadArray(arr) {
-	track(arr = /* @__PURE__ */ toRaw(arr), "iterate", ARRAY_ITERATE_KEY);
+	track(arr = toRaw(arr), "iterate", ARRAY_ITERATE_KEY);
 	return arr;
 }
 var toReadonlyReactive = (item) => toReadonly(toReactive$1(item));
 function getWrapper(target) {
-	if (/* @__PURE__ */ isReadonly(target)) return /* @__PURE__ */ isReactive(target) ? toReadonlyReactive : toReadonly;
+	if (isReadonly(target)) return isReactive(target) ? toReadonlyReactive : toReadonly;
 	return toReactive$1;
 }
 var arrayInstrumentations = {
@@ -6291,7 +11095,7 @@ function iterator(self, method, wrapValue) {
 	const arr = shallowReadArray(self);
 	const methodFn = arr[method];
 	const iter = methodFn.call(arr);
-	if (arr !== self && !/* @__PURE__ */ isShallow(self)) {
+	if (arr !== self && !isShallow(self)) {
 		if (iter[Symbol.toStringTag] === "Array Iterator") {
 			const wrapped = Object.create(Object.getPrototypeOf(iter));
 			wrapped.next = () => wrapResult(iter.next(), wrapValue);
@@ -6319,7 +11123,7 @@ function wrapResult(result, wrapValue) {
 var arrayProto = Array.prototype;
 function apply(self, method, fn, thisArg, wrappedRetFn, args) {
 	const arr = shallowReadArray(self);
-	const needsWrap = arr !== self && !/* @__PURE__ */ isShallow(self);
+	const needsWrap = arr !== self && !isShallow(self);
 	const methodFn = arr[method];
 	if (methodFn !== arrayProto[method]) {
 		const result2 = methodFn.apply(self, args);
@@ -6341,7 +11145,7 @@ function apply(self, method, fn, thisArg, wrappedRetFn, args) {
 }
 function reduce(self, method, fn, args) {
 	const arr = shallowReadArray(self);
-	const needsWrap = arr !== self && !/* @__PURE__ */ isShallow(self);
+	const needsWrap = arr !== self && !isShallow(self);
 	let wrappedFn = fn;
 	let wrapInitialAccumulator = false;
 	if (arr !== self) {
@@ -6363,11 +11167,11 @@ function reduce(self, method, fn, args) {
 	return wrapInitialAccumulator ? getWrapper(self)(result) : result;
 }
 function searchProxy(self, method, args) {
-	const arr = /* @__PURE__ */ toRaw(self);
+	const arr = toRaw(self);
 	track(arr, "iterate", ARRAY_ITERATE_KEY);
 	const res = arr[method](...args);
-	if ((res === -1 || res === false) && /* @__PURE__ */ isProxy(args[0])) {
-		args[0] = /* @__PURE__ */ toRaw(args[0]);
+	if ((res === -1 || res === false) && isProxy(args[0])) {
+		args[0] = toRaw(args[0]);
 		return arr[method](...args);
 	}
 	return res;
@@ -6375,16 +11179,16 @@ function searchProxy(self, method, args) {
 function noTracking(self, method, args = []) {
 	pauseTracking();
 	startBatch();
-	const res = (/* @__PURE__ */ toRaw(self))[method].apply(self, args);
+	const res = toRaw(self)[method].apply(self, args);
 	endBatch();
 	resetTracking();
 	return res;
 }
-var isNonTrackableKeys = /* @__PURE__ */ makeMap(`__proto__,__v_isRef,__isVue`);
-var builtInSymbols = /* @__PURE__ */ new Set(/* @__PURE__ */ Object.getOwnPropertyNames(Symbol).filter((key) => key !== "arguments" && key !== "caller").map((key) => Symbol[key]).filter(isSymbol));
+var isNonTrackableKeys = makeMap(`__proto__,__v_isRef,__isVue`);
+var builtInSymbols = new Set(Object.getOwnPropertyNames(Symbol).filter((key) => key !== "arguments" && key !== "caller").map((key) => Symbol[key]).filter(isSymbol));
 function hasOwnProperty(key) {
 	if (!isSymbol(key)) key = String(key);
-	const obj = /* @__PURE__ */ toRaw(this);
+	const obj = toRaw(this);
 	track(obj, "has", key);
 	return obj.hasOwnProperty(key);
 }
@@ -6409,15 +11213,15 @@ var BaseReactiveHandler = class {
 			if (targetIsArray && (fn = arrayInstrumentations[key])) return fn;
 			if (key === "hasOwnProperty") return hasOwnProperty;
 		}
-		const res = Reflect.get(target, key, /* @__PURE__ */ isRef(target) ? target : receiver);
+		const res = Reflect.get(target, key, isRef(target) ? target : receiver);
 		if (isSymbol(key) ? builtInSymbols.has(key) : isNonTrackableKeys(key)) return res;
 		if (!isReadonly2) track(target, "get", key);
 		if (isShallow2) return res;
-		if (/* @__PURE__ */ isRef(res)) {
+		if (isRef(res)) {
 			const value = targetIsArray && isIntegerKey(key) ? res : res.value;
-			return isReadonly2 && isObject$2(value) ? /* @__PURE__ */ readonly(value) : value;
+			return isReadonly2 && isObject$1(value) ? readonly(value) : value;
 		}
-		if (isObject$2(res)) return isReadonly2 ? /* @__PURE__ */ readonly(res) : /* @__PURE__ */ reactive(res);
+		if (isObject$1(res)) return isReadonly2 ? readonly(res) : reactive(res);
 		return res;
 	}
 };
@@ -6429,12 +11233,12 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 		let oldValue = target[key];
 		const isArrayWithIntegerKey = isArray$1(target) && isIntegerKey(key);
 		if (!this._isShallow) {
-			const isOldValueReadonly = /* @__PURE__ */ isReadonly(oldValue);
-			if (!/* @__PURE__ */ isShallow(value) && !/* @__PURE__ */ isReadonly(value)) {
-				oldValue = /* @__PURE__ */ toRaw(oldValue);
-				value = /* @__PURE__ */ toRaw(value);
+			const isOldValueReadonly = isReadonly(oldValue);
+			if (!isShallow(value) && !isReadonly(value)) {
+				oldValue = toRaw(oldValue);
+				value = toRaw(value);
 			}
-			if (!isArrayWithIntegerKey && /* @__PURE__ */ isRef(oldValue) && !/* @__PURE__ */ isRef(value)) {
+			if (!isArrayWithIntegerKey && isRef(oldValue) && !isRef(value)) {
 				if (isOldValueReadonly) return true;
 				else {
 					oldValue.value = value;
@@ -6443,8 +11247,8 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 			}
 		}
 		const hadKey = isArrayWithIntegerKey ? Number(key) < target.length : hasOwn(target, key);
-		const result = Reflect.set(target, key, value, /* @__PURE__ */ isRef(target) ? target : receiver);
-		if (target === /* @__PURE__ */ toRaw(receiver) && result) {
+		const result = Reflect.set(target, key, value, isRef(target) ? target : receiver);
+		if (target === toRaw(receiver) && result) {
 			if (!hadKey) trigger(target, "add", key, value);
 			else if (hasChanged(value, oldValue)) trigger(target, "set", key, value, oldValue);
 		}
@@ -6478,16 +11282,16 @@ var ReadonlyReactiveHandler = class extends BaseReactiveHandler {
 		return true;
 	}
 };
-var mutableHandlers = /* @__PURE__ */ new MutableReactiveHandler();
-var readonlyHandlers = /* @__PURE__ */ new ReadonlyReactiveHandler();
-var shallowReactiveHandlers = /* @__PURE__ */ new MutableReactiveHandler(true);
-var shallowReadonlyHandlers = /* @__PURE__ */ new ReadonlyReactiveHandler(true);
+var mutableHandlers = new MutableReactiveHandler();
+var readonlyHandlers = new ReadonlyReactiveHandler();
+var shallowReactiveHandlers = new MutableReactiveHandler(true);
+var shallowReadonlyHandlers = new ReadonlyReactiveHandler(true);
 var toShallow = (value) => value;
 var getProto = (v) => Reflect.getPrototypeOf(v);
 function createIterableMethod(method, isReadonly2, isShallow2) {
 	return function(...args) {
 		const target = this["__v_raw"];
-		const rawTarget = /* @__PURE__ */ toRaw(target);
+		const rawTarget = toRaw(target);
 		const targetIsMap = isMap(rawTarget);
 		const isPair = method === "entries" || method === Symbol.iterator && targetIsMap;
 		const isKeyOnly = method === "keys" && targetIsMap;
@@ -6515,8 +11319,8 @@ function createInstrumentations(readonly, shallow) {
 	const instrumentations = {
 		get(key) {
 			const target = this["__v_raw"];
-			const rawTarget = /* @__PURE__ */ toRaw(target);
-			const rawKey = /* @__PURE__ */ toRaw(key);
+			const rawTarget = toRaw(target);
+			const rawKey = toRaw(key);
 			if (!readonly) {
 				if (hasChanged(key, rawKey)) track(rawTarget, "get", key);
 				track(rawTarget, "get", rawKey);
@@ -6529,13 +11333,13 @@ function createInstrumentations(readonly, shallow) {
 		},
 		get size() {
 			const target = this["__v_raw"];
-			!readonly && track(/* @__PURE__ */ toRaw(target), "iterate", ITERATE_KEY);
+			!readonly && track(toRaw(target), "iterate", ITERATE_KEY);
 			return target.size;
 		},
 		has(key) {
 			const target = this["__v_raw"];
-			const rawTarget = /* @__PURE__ */ toRaw(target);
-			const rawKey = /* @__PURE__ */ toRaw(key);
+			const rawTarget = toRaw(target);
+			const rawKey = toRaw(key);
 			if (!readonly) {
 				if (hasChanged(key, rawKey)) track(rawTarget, "has", key);
 				track(rawTarget, "has", rawKey);
@@ -6545,7 +11349,7 @@ function createInstrumentations(readonly, shallow) {
 		forEach(callback, thisArg) {
 			const observed = this;
 			const target = observed["__v_raw"];
-			const rawTarget = /* @__PURE__ */ toRaw(target);
+			const rawTarget = toRaw(target);
 			const wrap = shallow ? toShallow : readonly ? toReadonly : toReactive$1;
 			!readonly && track(rawTarget, "iterate", ITERATE_KEY);
 			return target.forEach((value, key) => {
@@ -6560,10 +11364,10 @@ function createInstrumentations(readonly, shallow) {
 		clear: createReadonlyMethod("clear")
 	} : {
 		add(value) {
-			const target = /* @__PURE__ */ toRaw(this);
+			const target = toRaw(this);
 			const proto = getProto(target);
-			const rawValue = /* @__PURE__ */ toRaw(value);
-			const valueToAdd = !shallow && !/* @__PURE__ */ isShallow(value) && !/* @__PURE__ */ isReadonly(value) ? rawValue : value;
+			const rawValue = toRaw(value);
+			const valueToAdd = !shallow && !isShallow(value) && !isReadonly(value) ? rawValue : value;
 			if (!(proto.has.call(target, valueToAdd) || hasChanged(value, valueToAdd) && proto.has.call(target, value) || hasChanged(rawValue, valueToAdd) && proto.has.call(target, rawValue))) {
 				target.add(valueToAdd);
 				trigger(target, "add", valueToAdd, valueToAdd);
@@ -6571,12 +11375,12 @@ function createInstrumentations(readonly, shallow) {
 			return this;
 		},
 		set(key, value) {
-			if (!shallow && !/* @__PURE__ */ isShallow(value) && !/* @__PURE__ */ isReadonly(value)) value = /* @__PURE__ */ toRaw(value);
-			const target = /* @__PURE__ */ toRaw(this);
+			if (!shallow && !isShallow(value) && !isReadonly(value)) value = toRaw(value);
+			const target = toRaw(this);
 			const { has, get } = getProto(target);
 			let hadKey = has.call(target, key);
 			if (!hadKey) {
-				key = /* @__PURE__ */ toRaw(key);
+				key = toRaw(key);
 				hadKey = has.call(target, key);
 			}
 			const oldValue = get.call(target, key);
@@ -6586,11 +11390,11 @@ function createInstrumentations(readonly, shallow) {
 			return this;
 		},
 		delete(key) {
-			const target = /* @__PURE__ */ toRaw(this);
+			const target = toRaw(this);
 			const { has, get } = getProto(target);
 			let hadKey = has.call(target, key);
 			if (!hadKey) {
-				key = /* @__PURE__ */ toRaw(key);
+				key = toRaw(key);
 				hadKey = has.call(target, key);
 			}
 			const oldValue = get ? get.call(target, key) : void 0;
@@ -6599,7 +11403,7 @@ function createInstrumentations(readonly, shallow) {
 			return result;
 		},
 		clear() {
-			const target = /* @__PURE__ */ toRaw(this);
+			const target = toRaw(this);
 			const hadItems = target.size !== 0;
 			const oldTarget = void 0;
 			const result = target.clear();
@@ -6627,14 +11431,14 @@ function createInstrumentationGetter(isReadonly2, shallow) {
 		return Reflect.get(hasOwn(instrumentations, key) && key in target ? instrumentations : target, key, receiver);
 	};
 }
-var mutableCollectionHandlers = { get: /* @__PURE__ */ createInstrumentationGetter(false, false) };
-var shallowCollectionHandlers = { get: /* @__PURE__ */ createInstrumentationGetter(false, true) };
-var readonlyCollectionHandlers = { get: /* @__PURE__ */ createInstrumentationGetter(true, false) };
-var shallowReadonlyCollectionHandlers = { get: /* @__PURE__ */ createInstrumentationGetter(true, true) };
-var reactiveMap = /* @__PURE__ */ new WeakMap();
-var shallowReactiveMap = /* @__PURE__ */ new WeakMap();
-var readonlyMap = /* @__PURE__ */ new WeakMap();
-var shallowReadonlyMap = /* @__PURE__ */ new WeakMap();
+var mutableCollectionHandlers = { get: createInstrumentationGetter(false, false) };
+var shallowCollectionHandlers = { get: createInstrumentationGetter(false, true) };
+var readonlyCollectionHandlers = { get: createInstrumentationGetter(true, false) };
+var shallowReadonlyCollectionHandlers = { get: createInstrumentationGetter(true, true) };
+var reactiveMap = new WeakMap();
+var shallowReactiveMap = new WeakMap();
+var readonlyMap = new WeakMap();
+var shallowReadonlyMap = new WeakMap();
 function targetTypeMap(rawType) {
 	switch (rawType) {
 		case "Object":
@@ -6646,25 +11450,21 @@ function targetTypeMap(rawType) {
 		default: return 0;
 	}
 }
-// @__NO_SIDE_EFFECTS__
 function reactive(target) {
-	if (/* @__PURE__ */ isReadonly(target)) return target;
+	if (isReadonly(target)) return target;
 	return createReactiveObject(target, false, mutableHandlers, mutableCollectionHandlers, reactiveMap);
 }
-// @__NO_SIDE_EFFECTS__
 function shallowReactive(target) {
 	return createReactiveObject(target, false, shallowReactiveHandlers, shallowCollectionHandlers, shallowReactiveMap);
 }
-// @__NO_SIDE_EFFECTS__
 function readonly(target) {
 	return createReactiveObject(target, true, readonlyHandlers, readonlyCollectionHandlers, readonlyMap);
 }
-// @__NO_SIDE_EFFECTS__
 function shallowReadonly(target) {
 	return createReactiveObject(target, true, shallowReadonlyHandlers, shallowReadonlyCollectionHandlers, shallowReadonlyMap);
 }
 function createReactiveObject(target, isReadonly2, baseHandlers, collectionHandlers, proxyMap) {
-	if (!isObject$2(target)) return target;
+	if (!isObject$1(target)) return target;
 	if (target["__v_raw"] && !(isReadonly2 && target["__v_isReactive"])) return target;
 	if (target["__v_skip"] || !Object.isExtensible(target)) return target;
 	const existingProxy = proxyMap.get(target);
@@ -6675,48 +11475,40 @@ function createReactiveObject(target, isReadonly2, baseHandlers, collectionHandl
 	proxyMap.set(target, proxy);
 	return proxy;
 }
-// @__NO_SIDE_EFFECTS__
 function isReactive(value) {
-	if (/* @__PURE__ */ isReadonly(value)) return /* @__PURE__ */ isReactive(value["__v_raw"]);
+	if (isReadonly(value)) return isReactive(value["__v_raw"]);
 	return !!(value && value["__v_isReactive"]);
 }
-// @__NO_SIDE_EFFECTS__
 function isReadonly(value) {
 	return !!(value && value["__v_isReadonly"]);
 }
-// @__NO_SIDE_EFFECTS__
 function isShallow(value) {
 	return !!(value && value["__v_isShallow"]);
 }
-// @__NO_SIDE_EFFECTS__
 function isProxy(value) {
 	return value ? !!value["__v_raw"] : false;
 }
-// @__NO_SIDE_EFFECTS__
 function toRaw(observed) {
 	const raw = observed && observed["__v_raw"];
-	return raw ? /* @__PURE__ */ toRaw(raw) : observed;
+	return raw ? toRaw(raw) : observed;
 }
 function markRaw(value) {
 	if (!hasOwn(value, "__v_skip") && Object.isExtensible(value)) def(value, "__v_skip", true);
 	return value;
 }
-var toReactive$1 = (value) => isObject$2(value) ? /* @__PURE__ */ reactive(value) : value;
-var toReadonly = (value) => isObject$2(value) ? /* @__PURE__ */ readonly(value) : value;
-// @__NO_SIDE_EFFECTS__
+var toReactive$1 = (value) => isObject$1(value) ? reactive(value) : value;
+var toReadonly = (value) => isObject$1(value) ? readonly(value) : value;
 function isRef(r) {
 	return r ? r["__v_isRef"] === true : false;
 }
-// @__NO_SIDE_EFFECTS__
 function ref(value) {
 	return createRef(value, false);
 }
-// @__NO_SIDE_EFFECTS__
 function shallowRef(value) {
 	return createRef(value, true);
 }
 function createRef(rawValue, shallow) {
-	if (/* @__PURE__ */ isRef(rawValue)) return rawValue;
+	if (isRef(rawValue)) return rawValue;
 	return new RefImpl(rawValue, shallow);
 }
 var RefImpl = class {
@@ -6724,7 +11516,7 @@ var RefImpl = class {
 		this.dep = new Dep();
 		this["__v_isRef"] = true;
 		this["__v_isShallow"] = false;
-		this._rawValue = isShallow2 ? value : /* @__PURE__ */ toRaw(value);
+		this._rawValue = isShallow2 ? value : toRaw(value);
 		this._value = isShallow2 ? value : toReactive$1(value);
 		this["__v_isShallow"] = isShallow2;
 	}
@@ -6734,8 +11526,8 @@ var RefImpl = class {
 	}
 	set value(newValue) {
 		const oldValue = this._rawValue;
-		const useDirectValue = this["__v_isShallow"] || /* @__PURE__ */ isShallow(newValue) || /* @__PURE__ */ isReadonly(newValue);
-		newValue = useDirectValue ? newValue : /* @__PURE__ */ toRaw(newValue);
+		const useDirectValue = this["__v_isShallow"] || isShallow(newValue) || isReadonly(newValue);
+		newValue = useDirectValue ? newValue : toRaw(newValue);
 		if (hasChanged(newValue, oldValue)) {
 			this._rawValue = newValue;
 			this._value = useDirectValue ? newValue : toReactive$1(newValue);
@@ -6747,7 +11539,7 @@ function triggerRef(ref2) {
 	if (ref2.dep) ref2.dep.trigger();
 }
 function unref(ref2) {
-	return /* @__PURE__ */ isRef(ref2) ? ref2.value : ref2;
+	return isRef(ref2) ? ref2.value : ref2;
 }
 function toValue(source) {
 	return isFunction(source) ? source() : unref(source);
@@ -6756,14 +11548,14 @@ var shallowUnwrapHandlers = {
 	get: (target, key, receiver) => key === "__v_raw" ? target : unref(Reflect.get(target, key, receiver)),
 	set: (target, key, value, receiver) => {
 		const oldValue = target[key];
-		if (/* @__PURE__ */ isRef(oldValue) && !/* @__PURE__ */ isRef(value)) {
+		if (isRef(oldValue) && !isRef(value)) {
 			oldValue.value = value;
 			return true;
 		} else return Reflect.set(target, key, value, receiver);
 	}
 };
 function proxyRefs(objectWithRefs) {
-	return /* @__PURE__ */ isReactive(objectWithRefs) ? objectWithRefs : new Proxy(objectWithRefs, shallowUnwrapHandlers);
+	return isReactive(objectWithRefs) ? objectWithRefs : new Proxy(objectWithRefs, shallowUnwrapHandlers);
 }
 var CustomRefImpl = class {
 	constructor(factory) {
@@ -6784,7 +11576,6 @@ var CustomRefImpl = class {
 function customRef(factory) {
 	return new CustomRefImpl(factory);
 }
-// @__NO_SIDE_EFFECTS__
 function toRefs(object) {
 	const ret = isArray$1(object) ? new Array(object.length) : {};
 	for (const key in object) ret[key] = propertyToRef(object, key);
@@ -6797,11 +11588,11 @@ var ObjectRefImpl = class {
 		this["__v_isRef"] = true;
 		this._value = void 0;
 		this._key = isSymbol(key) ? key : String(key);
-		this._raw = /* @__PURE__ */ toRaw(_object);
+		this._raw = toRaw(_object);
 		let shallow = true;
 		let obj = _object;
 		if (!isArray$1(_object) || isSymbol(this._key) || !isIntegerKey(this._key)) do
-			shallow = !/* @__PURE__ */ isProxy(obj) || /* @__PURE__ */ isShallow(obj);
+			shallow = !isProxy(obj) || isShallow(obj);
 		while (shallow && (obj = obj["__v_raw"]));
 		this._shallow = shallow;
 	}
@@ -6811,9 +11602,9 @@ var ObjectRefImpl = class {
 		return this._value = val === void 0 ? this._defaultValue : val;
 	}
 	set value(newVal) {
-		if (this._shallow && /* @__PURE__ */ isRef(this._raw[this._key])) {
+		if (this._shallow && isRef(this._raw[this._key])) {
 			const nestedRef = this._object[this._key];
-			if (/* @__PURE__ */ isRef(nestedRef)) {
+			if (isRef(nestedRef)) {
 				nestedRef.value = newVal;
 				return;
 			}
@@ -6835,12 +11626,11 @@ var GetterRefImpl = class {
 		return this._value = this._getter();
 	}
 };
-// @__NO_SIDE_EFFECTS__
 function toRef$1(source, key, defaultValue) {
-	if (/* @__PURE__ */ isRef(source)) return source;
+	if (isRef(source)) return source;
 	else if (isFunction(source)) return new GetterRefImpl(source);
-	else if (isObject$2(source) && arguments.length > 1) return propertyToRef(source, key, defaultValue);
-	else return /* @__PURE__ */ ref(source);
+	else if (isObject$1(source) && arguments.length > 1) return propertyToRef(source, key, defaultValue);
+	else return ref(source);
 }
 function propertyToRef(source, key, defaultValue) {
 	return new ObjectRefImpl(source, key, defaultValue);
@@ -6878,7 +11668,6 @@ var ComputedRefImpl = class {
 		if (this.setter) this.setter(newValue);
 	}
 };
-// @__NO_SIDE_EFFECTS__
 function computed$1(getterOrOptions, debugOptions, isSSR = false) {
 	let getter;
 	let setter;
@@ -6890,7 +11679,7 @@ function computed$1(getterOrOptions, debugOptions, isSSR = false) {
 	return new ComputedRefImpl(getter, setter, isSSR);
 }
 var INITIAL_WATCHER_VALUE = {};
-var cleanupMap = /* @__PURE__ */ new WeakMap();
+var cleanupMap = new WeakMap();
 var activeWatcher = void 0;
 function onWatcherCleanup(cleanupFn, failSilently = false, owner = activeWatcher) {
 	if (owner) {
@@ -6903,7 +11692,7 @@ function watch$1(source, cb, options = EMPTY_OBJ) {
 	const { immediate, deep, once, scheduler, augmentJob, call, onStop } = options;
 	const reactiveGetter = (source2) => {
 		if (deep) return source2;
-		if (/* @__PURE__ */ isShallow(source2) || deep === false || deep === 0) return traverse(source2, 1);
+		if (isShallow(source2) || deep === false || deep === 0) return traverse(source2, 1);
 		return traverse(source2);
 	};
 	let effect;
@@ -6912,18 +11701,18 @@ function watch$1(source, cb, options = EMPTY_OBJ) {
 	let boundCleanup;
 	let forceTrigger = false;
 	let isMultiSource = false;
-	if (/* @__PURE__ */ isRef(source)) {
+	if (isRef(source)) {
 		getter = () => source.value;
-		forceTrigger = /* @__PURE__ */ isShallow(source);
-	} else if (/* @__PURE__ */ isReactive(source)) {
+		forceTrigger = isShallow(source);
+	} else if (isReactive(source)) {
 		getter = () => reactiveGetter(source);
 		forceTrigger = true;
 	} else if (isArray$1(source)) {
 		isMultiSource = true;
-		forceTrigger = source.some((s) => /* @__PURE__ */ isReactive(s) || /* @__PURE__ */ isShallow(s));
+		forceTrigger = source.some((s) => isReactive(s) || isShallow(s));
 		getter = () => source.map((s) => {
-			if (/* @__PURE__ */ isRef(s)) return s.value;
-			else if (/* @__PURE__ */ isReactive(s)) return reactiveGetter(s);
+			if (isRef(s)) return s.value;
+			else if (isReactive(s)) return reactiveGetter(s);
 			else if (isFunction(s)) return call ? call(s, 2) : s();
 		});
 	} else if (isFunction(source)) {
@@ -7020,19 +11809,19 @@ function watch$1(source, cb, options = EMPTY_OBJ) {
 	return watchHandle;
 }
 function traverse(value, depth = 1e400, seen) {
-	if (depth <= 0 || !isObject$2(value) || value["__v_skip"]) return value;
-	seen = seen || /* @__PURE__ */ new Map();
+	if (depth <= 0 || !isObject$1(value) || value["__v_skip"]) return value;
+	seen = seen || new Map();
 	if ((seen.get(value) || 0) >= depth) return value;
 	seen.set(value, depth);
 	depth--;
-	if (/* @__PURE__ */ isRef(value)) traverse(value.value, depth, seen);
+	if (isRef(value)) traverse(value.value, depth, seen);
 	else if (isArray$1(value)) {
-		if (/* @__PURE__ */ isReactive(value) && !/* @__PURE__ */ isReadonly(value) && !/* @__PURE__ */ isShallow(value)) {
-			const raw = /* @__PURE__ */ toRaw(value);
+		if (isReactive(value) && !isReadonly(value) && !isShallow(value)) {
+			const raw = toRaw(value);
 			track(raw, "iterate", ARRAY_ITERATE_KEY);
 			for (let i = 0; i < raw.length; i++) {
 				const item = raw[i];
-				traverse(/* @__PURE__ */ isRef(item) ? item : toReactive$1(item), depth, seen);
+				traverse(isRef(item) ? item : toReactive$1(item), depth, seen);
 			}
 		} else for (let i = 0; i < value.length; i++) traverse(value[i], depth, seen);
 	} else if (isSet(value) || isMap(value)) value.forEach((v) => {
@@ -7040,12 +11829,11 @@ function traverse(value, depth = 1e400, seen) {
 	});
 	else if (isPlainObject$1(value)) {
 		for (const key in value) traverse(value[key], depth, seen);
-		const raw = /* @__PURE__ */ toRaw(value);
+		const raw = toRaw(value);
 		for (const key of Object.getOwnPropertySymbols(raw)) if (Object.prototype.propertyIsEnumerable.call(raw, key)) traverse(value[key], depth, seen);
 	}
 	return value;
 }
-
 // node_modules/@vue/runtime-core/dist/runtime-core.esm-bundler.js
 function callWithErrorHandling(fn, instance, type, args) {
 	try {
@@ -7104,7 +11892,7 @@ var flushIndex = -1;
 var pendingPostFlushCbs = [];
 var activePostFlushCbs = null;
 var postFlushIndex = 0;
-var resolvedPromise = /* @__PURE__ */ Promise.resolve();
+var resolvedPromise = Promise.resolve();
 var currentFlushPromise = null;
 function nextTick(fn) {
 	const p = currentFlushPromise || resolvedPromise;
@@ -7335,7 +12123,7 @@ function inject(key, defaultValue, treatDefaultAsFactory = false) {
 function hasInjectionContext() {
 	return !!(getCurrentInstance$1() || currentApp);
 }
-var ssrContextKey = /* @__PURE__ */ Symbol.for("v-scx");
+var ssrContextKey = Symbol.for("v-scx");
 var useSSRContext = () => {
 	return inject(ssrContextKey);
 };
@@ -7433,8 +12221,8 @@ function createPathGetter(ctx, path) {
 		return cur;
 	};
 }
-var pendingMounts = /* @__PURE__ */ new WeakMap();
-var TeleportEndKey = /* @__PURE__ */ Symbol("_vte");
+var pendingMounts = new WeakMap();
+var TeleportEndKey = Symbol("_vte");
 var isTeleport = (type) => type.__isTeleport;
 var isTeleportDisabled = (props) => props && (props.disabled || props.disabled === "");
 var isTeleportDeferred = (props) => props && (props.defer || props.defer === "");
@@ -7523,7 +12311,7 @@ var Teleport = {
 			if (target) {
 				if (namespace !== "svg" && isTargetSVG(target)) namespace = "svg";
 				else if (namespace !== "mathml" && isTargetMathML(target)) namespace = "mathml";
-				if (parentComponent && parentComponent.isCE) (parentComponent.ce._teleportTargets || (parentComponent.ce._teleportTargets = /* @__PURE__ */ new Set())).add(target);
+				if (parentComponent && parentComponent.isCE) (parentComponent.ce._teleportTargets || (parentComponent.ce._teleportTargets = new Set())).add(target);
 				if (!disabled2) {
 					mount(vnode, target, targetAnchor);
 					updateCssVars(vnode, false);
@@ -7632,14 +12420,14 @@ function prepareAnchor(target, vnode, createText, insert, anchor = null) {
 	}
 	return targetAnchor;
 }
-var leaveCbKey = /* @__PURE__ */ Symbol("_leaveCb");
-var enterCbKey = /* @__PURE__ */ Symbol("_enterCb");
+var leaveCbKey = Symbol("_leaveCb");
+var enterCbKey = Symbol("_enterCb");
 function useTransitionState() {
 	const state = {
 		isMounted: false,
 		isLeaving: false,
 		isUnmounting: false,
-		leavingVNodes: /* @__PURE__ */ new Map()
+		leavingVNodes: new Map()
 	};
 	onMounted(() => {
 		state.isMounted = true;
@@ -7742,7 +12530,7 @@ function getLeavingNodesForType(state, vnode) {
 	const { leavingVNodes } = state;
 	let leavingVNodesCache = leavingVNodes.get(vnode.type);
 	if (!leavingVNodesCache) {
-		leavingVNodesCache = /* @__PURE__ */ Object.create(null);
+		leavingVNodesCache = Object.create(null);
 		leavingVNodes.set(vnode.type, leavingVNodesCache);
 	}
 	return leavingVNodesCache;
@@ -7910,9 +12698,8 @@ function getTransitionRoot(vnode) {
 	}
 	if (vnode.type !== Comment) return vnode;
 }
-// @__NO_SIDE_EFFECTS__
 function defineComponent(options, extraOptions) {
-	return isFunction(options) ? /* @__PURE__ */ (() => extend({ name: options.name }, extraOptions, { setup: options }))() : options;
+	return isFunction(options) ? (() => extend({ name: options.name }, extraOptions, { setup: options }))() : options;
 }
 function useId() {
 	const i = getCurrentInstance$1();
@@ -7943,7 +12730,7 @@ function isTemplateRefKey(refs, key) {
 	let desc;
 	return !!((desc = Object.getOwnPropertyDescriptor(refs, key)) && !desc.configurable);
 }
-var pendingSetRefMap = /* @__PURE__ */ new WeakMap();
+var pendingSetRefMap = new WeakMap();
 function setRef(rawRef, oldRawRef, parentSuspense, vnode, isUnmount = false) {
 	if (isArray$1(rawRef)) {
 		rawRef.forEach((r, i) => setRef(r, oldRawRef && (isArray$1(oldRawRef) ? oldRawRef[i] : oldRawRef), parentSuspense, vnode, isUnmount));
@@ -8028,8 +12815,8 @@ function invalidatePendingSetRef(rawRef) {
 		pendingSetRefMap.delete(rawRef);
 	}
 }
-var requestIdleCallback = getGlobalThis().requestIdleCallback || ((cb) => setTimeout(cb, 1));
-var cancelIdleCallback = getGlobalThis().cancelIdleCallback || ((id) => clearTimeout(id));
+getGlobalThis().requestIdleCallback;
+getGlobalThis().cancelIdleCallback;
 var isAsyncWrapper = (i) => !!i.type.__asyncLoader;
 var isKeepAlive = (vnode) => vnode.type.__isKeepAlive;
 function onActivated(hook, target) {
@@ -8097,7 +12884,7 @@ var DIRECTIVES = "directives";
 function resolveComponent(name, maybeSelfReference) {
 	return resolveAsset(COMPONENTS, name, true, maybeSelfReference) || name;
 }
-var NULL_DYNAMIC_COMPONENT = /* @__PURE__ */ Symbol.for("v-ndc");
+var NULL_DYNAMIC_COMPONENT = Symbol.for("v-ndc");
 function resolveDynamicComponent(component) {
 	if (isString(component)) return resolveAsset(COMPONENTS, component, false) || component;
 	else return component || NULL_DYNAMIC_COMPONENT;
@@ -8142,7 +12929,7 @@ function renderList(source, renderItem, cache, index) {
 			ret = new Array(source);
 			for (let i = 0; i < source; i++) ret[i] = renderItem(i + 1, i, void 0, cached && cached[i]);
 		}
-	} else if (isObject$2(source)) {
+	} else if (isObject$1(source)) {
 		if (source[Symbol.iterator]) ret = Array.from(source, (item, i) => renderItem(item, i, void 0, cached && cached[i]));
 		else {
 			const keys = Object.keys(source);
@@ -8207,7 +12994,7 @@ var getPublicInstance = (i) => {
 	if (isStatefulComponent(i)) return getComponentPublicInstance(i);
 	return getPublicInstance(i.parent);
 };
-var publicPropertiesMap = /* @__PURE__ */ extend(/* @__PURE__ */ Object.create(null), {
+var publicPropertiesMap = extend(Object.create(null), {
 	$: (i) => i,
 	$el: (i) => i.vnode.el,
 	$data: (i) => i.data,
@@ -8311,16 +13098,14 @@ function applyOptions(instance) {
 	}
 	if (dataOptions) {
 		const data = dataOptions.call(publicThis, publicThis);
-		if (!isObject$2(data)) {} else instance.data = reactive(data);
+		if (!isObject$1(data)) {} else instance.data = reactive(data);
 	}
 	shouldCacheAccess = true;
 	if (computedOptions) for (const key in computedOptions) {
 		const opt = computedOptions[key];
-		const get = isFunction(opt) ? opt.bind(publicThis, publicThis) : isFunction(opt.get) ? opt.get.bind(publicThis, publicThis) : NOOP;
-		const set = !isFunction(opt) && isFunction(opt.set) ? opt.set.bind(publicThis) : NOOP;
 		const c = computed({
-			get,
-			set
+			get: isFunction(opt) ? opt.bind(publicThis, publicThis) : isFunction(opt.get) ? opt.get.bind(publicThis, publicThis) : NOOP,
+			set: !isFunction(opt) && isFunction(opt.set) ? opt.set.bind(publicThis) : NOOP
 		});
 		Object.defineProperty(ctx, key, {
 			enumerable: true,
@@ -8376,7 +13161,7 @@ function resolveInjections(injectOptions, ctx, checkDuplicateProperties = NOOP) 
 	for (const key in injectOptions) {
 		const opt = injectOptions[key];
 		let injected;
-		if (isObject$2(opt)) {
+		if (isObject$1(opt)) {
 			if ("default" in opt) injected = inject(opt.from || key, opt.default, true);
 			else injected = inject(opt.from || key);
 		} else injected = inject(opt);
@@ -8398,7 +13183,7 @@ function createWatcher(raw, ctx, publicThis, key) {
 		const handler = ctx[raw];
 		if (isFunction(handler)) watch(getter, handler);
 	} else if (isFunction(raw)) watch(getter, raw.bind(publicThis));
-	else if (isObject$2(raw)) {
+	else if (isObject$1(raw)) {
 		if (isArray$1(raw)) raw.forEach((r) => createWatcher(r, ctx, publicThis, key));
 		else {
 			const handler = isFunction(raw.handler) ? raw.handler.bind(publicThis) : ctx[raw.handler];
@@ -8419,7 +13204,7 @@ function resolveMergedOptions(instance) {
 		if (globalMixins.length) globalMixins.forEach((m) => mergeOptions$1(resolved, m, optionMergeStrategies, true));
 		mergeOptions$1(resolved, base, optionMergeStrategies);
 	}
-	if (isObject$2(base)) cache.set(base, resolved);
+	if (isObject$1(base)) cache.set(base, resolved);
 	return resolved;
 }
 function mergeOptions$1(to, from, strats, asMixin = false) {
@@ -8480,18 +13265,18 @@ function mergeAsArray(to, from) {
 	return to ? [...new Set([].concat(to, from))] : from;
 }
 function mergeObjectOptions(to, from) {
-	return to ? extend(/* @__PURE__ */ Object.create(null), to, from) : from;
+	return to ? extend(Object.create(null), to, from) : from;
 }
 function mergeEmitsOrPropsOptions(to, from) {
 	if (to) {
-		if (isArray$1(to) && isArray$1(from)) return [.../* @__PURE__ */ new Set([...to, ...from])];
-		return extend(/* @__PURE__ */ Object.create(null), normalizePropsOrEmits(to), normalizePropsOrEmits(from != null ? from : {}));
+		if (isArray$1(to) && isArray$1(from)) return [...new Set([...to, ...from])];
+		return extend(Object.create(null), normalizePropsOrEmits(to), normalizePropsOrEmits(from != null ? from : {}));
 	} else return from;
 }
 function mergeWatchOptions(to, from) {
 	if (!to) return from;
 	if (!from) return to;
-	const merged = extend(/* @__PURE__ */ Object.create(null), to);
+	const merged = extend(Object.create(null), to);
 	for (const key in from) merged[key] = mergeAsArray(to[key], from[key]);
 	return merged;
 }
@@ -8510,19 +13295,19 @@ function createAppContext() {
 		mixins: [],
 		components: {},
 		directives: {},
-		provides: /* @__PURE__ */ Object.create(null),
-		optionsCache: /* @__PURE__ */ new WeakMap(),
-		propsCache: /* @__PURE__ */ new WeakMap(),
-		emitsCache: /* @__PURE__ */ new WeakMap()
+		provides: Object.create(null),
+		optionsCache: new WeakMap(),
+		propsCache: new WeakMap(),
+		emitsCache: new WeakMap()
 	};
 }
 var uid$1 = 0;
 function createAppAPI(render, hydrate) {
 	return function createApp(rootComponent, rootProps = null) {
 		if (!isFunction(rootComponent)) rootComponent = extend({}, rootComponent);
-		if (rootProps != null && !isObject$2(rootProps)) rootProps = null;
+		if (rootProps != null && !isObject$1(rootProps)) rootProps = null;
 		const context = createAppContext();
-		const installedPlugins = /* @__PURE__ */ new WeakSet();
+		const installedPlugins = new WeakSet();
 		const pluginCleanupFns = [];
 		let isMounted = false;
 		const app = context.app = {
@@ -8677,7 +13462,7 @@ function emit(instance, event, ...rawArgs) {
 		callWithAsyncErrorHandling(onceHandler, instance, 6, args);
 	}
 }
-var mixinEmitsCache = /* @__PURE__ */ new WeakMap();
+var mixinEmitsCache = new WeakMap();
 function normalizeEmitsOptions(comp, appContext, asMixin = false) {
 	const cache = asMixin ? mixinEmitsCache : appContext.emitsCache;
 	const cached = cache.get(comp);
@@ -8698,12 +13483,12 @@ function normalizeEmitsOptions(comp, appContext, asMixin = false) {
 		if (comp.mixins) comp.mixins.forEach(extendEmits);
 	}
 	if (!raw && !hasExtends) {
-		if (isObject$2(comp)) cache.set(comp, null);
+		if (isObject$1(comp)) cache.set(comp, null);
 		return null;
 	}
 	if (isArray$1(raw)) raw.forEach((key) => normalized[key] = null);
 	else extend(normalized, raw);
-	if (isObject$2(comp)) cache.set(comp, normalized);
+	if (isObject$1(comp)) cache.set(comp, normalized);
 	return normalized;
 }
 function isEmitListener(options, key) {
@@ -8820,7 +13605,7 @@ function hasPropsChanged(prevProps, nextProps, emitsOptions) {
 function hasPropValueChanged(nextProps, prevProps, key) {
 	const nextProp = nextProps[key];
 	const prevProp = prevProps[key];
-	if (key === "style" && isObject$2(nextProp) && isObject$2(prevProp)) return !looseEqual(nextProp, prevProp);
+	if (key === "style" && isObject$1(nextProp) && isObject$1(prevProp)) return !looseEqual(nextProp, prevProp);
 	return nextProp !== prevProp;
 }
 function updateHOCHostEl({ vnode, parent, suspense }, el) {
@@ -8843,7 +13628,7 @@ var isInternalObject = (obj) => Object.getPrototypeOf(obj) === internalObjectPro
 function initProps(instance, rawProps, isStateful, isSSR = false) {
 	const props = {};
 	const attrs = createInternalObject();
-	instance.propsDefaults = /* @__PURE__ */ Object.create(null);
+	instance.propsDefaults = Object.create(null);
 	setFullProps(instance, rawProps, props, attrs);
 	for (const key in instance.propsOptions[0]) if (!(key in props)) props[key] = void 0;
 	if (isStateful) instance.props = isSSR ? props : shallowReactive(props);
@@ -8948,7 +13733,7 @@ function resolvePropValue(options, props, key, value, instance, isAbsent) {
 	}
 	return value;
 }
-var mixinPropsCache = /* @__PURE__ */ new WeakMap();
+var mixinPropsCache = new WeakMap();
 function normalizePropsOptions(comp, appContext, asMixin = false) {
 	const cache = asMixin ? mixinPropsCache : appContext.propsCache;
 	const cached = cache.get(comp);
@@ -8969,7 +13754,7 @@ function normalizePropsOptions(comp, appContext, asMixin = false) {
 		if (comp.mixins) comp.mixins.forEach(extendProps);
 	}
 	if (!raw && !hasExtends) {
-		if (isObject$2(comp)) cache.set(comp, EMPTY_ARR);
+		if (isObject$1(comp)) cache.set(comp, EMPTY_ARR);
 		return EMPTY_ARR;
 	}
 	if (isArray$1(raw)) for (let i = 0; i < raw.length; i++) {
@@ -8999,7 +13784,7 @@ function normalizePropsOptions(comp, appContext, asMixin = false) {
 		}
 	}
 	const res = [normalized, needCastKeys];
-	if (isObject$2(comp)) cache.set(comp, res);
+	if (isObject$1(comp)) cache.set(comp, res);
 	return res;
 }
 function validatePropName(key) {
@@ -9492,7 +14277,7 @@ function baseCreateRenderer(options, createHydrationFns) {
 		else {
 			const s1 = i;
 			const s2 = i;
-			const keyToNewIndexMap = /* @__PURE__ */ new Map();
+			const keyToNewIndexMap = new Map();
 			for (i = s2; i <= e2; i++) {
 				const nextChild = c2[i] = optimized ? cloneIfMounted(c2[i]) : normalizeVNode(c2[i]);
 				if (nextChild.key != null) keyToNewIndexMap.set(nextChild.key, i);
@@ -9809,17 +14594,17 @@ function resolveAsyncComponentPlaceholder(anchorVnode) {
 	return null;
 }
 var isSuspense = (type) => type.__isSuspense;
-var deferredEnterKey = /* @__PURE__ */ Symbol("_deferredEnter");
+var deferredEnterKey = Symbol("_deferredEnter");
 function queueEffectWithSuspense(fn, suspense) {
 	if (suspense && suspense.pendingBranch) {
 		if (isArray$1(fn)) suspense.effects.push(...fn);
 		else suspense.effects.push(fn);
 	} else queuePostFlushCb(fn);
 }
-var Fragment = /* @__PURE__ */ Symbol.for("v-fgt");
-var Text = /* @__PURE__ */ Symbol.for("v-txt");
-var Comment = /* @__PURE__ */ Symbol.for("v-cmt");
-var Static = /* @__PURE__ */ Symbol.for("v-stc");
+var Fragment = Symbol.for("v-fgt");
+var Text = Symbol.for("v-txt");
+var Comment = Symbol.for("v-cmt");
+var Static = Symbol.for("v-stc");
 var blockStack = [];
 var currentBlock = null;
 function openBlock(disableTracking = false) {
@@ -9917,12 +14702,12 @@ function _createVNode(type, props = null, children = null, patchFlag = 0, dynami
 		props = guardReactiveProps(props);
 		let { class: klass, style } = props;
 		if (klass && !isString(klass)) props.class = normalizeClass(klass);
-		if (isObject$2(style)) {
+		if (isObject$1(style)) {
 			if (isProxy(style) && !isArray$1(style)) style = extend({}, style);
 			props.style = normalizeStyle(style);
 		}
 	}
-	const shapeFlag = isString(type) ? 1 : isSuspense(type) ? 128 : isTeleport(type) ? 64 : isObject$2(type) ? 4 : isFunction(type) ? 2 : 0;
+	const shapeFlag = isString(type) ? 1 : isSuspense(type) ? 128 : isTeleport(type) ? 64 : isObject$1(type) ? 4 : isFunction(type) ? 2 : 0;
 	return createBaseVNode(type, props, children, patchFlag, dynamicProps, shapeFlag, isBlockNode, true);
 }
 function guardReactiveProps(props) {
@@ -10048,7 +14833,7 @@ function mergeProps(...args) {
 function invokeVNodeHook(hook, instance, vnode, prevVNode = null) {
 	callWithAsyncErrorHandling(hook, instance, 7, [vnode, prevVNode]);
 }
-var emptyAppContext = /* @__PURE__ */ createAppContext();
+var emptyAppContext = createAppContext();
 var uid = 0;
 function getNextUid() {
 	return uid;
@@ -10173,7 +14958,7 @@ function setupComponent(instance, isSSR = false, optimized = false) {
 }
 function setupStatefulComponent(instance, isSSR) {
 	const Component = instance.type;
-	instance.accessCache = /* @__PURE__ */ Object.create(null);
+	instance.accessCache = Object.create(null);
 	instance.proxy = new Proxy(instance.ctx, PublicInstanceProxyHandlers);
 	const { setup } = Component;
 	if (setup) {
@@ -10206,29 +14991,12 @@ function handleSetupResult(instance, setupResult, isSSR) {
 	if (isFunction(setupResult)) {
 		if (instance.type.__ssrInlineRender) instance.ssrRender = setupResult;
 		else instance.render = setupResult;
-	} else if (isObject$2(setupResult)) instance.setupState = proxyRefs(setupResult);
+	} else if (isObject$1(setupResult)) instance.setupState = proxyRefs(setupResult);
 	finishComponentSetup(instance, isSSR);
 }
-var compile;
-var installWithProxy;
 function finishComponentSetup(instance, isSSR, skipOptions) {
 	const Component = instance.type;
-	if (!instance.render) {
-		if (!isSSR && compile && !Component.render) {
-			const template = Component.template || resolveMergedOptions(instance).template;
-			if (template) {
-				const { isCustomElement, compilerOptions } = instance.appContext.config;
-				const { delimiters, compilerOptions: componentCompilerOptions } = Component;
-				const finalCompilerOptions = extend(extend({
-					isCustomElement,
-					delimiters
-				}, compilerOptions), componentCompilerOptions);
-				Component.render = compile(template, finalCompilerOptions);
-			}
-		}
-		instance.render = Component.render || NOOP;
-		if (installWithProxy) installWithProxy(instance);
-	}
+	if (!instance.render) instance.render = Component.render || NOOP;
 	{
 		const reset = setCurrentInstance(instance);
 		pauseTracking();
@@ -10240,7 +15008,7 @@ function finishComponentSetup(instance, isSSR, skipOptions) {
 		}
 	}
 }
-var rawAttrsKey = /* @__PURE__ */ Symbol();
+var rawAttrsKey = Symbol();
 var attrsProxyHandlers = { get(target, key) {
 	track(target, "get", "");
 	return key === rawAttrsKey ? target : target[key];
@@ -10277,12 +15045,12 @@ function isClassComponent(value) {
 var computed = (getterOrOptions, debugOptions) => {
 	return computed$1(getterOrOptions, debugOptions, isInSSRComponentSetup);
 };
-function h$2(type, propsOrChildren, children) {
+function h$1(type, propsOrChildren, children) {
 	try {
 		setBlockTracking(-1);
 		const l = arguments.length;
 		if (l === 2) {
-			if (isObject$2(propsOrChildren) && !isArray$1(propsOrChildren)) {
+			if (isObject$1(propsOrChildren) && !isArray$1(propsOrChildren)) {
 				if (isVNode$1(propsOrChildren)) return createVNode(type, null, [propsOrChildren]);
 				return createVNode(type, propsOrChildren);
 			} else return createVNode(type, null, propsOrChildren);
@@ -10296,18 +15064,17 @@ function h$2(type, propsOrChildren, children) {
 	}
 }
 var version = "3.5.47";
-
 // node_modules/@vue/runtime-dom/dist/runtime-dom.esm-bundler.js
 var policy = void 0;
 var tt$1 = typeof window !== "undefined" && window.trustedTypes;
 if (tt$1) try {
-	policy = /* @__PURE__ */ tt$1.createPolicy("vue", { createHTML: (val) => val });
+	policy = tt$1.createPolicy("vue", { createHTML: (val) => val });
 } catch (e) {}
 var unsafeToTrustedHTML = policy ? (val) => policy.createHTML(val) : (val) => val;
 var svgNS = "http://www.w3.org/2000/svg";
 var mathmlNS = "http://www.w3.org/1998/Math/MathML";
 var doc = typeof document !== "undefined" ? document : null;
-var templateContainer = doc && /* @__PURE__ */ doc.createElement("template");
+var templateContainer = doc && doc.createElement("template");
 var nodeOps = {
 	insert: (child, parent, anchor) => {
 		parent.insertBefore(child, anchor || null);
@@ -10356,7 +15123,7 @@ var nodeOps = {
 };
 var TRANSITION = "transition";
 var ANIMATION = "animation";
-var vtcKey = /* @__PURE__ */ Symbol("_vtc");
+var vtcKey = Symbol("_vtc");
 var DOMTransitionPropsValidators = {
 	name: String,
 	type: String,
@@ -10379,13 +15146,13 @@ var DOMTransitionPropsValidators = {
 	leaveActiveClass: String,
 	leaveToClass: String
 };
-var TransitionPropsValidators = /* @__PURE__ */ extend({}, BaseTransitionPropsValidators, DOMTransitionPropsValidators);
+var TransitionPropsValidators = extend({}, BaseTransitionPropsValidators, DOMTransitionPropsValidators);
 var decorate$1 = (t) => {
 	t.displayName = "Transition";
 	t.props = TransitionPropsValidators;
 	return t;
 };
-var Transition = /* @__PURE__ */ decorate$1((props, { slots }) => h$2(BaseTransition, resolveTransitionProps(props), slots));
+var Transition = decorate$1((props, { slots }) => h$1(BaseTransition, resolveTransitionProps(props), slots));
 var callHook = (hook, args = []) => {
 	if (isArray$1(hook)) hook.forEach((h2) => h2(...args));
 	else if (hook) hook(...args);
@@ -10484,7 +15251,7 @@ function resolveTransitionProps(rawProps) {
 }
 function normalizeDuration(duration) {
 	if (duration == null) return null;
-	else if (isObject$2(duration)) return [NumberOf(duration.enter), NumberOf(duration.leave)];
+	else if (isObject$1(duration)) return [NumberOf(duration.enter), NumberOf(duration.leave)];
 	else {
 		const n = NumberOf(duration);
 		return [n, n];
@@ -10495,7 +15262,7 @@ function NumberOf(val) {
 }
 function addTransitionClass(el, cls) {
 	cls.split(/\s+/).forEach((c) => c && el.classList.add(c));
-	(el[vtcKey] || (el[vtcKey] = /* @__PURE__ */ new Set())).add(cls);
+	(el[vtcKey] || (el[vtcKey] = new Set())).add(cls);
 }
 function removeTransitionClass(el, cls) {
 	cls.split(/\s+/).forEach((c) => c && el.classList.remove(c));
@@ -10588,8 +15355,8 @@ function patchClass(el, value, isSVG) {
 	else if (isSVG) el.setAttribute("class", value);
 	else el.className = value;
 }
-var vShowOriginalDisplay = /* @__PURE__ */ Symbol("_vod");
-var vShowHidden = /* @__PURE__ */ Symbol("_vsh");
+var vShowOriginalDisplay = Symbol("_vod");
+var vShowHidden = Symbol("_vsh");
 var vShow = {
 	name: "show",
 	beforeMount(el, { value }, { transition }) {
@@ -10620,7 +15387,7 @@ function setDisplay(el, value) {
 	el.style.display = value ? el[vShowOriginalDisplay] : "none";
 	el[vShowHidden] = !value;
 }
-var CSS_VAR_TEXT = /* @__PURE__ */ Symbol("");
+var CSS_VAR_TEXT = Symbol("");
 var displayRE = /(?:^|;)\s*display\s*:/;
 function patchStyle(el, prev, next) {
 	const style = el.style;
@@ -10736,7 +15503,7 @@ function addEventListener$1(el, event, handler, options) {
 function removeEventListener(el, event, handler, options) {
 	el.removeEventListener(event, handler, options);
 }
-var veiKey = /* @__PURE__ */ Symbol("_vei");
+var veiKey = Symbol("_vei");
 function patchEvent(el, rawName, prevValue, nextValue, instance = null) {
 	const invokers = el[veiKey] || (el[veiKey] = {});
 	const existingInvoker = invokers[rawName];
@@ -10763,7 +15530,7 @@ function parseName(name) {
 	return [name[2] === ":" ? name.slice(3) : hyphenate$1(name.slice(2)), options];
 }
 var cachedNow = 0;
-var p = /* @__PURE__ */ Promise.resolve();
+var p = Promise.resolve();
 var getNow = () => cachedNow || (p.then(() => cachedNow = 0), cachedNow = Date.now());
 function createInvoker(initialValue, instance) {
 	const invoker = (e) => {
@@ -10844,8 +15611,8 @@ function onCompositionEnd(e) {
 		target.dispatchEvent(new Event("input"));
 	}
 }
-var assignKey = /* @__PURE__ */ Symbol("_assign");
-var initialValueKey = /* @__PURE__ */ Symbol("_initialValue");
+var assignKey = Symbol("_assign");
+var initialValueKey = Symbol("_initialValue");
 function castValue(value, trim, number) {
 	if (trim) value = value.trim();
 	if (number) value = looseToNumber(value);
@@ -11102,7 +15869,7 @@ var withKeys = (fn, modifiers) => {
 		if (modifiers.some((k) => k === eventKey || keyNames[k] === eventKey)) return fn(event);
 	});
 };
-var rendererOptions = /* @__PURE__ */ extend({ patchProp }, nodeOps);
+var rendererOptions = extend({ patchProp }, nodeOps);
 var renderer;
 function ensureRenderer() {
 	return renderer || (renderer = createRenderer(rendererOptions));
@@ -11133,7 +15900,6 @@ function normalizeContainer(container) {
 	if (isString(container)) return document.querySelector(container);
 	return container;
 }
-
 // node_modules/vue-i18n/dist/vue-i18n.mjs
 var VERSION = "11.4.2";
 var I18nErrorCodes = {
@@ -11153,29 +15919,28 @@ function createI18nError(code, ...args) {
 	return createCompileError(code, null, void 0);
 }
 I18nErrorCodes.UNEXPECTED_RETURN_TYPE, I18nErrorCodes.INVALID_ARGUMENT, I18nErrorCodes.MUST_BE_CALL_SETUP_TOP, I18nErrorCodes.NOT_INSTALLED, I18nErrorCodes.UNEXPECTED_ERROR, I18nErrorCodes.REQUIRED_VALUE, I18nErrorCodes.INVALID_VALUE, I18nErrorCodes.CANNOT_SETUP_VUE_DEVTOOLS_PLUGIN, I18nErrorCodes.NOT_INSTALLED_WITH_PROVIDE, I18nErrorCodes.NOT_COMPATIBLE_LEGACY_VUE_I18N, I18nErrorCodes.NOT_AVAILABLE_COMPOSITION_IN_LEGACY;
-var TranslateVNodeSymbol = /* #__PURE__*/ makeSymbol("__translateVNode");
-var DatetimePartsSymbol = /* #__PURE__*/ makeSymbol("__datetimeParts");
-var NumberPartsSymbol = /* #__PURE__*/ makeSymbol("__numberParts");
+var TranslateVNodeSymbol = makeSymbol("__translateVNode");
+var DatetimePartsSymbol = makeSymbol("__datetimeParts");
+var NumberPartsSymbol = makeSymbol("__numberParts");
 var SetPluralRulesSymbol = makeSymbol("__setPluralRules");
 makeSymbol("__intlifyMeta");
-var InejctWithOptionSymbol = /* #__PURE__*/ makeSymbol("__injectWithOption");
-var DisposeSymbol = /* #__PURE__*/ makeSymbol("__dispose");
+var InejctWithOptionSymbol = makeSymbol("__injectWithOption");
 var I18nWarnCodes = {
 	FALLBACK_TO_ROOT: 10,
-	NOT_FOUND_PARENT_SCOPE: 10 + 1,
-	IGNORE_OBJ_FLATTEN: 10 + 2,
-	DEPRECATE_LEGACY_MODE: 10 + 3,
-	DEPRECATE_TRANSLATE_CUSTOME_DIRECTIVE: 10 + 4,
-	DUPLICATE_USE_I18N_CALLING: 10 + 5
+	NOT_FOUND_PARENT_SCOPE: 11,
+	IGNORE_OBJ_FLATTEN: 12,
+	DEPRECATE_LEGACY_MODE: 13,
+	DEPRECATE_TRANSLATE_CUSTOME_DIRECTIVE: 14,
+	DUPLICATE_USE_I18N_CALLING: 15
 };
 I18nWarnCodes.FALLBACK_TO_ROOT, I18nWarnCodes.NOT_FOUND_PARENT_SCOPE, I18nWarnCodes.IGNORE_OBJ_FLATTEN, I18nWarnCodes.DEPRECATE_LEGACY_MODE, I18nWarnCodes.DEPRECATE_TRANSLATE_CUSTOME_DIRECTIVE, I18nWarnCodes.DUPLICATE_USE_I18N_CALLING;
 function handleFlatJson(obj) {
-	if (!isObject$3(obj)) return obj;
+	if (!isObject$2(obj)) return obj;
 	if (isMessageAST(obj)) return obj;
 	for (const key in obj) {
 		if (!hasOwn$1(obj, key)) continue;
 		if (!key.includes(".")) {
-			if (isObject$3(obj[key])) handleFlatJson(obj[key]);
+			if (isObject$2(obj[key])) handleFlatJson(obj[key]);
 		} else {
 			const subKeys = key.split(".");
 			const lastIndex = subKeys.length - 1;
@@ -11184,7 +15949,7 @@ function handleFlatJson(obj) {
 			for (let i = 0; i < lastIndex; i++) {
 				if (subKeys[i] === "__proto__") throw new Error(`unsafe key: ${subKeys[i]}`);
 				if (!(subKeys[i] in currentObj)) currentObj[subKeys[i]] = create$1();
-				if (!isObject$3(currentObj[subKeys[i]])) {
+				if (!isObject$2(currentObj[subKeys[i]])) {
 					hasStringValue = true;
 					break;
 				}
@@ -11198,7 +15963,7 @@ function handleFlatJson(obj) {
 			}
 			if (!isMessageAST(currentObj)) {
 				const target = currentObj[subKeys[lastIndex]];
-				if (isObject$3(target)) handleFlatJson(target);
+				if (isObject$2(target)) handleFlatJson(target);
 			}
 		}
 	}
@@ -11220,32 +15985,6 @@ function getLocaleMessages(locale, options) {
 		for (const key in ret) if (hasOwn$1(ret, key)) handleFlatJson(ret[key]);
 	}
 	return ret;
-}
-function getComponentOptions(instance) {
-	return instance.type;
-}
-function adjustI18nResources(gl, options, componentOptions) {
-	let messages = isObject$3(options.messages) ? options.messages : create$1();
-	if ("__i18nGlobal" in componentOptions) messages = getLocaleMessages(gl.locale.value, {
-		messages,
-		__i18n: componentOptions.__i18nGlobal
-	});
-	const locales = Object.keys(messages);
-	if (locales.length) locales.forEach((locale) => {
-		gl.mergeLocaleMessage(locale, messages[locale]);
-	});
-	if (isObject$3(options.datetimeFormats)) {
-		const locales = Object.keys(options.datetimeFormats);
-		if (locales.length) locales.forEach((locale) => {
-			gl.mergeDateTimeFormat(locale, options.datetimeFormats[locale]);
-		});
-	}
-	if (isObject$3(options.numberFormats)) {
-		const locales = Object.keys(options.numberFormats);
-		if (locales.length) locales.forEach((locale) => {
-			gl.mergeNumberFormat(locale, options.numberFormats[locale]);
-		});
-	}
 }
 function createTextNode(key) {
 	return createVNode(Text, null, key, 0);
@@ -11340,8 +16079,8 @@ function createComposer(options = {}) {
 		}
 	});
 	const messages = computed(() => _messages.value);
-	const datetimeFormats = /* #__PURE__*/ computed(() => _datetimeFormats.value);
-	const numberFormats = /* #__PURE__*/ computed(() => _numberFormats.value);
+	const datetimeFormats = computed(() => _datetimeFormats.value);
+	const numberFormats = computed(() => _numberFormats.value);
 	function getPostTranslationHandler() {
 		return isFunction$1(_postTranslation) ? _postTranslation : null;
 	}
@@ -11370,16 +16109,14 @@ function createComposer(options = {}) {
 			const [key, arg2] = argumentParser();
 			return __root && _fallbackRoot ? fallbackSuccess(__root) : fallbackFail(key);
 		} else if (successCondition(ret)) return ret;
-		else
- /* istanbul ignore next */
-		throw createI18nError(I18nErrorCodes.UNEXPECTED_RETURN_TYPE);
+		else throw createI18nError(I18nErrorCodes.UNEXPECTED_RETURN_TYPE);
 	};
 	function t(...args) {
 		return wrapWithDeps((context) => Reflect.apply(translate, null, [context, ...args]), () => parseTranslateArgs(...args), "translate", (root) => Reflect.apply(root.t, root, [...args]), (key) => key, (val) => isString$1(val));
 	}
 	function rt(...args) {
 		const [arg1, arg2, arg3] = args;
-		if (arg3 && !isObject$3(arg3)) throw createI18nError(I18nErrorCodes.INVALID_ARGUMENT);
+		if (arg3 && !isObject$2(arg3)) throw createI18nError(I18nErrorCodes.INVALID_ARGUMENT);
 		return t(...[
 			arg1,
 			arg2,
@@ -11390,7 +16127,7 @@ function createComposer(options = {}) {
 		return wrapWithDeps((context) => Reflect.apply(datetime, null, [context, ...args]), () => parseDateTimeArgs(...args), "datetime format", (root) => Reflect.apply(root.d, root, [...args]), () => "", (val) => isString$1(val) || isArray$2(val));
 	}
 	function n(...args) {
-		return wrapWithDeps((context) => Reflect.apply(number$1, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => Reflect.apply(root.n, root, [...args]), () => "", (val) => isString$1(val) || isArray$2(val));
+		return wrapWithDeps((context) => Reflect.apply(number, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => Reflect.apply(root.n, root, [...args]), () => "", (val) => isString$1(val) || isArray$2(val));
 	}
 	function normalize(values) {
 		return values.map((val) => isString$1(val) || isNumber(val) || isBoolean(val) ? createTextNode(String(val)) : val);
@@ -11415,7 +16152,7 @@ function createComposer(options = {}) {
 		}, () => parseTranslateArgs(...args), "translate", (root) => root[TranslateVNodeSymbol](...args), (key) => [createTextNode(key)], (val) => isArray$2(val));
 	}
 	function numberParts(...args) {
-		return wrapWithDeps((context) => Reflect.apply(number$1, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => root[NumberPartsSymbol](...args), NOOP_RETURN_ARRAY, (val) => isString$1(val) || isArray$2(val));
+		return wrapWithDeps((context) => Reflect.apply(number, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => root[NumberPartsSymbol](...args), NOOP_RETURN_ARRAY, (val) => isString$1(val) || isArray$2(val));
 	}
 	function datetimeParts(...args) {
 		return wrapWithDeps((context) => Reflect.apply(datetime, null, [context, ...args]), () => parseDateTimeArgs(...args), "datetime format", (root) => root[DatetimePartsSymbol](...args), NOOP_RETURN_ARRAY, (val) => isString$1(val) || isArray$2(val));
@@ -11630,117 +16367,29 @@ var baseFormatProps = {
 	},
 	i18n: { type: Object }
 };
-function getInterpolateArg({ slots }, keys) {
-	if (keys.length === 1 && keys[0] === "default") return (slots.default ? slots.default() : []).reduce((slot, current) => {
-		return [...slot, ...current.type === Fragment ? current.children : [current]];
-	}, []);
-	else return keys.reduce((arg, key) => {
-		const slot = slots[key];
-		if (slot) arg[key] = slot();
-		return arg;
-	}, create$1());
-}
-function getFragmentableTag() {
-	return Fragment;
-}
-var Translation = /* @__PURE__ */ defineComponent({
-	name: "i18n-t",
-	props: assign$3({
-		keypath: {
-			type: String,
-			required: true
-		},
-		plural: {
-			type: [Number, String],
-			validator: (val) => isNumber(val) || !isNaN(val)
-		}
-	}, baseFormatProps),
-	setup(props, context) {
-		const { slots, attrs } = context;
-		const i18n = props.i18n || useI18n({
-			useScope: props.scope,
-			__useComponent: true
-		});
-		return () => {
-			const renderChildren = () => {
-				const keys = Object.keys(slots).filter((key) => key[0] !== "_");
-				const options = create$1();
-				if (props.locale) options.locale = props.locale;
-				if (props.plural !== void 0) options.plural = isString$1(props.plural) ? +props.plural : props.plural;
-				const arg = getInterpolateArg(context, keys);
-				return i18n[TranslateVNodeSymbol](props.keypath, arg, options);
-			};
-			const assignedAttrs = assign$3(create$1(), attrs);
-			const tag = isString$1(props.tag) || isObject$3(props.tag) ? props.tag : getFragmentableTag();
-			return isObject$3(tag) ? h$2(tag, assignedAttrs, { default: renderChildren }) : h$2(tag, assignedAttrs, renderChildren());
-		};
+assign$3({
+	keypath: {
+		type: String,
+		required: true
+	},
+	plural: {
+		type: [Number, String],
+		validator: (val) => isNumber(val) || !isNaN(val)
 	}
-});
-function isVNode(target) {
-	return isArray$2(target) && !isString$1(target[0]);
-}
-function renderFormatter(props, context, slotKeys, partFormatter) {
-	const { slots, attrs } = context;
-	return () => {
-		const renderChildren = () => {
-			const options = { part: true };
-			let overrides = create$1();
-			if (props.locale) options.locale = props.locale;
-			if (isString$1(props.format)) options.key = props.format;
-			else if (isObject$3(props.format)) {
-				if (isString$1(props.format.key)) options.key = props.format.key;
-				overrides = Object.keys(props.format).reduce((options, prop) => {
-					return slotKeys.includes(prop) ? assign$3(create$1(), options, { [prop]: props.format[prop] }) : options;
-				}, create$1());
-			}
-			const parts = partFormatter(...[
-				props.value,
-				options,
-				overrides
-			]);
-			let children = [options.key];
-			if (isArray$2(parts)) children = parts.map((part, index) => {
-				const slot = slots[part.type];
-				const node = slot ? slot({
-					[part.type]: part.value,
-					index,
-					parts
-				}) : [part.value];
-				if (isVNode(node)) node[0].key = `${part.type}-${index}`;
-				return node;
-			});
-			else if (isString$1(parts)) children = [parts];
-			return children;
-		};
-		const assignedAttrs = assign$3(create$1(), attrs);
-		const tag = isString$1(props.tag) || isObject$3(props.tag) ? props.tag : getFragmentableTag();
-		return isObject$3(tag) ? h$2(tag, assignedAttrs, { default: renderChildren }) : h$2(tag, assignedAttrs, renderChildren());
-	};
-}
-var NumberFormat = /* @__PURE__ */ defineComponent({
-	name: "i18n-n",
-	props: assign$3({
-		value: {
-			type: Number,
-			required: true
-		},
-		format: { type: [String, Object] }
-	}, baseFormatProps),
-	setup(props, context) {
-		const i18n = props.i18n || useI18n({
-			useScope: props.scope,
-			__useComponent: true
-		});
-		return renderFormatter(props, context, NUMBER_FORMAT_OPTIONS_KEYS, (...args) => i18n[NumberPartsSymbol](...args));
-	}
-});
-var I18nInjectionKey = /* #__PURE__*/ makeSymbol("global-vue-i18n");
+}, baseFormatProps);
+assign$3({
+	value: {
+		type: Number,
+		required: true
+	},
+	format: { type: [String, Object] }
+}, baseFormatProps);
 function createI18n(options = {}) {
 	const __legacyMode = false;
 	const __globalInjection = isBoolean(options.globalInjection) ? options.globalInjection : true;
-	const __instances = /* @__PURE__ */ new Map();
+	const __instances = new Map();
 	const [globalScope, __global] = createGlobal(options, __legacyMode);
-	const symbol = /* #__PURE__*/ makeSymbol("");
+	const symbol = makeSymbol("");
 	function __getInstance(component) {
 		return __instances.get(component) || null;
 	}
@@ -11784,98 +16433,11 @@ function createI18n(options = {}) {
 	};
 	return i18n;
 }
-function useI18n(options = {}) {
-	const instance = getCurrentInstance();
-	if (instance == null) throw createI18nError(I18nErrorCodes.MUST_BE_CALL_SETUP_TOP);
-	if (!instance.isCE && instance.appContext.app != null && !instance.appContext.app.__VUE_I18N_SYMBOL__) throw createI18nError(I18nErrorCodes.NOT_INSTALLED);
-	const i18n = getI18nInstance(instance);
-	const gl = getGlobalComposer(i18n);
-	const componentOptions = getComponentOptions(instance);
-	const scope = getScope(options, componentOptions);
-	if (scope === "global") {
-		adjustI18nResources(gl, options, componentOptions);
-		return gl;
-	}
-	if (scope === "parent") {
-		let composer = getComposer(i18n, instance, options.__useComponent);
-		if (composer == null) composer = gl;
-		return composer;
-	}
-	if (scope === "isolated") {
-		if (i18n.mode !== "composition") throw createI18nError(I18nErrorCodes.NOT_AVAILABLE_COMPOSITION_IN_LEGACY);
-		const i18nInternalIso = i18n;
-		const composerOptions = assign$3({}, options);
-		composerOptions.__root = getComposer(i18n, instance) || gl;
-		const composer = createComposer(composerOptions);
-		if (i18nInternalIso.__composerExtend) composer[DisposeSymbol] = i18nInternalIso.__composerExtend(composer);
-		if (getCurrentScope()) onScopeDispose(() => {
-			const dispose = composer[DisposeSymbol];
-			if (dispose) {
-				dispose();
-				delete composer[DisposeSymbol];
-			}
-		});
-		return composer;
-	}
-	const i18nInternal = i18n;
-	let composer = i18nInternal.__getInstance(instance);
-	if (composer == null) {
-		const composerOptions = assign$3({}, options);
-		if ("__i18n" in componentOptions) composerOptions.__i18n = componentOptions.__i18n;
-		if (gl) composerOptions.__root = gl;
-		composer = createComposer(composerOptions);
-		if (i18nInternal.__composerExtend) composer[DisposeSymbol] = i18nInternal.__composerExtend(composer);
-		setupLifeCycle(i18nInternal, instance, composer);
-		i18nInternal.__setInstance(instance, composer);
-	}
-	return composer;
-}
 function createGlobal(options, legacyMode) {
 	const scope = effectScope();
 	const obj = scope.run(() => createComposer(options));
 	if (obj == null) throw createI18nError(I18nErrorCodes.UNEXPECTED_ERROR);
 	return [scope, obj];
-}
-function getI18nInstance(instance) {
-	const i18n = inject(!instance.isCE ? instance.appContext.app.__VUE_I18N_SYMBOL__ : I18nInjectionKey);
-	/* istanbul ignore if */
-	if (!i18n) throw createI18nError(!instance.isCE ? I18nErrorCodes.UNEXPECTED_ERROR : I18nErrorCodes.NOT_INSTALLED_WITH_PROVIDE);
-	return i18n;
-}
-function getScope(options, componentOptions) {
-	return isEmptyObject(options) ? "__i18n" in componentOptions ? "local" : "global" : !options.useScope ? "local" : options.useScope;
-}
-function getGlobalComposer(i18n) {
-	return i18n.mode === "composition" ? i18n.global : i18n.global.__composer;
-}
-function getComposer(i18n, target, useComponent = false) {
-	let composer = null;
-	const root = target.root;
-	let current = getParentComponentInstance(target, useComponent);
-	while (current != null) {
-		const i18nInternal = i18n;
-		if (i18n.mode === "composition") composer = i18nInternal.__getInstance(current);
-		if (composer != null) break;
-		if (root === current) break;
-		current = current.parent;
-	}
-	return composer;
-}
-function getParentComponentInstance(target, useComponent = false) {
-	if (target == null) return null;
-	return !useComponent ? target.parent : target.vnode.ctx || target.parent;
-}
-function setupLifeCycle(i18n, target, composer) {
-	onMounted(() => {}, target);
-	onUnmounted(() => {
-		const _composer = composer;
-		i18n.__deleteInstance(target);
-		const dispose = _composer[DisposeSymbol];
-		if (dispose) {
-			dispose();
-			delete _composer[DisposeSymbol];
-		}
-	}, target);
 }
 var globalExportProps = [
 	"locale",
@@ -11921,27 +16483,16 @@ function injectGlobalFields(app, composer) {
 	};
 	return dispose;
 }
-var DatetimeFormat = /* @__PURE__ */ defineComponent({
-	name: "i18n-d",
-	props: assign$3({
-		value: {
-			type: [Number, Date],
-			required: true
-		},
-		format: { type: [String, Object] }
-	}, baseFormatProps),
-	setup(props, context) {
-		const i18n = props.i18n || useI18n({
-			useScope: props.scope,
-			__useComponent: true
-		});
-		return renderFormatter(props, context, DATETIME_FORMAT_OPTIONS_KEYS, (...args) => i18n[DatetimePartsSymbol](...args));
-	}
-});
+assign$3({
+	value: {
+		type: [Number, Date],
+		required: true
+	},
+	format: { type: [String, Object] }
+}, baseFormatProps);
 registerMessageCompiler(compile$1);
 registerMessageResolver(resolveValue);
 registerLocaleFallbacker(fallbackWithLocaleChain);
-
 // src/ui/messages.ts
 function mergeMessages(parts) {
 	const merged = {};
@@ -11951,9 +16502,8 @@ function mergeMessages(parts) {
 	}
 	return merged;
 }
-
 // src/ui/i18n.ts
-var english = /* #__PURE__ */ Object.assign({
+var english = Object.assign({
 	"../conformance/locales/en.json": en_default$9,
 	"../history/capture/locales/en.json": en_default$8,
 	"../history/compare/locales/en.json": en_default$7,
@@ -11964,7 +16514,7 @@ var english = /* #__PURE__ */ Object.assign({
 	"../navigation/locales/en.json": en_default$2,
 	"./locales/en.json": en_default$1
 });
-var chinese = /* #__PURE__ */ Object.assign({
+var chinese = Object.assign({
 	"../conformance/locales/zh.json": zh_default$9,
 	"../history/capture/locales/zh.json": zh_default$8,
 	"../history/compare/locales/zh.json": zh_default$7,
@@ -11984,11 +16534,10 @@ var i18n = createI18n({
 		zh: mergeMessages(Object.values(chinese))
 	}
 });
-var { t: t$1, te, locale } = i18n.global;
+var { t, te, locale } = i18n.global;
 function setLanguage(code) {
 	locale.value = code === "zh" ? "zh" : "en";
 }
-
 // node_modules/pinia/dist/pinia.js
 var IS_CLIENT = typeof window !== "undefined";
 var activePinia;
@@ -11997,7 +16546,7 @@ var piniaSymbol = Symbol();
 function isPlainObject(o) {
 	return o && typeof o === "object" && Object.prototype.toString.call(o) === "[object Object]" && typeof o.toJSON !== "function";
 }
-var _global$1 = /*#__PURE__*/ (() => typeof window === "object" && window.window === window ? window : typeof self === "object" && self.self === self ? self : typeof global === "object" && global.global === global ? global : typeof globalThis === "object" ? globalThis : { HTMLElement: null })();
+var _global$1 = (() => typeof window === "object" && window.window === window ? window : typeof self === "object" && self.self === self ? self : typeof global === "object" && global.global === global ? global : typeof globalThis === "object" ? globalThis : { HTMLElement: null })();
 function bom(blob, { autoBom = false } = {}) {
 	if (autoBom && /^\s*(?:text\/\S*|application\/xml|\S*\/\S*\+xml)\s*;.*charset\s*=\s*utf-8/i.test(blob.type)) return new Blob([String.fromCharCode(65279), blob], { type: blob.type });
 	return blob;
@@ -12046,7 +16595,7 @@ function click(node) {
 	}
 }
 var _navigator = typeof navigator === "object" ? navigator : { userAgent: "" };
-var isMacOSWebView = /*#__PURE__*/ (() => /Macintosh/.test(_navigator.userAgent) && /AppleWebKit/.test(_navigator.userAgent) && !/Safari/.test(_navigator.userAgent))();
+var isMacOSWebView = (() => /Macintosh/.test(_navigator.userAgent) && /AppleWebKit/.test(_navigator.userAgent) && !/Safari/.test(_navigator.userAgent))();
 var saveAs = !IS_CLIENT ? () => {} : typeof HTMLAnchorElement !== "undefined" && "download" in HTMLAnchorElement.prototype && !isMacOSWebView ? downloadSaveAs : "msSaveOrOpenBlob" in _navigator ? msSaveAs : fileSaverSaveAs;
 function downloadSaveAs(blob, name = "download", opts) {
 	const a = document.createElement("a");
@@ -12138,7 +16687,7 @@ function createPinia() {
 		_p,
 		_a: null,
 		_e: scope,
-		_s: /* @__PURE__ */ new Map(),
+		_s: new Map(),
 		state
 	});
 	return pinia;
@@ -12188,11 +16737,8 @@ function createOptionsStore(id, options, pinia, hot) {
 	const initialState = pinia.state.value[id];
 	let store;
 	function setup() {
-		if (!initialState && true)
- /* istanbul ignore if */
-		pinia.state.value[id] = state ? state() : {};
-		const localState = toRefs(pinia.state.value[id]);
-		return assign$2(localState, actions, Object.keys(getters || {}).reduce((computedGetters, name) => {
+		if (!initialState && true) pinia.state.value[id] = state ? state() : {};
+		return assign$2(toRefs(pinia.state.value[id]), actions, Object.keys(getters || {}).reduce((computedGetters, name) => {
 			computedGetters[name] = markRaw(computed(() => {
 				setActivePinia(pinia);
 				const store = pinia._s.get(id);
@@ -12210,13 +16756,11 @@ function createSetupStore($id, setup, options = {}, pinia, hot, isOptionsStore) 
 	const $subscribeOptions = { deep: true };
 	let isListening;
 	let isSyncListening;
-	let subscriptions = /* @__PURE__ */ new Set();
-	let actionSubscriptions = /* @__PURE__ */ new Set();
+	let subscriptions = new Set();
+	let actionSubscriptions = new Set();
 	let debuggerEvents;
 	const initialState = pinia.state.value[$id];
-	if (!isOptionsStore && !initialState && true)
- /* istanbul ignore if */
-	pinia.state.value[$id] = {};
+	if (!isOptionsStore && !initialState && true) pinia.state.value[$id] = {};
 	let activeListener;
 	function $patch(partialStateOrMutator) {
 		let subscriptionMutation;
@@ -12265,8 +16809,8 @@ function createSetupStore($id, setup, options = {}, pinia, hot, isOptionsStore) 
 		const wrappedAction = function() {
 			setActivePinia(pinia);
 			const args = Array.from(arguments);
-			const afterCallbackSet = /* @__PURE__ */ new Set();
-			const onErrorCallbackSet = /* @__PURE__ */ new Set();
+			const afterCallbackSet = new Set();
+			const onErrorCallbackSet = new Set();
 			function after(callback) {
 				afterCallbackSet.add(callback);
 			}
@@ -12301,7 +16845,7 @@ function createSetupStore($id, setup, options = {}, pinia, hot, isOptionsStore) 
 		wrappedAction[ACTION_NAME] = name;
 		return wrappedAction;
 	};
-	const partialStore = {
+	const store = reactive({
 		_p: pinia,
 		$id,
 		$onAction: addSubscription.bind(null, actionSubscriptions),
@@ -12320,8 +16864,7 @@ function createSetupStore($id, setup, options = {}, pinia, hot, isOptionsStore) 
 			return removeSubscription;
 		},
 		$dispose
-	};
-	const store = reactive(partialStore);
+	});
 	pinia._s.set($id, store);
 	const setupStore = (pinia._a && pinia._a.runWithContext || fallbackRunWithContext)(() => pinia._e.run(() => (scope = effectScope()).run(() => setup({ action }))));
 	for (const key in setupStore) {
@@ -12342,7 +16885,6 @@ function createSetupStore($id, setup, options = {}, pinia, hot, isOptionsStore) 
 			optionsForPlugin.actions[key] = prop;
 		}
 	}
-	/* istanbul ignore if */
 	assign$2(store, setupStore);
 	assign$2(toRaw(store), setupStore);
 	Object.defineProperty(store, "$state", {
@@ -12400,671 +16942,6 @@ function storeToRefs(store) {
 	}
 	return refs;
 }
-
-// node_modules/valibot/dist/index.mjs
-var store$4;
-var DEFAULT_CONFIG = {
-	lang: void 0,
-	message: void 0,
-	abortEarly: void 0,
-	abortPipeEarly: void 0
-};
-/* @__NO_SIDE_EFFECTS__ */
-function getGlobalConfig(config$1) {
-	if (!config$1 && !store$4) return DEFAULT_CONFIG;
-	return {
-		lang: config$1?.lang ?? store$4?.lang,
-		message: config$1?.message,
-		abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
-		abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
-	};
-}
-var store$3;
-/* @__NO_SIDE_EFFECTS__ */
-function getGlobalMessage(lang) {
-	return store$3?.get(lang);
-}
-var store$2;
-/* @__NO_SIDE_EFFECTS__ */
-function getSchemaMessage(lang) {
-	return store$2?.get(lang);
-}
-var store$1;
-/* @__NO_SIDE_EFFECTS__ */
-function getSpecificMessage(reference, lang) {
-	return store$1?.get(reference)?.get(lang);
-}
-/* @__NO_SIDE_EFFECTS__ */
-function _stringify(input) {
-	const type = typeof input;
-	if (type === "string") return `"${input}"`;
-	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-	return type;
-}
-function _addIssue(context, label, dataset, config$1, other) {
-	const input = other && "input" in other ? other.input : dataset.value;
-	const expected = other?.expected ?? context.expects ?? null;
-	const received = other?.received ?? /* @__PURE__ */ _stringify(input);
-	const issue = {
-		kind: context.kind,
-		type: context.type,
-		input,
-		expected,
-		received,
-		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-		requirement: context.requirement,
-		path: other?.path,
-		issues: other?.issues,
-		lang: config$1.lang,
-		abortEarly: config$1.abortEarly,
-		abortPipeEarly: config$1.abortPipeEarly
-	};
-	const isSchema = context.kind === "schema";
-	const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
-	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-	if (isSchema) dataset.typed = false;
-	if (dataset.issues) dataset.issues.push(issue);
-	else dataset.issues = [issue];
-}
-/* @__NO_SIDE_EFFECTS__ */
-function _isValidObjectKey(object$1, key) {
-	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
-}
-/* @__NO_SIDE_EFFECTS__ */
-function _joinExpects(values$1, separator) {
-	const list = [...new Set(values$1)];
-	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
-	return list[0] ?? "never";
-}
-function _standardSchema(schema) {
-	schema["~standard"] = {
-		version: 1,
-		vendor: "valibot",
-		validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
-	};
-	return schema;
-}
-var ValiError = class extends Error {
-	constructor(issues) {
-		super(issues[0].message);
-		this.name = "ValiError";
-		this.issues = issues;
-	}
-};
-/* @__NO_SIDE_EFFECTS__ */
-function finite$1(message$1) {
-	return {
-		kind: "validation",
-		type: "finite",
-		reference: finite$1,
-		async: false,
-		expects: null,
-		requirement: Number.isFinite,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "finite", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function gtValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "gt_value",
-		reference: gtValue,
-		async: false,
-		expects: `>${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value > this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function integer(message$1) {
-	return {
-		kind: "validation",
-		type: "integer",
-		reference: integer,
-		async: false,
-		expects: null,
-		requirement: Number.isInteger,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "integer", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function maxLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_length",
-		reference: maxLength,
-		async: false,
-		expects: `<=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length > this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function maxValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "max_value",
-		reference: maxValue,
-		async: false,
-		expects: `<=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value <= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function minLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_length",
-		reference: minLength,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function minValue(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_value",
-		reference: minValue,
-		async: false,
-		expects: `>=${requirement instanceof Date ? requirement.toJSON() : /* @__PURE__ */ _stringify(requirement)}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !(dataset.value >= this.requirement)) _addIssue(this, "value", dataset, config$1, { received: dataset.value instanceof Date ? dataset.value.toJSON() : /* @__PURE__ */ _stringify(dataset.value) });
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function parseJson$1(config$1, message$1) {
-	return {
-		kind: "transformation",
-		type: "parse_json",
-		reference: parseJson$1,
-		config: config$1,
-		message: message$1,
-		async: false,
-		"~run"(dataset, config$2) {
-			try {
-				dataset.value = JSON.parse(dataset.value, this.config?.reviver);
-			} catch (error) {
-				if (error instanceof Error) {
-					_addIssue(this, "JSON", dataset, config$2, { received: `"${error.message}"` });
-					dataset.typed = false;
-				} else throw error;
-			}
-			return dataset;
-		}
-	};
-}
-/* @__NO_SIDE_EFFECTS__ */
-function getFallback(schema, dataset, config$1) {
-	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-/* @__NO_SIDE_EFFECTS__ */
-function fallback(schema, fallback$1) {
-	return _standardSchema({
-		...schema,
-		fallback: fallback$1,
-		"~run"(dataset, config$1) {
-			const outputDataset = schema["~run"](dataset, config$1);
-			return outputDataset.issues ? {
-				typed: true,
-				value: /* @__PURE__ */ getFallback(this, outputDataset, config$1)
-			} : outputDataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function getDefault(schema, dataset, config$1) {
-	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-/* @__NO_SIDE_EFFECTS__ */
-function array(item, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "array",
-		reference: array,
-		expects: "Array",
-		async: false,
-		item,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < input.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function boolean(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "boolean",
-		reference: boolean,
-		expects: "boolean",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "boolean") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function looseObject(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "loose_object",
-		reference: looseObject,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (/* @__PURE__ */ _isValidObjectKey(input, key) && !Object.prototype.hasOwnProperty.call(this.entries, key)) dataset.value[key] = input[key];
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function nullable(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullable",
-		reference: nullable,
-		expects: `(${wrapped.expects} | null)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function nullish(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "nullish",
-		reference: nullish,
-		expects: `(${wrapped.expects} | null | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === null || dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === null || dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function number(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "number",
-		reference: number,
-		expects: "number",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function object(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "object",
-		reference: object,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function optional(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "optional",
-		reference: optional,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function picklist(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "picklist",
-		reference: picklist,
-		expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.options.includes(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function record(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "record",
-		reference: record,
-		expects: "Object",
-		async: false,
-		key,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
-					const entryValue = input[entryKey];
-					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "key",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of keyDataset.issues) {
-							issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function string(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "string",
-		reference: string,
-		expects: "string",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "string") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function unknown() {
-	return _standardSchema({
-		kind: "schema",
-		type: "unknown",
-		reference: unknown,
-		expects: "unknown",
-		async: false,
-		"~run"(dataset) {
-			dataset.typed = true;
-			return dataset;
-		}
-	});
-}
-function parse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	if (dataset.issues) throw new ValiError(dataset.issues);
-	return dataset.value;
-}
-/* @__NO_SIDE_EFFECTS__ */
-function pipe(...pipe$1) {
-	return _standardSchema({
-		...pipe$1[0],
-		pipe: pipe$1,
-		"~run"(dataset, config$1) {
-			for (const item of pipe$1) if (item.kind !== "metadata") {
-				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-					dataset.typed = false;
-					break;
-				}
-				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-			}
-			return dataset;
-		}
-	});
-}
-/* @__NO_SIDE_EFFECTS__ */
-function safeParse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-	return {
-		typed: dataset.typed,
-		success: !dataset.issues,
-		output: dataset.value,
-		issues: dataset.issues
-	};
-}
-
 // src/host/internals.ts
 function comfyApp() {
 	return window.comfyAPI.app.app;
@@ -13075,7 +16952,6 @@ function comfyApi() {
 function extensionManager() {
 	return comfyApp().extensionManager;
 }
-
 // src/host/client.ts
 function clientId() {
 	return comfyApi().clientId || window.name;
@@ -13086,7 +16962,6 @@ function frontendVersion() {
 function onReconnected(listener) {
 	comfyApi().addEventListener("reconnected", listener);
 }
-
 // src/ui/log.ts
 function logError(message, cause) {
 	console.error(`[Backtrail] ${message}`, cause ?? "");
@@ -13094,7 +16969,6 @@ function logError(message, cause) {
 function errorMessage(error) {
 	return error instanceof Error ? error.message : String(error);
 }
-
 // src/host/paintMark.ts
 var colours = {
 	error: "#e03131",
@@ -13134,7 +17008,6 @@ function paintMark(context, box, scale, tone, count) {
 	}
 	context.restore();
 }
-
 // src/host/vueApp.ts
 function hostGlobals() {
 	return document.getElementById("vue-app")?.__vue_app__?.config.globalProperties ?? {};
@@ -13160,7 +17033,6 @@ function whenTabsRestored() {
 		});
 	});
 }
-
 // src/host/nodeMarks.ts
 var flashMilliseconds = 1600;
 var marks = [];
@@ -13182,7 +17054,7 @@ function paint(context) {
 	if (marks.length === 0 && !flash) return;
 	const { rootGraph, canvas } = comfyApp();
 	const { graph, ds } = canvas;
-	const byNode = /* @__PURE__ */ new Map();
+	const byNode = new Map();
 	const prefix = (privateStore("subgraphNavigation")?.currentHostPath ?? []).map((id) => `${id}:`).join("");
 	for (const mark of marks.filter((it) => it.executionId.startsWith(prefix))) {
 		const node = shownNode(mark, rootGraph, graph);
@@ -13235,148 +17107,13 @@ function flashNode(graph, nodeId) {
 		repaint();
 	}, flashMilliseconds);
 }
-
-// src/workflow/values.ts
-function isRecord(value) {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function recordsIn(list) {
-	return Array.isArray(list) ? list.filter(isRecord) : [];
-}
-function recordOr(value) {
-	return isRecord(value) ? value : {};
-}
-function stableText(value) {
-	if (typeof value === "string") return JSON.stringify(value);
-	if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`;
-	if (!isRecord(value)) return String(value ?? null);
-	return `{${Object.keys(value).filter((key) => value[key] !== void 0).sort().map((key) => `${JSON.stringify(key)}:${stableText(value[key])}`).join()}}`;
-}
-function sameValue(a, b) {
-	if (a === b) return true;
-	return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
-}
-function setMember(record, key, value) {
-	if (value === void 0) Reflect.deleteProperty(record, key);
-	else Object.defineProperty(record, key, {
-		value,
-		writable: true,
-		enumerable: true,
-		configurable: true
-	});
-}
-function distinctNames(names) {
-	const taken = /* @__PURE__ */ new Set();
-	return names.map((name, index) => {
-		let distinct = name || `#${index + 1}`;
-		while (taken.has(distinct)) distinct += `#${index + 1}`;
-		taken.add(distinct);
-		return distinct;
-	});
-}
-function groupBy(items, keyOf) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const item of items) {
-		const key = keyOf(item);
-		const group = groups.get(key);
-		if (group) group.push(item);
-		else groups.set(key, [item]);
-	}
-	return groups;
-}
-function* paired(before, after) {
-	for (const [key, value] of before) yield [
-		key,
-		value,
-		after.get(key)
-	];
-	for (const [key, value] of after) if (!before.has(key)) yield [
-		key,
-		void 0,
-		value
-	];
-}
-
-// src/workflow/json.ts
-var LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g;
-var QUOTE_OR_SPECIAL = /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g;
-var MAX_DIGITS = 4300;
-function isRounded(digits) {
-	return digits.length <= MAX_DIGITS && String(Number(digits)) !== digits;
-}
-function mayHoldRoundedInteger(text) {
-	for (const [digits] of text.matchAll(LONG_INTEGER)) if (isRounded(digits)) return true;
-	return false;
-}
-function createMarker() {
-	return `number-${crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("-")}:`;
-}
-function endOfString(text, start) {
-	let quote = start;
-	while ((quote = text.indexOf("\"", quote + 1)) !== -1) {
-		let backslashes = 0;
-		while (text[quote - 1 - backslashes] === "\\") backslashes++;
-		if (backslashes % 2 === 0) return quote + 1;
-	}
-	return -1;
-}
-function parseWithSpecials(text) {
-	const marker = createMarker();
-	const tokens = new RegExp(QUOTE_OR_SPECIAL);
-	let marked = "";
-	let copied = 0;
-	for (let match; match = tokens.exec(text);) if (match[0] === "\"") {
-		const end = endOfString(text, match.index);
-		if (end === -1) break;
-		tokens.lastIndex = end;
-	} else {
-		marked += `${text.slice(copied, match.index)}"${marker}${match[0]}"`;
-		copied = tokens.lastIndex;
-	}
-	if (copied === 0) return JSON.parse(text);
-	return JSON.parse(marked + text.slice(copied), (_key, value) => {
-		if (typeof value !== "string" || !value.startsWith(marker)) return value;
-		const token = value.slice(marker.length);
-		return isRounded(token) ? BigInt(token) : Number(token);
-	});
-}
-function parseJson(text) {
-	if (mayHoldRoundedInteger(text)) return parseWithSpecials(text);
-	try {
-		return JSON.parse(text);
-	} catch {
-		return parseWithSpecials(text);
-	}
-}
-function isSpecial(value) {
-	return typeof value === "number" ? !Number.isFinite(value) : typeof value === "bigint";
-}
-function holdsSpecial(value) {
-	if (typeof value !== "object" || value === null) return isSpecial(value);
-	return (Array.isArray(value) ? value : Object.values(value)).some(holdsSpecial);
-}
-function stringifyJson(value, indent) {
-	if (!holdsSpecial(value)) return JSON.stringify(value, null, indent);
-	const marker = createMarker();
-	return JSON.stringify(value, (_key, item) => isSpecial(item) ? marker + String(item) : item, indent).replace(new RegExp(`"${marker}([^"]+)"`, "g"), "$1");
-}
-function withoutBigints(value) {
-	if (typeof value === "bigint") return Number(value);
-	if (Array.isArray(value)) return value.map(withoutBigints);
-	if (!isRecord(value)) return value;
-	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBigints(item)]));
-}
-function toHostJson(json) {
-	return withoutBigints(json);
-}
-
 // src/host/workflowHandles.ts
 var WORKFLOWS_FOLDER = "workflows/";
 function hostWorkflowStore() {
 	return extensionManager().workflow;
 }
-var handles = /* @__PURE__ */ new WeakMap();
-var hostWorkflows = /* @__PURE__ */ new WeakMap();
+var handles = new WeakMap();
+var hostWorkflows = new WeakMap();
 var lastId = 0;
 function handleOf(workflow) {
 	const raw = toRaw(workflow);
@@ -13412,7 +17149,6 @@ function hostWorkflowOf(handle) {
 	if (!workflow) throw new Error(`"${handle.name}" is not a workflow handle.`);
 	return workflow;
 }
-
 // src/host/workflows.ts
 function activeWorkflow() {
 	const workflow = hostWorkflowStore().activeWorkflow;
@@ -13516,9 +17252,8 @@ function onWorkflowClosed(listener) {
 		};
 	});
 }
-
 // src/host/promptRequests.ts
-function wrap$2(target, name, wrapper) {
+function wrap(target, name, wrapper) {
 	const owner = Object.hasOwn(target, name) ? { [name]: Reflect.get(target, name) } : Object.getPrototypeOf(target);
 	const next = (...args) => Reflect.apply(Reflect.get(owner, name), target, args);
 	Reflect.set(target, name, (...args) => wrapper(next, ...args));
@@ -13561,7 +17296,7 @@ async function promptIdOf(sent) {
 	}
 }
 function observePromptRequests(observer) {
-	wrap$2(comfyApp(), "graphToPrompt", async (next, ...args) => {
+	wrap(comfyApp(), "graphToPrompt", async (next, ...args) => {
 		const tab = activeWorkflow();
 		const result = await next(...args);
 		lastSerialized = {
@@ -13570,7 +17305,7 @@ function observePromptRequests(observer) {
 		};
 		return result;
 	});
-	wrap$2(comfyApi(), "fetchApi", (next, ...args) => {
+	wrap(comfyApi(), "fetchApi", (next, ...args) => {
 		const [route, options, ...rest] = args;
 		if (route !== "/prompt" || typeof options?.body !== "string") return next(...args);
 		let request;
@@ -13592,10 +17327,9 @@ function observePromptRequests(observer) {
 		return response;
 	});
 }
-
 // src/host/runs.ts
-var extraData = /* @__PURE__ */ new Map();
-var queuedListeners = /* @__PURE__ */ new Set();
+var extraData = new Map();
+var queuedListeners = new Set();
 var isObserving = false;
 var unanswered = 0;
 var held = [];
@@ -13685,7 +17419,6 @@ function onRunEnded(listener) {
 async function queueRun() {
 	await comfyApp().queuePrompt(0, 1);
 }
-
 // src/conformance/muting.ts
 var mutesSchema = pipe(string(), parseJson$1(), array(object({
 	node_type: string(),
@@ -13719,7 +17452,6 @@ function mutedFindings(findings, mutes) {
 	}
 	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
 }
-
 // src/conformance/report.ts
 var modes = [
 	"off",
@@ -13741,7 +17473,7 @@ var findingSchema = object({
 	node_type: text,
 	pack: text,
 	pack_version: optionalText$1,
-	output_index: nullable(number()),
+	output_index: nullable(number$1()),
 	output_name: optionalText$1,
 	type: optionalText$1,
 	rule: text,
@@ -13772,17 +17504,17 @@ var reportSchema = object({
 		"error",
 		"interrupted"
 	]),
-	started: number(),
+	started: number$1(),
 	failure: nullable(object({
 		node_id: text,
 		node_type: text,
-		causes: array(number())
+		causes: array(number$1())
 	})),
 	findings: array(findingSchema)
 });
 var newsSchema = object({
 	prompt_id: text,
-	start: number(),
+	start: number$1(),
 	findings: array(findingSchema)
 });
 var statusSchema = object({
@@ -13796,14 +17528,13 @@ var statusSchema = object({
 		torch: text
 	})
 });
-
 // src/conformance/outline.ts
-function rank$2({ inherited_from, severity }) {
+function rank$1({ inherited_from, severity }) {
 	return (inherited_from ? severities.length : 0) + severities.indexOf(severity);
 }
 function groupByNode(findings) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const finding of [...findings].sort((a, b) => rank$2(a) - rank$2(b))) {
+	const groups = new Map();
+	for (const finding of [...findings].sort((a, b) => rank$1(a) - rank$1(b))) {
 		const { node_id: nodeId, inherited_from } = finding;
 		const group = groups.get(nodeId);
 		if (group?.findings.some((other) => inherited_from && other.inherited_from === inherited_from)) continue;
@@ -13842,9 +17573,6 @@ function marksOf({ causes, others, muted }) {
 		tone
 	})));
 }
-
-// src/conformance/reportList.ts
-var maxReports = 50;
 function isAhead(report, other) {
 	if (report.started !== other.started) return report.started > other.started;
 	if (other.status !== "running") return false;
@@ -13873,7 +17601,6 @@ function withLostRunsEnded(known, lostIds) {
 		status: "interrupted"
 	} : report);
 }
-
 // node_modules/@vueuse/shared/dist/index.js
 function tryOnScopeDispose(fn, failSilently) {
 	if (getCurrentScope()) {
@@ -13883,10 +17610,10 @@ function tryOnScopeDispose(fn, failSilently) {
 	return false;
 }
 var isClient = typeof window !== "undefined" && typeof document !== "undefined";
-var isWorker = typeof WorkerGlobalScope !== "undefined" && globalThis instanceof WorkerGlobalScope;
+typeof WorkerGlobalScope !== "undefined" && globalThis instanceof WorkerGlobalScope;
 var notNullish = (val) => val != null;
 var toString = Object.prototype.toString;
-var isObject$1 = (val) => toString.call(val) === "[object Object]";
+var isObject = (val) => toString.call(val) === "[object Object]";
 var noop$1 = () => {};
 function toRef(...args) {
 	if (args.length !== 1) return toRef$1(...args);
@@ -14020,18 +17747,6 @@ function promiseTimeout(ms, throwOnTimeout = false, reason = "Timeout") {
 function toArray(value) {
 	return Array.isArray(value) ? value : [value];
 }
-function cacheStringFunction(fn) {
-	const cache = Object.create(null);
-	return ((str) => {
-		return cache[str] || (cache[str] = fn(str));
-	});
-}
-var hyphenateRE = /\B([A-Z])/g;
-var hyphenate = cacheStringFunction((str) => str.replace(hyphenateRE, "-$1").toLowerCase());
-var camelizeRE = /-(\w)/g;
-var camelize = cacheStringFunction((str) => {
-	return str.replace(camelizeRE, (_, c) => c ? c.toUpperCase() : "");
-});
 function getLifeCycleTarget(target) {
 	return target || getCurrentInstance$1();
 }
@@ -14245,7 +17960,6 @@ function whenever(source, cb, options) {
 	});
 	return stop;
 }
-
 // node_modules/@vueuse/core/dist/index.js
 function computedAsync(evaluationCallback, initialState, optionsOrRef) {
 	var _globalThis$reportErr;
@@ -14286,9 +18000,9 @@ function computedAsync(evaluationCallback, initialState, optionsOrRef) {
 	else return current;
 }
 var defaultWindow = isClient ? window : void 0;
-var defaultDocument = isClient ? window.document : void 0;
-var defaultNavigator = isClient ? window.navigator : void 0;
-var defaultLocation = isClient ? window.location : void 0;
+isClient && window.document;
+isClient && window.navigator;
+isClient && window.location;
 function unrefElement(elRef) {
 	var _$el;
 	const plain = toValue(elRef);
@@ -14313,7 +18027,7 @@ function useEventListener(...args) {
 		];
 	}, ([raw_targets, raw_events, raw_listeners, raw_options], _, onCleanup) => {
 		if (!(raw_targets === null || raw_targets === void 0 ? void 0 : raw_targets.length) || !(raw_events === null || raw_events === void 0 ? void 0 : raw_events.length) || !(raw_listeners === null || raw_listeners === void 0 ? void 0 : raw_listeners.length)) return;
-		const optionsClone = isObject$1(raw_options) ? { ...raw_options } : raw_options;
+		const optionsClone = isObject(raw_options) ? { ...raw_options } : raw_options;
 		const cleanups = raw_targets.flatMap((el) => raw_events.flatMap((event) => raw_listeners.map((listener) => register(el, event, listener, optionsClone))));
 		onCleanup(() => {
 			cleanups.forEach((fn) => fn());
@@ -14328,7 +18042,6 @@ function useMounted() {
 	}, instance);
 	return isMounted;
 }
-/* @__NO_SIDE_EFFECTS__ */
 function useSupported(callback) {
 	const isMounted = useMounted();
 	return computed(() => {
@@ -14339,7 +18052,7 @@ function useSupported(callback) {
 function useMutationObserver(target, callback, options = {}) {
 	const { window = defaultWindow, ...mutationOptions } = options;
 	let observer;
-	const isSupported = /* @__PURE__ */ useSupported(() => window && "MutationObserver" in window);
+	const isSupported = useSupported(() => window && "MutationObserver" in window);
 	const cleanup = () => {
 		if (observer) {
 			observer.disconnect();
@@ -14428,7 +18141,7 @@ function useAsyncState(promise, initialState, options) {
 }
 var _global = typeof globalThis !== "undefined" ? globalThis : typeof window !== "undefined" ? window : typeof global !== "undefined" ? global : typeof self !== "undefined" ? self : {};
 var globalKey = "__vueuse_ssr_handlers__";
-var handlers = /* #__PURE__ */ getHandlers();
+var handlers = getHandlers();
 function getHandlers() {
 	if (!(globalKey in _global)) _global[globalKey] = _global[globalKey] || {};
 	return _global[globalKey];
@@ -14582,7 +18295,7 @@ function useStorage(key, defaults, storage, options = {}) {
 function useResizeObserver(target, callback, options = {}) {
 	const { window = defaultWindow, ...observerOptions } = options;
 	let observer;
-	const isSupported = /* @__PURE__ */ useSupported(() => window && "ResizeObserver" in window);
+	const isSupported = useSupported(() => window && "ResizeObserver" in window);
 	const cleanup = () => {
 		if (observer) {
 			observer.disconnect();
@@ -14678,7 +18391,6 @@ function useSessionStorage(key, initialValue, options = {}) {
 	const { window = defaultWindow } = options;
 	return useStorage(key, initialValue, window === null || window === void 0 ? void 0 : window.sessionStorage, options);
 }
-
 // src/conformance/runTabsStore.ts
 var useRunTabsStore = defineStore("runTabs", () => {
 	const runs = useSessionStorage("Backtrail.Types.Runs", [], {
@@ -14750,7 +18462,6 @@ var useRunTabsStore = defineStore("runTabs", () => {
 		start
 	};
 });
-
 // src/host/server.ts
 function fetchServer(route, options) {
 	return comfyApi().fetchApi(route, options);
@@ -14762,7 +18473,6 @@ function expectOk(response, what) {
 function currentUser() {
 	return comfyApi().user || "default";
 }
-
 // src/conformance/server.ts
 async function fetchServerState() {
 	const response = await fetchServer("/backtrail/status");
@@ -14770,7 +18480,7 @@ async function fetchServerState() {
 	const answer = await expectOk(response, "/backtrail/status").json();
 	return {
 		kind: "answered",
-		status: parse(statusSchema, answer)
+		status: parse$1(statusSchema, answer)
 	};
 }
 async function fetchReports() {
@@ -14778,18 +18488,16 @@ async function fetchReports() {
 	if (!id) return [];
 	const route = "/backtrail/findings";
 	const response = await fetchServer(`${route}?client_id=${encodeURIComponent(id)}`);
-	return parse(array(reportSchema), await expectOk(response, route).json());
+	return parse$1(array(reportSchema), await expectOk(response, route).json());
 }
-
 // src/host/texts.ts
 function hostTextKey(kind, id, field) {
 	return `${kind}.${id.replaceAll(".", "_")}.${field}`;
 }
 function hostText(kind, id, field) {
 	const key = hostTextKey(kind, id, field);
-	return te(key, "en") ? t$1(key, {}, { locale: "en" }) : void 0;
+	return te(key, "en") ? t(key, {}, { locale: "en" }) : void 0;
 }
-
 // src/host/settings.ts
 function readSetting({ defaultValue, range, options }, stored) {
 	if (typeof stored !== typeof defaultValue) return defaultValue;
@@ -14843,7 +18551,6 @@ function watchHostSetting(id, listener) {
 	listener(extensionManager().setting.get(id));
 	comfyApp().ui.settings.addEventListener(`${id}.change`, (event) => listener(event.detail.value));
 }
-
 // src/conformance/settings.ts
 var modeChoices = ["server", ...modes];
 var modeSetting = defineSetting({
@@ -14856,7 +18563,6 @@ var mutedSetting = defineSetting({
 	defaultValue: "[]",
 	hidden: true
 });
-
 // src/conformance/conformanceStore.ts
 var useConformanceStore = defineStore("conformance", () => {
 	const runTabs = useRunTabsStore();
@@ -14905,13 +18611,13 @@ var useConformanceStore = defineStore("conformance", () => {
 		return mutedSetting.set(JSON.stringify(withMute(mutes.value, mute, isOn)));
 	}
 	function receiveReport(data) {
-		const arrived = parse(reportSchema, data);
+		const arrived = parse$1(reportSchema, data);
 		if (!find(arrived.prompt_id)) chosenId.value = void 0;
 		reports.value = mergeReports(reports.value, [arrived]);
 		if (server.value.kind === "failed") refresh();
 	}
 	function receiveNews(data) {
-		const updated = withNews(reports.value, parse(newsSchema, data));
+		const updated = withNews(reports.value, parse$1(newsSchema, data));
 		if (updated) reports.value = updated;
 		else refresh();
 	}
@@ -14949,7 +18655,6 @@ var useConformanceStore = defineStore("conformance", () => {
 		start
 	};
 });
-
 // src/conformance/ports.ts
 var portsKey = Symbol("conformance");
 function usePorts() {
@@ -14957,11 +18662,11 @@ function usePorts() {
 	if (!ports) throw new Error("The Types tab was mounted without its ports.");
 	return ports;
 }
-
 // src/ui/BtButton.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$46 = ["title", "aria-label"];
 var _hoisted_2$41 = { key: 1 };
-var BtButton_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtButton.vue
+var BtButton_default = defineComponent({
 	__name: "BtButton",
 	props: {
 		label: {},
@@ -14984,10 +18689,6 @@ var BtButton_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		};
 	}
 });
-
-// src/ui/BtButton.vue
-var BtButton_default = BtButton_vue_vue_type_script_setup_true_lang_default;
-
 // src/ui/keys.ts
 function keepKeysFromHost(event) {
 	if (!event.ctrlKey && !event.metaKey && !event.altKey) event.stopPropagation();
@@ -15000,7 +18701,6 @@ function keepTabInside(event, container) {
 	event.preventDefault();
 	stops[0]?.focus();
 }
-
 // src/ui/BtPanel.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$45 = ["aria-label"];
 var _hoisted_2$40 = { class: "bt-panel-header" };
@@ -15014,7 +18714,8 @@ var _hoisted_6$11 = {
 	key: 1,
 	class: "bt-panel-footer"
 };
-var BtPanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtPanel.vue
+var BtPanel_default = defineComponent({
 	__name: "BtPanel",
 	props: { title: {} },
 	setup(__props) {
@@ -15032,17 +18733,14 @@ var BtPanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCo
 		};
 	}
 });
-
-// src/ui/BtPanel.vue
-var BtPanel_default = BtPanel_vue_vue_type_script_setup_true_lang_default;
-
 // src/ui/BtState.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$44 = ["role"];
 var _hoisted_2$39 = {
 	key: 0,
 	class: "bt-muted"
 };
-var BtState_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtState.vue
+var BtState_default = defineComponent({
 	__name: "BtState",
 	props: {
 		kind: { default: "empty" },
@@ -15072,10 +18770,6 @@ var BtState_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCo
 		};
 	}
 });
-
-// src/ui/BtState.vue
-var BtState_default = BtState_vue_vue_type_script_setup_true_lang_default;
-
 // src/host/dialogs.ts
 var toastMilliseconds = {
 	success: 3e3,
@@ -15092,7 +18786,7 @@ function toast(severity, summary, detail) {
 		life
 	});
 }
-async function attempt(action, failureSummary = t$1("common.failed")) {
+async function attempt(action, failureSummary = t("common.failed")) {
 	try {
 		await action();
 	} catch (error) {
@@ -15129,22 +18823,21 @@ async function prompt(question) {
 		asking.abort();
 	}
 }
-
 // src/host/nodeTitles.ts
 function displayTitle(titleOrType) {
 	return (globalThis.LiteGraph?.registered_node_types)?.[titleOrType]?.title ?? titleOrType;
 }
-
 // src/conformance/MutedRules.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$43 = { class: "bt-mutes" };
-var MutedRules_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/MutedRules.vue
+var MutedRules_default = defineComponent({
 	__name: "MutedRules",
 	setup(__props) {
 		const store = useConformanceStore();
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("details", _hoisted_1$43, [createBaseVNode("summary", null, toDisplayString(unref(t$1)("types.mutedRules", unref(store).mutes.length)), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(store).mutes, (mute) => {
+			return openBlock(), createElementBlock("details", _hoisted_1$43, [createBaseVNode("summary", null, toDisplayString(unref(t)("types.mutedRules", unref(store).mutes.length)), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(store).mutes, (mute) => {
 				return openBlock(), createElementBlock("li", { key: `${mute.node_type} ${mute.rule}` }, [createBaseVNode("span", null, toDisplayString(unref(displayTitle)(mute.node_type)) + ": " + toDisplayString(mute.rule), 1), createVNode(BtButton_default, {
-					label: unref(t$1)("types.unmuteRule", {
+					label: unref(t)("types.unmuteRule", {
 						rule: mute.rule,
 						node: unref(displayTitle)(mute.node_type)
 					}),
@@ -15156,10 +18849,6 @@ var MutedRules_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/conformance/MutedRules.vue
-var MutedRules_default = MutedRules_vue_vue_type_script_setup_true_lang_default;
-
 // src/ui/BtNotice.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$42 = ["role"];
 var _hoisted_2$38 = { class: "bt-notice-text" };
@@ -15167,7 +18856,8 @@ var _hoisted_3$31 = {
 	key: 0,
 	class: "bt-notice-actions"
 };
-var BtNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtNotice.vue
+var BtNotice_default = defineComponent({
 	__name: "BtNotice",
 	props: { severity: { default: "info" } },
 	setup(__props) {
@@ -15187,10 +18877,6 @@ var BtNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		};
 	}
 });
-
-// src/ui/BtNotice.vue
-var BtNotice_default = BtNotice_vue_vue_type_script_setup_true_lang_default;
-
 // node_modules/@primeuix/utils/dist/classnames/index.mjs
 function f(...e) {
 	if (e) {
@@ -15208,27 +18894,7 @@ function f(...e) {
 		return t.join(" ").trim();
 	}
 }
-
 // node_modules/@primeuix/utils/dist/dom/index.mjs
-function R(t, e) {
-	return t ? t.classList ? t.classList.contains(e) : new RegExp("(^| )" + e + "( |$)", "gi").test(t.className) : !1;
-}
-function W(t, e) {
-	if (t && e) {
-		let o = (n) => {
-			R(t, n) || (t.classList ? t.classList.add(n) : t.className += " " + n);
-		};
-		[e].flat().filter(Boolean).forEach((n) => n.split(" ").forEach(o));
-	}
-}
-function P(t, e) {
-	if (t && e) {
-		let o = (n) => {
-			t.classList ? t.classList.remove(n) : t.className = t.className.replace(new RegExp("(^|\\b)" + n.split(" ").join("|") + "(\\b|$)", "gi"), " ");
-		};
-		[e].flat().filter(Boolean).forEach((n) => n.split(" ").forEach(o));
-	}
-}
 function x$1(t) {
 	for (let e of document == null ? void 0 : document.styleSheets) try {
 		for (let o of e == null ? void 0 : e.cssRules) for (let n of o == null ? void 0 : o.style) if (t.test(n)) return {
@@ -15249,21 +18915,21 @@ function w$1(t) {
 	}
 	return e;
 }
-function h$1() {
+function h() {
 	let t = window, e = document, o = e.documentElement, n = e.getElementsByTagName("body")[0];
 	return {
 		width: t.innerWidth || o.clientWidth || n.clientWidth,
 		height: t.innerHeight || o.clientHeight || n.clientHeight
 	};
 }
-function E$1(t) {
+function E(t) {
 	return t ? Math.abs(t.scrollLeft) : 0;
 }
-function k$1() {
+function k() {
 	let t = document.documentElement;
-	return (window.pageXOffset || E$1(t)) - (t.clientLeft || 0);
+	return (window.pageXOffset || E(t)) - (t.clientLeft || 0);
 }
-function $$2() {
+function $$1() {
 	let t = document.documentElement;
 	return (window.pageYOffset || t.scrollTop) - (t.clientTop || 0);
 }
@@ -15276,14 +18942,14 @@ function D(t, e, o = !0) {
 		let d = t.offsetParent ? {
 			width: t.offsetWidth,
 			height: t.offsetHeight
-		} : w$1(t), s = d.height, a = d.width, u = e.offsetHeight, p = e.offsetWidth, f = e.getBoundingClientRect(), g = $$2(), it = k$1(), lt = h$1(), L, N, ot = "top";
+		} : w$1(t), s = d.height, a = d.width, u = e.offsetHeight, p = e.offsetWidth, f = e.getBoundingClientRect(), g = $$1(), it = k(), lt = h(), L, N, ot = "top";
 		f.top + u + s > lt.height ? (L = f.top + g - s, ot = "bottom", L < 0 && (L = g)) : L = u + f.top + g, f.left + a > lt.width ? N = Math.max(0, f.left + it + p - a) : N = f.left + it, V(t) ? t.style.insetInlineEnd = N + "px" : t.style.insetInlineStart = N + "px", t.style.top = L + "px", t.style.transformOrigin = ot, o && (t.style.marginTop = ot === "bottom" ? `calc(${(r = (n = x$1(/-anchor-gutter$/)) == null ? void 0 : n.value) != null ? r : "2px"} * -1)` : (l = (i = x$1(/-anchor-gutter$/)) == null ? void 0 : i.value) != null ? l : "");
 	}
 }
-function S$1(t, e) {
+function S(t, e) {
 	t && (typeof e == "string" ? t.style.cssText = e : Object.entries(e || {}).forEach(([o, n]) => t.style[o] = n));
 }
-function v$1(t, e) {
+function v(t, e) {
 	if (t instanceof HTMLElement) {
 		let o = t.offsetWidth;
 		if (e) {
@@ -15304,82 +18970,14 @@ function y(t) {
 function c$1(t) {
 	return typeof Element != "undefined" ? t instanceof Element : t !== null && typeof t == "object" && t.nodeType === 1 && typeof t.nodeName == "string";
 }
-function A(t, e = {}) {
-	if (c$1(t)) {
-		let o = (n, r) => {
-			var l, d;
-			let i = (l = t == null ? void 0 : t.$attrs) != null && l[n] ? [(d = t == null ? void 0 : t.$attrs) == null ? void 0 : d[n]] : [];
-			return [r].flat().reduce((s, a) => {
-				if (a != null) {
-					let u = typeof a;
-					if (u === "string" || u === "number") s.push(a);
-					else if (u === "object") {
-						let p = Array.isArray(a) ? o(n, a) : Object.entries(a).map(([f, g]) => n === "style" && (g || g === 0) ? `${f.replace(/([a-z])([A-Z])/g, "$1-$2").toLowerCase()}:${g}` : g ? f : void 0);
-						s = p.length ? s.concat(p.filter((f) => !!f)) : s;
-					}
-				}
-				return s;
-			}, i);
-		};
-		Object.entries(e).forEach(([n, r]) => {
-			if (r != null) {
-				let i = n.match(/^on(.+)/);
-				i ? t.addEventListener(i[1].toLowerCase(), r) : n === "p-bind" || n === "pBind" ? A(t, r) : (r = n === "class" ? [...new Set(o("class", r))].join(" ").trim() : n === "style" ? o("style", r).join(";").trim() : r, (t.$attrs = t.$attrs || {}) && (t.$attrs[n] = r), t.setAttribute(n, r));
-			}
-		});
-	}
-}
-function U(t, e = {}, ...o) {
-	if (t) {
-		let n = document.createElement(t);
-		return A(n, e), n.append(...o), n;
-	}
-}
-function Y$2(t, e) {
+function Y(t, e) {
 	return c$1(t) ? Array.from(t.querySelectorAll(e)) : [];
 }
-function z$1(t, e) {
+function z(t, e) {
 	return c$1(t) ? t.matches(e) ? t : t.querySelector(e) : null;
 }
 function bt(t, e) {
 	t && document.activeElement !== t && t.focus(e);
-}
-function Q$1(t, e) {
-	if (c$1(t)) {
-		let o = t.getAttribute(e);
-		return isNaN(o) ? o === "true" || o === "false" ? o === "true" : o : +o;
-	}
-}
-function Tt(t) {
-	if (t) {
-		let e = t.offsetHeight, o = getComputedStyle(t);
-		return e -= parseFloat(o.paddingTop) + parseFloat(o.paddingBottom) + parseFloat(o.borderTopWidth) + parseFloat(o.borderBottomWidth), e;
-	}
-	return 0;
-}
-function K$1(t) {
-	if (t) {
-		let e = t.getBoundingClientRect();
-		return {
-			top: e.top + (window.pageYOffset || document.documentElement.scrollTop || document.body.scrollTop || 0),
-			left: e.left + (window.pageXOffset || E$1(document.documentElement) || E$1(document.body) || 0)
-		};
-	}
-	return {
-		top: "auto",
-		left: "auto"
-	};
-}
-function C$2(t, e) {
-	if (t) {
-		let o = t.offsetHeight;
-		if (e) {
-			let n = getComputedStyle(t);
-			o += parseFloat(n.marginTop) + parseFloat(n.marginBottom);
-		}
-		return o;
-	}
-	return 0;
 }
 function M(t, e = []) {
 	let o = y(t);
@@ -15401,7 +18999,7 @@ function At(t) {
 			if (l) {
 				let d = l.split(",");
 				for (let s of d) {
-					let a = z$1(i, s);
+					let a = z(i, s);
 					a && r(a) && e.push(a);
 				}
 			}
@@ -15410,23 +19008,15 @@ function At(t) {
 	}
 	return e;
 }
-function Rt(t) {
-	if (t) {
-		let e = t.offsetWidth, o = getComputedStyle(t);
-		return e -= parseFloat(o.paddingLeft) + parseFloat(o.paddingRight) + parseFloat(o.borderLeftWidth) + parseFloat(o.borderRightWidth), e;
-	}
-	return 0;
-}
 function tt() {
 	return !!(typeof window != "undefined" && window.document && window.document.createElement);
 }
 function Yt() {
 	return "ontouchstart" in window || navigator.maxTouchPoints > 0 || navigator.msMaxTouchPoints > 0;
 }
-
 // node_modules/@primeuix/utils/dist/eventbus/index.mjs
-function s$2() {
-	let r = /* @__PURE__ */ new Map();
+function s$1() {
+	let r = new Map();
 	return {
 		on(e, t) {
 			let n = r.get(e);
@@ -15447,21 +19037,20 @@ function s$2() {
 		}
 	};
 }
-
 // node_modules/@primeuix/utils/dist/object/index.mjs
-var ie$1 = Object.defineProperty;
+var ie = Object.defineProperty;
 var K = Object.getOwnPropertySymbols;
 var se = Object.prototype.hasOwnProperty;
-var ae$1 = Object.prototype.propertyIsEnumerable;
-var N$1 = (e, t, n) => t in e ? ie$1(e, t, {
+var ae = Object.prototype.propertyIsEnumerable;
+var N = (e, t, n) => t in e ? ie(e, t, {
 	enumerable: !0,
 	configurable: !0,
 	writable: !0,
 	value: n
 }) : e[t] = n;
 var d = (e, t) => {
-	for (var n in t || (t = {})) se.call(t, n) && N$1(e, n, t[n]);
-	if (K) for (var n of K(t)) ae$1.call(t, n) && N$1(e, n, t[n]);
+	for (var n in t || (t = {})) se.call(t, n) && N(e, n, t[n]);
+	if (K) for (var n of K(t)) ae.call(t, n) && N(e, n, t[n]);
 	return e;
 };
 function l(e) {
@@ -15470,21 +19059,21 @@ function l(e) {
 function c(e) {
 	return typeof e == "function" && "call" in e && "apply" in e;
 }
-function s$1(e) {
+function s(e) {
 	return !l(e);
 }
 function i(e, t = !0) {
 	return e instanceof Object && e.constructor === Object && (t || Object.keys(e).length !== 0);
 }
-function $$1(e = {}, t = {}) {
+function $(e = {}, t = {}) {
 	let n = d({}, e);
 	return Object.keys(t).forEach((o) => {
 		let r = o;
-		i(t[r]) && r in e && i(e[r]) ? n[r] = $$1(e[r], t[r]) : n[r] = t[r];
+		i(t[r]) && r in e && i(e[r]) ? n[r] = $(e[r], t[r]) : n[r] = t[r];
 	}), n;
 }
 function w(...e) {
-	return e.reduce((t, n, o) => o === 0 ? n : $$1(t, n), {});
+	return e.reduce((t, n, o) => o === 0 ? n : $(t, n), {});
 }
 function m(e, ...t) {
 	return c(e) ? e(...t) : e;
@@ -15495,46 +19084,20 @@ function a(e, t = !0) {
 function g$1(e) {
 	return a(e) ? e.replace(/(-|_)/g, "").toLowerCase() : e;
 }
-function F$1(e, t = "", n = {}) {
+function F(e, t = "", n = {}) {
 	let o = g$1(t).split("."), r = o.shift();
 	if (r) {
-		if (i(e)) return F$1(m(e[Object.keys(e).find((f) => g$1(f) === r) || ""], n), o.join("."), n);
+		if (i(e)) return F(m(e[Object.keys(e).find((f) => g$1(f) === r) || ""], n), o.join("."), n);
 		return;
 	}
 	return m(e, n);
 }
-function C$1(e, t = !0) {
+function C(e, t = !0) {
 	return Array.isArray(e) && (t || e.length !== 0);
-}
-function z(e) {
-	return s$1(e) && !isNaN(e);
-}
-function G(e, t) {
-	if (t) {
-		let n = t.test(e);
-		return t.lastIndex = 0, n;
-	}
-	return !1;
 }
 function H(...e) {
 	return w(...e);
 }
-function Y$1(e) {
-	return e && e.replace(/\/\*(?:(?!\*\/)[\s\S])*\*\/|[\r\n\t]+/g, "").replace(/ {2,}/g, " ").replace(/ ([{:}]) /g, "$1").replace(/([;,]) /g, "$1").replace(/ !/g, "!").replace(/: /g, ":").trim();
-}
-function ne$1(e) {
-	return a(e, !1) ? e[0].toUpperCase() + e.slice(1) : e;
-}
-function re(e) {
-	return a(e) ? e.replace(/(_)/g, "-").replace(/([a-z])([A-Z])/g, "$1-$2").toLowerCase() : e;
-}
-
-// node_modules/@primeuix/utils/dist/uuid/index.mjs
-var t = {};
-function s(n = "pui_id_") {
-	return Object.hasOwn(t, n) || (t[n] = 0), t[n]++, `${n}${t[n]}`;
-}
-
 // node_modules/@primeuix/utils/dist/zindex/index.mjs
 function g() {
 	let r = [], i = (e, n, t = 999) => {
@@ -15561,7 +19124,6 @@ function g() {
 	};
 }
 var x = g();
-
 // node_modules/@primevue/core/utils/index.mjs
 function _typeof$1$1(o) {
 	"@babel/helpers - typeof";
@@ -15597,7 +19159,7 @@ function _toPrimitive$1$1(t, r) {
 	}
 	return String(t);
 }
-var ConnectedOverlayScrollHandler = /*#__PURE__*/ function() {
+var ConnectedOverlayScrollHandler = function() {
 	function ConnectedOverlayScrollHandler(element) {
 		var listener = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : function() {};
 		_classCallCheck$1(this, ConnectedOverlayScrollHandler);
@@ -15629,10 +19191,8 @@ var ConnectedOverlayScrollHandler = /*#__PURE__*/ function() {
 		}
 	]);
 }();
-
 // node_modules/primevue/overlayeventbus/index.mjs
-var OverlayEventBus = s$2();
-
+var OverlayEventBus = s$1();
 // node_modules/primevue/portal/index.mjs
 var script$4 = {
 	name: "Portal",
@@ -15663,571 +19223,12 @@ function render$3(_ctx, _cache, $props, $setup, $data, $options) {
 	}, [renderSlot(_ctx.$slots, "default")], 8, ["to"])) : createCommentVNode("", true);
 }
 script$4.render = render$3;
-
-// node_modules/@primeuix/styled/dist/index.mjs
-var rt = Object.defineProperty;
-var st = Object.defineProperties;
-var nt = Object.getOwnPropertyDescriptors;
-var F = Object.getOwnPropertySymbols;
-var xe = Object.prototype.hasOwnProperty;
-var be = Object.prototype.propertyIsEnumerable;
-var _e = (e, t, r) => t in e ? rt(e, t, {
-	enumerable: !0,
-	configurable: !0,
-	writable: !0,
-	value: r
-}) : e[t] = r;
-var h = (e, t) => {
-	for (var r in t || (t = {})) xe.call(t, r) && _e(e, r, t[r]);
-	if (F) for (var r of F(t)) be.call(t, r) && _e(e, r, t[r]);
-	return e;
-};
-var $ = (e, t) => st(e, nt(t));
-var v = (e, t) => {
-	var r = {};
-	for (var s in e) xe.call(e, s) && t.indexOf(s) < 0 && (r[s] = e[s]);
-	if (e != null && F) for (var s of F(e)) t.indexOf(s) < 0 && be.call(e, s) && (r[s] = e[s]);
-	return r;
-};
-var N = s$2();
-var k = /{([^}]*)}/g;
-var ne = /(\d+\s+[\+\-\*\/]\s+\d+)/g;
-var ie = /var\([^)]+\)/g;
-function oe(e) {
-	return a(e) ? e.replace(/[A-Z]/g, (t, r) => r === 0 ? t : "." + t.toLowerCase()).toLowerCase() : e;
-}
-function ve(e) {
-	return i(e) && e.hasOwnProperty("$value") && e.hasOwnProperty("$type") ? e.$value : e;
-}
-function dt(e) {
-	return e.replaceAll(/ /g, "").replace(/[^\w]/g, "-");
-}
-function Q(e = "", t = "") {
-	return dt(`${a(e, !1) && a(t, !1) ? `${e}-` : e}${t}`);
-}
-function ae(e = "", t = "") {
-	return `--${Q(e, t)}`;
-}
-function ht(e = "") {
-	return ((e.match(/{/g) || []).length + (e.match(/}/g) || []).length) % 2 !== 0;
-}
-function Y(e, t = "", r = "", s = [], i) {
-	if (a(e)) {
-		let a = e.trim();
-		if (ht(a)) return;
-		if (G(a, k)) {
-			let n = a.replaceAll(k, (l) => {
-				let c = l.replace(/{|}/g, "").split(".").filter((m) => !s.some((d) => G(m, d)));
-				return `var(${ae(r, re(c.join("-")))}${s$1(i) ? `, ${i}` : ""})`;
-			});
-			return G(n.replace(ie, "0"), ne) ? `calc(${n})` : n;
-		}
-		return a;
-	} else if (z(e)) return e;
-}
-function Re(e, t, r) {
-	a(t, !1) && e.push(`${t}:${r};`);
-}
-function C(e, t) {
-	return e ? `${e}{${t}}` : "";
-}
-function le(e, t) {
-	if (e.indexOf("dt(") === -1) return e;
-	function r(n, l) {
-		let o = [], c = 0, m = "", d = null, u = 0;
-		for (; c <= n.length;) {
-			let g = n[c];
-			if ((g === "\"" || g === "'" || g === "`") && n[c - 1] !== "\\" && (d = d === g ? null : g), !d && (g === "(" && u++, g === ")" && u--, (g === "," || c === n.length) && u === 0)) {
-				let f = m.trim();
-				f.startsWith("dt(") ? o.push(le(f, l)) : o.push(s(f)), m = "", c++;
-				continue;
-			}
-			g !== void 0 && (m += g), c++;
-		}
-		return o;
-	}
-	function s(n) {
-		let l = n[0];
-		if ((l === "\"" || l === "'" || l === "`") && n[n.length - 1] === l) return n.slice(1, -1);
-		let o = Number(n);
-		return isNaN(o) ? n : o;
-	}
-	let i = [], a = [];
-	for (let n = 0; n < e.length; n++) if (e[n] === "d" && e.slice(n, n + 3) === "dt(") a.push(n), n += 2;
-	else if (e[n] === ")" && a.length > 0) {
-		let l = a.pop();
-		a.length === 0 && i.push([l, n]);
-	}
-	if (!i.length) return e;
-	for (let n = i.length - 1; n >= 0; n--) {
-		let [l, o] = i[n], d = t(...r(e.slice(l + 3, o), t));
-		e = e.slice(0, l) + d + e.slice(o + 1);
-	}
-	return e;
-}
-var E = (...e) => ue(S.getTheme(), ...e);
-var ue = (e = {}, t, r, s) => {
-	if (t) {
-		let { variable: i, options: a } = S.defaults || {}, { prefix: n, transform: l$2 } = (e == null ? void 0 : e.options) || a || {}, o = G(t, k) ? t : `{${t}}`;
-		return s === "value" || l(s) && l$2 === "strict" ? S.getTokenValue(t) : Y(o, void 0, n, [i.excludedKeyRegex], r);
-	}
-	return "";
-};
-function ar(e, ...t) {
-	if (e instanceof Array) return le(e.reduce((s, i, a) => {
-		var n;
-		return s + i + ((n = m(t[a], { dt: E })) != null ? n : "");
-	}, ""), E);
-	return m(e, { dt: E });
-}
-function de(e, t = {}) {
-	let r = S.defaults.variable, { prefix: s = r.prefix, selector: i$4 = r.selector, excludedKeyRegex: a = r.excludedKeyRegex } = t, n = [], l = [], o = [{
-		node: e,
-		path: s
-	}];
-	for (; o.length;) {
-		let { node: m, path: d } = o.pop();
-		for (let u in m) {
-			let f = ve(m[u]), p = G(u, a) ? Q(d) : Q(d, re(u));
-			if (i(f)) o.push({
-				node: f,
-				path: p
-			});
-			else {
-				Re(l, ae(p), Y(f, p, s, [a]));
-				let T = p;
-				s && T.startsWith(s + "-") && (T = T.slice(s.length + 1)), n.push(T.replace(/-/g, "."));
-			}
-		}
-	}
-	let c = l.join("");
-	return {
-		value: l,
-		tokens: n,
-		declarations: c,
-		css: C(i$4, c)
-	};
-}
-var b = {
-	regex: {
-		rules: {
-			class: {
-				pattern: /^\.([a-zA-Z][\w-]*)$/,
-				resolve(e) {
-					return {
-						type: "class",
-						selector: e,
-						matched: this.pattern.test(e.trim())
-					};
-				}
-			},
-			attr: {
-				pattern: /^\[(.*)\]$/,
-				resolve(e) {
-					return {
-						type: "attr",
-						selector: `:root${e},:host${e}`,
-						matched: this.pattern.test(e.trim())
-					};
-				}
-			},
-			media: {
-				pattern: /^@media (.*)$/,
-				resolve(e) {
-					return {
-						type: "media",
-						selector: e,
-						matched: this.pattern.test(e.trim())
-					};
-				}
-			},
-			system: {
-				pattern: /^system$/,
-				resolve(e) {
-					return {
-						type: "system",
-						selector: "@media (prefers-color-scheme: dark)",
-						matched: this.pattern.test(e.trim())
-					};
-				}
-			},
-			custom: { resolve(e) {
-				return {
-					type: "custom",
-					selector: e,
-					matched: !0
-				};
-			} }
-		},
-		resolve(e) {
-			let t = Object.keys(this.rules).filter((r) => r !== "custom").map((r) => this.rules[r]);
-			return [e].flat().map((r) => {
-				var s;
-				return (s = t.map((i) => i.resolve(r)).find((i) => i.matched)) != null ? s : this.rules.custom.resolve(r);
-			});
-		}
-	},
-	_toVariables(e, t) {
-		return de(e, { prefix: t == null ? void 0 : t.prefix });
-	},
-	getCommon({ name: e = "", theme: t = {}, params: r, set: s, defaults: i }) {
-		var R, T, j, O, M, z, V;
-		let { preset: a, options: n } = t, l, o, c, m$1, d, u, g;
-		if (s$1(a) && n.transform !== "strict") {
-			let { primitive: L, semantic: te, extend: re } = a, f = te || {}, { colorScheme: K } = f, A = v(f, ["colorScheme"]), x = re || {}, { colorScheme: X } = x, G = v(x, ["colorScheme"]), p = K || {}, { dark: U } = p, B = v(p, ["dark"]), y = X || {}, { dark: I } = y, H = v(y, ["dark"]), W = s$1(L) ? this._toVariables({ primitive: L }, n) : {}, q = s$1(A) ? this._toVariables({ semantic: A }, n) : {}, Z = s$1(B) ? this._toVariables({ light: B }, n) : {}, pe = s$1(U) ? this._toVariables({ dark: U }, n) : {}, fe = s$1(G) ? this._toVariables({ semantic: G }, n) : {}, ye = s$1(H) ? this._toVariables({ light: H }, n) : {}, Se = s$1(I) ? this._toVariables({ dark: I }, n) : {}, [Me, ze] = [(R = W.declarations) != null ? R : "", W.tokens], [Ke, Xe] = [(T = q.declarations) != null ? T : "", q.tokens || []], [Ge, Ue] = [(j = Z.declarations) != null ? j : "", Z.tokens || []], [Be, Ie] = [(O = pe.declarations) != null ? O : "", pe.tokens || []], [He, We] = [(M = fe.declarations) != null ? M : "", fe.tokens || []], [qe, Ze] = [(z = ye.declarations) != null ? z : "", ye.tokens || []], [Fe, Je] = [(V = Se.declarations) != null ? V : "", Se.tokens || []];
-			l = this.transformCSS(e, Me, "light", "variable", n, s, i), o = ze;
-			c = `${this.transformCSS(e, `${Ke}${Ge}`, "light", "variable", n, s, i)}${this.transformCSS(e, `${Be}`, "dark", "variable", n, s, i)}`, m$1 = [.../* @__PURE__ */ new Set([
-				...Xe,
-				...Ue,
-				...Ie
-			])];
-			d = `${this.transformCSS(e, `${He}${qe}color-scheme:light`, "light", "variable", n, s, i)}${this.transformCSS(e, `${Fe}color-scheme:dark`, "dark", "variable", n, s, i)}`, u = [.../* @__PURE__ */ new Set([
-				...We,
-				...Ze,
-				...Je
-			])], g = m(a.css, { dt: E });
-		}
-		return {
-			primitive: {
-				css: l,
-				tokens: o
-			},
-			semantic: {
-				css: c,
-				tokens: m$1
-			},
-			global: {
-				css: d,
-				tokens: u
-			},
-			style: g
-		};
-	},
-	getPreset({ name: e = "", preset: t = {}, options: r, params: s, set: i, defaults: a, selector: n }) {
-		var f, x, p;
-		let l, o, c;
-		if (s$1(t) && r.transform !== "strict") {
-			let y = e.replace("-directive", ""), m$2 = t, { colorScheme: R, extend: T, css: j } = m$2, O = v(m$2, [
-				"colorScheme",
-				"extend",
-				"css"
-			]), d = T || {}, { colorScheme: M } = d, z = v(d, ["colorScheme"]), u = R || {}, { dark: V } = u, L = v(u, ["dark"]), g = M || {}, { dark: te } = g, re = v(g, ["dark"]), K = s$1(O) ? this._toVariables({ [y]: h(h({}, O), z) }, r) : {}, A = s$1(L) ? this._toVariables({ [y]: h(h({}, L), re) }, r) : {}, X = s$1(V) ? this._toVariables({ [y]: h(h({}, V), te) }, r) : {}, [G, U] = [(f = K.declarations) != null ? f : "", K.tokens || []], [B, I] = [(x = A.declarations) != null ? x : "", A.tokens || []], [H, W] = [(p = X.declarations) != null ? p : "", X.tokens || []];
-			l = `${this.transformCSS(y, `${G}${B}`, "light", "variable", r, i, a, n)}${this.transformCSS(y, H, "dark", "variable", r, i, a, n)}`, o = [.../* @__PURE__ */ new Set([
-				...U,
-				...I,
-				...W
-			])], c = m(j, { dt: E });
-		}
-		return {
-			css: l,
-			tokens: o,
-			style: c
-		};
-	},
-	getPresetC({ name: e = "", theme: t = {}, params: r, set: s, defaults: i }) {
-		var o;
-		let { preset: a, options: n } = t, l = (o = a == null ? void 0 : a.components) == null ? void 0 : o[e];
-		return this.getPreset({
-			name: e,
-			preset: l,
-			options: n,
-			params: r,
-			set: s,
-			defaults: i
-		});
-	},
-	getPresetD({ name: e = "", theme: t = {}, params: r, set: s, defaults: i }) {
-		var c, m;
-		let a = e.replace("-directive", ""), { preset: n, options: l } = t, o = ((c = n == null ? void 0 : n.components) == null ? void 0 : c[a]) || ((m = n == null ? void 0 : n.directives) == null ? void 0 : m[a]);
-		return this.getPreset({
-			name: a,
-			preset: o,
-			options: l,
-			params: r,
-			set: s,
-			defaults: i
-		});
-	},
-	applyDarkColorScheme(e) {
-		return !(e.darkModeSelector === "none" || e.darkModeSelector === !1);
-	},
-	getColorSchemeOption(e, t) {
-		var r;
-		return this.applyDarkColorScheme(e) ? this.regex.resolve(e.darkModeSelector === !0 ? t.options.darkModeSelector : (r = e.darkModeSelector) != null ? r : t.options.darkModeSelector) : [];
-	},
-	getLayerOrder(e, t = {}, r, s) {
-		let { cssLayer: i } = t;
-		return i ? `@layer ${m(i.order || i.name || "primeui", r)}` : "";
-	},
-	getCommonStyleSheet({ name: e = "", theme: t = {}, params: r, props: s = {}, set: i$1, defaults: a }) {
-		let n = this.getCommon({
-			name: e,
-			theme: t,
-			params: r,
-			set: i$1,
-			defaults: a
-		}), l = Object.entries(s).reduce((o, [c, m]) => o.push(`${c}="${m}"`) && o, []).join(" ");
-		return Object.entries(n || {}).reduce((o, [c, m]) => {
-			if (i(m) && Object.hasOwn(m, "css")) {
-				let d = Y$1(m.css), u = `${c}-variables`;
-				o.push(`<style type="text/css" data-primevue-style-id="${u}" ${l}>${d}</style>`);
-			}
-			return o;
-		}, []).join("");
-	},
-	getStyleSheet({ name: e = "", theme: t = {}, params: r, props: s = {}, set: i, defaults: a }) {
-		var c;
-		let n = {
-			name: e,
-			theme: t,
-			params: r,
-			set: i,
-			defaults: a
-		}, l = (c = e.includes("-directive") ? this.getPresetD(n) : this.getPresetC(n)) == null ? void 0 : c.css, o = Object.entries(s).reduce((m, [d, u]) => m.push(`${d}="${u}"`) && m, []).join(" ");
-		return l ? `<style type="text/css" data-primevue-style-id="${e}-variables" ${o}>${Y$1(l)}</style>` : "";
-	},
-	createTokens(e = {}, t, r = "", s = "", i$2 = {}) {
-		let a = function(l$1, o = {}, c = []) {
-			if (c.includes(this.path)) return console.warn(`Circular reference detected at ${this.path}`), {
-				colorScheme: l$1,
-				path: this.path,
-				paths: o,
-				value: void 0
-			};
-			c.push(this.path), o.name = this.path, o.binding || (o.binding = {});
-			let m = this.value;
-			if (typeof this.value == "string" && k.test(this.value)) {
-				let u = this.value.trim().replace(k, (g) => {
-					var y;
-					let f = g.slice(1, -1), x = this.tokens[f];
-					if (!x) return console.warn(`Token not found for path: ${f}`), "__UNRESOLVED__";
-					let p = x.computed(l$1, o, c);
-					return Array.isArray(p) && p.length === 2 ? `light-dark(${p[0].value},${p[1].value})` : (y = p == null ? void 0 : p.value) != null ? y : "__UNRESOLVED__";
-				});
-				m = ne.test(u.replace(ie, "0")) ? `calc(${u})` : u;
-			}
-			return l(o.binding) && delete o.binding, c.pop(), {
-				colorScheme: l$1,
-				path: this.path,
-				paths: o,
-				value: m.includes("__UNRESOLVED__") ? void 0 : m
-			};
-		}, n = (l, o, c) => {
-			Object.entries(l).forEach(([m, d]) => {
-				let u = G(m, t.variable.excludedKeyRegex) ? o : o ? `${o}.${oe(m)}` : oe(m), g = c ? `${c}.${m}` : m;
-				i(d) ? n(d, u, g) : (i$2[u] || (i$2[u] = {
-					paths: [],
-					computed: (f, x = {}, p = []) => {
-						if (i$2[u].paths.length === 1) return i$2[u].paths[0].computed(i$2[u].paths[0].scheme, x.binding, p);
-						if (f && f !== "none") for (let y = 0; y < i$2[u].paths.length; y++) {
-							let R = i$2[u].paths[y];
-							if (R.scheme === f) return R.computed(f, x.binding, p);
-						}
-						return i$2[u].paths.map((y) => y.computed(y.scheme, x[y.scheme], p));
-					}
-				}), i$2[u].paths.push({
-					path: g,
-					value: d,
-					scheme: g.includes("colorScheme.light") ? "light" : g.includes("colorScheme.dark") ? "dark" : "none",
-					computed: a,
-					tokens: i$2
-				}));
-			});
-		};
-		return n(e, r, s), i$2;
-	},
-	getTokenValue(e, t, r) {
-		var l;
-		let i = ((o) => o.split(".").filter((m) => !G(m.toLowerCase(), r.variable.excludedKeyRegex)).join("."))(t), a = t.includes("colorScheme.light") ? "light" : t.includes("colorScheme.dark") ? "dark" : void 0, n = [(l = e[i]) == null ? void 0 : l.computed(a)].flat().filter((o) => o);
-		return n.length === 1 ? n[0].value : n.reduce((o = {}, c) => {
-			let u = c, { colorScheme: m } = u;
-			return o[m] = v(u, ["colorScheme"]), o;
-		}, void 0);
-	},
-	getSelectorRule(e, t, r, s) {
-		return r === "class" || r === "attr" ? C(s$1(t) ? `${e}${t},${e} ${t}` : e, s) : C(e, C(t != null ? t : ":root,:host", s));
-	},
-	transformCSS(e, t, r, s, i$3 = {}, a, n, l) {
-		if (s$1(t)) {
-			let { cssLayer: o } = i$3;
-			if (s !== "style") {
-				let c = this.getColorSchemeOption(i$3, n);
-				t = r === "dark" ? c.reduce((m, { type: d, selector: u }) => (s$1(u) && (m += u.includes("[CSS]") ? u.replace("[CSS]", t) : this.getSelectorRule(u, l, d, t)), m), "") : C(l != null ? l : ":root,:host", t);
-			}
-			if (o) {
-				let c = {
-					name: "primeui",
-					order: "primeui"
-				};
-				i(o) && (c.name = m(o.name, {
-					name: e,
-					type: s
-				})), s$1(c.name) && (t = C(`@layer ${c.name}`, t), a?.layerNames(c.name));
-			}
-			return t;
-		}
-		return "";
-	}
-};
-var S = {
-	defaults: {
-		variable: {
-			prefix: "p",
-			selector: ":root,:host",
-			excludedKeyRegex: /^(primitive|semantic|components|directives|variables|colorscheme|light|dark|common|root|states|extend|css)$/gi
-		},
-		options: {
-			prefix: "p",
-			darkModeSelector: "system",
-			cssLayer: !1
-		}
-	},
-	_theme: void 0,
-	_layerNames: /* @__PURE__ */ new Set(),
-	_loadedStyleNames: /* @__PURE__ */ new Set(),
-	_loadingStyles: /* @__PURE__ */ new Set(),
-	_tokens: {},
-	update(e = {}) {
-		let { theme: t } = e;
-		t && (this._theme = $(h({}, t), { options: h(h({}, this.defaults.options), t.options) }), this._tokens = b.createTokens(this.preset, this.defaults), this.clearLoadedStyleNames());
-	},
-	get theme() {
-		return this._theme;
-	},
-	get preset() {
-		var e;
-		return ((e = this.theme) == null ? void 0 : e.preset) || {};
-	},
-	get options() {
-		var e;
-		return ((e = this.theme) == null ? void 0 : e.options) || {};
-	},
-	get tokens() {
-		return this._tokens;
-	},
-	getTheme() {
-		return this.theme;
-	},
-	setTheme(e) {
-		this.update({ theme: e }), N.emit("theme:change", e);
-	},
-	getPreset() {
-		return this.preset;
-	},
-	setPreset(e) {
-		this._theme = $(h({}, this.theme), { preset: e }), this._tokens = b.createTokens(e, this.defaults), this.clearLoadedStyleNames(), N.emit("preset:change", e), N.emit("theme:change", this.theme);
-	},
-	getOptions() {
-		return this.options;
-	},
-	setOptions(e) {
-		this._theme = $(h({}, this.theme), { options: e }), this.clearLoadedStyleNames(), N.emit("options:change", e), N.emit("theme:change", this.theme);
-	},
-	getLayerNames() {
-		return [...this._layerNames];
-	},
-	setLayerNames(e) {
-		this._layerNames.add(e);
-	},
-	getLoadedStyleNames() {
-		return this._loadedStyleNames;
-	},
-	isStyleNameLoaded(e) {
-		return this._loadedStyleNames.has(e);
-	},
-	setLoadedStyleName(e) {
-		this._loadedStyleNames.add(e);
-	},
-	deleteLoadedStyleName(e) {
-		this._loadedStyleNames.delete(e);
-	},
-	clearLoadedStyleNames() {
-		this._loadedStyleNames.clear();
-	},
-	getTokenValue(e) {
-		return b.getTokenValue(this.tokens, e, this.defaults);
-	},
-	getCommon(e = "", t) {
-		return b.getCommon({
-			name: e,
-			theme: this.theme,
-			params: t,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		});
-	},
-	getComponent(e = "", t) {
-		let r = {
-			name: e,
-			theme: this.theme,
-			params: t,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		};
-		return b.getPresetC(r);
-	},
-	getDirective(e = "", t) {
-		let r = {
-			name: e,
-			theme: this.theme,
-			params: t,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		};
-		return b.getPresetD(r);
-	},
-	getCustomPreset(e = "", t, r, s) {
-		let i = {
-			name: e,
-			preset: t,
-			options: this.options,
-			selector: r,
-			params: s,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		};
-		return b.getPreset(i);
-	},
-	getLayerOrderCSS(e = "") {
-		return b.getLayerOrder(e, this.options, { names: this.getLayerNames() }, this.defaults);
-	},
-	transformCSS(e = "", t, r = "style", s) {
-		return b.transformCSS(e, t, s, r, this.options, { layerNames: this.setLayerNames.bind(this) }, this.defaults);
-	},
-	getCommonStyleSheet(e = "", t, r = {}) {
-		return b.getCommonStyleSheet({
-			name: e,
-			theme: this.theme,
-			params: t,
-			props: r,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		});
-	},
-	getStyleSheet(e, t, r = {}) {
-		return b.getStyleSheet({
-			name: e,
-			theme: this.theme,
-			params: t,
-			props: r,
-			defaults: this.defaults,
-			set: { layerNames: this.setLayerNames.bind(this) }
-		});
-	},
-	onStyleMounted(e) {
-		this._loadingStyles.add(e);
-	},
-	onStyleUpdated(e) {
-		this._loadingStyles.add(e);
-	},
-	onStyleLoaded(e, { name: t }) {
-		this._loadingStyles.size && (this._loadingStyles.delete(t), N.emit(`theme:${t}:load`, e), !this._loadingStyles.size && N.emit("theme:load"));
-	}
-};
-
+// \0@primeuix/styled
+var Theme = { setTheme: () => ({}) };
+var ThemeService = s$1();
 // node_modules/@primevue/core/base/index.mjs
 var Base = {
-	_loadedStyleNames: /* @__PURE__ */ new Set(),
+	_loadedStyleNames: new Set(),
 	getLoadedStyleNames: function getLoadedStyleNames() {
 		return this._loadedStyleNames;
 	},
@@ -16244,240 +19245,58 @@ var Base = {
 		this._loadedStyleNames.clear();
 	}
 };
-
-// \0@primevue/core/usestyle
-var useStyle = () => ({});
-
-// node_modules/@primevue/core/base/style/index.mjs
-function _typeof$4(o) {
-	"@babel/helpers - typeof";
-	return _typeof$4 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
-		return typeof o;
-	} : function(o) {
-		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$4(o);
-}
-var _templateObject;
-var _templateObject2;
-var _templateObject3;
-var _templateObject4;
-function _slicedToArray$2(r, e) {
-	return _arrayWithHoles$2(r) || _iterableToArrayLimit$2(r, e) || _unsupportedIterableToArray$4(r, e) || _nonIterableRest$2();
-}
-function _nonIterableRest$2() {
-	throw new TypeError("Invalid attempt to destructure non-iterable instance.\nIn order to be iterable, non-array objects must have a [Symbol.iterator]() method.");
-}
-function _unsupportedIterableToArray$4(r, a) {
-	if (r) {
-		if ("string" == typeof r) return _arrayLikeToArray$4(r, a);
-		var t = {}.toString.call(r).slice(8, -1);
-		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$4(r, a) : void 0;
-	}
-}
-function _arrayLikeToArray$4(r, a) {
-	(null == a || a > r.length) && (a = r.length);
-	for (var e = 0, n = Array(a); e < a; e++) n[e] = r[e];
-	return n;
-}
-function _iterableToArrayLimit$2(r, l) {
-	var t = null == r ? null : "undefined" != typeof Symbol && r[Symbol.iterator] || r["@@iterator"];
-	if (null != t) {
-		var e, n, i, u, a = [], f = true, o = false;
-		try {
-			if (i = (t = t.call(r)).next, 0 === l);
-			else for (; !(f = (e = i.call(t)).done) && (a.push(e.value), a.length !== l); f = !0);
-		} catch (r) {
-			o = true, n = r;
-		} finally {
-			try {
-				if (!f && null != t["return"] && (u = t["return"](), Object(u) !== u)) return;
-			} finally {
-				if (o) throw n;
-			}
-		}
-		return a;
-	}
-}
-function _arrayWithHoles$2(r) {
-	if (Array.isArray(r)) return r;
-}
-function ownKeys$3(e, r) {
-	var t = Object.keys(e);
-	if (Object.getOwnPropertySymbols) {
-		var o = Object.getOwnPropertySymbols(e);
-		r && (o = o.filter(function(r) {
-			return Object.getOwnPropertyDescriptor(e, r).enumerable;
-		})), t.push.apply(t, o);
-	}
-	return t;
-}
-function _objectSpread$3(e) {
-	for (var r = 1; r < arguments.length; r++) {
-		var t = null != arguments[r] ? arguments[r] : {};
-		r % 2 ? ownKeys$3(Object(t), true).forEach(function(r) {
-			_defineProperty$4(e, r, t[r]);
-		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys$3(Object(t)).forEach(function(r) {
-			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
-		});
-	}
-	return e;
-}
-function _defineProperty$4(e, r, t) {
-	return (r = _toPropertyKey$4(r)) in e ? Object.defineProperty(e, r, {
-		value: t,
-		enumerable: true,
-		configurable: true,
-		writable: true
-	}) : e[r] = t, e;
-}
-function _toPropertyKey$4(t) {
-	var i = _toPrimitive$4(t, "string");
-	return "symbol" == _typeof$4(i) ? i : i + "";
-}
-function _toPrimitive$4(t, r) {
-	if ("object" != _typeof$4(t) || !t) return t;
-	var e = t[Symbol.toPrimitive];
-	if (void 0 !== e) {
-		var i = e.call(t, r);
-		if ("object" != _typeof$4(i)) return i;
-		throw new TypeError("@@toPrimitive must return a primitive value.");
-	}
-	return ("string" === r ? String : Number)(t);
-}
-function _taggedTemplateLiteral(e, t) {
-	return t || (t = e.slice(0)), Object.freeze(Object.defineProperties(e, { raw: { value: Object.freeze(t) } }));
-}
-var BaseStyle = {
-	name: "base",
-	css: function css(_ref) {
-		var dt = _ref.dt;
-		return "\n.p-hidden-accessible {\n    border: 0;\n    clip: rect(0 0 0 0);\n    height: 1px;\n    margin: -1px;\n    opacity: 0;\n    overflow: hidden;\n    padding: 0;\n    pointer-events: none;\n    position: absolute;\n    white-space: nowrap;\n    width: 1px;\n}\n\n.p-overflow-hidden {\n    overflow: hidden;\n    padding-right: ".concat(dt("scrollbar.width"), ";\n}\n");
-	},
-	style: "",
-	classes: {},
-	inlineStyles: {},
-	load: function load(style) {
-		var options = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		var computedStyle = (arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : function(cs) {
-			return cs;
-		})(ar(_templateObject || (_templateObject = _taggedTemplateLiteral(["", ""])), style));
-		return s$1(computedStyle) ? useStyle(Y$1(computedStyle), _objectSpread$3({ name: this.name }, options)) : {};
-	},
-	loadCSS: function loadCSS() {
-		var options = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		return this.load(this.css, options);
-	},
-	loadStyle: function loadStyle() {
-		var _this = this;
-		var options = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var style = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-		return this.load(this.style, options, function() {
-			var computedStyle = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			return S.transformCSS(options.name || _this.name, "".concat(computedStyle).concat(ar(_templateObject2 || (_templateObject2 = _taggedTemplateLiteral(["", ""])), style)));
-		});
-	},
-	getCommonTheme: function getCommonTheme(params) {
-		return S.getCommon(this.name, params);
-	},
-	getComponentTheme: function getComponentTheme(params) {
-		return S.getComponent(this.name, params);
-	},
-	getDirectiveTheme: function getDirectiveTheme(params) {
-		return S.getDirective(this.name, params);
-	},
-	getPresetTheme: function getPresetTheme(preset, selector, params) {
-		return S.getCustomPreset(this.name, preset, selector, params);
-	},
-	getLayerOrderThemeCSS: function getLayerOrderThemeCSS() {
-		return S.getLayerOrderCSS(this.name);
-	},
-	getStyleSheet: function getStyleSheet() {
-		var extendedCSS = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-		var props = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		if (this.css) {
-			var _css = m(this.css, { dt: E }) || "";
-			var _style = Y$1(ar(_templateObject3 || (_templateObject3 = _taggedTemplateLiteral([
-				"",
-				"",
-				""
-			])), _css, extendedCSS));
-			var _props = Object.entries(props).reduce(function(acc, _ref2) {
-				var _ref3 = _slicedToArray$2(_ref2, 2), k = _ref3[0], v = _ref3[1];
-				return acc.push("".concat(k, "=\"").concat(v, "\"")) && acc;
-			}, []).join(" ");
-			return s$1(_style) ? "<style type=\"text/css\" data-primevue-style-id=\"".concat(this.name, "\" ").concat(_props, ">").concat(_style, "</style>") : "";
-		}
-		return "";
-	},
-	getCommonThemeStyleSheet: function getCommonThemeStyleSheet(params) {
-		var props = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		return S.getCommonStyleSheet(this.name, params, props);
-	},
-	getThemeStyleSheet: function getThemeStyleSheet(params) {
-		var props = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		var css = [S.getStyleSheet(this.name, params, props)];
-		if (this.style) {
-			var name = this.name === "base" ? "global-style" : "".concat(this.name, "-style");
-			var _css = ar(_templateObject4 || (_templateObject4 = _taggedTemplateLiteral(["", ""])), m(this.style, { dt: E }));
-			var _style = Y$1(S.transformCSS(name, _css));
-			var _props = Object.entries(props).reduce(function(acc, _ref4) {
-				var _ref5 = _slicedToArray$2(_ref4, 2), k = _ref5[0], v = _ref5[1];
-				return acc.push("".concat(k, "=\"").concat(v, "\"")) && acc;
-			}, []).join(" ");
-			s$1(_style) && css.push("<style type=\"text/css\" data-primevue-style-id=\"".concat(name, "\" ").concat(_props, ">").concat(_style, "</style>"));
-		}
-		return css.join("");
-	},
-	extend: function extend(inStyle) {
-		return _objectSpread$3(_objectSpread$3({}, this), {}, {
-			css: void 0,
-			style: void 0
-		}, inStyle);
+// \0@primevue/core/base/style
+var style_default = {
+	load: () => ({}),
+	loadCSS: () => ({}),
+	extend(style) {
+		return {
+			...this,
+			...style
+		};
 	}
 };
-
 // node_modules/@primevue/core/useattrselector/index.mjs
 function useAttrSelector() {
 	var prefix = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "pc";
 	var idx = useId();
 	return "".concat(prefix).concat(idx.replace("v-", "").replaceAll("-", "_"));
 }
-
 // node_modules/@primevue/core/basecomponent/index.mjs
-var BaseComponentStyle = BaseStyle.extend({ name: "common" });
-function _typeof$3(o) {
+var BaseComponentStyle = style_default.extend({ name: "common" });
+function _typeof$1(o) {
 	"@babel/helpers - typeof";
-	return _typeof$3 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
+	return _typeof$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
 		return typeof o;
 	} : function(o) {
 		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$3(o);
+	}, _typeof$1(o);
 }
 function _toArray(r) {
-	return _arrayWithHoles$1(r) || _iterableToArray$2(r) || _unsupportedIterableToArray$3(r) || _nonIterableRest$1();
+	return _arrayWithHoles(r) || _iterableToArray$1(r) || _unsupportedIterableToArray$1(r) || _nonIterableRest();
 }
-function _iterableToArray$2(r) {
+function _iterableToArray$1(r) {
 	if ("undefined" != typeof Symbol && null != r[Symbol.iterator] || null != r["@@iterator"]) return Array.from(r);
 }
-function _slicedToArray$1(r, e) {
-	return _arrayWithHoles$1(r) || _iterableToArrayLimit$1(r, e) || _unsupportedIterableToArray$3(r, e) || _nonIterableRest$1();
+function _slicedToArray(r, e) {
+	return _arrayWithHoles(r) || _iterableToArrayLimit(r, e) || _unsupportedIterableToArray$1(r, e) || _nonIterableRest();
 }
-function _nonIterableRest$1() {
+function _nonIterableRest() {
 	throw new TypeError("Invalid attempt to destructure non-iterable instance.\nIn order to be iterable, non-array objects must have a [Symbol.iterator]() method.");
 }
-function _unsupportedIterableToArray$3(r, a) {
+function _unsupportedIterableToArray$1(r, a) {
 	if (r) {
-		if ("string" == typeof r) return _arrayLikeToArray$3(r, a);
+		if ("string" == typeof r) return _arrayLikeToArray$1(r, a);
 		var t = {}.toString.call(r).slice(8, -1);
-		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$3(r, a) : void 0;
+		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$1(r, a) : void 0;
 	}
 }
-function _arrayLikeToArray$3(r, a) {
+function _arrayLikeToArray$1(r, a) {
 	(null == a || a > r.length) && (a = r.length);
 	for (var e = 0, n = Array(a); e < a; e++) n[e] = r[e];
 	return n;
 }
-function _iterableToArrayLimit$1(r, l) {
+function _iterableToArrayLimit(r, l) {
 	var t = null == r ? null : "undefined" != typeof Symbol && r[Symbol.iterator] || r["@@iterator"];
 	if (null != t) {
 		var e, n, i, u, a = [], f = true, o = false;
@@ -16498,10 +19317,10 @@ function _iterableToArrayLimit$1(r, l) {
 		return a;
 	}
 }
-function _arrayWithHoles$1(r) {
+function _arrayWithHoles(r) {
 	if (Array.isArray(r)) return r;
 }
-function ownKeys$2(e, r) {
+function ownKeys$1(e, r) {
 	var t = Object.keys(e);
 	if (Object.getOwnPropertySymbols) {
 		var o = Object.getOwnPropertySymbols(e);
@@ -16511,35 +19330,35 @@ function ownKeys$2(e, r) {
 	}
 	return t;
 }
-function _objectSpread$2(e) {
+function _objectSpread$1(e) {
 	for (var r = 1; r < arguments.length; r++) {
 		var t = null != arguments[r] ? arguments[r] : {};
-		r % 2 ? ownKeys$2(Object(t), true).forEach(function(r) {
-			_defineProperty$3(e, r, t[r]);
-		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys$2(Object(t)).forEach(function(r) {
+		r % 2 ? ownKeys$1(Object(t), true).forEach(function(r) {
+			_defineProperty$1(e, r, t[r]);
+		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys$1(Object(t)).forEach(function(r) {
 			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
 		});
 	}
 	return e;
 }
-function _defineProperty$3(e, r, t) {
-	return (r = _toPropertyKey$3(r)) in e ? Object.defineProperty(e, r, {
+function _defineProperty$1(e, r, t) {
+	return (r = _toPropertyKey$1(r)) in e ? Object.defineProperty(e, r, {
 		value: t,
 		enumerable: true,
 		configurable: true,
 		writable: true
 	}) : e[r] = t, e;
 }
-function _toPropertyKey$3(t) {
-	var i = _toPrimitive$3(t, "string");
-	return "symbol" == _typeof$3(i) ? i : i + "";
+function _toPropertyKey$1(t) {
+	var i = _toPrimitive$1(t, "string");
+	return "symbol" == _typeof$1(i) ? i : i + "";
 }
-function _toPrimitive$3(t, r) {
-	if ("object" != _typeof$3(t) || !t) return t;
+function _toPrimitive$1(t, r) {
+	if ("object" != _typeof$1(t) || !t) return t;
 	var e = t[Symbol.toPrimitive];
 	if (void 0 !== e) {
 		var i = e.call(t, r);
-		if ("object" != _typeof$3(i)) return i;
+		if ("object" != _typeof$1(i)) return i;
 		throw new TypeError("@@toPrimitive must return a primitive value.");
 	}
 	return ("string" === r ? String : Number)(t);
@@ -16569,7 +19388,7 @@ var script$3 = {
 		isUnstyled: {
 			immediate: true,
 			handler: function handler(newValue) {
-				N.off("theme:change", this._loadCoreStyles);
+				ThemeService.off("theme:change", this._loadCoreStyles);
 				if (!newValue) {
 					this._loadCoreStyles();
 					this._themeChangeListener(this._loadCoreStyles);
@@ -16580,7 +19399,7 @@ var script$3 = {
 			immediate: true,
 			handler: function handler(newValue, oldValue) {
 				var _this = this;
-				N.off("theme:change", this._themeScopedListener);
+				ThemeService.off("theme:change", this._themeScopedListener);
 				if (newValue) {
 					this._loadScopedThemeStyles(newValue);
 					this._themeScopedListener = function() {
@@ -16611,8 +19430,8 @@ var script$3 = {
 	},
 	beforeMount: function beforeMount() {
 		var _this$$el;
-		this.rootEl = z$1(c$1(this.$el) ? this.$el : (_this$$el = this.$el) === null || _this$$el === void 0 ? void 0 : _this$$el.parentElement, "[".concat(this.$attrSelector, "]"));
-		if (this.rootEl) this.rootEl.$pc = _objectSpread$2({
+		this.rootEl = z(c$1(this.$el) ? this.$el : (_this$$el = this.$el) === null || _this$$el === void 0 ? void 0 : _this$$el.parentElement, "[".concat(this.$attrSelector, "]"));
+		if (this.rootEl) this.rootEl.$pc = _objectSpread$1({
 			name: this.$.type.name,
 			attrSelector: this.$attrSelector
 		}, this.$params);
@@ -16651,7 +19470,7 @@ var script$3 = {
 		},
 		_load: function _load() {
 			if (!Base.isStyleNameLoaded("base")) {
-				BaseStyle.loadCSS(this.$styleOptions);
+				style_default.loadCSS(this.$styleOptions);
 				this._loadGlobalStyles();
 				Base.setLoadedStyleName("base");
 			}
@@ -16671,41 +19490,41 @@ var script$3 = {
 		},
 		_loadGlobalStyles: function _loadGlobalStyles() {
 			var globalCSS = this._useGlobalPT(this._getOptionValue, "global.css", this.$params);
-			s$1(globalCSS) && BaseStyle.load(globalCSS, _objectSpread$2({ name: "global" }, this.$styleOptions));
+			s(globalCSS) && style_default.load(globalCSS, _objectSpread$1({ name: "global" }, this.$styleOptions));
 		},
 		_loadThemeStyles: function _loadThemeStyles() {
 			var _this$$style4, _this$$style5;
 			if (this.isUnstyled || this.$theme === "none") return;
-			if (!S.isStyleNameLoaded("common")) {
+			if (!Theme.isStyleNameLoaded("common")) {
 				var _this$$style3, _this$$style3$getComm;
 				var _ref3 = ((_this$$style3 = this.$style) === null || _this$$style3 === void 0 || (_this$$style3$getComm = _this$$style3.getCommonTheme) === null || _this$$style3$getComm === void 0 ? void 0 : _this$$style3$getComm.call(_this$$style3)) || {}, primitive = _ref3.primitive, semantic = _ref3.semantic, global = _ref3.global, style = _ref3.style;
-				BaseStyle.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread$2({ name: "primitive-variables" }, this.$styleOptions));
-				BaseStyle.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread$2({ name: "semantic-variables" }, this.$styleOptions));
-				BaseStyle.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread$2({ name: "global-variables" }, this.$styleOptions));
-				BaseStyle.loadStyle(_objectSpread$2({ name: "global-style" }, this.$styleOptions), style);
-				S.setLoadedStyleName("common");
+				style_default.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread$1({ name: "primitive-variables" }, this.$styleOptions));
+				style_default.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread$1({ name: "semantic-variables" }, this.$styleOptions));
+				style_default.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread$1({ name: "global-variables" }, this.$styleOptions));
+				style_default.loadStyle(_objectSpread$1({ name: "global-style" }, this.$styleOptions), style);
+				Theme.setLoadedStyleName("common");
 			}
-			if (!S.isStyleNameLoaded((_this$$style4 = this.$style) === null || _this$$style4 === void 0 ? void 0 : _this$$style4.name) && (_this$$style5 = this.$style) !== null && _this$$style5 !== void 0 && _this$$style5.name) {
+			if (!Theme.isStyleNameLoaded((_this$$style4 = this.$style) === null || _this$$style4 === void 0 ? void 0 : _this$$style4.name) && (_this$$style5 = this.$style) !== null && _this$$style5 !== void 0 && _this$$style5.name) {
 				var _this$$style6, _this$$style6$getComp, _this$$style7, _this$$style8;
 				var _ref4 = ((_this$$style6 = this.$style) === null || _this$$style6 === void 0 || (_this$$style6$getComp = _this$$style6.getComponentTheme) === null || _this$$style6$getComp === void 0 ? void 0 : _this$$style6$getComp.call(_this$$style6)) || {}, css = _ref4.css, _style = _ref4.style;
-				(_this$$style7 = this.$style) === null || _this$$style7 === void 0 || _this$$style7.load(css, _objectSpread$2({ name: "".concat(this.$style.name, "-variables") }, this.$styleOptions));
-				(_this$$style8 = this.$style) === null || _this$$style8 === void 0 || _this$$style8.loadStyle(_objectSpread$2({ name: "".concat(this.$style.name, "-style") }, this.$styleOptions), _style);
-				S.setLoadedStyleName(this.$style.name);
+				(_this$$style7 = this.$style) === null || _this$$style7 === void 0 || _this$$style7.load(css, _objectSpread$1({ name: "".concat(this.$style.name, "-variables") }, this.$styleOptions));
+				(_this$$style8 = this.$style) === null || _this$$style8 === void 0 || _this$$style8.loadStyle(_objectSpread$1({ name: "".concat(this.$style.name, "-style") }, this.$styleOptions), _style);
+				Theme.setLoadedStyleName(this.$style.name);
 			}
-			if (!S.isStyleNameLoaded("layer-order")) {
+			if (!Theme.isStyleNameLoaded("layer-order")) {
 				var _this$$style9, _this$$style9$getLaye;
 				var layerOrder = (_this$$style9 = this.$style) === null || _this$$style9 === void 0 || (_this$$style9$getLaye = _this$$style9.getLayerOrderThemeCSS) === null || _this$$style9$getLaye === void 0 ? void 0 : _this$$style9$getLaye.call(_this$$style9);
-				BaseStyle.load(layerOrder, _objectSpread$2({
+				style_default.load(layerOrder, _objectSpread$1({
 					name: "layer-order",
 					first: true
 				}, this.$styleOptions));
-				S.setLoadedStyleName("layer-order");
+				Theme.setLoadedStyleName("layer-order");
 			}
 		},
 		_loadScopedThemeStyles: function _loadScopedThemeStyles(preset) {
 			var _this$$style0, _this$$style0$getPres, _this$$style1;
 			var css = (((_this$$style0 = this.$style) === null || _this$$style0 === void 0 || (_this$$style0$getPres = _this$$style0.getPresetTheme) === null || _this$$style0$getPres === void 0 ? void 0 : _this$$style0$getPres.call(_this$$style0, preset, "[".concat(this.$attrSelector, "]"))) || {}).css;
-			var scopedStyle = (_this$$style1 = this.$style) === null || _this$$style1 === void 0 ? void 0 : _this$$style1.load(css, _objectSpread$2({ name: "".concat(this.$attrSelector, "-").concat(this.$style.name) }, this.$styleOptions));
+			var scopedStyle = (_this$$style1 = this.$style) === null || _this$$style1 === void 0 ? void 0 : _this$$style1.load(css, _objectSpread$1({ name: "".concat(this.$attrSelector, "-").concat(this.$style.name) }, this.$styleOptions));
 			this.scopedStyleEl = scopedStyle.el;
 		},
 		_unloadScopedThemeStyles: function _unloadScopedThemeStyles() {
@@ -16715,12 +19534,12 @@ var script$3 = {
 		_themeChangeListener: function _themeChangeListener() {
 			var callback = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : function() {};
 			Base.clearLoadedStyleNames();
-			N.on("theme:change", callback);
+			ThemeService.on("theme:change", callback);
 		},
 		_removeThemeListeners: function _removeThemeListeners() {
-			N.off("theme:change", this._loadCoreStyles);
-			N.off("theme:change", this._load);
-			N.off("theme:change", this._themeScopedListener);
+			ThemeService.off("theme:change", this._loadCoreStyles);
+			ThemeService.off("theme:change", this._load);
+			ThemeService.off("theme:change", this._themeScopedListener);
 		},
 		_getHostInstance: function _getHostInstance(instance) {
 			return instance ? this.$options.hostName ? instance.$.type.name === this.$options.hostName ? instance : this._getHostInstance(instance.$parentInstance) : instance.$parentInstance : void 0;
@@ -16730,9 +19549,7 @@ var script$3 = {
 			return this[name] || ((_this$_getHostInstanc = this._getHostInstance(this)) === null || _this$_getHostInstanc === void 0 ? void 0 : _this$_getHostInstanc[name]);
 		},
 		_getOptionValue: function _getOptionValue(options) {
-			var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-			return F$1(options, key, params);
+			return F(options, arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "", arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {});
 		},
 		_getPTValue: function _getPTValue() {
 			var _this$$primevueConfig2;
@@ -16743,9 +19560,9 @@ var script$3 = {
 			var searchOut = /./g.test(key) && !!params[key.split(".")[0]];
 			var _ref6 = this._getPropValue("ptOptions") || ((_this$$primevueConfig2 = this.$primevueConfig) === null || _this$$primevueConfig2 === void 0 ? void 0 : _this$$primevueConfig2.ptOptions) || {}, _ref6$mergeSections = _ref6.mergeSections, mergeSections = _ref6$mergeSections === void 0 ? true : _ref6$mergeSections, _ref6$mergeProps = _ref6.mergeProps, useMergeProps = _ref6$mergeProps === void 0 ? false : _ref6$mergeProps;
 			var global = searchInDefaultPT ? searchOut ? this._useGlobalPT(this._getPTClassValue, key, params) : this._useDefaultPT(this._getPTClassValue, key, params) : void 0;
-			var self = searchOut ? void 0 : this._getPTSelf(obj, this._getPTClassValue, key, _objectSpread$2(_objectSpread$2({}, params), {}, { global: global || {} }));
+			var self = searchOut ? void 0 : this._getPTSelf(obj, this._getPTClassValue, key, _objectSpread$1(_objectSpread$1({}, params), {}, { global: global || {} }));
 			var datasets = this._getPTDatasets(key);
-			return mergeSections || !mergeSections && self ? useMergeProps ? this._mergeProps(useMergeProps, global, self, datasets) : _objectSpread$2(_objectSpread$2(_objectSpread$2({}, global), self), datasets) : _objectSpread$2(_objectSpread$2({}, self), datasets);
+			return mergeSections || !mergeSections && self ? useMergeProps ? this._mergeProps(useMergeProps, global, self, datasets) : _objectSpread$1(_objectSpread$1(_objectSpread$1({}, global), self), datasets) : _objectSpread$1(_objectSpread$1({}, self), datasets);
 		},
 		_getPTSelf: function _getPTSelf() {
 			var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
@@ -16756,12 +19573,12 @@ var script$3 = {
 			var _this$pt4, _this$pt5;
 			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
 			var datasetPrefix = "data-pc-";
-			var isExtended = key === "root" && s$1((_this$pt4 = this.pt) === null || _this$pt4 === void 0 ? void 0 : _this$pt4["data-pc-section"]);
-			return key !== "transition" && _objectSpread$2(_objectSpread$2({}, key === "root" && _objectSpread$2(_objectSpread$2(_defineProperty$3({}, "".concat(datasetPrefix, "name"), g$1(isExtended ? (_this$pt5 = this.pt) === null || _this$pt5 === void 0 ? void 0 : _this$pt5["data-pc-section"] : this.$.type.name)), isExtended && _defineProperty$3({}, "".concat(datasetPrefix, "extend"), g$1(this.$.type.name))), {}, _defineProperty$3({}, "".concat(this.$attrSelector), ""))), {}, _defineProperty$3({}, "".concat(datasetPrefix, "section"), g$1(key)));
+			var isExtended = key === "root" && s((_this$pt4 = this.pt) === null || _this$pt4 === void 0 ? void 0 : _this$pt4["data-pc-section"]);
+			return key !== "transition" && _objectSpread$1(_objectSpread$1({}, key === "root" && _objectSpread$1(_objectSpread$1(_defineProperty$1({}, "".concat(datasetPrefix, "name"), g$1(isExtended ? (_this$pt5 = this.pt) === null || _this$pt5 === void 0 ? void 0 : _this$pt5["data-pc-section"] : this.$.type.name)), isExtended && _defineProperty$1({}, "".concat(datasetPrefix, "extend"), g$1(this.$.type.name))), {}, _defineProperty$1({}, "".concat(this.$attrSelector), ""))), {}, _defineProperty$1({}, "".concat(datasetPrefix, "section"), g$1(key)));
 		},
 		_getPTClassValue: function _getPTClassValue() {
 			var value = this._getOptionValue.apply(this, arguments);
-			return a(value) || C$1(value) ? { "class": value } : value;
+			return a(value) || C(value) ? { "class": value } : value;
 		},
 		_getPT: function _getPT(pt) {
 			var _this2 = this;
@@ -16793,7 +19610,7 @@ var script$3 = {
 				if (originalValue === void 0 && value === void 0) return void 0;
 				else if (a(value)) return value;
 				else if (a(originalValue)) return originalValue;
-				return mergeSections || !mergeSections && value ? useMergeProps ? this._mergeProps(useMergeProps, originalValue, value) : _objectSpread$2(_objectSpread$2({}, originalValue), value) : value;
+				return mergeSections || !mergeSections && value ? useMergeProps ? this._mergeProps(useMergeProps, originalValue, value) : _objectSpread$1(_objectSpread$1({}, originalValue), value) : value;
 			}
 			return fn(pt);
 		},
@@ -16806,7 +19623,7 @@ var script$3 = {
 		ptm: function ptm() {
 			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
 			var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-			return this._getPTValue(this.pt, key, _objectSpread$2(_objectSpread$2({}, this.$params), params));
+			return this._getPTValue(this.pt, key, _objectSpread$1(_objectSpread$1({}, this.$params), params));
 		},
 		ptmi: function ptmi() {
 			var _attrs$id;
@@ -16820,20 +19637,20 @@ var script$3 = {
 			var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
 			var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
 			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-			return this._getPTValue(obj, key, _objectSpread$2({ instance: this }, params), false);
+			return this._getPTValue(obj, key, _objectSpread$1({ instance: this }, params), false);
 		},
 		cx: function cx() {
 			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
 			var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-			return !this.isUnstyled ? this._getOptionValue(this.$style.classes, key, _objectSpread$2(_objectSpread$2({}, this.$params), params)) : void 0;
+			return !this.isUnstyled ? this._getOptionValue(this.$style.classes, key, _objectSpread$1(_objectSpread$1({}, this.$params), params)) : void 0;
 		},
 		sx: function sx() {
 			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
 			var when = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : true;
 			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
 			if (when) {
-				var self = this._getOptionValue(this.$style.inlineStyles, key, _objectSpread$2(_objectSpread$2({}, this.$params), params));
-				return [this._getOptionValue(BaseComponentStyle.inlineStyles, key, _objectSpread$2(_objectSpread$2({}, this.$params), params)), self];
+				var self = this._getOptionValue(this.$style.inlineStyles, key, _objectSpread$1(_objectSpread$1({}, this.$params), params));
+				return [this._getOptionValue(BaseComponentStyle.inlineStyles, key, _objectSpread$1(_objectSpread$1({}, this.$params), params)), self];
 			}
 		}
 	},
@@ -16847,7 +19664,7 @@ var script$3 = {
 		defaultPT: function defaultPT() {
 			var _this$$primevueConfig5, _this4 = this;
 			return this._getPT((_this$$primevueConfig5 = this.$primevueConfig) === null || _this$$primevueConfig5 === void 0 ? void 0 : _this$$primevueConfig5.pt, void 0, function(value) {
-				return _this4._getOptionValue(value, _this4.$name, _objectSpread$2({}, _this4.$params)) || m(value, _objectSpread$2({}, _this4.$params));
+				return _this4._getOptionValue(value, _this4.$name, _objectSpread$1({}, _this4.$params)) || m(value, _objectSpread$1({}, _this4.$params));
 			});
 		},
 		isUnstyled: function isUnstyled() {
@@ -16861,7 +19678,7 @@ var script$3 = {
 			var _this$$$vnode;
 			var nodePropKeys = Object.keys(((_this$$$vnode = this.$.vnode) === null || _this$$$vnode === void 0 ? void 0 : _this$$$vnode.props) || {});
 			return Object.fromEntries(Object.entries(this.$props).filter(function(_ref0) {
-				var k = _slicedToArray$1(_ref0, 1)[0];
+				var k = _slicedToArray(_ref0, 1)[0];
 				return nodePropKeys === null || nodePropKeys === void 0 ? void 0 : nodePropKeys.includes(k);
 			}));
 		},
@@ -16870,7 +19687,7 @@ var script$3 = {
 			return (_this$$primevueConfig7 = this.$primevueConfig) === null || _this$$primevueConfig7 === void 0 ? void 0 : _this$$primevueConfig7.theme;
 		},
 		$style: function $style() {
-			return _objectSpread$2(_objectSpread$2({
+			return _objectSpread$1(_objectSpread$1({
 				classes: void 0,
 				inlineStyles: void 0,
 				load: function load() {},
@@ -16906,11 +19723,11 @@ var script$3 = {
 		},
 		$_attrsPT: function $_attrsPT() {
 			return Object.entries(this.$attrs || {}).filter(function(_ref10) {
-				var key = _slicedToArray$1(_ref10, 1)[0];
+				var key = _slicedToArray(_ref10, 1)[0];
 				return key === null || key === void 0 ? void 0 : key.startsWith("pt:");
 			}).reduce(function(result, _ref12) {
-				var _ref13 = _slicedToArray$1(_ref12, 2), key = _ref13[0], value = _ref13[1];
-				var rest = _arrayLikeToArray$3(_toArray(key.split(":"))).slice(1);
+				var _ref13 = _slicedToArray(_ref12, 2), key = _ref13[0], value = _ref13[1];
+				var rest = _arrayLikeToArray$1(_toArray(key.split(":"))).slice(1);
 				rest === null || rest === void 0 || rest.reduce(function(currentObj, nestedKey, index, array) {
 					!currentObj[nestedKey] && (currentObj[nestedKey] = index === array.length - 1 ? value : {});
 					return currentObj[nestedKey];
@@ -16920,19 +19737,18 @@ var script$3 = {
 		},
 		$_attrsWithoutPT: function $_attrsWithoutPT() {
 			return Object.entries(this.$attrs || {}).filter(function(_ref14) {
-				var key = _slicedToArray$1(_ref14, 1)[0];
+				var key = _slicedToArray(_ref14, 1)[0];
 				return !(key !== null && key !== void 0 && key.startsWith("pt:"));
 			}).reduce(function(acc, _ref16) {
-				var _ref17 = _slicedToArray$1(_ref16, 2), key = _ref17[0];
+				var _ref17 = _slicedToArray(_ref16, 2), key = _ref17[0];
 				acc[key] = _ref17[1];
 				return acc;
 			}, {});
 		}
 	}
 };
-
 // node_modules/primevue/menu/style/index.mjs
-var MenuStyle = BaseStyle.extend({
+var MenuStyle = style_default.extend({
 	name: "menu",
 	style: "",
 	classes: {
@@ -16957,586 +19773,8 @@ var MenuStyle = BaseStyle.extend({
 		itemLabel: "p-menu-item-label"
 	}
 });
-
-// node_modules/@primevue/core/service/index.mjs
-var PrimeVueService = s$2();
-
-// node_modules/@primevue/core/basedirective/index.mjs
-function _typeof$2(o) {
-	"@babel/helpers - typeof";
-	return _typeof$2 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
-		return typeof o;
-	} : function(o) {
-		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$2(o);
-}
-function _slicedToArray(r, e) {
-	return _arrayWithHoles(r) || _iterableToArrayLimit(r, e) || _unsupportedIterableToArray$2(r, e) || _nonIterableRest();
-}
-function _nonIterableRest() {
-	throw new TypeError("Invalid attempt to destructure non-iterable instance.\nIn order to be iterable, non-array objects must have a [Symbol.iterator]() method.");
-}
-function _unsupportedIterableToArray$2(r, a) {
-	if (r) {
-		if ("string" == typeof r) return _arrayLikeToArray$2(r, a);
-		var t = {}.toString.call(r).slice(8, -1);
-		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$2(r, a) : void 0;
-	}
-}
-function _arrayLikeToArray$2(r, a) {
-	(null == a || a > r.length) && (a = r.length);
-	for (var e = 0, n = Array(a); e < a; e++) n[e] = r[e];
-	return n;
-}
-function _iterableToArrayLimit(r, l) {
-	var t = null == r ? null : "undefined" != typeof Symbol && r[Symbol.iterator] || r["@@iterator"];
-	if (null != t) {
-		var e, n, i, u, a = [], f = true, o = false;
-		try {
-			if (i = (t = t.call(r)).next, 0 === l);
-			else for (; !(f = (e = i.call(t)).done) && (a.push(e.value), a.length !== l); f = !0);
-		} catch (r) {
-			o = true, n = r;
-		} finally {
-			try {
-				if (!f && null != t["return"] && (u = t["return"](), Object(u) !== u)) return;
-			} finally {
-				if (o) throw n;
-			}
-		}
-		return a;
-	}
-}
-function _arrayWithHoles(r) {
-	if (Array.isArray(r)) return r;
-}
-function ownKeys$1(e, r) {
-	var t = Object.keys(e);
-	if (Object.getOwnPropertySymbols) {
-		var o = Object.getOwnPropertySymbols(e);
-		r && (o = o.filter(function(r) {
-			return Object.getOwnPropertyDescriptor(e, r).enumerable;
-		})), t.push.apply(t, o);
-	}
-	return t;
-}
-function _objectSpread$1(e) {
-	for (var r = 1; r < arguments.length; r++) {
-		var t = null != arguments[r] ? arguments[r] : {};
-		r % 2 ? ownKeys$1(Object(t), true).forEach(function(r) {
-			_defineProperty$2(e, r, t[r]);
-		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys$1(Object(t)).forEach(function(r) {
-			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
-		});
-	}
-	return e;
-}
-function _defineProperty$2(e, r, t) {
-	return (r = _toPropertyKey$2(r)) in e ? Object.defineProperty(e, r, {
-		value: t,
-		enumerable: true,
-		configurable: true,
-		writable: true
-	}) : e[r] = t, e;
-}
-function _toPropertyKey$2(t) {
-	var i = _toPrimitive$2(t, "string");
-	return "symbol" == _typeof$2(i) ? i : i + "";
-}
-function _toPrimitive$2(t, r) {
-	if ("object" != _typeof$2(t) || !t) return t;
-	var e = t[Symbol.toPrimitive];
-	if (void 0 !== e) {
-		var i = e.call(t, r);
-		if ("object" != _typeof$2(i)) return i;
-		throw new TypeError("@@toPrimitive must return a primitive value.");
-	}
-	return ("string" === r ? String : Number)(t);
-}
-var BaseDirective = {
-	_getMeta: function _getMeta() {
-		return [i(arguments.length <= 0 ? void 0 : arguments[0]) ? void 0 : arguments.length <= 0 ? void 0 : arguments[0], m(i(arguments.length <= 0 ? void 0 : arguments[0]) ? arguments.length <= 0 ? void 0 : arguments[0] : arguments.length <= 1 ? void 0 : arguments[1])];
-	},
-	_getConfig: function _getConfig(binding, vnode) {
-		var _ref, _binding$instance, _vnode$ctx;
-		return (_ref = (binding === null || binding === void 0 || (_binding$instance = binding.instance) === null || _binding$instance === void 0 ? void 0 : _binding$instance.$primevue) || (vnode === null || vnode === void 0 || (_vnode$ctx = vnode.ctx) === null || _vnode$ctx === void 0 || (_vnode$ctx = _vnode$ctx.appContext) === null || _vnode$ctx === void 0 || (_vnode$ctx = _vnode$ctx.config) === null || _vnode$ctx === void 0 || (_vnode$ctx = _vnode$ctx.globalProperties) === null || _vnode$ctx === void 0 ? void 0 : _vnode$ctx.$primevue)) === null || _ref === void 0 ? void 0 : _ref.config;
-	},
-	_getOptionValue: F$1,
-	_getPTValue: function _getPTValue() {
-		var _instance$binding, _instance$$primevueCo;
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var obj = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		var key = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : "";
-		var params = arguments.length > 3 && arguments[3] !== void 0 ? arguments[3] : {};
-		var searchInDefaultPT = arguments.length > 4 && arguments[4] !== void 0 ? arguments[4] : true;
-		var getValue = function getValue() {
-			var value = BaseDirective._getOptionValue.apply(BaseDirective, arguments);
-			return a(value) || C$1(value) ? { "class": value } : value;
-		};
-		var _ref2 = ((_instance$binding = instance.binding) === null || _instance$binding === void 0 || (_instance$binding = _instance$binding.value) === null || _instance$binding === void 0 ? void 0 : _instance$binding.ptOptions) || ((_instance$$primevueCo = instance.$primevueConfig) === null || _instance$$primevueCo === void 0 ? void 0 : _instance$$primevueCo.ptOptions) || {}, _ref2$mergeSections = _ref2.mergeSections, mergeSections = _ref2$mergeSections === void 0 ? true : _ref2$mergeSections, _ref2$mergeProps = _ref2.mergeProps, useMergeProps = _ref2$mergeProps === void 0 ? false : _ref2$mergeProps;
-		var global = searchInDefaultPT ? BaseDirective._useDefaultPT(instance, instance.defaultPT(), getValue, key, params) : void 0;
-		var self = BaseDirective._usePT(instance, BaseDirective._getPT(obj, instance.$name), getValue, key, _objectSpread$1(_objectSpread$1({}, params), {}, { global: global || {} }));
-		var datasets = BaseDirective._getPTDatasets(instance, key);
-		return mergeSections || !mergeSections && self ? useMergeProps ? BaseDirective._mergeProps(instance, useMergeProps, global, self, datasets) : _objectSpread$1(_objectSpread$1(_objectSpread$1({}, global), self), datasets) : _objectSpread$1(_objectSpread$1({}, self), datasets);
-	},
-	_getPTDatasets: function _getPTDatasets() {
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-		var datasetPrefix = "data-pc-";
-		return _objectSpread$1(_objectSpread$1({}, key === "root" && _defineProperty$2({}, "".concat(datasetPrefix, "name"), g$1(instance.$name))), {}, _defineProperty$2({}, "".concat(datasetPrefix, "section"), g$1(key)));
-	},
-	_getPT: function _getPT(pt) {
-		var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-		var callback = arguments.length > 2 ? arguments[2] : void 0;
-		var getValue = function getValue(value) {
-			var _computedValue$_key;
-			var computedValue = callback ? callback(value) : value;
-			var _key = g$1(key);
-			return (_computedValue$_key = computedValue === null || computedValue === void 0 ? void 0 : computedValue[_key]) !== null && _computedValue$_key !== void 0 ? _computedValue$_key : computedValue;
-		};
-		return pt && Object.hasOwn(pt, "_usept") ? {
-			_usept: pt["_usept"],
-			originalValue: getValue(pt.originalValue),
-			value: getValue(pt.value)
-		} : getValue(pt);
-	},
-	_usePT: function _usePT() {
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var pt = arguments.length > 1 ? arguments[1] : void 0;
-		var callback = arguments.length > 2 ? arguments[2] : void 0;
-		var key = arguments.length > 3 ? arguments[3] : void 0;
-		var params = arguments.length > 4 ? arguments[4] : void 0;
-		var fn = function fn(value) {
-			return callback(value, key, params);
-		};
-		if (pt && Object.hasOwn(pt, "_usept")) {
-			var _instance$$primevueCo2;
-			var _ref4 = pt["_usept"] || ((_instance$$primevueCo2 = instance.$primevueConfig) === null || _instance$$primevueCo2 === void 0 ? void 0 : _instance$$primevueCo2.ptOptions) || {}, _ref4$mergeSections = _ref4.mergeSections, mergeSections = _ref4$mergeSections === void 0 ? true : _ref4$mergeSections, _ref4$mergeProps = _ref4.mergeProps, useMergeProps = _ref4$mergeProps === void 0 ? false : _ref4$mergeProps;
-			var originalValue = fn(pt.originalValue);
-			var value = fn(pt.value);
-			if (originalValue === void 0 && value === void 0) return void 0;
-			else if (a(value)) return value;
-			else if (a(originalValue)) return originalValue;
-			return mergeSections || !mergeSections && value ? useMergeProps ? BaseDirective._mergeProps(instance, useMergeProps, originalValue, value) : _objectSpread$1(_objectSpread$1({}, originalValue), value) : value;
-		}
-		return fn(pt);
-	},
-	_useDefaultPT: function _useDefaultPT() {
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var defaultPT = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		var callback = arguments.length > 2 ? arguments[2] : void 0;
-		var key = arguments.length > 3 ? arguments[3] : void 0;
-		var params = arguments.length > 4 ? arguments[4] : void 0;
-		return BaseDirective._usePT(instance, defaultPT, callback, key, params);
-	},
-	_loadStyles: function _loadStyles() {
-		var _config$csp;
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var binding = arguments.length > 1 ? arguments[1] : void 0;
-		var vnode = arguments.length > 2 ? arguments[2] : void 0;
-		var config = BaseDirective._getConfig(binding, vnode);
-		var useStyleOptions = { nonce: config === null || config === void 0 || (_config$csp = config.csp) === null || _config$csp === void 0 ? void 0 : _config$csp.nonce };
-		BaseDirective._loadCoreStyles(instance, useStyleOptions);
-		BaseDirective._loadThemeStyles(instance, useStyleOptions);
-		BaseDirective._loadScopedThemeStyles(instance, useStyleOptions);
-		BaseDirective._removeThemeListeners(instance);
-		instance.$loadStyles = function() {
-			return BaseDirective._loadThemeStyles(instance, useStyleOptions);
-		};
-		BaseDirective._themeChangeListener(instance.$loadStyles);
-	},
-	_loadCoreStyles: function _loadCoreStyles() {
-		var _instance$$style, _instance$$style2;
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var useStyleOptions = arguments.length > 1 ? arguments[1] : void 0;
-		if (!Base.isStyleNameLoaded((_instance$$style = instance.$style) === null || _instance$$style === void 0 ? void 0 : _instance$$style.name) && (_instance$$style2 = instance.$style) !== null && _instance$$style2 !== void 0 && _instance$$style2.name) {
-			var _instance$$style3;
-			BaseStyle.loadCSS(useStyleOptions);
-			(_instance$$style3 = instance.$style) === null || _instance$$style3 === void 0 || _instance$$style3.loadCSS(useStyleOptions);
-			Base.setLoadedStyleName(instance.$style.name);
-		}
-	},
-	_loadThemeStyles: function _loadThemeStyles() {
-		var _instance$theme, _instance$$style5, _instance$$style6;
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var useStyleOptions = arguments.length > 1 ? arguments[1] : void 0;
-		if (instance !== null && instance !== void 0 && instance.isUnstyled() || (instance === null || instance === void 0 || (_instance$theme = instance.theme) === null || _instance$theme === void 0 ? void 0 : _instance$theme.call(instance)) === "none") return;
-		if (!S.isStyleNameLoaded("common")) {
-			var _instance$$style4, _instance$$style4$get;
-			var _ref5 = ((_instance$$style4 = instance.$style) === null || _instance$$style4 === void 0 || (_instance$$style4$get = _instance$$style4.getCommonTheme) === null || _instance$$style4$get === void 0 ? void 0 : _instance$$style4$get.call(_instance$$style4)) || {}, primitive = _ref5.primitive, semantic = _ref5.semantic, global = _ref5.global, style = _ref5.style;
-			BaseStyle.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread$1({ name: "primitive-variables" }, useStyleOptions));
-			BaseStyle.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread$1({ name: "semantic-variables" }, useStyleOptions));
-			BaseStyle.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread$1({ name: "global-variables" }, useStyleOptions));
-			BaseStyle.loadStyle(_objectSpread$1({ name: "global-style" }, useStyleOptions), style);
-			S.setLoadedStyleName("common");
-		}
-		if (!S.isStyleNameLoaded((_instance$$style5 = instance.$style) === null || _instance$$style5 === void 0 ? void 0 : _instance$$style5.name) && (_instance$$style6 = instance.$style) !== null && _instance$$style6 !== void 0 && _instance$$style6.name) {
-			var _instance$$style7, _instance$$style7$get, _instance$$style8, _instance$$style9;
-			var _ref6 = ((_instance$$style7 = instance.$style) === null || _instance$$style7 === void 0 || (_instance$$style7$get = _instance$$style7.getDirectiveTheme) === null || _instance$$style7$get === void 0 ? void 0 : _instance$$style7$get.call(_instance$$style7)) || {}, css = _ref6.css, _style = _ref6.style;
-			(_instance$$style8 = instance.$style) === null || _instance$$style8 === void 0 || _instance$$style8.load(css, _objectSpread$1({ name: "".concat(instance.$style.name, "-variables") }, useStyleOptions));
-			(_instance$$style9 = instance.$style) === null || _instance$$style9 === void 0 || _instance$$style9.loadStyle(_objectSpread$1({ name: "".concat(instance.$style.name, "-style") }, useStyleOptions), _style);
-			S.setLoadedStyleName(instance.$style.name);
-		}
-		if (!S.isStyleNameLoaded("layer-order")) {
-			var _instance$$style0, _instance$$style0$get;
-			var layerOrder = (_instance$$style0 = instance.$style) === null || _instance$$style0 === void 0 || (_instance$$style0$get = _instance$$style0.getLayerOrderThemeCSS) === null || _instance$$style0$get === void 0 ? void 0 : _instance$$style0$get.call(_instance$$style0);
-			BaseStyle.load(layerOrder, _objectSpread$1({
-				name: "layer-order",
-				first: true
-			}, useStyleOptions));
-			S.setLoadedStyleName("layer-order");
-		}
-	},
-	_loadScopedThemeStyles: function _loadScopedThemeStyles() {
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		var useStyleOptions = arguments.length > 1 ? arguments[1] : void 0;
-		var preset = instance.preset();
-		if (preset && instance.$attrSelector) {
-			var _instance$$style1, _instance$$style1$get, _instance$$style10;
-			var css = (((_instance$$style1 = instance.$style) === null || _instance$$style1 === void 0 || (_instance$$style1$get = _instance$$style1.getPresetTheme) === null || _instance$$style1$get === void 0 ? void 0 : _instance$$style1$get.call(_instance$$style1, preset, "[".concat(instance.$attrSelector, "]"))) || {}).css;
-			instance.scopedStyleEl = ((_instance$$style10 = instance.$style) === null || _instance$$style10 === void 0 ? void 0 : _instance$$style10.load(css, _objectSpread$1({ name: "".concat(instance.$attrSelector, "-").concat(instance.$style.name) }, useStyleOptions))).el;
-		}
-	},
-	_themeChangeListener: function _themeChangeListener() {
-		var callback = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : function() {};
-		Base.clearLoadedStyleNames();
-		N.on("theme:change", callback);
-	},
-	_removeThemeListeners: function _removeThemeListeners() {
-		var instance = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-		N.off("theme:change", instance.$loadStyles);
-		instance.$loadStyles = void 0;
-	},
-	_hook: function _hook(directiveName, hookName, el, binding, vnode, prevVnode) {
-		var _binding$value, _config$pt;
-		var name = "on".concat(ne$1(hookName));
-		var config = BaseDirective._getConfig(binding, vnode);
-		var instance = el === null || el === void 0 ? void 0 : el.$instance;
-		var selfHook = BaseDirective._usePT(instance, BaseDirective._getPT(binding === null || binding === void 0 || (_binding$value = binding.value) === null || _binding$value === void 0 ? void 0 : _binding$value.pt, directiveName), BaseDirective._getOptionValue, "hooks.".concat(name));
-		var defaultHook = BaseDirective._useDefaultPT(instance, config === null || config === void 0 || (_config$pt = config.pt) === null || _config$pt === void 0 || (_config$pt = _config$pt.directives) === null || _config$pt === void 0 ? void 0 : _config$pt[directiveName], BaseDirective._getOptionValue, "hooks.".concat(name));
-		var options = {
-			el,
-			binding,
-			vnode,
-			prevVnode
-		};
-		selfHook === null || selfHook === void 0 || selfHook(instance, options);
-		defaultHook === null || defaultHook === void 0 || defaultHook(instance, options);
-	},
-	_mergeProps: function _mergeProps() {
-		var fn = arguments.length > 1 ? arguments[1] : void 0;
-		for (var _len = arguments.length, args = new Array(_len > 2 ? _len - 2 : 0), _key2 = 2; _key2 < _len; _key2++) args[_key2 - 2] = arguments[_key2];
-		return c(fn) ? fn.apply(void 0, args) : mergeProps.apply(void 0, args);
-	},
-	_extend: function _extend(name) {
-		var options = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-		var handleHook = function handleHook(hook, el, binding, vnode, prevVnode) {
-			var _el$$pd, _el$$instance$hook, _el$$instance, _el$$pd2;
-			el._$instances = el._$instances || {};
-			var config = BaseDirective._getConfig(binding, vnode);
-			var $prevInstance = el._$instances[name] || {};
-			var $options = l($prevInstance) ? _objectSpread$1(_objectSpread$1({}, options), options === null || options === void 0 ? void 0 : options.methods) : {};
-			el._$instances[name] = _objectSpread$1(_objectSpread$1({}, $prevInstance), {}, {
-				$name: name,
-				$host: el,
-				$binding: binding,
-				$modifiers: binding === null || binding === void 0 ? void 0 : binding.modifiers,
-				$value: binding === null || binding === void 0 ? void 0 : binding.value,
-				$el: $prevInstance["$el"] || el || void 0,
-				$style: _objectSpread$1({
-					classes: void 0,
-					inlineStyles: void 0,
-					load: function load() {},
-					loadCSS: function loadCSS() {},
-					loadStyle: function loadStyle() {}
-				}, options === null || options === void 0 ? void 0 : options.style),
-				$primevueConfig: config,
-				$attrSelector: (_el$$pd = el.$pd) === null || _el$$pd === void 0 || (_el$$pd = _el$$pd[name]) === null || _el$$pd === void 0 ? void 0 : _el$$pd.attrSelector,
-				defaultPT: function defaultPT() {
-					return BaseDirective._getPT(config === null || config === void 0 ? void 0 : config.pt, void 0, function(value) {
-						var _value$directives;
-						return value === null || value === void 0 || (_value$directives = value.directives) === null || _value$directives === void 0 ? void 0 : _value$directives[name];
-					});
-				},
-				isUnstyled: function isUnstyled() {
-					var _el$_$instances$name, _el$_$instances$name2;
-					return ((_el$_$instances$name = el._$instances[name]) === null || _el$_$instances$name === void 0 || (_el$_$instances$name = _el$_$instances$name.$binding) === null || _el$_$instances$name === void 0 || (_el$_$instances$name = _el$_$instances$name.value) === null || _el$_$instances$name === void 0 ? void 0 : _el$_$instances$name.unstyled) !== void 0 ? (_el$_$instances$name2 = el._$instances[name]) === null || _el$_$instances$name2 === void 0 || (_el$_$instances$name2 = _el$_$instances$name2.$binding) === null || _el$_$instances$name2 === void 0 || (_el$_$instances$name2 = _el$_$instances$name2.value) === null || _el$_$instances$name2 === void 0 ? void 0 : _el$_$instances$name2.unstyled : config === null || config === void 0 ? void 0 : config.unstyled;
-				},
-				theme: function theme() {
-					var _el$_$instances$name3;
-					return (_el$_$instances$name3 = el._$instances[name]) === null || _el$_$instances$name3 === void 0 || (_el$_$instances$name3 = _el$_$instances$name3.$primevueConfig) === null || _el$_$instances$name3 === void 0 ? void 0 : _el$_$instances$name3.theme;
-				},
-				preset: function preset() {
-					var _el$_$instances$name4;
-					return (_el$_$instances$name4 = el._$instances[name]) === null || _el$_$instances$name4 === void 0 || (_el$_$instances$name4 = _el$_$instances$name4.$binding) === null || _el$_$instances$name4 === void 0 || (_el$_$instances$name4 = _el$_$instances$name4.value) === null || _el$_$instances$name4 === void 0 ? void 0 : _el$_$instances$name4.dt;
-				},
-				ptm: function ptm() {
-					var _el$_$instances$name5;
-					var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-					var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-					return BaseDirective._getPTValue(el._$instances[name], (_el$_$instances$name5 = el._$instances[name]) === null || _el$_$instances$name5 === void 0 || (_el$_$instances$name5 = _el$_$instances$name5.$binding) === null || _el$_$instances$name5 === void 0 || (_el$_$instances$name5 = _el$_$instances$name5.value) === null || _el$_$instances$name5 === void 0 ? void 0 : _el$_$instances$name5.pt, key, _objectSpread$1({}, params));
-				},
-				ptmo: function ptmo() {
-					var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-					var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-					var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-					return BaseDirective._getPTValue(el._$instances[name], obj, key, params, false);
-				},
-				cx: function cx() {
-					var _el$_$instances$name6, _el$_$instances$name7;
-					var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-					var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-					return !((_el$_$instances$name6 = el._$instances[name]) !== null && _el$_$instances$name6 !== void 0 && _el$_$instances$name6.isUnstyled()) ? BaseDirective._getOptionValue((_el$_$instances$name7 = el._$instances[name]) === null || _el$_$instances$name7 === void 0 || (_el$_$instances$name7 = _el$_$instances$name7.$style) === null || _el$_$instances$name7 === void 0 ? void 0 : _el$_$instances$name7.classes, key, _objectSpread$1({}, params)) : void 0;
-				},
-				sx: function sx() {
-					var _el$_$instances$name8;
-					var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-					var when = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : true;
-					var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-					return when ? BaseDirective._getOptionValue((_el$_$instances$name8 = el._$instances[name]) === null || _el$_$instances$name8 === void 0 || (_el$_$instances$name8 = _el$_$instances$name8.$style) === null || _el$_$instances$name8 === void 0 ? void 0 : _el$_$instances$name8.inlineStyles, key, _objectSpread$1({}, params)) : void 0;
-				}
-			}, $options);
-			el.$instance = el._$instances[name];
-			(_el$$instance$hook = (_el$$instance = el.$instance)[hook]) === null || _el$$instance$hook === void 0 || _el$$instance$hook.call(_el$$instance, el, binding, vnode, prevVnode);
-			el["$".concat(name)] = el.$instance;
-			BaseDirective._hook(name, hook, el, binding, vnode, prevVnode);
-			el.$pd || (el.$pd = {});
-			el.$pd[name] = _objectSpread$1(_objectSpread$1({}, (_el$$pd2 = el.$pd) === null || _el$$pd2 === void 0 ? void 0 : _el$$pd2[name]), {}, {
-				name,
-				instance: el._$instances[name]
-			});
-		};
-		var handleWatchers = function handleWatchers(el) {
-			var _watchers$config2, _watchers$configRipp2, _instance$$primevueCo3;
-			var instance = el._$instances[name];
-			var watchers = instance === null || instance === void 0 ? void 0 : instance.watch;
-			var handleWatchConfig = function handleWatchConfig(_ref8) {
-				var _watchers$config;
-				var newValue = _ref8.newValue, oldValue = _ref8.oldValue;
-				return watchers === null || watchers === void 0 || (_watchers$config = watchers["config"]) === null || _watchers$config === void 0 ? void 0 : _watchers$config.call(instance, newValue, oldValue);
-			};
-			var handleWatchConfigRipple = function handleWatchConfigRipple(_ref9) {
-				var _watchers$configRipp;
-				var newValue = _ref9.newValue, oldValue = _ref9.oldValue;
-				return watchers === null || watchers === void 0 || (_watchers$configRipp = watchers["config.ripple"]) === null || _watchers$configRipp === void 0 ? void 0 : _watchers$configRipp.call(instance, newValue, oldValue);
-			};
-			instance.$watchersCallback = {
-				config: handleWatchConfig,
-				"config.ripple": handleWatchConfigRipple
-			};
-			watchers === null || watchers === void 0 || (_watchers$config2 = watchers["config"]) === null || _watchers$config2 === void 0 || _watchers$config2.call(instance, instance === null || instance === void 0 ? void 0 : instance.$primevueConfig);
-			PrimeVueService.on("config:change", handleWatchConfig);
-			watchers === null || watchers === void 0 || (_watchers$configRipp2 = watchers["config.ripple"]) === null || _watchers$configRipp2 === void 0 || _watchers$configRipp2.call(instance, instance === null || instance === void 0 || (_instance$$primevueCo3 = instance.$primevueConfig) === null || _instance$$primevueCo3 === void 0 ? void 0 : _instance$$primevueCo3.ripple);
-			PrimeVueService.on("config:ripple:change", handleWatchConfigRipple);
-		};
-		var stopWatchers = function stopWatchers(el) {
-			var watchers = el._$instances[name].$watchersCallback;
-			if (watchers) {
-				PrimeVueService.off("config:change", watchers.config);
-				PrimeVueService.off("config:ripple:change", watchers["config.ripple"]);
-				el._$instances[name].$watchersCallback = void 0;
-			}
-		};
-		return {
-			created: function created(el, binding, vnode, prevVnode) {
-				el.$pd || (el.$pd = {});
-				el.$pd[name] = {
-					name,
-					attrSelector: s("pd")
-				};
-				handleHook("created", el, binding, vnode, prevVnode);
-			},
-			beforeMount: function beforeMount(el, binding, vnode, prevVnode) {
-				var _el$$pd$name;
-				BaseDirective._loadStyles((_el$$pd$name = el.$pd[name]) === null || _el$$pd$name === void 0 ? void 0 : _el$$pd$name.instance, binding, vnode);
-				handleHook("beforeMount", el, binding, vnode, prevVnode);
-				handleWatchers(el);
-			},
-			mounted: function mounted(el, binding, vnode, prevVnode) {
-				var _el$$pd$name2;
-				BaseDirective._loadStyles((_el$$pd$name2 = el.$pd[name]) === null || _el$$pd$name2 === void 0 ? void 0 : _el$$pd$name2.instance, binding, vnode);
-				handleHook("mounted", el, binding, vnode, prevVnode);
-			},
-			beforeUpdate: function beforeUpdate(el, binding, vnode, prevVnode) {
-				handleHook("beforeUpdate", el, binding, vnode, prevVnode);
-			},
-			updated: function updated(el, binding, vnode, prevVnode) {
-				var _el$$pd$name3;
-				BaseDirective._loadStyles((_el$$pd$name3 = el.$pd[name]) === null || _el$$pd$name3 === void 0 ? void 0 : _el$$pd$name3.instance, binding, vnode);
-				handleHook("updated", el, binding, vnode, prevVnode);
-			},
-			beforeUnmount: function beforeUnmount(el, binding, vnode, prevVnode) {
-				var _el$$pd$name4;
-				stopWatchers(el);
-				BaseDirective._removeThemeListeners((_el$$pd$name4 = el.$pd[name]) === null || _el$$pd$name4 === void 0 ? void 0 : _el$$pd$name4.instance);
-				handleHook("beforeUnmount", el, binding, vnode, prevVnode);
-			},
-			unmounted: function unmounted(el, binding, vnode, prevVnode) {
-				var _el$$pd$name5;
-				(_el$$pd$name5 = el.$pd[name]) === null || _el$$pd$name5 === void 0 || (_el$$pd$name5 = _el$$pd$name5.instance) === null || _el$$pd$name5 === void 0 || (_el$$pd$name5 = _el$$pd$name5.scopedStyleEl) === null || _el$$pd$name5 === void 0 || (_el$$pd$name5 = _el$$pd$name5.value) === null || _el$$pd$name5 === void 0 || _el$$pd$name5.remove();
-				handleHook("unmounted", el, binding, vnode, prevVnode);
-			}
-		};
-	},
-	extend: function extend() {
-		var _BaseDirective$_getMe2 = _slicedToArray(BaseDirective._getMeta.apply(BaseDirective, arguments), 2), name = _BaseDirective$_getMe2[0], options = _BaseDirective$_getMe2[1];
-		return _objectSpread$1({ extend: function extend() {
-			var _BaseDirective$_getMe4 = _slicedToArray(BaseDirective._getMeta.apply(BaseDirective, arguments), 2), _name = _BaseDirective$_getMe4[0], _options = _BaseDirective$_getMe4[1];
-			return BaseDirective.extend(_name, _objectSpread$1(_objectSpread$1(_objectSpread$1({}, options), options === null || options === void 0 ? void 0 : options.methods), _options));
-		} }, BaseDirective._extend(name, options));
-	}
-};
-
-// node_modules/primevue/ripple/style/index.mjs
-var RippleStyle = BaseStyle.extend({
-	name: "ripple-directive",
-	style: "",
-	classes: { root: "p-ink" }
-});
-
-// node_modules/primevue/ripple/index.mjs
-function _typeof$1(o) {
-	"@babel/helpers - typeof";
-	return _typeof$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
-		return typeof o;
-	} : function(o) {
-		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$1(o);
-}
-function _toConsumableArray$1(r) {
-	return _arrayWithoutHoles$1(r) || _iterableToArray$1(r) || _unsupportedIterableToArray$1(r) || _nonIterableSpread$1();
-}
-function _nonIterableSpread$1() {
-	throw new TypeError("Invalid attempt to spread non-iterable instance.\nIn order to be iterable, non-array objects must have a [Symbol.iterator]() method.");
-}
-function _unsupportedIterableToArray$1(r, a) {
-	if (r) {
-		if ("string" == typeof r) return _arrayLikeToArray$1(r, a);
-		var t = {}.toString.call(r).slice(8, -1);
-		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$1(r, a) : void 0;
-	}
-}
-function _iterableToArray$1(r) {
-	if ("undefined" != typeof Symbol && null != r[Symbol.iterator] || null != r["@@iterator"]) return Array.from(r);
-}
-function _arrayWithoutHoles$1(r) {
-	if (Array.isArray(r)) return _arrayLikeToArray$1(r);
-}
-function _arrayLikeToArray$1(r, a) {
-	(null == a || a > r.length) && (a = r.length);
-	for (var e = 0, n = Array(a); e < a; e++) n[e] = r[e];
-	return n;
-}
-function _defineProperty$1(e, r, t) {
-	return (r = _toPropertyKey$1(r)) in e ? Object.defineProperty(e, r, {
-		value: t,
-		enumerable: true,
-		configurable: true,
-		writable: true
-	}) : e[r] = t, e;
-}
-function _toPropertyKey$1(t) {
-	var i = _toPrimitive$1(t, "string");
-	return "symbol" == _typeof$1(i) ? i : i + "";
-}
-function _toPrimitive$1(t, r) {
-	if ("object" != _typeof$1(t) || !t) return t;
-	var e = t[Symbol.toPrimitive];
-	if (void 0 !== e) {
-		var i = e.call(t, r);
-		if ("object" != _typeof$1(i)) return i;
-		throw new TypeError("@@toPrimitive must return a primitive value.");
-	}
-	return ("string" === r ? String : Number)(t);
-}
-var Ripple = BaseDirective.extend({ style: RippleStyle }).extend("ripple", {
-	watch: { "config.ripple": function configRipple(newValue) {
-		if (newValue) {
-			this.createRipple(this.$host);
-			this.bindEvents(this.$host);
-			this.$host.setAttribute("data-pd-ripple", true);
-			this.$host.style["overflow"] = "hidden";
-			this.$host.style["position"] = "relative";
-		} else {
-			this.remove(this.$host);
-			this.$host.removeAttribute("data-pd-ripple");
-		}
-	} },
-	unmounted: function unmounted(el) {
-		this.remove(el);
-	},
-	timeout: void 0,
-	methods: {
-		bindEvents: function bindEvents(el) {
-			el.addEventListener("mousedown", this.onMouseDown.bind(this));
-		},
-		unbindEvents: function unbindEvents(el) {
-			el.removeEventListener("mousedown", this.onMouseDown.bind(this));
-		},
-		createRipple: function createRipple(el) {
-			var ink = this.getInk(el);
-			if (!ink) {
-				ink = U("span", _defineProperty$1(_defineProperty$1({
-					role: "presentation",
-					"aria-hidden": true,
-					"data-p-ink": true,
-					"data-p-ink-active": false,
-					"class": !this.isUnstyled() && this.cx("root"),
-					onAnimationEnd: this.onAnimationEnd.bind(this)
-				}, this.$attrSelector, ""), "p-bind", this.ptm("root")));
-				el.appendChild(ink);
-				this.$el = ink;
-			}
-		},
-		remove: function remove(el) {
-			var ink = this.getInk(el);
-			if (ink) {
-				this.$host.style["overflow"] = "";
-				this.$host.style["position"] = "";
-				this.unbindEvents(el);
-				ink.removeEventListener("animationend", this.onAnimationEnd);
-				ink.remove();
-			}
-		},
-		onMouseDown: function onMouseDown(event) {
-			var _this = this;
-			var target = event.currentTarget;
-			var ink = this.getInk(target);
-			if (!ink || getComputedStyle(ink, null).display === "none") return;
-			!this.isUnstyled() && P(ink, "p-ink-active");
-			ink.setAttribute("data-p-ink-active", "false");
-			if (!Tt(ink) && !Rt(ink)) {
-				var d = Math.max(v$1(target), C$2(target));
-				ink.style.height = d + "px";
-				ink.style.width = d + "px";
-			}
-			var offset = K$1(target);
-			var x = event.pageX - offset.left + document.body.scrollTop - Rt(ink) / 2;
-			var y = event.pageY - offset.top + document.body.scrollLeft - Tt(ink) / 2;
-			ink.style.top = y + "px";
-			ink.style.left = x + "px";
-			!this.isUnstyled() && W(ink, "p-ink-active");
-			ink.setAttribute("data-p-ink-active", "true");
-			this.timeout = setTimeout(function() {
-				if (ink) {
-					!_this.isUnstyled() && P(ink, "p-ink-active");
-					ink.setAttribute("data-p-ink-active", "false");
-				}
-			}, 401);
-		},
-		onAnimationEnd: function onAnimationEnd(event) {
-			if (this.timeout) clearTimeout(this.timeout);
-			!this.isUnstyled() && P(event.currentTarget, "p-ink-active");
-			event.currentTarget.setAttribute("data-p-ink-active", "false");
-		},
-		getInk: function getInk(el) {
-			return el && el.children ? _toConsumableArray$1(el.children).find(function(child) {
-				return Q$1(child, "data-pc-name") === "ripple";
-			}) : void 0;
-		}
-	}
-});
-
+// \0primevue/ripple
+var ripple_default = {};
 // node_modules/primevue/menu/index.mjs
 var script$2 = {
 	name: "BaseMenu",
@@ -17656,7 +19894,7 @@ var script$1 = {
 			disabled: this.disabled()
 		});
 	} },
-	directives: { ripple: Ripple }
+	directives: { ripple: ripple_default }
 };
 var _hoisted_1$1$1 = [
 	"id",
@@ -17856,12 +20094,12 @@ var script = {
 			event.preventDefault();
 		},
 		onEndKey: function onEndKey(event) {
-			this.changeFocusedOptionIndex(Y$2(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]").length - 1);
+			this.changeFocusedOptionIndex(Y(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]").length - 1);
 			event.preventDefault();
 		},
 		onEnterKey: function onEnterKey(event) {
-			var element = z$1(this.list, "li[id=\"".concat("".concat(this.focusedOptionIndex), "\"]"));
-			var anchorElement = element && z$1(element, "a[data-pc-section=\"itemlink\"]");
+			var element = z(this.list, "li[id=\"".concat("".concat(this.focusedOptionIndex), "\"]"));
+			var anchorElement = element && z(element, "a[data-pc-section=\"itemlink\"]");
 			this.popup && bt(this.target);
 			anchorElement ? anchorElement.click() : element && element.click();
 			event.preventDefault();
@@ -17870,19 +20108,19 @@ var script = {
 			this.onEnterKey(event);
 		},
 		findNextOptionIndex: function findNextOptionIndex(index) {
-			var matchedOptionIndex = _toConsumableArray(Y$2(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]")).findIndex(function(link) {
+			var matchedOptionIndex = _toConsumableArray(Y(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]")).findIndex(function(link) {
 				return link.id === index;
 			});
 			return matchedOptionIndex > -1 ? matchedOptionIndex + 1 : 0;
 		},
 		findPrevOptionIndex: function findPrevOptionIndex(index) {
-			var matchedOptionIndex = _toConsumableArray(Y$2(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]")).findIndex(function(link) {
+			var matchedOptionIndex = _toConsumableArray(Y(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]")).findIndex(function(link) {
 				return link.id === index;
 			});
 			return matchedOptionIndex > -1 ? matchedOptionIndex - 1 : 0;
 		},
 		changeFocusedOptionIndex: function changeFocusedOptionIndex(index) {
-			var links = Y$2(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]");
+			var links = Y(this.container, "li[data-pc-section=\"item\"][data-p-disabled=\"false\"]");
 			var order = index >= links.length ? links.length - 1 : index < 0 ? 0 : index;
 			order > -1 && (this.focusedOptionIndex = links[order].getAttribute("id"));
 		},
@@ -17899,7 +20137,7 @@ var script = {
 			this.target = null;
 		},
 		onEnter: function onEnter(el) {
-			S$1(el, {
+			S(el, {
 				position: "absolute",
 				top: "0"
 			});
@@ -17922,7 +20160,7 @@ var script = {
 		},
 		alignOverlay: function alignOverlay() {
 			D(this.container, this.target);
-			if (v$1(this.target) > v$1(this.container)) this.container.style.minWidth = v$1(this.target) + "px";
+			if (v(this.target) > v(this.container)) this.container.style.minWidth = v(this.target) + "px";
 		},
 		bindOutsideClickListener: function bindOutsideClickListener() {
 			var _this = this;
@@ -18137,9 +20375,8 @@ function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 	}, 8, ["appendTo", "disabled"]);
 }
 script.render = render$2;
-
-// src/ui/BtMenu.vue?vue&type=script&setup=true&lang.ts
-var BtMenu_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtMenu.vue
+var BtMenu_default = defineComponent({
 	__name: "BtMenu",
 	props: { label: {} },
 	setup(__props, { expose: __expose }) {
@@ -18173,12 +20410,7 @@ var BtMenu_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCom
 		};
 	}
 });
-
-// src/ui/BtMenu.vue
-var BtMenu_default = BtMenu_vue_vue_type_script_setup_true_lang_default;
-
-// backtrail/locales/en.json
-var findings$1 = {
+var en_default = { findings: {
 	"return": {
 		"none": {
 			"message": "The function returned None instead of its outputs.",
@@ -18429,11 +20661,8 @@ var findings$1 = {
 			"hint": "Fix node {origin}."
 		}
 	}
-};
-var en_default = { findings: findings$1 };
-
-// backtrail/locales/zh.json
-var findings = {
+} };
+var zh_default = { findings: {
 	"return": {
 		"none": {
 			"message": "函数返回了 None，而不是它的输出。",
@@ -18684,9 +20913,7 @@ var findings = {
 			"hint": "请修复节点 {origin}。"
 		}
 	}
-};
-var zh_default = { findings };
-
+} };
 // src/conformance/findingTexts.ts
 i18n.global.mergeLocaleMessage("en", en_default);
 i18n.global.mergeLocaleMessage("zh", zh_default);
@@ -18695,17 +20922,16 @@ function isCustomRule(rule) {
 }
 function findingText(finding, part) {
 	const { rule, params, expected, inherited_from: origin } = finding;
-	if (origin) return t$1(`findings.other.inherited.${part}`, { origin });
+	if (origin) return t(`findings.other.inherited.${part}`, { origin });
 	const values = {
 		...params,
 		expected,
 		type: finding.type ?? "*"
 	};
-	if (isCustomRule(rule)) return params[part] || t$1(`findings.other.custom.${part}`, values);
+	if (isCustomRule(rule)) return params[part] || t(`findings.other.custom.${part}`, values);
 	const key = `findings.${rule}.${part}`;
-	return te(key) ? t$1(key, values) : finding[part];
+	return te(key) ? t(key, values) : finding[part];
 }
-
 // src/ui/clipboard.ts
 async function copyText(text) {
 	if (window.isSecureContext) return navigator.clipboard.writeText(text);
@@ -18717,94 +20943,8 @@ async function copyText(text) {
 	window.addEventListener("copy", onCopy, true);
 	const copied = document.execCommand("copy");
 	window.removeEventListener("copy", onCopy, true);
-	if (!copied) throw new Error(t$1("common.copyFailed"));
+	if (!copied) throw new Error(t("common.copyFailed"));
 }
-
-// src/workflow/walk.ts
-function nodeKey(graphId, nodeId) {
-	return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`;
-}
-function definitionsOf(workflow) {
-	const definitions = /* @__PURE__ */ new Map();
-	const pending = [workflow];
-	for (const graph of pending) for (const subgraph of graph.definitions?.subgraphs ?? []) {
-		if (definitions.has(subgraph.id)) continue;
-		definitions.set(subgraph.id, subgraph);
-		pending.push(subgraph);
-	}
-	return definitions;
-}
-function allGraphs(workflow) {
-	const subgraphs = [...definitionsOf(workflow)].map(([graphId, graph]) => ({
-		graphId,
-		graph
-	}));
-	return [{
-		graphId: null,
-		graph: workflow
-	}, ...subgraphs];
-}
-function nodesOf(graph) {
-	return Array.isArray(graph.nodes) ? graph.nodes : [];
-}
-function allNodes(workflow) {
-	return allGraphs(workflow).flatMap(({ graphId, graph }) => nodesOf(graph).map((node) => ({
-		graphId,
-		node
-	})));
-}
-function findNode(graph, nodeId) {
-	return nodesOf(graph).find((node) => String(node.id) === String(nodeId));
-}
-function nodeTitle(node, definitions) {
-	return String(node.title || definitions.get(node.type)?.name || node.type);
-}
-
-// src/workflow/instances.ts
-function executionId(trail, nodeId) {
-	return [...trail.map(({ instance }) => instance.id), nodeId].join(":");
-}
-function resolveExecutionId(workflow, id) {
-	const definitions = definitionsOf(workflow);
-	const [rootId = "", ...innerIds] = id.split(":");
-	const trail = [];
-	let node = findNode(workflow, rootId);
-	for (const innerId of innerIds) {
-		const subgraph = node && definitions.get(node.type);
-		if (!node || !subgraph) return void 0;
-		trail.push({
-			instance: node,
-			subgraph
-		});
-		node = findNode(subgraph, innerId);
-	}
-	return node && {
-		graphId: trail.at(-1)?.subgraph.id ?? null,
-		node,
-		trail
-	};
-}
-function shortestTrails(workflow) {
-	const definitions = definitionsOf(workflow);
-	const trails = /* @__PURE__ */ new Map([[null, []]]);
-	for (const trail of trails.values()) for (const instance of nodesOf(trail.at(-1)?.subgraph ?? workflow)) {
-		const subgraph = definitions.get(instance.type);
-		if (subgraph && !trails.has(subgraph.id)) trails.set(subgraph.id, [...trail, {
-			instance,
-			subgraph
-		}]);
-	}
-	return trails;
-}
-function hasRecursiveSubgraph(workflow) {
-	const unresolved = definitionsOf(workflow);
-	for (let size = 1e400; unresolved.size < size;) {
-		size = unresolved.size;
-		for (const [id, subgraph] of unresolved) if (!nodesOf(subgraph).some(({ type }) => unresolved.has(type))) unresolved.delete(id);
-	}
-	return unresolved.size > 0;
-}
-
 // src/conformance/bugReport.ts
 function code(text) {
 	return `\`${text.replace(/[`\s]+/g, " ")}\``;
@@ -18834,7 +20974,6 @@ function bugReport(finding, versions) {
 		`**Fix:** ${code(finding.hint)}\n`
 	].join("\n\n");
 }
-
 // src/conformance/useRunActions.ts
 function useRunActions() {
 	const store = useConformanceStore();
@@ -18846,7 +20985,7 @@ function useRunActions() {
 	async function inTab(action) {
 		const workflow = tab();
 		if (workflow) await attempt(() => action(workflow));
-		else toast("warn", t$1("types.workflowGone"), t$1("types.workflowGoneHint"));
+		else toast("warn", t("types.workflowGone"), t("types.workflowGoneHint"));
 	}
 	return {
 		labelOf(nodeId, nodeType) {
@@ -18871,23 +21010,23 @@ function useRunActions() {
 			await queueRun();
 		}),
 		copyBugReport: (finding) => attempt(async () => {
-			if (!store.status) throw new Error(t$1("types.failed"));
+			if (!store.status) throw new Error(t("types.failed"));
 			const frontend = frontendVersion();
 			await copyText(bugReport(finding, {
 				...store.status.versions,
 				frontend
 			}));
-			toast("success", t$1("types.copied"));
+			toast("success", t("types.copied"));
 		})
 	};
 }
-
 // src/conformance/FindingDetails.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$40 = { class: "bt-finding" };
 var _hoisted_2$36 = { class: "bt-muted" };
 var _hoisted_3$29 = { class: "bt-finding-facts" };
 var _hoisted_4$24 = { class: "bt-muted" };
-var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/FindingDetails.vue
+var FindingDetails_default = defineComponent({
 	__name: "FindingDetails",
 	props: {
 		finding: {},
@@ -18907,14 +21046,14 @@ var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 			converted: __props.finding.converted,
 			cached: __props.finding.cached,
 			muted: __props.isMuted
-		}).flatMap(([tag, holds]) => holds ? t$1(`types.tags.${tag}`) : []));
+		}).flatMap(([tag, holds]) => holds ? t(`types.tags.${tag}`) : []));
 		const facts = computed(() => {
 			const { consumer, output_index, output_name, pack, pack_version } = __props.finding;
 			const entries = {
 				pack: `${pack} ${pack_version ?? ""}`,
 				innerNode: __props.finding.in_expansion && displayTitle(__props.finding.node_type),
 				output: output_name ?? (output_index !== null && String(output_index)),
-				seenAt: consumer && t$1("types.inputOf", {
+				seenAt: consumer && t("types.inputOf", {
 					input: consumer.input_name,
 					node: labelOf(consumer.node_id, consumer.node_type).title,
 					id: consumer.node_id
@@ -18928,11 +21067,11 @@ var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		const repairMode = computed(() => __props.finding.converted || __props.isMuted ? null : __props.finding.repaired_by);
 		function openMenu(event) {
 			menu.value?.open(event, [{
-				label: t$1("types.copyReport"),
+				label: t("types.copyReport"),
 				icon: "pi pi-copy",
 				command: () => copyBugReport(__props.finding)
 			}, {
-				label: t$1(__props.isMuted ? "types.unmute" : "types.mute"),
+				label: t(__props.isMuted ? "types.unmute" : "types.mute"),
 				icon: __props.isMuted ? "pi pi-bell" : "pi pi-bell-slash",
 				command: () => attempt(() => store.setMuted(__props.finding, !__props.isMuted))
 			}]);
@@ -18946,7 +21085,7 @@ var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 					}, null, 2),
 					createBaseVNode("span", null, toDisplayString(tags.value.join(" · ")), 1),
 					createVNode(BtButton_default, {
-						label: unref(t$1)("types.actions"),
+						label: unref(t)("types.actions"),
 						icon: "pi pi-ellipsis-h",
 						"icon-only": "",
 						"aria-haspopup": "menu",
@@ -18955,12 +21094,12 @@ var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				], 2),
 				createBaseVNode("div", null, [createTextVNode(toDisplayString(unref(findingText)(__props.finding, "message")) + " ", 1), createBaseVNode("span", _hoisted_2$36, toDisplayString(unref(findingText)(__props.finding, "impact")), 1)]),
 				createBaseVNode("dl", _hoisted_3$29, [(openBlock(true), createElementBlock(Fragment, null, renderList(facts.value, ([name, text]) => {
-					return openBlock(), createElementBlock(Fragment, { key: name }, [createBaseVNode("dt", _hoisted_4$24, toDisplayString(unref(t$1)(`types.facts.${name}`)), 1), createBaseVNode("dd", { class: normalizeClass(`bt-finding-${name}`) }, toDisplayString(text), 3)], 64);
+					return openBlock(), createElementBlock(Fragment, { key: name }, [createBaseVNode("dt", _hoisted_4$24, toDisplayString(unref(t)(`types.facts.${name}`)), 1), createBaseVNode("dd", { class: normalizeClass(`bt-finding-${name}`) }, toDisplayString(text), 3)], 64);
 				}), 128))]),
 				repairMode.value ? (openBlock(), createBlock(BtButton_default, {
 					key: 0,
-					label: unref(t$1)(`types.repair.${repairMode.value}`),
-					title: unref(t$1)("types.repairHint"),
+					label: unref(t)(`types.repair.${repairMode.value}`),
+					title: unref(t)("types.repairHint"),
 					icon: "pi pi-wrench",
 					kind: "primary",
 					onClick: _cache[0] || (_cache[0] = ($event) => unref(repairAndRun)(repairMode.value))
@@ -18968,16 +21107,12 @@ var FindingDetails_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				createVNode(BtMenu_default, {
 					ref_key: "menu",
 					ref: menu,
-					label: unref(t$1)("types.actions")
+					label: unref(t)("types.actions")
 				}, null, 8, ["label"])
 			]);
 		};
 	}
 });
-
-// src/conformance/FindingDetails.vue
-var FindingDetails_default = FindingDetails_vue_vue_type_script_setup_true_lang_default;
-
 // src/conformance/NodeFindings.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$39 = ["title"];
 var _hoisted_2$35 = { class: "bt-truncate" };
@@ -18986,7 +21121,8 @@ var _hoisted_4$23 = {
 	key: 0,
 	class: "bt-node-inherited bt-muted"
 };
-var NodeFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/NodeFindings.vue
+var NodeFindings_default = defineComponent({
 	__name: "NodeFindings",
 	props: {
 		group: {},
@@ -19002,7 +21138,7 @@ var NodeFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 			return openBlock(), createElementBlock("div", { class: normalizeClass(["bt-node", { "bt-node-origin": __props.group.isOrigin }]) }, [createBaseVNode("button", {
 				type: "button",
 				class: "bt-node-link",
-				title: unref(t$1)("types.goTo", { node: label.value.title }),
+				title: unref(t)("types.goTo", { node: label.value.title }),
 				onClick: _cache[0] || (_cache[0] = ($event) => unref(goTo)(__props.group.nodeId))
 			}, [
 				createBaseVNode("strong", _hoisted_2$35, toDisplayString(label.value.title), 1),
@@ -19021,16 +21157,13 @@ var NodeFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		};
 	}
 });
-
-// src/conformance/NodeFindings.vue
-var NodeFindings_default = NodeFindings_vue_vue_type_script_setup_true_lang_default;
-
 // src/conformance/RunFindings.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$38 = { class: "bt-run-findings" };
 var _hoisted_2$34 = { key: 0 };
 var _hoisted_3$27 = { class: "bt-run-heading" };
 var _hoisted_4$22 = ["aria-label"];
-var RunFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/RunFindings.vue
+var RunFindings_default = defineComponent({
 	__name: "RunFindings",
 	props: {
 		report: {},
@@ -19047,14 +21180,14 @@ var RunFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 			const { title } = labelOf(nodeId, node_type);
 			return {
 				nodeId,
-				text: t$1(wasStopped ? "types.stoppedAt" : "types.failedAt", { node: title })
+				text: t(wasStopped ? "types.stoppedAt" : "types.failedAt", { node: title })
 			};
 		});
 		const sections = computed(() => [{
-			heading: t$1("types.likelyCause"),
+			heading: t("types.likelyCause"),
 			groups: __props.outline.causes
 		}, {
-			heading: t$1(__props.report.failure ? "types.otherFindings" : "types.findings"),
+			heading: t(__props.report.failure ? "types.otherFindings" : "types.findings"),
 			groups: __props.outline.others
 		}].filter(({ groups }) => groups.length > 0));
 		const comparableId = computedAsync(async () => {
@@ -19073,16 +21206,16 @@ var RunFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 					severity: "error"
 				}, {
 					actions: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("types.goToFailed"),
+						label: unref(t)("types.goToFailed"),
 						icon: "pi pi-arrow-right",
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(goTo)(failure.value.nodeId))
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createBaseVNode("strong", null, toDisplayString(failure.value.text), 1), __props.outline.causes.length === 0 ? (openBlock(), createElementBlock("div", _hoisted_2$34, toDisplayString(unref(t$1)(__props.report.mode === "off" ? "types.wasOff" : "types.noCause")), 1)) : createCommentVNode("", true)]),
+					default: withCtx(() => [createBaseVNode("strong", null, toDisplayString(failure.value.text), 1), __props.outline.causes.length === 0 ? (openBlock(), createElementBlock("div", _hoisted_2$34, toDisplayString(unref(t)(__props.report.mode === "off" ? "types.wasOff" : "types.noCause")), 1)) : createCommentVNode("", true)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				unref(comparableId) === __props.report.prompt_id ? (openBlock(), createBlock(BtButton_default, {
 					key: 1,
-					label: unref(t$1)("types.whatChanged"),
+					label: unref(t)("types.whatChanged"),
 					icon: "pi pi-history",
 					onClick: compare
 				}, null, 8, ["label"])) : createCommentVNode("", true),
@@ -19100,26 +21233,22 @@ var RunFindings_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 				!failure.value && sections.value.length === 0 ? (openBlock(), createElementBlock(Fragment, { key: 2 }, [__props.report.mode === "off" ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					icon: "pi pi-eye-slash",
-					title: unref(t$1)("types.wasOff")
+					title: unref(t)("types.wasOff")
 				}, null, 8, ["title"])) : __props.report.status === "running" ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "loading",
-					title: unref(t$1)("types.checking"),
-					hint: unref(t$1)("types.checkingHint")
+					title: unref(t)("types.checking"),
+					hint: unref(t)("types.checkingHint")
 				}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
 					key: 2,
 					icon: "pi pi-check-circle",
-					title: unref(t$1)("types.clean"),
-					hint: unref(t$1)(__props.outline.muted.size ? "types.cleanButMuted" : "types.cleanHint")
+					title: unref(t)("types.clean"),
+					hint: unref(t)(__props.outline.muted.size ? "types.cleanButMuted" : "types.cleanHint")
 				}, null, 8, ["title", "hint"]))], 64)) : createCommentVNode("", true)
 			]);
 		};
 	}
 });
-
-// src/conformance/RunFindings.vue
-var RunFindings_default = RunFindings_vue_vue_type_script_setup_true_lang_default;
-
 // src/ui/format.ts
 var DAY = 864e5;
 var BYTE_UNITS = [
@@ -19176,14 +21305,14 @@ function formatBytes(bytes) {
 	while (bytes >= 999.95 * 1e3 ** unit && unit < BYTE_UNITS.length - 1) unit++;
 	return `${formatNumber(bytes / 1e3 ** unit)} ${BYTE_UNITS[unit]}`;
 }
-
 // src/conformance/TypesToolbar.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$37 = { class: "bt-types-fields" };
 var _hoisted_2$33 = { for: "bt-types-mode" };
 var _hoisted_3$26 = ["value"];
 var _hoisted_4$21 = { for: "bt-types-run" };
 var _hoisted_5$14 = ["value"];
-var TypesToolbar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/TypesToolbar.vue
+var TypesToolbar_default = defineComponent({
 	__name: "TypesToolbar",
 	setup(__props) {
 		const store = useConformanceStore();
@@ -19197,21 +21326,21 @@ var TypesToolbar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 			set: (promptId) => store.chosenId = promptId
 		});
 		function modeLabel(choice) {
-			if (choice !== "server" || !store.status) return t$1(`settings.Backtrail_Types_Mode.options.${choice}`);
-			return t$1("types.serverMode", { mode: modeLabel(store.status.default_mode) });
+			if (choice !== "server" || !store.status) return t(`settings.Backtrail_Types_Mode.options.${choice}`);
+			return t("types.serverMode", { mode: modeLabel(store.status.default_mode) });
 		}
 		function runLabel({ prompt_id, started, status, mode }) {
 			const count = store.countFindings(prompt_id);
-			const found = mode === "off" ? t$1("types.unchecked") : t$1("types.count", count);
+			const found = mode === "off" ? t("types.unchecked") : t("types.count", count);
 			return [
 				runTabs.nameOf(prompt_id),
 				formatTime(started),
-				status === "success" ? found : t$1(`types.status.${status}`)
+				status === "success" ? found : t(`types.status.${status}`)
 			].filter(Boolean).join(" · ");
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("div", _hoisted_1$37, [
-				createBaseVNode("label", _hoisted_2$33, toDisplayString(unref(t$1)("types.mode")), 1),
+				createBaseVNode("label", _hoisted_2$33, toDisplayString(unref(t)("types.mode")), 1),
 				withDirectives(createBaseVNode("select", {
 					id: "bt-types-mode",
 					"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => mode.value = $event),
@@ -19222,7 +21351,7 @@ var TypesToolbar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 						value: choice
 					}, toDisplayString(modeLabel(choice)), 9, _hoisted_3$26);
 				}), 128))], 512), [[vModelSelect, mode.value]]),
-				unref(store).report ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", _hoisted_4$21, toDisplayString(unref(t$1)("types.run")), 1), withDirectives(createBaseVNode("select", {
+				unref(store).report ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", _hoisted_4$21, toDisplayString(unref(t)("types.run")), 1), withDirectives(createBaseVNode("select", {
 					id: "bt-types-run",
 					"onUpdate:modelValue": _cache[1] || (_cache[1] = ($event) => runId.value = $event),
 					class: "bt-field bt-truncate"
@@ -19234,27 +21363,23 @@ var TypesToolbar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 				}), 128))], 512), [[vModelSelect, runId.value]])], 64)) : createCommentVNode("", true)
 			]), unref(store).mode === "off" ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
 				actions: withCtx(() => [createVNode(BtButton_default, {
-					label: unref(t$1)("types.turnOn"),
+					label: unref(t)("types.turnOn"),
 					onClick: _cache[2] || (_cache[2] = ($event) => mode.value = "report")
 				}, null, 8, ["label"])]),
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("types.off")) + " ", 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("types.off")) + " ", 1)]),
 				_: 1
 			})) : mode.value === "server" && unref(store).status?.problem ? (openBlock(), createBlock(BtNotice_default, {
 				key: 1,
 				severity: "warning"
 			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("types.unknownServerMode")), 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("types.unknownServerMode")), 1)]),
 				_: 1
 			})) : createCommentVNode("", true)], 64);
 		};
 	}
 });
-
-// src/conformance/TypesToolbar.vue
-var TypesToolbar_default = TypesToolbar_vue_vue_type_script_setup_true_lang_default;
-
-// src/conformance/TypesTab.vue?vue&type=script&setup=true&lang.ts
-var TypesTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/conformance/TypesTab.vue
+var TypesTab_default = defineComponent({
 	__name: "TypesTab",
 	setup(__props) {
 		const store = useConformanceStore();
@@ -19272,19 +21397,19 @@ var TypesTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 			} : void 0;
 		});
 		return (_ctx, _cache) => {
-			return openBlock(), createBlock(BtPanel_default, { title: unref(t$1)("types.title") }, createSlots({
+			return openBlock(), createBlock(BtPanel_default, { title: unref(t)("types.title") }, createSlots({
 				default: withCtx(() => [unref(store).server.kind === "loading" ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					kind: "loading",
-					title: unref(t$1)("common.loading")
+					title: unref(t)("common.loading")
 				}, null, 8, ["title"])) : trouble.value ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "failed",
-					title: unref(t$1)(`types.${trouble.value.kind}`),
-					hint: unref(t$1)(`types.${trouble.value.kind}Hint`, { reason: trouble.value.reason })
+					title: unref(t)(`types.${trouble.value.kind}`),
+					hint: unref(t)(`types.${trouble.value.kind}Hint`, { reason: trouble.value.reason })
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("common.retry"),
+						label: unref(t)("common.retry"),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(store).refresh())
 					}, null, 8, ["label"])]),
 					_: 1
@@ -19295,8 +21420,8 @@ var TypesTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 				}, null, 8, ["report", "outline"])) : unref(store).mode !== "off" ? (openBlock(), createBlock(BtState_default, {
 					key: 3,
 					icon: "pi pi-verified",
-					title: unref(t$1)("types.noRun"),
-					hint: unref(t$1)("types.noRunHint")
+					title: unref(t)("types.noRun"),
+					hint: unref(t)("types.noRunHint")
 				}, null, 8, ["title", "hint"])) : createCommentVNode("", true)]),
 				_: 2
 			}, [unref(store).status && !trouble.value ? {
@@ -19311,10 +21436,6 @@ var TypesTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		};
 	}
 });
-
-// src/conformance/TypesTab.vue
-var TypesTab_default = TypesTab_vue_vue_type_script_setup_true_lang_default;
-
 // src/conformance/index.ts
 function createConformance(app, ports) {
 	app.provide(portsKey, ports);
@@ -19324,7 +21445,7 @@ function createConformance(app, ports) {
 		sidebarTabs: [{
 			id: "backtrail-types",
 			icon: "pi pi-verified",
-			title: () => t$1("types.title"),
+			title: () => t("types.title"),
 			count: () => store.count,
 			component: TypesTab_default
 		}],
@@ -19336,7 +21457,6 @@ async function countFindings(promptId) {
 	await store.complete(promptId);
 	return store.countFindings(promptId);
 }
-
 // src/history/settings.ts
 var historySettings = {
 	autoCapture: defineSetting({
@@ -19377,277 +21497,6 @@ var historySettings = {
 		defaultValue: true
 	})
 };
-
-// node_modules/idb/build/index.js
-var instanceOfAny = (object, constructors) => constructors.some((c) => object instanceof c);
-var idbProxyableTypes;
-var cursorAdvanceMethods;
-function getIdbProxyableTypes() {
-	return idbProxyableTypes || (idbProxyableTypes = [
-		IDBIndex,
-		IDBObjectStore,
-		IDBCursor,
-		IDBDatabase,
-		IDBTransaction
-	]);
-}
-function getCursorAdvanceMethods() {
-	return cursorAdvanceMethods || (cursorAdvanceMethods = [
-		"advance",
-		"continue",
-		"continuePrimaryKey"
-	].map((method) => IDBCursor.prototype[method]));
-}
-var transactionDoneMap = /* @__PURE__ */ new WeakMap();
-var transformCache = /* @__PURE__ */ new WeakMap();
-var reverseTransformCache = /* @__PURE__ */ new WeakMap();
-function promisifyRequest(request) {
-	const promise = new Promise((resolve, reject) => {
-		const unlisten = () => {
-			request.removeEventListener("success", success);
-			request.removeEventListener("error", error);
-		};
-		const success = () => {
-			resolve(wrap$1(request.result));
-			unlisten();
-		};
-		const error = () => {
-			reject(request.error);
-			unlisten();
-		};
-		request.addEventListener("success", success);
-		request.addEventListener("error", error);
-	});
-	reverseTransformCache.set(promise, request);
-	return promise;
-}
-function cacheDonePromiseForTransaction(tx) {
-	if (transactionDoneMap.has(tx)) return;
-	const done = new Promise((resolve, reject) => {
-		const unlisten = () => {
-			tx.removeEventListener("complete", complete);
-			tx.removeEventListener("error", error);
-			tx.removeEventListener("abort", error);
-		};
-		const complete = () => {
-			resolve();
-			unlisten();
-		};
-		const error = () => {
-			reject(tx.error || new DOMException("AbortError", "AbortError"));
-			unlisten();
-		};
-		tx.addEventListener("complete", complete);
-		tx.addEventListener("error", error);
-		tx.addEventListener("abort", error);
-	});
-	transactionDoneMap.set(tx, done);
-}
-var idbProxyTraps = {
-	get(target, prop, receiver) {
-		if (target instanceof IDBTransaction) {
-			if (prop === "done") return transactionDoneMap.get(target);
-			if (prop === "store") return receiver.objectStoreNames[1] ? void 0 : receiver.objectStore(receiver.objectStoreNames[0]);
-		}
-		return wrap$1(target[prop]);
-	},
-	set(target, prop, value) {
-		target[prop] = value;
-		return true;
-	},
-	has(target, prop) {
-		if (target instanceof IDBTransaction && (prop === "done" || prop === "store")) return true;
-		return prop in target;
-	}
-};
-function replaceTraps(callback) {
-	idbProxyTraps = callback(idbProxyTraps);
-}
-function wrapFunction(func) {
-	if (getCursorAdvanceMethods().includes(func)) return function(...args) {
-		func.apply(unwrap$1(this), args);
-		return wrap$1(this.request);
-	};
-	return function(...args) {
-		return wrap$1(func.apply(unwrap$1(this), args));
-	};
-}
-function transformCachableValue(value) {
-	if (typeof value === "function") return wrapFunction(value);
-	if (value instanceof IDBTransaction) cacheDonePromiseForTransaction(value);
-	if (instanceOfAny(value, getIdbProxyableTypes())) return new Proxy(value, idbProxyTraps);
-	return value;
-}
-function wrap$1(value) {
-	if (value instanceof IDBRequest) return promisifyRequest(value);
-	if (transformCache.has(value)) return transformCache.get(value);
-	const newValue = transformCachableValue(value);
-	if (!Object.is(newValue, value)) {
-		transformCache.set(value, newValue);
-		reverseTransformCache.set(newValue, value);
-	}
-	return newValue;
-}
-var unwrap$1 = (value) => reverseTransformCache.get(value);
-function openDB(name, version, { blocked, upgrade, blocking, terminated } = {}) {
-	const request = indexedDB.open(name, version);
-	const openPromise = wrap$1(request);
-	if (upgrade) request.addEventListener("upgradeneeded", (event) => {
-		upgrade(wrap$1(request.result), event.oldVersion, event.newVersion, wrap$1(request.transaction), event);
-	});
-	if (blocked) request.addEventListener("blocked", (event) => blocked(event.oldVersion, event.newVersion, event));
-	openPromise.then((db) => {
-		if (terminated) db.addEventListener("close", () => terminated());
-		if (blocking) db.addEventListener("versionchange", (event) => blocking(event.oldVersion, event.newVersion, event));
-	}).catch(() => {});
-	return openPromise;
-}
-var readMethods = [
-	"get",
-	"getKey",
-	"getAll",
-	"getAllKeys",
-	"count"
-];
-var writeMethods = [
-	"put",
-	"add",
-	"delete",
-	"clear"
-];
-var cachedMethods = {};
-function getMethod(target, prop) {
-	if (!(target instanceof IDBDatabase && !(prop in target) && typeof prop === "string")) return;
-	if (cachedMethods[prop]) return cachedMethods[prop];
-	const targetFuncName = prop.replace(/FromIndex$/, "");
-	const useIndex = prop !== targetFuncName;
-	const isWrite = writeMethods.includes(targetFuncName);
-	if (!(targetFuncName in (useIndex ? IDBIndex : IDBObjectStore).prototype) || !(isWrite || readMethods.includes(targetFuncName))) return;
-	const method = async function(storeName, ...args) {
-		const tx = this.transaction(storeName, isWrite ? "readwrite" : "readonly");
-		let target = tx.store;
-		if (useIndex) target = target.index(args.shift());
-		return (await Promise.all([target[targetFuncName](...args), isWrite && tx.done]))[0];
-	};
-	return cachedMethods[prop] = method;
-}
-replaceTraps((oldTraps) => ({
-	...oldTraps,
-	get: (target, prop, receiver) => getMethod(target, prop) || oldTraps.get(target, prop, receiver),
-	has: (target, prop) => !!getMethod(target, prop) || oldTraps.has(target, prop)
-}));
-var advanceMethodProps = [
-	"advance",
-	"continue",
-	"continuePrimaryKey"
-];
-var methodMap = {};
-var advanceResults = /* @__PURE__ */ new WeakMap();
-var ittrProxiedCursorToOriginalProxy = /* @__PURE__ */ new WeakMap();
-var cursorIteratorTraps = { get(target, prop) {
-	if (!advanceMethodProps.includes(prop)) return target[prop];
-	let cachedFunc = methodMap[prop];
-	if (!cachedFunc) cachedFunc = methodMap[prop] = function(...args) {
-		advanceResults.set(this, ittrProxiedCursorToOriginalProxy.get(this)[prop](...args));
-	};
-	return cachedFunc;
-} };
-async function* iterate(...args) {
-	let cursor = this;
-	if (!(cursor instanceof IDBCursor)) cursor = await cursor.openCursor(...args);
-	if (!cursor) return;
-	cursor = cursor;
-	const proxiedCursor = new Proxy(cursor, cursorIteratorTraps);
-	ittrProxiedCursorToOriginalProxy.set(proxiedCursor, cursor);
-	reverseTransformCache.set(proxiedCursor, unwrap$1(cursor));
-	while (cursor) {
-		yield proxiedCursor;
-		cursor = await (advanceResults.get(proxiedCursor) || cursor.continue());
-		advanceResults.delete(proxiedCursor);
-	}
-}
-function isIteratorProp(target, prop) {
-	return prop === Symbol.asyncIterator && instanceOfAny(target, [
-		IDBIndex,
-		IDBObjectStore,
-		IDBCursor
-	]) || prop === "iterate" && instanceOfAny(target, [IDBIndex, IDBObjectStore]);
-}
-replaceTraps((oldTraps) => ({
-	...oldTraps,
-	get(target, prop, receiver) {
-		if (isIteratorProp(target, prop)) return iterate;
-		return oldTraps.get(target, prop, receiver);
-	},
-	has(target, prop) {
-		return isIteratorProp(target, prop) || oldTraps.has(target, prop);
-	}
-}));
-
-// src/history/storage/database.ts
-var MIGRATIONS = [(database) => {
-	database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
-	database.createObjectStore("payloads");
-	database.createObjectStore("shelves", { keyPath: "id" });
-	database.createObjectStore("files", { keyPath: "name" });
-	database.createObjectStore("inbox", { keyPath: "id" });
-}];
-var OPEN_TIMEOUT = 8e3;
-function databaseName(user) {
-	return `backtrail-history:${user}`;
-}
-var Connection = class {
-	name;
-	onUnblocked;
-	current;
-	opening;
-	constructor(name, onUnblocked) {
-		this.name = name;
-		this.onUnblocked = onUnblocked;
-	}
-	async open() {
-		return this.current ?? (this.opening ??= this.connect());
-	}
-	close() {
-		this.current?.close();
-		this.current = void 0;
-	}
-	connect() {
-		return new Promise((resolve, reject) => {
-			let wasBlocked = false;
-			const blocked = () => {
-				wasBlocked = true;
-				reject(new DOMException("The database is held open", "BlockedError"));
-			};
-			const timer = setTimeout(blocked, OPEN_TIMEOUT);
-			this.request(blocked).then((database) => resolve(this.current = database), reject).finally(() => {
-				clearTimeout(timer);
-				this.opening = void 0;
-				if (wasBlocked) this.onUnblocked?.();
-			});
-		});
-	}
-	async request(blocked) {
-		return openDB(this.name, MIGRATIONS.length, {
-			upgrade(database, from) {
-				for (const migrate of MIGRATIONS.slice(from)) migrate(database);
-			},
-			blocked,
-			blocking: () => this.close(),
-			terminated: () => this.close()
-		});
-	}
-};
-
-// src/history/storage/errors.ts
-var NAME = "StoreError";
-function storeError(code, cause) {
-	return Object.assign(new Error(code, { cause }), { name: NAME });
-}
-function storeErrorCode(error) {
-	return error instanceof Error && error.name === NAME ? error.message : void 0;
-}
-
 // src/history/client/backoff.ts
 var LONGEST_WAIT$1 = 6e4;
 function createBackoff(task) {
@@ -19669,11 +21518,10 @@ function createBackoff(task) {
 		}
 	};
 }
-
 // src/history/client/inbox.ts
 var Inbox = class {
 	connection;
-	unconfirmed = /* @__PURE__ */ new Set();
+	unconfirmed = new Set();
 	constructor(databaseName) {
 		this.connection = new Connection(databaseName);
 	}
@@ -19703,7 +21551,6 @@ var Inbox = class {
 		}
 	}
 };
-
 // src/history/client/latest.ts
 function latest(task) {
 	let running = Promise.resolve();
@@ -19717,19 +21564,17 @@ function latest(task) {
 		return waiting;
 	};
 }
-
 // src/host/userData.ts
-var foldersSeen = /* @__PURE__ */ new Set();
+var foldersSeen = new Set();
 function routeOf(path) {
 	return `/userdata/${encodeURIComponent(path)}`;
 }
 async function list(folder) {
-	const query = new URLSearchParams({
+	const response = await fetchServer(`/userdata?${new URLSearchParams({
 		dir: folder,
 		recurse: "true",
 		full_info: "true"
-	});
-	const response = await fetchServer(`/userdata?${query}`);
+	})}`);
 	if (response.status === 404) return [];
 	return expectOk(response, folder).json();
 }
@@ -19757,13 +21602,12 @@ async function deleteUserFile(path) {
 	const response = await fetchServer(routeOf(path), { method: "DELETE" });
 	if (response.status !== 404) expectOk(response, path);
 }
-
 // src/history/client/serverFolder.ts
 var FOLDER = "backtrail/history";
 var TIMEOUT = 6e4;
 function inTime(request) {
 	return new Promise((resolve, reject) => {
-		const timer = setTimeout(() => reject(/* @__PURE__ */ new Error("No answer")), TIMEOUT);
+		const timer = setTimeout(() => reject(new Error("No answer")), TIMEOUT);
 		request.then(resolve, reject).finally(() => clearTimeout(timer));
 	});
 }
@@ -19776,4850 +21620,12 @@ var serverFolder = {
 	write: (name, bytes) => inTime(writeUserFile(`${FOLDER}/${name}`, bytes)),
 	remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`))
 };
-
-// node_modules/comlink/dist/esm/comlink.mjs
-var proxyMarker = Symbol("Comlink.proxy");
-var createEndpoint = Symbol("Comlink.endpoint");
-var releaseProxy = Symbol("Comlink.releaseProxy");
-var finalizer = Symbol("Comlink.finalizer");
-var throwMarker = Symbol("Comlink.thrown");
-var isObject = (val) => typeof val === "object" && val !== null || typeof val === "function";
-var transferHandlers = /* @__PURE__ */ new Map([["proxy", {
-	canHandle: (val) => isObject(val) && val[proxyMarker],
-	serialize(obj) {
-		const { port1, port2 } = new MessageChannel();
-		expose(obj, port1);
-		return [port2, [port2]];
-	},
-	deserialize(port) {
-		port.start();
-		return wrap(port);
-	}
-}], ["throw", {
-	canHandle: (value) => isObject(value) && throwMarker in value,
-	serialize({ value }) {
-		let serialized;
-		if (value instanceof Error) serialized = {
-			isError: true,
-			value: {
-				message: value.message,
-				name: value.name,
-				stack: value.stack
-			}
-		};
-		else serialized = {
-			isError: false,
-			value
-		};
-		return [serialized, []];
-	},
-	deserialize(serialized) {
-		if (serialized.isError) throw Object.assign(new Error(serialized.value.message), serialized.value);
-		throw serialized.value;
-	}
-}]]);
-function isAllowedOrigin(allowedOrigins, origin) {
-	for (const allowedOrigin of allowedOrigins) {
-		if (origin === allowedOrigin || allowedOrigin === "*") return true;
-		if (allowedOrigin instanceof RegExp && allowedOrigin.test(origin)) return true;
-	}
-	return false;
-}
-function expose(obj, ep = globalThis, allowedOrigins = ["*"]) {
-	ep.addEventListener("message", function callback(ev) {
-		if (!ev || !ev.data) return;
-		if (!isAllowedOrigin(allowedOrigins, ev.origin)) {
-			console.warn(`Invalid origin '${ev.origin}' for comlink proxy`);
-			return;
-		}
-		const { id, type, path } = Object.assign({ path: [] }, ev.data);
-		const argumentList = (ev.data.argumentList || []).map(fromWireValue);
-		let returnValue;
-		try {
-			const parent = path.slice(0, -1).reduce((obj, prop) => obj[prop], obj);
-			const rawValue = path.reduce((obj, prop) => obj[prop], obj);
-			switch (type) {
-				case "GET":
-					returnValue = rawValue;
-					break;
-				case "SET":
-					parent[path.slice(-1)[0]] = fromWireValue(ev.data.value);
-					returnValue = true;
-					break;
-				case "APPLY":
-					returnValue = rawValue.apply(parent, argumentList);
-					break;
-				case "CONSTRUCT":
-					returnValue = proxy(new rawValue(...argumentList));
-					break;
-				case "ENDPOINT":
-					{
-						const { port1, port2 } = new MessageChannel();
-						expose(obj, port2);
-						returnValue = transfer(port1, [port1]);
-					}
-					break;
-				case "RELEASE":
-					returnValue = void 0;
-					break;
-				default: return;
-			}
-		} catch (value) {
-			returnValue = {
-				value,
-				[throwMarker]: 0
-			};
-		}
-		Promise.resolve(returnValue).catch((value) => {
-			return {
-				value,
-				[throwMarker]: 0
-			};
-		}).then((returnValue) => {
-			const [wireValue, transferables] = toWireValue(returnValue);
-			ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
-			if (type === "RELEASE") {
-				ep.removeEventListener("message", callback);
-				closeEndPoint(ep);
-				if (finalizer in obj && typeof obj[finalizer] === "function") obj[finalizer]();
-			}
-		}).catch((error) => {
-			const [wireValue, transferables] = toWireValue({
-				value: /* @__PURE__ */ new TypeError("Unserializable return value"),
-				[throwMarker]: 0
-			});
-			ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
-		});
-	});
-	if (ep.start) ep.start();
-}
-function isMessagePort(endpoint) {
-	return endpoint.constructor.name === "MessagePort";
-}
-function closeEndPoint(endpoint) {
-	if (isMessagePort(endpoint)) endpoint.close();
-}
-function wrap(ep, target) {
-	const pendingListeners = /* @__PURE__ */ new Map();
-	ep.addEventListener("message", function handleMessage(ev) {
-		const { data } = ev;
-		if (!data || !data.id) return;
-		const resolver = pendingListeners.get(data.id);
-		if (!resolver) return;
-		try {
-			resolver(data);
-		} finally {
-			pendingListeners.delete(data.id);
-		}
-	});
-	return createProxy(ep, pendingListeners, [], target);
-}
-function throwIfProxyReleased(isReleased) {
-	if (isReleased) throw new Error("Proxy has been released and is not useable");
-}
-function releaseEndpoint(ep) {
-	return requestResponseMessage(ep, /* @__PURE__ */ new Map(), { type: "RELEASE" }).then(() => {
-		closeEndPoint(ep);
-	});
-}
-var proxyCounter = /* @__PURE__ */ new WeakMap();
-var proxyFinalizers = "FinalizationRegistry" in globalThis && new FinalizationRegistry((ep) => {
-	const newCount = (proxyCounter.get(ep) || 0) - 1;
-	proxyCounter.set(ep, newCount);
-	if (newCount === 0) releaseEndpoint(ep);
-});
-function registerProxy(proxy, ep) {
-	const newCount = (proxyCounter.get(ep) || 0) + 1;
-	proxyCounter.set(ep, newCount);
-	if (proxyFinalizers) proxyFinalizers.register(proxy, ep, proxy);
-}
-function unregisterProxy(proxy) {
-	if (proxyFinalizers) proxyFinalizers.unregister(proxy);
-}
-function createProxy(ep, pendingListeners, path = [], target = function() {}) {
-	let isProxyReleased = false;
-	const proxy = new Proxy(target, {
-		get(_target, prop) {
-			throwIfProxyReleased(isProxyReleased);
-			if (prop === releaseProxy) return () => {
-				unregisterProxy(proxy);
-				releaseEndpoint(ep);
-				pendingListeners.clear();
-				isProxyReleased = true;
-			};
-			if (prop === "then") {
-				if (path.length === 0) return { then: () => proxy };
-				const r = requestResponseMessage(ep, pendingListeners, {
-					type: "GET",
-					path: path.map((p) => p.toString())
-				}).then(fromWireValue);
-				return r.then.bind(r);
-			}
-			return createProxy(ep, pendingListeners, [...path, prop]);
-		},
-		set(_target, prop, rawValue) {
-			throwIfProxyReleased(isProxyReleased);
-			const [value, transferables] = toWireValue(rawValue);
-			return requestResponseMessage(ep, pendingListeners, {
-				type: "SET",
-				path: [...path, prop].map((p) => p.toString()),
-				value
-			}, transferables).then(fromWireValue);
-		},
-		apply(_target, _thisArg, rawArgumentList) {
-			throwIfProxyReleased(isProxyReleased);
-			const last = path[path.length - 1];
-			if (last === createEndpoint) return requestResponseMessage(ep, pendingListeners, { type: "ENDPOINT" }).then(fromWireValue);
-			if (last === "bind") return createProxy(ep, pendingListeners, path.slice(0, -1));
-			const [argumentList, transferables] = processArguments(rawArgumentList);
-			return requestResponseMessage(ep, pendingListeners, {
-				type: "APPLY",
-				path: path.map((p) => p.toString()),
-				argumentList
-			}, transferables).then(fromWireValue);
-		},
-		construct(_target, rawArgumentList) {
-			throwIfProxyReleased(isProxyReleased);
-			const [argumentList, transferables] = processArguments(rawArgumentList);
-			return requestResponseMessage(ep, pendingListeners, {
-				type: "CONSTRUCT",
-				path: path.map((p) => p.toString()),
-				argumentList
-			}, transferables).then(fromWireValue);
-		}
-	});
-	registerProxy(proxy, ep);
-	return proxy;
-}
-function myFlat(arr) {
-	return Array.prototype.concat.apply([], arr);
-}
-function processArguments(argumentList) {
-	const processed = argumentList.map(toWireValue);
-	return [processed.map((v) => v[0]), myFlat(processed.map((v) => v[1]))];
-}
-var transferCache = /* @__PURE__ */ new WeakMap();
-function transfer(obj, transfers) {
-	transferCache.set(obj, transfers);
-	return obj;
-}
-function proxy(obj) {
-	return Object.assign(obj, { [proxyMarker]: true });
-}
-function toWireValue(value) {
-	for (const [name, handler] of transferHandlers) if (handler.canHandle(value)) {
-		const [serializedValue, transferables] = handler.serialize(value);
-		return [{
-			type: "HANDLER",
-			name,
-			value: serializedValue
-		}, transferables];
-	}
-	return [{
-		type: "RAW",
-		value
-	}, transferCache.get(value) || []];
-}
-function fromWireValue(value) {
-	switch (value.type) {
-		case "HANDLER": return transferHandlers.get(value.name).deserialize(value.value);
-		case "RAW": return value.value;
-	}
-}
-function requestResponseMessage(ep, pendingListeners, msg, transfers) {
-	return new Promise((resolve) => {
-		const id = generateUUID();
-		pendingListeners.set(id, resolve);
-		if (ep.start) ep.start();
-		ep.postMessage(Object.assign({ id }, msg), transfers);
-	});
-}
-function generateUUID() {
-	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
-}
-
-// src/history/storage/worker.ts?worker&inline
-var jsContent = `(function() {
-
-// node_modules/comlink/dist/esm/comlink.mjs
-	const proxyMarker = Symbol("Comlink.proxy");
-	const createEndpoint = Symbol("Comlink.endpoint");
-	const releaseProxy = Symbol("Comlink.releaseProxy");
-	const finalizer = Symbol("Comlink.finalizer");
-	const throwMarker = Symbol("Comlink.thrown");
-	const isObject = (val) => typeof val === "object" && val !== null || typeof val === "function";
-	const transferHandlers = /* @__PURE__ */ new Map([["proxy", {
-		canHandle: (val) => isObject(val) && val[proxyMarker],
-		serialize(obj) {
-			const { port1, port2 } = new MessageChannel();
-			expose(obj, port1);
-			return [port2, [port2]];
-		},
-		deserialize(port) {
-			port.start();
-			return wrap$1(port);
-		}
-	}], ["throw", {
-		canHandle: (value) => isObject(value) && throwMarker in value,
-		serialize({ value }) {
-			let serialized;
-			if (value instanceof Error) serialized = {
-				isError: true,
-				value: {
-					message: value.message,
-					name: value.name,
-					stack: value.stack
-				}
-			};
-			else serialized = {
-				isError: false,
-				value
-			};
-			return [serialized, []];
-		},
-		deserialize(serialized) {
-			if (serialized.isError) throw Object.assign(new Error(serialized.value.message), serialized.value);
-			throw serialized.value;
-		}
-	}]]);
-	function isAllowedOrigin(allowedOrigins, origin) {
-		for (const allowedOrigin of allowedOrigins) {
-			if (origin === allowedOrigin || allowedOrigin === "*") return true;
-			if (allowedOrigin instanceof RegExp && allowedOrigin.test(origin)) return true;
-		}
-		return false;
-	}
-	function expose(obj, ep = globalThis, allowedOrigins = ["*"]) {
-		ep.addEventListener("message", function callback(ev) {
-			if (!ev || !ev.data) return;
-			if (!isAllowedOrigin(allowedOrigins, ev.origin)) {
-				console.warn(\`Invalid origin '\${ev.origin}' for comlink proxy\`);
-				return;
-			}
-			const { id, type, path } = Object.assign({ path: [] }, ev.data);
-			const argumentList = (ev.data.argumentList || []).map(fromWireValue);
-			let returnValue;
-			try {
-				const parent = path.slice(0, -1).reduce((obj, prop) => obj[prop], obj);
-				const rawValue = path.reduce((obj, prop) => obj[prop], obj);
-				switch (type) {
-					case "GET":
-						returnValue = rawValue;
-						break;
-					case "SET":
-						parent[path.slice(-1)[0]] = fromWireValue(ev.data.value);
-						returnValue = true;
-						break;
-					case "APPLY":
-						returnValue = rawValue.apply(parent, argumentList);
-						break;
-					case "CONSTRUCT":
-						returnValue = proxy(new rawValue(...argumentList));
-						break;
-					case "ENDPOINT":
-						{
-							const { port1, port2 } = new MessageChannel();
-							expose(obj, port2);
-							returnValue = transfer(port1, [port1]);
-						}
-						break;
-					case "RELEASE":
-						returnValue = void 0;
-						break;
-					default: return;
-				}
-			} catch (value) {
-				returnValue = {
-					value,
-					[throwMarker]: 0
-				};
-			}
-			Promise.resolve(returnValue).catch((value) => {
-				return {
-					value,
-					[throwMarker]: 0
-				};
-			}).then((returnValue) => {
-				const [wireValue, transferables] = toWireValue(returnValue);
-				ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
-				if (type === "RELEASE") {
-					ep.removeEventListener("message", callback);
-					closeEndPoint(ep);
-					if (finalizer in obj && typeof obj[finalizer] === "function") obj[finalizer]();
-				}
-			}).catch((error) => {
-				const [wireValue, transferables] = toWireValue({
-					value: /* @__PURE__ */ new TypeError("Unserializable return value"),
-					[throwMarker]: 0
-				});
-				ep.postMessage(Object.assign(Object.assign({}, wireValue), { id }), transferables);
-			});
-		});
-		if (ep.start) ep.start();
-	}
-	function isMessagePort(endpoint) {
-		return endpoint.constructor.name === "MessagePort";
-	}
-	function closeEndPoint(endpoint) {
-		if (isMessagePort(endpoint)) endpoint.close();
-	}
-	function wrap$1(ep, target) {
-		const pendingListeners = /* @__PURE__ */ new Map();
-		ep.addEventListener("message", function handleMessage(ev) {
-			const { data } = ev;
-			if (!data || !data.id) return;
-			const resolver = pendingListeners.get(data.id);
-			if (!resolver) return;
-			try {
-				resolver(data);
-			} finally {
-				pendingListeners.delete(data.id);
-			}
-		});
-		return createProxy(ep, pendingListeners, [], target);
-	}
-	function throwIfProxyReleased(isReleased) {
-		if (isReleased) throw new Error("Proxy has been released and is not useable");
-	}
-	function releaseEndpoint(ep) {
-		return requestResponseMessage(ep, /* @__PURE__ */ new Map(), { type: "RELEASE" }).then(() => {
-			closeEndPoint(ep);
-		});
-	}
-	const proxyCounter = /* @__PURE__ */ new WeakMap();
-	const proxyFinalizers = "FinalizationRegistry" in globalThis && new FinalizationRegistry((ep) => {
-		const newCount = (proxyCounter.get(ep) || 0) - 1;
-		proxyCounter.set(ep, newCount);
-		if (newCount === 0) releaseEndpoint(ep);
-	});
-	function registerProxy(proxy, ep) {
-		const newCount = (proxyCounter.get(ep) || 0) + 1;
-		proxyCounter.set(ep, newCount);
-		if (proxyFinalizers) proxyFinalizers.register(proxy, ep, proxy);
-	}
-	function unregisterProxy(proxy) {
-		if (proxyFinalizers) proxyFinalizers.unregister(proxy);
-	}
-	function createProxy(ep, pendingListeners, path = [], target = function() {}) {
-		let isProxyReleased = false;
-		const proxy = new Proxy(target, {
-			get(_target, prop) {
-				throwIfProxyReleased(isProxyReleased);
-				if (prop === releaseProxy) return () => {
-					unregisterProxy(proxy);
-					releaseEndpoint(ep);
-					pendingListeners.clear();
-					isProxyReleased = true;
-				};
-				if (prop === "then") {
-					if (path.length === 0) return { then: () => proxy };
-					const r = requestResponseMessage(ep, pendingListeners, {
-						type: "GET",
-						path: path.map((p) => p.toString())
-					}).then(fromWireValue);
-					return r.then.bind(r);
-				}
-				return createProxy(ep, pendingListeners, [...path, prop]);
-			},
-			set(_target, prop, rawValue) {
-				throwIfProxyReleased(isProxyReleased);
-				const [value, transferables] = toWireValue(rawValue);
-				return requestResponseMessage(ep, pendingListeners, {
-					type: "SET",
-					path: [...path, prop].map((p) => p.toString()),
-					value
-				}, transferables).then(fromWireValue);
-			},
-			apply(_target, _thisArg, rawArgumentList) {
-				throwIfProxyReleased(isProxyReleased);
-				const last = path[path.length - 1];
-				if (last === createEndpoint) return requestResponseMessage(ep, pendingListeners, { type: "ENDPOINT" }).then(fromWireValue);
-				if (last === "bind") return createProxy(ep, pendingListeners, path.slice(0, -1));
-				const [argumentList, transferables] = processArguments(rawArgumentList);
-				return requestResponseMessage(ep, pendingListeners, {
-					type: "APPLY",
-					path: path.map((p) => p.toString()),
-					argumentList
-				}, transferables).then(fromWireValue);
-			},
-			construct(_target, rawArgumentList) {
-				throwIfProxyReleased(isProxyReleased);
-				const [argumentList, transferables] = processArguments(rawArgumentList);
-				return requestResponseMessage(ep, pendingListeners, {
-					type: "CONSTRUCT",
-					path: path.map((p) => p.toString()),
-					argumentList
-				}, transferables).then(fromWireValue);
-			}
-		});
-		registerProxy(proxy, ep);
-		return proxy;
-	}
-	function myFlat(arr) {
-		return Array.prototype.concat.apply([], arr);
-	}
-	function processArguments(argumentList) {
-		const processed = argumentList.map(toWireValue);
-		return [processed.map((v) => v[0]), myFlat(processed.map((v) => v[1]))];
-	}
-	const transferCache = /* @__PURE__ */ new WeakMap();
-	function transfer(obj, transfers) {
-		transferCache.set(obj, transfers);
-		return obj;
-	}
-	function proxy(obj) {
-		return Object.assign(obj, { [proxyMarker]: true });
-	}
-	function toWireValue(value) {
-		for (const [name, handler] of transferHandlers) if (handler.canHandle(value)) {
-			const [serializedValue, transferables] = handler.serialize(value);
-			return [{
-				type: "HANDLER",
-				name,
-				value: serializedValue
-			}, transferables];
-		}
-		return [{
-			type: "RAW",
-			value
-		}, transferCache.get(value) || []];
-	}
-	function fromWireValue(value) {
-		switch (value.type) {
-			case "HANDLER": return transferHandlers.get(value.name).deserialize(value.value);
-			case "RAW": return value.value;
-		}
-	}
-	function requestResponseMessage(ep, pendingListeners, msg, transfers) {
-		return new Promise((resolve) => {
-			const id = generateUUID();
-			pendingListeners.set(id, resolve);
-			if (ep.start) ep.start();
-			ep.postMessage(Object.assign({ id }, msg), transfers);
-		});
-	}
-	function generateUUID() {
-		return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
-	}
-
-// node_modules/@noble/hashes/_u64.js
-	const fromNumH = (n) => n / 2 ** 32 | 0;
-	const fromNumL = (n) => n >>> 0;
-	function setU64FromNum(view, byteOffset, n, isLE) {
-		const h = fromNumH(n);
-		const l = fromNumL(n);
-		view.setUint32(byteOffset, isLE ? l : h, isLE);
-		view.setUint32(byteOffset + 4, isLE ? h : l, isLE);
-	}
-
-// node_modules/@noble/hashes/utils.js
-	function isBytes(a) {
-		return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
-	}
-	const atitle = (title) => title ? \`"\${title}" \` : "";
-	function anumber(n, title = "") {
-		if (typeof n !== "number") throw new TypeError(atitle(title) + "expected number, got " + typeof n);
-		if (!Number.isSafeInteger(n) || n < 0) throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
-		return n;
-	}
-	function abool(value, title = "") {
-		if (typeof value !== "boolean") throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
-		return value;
-	}
-	function abytes(value, length, title = "") {
-		if (isBytes(value) && (length === void 0 || value.length === length)) return value;
-		if (length !== void 0) anumber(length, "length");
-		const bytes = isBytes(value);
-		const ofLen = length !== void 0 ? \` of length \${length}\` : "";
-		const got = bytes ? \`length=\${value.length}\` : \`type=\${typeof value}\`;
-		const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
-		if (!bytes) throw new TypeError(message);
-		throw new RangeError(message);
-	}
-	function aexists(instance, checkFinished = true) {
-		if (checkFinished !== true && checkFinished !== false) throw new TypeError("\\"checkFinished\\" expected boolean, got type=" + typeof checkFinished);
-		if (instance.destroyed) throw new Error("hash was destroyed");
-		if (checkFinished && instance.finished) throw new Error("digest() was already called");
-	}
-	function aoutput(out, instance) {
-		abytes(out, void 0, "output");
-		const min = instance.outputLen;
-		if (!(out.length >= min)) throw new RangeError("\\"output\\" expected length >= " + min);
-	}
-	function createView(arr) {
-		return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
-	}
-	const hasHexBuiltin = /* @__PURE__ */ (() => typeof Uint8Array.from([]).toHex === "function" && typeof Uint8Array.fromHex === "function")();
-	const hexes = /* @__PURE__ */ Array.from({ length: 256 }, (_, i) => i.toString(16).padStart(2, "0"));
-	function bytesToHex(bytes) {
-		abytes(bytes);
-		if (hasHexBuiltin) return bytes.toHex();
-		const batch = [];
-		let hex = "";
-		for (const byte of bytes) {
-			batch.push(hexes[byte]);
-			if (batch.length === 4096) {
-				hex += batch.join("");
-				batch.length = 0;
-			}
-		}
-		return hex + batch.join("");
-	}
-	function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
-		const U8_PROTOTYPE = Uint8Array.prototype;
-		const GET_PROTOTYPE = Object.getPrototypeOf;
-		const IS_VIEW = ArrayBuffer.isView;
-		const HAS_OWN = Object.prototype.hasOwnProperty;
-		const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
-		const oneShot = (msg, opts) => onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length);
-		return Object.freeze(Object.assign(oneShot, stateful));
-	}
-	function _initHasher(hashC, hashCons, info) {
-		const tmp = hashCons(void 0);
-		hashC.outputLen = tmp.outputLen;
-		hashC.blockLen = tmp.blockLen;
-		hashC.canXOF = tmp.canXOF;
-		hashC.create = (opts) => hashCons(opts);
-		if (info) Object.assign(hashC, info);
-		return Object.freeze(hashC);
-	}
-	function _createHasher(hashCons, info) {
-		const hashC = (msg, opts) => {
-			const h = hashCons(opts);
-			try {
-				return h.update(msg).digest();
-			} catch (error) {
-				h.destroy();
-				throw error;
-			}
-		};
-		return _initHasher(hashC, hashCons, info);
-	}
-	const oidNist = (suffix) => ({ oid: Uint8Array.from([
-		6,
-		9,
-		96,
-		134,
-		72,
-		1,
-		101,
-		3,
-		4,
-		2,
-		suffix
-	]) });
-
-// node_modules/@noble/hashes/_md.js
-	var HashMD = class {
-		blockLen;
-		outputLen;
-		canXOF = false;
-		padOffset;
-		isLE;
-		buffer;
-		view;
-		finished = false;
-		length = 0;
-		pos = 0;
-		destroyed = false;
-		constructor(blockLen, outputLen, padOffset, isLE) {
-			anumber(blockLen, "blockLen");
-			anumber(outputLen, "outputLen");
-			anumber(padOffset, "padOffset");
-			abool(isLE, "isLE");
-			this.blockLen = blockLen;
-			this.outputLen = outputLen;
-			this.padOffset = padOffset;
-			this.isLE = isLE;
-			this.buffer = new Uint8Array(blockLen);
-			this.view = createView(this.buffer);
-		}
-		update(data) {
-			aexists(this);
-			abytes(data);
-			const { view, buffer, blockLen } = this;
-			const len = data.length;
-			let processed = false;
-			for (let pos = 0; pos < len;) {
-				const take = Math.min(blockLen - this.pos, len - pos);
-				if (take === blockLen) {
-					if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
-						buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
-						this.process(view, 0);
-						buffer.fill(0);
-						pos += blockLen;
-						processed = true;
-						continue;
-					}
-					const dataView = createView(data);
-					for (; blockLen <= len - pos; pos += blockLen) this.process(dataView, pos);
-					processed = true;
-					continue;
-				}
-				buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
-				this.pos += take;
-				pos += take;
-				if (this.pos === blockLen) {
-					this.process(view, 0);
-					this.pos = 0;
-					processed = true;
-				}
-			}
-			this.length += data.length;
-			if (processed) this.roundClean();
-			return this;
-		}
-		digestInto(out) {
-			aexists(this);
-			aoutput(out, this);
-			this.finished = true;
-			const { buffer, view, blockLen, isLE } = this;
-			let { pos } = this;
-			buffer[pos++] = 128;
-			buffer.fill(0, pos);
-			if (this.padOffset > blockLen - pos) {
-				this.process(view, 0);
-				buffer.fill(0);
-			}
-			setU64FromNum(view, blockLen - 8, this.length * 8, isLE);
-			this.process(view, 0);
-			this.roundClean();
-			const len = this.outputLen;
-			const outLen = len / 4;
-			const state = this.get();
-			if (len % 4 || outLen > state.length) throw new Error("invalid outputLen");
-			for (let i = 0, p = 0; i < outLen; i++, p += 4) {
-				const w = state[i];
-				if (isLE) {
-					out[p] = w;
-					out[p + 1] = w >>> 8;
-					out[p + 2] = w >>> 16;
-					out[p + 3] = w >>> 24;
-				} else {
-					out[p] = w >>> 24;
-					out[p + 1] = w >>> 16;
-					out[p + 2] = w >>> 8;
-					out[p + 3] = w;
-				}
-			}
-		}
-		digest() {
-			const { buffer, outputLen } = this;
-			this.digestInto(buffer);
-			const res = buffer.slice(0, outputLen);
-			this.destroy();
-			return res;
-		}
-		_cloneIntoMeta(to) {
-			const { buffer, length, finished, destroyed, pos } = this;
-			to.destroyed = destroyed;
-			to.finished = finished;
-			to.length = length;
-			to.pos = pos;
-			if (pos) to.buffer.set(buffer);
-			return to;
-		}
-		clone() {
-			return this._cloneInto();
-		}
-	};
-	function _primeRoots(out, fn, check) {
-		let h = 0;
-		for (let p = 2, i = 0; i < out.length; p++) {
-			let d = 2;
-			while (p % d) d++;
-			if (d === p) {
-				const w = fn(p) % 1 * 2 ** 32 | 0;
-				out[i++] = w;
-				h = (h << 5) - h + w | 0;
-			}
-		}
-		if (h !== check) throw new Error("invalid SHA2 constants");
-		return out;
-	}
-	const SHA256_IV = /* @__PURE__ */ _primeRoots(/* @__PURE__ */ new Uint32Array(8), Math.sqrt, -0x5a65adff);
-
-// node_modules/@noble/hashes/sha2.js
-	const SHA256_K = /* @__PURE__ */ _primeRoots(/* @__PURE__ */ new Int32Array(64), Math.cbrt, -366505483);
-	const SHA256_W = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(64));
-	let sha256OneShotBusy = false;
-	function setBig32(out, pos, word) {
-		out[pos] = word >>> 24;
-		out[pos + 1] = word >>> 16;
-		out[pos + 2] = word >>> 8;
-		out[pos + 3] = word;
-	}
-	const SHA256_S = /* @__PURE__ */ new Int32Array(8);
-	function sha256Compress(S, W) {
-		let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
-		let T1 = 0, T2 = 0;
-		for (let i = 0; i < 64; i += 2) {
-			const j = i & 15;
-			let w0 = W[j];
-			if (i >= 16) {
-				const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
-				w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-				W[j] = w0;
-			}
-			T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
-			T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-			T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-			H = G;
-			G = F;
-			F = E;
-			E = D + T1 | 0;
-			D = C;
-			C = B;
-			B = A;
-			A = T1 + T2 | 0;
-			const j1 = i + 1 & 15;
-			let w1 = W[j1];
-			if (i >= 16) {
-				const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
-				w1 = (w1 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-				W[j1] = w1;
-			}
-			T1 = ((H + SHA256_K[i + 1] | 0) + w1 | 0) + (G ^ E & (F ^ G)) | 0;
-			T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-			T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-			H = G;
-			G = F;
-			F = E;
-			E = D + T1 | 0;
-			D = C;
-			C = B;
-			B = A;
-			A = T1 + T2 | 0;
-		}
-		S[0] = A + S[0] | 0;
-		S[1] = B + S[1] | 0;
-		S[2] = C + S[2] | 0;
-		S[3] = D + S[3] | 0;
-		S[4] = E + S[4] | 0;
-		S[5] = F + S[5] | 0;
-		S[6] = G + S[6] | 0;
-		S[7] = H + S[7] | 0;
-	}
-	function sha256OneShotCore(input, len, IV, outputLen, W, S) {
-		S.set(IV);
-		for (let start = 0;; start += 64) {
-			const blockLen = Math.min(64, Math.max(0, len - start));
-			let pos = 0;
-			for (; pos + 4 <= blockLen; pos += 4) {
-				const offset = start + pos;
-				W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
-			}
-			for (let i = pos >>> 2; i < 16; i++) W[i] = 0;
-			let word = 0;
-			let shift = 24;
-			for (; pos < blockLen; pos++, shift -= 8) word |= input[start + pos] << shift;
-			if (len >= start && blockLen < 64) W[pos >>> 2] = word | 128 << shift;
-			const last = len - start < 56;
-			if (last) W[15] = len * 8;
-			sha256Compress(S, W);
-			if (last) break;
-		}
-		const out = new Uint8Array(outputLen);
-		for (let pos = 0; pos < outputLen; pos += 4) setBig32(out, pos, S[pos >>> 2]);
-		return out;
-	}
-	function sha256HashOneShot(input, len, IV, outputLen) {
-		const shared = !sha256OneShotBusy;
-		const W = shared ? SHA256_W : /* @__PURE__ */ new Int32Array(16);
-		const S = shared ? SHA256_S : /* @__PURE__ */ new Int32Array(8);
-		if (shared) sha256OneShotBusy = true;
-		try {
-			return sha256OneShotCore(input, len, IV, outputLen, W, S);
-		} finally {
-			for (let i = 0; i < 16; i++) W[i] = 0;
-			for (let i = 0; i < 8; i++) S[i] = 0;
-			if (shared) sha256OneShotBusy = false;
-		}
-	}
-	function sha256Wrap(stateful, IV) {
-		const outputLen = stateful.outputLen;
-		return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
-	}
-	var SHA2_32B = class extends HashMD {
-		S;
-		constructor(outputLen, IV) {
-			super(64, outputLen, 8, false);
-			const S = /* @__PURE__ */ new Int32Array(8);
-			S.set(IV);
-			this.S = S;
-		}
-		get() {
-			return this.S;
-		}
-		_cloneInto(to) {
-			(to ||= new this.constructor()).S.set(this.S);
-			return this._cloneIntoMeta(to);
-		}
-		process(view, offset) {
-			for (let i = 0; i < 16; i++, offset += 4) SHA256_W[i] = view.getInt32(offset, false);
-			sha256Compress(this.S, SHA256_W);
-		}
-		roundClean() {
-			for (let i = 0; i < 16; i++) SHA256_W[i] = 0;
-		}
-		destroy() {
-			this.destroyed = true;
-			this.buffer.fill(0);
-			for (let i = 0; i < 8; i++) this.S[i] = 0;
-		}
-	};
-	var _SHA256 = class extends SHA2_32B {
-		constructor() {
-			super(32, SHA256_IV);
-		}
-	};
-	const sha256 = /* @__PURE__ */ sha256Wrap(/* @__PURE__ */ _createHasher(() => new _SHA256(), /* @__PURE__ */ oidNist(1)), SHA256_IV);
-
-// src/history/storage/codec.ts
-	const encoder = new TextEncoder();
-	function digest(text, digits) {
-		return bytesToHex(sha256(encoder.encode(text))).slice(0, digits);
-	}
-	function asciiJson(json) {
-		return json.replace(/[\\u0080-\\uffff]/g, (char) => \`\\\\u\${char.charCodeAt(0).toString(16).padStart(4, "0")}\`);
-	}
-	async function pipe$1(bytes, through) {
-		const source = new ReadableStream({ start(controller) {
-			controller.enqueue(bytes);
-			controller.close();
-		} });
-		const response = new Response(source.pipeThrough(through));
-		return new Uint8Array(await response.arrayBuffer());
-	}
-	function gzip(text) {
-		return pipe$1(encoder.encode(text), new CompressionStream("gzip"));
-	}
-	async function gunzip(bytes) {
-		const isPacked = bytes[0] === 31 && bytes[1] === 139;
-		return new TextDecoder().decode(isPacked ? await pipe$1(bytes, new DecompressionStream("gzip")) : bytes);
-	}
-	function sameBytes(a, b) {
-		return b instanceof Uint8Array && a.length === b.length && a.every((byte, index) => byte === b[index]);
-	}
-
-// node_modules/valibot/dist/index.mjs
-	let store$4;
-	const DEFAULT_CONFIG = {
-		lang: void 0,
-		message: void 0,
-		abortEarly: void 0,
-		abortPipeEarly: void 0
-	};
-	/* @__NO_SIDE_EFFECTS__ */
-	function getGlobalConfig(config$1) {
-		if (!config$1 && !store$4) return DEFAULT_CONFIG;
-		return {
-			lang: config$1?.lang ?? store$4?.lang,
-			message: config$1?.message,
-			abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
-			abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
-		};
-	}
-	let store$3;
-	/* @__NO_SIDE_EFFECTS__ */
-	function getGlobalMessage(lang) {
-		return store$3?.get(lang);
-	}
-	let store$2;
-	/* @__NO_SIDE_EFFECTS__ */
-	function getSchemaMessage(lang) {
-		return store$2?.get(lang);
-	}
-	let store$1;
-	/* @__NO_SIDE_EFFECTS__ */
-	function getSpecificMessage(reference, lang) {
-		return store$1?.get(reference)?.get(lang);
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function _stringify(input) {
-		const type = typeof input;
-		if (type === "string") return \`"\${input}"\`;
-		if (type === "number" || type === "bigint" || type === "boolean") return \`\${input}\`;
-		if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-		return type;
-	}
-	function _addIssue(context, label, dataset, config$1, other) {
-		const input = other && "input" in other ? other.input : dataset.value;
-		const expected = other?.expected ?? context.expects ?? null;
-		const received = other?.received ?? /* @__PURE__ */ _stringify(input);
-		const issue = {
-			kind: context.kind,
-			type: context.type,
-			input,
-			expected,
-			received,
-			message: \`Invalid \${label}: \${expected ? \`Expected \${expected} but r\` : "R"}eceived \${received}\`,
-			requirement: context.requirement,
-			path: other?.path,
-			issues: other?.issues,
-			lang: config$1.lang,
-			abortEarly: config$1.abortEarly,
-			abortPipeEarly: config$1.abortPipeEarly
-		};
-		const isSchema = context.kind === "schema";
-		const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
-		if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-		if (isSchema) dataset.typed = false;
-		if (dataset.issues) dataset.issues.push(issue);
-		else dataset.issues = [issue];
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function _isSameValueZero(value1, value2) {
-		return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function _joinExpects(values$1, separator) {
-		const list = [...new Set(values$1)];
-		if (list.length > 1) return \`(\${list.join(\` \${separator} \`)})\`;
-		return list[0] ?? "never";
-	}
-	function _standardSchema(schema) {
-		schema["~standard"] = {
-			version: 1,
-			vendor: "valibot",
-			validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
-		};
-		return schema;
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function regex(requirement, message$1) {
-		return {
-			kind: "validation",
-			type: "regex",
-			reference: regex,
-			async: false,
-			expects: \`\${requirement}\`,
-			requirement,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-				return dataset;
-			}
-		};
-	}
-	const ABORT_EARLY_CONFIG = { abortEarly: true };
-	/* @__NO_SIDE_EFFECTS__ */
-	function getFallback(schema, dataset, config$1) {
-		return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function getDefault(schema, dataset, config$1) {
-		return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function is(schema, input) {
-		return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function array(item, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "array",
-			reference: array,
-			expects: "Array",
-			async: false,
-			item,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				const input = dataset.value;
-				if (Array.isArray(input)) {
-					dataset.typed = true;
-					dataset.value = [];
-					for (let key = 0; key < input.length; key++) {
-						const value$1 = input[key];
-						const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-						if (itemDataset.issues) {
-							const pathItem = {
-								type: "array",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of itemDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = itemDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!itemDataset.typed) dataset.typed = false;
-						dataset.value.push(itemDataset.value);
-					}
-				} else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function boolean(message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "boolean",
-			reference: boolean,
-			expects: "boolean",
-			async: false,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (typeof dataset.value === "boolean") dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function custom(check$1, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "custom",
-			reference: custom,
-			expects: "unknown",
-			async: false,
-			check: check$1,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (this.check(dataset.value)) dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function literal(literal_, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "literal",
-			reference: literal,
-			expects: /* @__PURE__ */ _stringify(literal_),
-			async: false,
-			literal: literal_,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function number$1(message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "number",
-			reference: number$1,
-			expects: "number",
-			async: false,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function object(entries$1, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "object",
-			reference: object,
-			expects: "Object",
-			async: false,
-			entries: entries$1,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				const input = dataset.value;
-				if (input && typeof input === "object") {
-					dataset.typed = true;
-					dataset.value = {};
-					for (const key in this.entries) {
-						const valueSchema = this.entries[key];
-						const isKeyPresent = key in input;
-						if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-							const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-							const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-							if (valueDataset.issues) {
-								const pathItem = {
-									type: "object",
-									origin: "value",
-									input,
-									key,
-									value: value$1
-								};
-								for (const issue of valueDataset.issues) {
-									if (issue.path) issue.path.unshift(pathItem);
-									else issue.path = [pathItem];
-									dataset.issues?.push(issue);
-								}
-								if (!dataset.issues) dataset.issues = valueDataset.issues;
-								if (config$1.abortEarly) {
-									dataset.typed = false;
-									break;
-								}
-							}
-							if (!valueDataset.typed) dataset.typed = false;
-							dataset.value[key] = valueDataset.value;
-						} else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-						else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-							_addIssue(this, "key", dataset, config$1, {
-								input: void 0,
-								expected: \`"\${key}"\`,
-								path: [{
-									type: "object",
-									origin: "key",
-									input,
-									key,
-									value: input[key]
-								}]
-							});
-							if (config$1.abortEarly) break;
-						}
-					}
-				} else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function optional(wrapped, default_) {
-		return _standardSchema({
-			kind: "schema",
-			type: "optional",
-			reference: optional,
-			expects: \`(\${wrapped.expects} | undefined)\`,
-			async: false,
-			wrapped,
-			default: default_,
-			"~run"(dataset, config$1) {
-				if (dataset.value === void 0) {
-					if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-					if (dataset.value === void 0) {
-						dataset.typed = true;
-						return dataset;
-					}
-				}
-				return this.wrapped["~run"](dataset, config$1);
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function picklist(options, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "picklist",
-			reference: picklist,
-			expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-			async: false,
-			options,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (this.options.includes(dataset.value)) dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function string(message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "string",
-			reference: string,
-			expects: "string",
-			async: false,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				if (typeof dataset.value === "string") dataset.typed = true;
-				else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function tuple(items, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "tuple",
-			reference: tuple,
-			expects: "Array",
-			async: false,
-			items,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				const input = dataset.value;
-				if (Array.isArray(input)) {
-					dataset.typed = true;
-					dataset.value = [];
-					for (let key = 0; key < this.items.length; key++) {
-						const value$1 = input[key];
-						const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-						if (itemDataset.issues) {
-							const pathItem = {
-								type: "array",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of itemDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = itemDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!itemDataset.typed) dataset.typed = false;
-						dataset.value.push(itemDataset.value);
-					}
-				} else _addIssue(this, "type", dataset, config$1);
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function _subIssues(datasets) {
-		let issues;
-		if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
-		else issues = dataset.issues;
-		return issues;
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function union(options, message$1) {
-		return _standardSchema({
-			kind: "schema",
-			type: "union",
-			reference: union,
-			expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
-			async: false,
-			options,
-			message: message$1,
-			"~run"(dataset, config$1) {
-				let validDataset;
-				let typedDatasets;
-				let untypedDatasets;
-				for (const schema of this.options) {
-					const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
-					if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
-					else typedDatasets = [optionDataset];
-					else {
-						validDataset = optionDataset;
-						break;
-					}
-					else if (untypedDatasets) untypedDatasets.push(optionDataset);
-					else untypedDatasets = [optionDataset];
-				}
-				if (validDataset) return validDataset;
-				if (typedDatasets) {
-					if (typedDatasets.length === 1) return typedDatasets[0];
-					_addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
-					dataset.typed = true;
-				} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
-				else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
-				return dataset;
-			}
-		});
-	}
-	/* @__NO_SIDE_EFFECTS__ */
-	function pipe(...pipe$1) {
-		return _standardSchema({
-			...pipe$1[0],
-			pipe: pipe$1,
-			"~run"(dataset, config$1) {
-				for (const item of pipe$1) if (item.kind !== "metadata") {
-					if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-						dataset.typed = false;
-						break;
-					}
-					if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-				}
-				return dataset;
-			}
-		});
-	}
-
-// src/workflow/values.ts
-	function isRecord(value) {
-		return typeof value === "object" && value !== null && !Array.isArray(value);
-	}
-	function recordsIn(list) {
-		return Array.isArray(list) ? list.filter(isRecord) : [];
-	}
-	function recordOr(value) {
-		return isRecord(value) ? value : {};
-	}
-	function stableText(value) {
-		if (typeof value === "string") return JSON.stringify(value);
-		if (Array.isArray(value)) return \`[\${Array.from(value, stableText).join()}]\`;
-		if (!isRecord(value)) return String(value ?? null);
-		return \`{\${Object.keys(value).filter((key) => value[key] !== void 0).sort().map((key) => \`\${JSON.stringify(key)}:\${stableText(value[key])}\`).join()}}\`;
-	}
-	function sameValue(a, b) {
-		if (a === b) return true;
-		return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
-	}
-	function distinctNames(names) {
-		const taken = /* @__PURE__ */ new Set();
-		return names.map((name, index) => {
-			let distinct = name || \`#\${index + 1}\`;
-			while (taken.has(distinct)) distinct += \`#\${index + 1}\`;
-			taken.add(distinct);
-			return distinct;
-		});
-	}
-	function groupBy(items, keyOf) {
-		const groups = /* @__PURE__ */ new Map();
-		for (const item of items) {
-			const key = keyOf(item);
-			const group = groups.get(key);
-			if (group) group.push(item);
-			else groups.set(key, [item]);
-		}
-		return groups;
-	}
-	function* paired(before, after) {
-		for (const [key, value] of before) yield [
-			key,
-			value,
-			after.get(key)
-		];
-		for (const [key, value] of after) if (!before.has(key)) yield [
-			key,
-			void 0,
-			value
-		];
-	}
-
-// src/history/types.ts
-	const CAUSES = [
-		"load",
-		"edit",
-		"manual",
-		"save",
-		"run",
-		"node",
-		"before-restore",
-		"import"
-	];
-	const OUTCOMES = [
-		"pending",
-		"success",
-		"error",
-		"interrupted"
-	];
-
-// src/history/storage/ids.ts
-	const CATALOG = "catalog";
-	const ID_PATTERN = "[0-9a-f]{12}";
-	function newId() {
-		return Array.from(crypto.getRandomValues(/* @__PURE__ */ new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
-	}
-	function isWellFormedId(id) {
-		return new RegExp(\`^\${ID_PATTERN}$\`).test(id);
-	}
-	function shelfIdOf(id) {
-		return id.split("-", 1).join();
-	}
-	function versionIdOf(id) {
-		return id.split("-", 2).join("-");
-	}
-	function runId(versionId, promptId) {
-		return \`\${versionId}-run-\${promptId}\`;
-	}
-	function thumbnailId(ownerId) {
-		return \`\${ownerId}-thumbnail\`;
-	}
-	function catalogId(id) {
-		return \`\${CATALOG}-\${id}\`;
-	}
-	function newestFirst(a, b) {
-		return b.time - a.time || (a.id < b.id ? 1 : -1);
-	}
-
-// src/history/storage/entries.ts
-	const text = string();
-	const number = number$1();
-	const flag = boolean();
-	const labels = object({
-		name: optional(tuple([number, text])),
-		note: optional(tuple([number, text])),
-		pinned: optional(tuple([number, flag])),
-		beforeReplacement: optional(tuple([number, flag]))
-	});
-	const version = object({
-		kind: literal("version"),
-		id: text,
-		time: number,
-		cause: picklist(CAUSES),
-		summary: custom(isRecord),
-		hash: text,
-		state: text,
-		base: text,
-		sizes: tuple([number, number]),
-		imported: optional(flag),
-		labels: optional(labels)
-	});
-	const gone = object({
-		kind: picklist(["deleted", "thinned"]),
-		id: text,
-		labels: optional(labels)
-	});
-	const run = object({
-		kind: literal("run"),
-		id: text,
-		stamp: number,
-		promptId: text,
-		time: number,
-		seeds: array(text),
-		outcome: picklist(OUTCOMES),
-		failedNodeId: optional(text),
-		findings: optional(number),
-		partial: optional(flag)
-	});
-	const thumbnail = object({
-		kind: literal("thumbnail"),
-		id: text,
-		stamp: number,
-		size: number
-	});
-	const history = object({
-		kind: literal("history"),
-		id: text,
-		stamp: number,
-		created: number,
-		graphId: optional(text),
-		imports: optional(array(text)),
-		history: object({
-			id: pipe(text, regex(new RegExp(\`^\${ID_PATTERN}$\`))),
-			name: text,
-			path: text,
-			saved: flag,
-			deleted: flag,
-			origin: optional(object({
-				kind: picklist([
-					"save-as",
-					"duplicate",
-					"restore"
-				]),
-				name: text,
-				historyId: optional(text)
-			}))
-		})
-	});
-	const tabSet = object({
-		kind: literal("tabSet"),
-		id: text,
-		stamp: number,
-		tabSet: optional(object({
-			id: text,
-			name: text,
-			time: number,
-			entries: array(object({
-				historyId: text,
-				versionId: text,
-				active: optional(flag)
-			}))
-		}))
-	});
-	const entry = union([
-		version,
-		gone,
-		run,
-		thumbnail,
-		history,
-		tabSet
-	]);
-	function isEntry(value) {
-		return is(entry, value);
-	}
-	function isGone(entry) {
-		return entry?.kind === "deleted" || entry?.kind === "thinned";
-	}
-	function baseKey({ id, base }) {
-		return \`\${id.slice(0, id.indexOf("-"))}-base-\${base}\`;
-	}
-	function deltaKey({ id, base }) {
-		return \`\${id}.\${base}\`;
-	}
-	function payloadsOf(entry) {
-		if (entry.kind === "thumbnail") return [[\`\${entry.id}.\${entry.stamp}\`, entry.size]];
-		if (entry.kind !== "version") return [];
-		return [[baseKey(entry), entry.sizes[0]], [deltaKey(entry), entry.sizes[1]]];
-	}
-	const TYPICAL_ENTRY_BYTES = 400;
-	const TYPICAL_GONE_BYTES = 60;
-	function addedBytes(entry, counted) {
-		let bytes = isGone(entry) ? TYPICAL_GONE_BYTES : TYPICAL_ENTRY_BYTES;
-		for (const [key, size] of payloadsOf(entry)) {
-			if (!counted.has(key)) bytes += size;
-			counted.add(key);
-		}
-		return bytes;
-	}
-	function bytesOf(entries) {
-		const counted = /* @__PURE__ */ new Set();
-		let bytes = 0;
-		for (const entry of entries) bytes += addedBytes(entry, counted);
-		return bytes;
-	}
-
-// src/history/storage/merge.ts
-	const CAUSE_ORDER = [
-		"edit",
-		"before-restore",
-		"run",
-		"load",
-		"save",
-		"import",
-		"node",
-		"manual"
-	];
-	function strongerCause(a, b) {
-		return CAUSE_ORDER.indexOf(a) > CAUSE_ORDER.indexOf(b) ? a : b;
-	}
-	function stampAfter(previous, now) {
-		return Math.max(now, (previous ?? 0) + 1);
-	}
-	function later(a, b, stampOf) {
-		if (stampOf(a) !== stampOf(b)) return stampOf(a) > stampOf(b) ? a : b;
-		return stableText(a) >= stableText(b) ? a : b;
-	}
-	function mergeLabels(a, b) {
-		if (!a || !b) return a ?? b;
-		const merged = { ...a };
-		for (const [name, label] of Object.entries(b)) merged[name] = later(merged[name] ?? label, label, ([stamp]) => stamp);
-		return merged;
-	}
-	function isLabelled({ labels }) {
-		return Object.values(labels ?? {}).some(([, value]) => value);
-	}
-	function withLabels(version, values, now) {
-		const labels = { ...version.labels };
-		for (const [name, value] of Object.entries(values)) {
-			if (value === void 0) continue;
-			labels[name] = [stampAfter(labels[name]?.[0], now), value];
-		}
-		return Object.keys(labels).length > 0 ? {
-			...version,
-			labels
-		} : version;
-	}
-	function thinned({ id, labels }) {
-		return {
-			kind: "thinned",
-			id,
-			...labels && { labels }
-		};
-	}
-	function mergeVersions(a, b) {
-		if (a.kind === "deleted") return a;
-		if (b.kind === "deleted") return b;
-		const labels = mergeLabels(a.labels, b.labels);
-		if (a.kind === "version" && b.kind === "version") {
-			const cause = strongerCause(a.cause, b.cause);
-			return {
-				...a.base <= b.base ? a : b,
-				cause,
-				...labels && { labels }
-			};
-		}
-		const survivor = {
-			...a.kind === "version" ? a : b,
-			labels
-		};
-		return isLabelled(survivor) ? survivor : thinned(survivor);
-	}
-	function merge(a, b) {
-		if ("stamp" in a && "stamp" in b) return later(a, b, ({ stamp }) => stamp);
-		if ("stamp" in a || "stamp" in b) return a;
-		return mergeVersions(a, b);
-	}
-	const fingerprints = /* @__PURE__ */ new WeakMap();
-	function fingerprint(entry) {
-		let known = fingerprints.get(entry);
-		if (!known) {
-			known = entry.kind.charAt(0).toUpperCase() + digest(stableText(entry), 8);
-			fingerprints.set(entry, known);
-		}
-		return known;
-	}
-	function isVersionFingerprint(fingerprint) {
-		return fingerprint.startsWith("V");
-	}
-
-// src/history/storage/retention.ts
-	const DAY = 864e5;
-	const MIN_SEED_RUNS = 1e3;
-	const LAYOUT_WORTH = .25;
-	function isKept(version, held) {
-		return isLabelled(version) || held.has(version.id) || version.imported === true || version.cause === "manual";
-	}
-	function thin(versions, limit) {
-		const left = [...versions];
-		const newest = versions[0]?.time ?? 0;
-		const worth = (index) => {
-			const [newer, version, older] = [
-				left[index - 1],
-				left[index],
-				left[index + 1]
-			];
-			if (!newer || !version || !older) return 1e400;
-			const share = (newer.time - older.time) / (newest - version.time + 1);
-			return version.summary.scope === "layout" ? share * LAYOUT_WORTH : share;
-		};
-		const removed = [];
-		while (left.length > limit) {
-			let least = Math.ceil(limit / 2);
-			let leastWorth = 1e400;
-			for (let index = least; index < left.length; index++) {
-				const value = worth(index);
-				if (value <= leastWorth) [least, leastWorth] = [index, value];
-			}
-			removed.push(...left.splice(least, 1));
-		}
-		return removed;
-	}
-	function versionsToRemove(versions, { maxVersions, maxAgeDays, now, held, ran }) {
-		const expired = [];
-		const edits = [];
-		const seedRuns = [];
-		const seedEdits = [];
-		for (const version of versions) {
-			if (isKept(version, held)) continue;
-			if (maxAgeDays > 0 && now - version.time > maxAgeDays * DAY && version !== versions[0]) expired.push(version);
-			else if (version.summary.scope !== "seed") edits.push(version);
-			else (ran.has(version.id) ? seedRuns : seedEdits).push(version);
-		}
-		return [
-			...expired,
-			...thin(edits, maxVersions),
-			...thin(seedEdits, maxVersions),
-			...seedRuns.slice(Math.max(maxVersions, MIN_SEED_RUNS))
-		];
-	}
-
-// src/history/storage/placement.ts
-	function storedEquivalent(versions, state, { cause, name }, tab) {
-		const isNaming = cause === "manual";
-		return versions.find((version, index) => {
-			const isOwn = version.id === tab.versionId;
-			const isSettled = tab.settled?.versionId === version.id && tab.settled.state === state;
-			if (version.state !== state && !isSettled) return false;
-			const known = version.labels?.name?.[1];
-			if (name && known && known !== name) return false;
-			return isOwn || index === 0 || isNaming;
-		});
-	}
-	function withCause(version, cause) {
-		if (cause === "load" || cause === "edit") return version;
-		return {
-			...version,
-			cause: strongerCause(version.cause, cause)
-		};
-	}
-	function isFoldable(version, held) {
-		return version.cause === "edit" && version.summary.scope === "layout" && !isKept(version, held);
-	}
-
-// src/history/storage/annotations.ts
-	function labelsOf({ name, note, pinned }) {
-		return {
-			name: name?.trim(),
-			note: note?.trim() ? note : note && "",
-			pinned
-		};
-	}
-	async function annotate(archive, versionId, annotation, cause) {
-		const known = await archive.version(versionId);
-		const version = cause ? withCause(known, cause) : known;
-		const payloads = [];
-		for (const [key] of payloadsOf(version)) {
-			const bytes = await archive.library.payload(key);
-			if (bytes) payloads.push([key, bytes]);
-		}
-		await archive.library.write(shelfIdOf(versionId), {
-			entries: [withLabels(version, labelsOf(annotation), archive.now())],
-			payloads
-		});
-	}
-	async function removeVersions(archive, versionIds) {
-		for (const shelfId of new Set(versionIds.map(shelfIdOf))) {
-			const shelf = await archive.shelf(shelfId);
-			const entries = versionIds.filter((id) => shelf.get("version", id)).map((id) => ({
-				kind: "deleted",
-				id
-			}));
-			await archive.library.write(shelfId, { entries });
-		}
-	}
-	async function clearHistory(archive, historyId) {
-		const held = await archive.catalog.heldVersions();
-		await removeVersions(archive, (await archive.shelvesOf(historyId)).flatMap((shelf) => shelf.versions()).filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id)).map(({ id }) => id));
-	}
-	async function thumbnailBatch(ownerId, thumbnail, stamp) {
-		const bytes = await gzip(thumbnail);
-		const entry = {
-			kind: "thumbnail",
-			id: thumbnailId(ownerId),
-			stamp,
-			size: bytes.length
-		};
-		const payloads = payloadsOf(entry).map(([key]) => [key, bytes]);
-		return {
-			entries: [entry],
-			payloads
-		};
-	}
-	async function putThumbnail(archive, ownerId, thumbnail) {
-		const shelf = await archive.shelf(shelfIdOf(ownerId));
-		const known = shelf.get("thumbnail", thumbnailId(ownerId));
-		const batch = await thumbnailBatch(ownerId, thumbnail, stampAfter(known?.stamp, archive.now()));
-		await archive.library.write(shelf.id, batch);
-	}
-	async function readThumbnail(archive, owner) {
-		const id = thumbnailId("promptId" in owner ? runId(owner.versionId, owner.promptId) : owner.id);
-		const entry = (await archive.shelf(shelfIdOf(id))).get("thumbnail", id);
-		const [key] = (entry && payloadsOf(entry)[0]) ?? [];
-		return key && archive.contents.payloadText(key);
-	}
-	async function findRun({ library }, promptId) {
-		for (const shelfId of await library.shelvesWithRun(promptId)) {
-			const run = (await library.read(shelfId)).all("run").find((entry) => entry.promptId === promptId);
-			if (run) return run;
-		}
-	}
-	async function updateRun(archive, promptId, { thumbnail, ...result }) {
-		const run = await findRun(archive, promptId);
-		if (!run) return;
-		const given = Object.entries(result).filter(([, value]) => value !== void 0);
-		const stamp = stampAfter(run.stamp, archive.now());
-		await archive.library.write(shelfIdOf(run.id), { entries: [{
-			...run,
-			...Object.fromEntries(given),
-			stamp
-		}] });
-		if (thumbnail) await putThumbnail(archive, run.id, thumbnail);
-	}
-	async function nameRun(archive, promptId, name, thumbnail) {
-		const run = await findRun(archive, promptId);
-		if (!run) return;
-		const { id, labels } = await archive.version(versionIdOf(run.id));
-		await annotate(archive, id, labels?.name?.[1] ? {} : { name }, "node");
-		if (thumbnail) await putThumbnail(archive, id, thumbnail);
-	}
-
-// src/workflow/json.ts
-	const LONG_INTEGER = /(?<![\\d.])\\d{16,}(?![\\d.eE])/g;
-	const QUOTE_OR_SPECIAL = /"|(?<![\\w.+-])(?:NaN|-?Infinity|-?[1-9]\\d{15,})(?![\\w.]|\\s*:)/g;
-	const MAX_DIGITS = 4300;
-	function isRounded(digits) {
-		return digits.length <= MAX_DIGITS && String(Number(digits)) !== digits;
-	}
-	function mayHoldRoundedInteger(text) {
-		for (const [digits] of text.matchAll(LONG_INTEGER)) if (isRounded(digits)) return true;
-		return false;
-	}
-	function createMarker() {
-		return \`number-\${crypto.getRandomValues(/* @__PURE__ */ new Uint32Array(4)).join("-")}:\`;
-	}
-	function endOfString(text, start) {
-		let quote = start;
-		while ((quote = text.indexOf("\\"", quote + 1)) !== -1) {
-			let backslashes = 0;
-			while (text[quote - 1 - backslashes] === "\\\\") backslashes++;
-			if (backslashes % 2 === 0) return quote + 1;
-		}
-		return -1;
-	}
-	function parseWithSpecials(text) {
-		const marker = createMarker();
-		const tokens = new RegExp(QUOTE_OR_SPECIAL);
-		let marked = "";
-		let copied = 0;
-		for (let match; match = tokens.exec(text);) if (match[0] === "\\"") {
-			const end = endOfString(text, match.index);
-			if (end === -1) break;
-			tokens.lastIndex = end;
-		} else {
-			marked += \`\${text.slice(copied, match.index)}"\${marker}\${match[0]}"\`;
-			copied = tokens.lastIndex;
-		}
-		if (copied === 0) return JSON.parse(text);
-		return JSON.parse(marked + text.slice(copied), (_key, value) => {
-			if (typeof value !== "string" || !value.startsWith(marker)) return value;
-			const token = value.slice(marker.length);
-			return isRounded(token) ? BigInt(token) : Number(token);
-		});
-	}
-	function parseJson(text) {
-		if (mayHoldRoundedInteger(text)) return parseWithSpecials(text);
-		try {
-			return JSON.parse(text);
-		} catch {
-			return parseWithSpecials(text);
-		}
-	}
-	function isSpecial(value) {
-		return typeof value === "number" ? !Number.isFinite(value) : typeof value === "bigint";
-	}
-	function holdsSpecial(value) {
-		if (typeof value !== "object" || value === null) return isSpecial(value);
-		return (Array.isArray(value) ? value : Object.values(value)).some(holdsSpecial);
-	}
-	function stringifyJson(value, indent) {
-		if (!holdsSpecial(value)) return JSON.stringify(value, null, indent);
-		const marker = createMarker();
-		return JSON.stringify(value, (_key, item) => isSpecial(item) ? marker + String(item) : item, indent).replace(new RegExp(\`"\${marker}([^"]+)"\`, "g"), "$1");
-	}
-
-// src/history/storage/identity.ts
-	function oldestFirst(a, b) {
-		return a.created - b.created || (a.id < b.id ? -1 : 1);
-	}
-	function historiesOfFile(entries, path) {
-		return entries.filter(({ history }) => isFile(history) && history.path === path).sort(oldestFirst);
-	}
-	function isFile(history) {
-		return history.saved && !history.deleted;
-	}
-	function neverSaved(sameGraph, subject) {
-		return sameGraph.filter(({ history }) => !history.saved && history.path === subject.path).map((entry) => ({
-			entry,
-			needsSameContent: !subject.restored
-		}));
-	}
-	function movedOrReturned(sameGraph, { path, savedPaths }) {
-		return sameGraph.flatMap((entry) => {
-			const { history } = entry;
-			if (!history.saved) return [];
-			if (history.path === path) return [{
-				entry,
-				needsSameContent: false
-			}];
-			return savedPaths && !savedPaths.includes(history.path) && !history.deleted ? [{
-				entry,
-				needsSameContent: true
-			}] : [];
-		});
-	}
-	function candidatesFor(entries, subject, graphId) {
-		if (subject.origin) return [];
-		const [own] = subject.saved ? historiesOfFile(entries, subject.path) : [];
-		if (own) return [{
-			entry: own,
-			needsSameContent: false
-		}];
-		const sameGraph = entries.filter((entry) => graphId !== void 0 && entry.graphId === graphId).sort((a, b) => oldestFirst(b, a));
-		return subject.saved ? movedOrReturned(sameGraph, subject) : neverSaved(sameGraph, subject);
-	}
-
-// src/history/storage/catalog.ts
-	var Catalog = class {
-		library;
-		constructor(library) {
-			this.library = library;
-		}
-		async histories() {
-			return (await this.library.read(CATALOG)).all("history");
-		}
-		async get(historyId) {
-			return (await this.library.read(CATALOG)).get("history", catalogId(historyId));
-		}
-		async family(historyId) {
-			const entry = await this.get(historyId);
-			if (!entry || !isFile(entry.history)) return [historyId];
-			return historiesOfFile(await this.histories(), entry.history.path).map(({ history }) => history.id);
-		}
-		create(history, created, graphId) {
-			const id = catalogId(history.id);
-			return this.library.write(CATALOG, { entries: [{
-				kind: "history",
-				id,
-				stamp: 0,
-				created,
-				graphId,
-				history
-			}] });
-		}
-		async update(historyId, { graphId, imports, ...changes }, time) {
-			const known = await this.get(historyId);
-			if (!known) return;
-			const entry = {
-				...known,
-				...graphId && { graphId },
-				...imports && { imports },
-				history: {
-					...known.history,
-					...changes
-				}
-			};
-			if (JSON.stringify(entry) === JSON.stringify(known)) return;
-			const stamp = stampAfter(known.stamp, time);
-			await this.library.write(CATALOG, { entries: [{
-				...entry,
-				stamp
-			}] });
-		}
-		async move(historyIds, to, time) {
-			const there = to.saved ? historiesOfFile(await this.histories(), to.path) : [];
-			for (const { history } of there) {
-				if (historyIds.includes(history.id)) continue;
-				await this.update(history.id, { deleted: true }, time);
-			}
-			for (const id of historyIds) await this.update(id, {
-				...to,
-				deleted: false
-			}, time);
-		}
-		async tabSets() {
-			return (await this.library.read(CATALOG)).all("tabSet").flatMap(({ tabSet }) => tabSet ?? []).sort((a, b) => b.time - a.time);
-		}
-		async putTabSet(setId, tabSet, now) {
-			const id = catalogId(\`tabs-\${setId}\`);
-			const known = (await this.library.read(CATALOG)).get("tabSet", id);
-			const stamp = stampAfter(known?.stamp, now);
-			await this.library.write(CATALOG, { entries: [{
-				kind: "tabSet",
-				id,
-				stamp,
-				tabSet
-			}] });
-		}
-		async heldVersions() {
-			const entries = (await this.tabSets()).flatMap((set) => set.entries);
-			return new Set(entries.map(({ versionId }) => versionId));
-		}
-	};
-
-// src/history/storage/delta.ts
-	const BLOCK = 32;
-	function indexBlocks(base) {
-		const blocks = /* @__PURE__ */ new Map();
-		for (let at = 0; at + BLOCK <= base.length; at += BLOCK) {
-			const block = base.slice(at, at + BLOCK);
-			const places = blocks.get(block);
-			if (places) places.push(at);
-			else blocks.set(block, [at]);
-		}
-		return blocks;
-	}
-	function nearest(places, wanted) {
-		const distance = (index) => Math.abs((places[index] ?? 1e400) - wanted);
-		let low = 0;
-		for (let high = places.length - 1; low < high;) {
-			const middle = low + high >> 1;
-			if (distance(middle) <= distance(middle + 1)) high = middle;
-			else low = middle + 1;
-		}
-		return places[low] ?? wanted;
-	}
-	function makeDelta(base, target) {
-		const blocks = indexBlocks(base);
-		const delta = [];
-		let done = 0;
-		let lastShift = 0;
-		function matchAt(at) {
-			const places = blocks.get(target.slice(at, at + BLOCK));
-			if (!places) return void 0;
-			const shift = nearest(places, at + lastShift) - at;
-			const agrees = (place) => target.charCodeAt(place) === base.charCodeAt(place + shift);
-			let start = at;
-			let end = at + BLOCK;
-			while (start > done && agrees(start - 1)) start--;
-			while (agrees(end)) end++;
-			return {
-				start,
-				end,
-				shift
-			};
-		}
-		for (let at = 0; at < target.length; at++) {
-			let best = matchAt(at);
-			if (!best) continue;
-			for (let next = at + 1; next < at + BLOCK; next++) {
-				const match = matchAt(next);
-				if (match && match.end > best.end) best = match;
-			}
-			if (best.start > done) delta.push(target.slice(done, best.start));
-			delta.push([best.start + best.shift, best.end - best.start]);
-			done = best.end;
-			lastShift = best.shift;
-			at = done - 1;
-		}
-		if (done < target.length) delta.push(target.slice(done));
-		return delta;
-	}
-	function applyDelta(base, delta) {
-		return delta.map((piece) => typeof piece === "string" ? piece : base.slice(piece[0], piece[0] + piece[1])).join("");
-	}
-
-// src/history/storage/recent.ts
-	function keepRecent(map, [key, value], limit, mayDrop = () => true) {
-		map.delete(key);
-		for (const [oldKey, old] of map) {
-			if (map.size < limit) break;
-			if (mayDrop(old)) map.delete(oldKey);
-		}
-		map.set(key, value);
-	}
-
-// src/history/storage/contents.ts
-	const VERSIONS_ON_A_BASE = 32;
-	const BASES_IN_MEMORY = 4;
-	function contentHash(text) {
-		return digest(text, 32);
-	}
-	var Contents = class {
-		library;
-		openBases = /* @__PURE__ */ new Map();
-		baseTexts = /* @__PURE__ */ new Map();
-		constructor(library) {
-			this.library = library;
-		}
-		async pack(shelf, id, text) {
-			let base = this.usableBase(shelf);
-			let delta = base && await gzip(JSON.stringify(makeDelta(base.text, text)));
-			if (!base || !delta || delta.length > base.bytes.length / 2) {
-				base = {
-					id: newId(),
-					text,
-					bytes: await gzip(text),
-					versionIds: []
-				};
-				delta = await gzip(JSON.stringify([[0, text.length]]));
-			}
-			base.versionIds.push(id);
-			keepRecent(this.openBases, [shelf.id, base], BASES_IN_MEMORY);
-			const key = baseKey({
-				id,
-				base: base.id
-			});
-			keepRecent(this.baseTexts, [key, Promise.resolve(base.text)], BASES_IN_MEMORY);
-			return {
-				fields: {
-					hash: contentHash(text),
-					base: base.id,
-					sizes: [base.bytes.length, delta.length]
-				},
-				payloads: [[key, base.bytes], [deltaKey({
-					id,
-					base: base.id
-				}), delta]]
-			};
-		}
-		async read(version) {
-			const text = await this.skim(version);
-			if (text !== void 0 && contentHash(text) === version.hash) return text;
-			this.baseTexts.delete(baseKey(version));
-		}
-		async skim(version) {
-			const key = baseKey(version);
-			const reading = this.baseTexts.get(key) ?? this.payloadText(key);
-			keepRecent(this.baseTexts, [key, reading], BASES_IN_MEMORY);
-			const [base, delta] = await Promise.all([reading, this.payloadText(deltaKey(version))]);
-			if (base === void 0) this.baseTexts.delete(key);
-			if (base === void 0 || delta === void 0) return void 0;
-			try {
-				return applyDelta(base, JSON.parse(delta));
-			} catch {
-				return;
-			}
-		}
-		async payloadText(key) {
-			const bytes = await this.library.payload(key);
-			return bytes && gunzip(bytes).catch(() => void 0);
-		}
-		usableBase(shelf) {
-			const base = this.openBases.get(shelf.id);
-			if (!base || base.versionIds.length >= VERSIONS_ON_A_BASE) return void 0;
-			return base.versionIds.some((id) => !isGone(shelf.entries.get(id))) ? base : void 0;
-		}
-	};
-
-// src/history/storage/errors.ts
-	const NAME = "StoreError";
-	function storeError(code, cause) {
-		return Object.assign(new Error(code, { cause }), { name: NAME });
-	}
-
-// src/history/storage/serial.ts
-	function createSerial() {
-		let last = Promise.resolve();
-		return (task) => {
-			const result = last.then(task);
-			last = result.catch(() => void 0);
-			return result;
-		};
-	}
-
-// src/history/storage/serverFile.ts
-	const FORMAT = 1;
-	const FILE_NAME$1 = new RegExp(\`^(\${CATALOG}|\${ID_PATTERN})-\${ID_PATTERN}\\\\.json\\\\.gz$\`);
-	function newFileName(shelfId) {
-		return \`\${shelfId}-\${newId()}.json.gz\`;
-	}
-	function isOurFile(name) {
-		return FILE_NAME$1.test(name);
-	}
-	function holdsOf(entries) {
-		return Object.fromEntries(entries.map((it) => [it.id, fingerprint(it)]));
-	}
-	function encodeFile(content) {
-		return gzip(JSON.stringify({
-			format: FORMAT,
-			...content
-		}));
-	}
-	async function decodeFile(name, bytes) {
-		const json = await gunzip(bytes).then(JSON.parse).catch(() => void 0);
-		const { format, history, entries, payloads } = recordOr(json);
-		if (typeof format === "number" && format > FORMAT) return "newer";
-		if (!Array.isArray(entries) || !isRecord(payloads)) return "damaged";
-		const isComplete = (entry) => isEntry(entry) && shelfIdOf(entry.id) === shelfIdOf(name) && payloadsOf(entry).every(([key]) => typeof payloads[key] === "string");
-		if (!entries.every(isComplete)) return "damaged";
-		return {
-			...isEntry(history) && history.kind === "history" && { history },
-			entries,
-			payloads
-		};
-	}
-
-// src/history/storage/shelf.ts
-	function listingOf(files) {
-		return Array.from(files, ({ name, size }) => \`\${name}:\${size}\`).sort().join();
-	}
-	var Shelf = class {
-		id;
-		revision;
-		entries;
-		files;
-		unsaved = {
-			entries: /* @__PURE__ */ new Set(),
-			files: /* @__PURE__ */ new Set(),
-			payloads: /* @__PURE__ */ new Map(),
-			released: /* @__PURE__ */ new Set()
-		};
-		constructor(id, revision, entries = [], files = []) {
-			this.id = id;
-			this.revision = revision;
-			this.entries = new Map(entries.map((entry) => [entry.id, entry]));
-			this.files = new Map(files.map((file) => [file.name, file]));
-		}
-		get isSaved() {
-			return Object.values(this.unsaved).every(({ size }) => size === 0);
-		}
-		get(kind, id) {
-			const entry = this.entries.get(id ?? "");
-			return entry?.kind === kind ? entry : void 0;
-		}
-		all(kind) {
-			return [...this.entries.values()].filter((entry) => entry.kind === kind);
-		}
-		versions() {
-			return this.all("version").sort(newestFirst);
-		}
-		isOrphan(id) {
-			const owner = versionIdOf(id);
-			return owner !== id && isGone(this.entries.get(owner));
-		}
-		isOnServer(entry) {
-			for (const file of this.files.values()) {
-				const held = file.holds[entry.id];
-				if (held && held === fingerprint(entry)) return true;
-			}
-			return false;
-		}
-		apply({ entries = [], payloads = [], files = [] }) {
-			for (const entry of entries) {
-				const known = this.entries.get(entry.id);
-				const merged = known ? merge(known, entry) : entry;
-				if (known && fingerprint(known) === fingerprint(merged)) continue;
-				this.set(entry.id, merged);
-			}
-			if (entries.length > 0) {
-				for (const id of this.entries.keys()) if (this.isOrphan(id)) this.set(id, void 0);
-			}
-			for (const [key, bytes] of payloads) {
-				this.unsaved.payloads.set(key, bytes);
-				this.unsaved.released.add(key);
-			}
-			for (const [name, file] of files) {
-				if (file) this.files.set(name, file);
-				else this.files.delete(name);
-				this.unsaved.files.add(name);
-			}
-		}
-		unsavedBatch() {
-			const { entries, payloads, files } = this.unsaved;
-			return {
-				entries: [...entries].flatMap((id) => this.entries.get(id) ?? []),
-				payloads,
-				files: [...files].map((name) => [name, this.files.get(name)])
-			};
-		}
-		unusedPayloads() {
-			const unused = new Set(this.unsaved.released);
-			if (unused.size === 0) return unused;
-			for (const entry of this.entries.values()) for (const [key] of payloadsOf(entry)) unused.delete(key);
-			return unused;
-		}
-		markSaved(revision) {
-			this.revision = revision;
-			for (const pending of Object.values(this.unsaved)) pending.clear();
-		}
-		set(id, entry) {
-			const known = this.entries.get(id);
-			for (const [key] of known ? payloadsOf(known) : []) this.unsaved.released.add(key);
-			if (entry) this.entries.set(id, entry);
-			else this.entries.delete(id);
-			this.unsaved.entries.add(id);
-		}
-	};
-	function measureShelf(shelf) {
-		const versions = shelf.all("version");
-		return {
-			versions: versions.length,
-			updated: versions.reduce((latest, { time }) => Math.max(latest, time), 0),
-			bytes: bytesOf(shelf.entries.values()),
-			listing: listingOf(shelf.files.values())
-		};
-	}
-
-// src/history/storage/serverCopy.ts
-	const PATIENCE = 4e3;
-	function patiently(work) {
-		return new Promise((resolve) => {
-			const timer = setTimeout(resolve, PATIENCE);
-			work.catch(() => void 0).then(() => resolve(clearTimeout(timer)));
-		});
-	}
-	var ServerCopy = class {
-		library;
-		shelves;
-		remote;
-		isEnabled = false;
-		bytes = 0;
-		isReachable;
-		waiting;
-		lastListing;
-		firstPulls = /* @__PURE__ */ new Map();
-		exhausted = /* @__PURE__ */ new Map();
-		inTurn = createSerial();
-		constructor(library, shelves, remote) {
-			this.library = library;
-			this.shelves = shelves;
-			this.remote = remote;
-		}
-		hasUnsent({ id, unsent, revision }) {
-			return this.isEnabled && unsent && this.exhausted.get(id) !== revision;
-		}
-		stateOf(summaries) {
-			if (!this.isEnabled) return "off";
-			if (this.isReachable === false) return "unreachable";
-			if (this.shelves.newer.size > 0) return "newer";
-			return summaries.some((summary) => this.hasUnsent(summary)) || !this.isReachable ? "behind" : "current";
-		}
-		sync() {
-			return this.waiting ??= this.inTurn(async () => {
-				this.waiting = void 0;
-				if (!this.isEnabled) return;
-				try {
-					if (!await this.pass()) await this.pass();
-					this.isReachable = true;
-				} catch {
-					this.isReachable = false;
-				}
-			});
-		}
-		async catchUp(shelfId) {
-			if (!this.isEnabled) return;
-			if (!this.firstPulls.has(shelfId)) {
-				const pull = (this.lastListing ?? this.list()).then((files) => this.shelves.pull(shelfId, files.get(shelfId) ?? []));
-				this.firstPulls.set(shelfId, patiently(pull));
-			}
-			await this.firstPulls.get(shelfId);
-		}
-		async repair(id) {
-			if (!this.isEnabled) return;
-			await this.sync();
-			await this.shelves.repair(id).catch(() => void 0);
-		}
-		list() {
-			const listing = this.remote.list().then((files) => {
-				const byShelf = /* @__PURE__ */ new Map();
-				this.bytes = 0;
-				for (const file of files.filter(({ name }) => isOurFile(name))) {
-					const shelfId = shelfIdOf(file.name);
-					byShelf.set(shelfId, [...byShelf.get(shelfId) ?? [], file]);
-					this.bytes += file.size;
-				}
-				return byShelf;
-			});
-			this.lastListing = listing;
-			return listing;
-		}
-		async pass() {
-			const listing = await this.list();
-			const summaries = await this.library.summaries();
-			const inUse = this.library.recent.toReversed();
-			const ids = [
-				CATALOG,
-				...inUse,
-				...summaries.keys(),
-				...listing.keys()
-			];
-			let isComplete = true;
-			let hasWritten = false;
-			for (const id of new Set(ids)) {
-				const listed = listing.get(id) ?? [];
-				const known = summaries.get(id);
-				if (!known?.unsent && known?.listing === listingOf(listed) && !inUse.includes(id)) continue;
-				if (!await this.shelves.pull(id, listed)) {
-					isComplete = false;
-					continue;
-				}
-				await this.shelves.forgetUnlisted(id, listed);
-				const before = listingOf((await this.library.read(id)).files.values());
-				await this.push(id);
-				const after = listingOf((await this.library.read(id)).files.values());
-				hasWritten ||= before !== after;
-			}
-			if (hasWritten) await this.list();
-			return isComplete;
-		}
-		async push(shelfId) {
-			const damaged = new Set((await this.shelves.push(shelfId)).map((it) => it.id));
-			if (damaged.size === 0) return;
-			const shelf = await this.library.read(shelfId);
-			if ([...shelf.entries.values()].every((entry) => damaged.has(entry.id) || shelf.isOnServer(entry))) this.exhausted.set(shelfId, shelf.revision);
-		}
-	};
-
-// src/history/storage/syncPlan.ts
-	const FULL_FILE_BYTES = 524288;
-	const MAX_SMALL_FILES = 8;
-	const THINNED_SHARE = .25;
-	function filesToFetch(shelf, listed) {
-		const isLost = (id) => !shelf.entries.has(id) && !shelf.isOrphan(id);
-		return listed.filter(({ name, size }) => {
-			const known = shelf.files.get(name);
-			return known?.size !== size || Object.keys(known.holds).some(isLost);
-		});
-	}
-	function entriesIn(shelf, file) {
-		return Object.keys(file.holds).flatMap((id) => shelf.entries.get(id) ?? []);
-	}
-	function wastesSpace(shelf, file) {
-		const versions = Object.entries(file.holds).filter(([, held]) => isVersionFingerprint(held)).map(([id]) => shelf.entries.get(id));
-		const gone = versions.filter(isGone);
-		return gone.some(({ kind }) => kind === "deleted") || gone.length > versions.length * THINNED_SHARE || Object.keys(file.holds).filter((id) => shelf.isOrphan(id)).length > Object.keys(file.holds).length * THINNED_SHARE;
-	}
-	function hasUnsent(shelf) {
-		return [...shelf.entries.values()].some((entry) => !shelf.isOnServer(entry)) || [...shelf.files.values()].some((file) => wastesSpace(shelf, file));
-	}
-	function filesToReplace(shelf) {
-		const files = [...shelf.files.values()].filter(({ holds }) => Object.keys(holds).length > 0);
-		const small = files.filter((file) => bytesOf(entriesIn(shelf, file)) < FULL_FILE_BYTES / 2);
-		const crowded = small.length >= MAX_SMALL_FILES ? small : [];
-		return files.filter((file) => crowded.includes(file) || wastesSpace(shelf, file));
-	}
-	function filesToWrite(shelf, replaced) {
-		const entries = /* @__PURE__ */ new Set([...replaced.flatMap((file) => entriesIn(shelf, file)), ...[...shelf.entries.values()].filter((entry) => !shelf.isOnServer(entry))]);
-		const timeOf = (entry) => "time" in entry ? entry.time : "stamp" in entry ? entry.stamp : 0;
-		const files = [];
-		const counted = /* @__PURE__ */ new Set();
-		let bytes = 1e400;
-		for (const entry of [...entries].sort((a, b) => timeOf(a) - timeOf(b))) {
-			if (bytes >= FULL_FILE_BYTES) {
-				files.push([]);
-				counted.clear();
-				bytes = 0;
-			}
-			files.at(-1)?.push(entry);
-			bytes += addedBytes(entry, counted);
-		}
-		return files;
-	}
-
-// src/history/storage/shelfSync.ts
-	var ShelfSync = class {
-		library;
-		contents;
-		remote;
-		newer = /* @__PURE__ */ new Set();
-		constructor(library, contents, remote) {
-			this.library = library;
-			this.contents = contents;
-			this.remote = remote;
-		}
-		async pull(shelfId, listed) {
-			let isComplete = true;
-			for (const file of filesToFetch(await this.library.read(shelfId), listed)) {
-				if (this.newer.has(file.name)) continue;
-				if (await this.fetch(file) === "missing") isComplete = false;
-			}
-			return isComplete;
-		}
-		async forgetUnlisted(shelfId, listed) {
-			const names = new Set(listed.map(({ name }) => name));
-			const { files } = await this.library.read(shelfId);
-			const unlisted = [...files.keys()].filter((name) => !names.has(name));
-			await this.forget(shelfId, unlisted);
-		}
-		async push(shelfId) {
-			const replaced = filesToReplace(await this.library.read(shelfId));
-			const texts = {};
-			const readable = [];
-			for (const file of replaced) {
-				const content = await this.fetch(file);
-				if (typeof content === "string") continue;
-				Object.assign(texts, content.payloads);
-				readable.push({
-					...file,
-					holds: holdsOf(content.entries)
-				});
-			}
-			const shelf = await this.library.read(shelfId);
-			const unwritten = [];
-			for (const entries of filesToWrite(shelf, readable)) unwritten.push(...await this.upload(shelfId, entries, texts));
-			const spent = readable.filter(({ holds }) => !unwritten.some(({ id }) => id in holds)).map(({ name }) => name);
-			for (const name of spent) await this.remote.remove(name);
-			await this.forget(shelfId, spent);
-			return unwritten;
-		}
-		async repair(id) {
-			const { files } = await this.library.read(shelfIdOf(id));
-			for (const file of [...files.values()]) if (id in file.holds) await this.fetch(file, true);
-		}
-		forget(shelfId, names) {
-			return this.library.write(shelfId, { files: names.map((name) => [name, void 0]) });
-		}
-		async fetch({ name, size }, isRepair = false) {
-			const shelfId = shelfIdOf(name);
-			const bytes = await this.remote.read(name);
-			const content = bytes ? await decodeFile(name, bytes) : "missing";
-			if (content === "missing") await this.forget(shelfId, [name]);
-			else if (content === "newer") this.newer.add(name);
-			else if (content === "damaged") {
-				const file = {
-					name,
-					size,
-					holds: {}
-				};
-				await this.library.write(shelfId, { files: [[name, file]] });
-			} else {
-				const { history, entries } = content;
-				if (history) await this.library.write(CATALOG, { entries: [history] });
-				await this.library.write(shelfId, {
-					entries,
-					payloads: await this.payloadsToStore(shelfId, content, isRepair),
-					files: [[name, {
-						name,
-						size,
-						holds: holdsOf(entries)
-					}]]
-				});
-			}
-			return content;
-		}
-		async payloadsToStore(shelfId, { entries, payloads }, isRepair) {
-			const shelf = await this.library.read(shelfId);
-			const keysOf = (entry) => entry ? payloadsOf(entry).map(([key]) => key) : [];
-			const keys = entries.flatMap((entry) => {
-				const known = shelf.entries.get(entry.id);
-				if (known?.kind === "deleted") return [];
-				return keysOf(known).join() === keysOf(entry).join() && !isRepair ? [] : keysOf(entry);
-			});
-			const packed = [];
-			for (const key of new Set(keys)) packed.push([key, await gzip(payloads[key] ?? "")]);
-			return packed;
-		}
-		async upload(shelfId, wanted, texts) {
-			const content = {
-				entries: [],
-				payloads: {}
-			};
-			const damaged = [];
-			for (const entry of wanted) {
-				const known = (key) => content.payloads[key] ?? texts[key];
-				const payloads = await this.textsOf(entry, known);
-				if (payloads) Object.assign(content.payloads, payloads);
-				(payloads ? content.entries : damaged).push(entry);
-			}
-			if (content.entries.length === 0) return damaged;
-			const history = (await this.library.read(CATALOG)).get("history", catalogId(shelfId));
-			const name = newFileName(shelfId);
-			const bytes = await encodeFile({
-				history,
-				...content
-			});
-			await this.remote.write(name, bytes);
-			const holds = holdsOf(content.entries);
-			await this.library.write(shelfId, { files: [[name, {
-				name,
-				size: bytes.length,
-				holds
-			}]] });
-			return damaged;
-		}
-		async textsOf(entry, known) {
-			const texts = {};
-			for (const [key] of payloadsOf(entry)) {
-				const text = known(key) ?? await this.contents.payloadText(key);
-				if (text === void 0) return void 0;
-				texts[key] = text;
-			}
-			return texts;
-		}
-	};
-
-// src/history/storage/archive.ts
-	function parseNamed(text) {
-		return parseJson(text);
-	}
-	function versionsThatRan(shelf) {
-		return new Set(shelf.all("run").map(({ id }) => versionIdOf(id)));
-	}
-	var Archive = class {
-		library;
-		now;
-		limits = {
-			maxVersions: 1e400,
-			maxAgeDays: 0
-		};
-		catalog;
-		contents;
-		server;
-		constructor(library, remote, now) {
-			this.library = library;
-			this.now = now;
-			this.catalog = new Catalog(library);
-			this.contents = new Contents(library);
-			const shelves = new ShelfSync(library, this.contents, remote);
-			this.server = new ServerCopy(library, shelves, remote);
-		}
-		async shelf(id) {
-			await this.server.catchUp(id);
-			return this.library.read(id);
-		}
-		async shelvesOf(historyId) {
-			const ids = await this.catalog.family(historyId);
-			return Promise.all(ids.map((id) => this.shelf(id)));
-		}
-		async version(id) {
-			const version = (await this.shelf(shelfIdOf(id))).get("version", id);
-			if (!version) throw storeError("missing");
-			return version;
-		}
-		async text(versionId) {
-			const read = async () => this.contents.read(await this.version(versionId));
-			const text = await read() ?? await this.server.repair(versionId).then(read);
-			if (text === void 0) throw storeError("damaged");
-			return text;
-		}
-		async ensureStored(versionId) {
-			const isStored = async () => {
-				const version = await this.version(versionId);
-				const shelf = await this.library.read(shelfIdOf(versionId));
-				return !shelf.unsaved.entries.has(versionId) || shelf.isOnServer(version);
-			};
-			if (await isStored()) return;
-			await this.server.sync();
-			if (!await isStored()) throw storeError("unsaved");
-		}
-		async applyRetention(shelfId) {
-			if (this.library.fault) return;
-			const held = await this.catalog.heldVersions();
-			const shelf = await this.library.read(shelfId);
-			const removed = versionsToRemove(shelf.versions(), {
-				...this.limits,
-				now: this.now(),
-				held,
-				ran: versionsThatRan(shelf)
-			});
-			if (removed.length === 0) return;
-			await this.library.write(shelfId, { entries: removed.map(thinned) });
-		}
-	};
-
-// node_modules/idb/build/index.js
-	const instanceOfAny = (object, constructors) => constructors.some((c) => object instanceof c);
-	let idbProxyableTypes;
-	let cursorAdvanceMethods;
-	function getIdbProxyableTypes() {
-		return idbProxyableTypes || (idbProxyableTypes = [
-			IDBIndex,
-			IDBObjectStore,
-			IDBCursor,
-			IDBDatabase,
-			IDBTransaction
-		]);
-	}
-	function getCursorAdvanceMethods() {
-		return cursorAdvanceMethods || (cursorAdvanceMethods = [
-			"advance",
-			"continue",
-			"continuePrimaryKey"
-		].map((method) => IDBCursor.prototype[method]));
-	}
-	const transactionDoneMap = /* @__PURE__ */ new WeakMap();
-	const transformCache = /* @__PURE__ */ new WeakMap();
-	const reverseTransformCache = /* @__PURE__ */ new WeakMap();
-	function promisifyRequest(request) {
-		const promise = new Promise((resolve, reject) => {
-			const unlisten = () => {
-				request.removeEventListener("success", success);
-				request.removeEventListener("error", error);
-			};
-			const success = () => {
-				resolve(wrap(request.result));
-				unlisten();
-			};
-			const error = () => {
-				reject(request.error);
-				unlisten();
-			};
-			request.addEventListener("success", success);
-			request.addEventListener("error", error);
-		});
-		reverseTransformCache.set(promise, request);
-		return promise;
-	}
-	function cacheDonePromiseForTransaction(tx) {
-		if (transactionDoneMap.has(tx)) return;
-		const done = new Promise((resolve, reject) => {
-			const unlisten = () => {
-				tx.removeEventListener("complete", complete);
-				tx.removeEventListener("error", error);
-				tx.removeEventListener("abort", error);
-			};
-			const complete = () => {
-				resolve();
-				unlisten();
-			};
-			const error = () => {
-				reject(tx.error || new DOMException("AbortError", "AbortError"));
-				unlisten();
-			};
-			tx.addEventListener("complete", complete);
-			tx.addEventListener("error", error);
-			tx.addEventListener("abort", error);
-		});
-		transactionDoneMap.set(tx, done);
-	}
-	let idbProxyTraps = {
-		get(target, prop, receiver) {
-			if (target instanceof IDBTransaction) {
-				if (prop === "done") return transactionDoneMap.get(target);
-				if (prop === "store") return receiver.objectStoreNames[1] ? void 0 : receiver.objectStore(receiver.objectStoreNames[0]);
-			}
-			return wrap(target[prop]);
-		},
-		set(target, prop, value) {
-			target[prop] = value;
-			return true;
-		},
-		has(target, prop) {
-			if (target instanceof IDBTransaction && (prop === "done" || prop === "store")) return true;
-			return prop in target;
-		}
-	};
-	function replaceTraps(callback) {
-		idbProxyTraps = callback(idbProxyTraps);
-	}
-	function wrapFunction(func) {
-		if (getCursorAdvanceMethods().includes(func)) return function(...args) {
-			func.apply(unwrap(this), args);
-			return wrap(this.request);
-		};
-		return function(...args) {
-			return wrap(func.apply(unwrap(this), args));
-		};
-	}
-	function transformCachableValue(value) {
-		if (typeof value === "function") return wrapFunction(value);
-		if (value instanceof IDBTransaction) cacheDonePromiseForTransaction(value);
-		if (instanceOfAny(value, getIdbProxyableTypes())) return new Proxy(value, idbProxyTraps);
-		return value;
-	}
-	function wrap(value) {
-		if (value instanceof IDBRequest) return promisifyRequest(value);
-		if (transformCache.has(value)) return transformCache.get(value);
-		const newValue = transformCachableValue(value);
-		if (!Object.is(newValue, value)) {
-			transformCache.set(value, newValue);
-			reverseTransformCache.set(newValue, value);
-		}
-		return newValue;
-	}
-	const unwrap = (value) => reverseTransformCache.get(value);
-	function openDB(name, version, { blocked, upgrade, blocking, terminated } = {}) {
-		const request = indexedDB.open(name, version);
-		const openPromise = wrap(request);
-		if (upgrade) request.addEventListener("upgradeneeded", (event) => {
-			upgrade(wrap(request.result), event.oldVersion, event.newVersion, wrap(request.transaction), event);
-		});
-		if (blocked) request.addEventListener("blocked", (event) => blocked(event.oldVersion, event.newVersion, event));
-		openPromise.then((db) => {
-			if (terminated) db.addEventListener("close", () => terminated());
-			if (blocking) db.addEventListener("versionchange", (event) => blocking(event.oldVersion, event.newVersion, event));
-		}).catch(() => {});
-		return openPromise;
-	}
-	const readMethods = [
-		"get",
-		"getKey",
-		"getAll",
-		"getAllKeys",
-		"count"
-	];
-	const writeMethods = [
-		"put",
-		"add",
-		"delete",
-		"clear"
-	];
-	const cachedMethods = {};
-	function getMethod(target, prop) {
-		if (!(target instanceof IDBDatabase && !(prop in target) && typeof prop === "string")) return;
-		if (cachedMethods[prop]) return cachedMethods[prop];
-		const targetFuncName = prop.replace(/FromIndex$/, "");
-		const useIndex = prop !== targetFuncName;
-		const isWrite = writeMethods.includes(targetFuncName);
-		if (!(targetFuncName in (useIndex ? IDBIndex : IDBObjectStore).prototype) || !(isWrite || readMethods.includes(targetFuncName))) return;
-		const method = async function(storeName, ...args) {
-			const tx = this.transaction(storeName, isWrite ? "readwrite" : "readonly");
-			let target = tx.store;
-			if (useIndex) target = target.index(args.shift());
-			return (await Promise.all([target[targetFuncName](...args), isWrite && tx.done]))[0];
-		};
-		return cachedMethods[prop] = method;
-	}
-	replaceTraps((oldTraps) => ({
-		...oldTraps,
-		get: (target, prop, receiver) => getMethod(target, prop) || oldTraps.get(target, prop, receiver),
-		has: (target, prop) => !!getMethod(target, prop) || oldTraps.has(target, prop)
-	}));
-	const advanceMethodProps = [
-		"advance",
-		"continue",
-		"continuePrimaryKey"
-	];
-	const methodMap = {};
-	const advanceResults = /* @__PURE__ */ new WeakMap();
-	const ittrProxiedCursorToOriginalProxy = /* @__PURE__ */ new WeakMap();
-	const cursorIteratorTraps = { get(target, prop) {
-		if (!advanceMethodProps.includes(prop)) return target[prop];
-		let cachedFunc = methodMap[prop];
-		if (!cachedFunc) cachedFunc = methodMap[prop] = function(...args) {
-			advanceResults.set(this, ittrProxiedCursorToOriginalProxy.get(this)[prop](...args));
-		};
-		return cachedFunc;
-	} };
-	async function* iterate(...args) {
-		let cursor = this;
-		if (!(cursor instanceof IDBCursor)) cursor = await cursor.openCursor(...args);
-		if (!cursor) return;
-		cursor = cursor;
-		const proxiedCursor = new Proxy(cursor, cursorIteratorTraps);
-		ittrProxiedCursorToOriginalProxy.set(proxiedCursor, cursor);
-		reverseTransformCache.set(proxiedCursor, unwrap(cursor));
-		while (cursor) {
-			yield proxiedCursor;
-			cursor = await (advanceResults.get(proxiedCursor) || cursor.continue());
-			advanceResults.delete(proxiedCursor);
-		}
-	}
-	function isIteratorProp(target, prop) {
-		return prop === Symbol.asyncIterator && instanceOfAny(target, [
-			IDBIndex,
-			IDBObjectStore,
-			IDBCursor
-		]) || prop === "iterate" && instanceOfAny(target, [IDBIndex, IDBObjectStore]);
-	}
-	replaceTraps((oldTraps) => ({
-		...oldTraps,
-		get(target, prop, receiver) {
-			if (isIteratorProp(target, prop)) return iterate;
-			return oldTraps.get(target, prop, receiver);
-		},
-		has(target, prop) {
-			return isIteratorProp(target, prop) || oldTraps.has(target, prop);
-		}
-	}));
-
-// src/history/storage/database.ts
-	const MIGRATIONS = [(database) => {
-		database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
-		database.createObjectStore("payloads");
-		database.createObjectStore("shelves", { keyPath: "id" });
-		database.createObjectStore("files", { keyPath: "name" });
-		database.createObjectStore("inbox", { keyPath: "id" });
-	}];
-	const OPEN_TIMEOUT = 8e3;
-	const FAULTS = {
-		QuotaExceededError: "quota",
-		BlockedError: "blocked",
-		VersionError: "newer",
-		InvalidStateError: "closed",
-		AbortError: "closed"
-	};
-	function faultOf(error) {
-		return FAULTS[error?.name ?? ""] ?? "unavailable";
-	}
-	var Connection = class {
-		name;
-		onUnblocked;
-		current;
-		opening;
-		constructor(name, onUnblocked) {
-			this.name = name;
-			this.onUnblocked = onUnblocked;
-		}
-		async open() {
-			return this.current ?? (this.opening ??= this.connect());
-		}
-		close() {
-			this.current?.close();
-			this.current = void 0;
-		}
-		connect() {
-			return new Promise((resolve, reject) => {
-				let wasBlocked = false;
-				const blocked = () => {
-					wasBlocked = true;
-					reject(new DOMException("The database is held open", "BlockedError"));
-				};
-				const timer = setTimeout(blocked, OPEN_TIMEOUT);
-				this.request(blocked).then((database) => resolve(this.current = database), reject).finally(() => {
-					clearTimeout(timer);
-					this.opening = void 0;
-					if (wasBlocked) this.onUnblocked?.();
-				});
-			});
-		}
-		async request(blocked) {
-			return openDB(this.name, MIGRATIONS.length, {
-				upgrade(database, from) {
-					for (const migrate of MIGRATIONS.slice(from)) migrate(database);
-				},
-				blocked,
-				blocking: () => this.close(),
-				terminated: () => this.close()
-			});
-		}
-	};
-
-// src/workflow/change.ts
-	function isNodeChange(change) {
-		return change.kind.startsWith("node-");
-	}
-	function isDefinitionChange(change) {
-		return change.kind.startsWith("subgraph-");
-	}
-	function isPortChange(change) {
-		return change.kind === "input" || change.kind === "output";
-	}
-	function isGroupChange(change) {
-		return change.kind.startsWith("group");
-	}
-	function isOneSided(change) {
-		return change.before === void 0 || change.after === void 0;
-	}
-	function createChange(place, particulars) {
-		const { kind, field, index } = particulars;
-		const subject = kind.replace(/-(added|removed|replaced)$/, "");
-		const position = kind.startsWith("group") ? index : void 0;
-		return {
-			id: JSON.stringify([
-				subject,
-				place.graph,
-				place.node,
-				field,
-				position
-			]),
-			layout: kind.endsWith("layout"),
-			requires: [],
-			...place,
-			...particulars
-		};
-	}
-
-// src/workflow/model/attributes.ts
-	const OTHER_NODE_FIELDS = new Set(\`id type order inputs outputs properties widgets_values widgets_values_named
-   title mode pos size flags color bgcolor boxcolor shape showAdvanced\`.split(/\\s+/));
-	const STAMPED_PROPERTIES = /* @__PURE__ */ new Set([
-		"cnr_id",
-		"aux_id",
-		"ver",
-		"proxyWidgetErrorQuarantine"
-	]);
-	const STAMPED_EXTRA = /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/;
-	function isEmpty(value) {
-		if (Array.isArray(value)) return value.length === 0;
-		return isRecord(value) ? Object.keys(value).length === 0 : value == null;
-	}
-	function collect(rows) {
-		const attributes = /* @__PURE__ */ new Map();
-		for (const [kind, field, value] of rows) {
-			if (isEmpty(value)) continue;
-			attributes.set(\`\${kind}/\${field}\`, {
-				kind,
-				field,
-				value
-			});
-		}
-		return attributes;
-	}
-	function pixels(coordinates) {
-		if (typeof coordinates !== "object" || coordinates === null) return [];
-		return Object.values(coordinates).map((n) => Math.round(Number(n)) || 0);
-	}
-	function point(coordinates) {
-		return pixels(coordinates).slice(0, 2);
-	}
-	function truthyMembers(record) {
-		return Object.fromEntries(Object.entries(recordOr(record)).filter(([, value]) => value));
-	}
-	function slotNames(slots) {
-		return distinctNames(recordsIn(slots).map(({ name }) => String(name ?? "")));
-	}
-	function labelRows(node) {
-		const inputNames = slotNames(node.inputs);
-		return ["inputs", "outputs"].flatMap((side) => recordsIn(node[side]).flatMap(({ name, label }, index) => {
-			if (!label || label === String(name).split(".").at(-1)) return [];
-			return [[
-				"label",
-				\`\${side}.\${side === "inputs" ? inputNames[index] : index}\`,
-				label
-			]];
-		}));
-	}
-	function propertyRows(node) {
-		return Object.entries(recordOr(node.properties)).flatMap(([name, value]) => {
-			if (STAMPED_PROPERTIES.has(name)) return [];
-			if (name === "Node name for S&R" && value === node.type) return [];
-			if (name === "proxyWidgets") return [[
-				"promoted",
-				name,
-				value
-			]];
-			return [[
-				name === "previewExposures" ? "layout" : "property",
-				name,
-				value
-			]];
-		});
-	}
-	function nodeAttributes(node, isInstance) {
-		const { color, bgcolor, boxcolor } = node;
-		return collect([
-			[
-				"mode",
-				void 0,
-				node.mode ?? 0
-			],
-			[
-				"title",
-				void 0,
-				node.title || void 0
-			],
-			...isInstance ? [] : labelRows(node),
-			...propertyRows(node),
-			...Object.keys(node).filter((field) => !OTHER_NODE_FIELDS.has(field)).map((field) => [
-				"data",
-				field,
-				node[field]
-			]),
-			[
-				"layout",
-				"pos",
-				point(node.pos)
-			],
-			[
-				"layout",
-				"size",
-				point(node.size)
-			],
-			[
-				"layout",
-				"flags",
-				truthyMembers(node.flags)
-			],
-			[
-				"layout",
-				"colors",
-				truthyMembers({
-					color,
-					bgcolor,
-					boxcolor
-				})
-			],
-			[
-				"layout",
-				"shape",
-				node.shape
-			],
-			[
-				"layout",
-				"showAdvanced",
-				node.showAdvanced || void 0
-			]
-		]);
-	}
-	function graphAttributes(graph, isRoot) {
-		const definitionRows = [
-			[
-				"subgraph",
-				"name",
-				graph.name
-			],
-			[
-				"subgraph",
-				"description",
-				graph.description || void 0
-			],
-			[
-				"promoted",
-				"widgets",
-				graph.widgets
-			],
-			[
-				"layout",
-				"inputNode",
-				point(recordOr(graph.inputNode).bounding)
-			],
-			[
-				"layout",
-				"outputNode",
-				point(recordOr(graph.outputNode).bounding)
-			]
-		];
-		return collect([
-			...isRoot ? [] : definitionRows,
-			[
-				"data",
-				"config",
-				graph.config
-			],
-			...Object.entries(recordOr(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
-				"setting",
-				field,
-				value
-			])
-		]);
-	}
-
-// src/workflow/walk.ts
-	function nodeKey(graphId, nodeId) {
-		return graphId === null ? String(nodeId) : \`\${graphId}:\${nodeId}\`;
-	}
-	function definitionsOf(workflow) {
-		const definitions = /* @__PURE__ */ new Map();
-		const pending = [workflow];
-		for (const graph of pending) for (const subgraph of graph.definitions?.subgraphs ?? []) {
-			if (definitions.has(subgraph.id)) continue;
-			definitions.set(subgraph.id, subgraph);
-			pending.push(subgraph);
-		}
-		return definitions;
-	}
-	function allGraphs(workflow) {
-		const subgraphs = [...definitionsOf(workflow)].map(([graphId, graph]) => ({
-			graphId,
-			graph
-		}));
-		return [{
-			graphId: null,
-			graph: workflow
-		}, ...subgraphs];
-	}
-	function nodesOf(graph) {
-		return Array.isArray(graph.nodes) ? graph.nodes : [];
-	}
-	function allNodes(workflow) {
-		return allGraphs(workflow).flatMap(({ graphId, graph }) => nodesOf(graph).map((node) => ({
-			graphId,
-			node
-		})));
-	}
-	function nodeTitle(node, definitions) {
-		return String(node.title || definitions.get(node.type)?.name || node.type);
-	}
-
-// src/workflow/model/links.ts
-	const INPUT_NODE = "-10";
-	const OUTPUT_NODE = "-20";
-	const MAX_OUTPUTS = 1e4;
-	function linkKey(target, input) {
-		return \`\${target}/\${input}\`;
-	}
-	function goesByName(source, definitions) {
-		return source.node === "-10" || definitions.has(source.nodeType);
-	}
-	function sourceIdentity(source, definitions) {
-		const output = goesByName(source, definitions) ? source.output : source.slot;
-		return JSON.stringify([source.node, output]);
-	}
-	function linkRecords(graph) {
-		const parents = new Map(recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [extension.id, extension.parentId]));
-		const records = /* @__PURE__ */ new Map();
-		for (const link of Array.isArray(graph.links) ? graph.links : []) if (isRecord(link)) records.set(link.id, link);
-		else if (Array.isArray(link)) {
-			const [id, origin_id, origin_slot, target_id, target_slot, type] = link;
-			const ends = {
-				origin_id,
-				origin_slot,
-				target_id,
-				target_slot
-			};
-			records.set(id, {
-				id,
-				...ends,
-				type,
-				parentId: parents.get(id)
-			});
-		}
-		return records;
-	}
-	function originsOf(graph, definitions) {
-		const origins = /* @__PURE__ */ new Map();
-		origins.set("-10", {
-			nodeType: "",
-			title: "",
-			outputs: slotNames(graph.inputs)
-		});
-		for (const node of nodesOf(graph)) origins.set(String(node.id), {
-			nodeType: node.type,
-			title: nodeTitle(node, definitions),
-			outputs: slotNames(node.outputs)
-		});
-		return origins;
-	}
-	function readLinks(graph, definitions) {
-		const records = linkRecords(graph);
-		const origins = originsOf(graph, definitions);
-		const presentations = recordOr(recordOr(graph.extra).linkPresentation);
-		const links = /* @__PURE__ */ new Map();
-		function read(target, input, slot) {
-			const record = [slot.link, slot.linkIds].flat().map((id) => records.get(id)).find((held) => held && String(held.target_id) === target);
-			const node = String(record?.origin_id);
-			const origin = origins.get(node);
-			if (!record || !origin) return;
-			const index = Number(record.origin_slot);
-			const source = {
-				node,
-				nodeType: origin.nodeType,
-				title: origin.title,
-				output: origin.outputs[index] ?? "",
-				slot: index,
-				dataType: record.type,
-				toWidget: isRecord(slot.widget)
-			};
-			if (!(goesByName(source, definitions) ? index in origin.outputs : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS)) return;
-			const { id, parentId } = record;
-			const link = {
-				target,
-				input,
-				source,
-				id,
-				parentId,
-				presentation: presentations[String(id)]
-			};
-			links.set(linkKey(target, input), link);
-		}
-		const targets = [...nodesOf(graph), {
-			id: "-20",
-			inputs: graph.outputs
-		}];
-		for (const { id, inputs } of targets) {
-			const names = slotNames(inputs);
-			recordsIn(inputs).forEach((slot, index) => {
-				read(String(id), names[index] ?? "", slot);
-			});
-		}
-		return links;
-	}
-
-// src/workflow/dependencies.ts
-	function thing(kind, graph, name) {
-		return \`\${kind}/\${graph}/\${name}\`;
-	}
-	function subjectOf(change) {
-		const { kind, graph } = change;
-		if (isNodeChange(change)) return thing("node", graph, change.node);
-		if (isDefinitionChange(change)) return thing("subgraph", graph);
-		if (isPortChange(change) && isOneSided(change)) return thing(kind, graph, change.field);
-	}
-	function usedByNode(node, side) {
-		const definition = thing("subgraph", node.type);
-		if (side === "before") return [definition];
-		const promoted = Object.keys(recordOr(node.widgets_values_named));
-		return [
-			definition,
-			...[...slotNames(node.inputs), ...promoted].map((name) => thing("input", node.type, name)),
-			...slotNames(node.outputs).map((name) => thing("output", node.type, name))
-		];
-	}
-	function usedByLink(change, side) {
-		const { graph, node, nodeType, field } = change;
-		const source = change[side];
-		if (!source) return [];
-		return [
-			thing("node", graph, node),
-			thing("node", graph, source.node),
-			node === "-20" ? thing("output", graph, field) : thing("input", nodeType, field),
-			source.node === "-10" ? thing("input", graph, source.output) : thing("output", source.nodeType, source.output)
-		];
-	}
-	function usedBy(change, side) {
-		if (change[side] === void 0) return [];
-		if (change.kind === "link") return usedByLink(change, side);
-		if (isNodeChange(change)) return change[side] ? usedByNode(change[side].json, side) : [];
-		if (isDefinitionChange(change)) return (change[side] ? nodesOf(change[side]) : []).flatMap((node) => usedByNode(node, side));
-		if (change.kind === "value" && isOneSided(change)) return [thing("input", change.nodeType, change.field)];
-		const promoted = change.kind === "promoted" && change[side];
-		if (!Array.isArray(promoted)) return [];
-		return promoted.filter(Array.isArray).map(([node, name]) => String(node) === "-1" ? thing("input", change.nodeType, name) : thing("node", change.nodeType, node));
-	}
-	function* widgetSets(changes) {
-		const values = changes.filter(({ kind }) => kind === "value");
-		const byNode = groupBy(values, ({ graph, node }) => thing("node", graph, node));
-		for (const ofNode of byNode.values()) {
-			const oneSided = ofNode.filter(isOneSided);
-			const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)));
-			yield ofNode.filter((change) => isOneSided(change) || parents.has(change.field ?? ""));
-		}
-	}
-	function ancestors(field = "") {
-		const parts = field.split(".");
-		return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join("."));
-	}
-	function linkDependencies(changes) {
-		const required = new Map(changes.map(({ id }) => [id, /* @__PURE__ */ new Set()]));
-		const need = (change, other) => {
-			if (change !== other) required.get(change.id)?.add(other.id);
-		};
-		const bySubject = new Map(changes.map((one) => [subjectOf(one), one]));
-		for (const change of changes) {
-			for (const used of usedBy(change, "after")) {
-				const maker = bySubject.get(used);
-				if (maker?.after === void 0) continue;
-				need(change, maker);
-				if (maker.kind === "input" && (change.kind === "value" || change.kind === "link" && change.graph === maker.graph)) need(maker, change);
-			}
-			for (const used of usedBy(change, "before")) {
-				const remover = bySubject.get(used);
-				if (remover?.before === void 0) continue;
-				need(remover, change);
-				if (change.kind === "value") need(change, remover);
-			}
-		}
-		for (const set of widgetSets(changes)) set.forEach((change, index) => need(change, set.at(index - 1) ?? change));
-		return changes.map((change) => ({
-			...change,
-			requires: [...required.get(change.id) ?? []]
-		}));
-	}
-
-// src/workflow/widgets.ts
-	function widgetValueList(node) {
-		const values = node.widgets_values;
-		if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
-		return isRecord(values) ? Object.values(values) : [];
-	}
-	function embeddedNames(node, values) {
-		const named = node.widgets_values_named;
-		if (!isRecord(named)) return [];
-		const names = Object.keys(named);
-		if (!names.some((name) => /^\\d+$/.test(name)) && names.length === values.length) return names;
-		const misfit = names.findIndex((name, i) => !sameValue(named[name], values[i]));
-		return misfit < 0 ? names : names.slice(0, misfit);
-	}
-	function knownWidgetNames(node, recorded) {
-		if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values);
-		const values = widgetValueList(node);
-		const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values);
-		return values.map((_, index) => names[index]?.replace(/^#\\d+$/, "") ?? "");
-	}
-	function labelledValues(node, names) {
-		const values = widgetValueList(node);
-		return distinctNames(names).map((name, index) => ({
-			name,
-			value: values[index] ?? null
-		}));
-	}
-	function widgetValuesOf({ widgetNames }, graphId, node) {
-		return labelledValues(node, knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)]));
-	}
-	const SEED_NAME = /(^|[._ ])seed(_\\d+)?$/i;
-	const MOVING_CONTROLS = [
-		"randomize",
-		"increment",
-		"decrement"
-	];
-	function isSeed(values, index) {
-		const { name = "", value } = values[index] ?? {};
-		if (typeof value !== "number" && typeof value !== "bigint") return false;
-		return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
-	}
-
-// src/workflow/comparing/nodes.ts
-	function diffAttributes(place, before, after) {
-		const changes = [];
-		for (const [, old, now] of paired(before, after)) {
-			const attribute = old ?? now;
-			if (!attribute || sameValue(old?.value, now?.value)) continue;
-			const { kind, field } = attribute;
-			const sides = {
-				before: old?.value,
-				after: now?.value
-			};
-			changes.push(createChange(place, {
-				kind,
-				field,
-				...sides
-			}));
-		}
-		return changes;
-	}
-	function agreedNames(before, after) {
-		const fits = (name, index) => !name || !after[index] || name === after[index];
-		if (before.length === after.length && before.every(fits)) {
-			const merged = before.map((name, index) => name || (after[index] ?? ""));
-			return [merged, merged];
-		}
-		const isNameless = (names) => names.length > 0 && !names.some(Boolean);
-		return isNameless(before) || isNameless(after) ? [before.map(() => ""), after.map(() => "")] : [before, after];
-	}
-	function diffValues(place, before, after) {
-		const names = agreedNames(before.widgetNames, after.widgetNames);
-		const old = labelledValues(before.json, names[0]);
-		const now = labelledValues(after.json, names[1]);
-		const places = (values) => new Map(values.map(({ name }, index) => [name, index]));
-		const changes = [];
-		for (const [field, from, to] of paired(places(old), places(now))) {
-			const sides = {
-				before: old[from ?? -1]?.value,
-				after: now[to ?? -1]?.value
-			};
-			if (sameValue(sides.before, sides.after)) continue;
-			changes.push(createChange(place, {
-				kind: "value",
-				field,
-				...sides,
-				index: {
-					before: from,
-					after: to
-				},
-				seed: isSeed(old, from ?? -1) && isSeed(now, to ?? -1)
-			}));
-		}
-		return changes;
-	}
-	function selfContained({ json, widgetNames }) {
-		if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) return json;
-		const entries = labelledValues(json, widgetNames).map(({ name, value }) => [name, value]);
-		return {
-			...json,
-			widgets_values_named: Object.fromEntries(entries)
-		};
-	}
-	function stateOf$1({ node, definitions }) {
-		return node && {
-			title: nodeTitle(node.json, definitions),
-			isInstance: definitions.has(node.json.type),
-			json: selfContained(node)
-		};
-	}
-	function diffNode(place, before, after) {
-		const [old, now] = [before.node, after.node];
-		if (!old || !now || old.json.type !== now.json.type) {
-			const kind = !old ? "node-added" : !now ? "node-removed" : "node-replaced";
-			const sides = {
-				before: stateOf$1(before),
-				after: stateOf$1(after)
-			};
-			return [createChange(place, {
-				kind,
-				...sides
-			})];
-		}
-		return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
-	}
-
-// src/workflow/model/groups.ts
-	function groupTitle(group) {
-		return String(group.title ?? "");
-	}
-	const DEFAULT_FONT_SIZE = 24;
-	function groupLook(group) {
-		return stableText([
-			pixels(group.bounding),
-			group.color,
-			group.font_size ?? DEFAULT_FONT_SIZE,
-			truthyMembers(group.flags)
-		]);
-	}
-	const LIKENESSES = [
-		(group) => stableText([groupTitle(group), groupLook(group)]),
-		(group) => stableText([groupTitle(group), group.id]),
-		groupTitle,
-		groupLook,
-		(group) => group.id ?? Symbol()
-	];
-	function pairGroups(before, after) {
-		const pairs = /* @__PURE__ */ new Map();
-		const free = new Map(after.entries());
-		for (const likeness of LIKENESSES) {
-			const candidates = groupBy(free, ([, group]) => likeness(group));
-			for (const [index, group] of before.entries()) {
-				if (pairs.has(index)) continue;
-				const [match] = candidates.get(likeness(group))?.shift() ?? [];
-				if (match === void 0) continue;
-				pairs.set(index, match);
-				free.delete(match);
-			}
-		}
-		return pairs;
-	}
-
-// src/workflow/model/model.ts
-	function graphModel(json, definitions, recordedNames) {
-		const nodes = /* @__PURE__ */ new Map();
-		for (const node of nodesOf(json)) {
-			const widgetNames = knownWidgetNames(node, recordedNames(node));
-			nodes.set(String(node.id), {
-				json: node,
-				widgetNames
-			});
-		}
-		return {
-			json,
-			nodes,
-			links: readLinks(json, definitions)
-		};
-	}
-	function workflowModel({ workflow, widgetNames }) {
-		const definitions = definitionsOf(workflow);
-		const graphs = /* @__PURE__ */ new Map();
-		for (const { graphId, graph } of allGraphs(workflow)) {
-			const recordedNames = (node) => widgetNames[nodeKey(graphId, node.id)];
-			graphs.set(graphId, graphModel(graph, definitions, recordedNames));
-		}
-		return {
-			definitions,
-			graphs
-		};
-	}
-	const PORT_LISTS = {
-		input: "inputs",
-		output: "outputs"
-	};
-	function portsOf(owner, list) {
-		const names = slotNames(owner[list]);
-		return new Map(recordsIn(owner[list]).map((port, index) => [names[index] ?? "", port]));
-	}
-	function portIdentity({ name, type, label }) {
-		return stableText([type, label || name]);
-	}
-
-// src/workflow/model/routing.ts
-	function readRouting(graph, links) {
-		return {
-			reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
-			floatingLinks: recordsIn(graph.floatingLinks),
-			links: [...links].filter(([, link]) => link.parentId != null || link.presentation != null).map(([key, { parentId, presentation }]) => [key, {
-				parentId,
-				presentation
-			}])
-		};
-	}
-	function rerouteChains(reroutes) {
-		const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]));
-		return (parentId) => {
-			const chain = /* @__PURE__ */ new Set();
-			let reroute = byId.get(parentId);
-			while (reroute && !chain.has(reroute)) {
-				chain.add(reroute);
-				reroute = byId.get(reroute.parentId);
-			}
-			return [...chain];
-		};
-	}
-	function routingIdentity(routing) {
-		const chainOf = rerouteChains(routing.reroutes);
-		const route = (parentId) => chainOf(parentId).map(({ pos }) => point(pos));
-		const attached = routing.links.flatMap(([key, link]) => {
-			const points = route(link.parentId);
-			return points.length === 0 && link.presentation == null ? [] : stableText([
-				key,
-				points,
-				link.presentation
-			]);
-		});
-		const floating = routing.floatingLinks.map((link) => stableText([\`\${link.origin_id}>\${link.target_id}\`, route(link.parentId)]));
-		return [...attached, ...floating].sort().join();
-	}
-
-// src/workflow/comparing/graph.ts
-	function nodePlace(place, node, before, after) {
-		const side = after.nodes.has(node) ? after : before;
-		const json = side.nodes.get(node)?.json;
-		const title = json && nodeTitle(json, side.definitions);
-		return {
-			...place,
-			node,
-			nodeType: json?.type,
-			title
-		};
-	}
-	function diffNodes(place, before, after) {
-		return [...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) => diffNode(nodePlace(place, id, before, after), {
-			node: old,
-			definitions: before.definitions
-		}, {
-			node: now,
-			definitions: after.definitions
-		}));
-	}
-	function diffLinks(place, before, after) {
-		return [...paired(before.links, after.links)].flatMap(([, old, now]) => {
-			const link = old ?? now;
-			const isSame = (old && sourceIdentity(old.source, before.definitions)) === (now && sourceIdentity(now.source, after.definitions));
-			if (!link || isSame) return [];
-			return createChange(nodePlace(place, link.target, before, after), {
-				kind: "link",
-				field: link.input,
-				before: old?.source,
-				after: now?.source
-			});
-		});
-	}
-	function diffPorts(place, kind, before, after) {
-		const list = PORT_LISTS[kind];
-		const [old, now] = [portsOf(before, list), portsOf(after, list)];
-		const [oldNames, newNames] = [[...old.keys()], [...now.keys()]];
-		const changes = [...paired(old, now)].flatMap(([field, from, to]) => {
-			if ((from && portIdentity(from)) === (to && portIdentity(to))) return [];
-			const index = {
-				before: from && oldNames.indexOf(field),
-				after: to && newNames.indexOf(field)
-			};
-			return createChange(place, {
-				kind,
-				field,
-				before: from,
-				after: to,
-				index
-			});
-		});
-		const order = {
-			before: oldNames.filter((name) => now.has(name)),
-			after: newNames.filter((name) => old.has(name))
-		};
-		if (!sameValue(order.before, order.after)) changes.push(createChange(place, {
-			kind: "layout",
-			field: list,
-			...order
-		}));
-		return changes;
-	}
-	function diffGroups(place, beforeGraph, afterGraph) {
-		const [old, now] = [recordsIn(beforeGraph.groups), recordsIn(afterGraph.groups)];
-		const pairs = pairGroups(old, now);
-		const kept = new Set(pairs.values());
-		return [...old.map((_, before) => ({
-			before,
-			after: pairs.get(before)
-		})), ...now.flatMap((_, after) => kept.has(after) ? [] : { after })].flatMap((index) => {
-			const [before, after] = [old[index.before ?? -1], now[index.after ?? -1]];
-			const kinds = [];
-			if (!before || !after || groupTitle(before) !== groupTitle(after)) kinds.push("group");
-			if (before && after && groupLook(before) !== groupLook(after)) kinds.push("group-layout");
-			return kinds.map((kind) => createChange(place, {
-				kind,
-				before,
-				after,
-				index
-			}));
-		});
-	}
-	function diffRouting(place, old, now) {
-		const before = readRouting(old.json, old.links);
-		const after = readRouting(now.json, now.links);
-		return routingIdentity(before) === routingIdentity(after) ? [] : [createChange(place, {
-			kind: "layout",
-			field: "routing",
-			before,
-			after
-		})];
-	}
-	function diffGraph(place, before, after) {
-		const isRoot = place.graph === null;
-		return [
-			...diffNodes(place, before, after),
-			...diffLinks(place, before, after),
-			...diffPorts(place, "input", before.json, after.json),
-			...diffPorts(place, "output", before.json, after.json),
-			...diffGroups(place, before.json, after.json),
-			...diffAttributes(place, graphAttributes(before.json, isRoot), graphAttributes(after.json, isRoot)),
-			...diffRouting(place, before, after)
-		];
-	}
-
-// src/workflow/instances.ts
-	function shortestTrails(workflow) {
-		const definitions = definitionsOf(workflow);
-		const trails = /* @__PURE__ */ new Map([[null, []]]);
-		for (const trail of trails.values()) for (const instance of nodesOf(trail.at(-1)?.subgraph ?? workflow)) {
-			const subgraph = definitions.get(instance.type);
-			if (subgraph && !trails.has(subgraph.id)) trails.set(subgraph.id, [...trail, {
-				instance,
-				subgraph
-			}]);
-		}
-		return trails;
-	}
-
-// src/workflow/diff.ts
-	function definitionState(graph) {
-		if (!graph) return void 0;
-		const { definitions, ...json } = graph.json;
-		return {
-			...json,
-			nodes: [...graph.nodes.values()].map(selfContained)
-		};
-	}
-	function diffWorkflows(before, after) {
-		const [old, now] = [workflowModel(before), workflowModel(after)];
-		const trails = new Map([...shortestTrails(before.workflow), ...shortestTrails(after.workflow)]);
-		const changes = [...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
-			const path = (trails.get(graph)?.map(({ subgraph }) => subgraph.name) ?? [(to ?? from)?.json.name]).map(String);
-			if (from && to) return diffGraph({
-				graph,
-				path
-			}, {
-				...from,
-				definitions: old.definitions
-			}, {
-				...to,
-				definitions: now.definitions
-			});
-			return createChange({
-				graph,
-				path
-			}, {
-				kind: to ? "subgraph-added" : "subgraph-removed",
-				before: definitionState(from),
-				after: definitionState(to),
-				nested: [...(to ?? from)?.nodes.values() ?? []].map(({ json }) => json.type).filter((type) => (to ? now : old).definitions.has(type))
-			});
-		});
-		return linkDependencies(changes.sort((a, b) => Number(a.layout) - Number(b.layout)));
-	}
-
-// src/workflow/excerpts.ts
-	const EXCERPT_LENGTH = 40;
-	const WORD_START = /[^\\s,，。/\\\\]{0,20}$/u;
-	const WORD_END = /^[^\\s,，。/\\\\]{0,20}/u;
-	function clip(text) {
-		const characters = [...text.slice(0, 81)];
-		if (characters.length <= EXCERPT_LENGTH) return text;
-		return \`\${characters.slice(0, 39).join("")}…\`;
-	}
-	function excerpts(before, after) {
-		if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) return [before, after];
-		const shorter = Math.min(before.length, after.length);
-		let [head, tail] = [0, 0];
-		while (head < shorter && before[head] === after[head]) head++;
-		while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-		head = before.slice(0, head).search(WORD_START);
-		tail -= WORD_END.exec(before.slice(before.length - tail))?.[0].length ?? 0;
-		return [before, after].map((text) => clip([
-			head > 0 ? "…" : "",
-			text.slice(head, text.length - tail),
-			tail > 0 ? "…" : ""
-		].join("")));
-	}
-
-// src/workflow/secrets.ts
-	const SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
-	const POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
-	const DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\\d+)?$/;
-	const PLACEHOLDER = /^\\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\\$\\{\\w+\\}$)/i;
-	const VARIABLE_NAME = /^\\$?[A-Z]+(_[A-Z]+)+$/;
-	const KEY_FORM = new RegExp(\`(?<![A-Za-z0-9])(?:\${[
-		String.raw\`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\\w-]{0,200}?[A-Za-z0-9]{16})[\\w-]{20,}\`,
-		String.raw\`(?:hf|r8|gsk|gh[pousr]|sk|[sr]k_live)_[A-Za-z0-9]{24,}\`,
-		String.raw\`github_pat_\\w{30,}\`,
-		String.raw\`(?:comfyui-|key_)[0-9a-f]{40,}\`,
-		String.raw\`AIza[\\w-]{35}\`,
-		String.raw\`(?:AKIA|ASIA)[0-9A-Z]{16}\\b\`,
-		String.raw\`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}:[0-9a-f]{32}\\b\`,
-		String.raw\`(?<![_-])eyJ[\\w-]{8,}\\.eyJ[\\w-]{8,}\\.[\\w-]*\`,
-		String.raw\`-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)\`
-	].join("|")})\`, "g");
-	const LABELLED = /(?:(?:Bearer|Basic) |(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)\\\\?["']? ?[:=] ?\\\\?["']?)([\\w.~+/=-]{16,})/g;
-	const IN_ADDRESS = /:\\/\\/[^\\s:/@]{1,100}:([^\\s/@]{1,200})@|\\/(?:api\\/webhooks\\/\\d+|services\\/T\\w+\\/B\\w+)\\/([\\w-]{20,})/g;
-	const FILE_NAME = /\\.[a-z][a-z0-9]{1,10}$/;
-	function toSnakeCase(name) {
-		return name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase().replace(/[^a-z0-9]+/g, "_");
-	}
-	function isSecretName(name) {
-		const words = toSnakeCase(name);
-		return SECRET_NAME.test(words) && !POINTER_NAME.test(words);
-	}
-	function looksGenerated(text) {
-		return /^[\\w.~+/=:-]{16,}$/.test(text) && /[A-Za-z0-9]{12}/.test(text) && /\\d/.test(text) && /[a-z]/i.test(text) && !FILE_NAME.test(text);
-	}
-	function isSecretByName(name, text) {
-		if (!/key|token|secret|pass|cred|auth|bearer|cookie|pwd|pat/i.test(name)) return false;
-		if (isSecretName(name)) return !PLACEHOLDER.test(text) && !VARIABLE_NAME.test(text);
-		const bare = text.trim();
-		return DOUBTFUL_NAME.test(toSnakeCase(name)) && (looksGenerated(bare) || /^[\\da-f]{8}(-[\\da-f]{4}){3}-[\\da-f]{12}$/.test(bare));
-	}
-	function secretsInText(name, text) {
-		if (isSecretByName(name, text)) return [text];
-		if (text.length < 16) return [];
-		const secrets = text.match(KEY_FORM) ?? [];
-		for (const [, value = ""] of text.matchAll(LABELLED)) if (looksGenerated(value)) secrets.push(value);
-		for (const [, password, token] of text.matchAll(IN_ADDRESS)) secrets.push(password ?? token ?? "");
-		return secrets;
-	}
-	function collectSecrets(name, value, found) {
-		if (typeof value === "string") for (const secret of secretsInText(name, value)) found.add(secret);
-		else if (Array.isArray(value)) for (const item of value) collectSecrets(name, item, found);
-		else if (typeof value === "object" && value !== null) for (const [key, item] of Object.entries(value)) collectSecrets(key, item, found);
-		return found;
-	}
-	function isSecret(widgetName, value) {
-		return collectSecrets(widgetName, value, /* @__PURE__ */ new Set()).size > 0;
-	}
-
-// src/workflow/summary.ts
-	const MAX_ITEMS = 3;
-	const HIDDEN = "•••";
-	const PRIORITY = [
-		"subgraph-added",
-		"node-replaced",
-		"node-added",
-		"node-removed",
-		"value",
-		"mode",
-		"input",
-		"output",
-		"link"
-	];
-	function label(text, field = "") {
-		return text && (isSecret(field, text) ? HIDDEN : clip(text));
-	}
-	function sideText(change, side) {
-		const state = change[side];
-		if (state === void 0) return void 0;
-		if (isNodeChange(change)) return change[side]?.title;
-		if (isDefinitionChange(change)) return change[side]?.name;
-		if (isGroupChange(change)) return groupTitle(change[side] ?? {});
-		if (change.kind === "link") return state.title;
-		if (typeof state === "string") return state;
-		if (!(change.kind === "value" || typeof state !== "object")) return "";
-		return isSecret(change.field ?? "", state) ? HIDDEN : stringifyJson(state);
-	}
-	function particulars(change) {
-		const { field } = change;
-		const texts = [sideText(change, "before"), sideText(change, "after")];
-		const [old, now] = texts;
-		const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
-		const [before, after] = old !== void 0 && now !== void 0 && isPlain ? excerpts(old, now) : texts.map((text) => label(text, field));
-		return {
-			title: label(change.title),
-			field: label(field),
-			before,
-			after
-		};
-	}
-	function itemOf(changes) {
-		const [first] = changes;
-		if (!first) return [];
-		const inOneGraph = changes.every(({ graph }) => graph === first.graph);
-		const item = {
-			kind: first.kind,
-			count: changes.length,
-			within: inOneGraph ? label(first.path.at(-1)) : void 0,
-			...changes.length === 1 ? particulars(first) : { field: first.layout ? first.field : void 0 }
-		};
-		return [JSON.parse(JSON.stringify(item))];
-	}
-	function telling(changes) {
-		const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
-		const kept = changes.filter((change) => {
-			if (change.kind === "subgraph-removed") return false;
-			if (change.kind !== "link") return true;
-			return ![
-				change.node,
-				change.before?.node,
-				change.after?.node
-			].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
-		});
-		return kept.length > 0 ? kept : changes;
-	}
-	function rank({ kind, seed }) {
-		const index = PRIORITY.indexOf(kind);
-		return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
-	}
-	function itemsOf(changes) {
-		const ranked = changes.toSorted((a, b) => rank(a) - rank(b));
-		const items = [...groupBy(ranked, ({ kind, id, field, layout }) => kind === "value" ? id : layout ? \`\${kind}/\${field}\` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
-		const shown = items.reduce((sum, { count }) => sum + count, 0);
-		return {
-			items,
-			more: changes.length - shown
-		};
-	}
-	function isReplacement(before, after) {
-		const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => \`\${node.id}/\${node.type}\`));
-		const [old, now] = [identities(before), identities(after)];
-		if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
-		const kept = [...old].filter((identity) => now.has(identity)).length;
-		const isMostlyNew = now.size === 0 || kept < now.size / 2;
-		return old.size > 1 && kept < old.size / 2 && isMostlyNew;
-	}
-	function summarize(before, after) {
-		const nodes = allNodes(after.workflow).length;
-		if (!before) return {
-			scope: "first",
-			nodes,
-			items: [],
-			more: 0
-		};
-		const changes = diffWorkflows(before, after);
-		const content = changes.filter(({ layout }) => !layout);
-		if (content.length === 0) return {
-			scope: changes.length > 0 ? "layout" : "none",
-			nodes,
-			...itemsOf(changes)
-		};
-		return {
-			scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
-			nodes,
-			...itemsOf(telling(content))
-		};
-	}
-
-// src/workflow/canonical.ts
-	function canonicalForm(named) {
-		const { definitions, graphs } = workflowModel(named);
-		const content = [];
-		const layout = [];
-		const add = (facts, ...fact) => {
-			facts.push(stableText(fact));
-		};
-		const addAttributes = (owner, attributes) => {
-			for (const [key, { kind, value }] of attributes) add(kind === "layout" ? layout : content, owner, key, value);
-		};
-		for (const [graphId, { json, nodes, links }] of graphs) {
-			add(content, graphId);
-			addAttributes(graphId, graphAttributes(json, graphId === null));
-			for (const [id, { json: node, widgetNames }] of nodes) {
-				const byName = labelledValues(node, widgetNames).map(({ name, value }) => stableText([name, value]));
-				content.push(stableText([
-					graphId,
-					id,
-					node.type
-				]) + byName.sort().join());
-				const isInstance = definitions.has(node.type);
-				addAttributes([graphId, id], nodeAttributes(node, isInstance));
-			}
-			for (const [key, { source }] of links) add(content, graphId, "link", key, sourceIdentity(source, definitions));
-			for (const group of recordsIn(json.groups)) {
-				add(content, graphId, "group", groupTitle(group), null);
-				add(layout, graphId, "group", groupTitle(group), groupLook(group));
-			}
-			for (const list of ["inputs", "outputs"]) {
-				const ports = portsOf(json, list);
-				for (const [name, port] of ports) add(content, graphId, list, name, portIdentity(port));
-				add(layout, graphId, list, [...ports.keys()]);
-			}
-			add(layout, graphId, "routing", routingIdentity(readRouting(json, links)));
-		}
-		return {
-			content: content.sort().join("\\n"),
-			layout: layout.sort().join("\\n")
-		};
-	}
-
-// src/history/storage/state.ts
-	const HALF = 12;
-	function stateOf(named) {
-		const { content, layout } = canonicalForm(named);
-		return digest(content, HALF) + digest(layout, HALF);
-	}
-	function sameContent(a, b) {
-		return a.slice(0, HALF) === b.slice(0, HALF);
-	}
-	function differInSizesOnly(a, b) {
-		const withoutSizes = (named) => {
-			const copy = structuredClone(named);
-			for (const { node } of allNodes(copy.workflow)) node.size = [0, 0];
-			return stateOf(copy);
-		};
-		return withoutSizes(a) === withoutSizes(b);
-	}
-
-// src/history/storage/importer.ts
-	const ID_DIGITS = 12;
-	async function importTarget({ catalog, server, now }, target) {
-		await server.catchUp(CATALOG);
-		const { path, saved = true, deleted = false, origin } = target;
-		const name = target.name ?? path.replace(/^.*\\/|\\.json$/gi, "");
-		const id = target.id && isWellFormedId(target.id) ? target.id : digest(JSON.stringify([target.id, path]), ID_DIGITS);
-		const histories = await catalog.histories();
-		const known = histories.find(({ history, imports }) => history.id === id || imports?.includes(id));
-		if (known) return known.history.id;
-		const [own] = saved && !deleted ? historiesOfFile(histories, path) : [];
-		if (!own) {
-			await catalog.create({
-				id,
-				name,
-				path,
-				saved,
-				deleted,
-				origin
-			}, now());
-			return id;
-		}
-		const imports = [...own.imports ?? [], id];
-		await catalog.update(own.history.id, { imports }, now());
-		return own.history.id;
-	}
-	function idFor(shelves, historyId, key) {
-		const [prefix = "", own = "", ...more] = key.split("-");
-		let suffix = [prefix, own].every(isWellFormedId) && more.length === 0 ? own : digest(key, ID_DIGITS);
-		for (;; suffix = digest(suffix, ID_DIGITS)) {
-			const found = shelves.flatMap((it) => it.entries.get(\`\${it.id}-\${suffix}\`) ?? []);
-			const alive = found.find((entry) => !isGone(entry));
-			if (alive || found.length === 0) return alive?.id ?? \`\${historyId}-\${suffix}\`;
-		}
-	}
-	async function addAttachments(batch, versionId, item) {
-		const addThumbnail = async (ownerId, image) => {
-			if (!image) return;
-			const { entries, payloads } = await thumbnailBatch(ownerId, image, 0);
-			batch.entries.push(...entries);
-			batch.payloads.push(...payloads);
-		};
-		await addThumbnail(versionId, item.thumbnail);
-		for (const run of item.runs ?? []) {
-			const { promptId, time, seeds, outcome, failedNodeId, findings } = run;
-			const id = runId(versionId, promptId);
-			const result = {
-				outcome,
-				failedNodeId,
-				findings,
-				partial: run.partial
-			};
-			batch.entries.push({
-				kind: "run",
-				id,
-				stamp: 0,
-				promptId,
-				time,
-				seeds,
-				...result
-			});
-			await addThumbnail(id, run.thumbnail);
-		}
-	}
-	async function importBatch(archive, historyId, items, previousId) {
-		const { library, contents } = archive;
-		const shelves = await archive.shelvesOf(historyId);
-		const shelf = await library.read(historyId);
-		const versionIds = /* @__PURE__ */ new Map();
-		const batch = {
-			entries: [],
-			payloads: []
-		};
-		const start = items[0]?.time ?? 0;
-		const beforeId = previousId ?? shelf.versions().find(({ time }) => time < start)?.id;
-		let previous = beforeId ? await archive.text(beforeId).then(parseNamed, () => void 0) : void 0;
-		let added = 0;
-		for (const item of items) {
-			const { key, time, cause, workflow, widgetNames, beforeReplacement } = item;
-			const id = idFor(shelves, historyId, key);
-			const named = {
-				workflow,
-				widgetNames
-			};
-			const isKnown = versionIds.has(key) || shelves.some((it) => it.entries.has(id));
-			versionIds.set(key, id);
-			if (!isKnown) {
-				const text = asciiJson(stringifyJson(named));
-				const { fields, payloads } = await contents.pack(shelf, id, text);
-				const version = {
-					id,
-					time,
-					cause,
-					imported: true,
-					summary: summarize(previous, named),
-					state: stateOf(named),
-					...fields
-				};
-				const { name, note, pinned } = labelsOf(item);
-				const labels = Object.entries({
-					name,
-					note,
-					pinned,
-					beforeReplacement
-				});
-				const given = Object.fromEntries(labels.filter(([, value]) => value));
-				batch.entries.push(withLabels({
-					kind: "version",
-					...version
-				}, given, 0));
-				batch.payloads.push(...payloads);
-				await addAttachments(batch, id, item);
-				added++;
-			}
-			previous = named;
-		}
-		const isSound = (entry) => isEntry(JSON.parse(JSON.stringify(entry)));
-		if (!batch.entries.every(isSound)) throw storeError("malformed");
-		await library.write(historyId, batch);
-		const last = batch.entries.findLast(({ kind }) => kind === "version");
-		if (last) await archive.ensureStored(last.id);
-		return {
-			added,
-			skipped: items.length - added,
-			versionIds
-		};
-	}
-
-// src/history/storage/transactions.ts
-	const STORES = [
-		"entries",
-		"payloads",
-		"shelves",
-		"files"
-	];
-	function summaryOf(shelf, revision) {
-		const unsent = hasUnsent(shelf);
-		return {
-			id: shelf.id,
-			revision,
-			unsent,
-			...measureShelf(shelf)
-		};
-	}
-	async function refresh(tx, held) {
-		const revision = (await tx.objectStore("shelves").get(held.id))?.revision ?? "";
-		if (revision === held.revision) return held;
-		const range = IDBKeyRange.bound(\`\${held.id}-\`, \`\${held.id}-\\uffff\`);
-		const [entries, files] = await Promise.all([tx.objectStore("entries").getAll(range), tx.objectStore("files").getAll(range)]);
-		const shelf = new Shelf(held.id, revision, entries.filter(isEntry), files.filter(({ holds }) => typeof holds === "object" && holds));
-		shelf.apply(held.unsavedBatch());
-		return shelf;
-	}
-	async function loadShelf(db, held) {
-		const tx = db.transaction(STORES);
-		const [shelf] = await Promise.all([refresh(tx, held), tx.done]);
-		return shelf;
-	}
-	async function write(db, work) {
-		const tx = db.transaction(STORES, "readwrite", { durability: "strict" });
-		const done = tx.done;
-		done.catch(() => void 0);
-		try {
-			const result = await work(tx);
-			await done;
-			return result;
-		} catch (error) {
-			try {
-				tx.abort();
-			} catch {}
-			throw tx.error ?? error;
-		}
-	}
-	function send(request) {
-		request.catch(() => void 0);
-	}
-	async function saveShelf(db, held) {
-		const revision = newId();
-		const saved = await write(db, async (tx) => {
-			const shelf = await refresh(tx, held);
-			const payloads = tx.objectStore("payloads");
-			const unused = shelf.unusedPayloads();
-			const wanted = [...shelf.unsaved.payloads].filter(([key]) => !unused.has(key));
-			const stored = await Promise.all(wanted.map(([key]) => payloads.get(key)));
-			wanted.forEach(([key, bytes], index) => {
-				if (!sameBytes(bytes, stored[index])) send(payloads.put(bytes, key));
-			});
-			for (const key of unused) send(payloads.delete(key));
-			for (const id of shelf.unsaved.entries) {
-				const entry = shelf.entries.get(id);
-				const entries = tx.objectStore("entries");
-				send(entry ? entries.put(entry) : entries.delete(id));
-			}
-			for (const name of shelf.unsaved.files) {
-				const file = shelf.files.get(name);
-				const files = tx.objectStore("files");
-				send(file ? files.put(file) : files.delete(name));
-			}
-			send(tx.objectStore("shelves").put(summaryOf(shelf, revision)));
-			return shelf;
-		});
-		saved.markSaved(revision);
-		return saved;
-	}
-	function freeSpace(db, shelf) {
-		return write(db, async (tx) => {
-			const { revision } = await tx.objectStore("shelves").get(shelf.id) ?? {};
-			if (revision !== shelf.revision) return;
-			for (const key of shelf.unusedPayloads()) send(tx.objectStore("payloads").delete(key));
-			for (const id of shelf.unsaved.entries) {
-				const entry = shelf.entries.get(id);
-				if (!entry || isGone(entry)) send(tx.objectStore("entries").delete(id));
-			}
-		});
-	}
-
-// src/history/storage/library.ts
-	const SHELVES_IN_MEMORY = 8;
-	var Library = class {
-		connection;
-		onChange;
-		fault;
-		shelves = /* @__PURE__ */ new Map();
-		inTurn = createSerial();
-		constructor(connection, onChange) {
-			this.connection = connection;
-			this.onChange = onChange;
-		}
-		get recent() {
-			return [...this.shelves.keys()];
-		}
-		get hasUnsaved() {
-			return this.unsaved().length > 0;
-		}
-		read(id) {
-			return this.inTurn(() => this.load(id));
-		}
-		write(id, batch) {
-			return this.inTurn(async () => {
-				const shelf = await this.load(id);
-				shelf.apply(batch);
-				if (!shelf.isSaved) await this.save(shelf);
-			});
-		}
-		recover() {
-			return this.inTurn(async () => {
-				if (!this.fault) return;
-				for (const shelf of this.unsaved()) await this.save(shelf);
-				await this.use(async () => void 0);
-			});
-		}
-		async payload(key) {
-			return this.shelves.get(shelfIdOf(key))?.unsaved.payloads.get(key) ?? this.use((db) => db.get("payloads", key));
-		}
-		summaries() {
-			return this.inTurn(async () => {
-				const stored = await this.use((db) => db.getAll("shelves"));
-				const held = stored ? this.unsaved() : [...this.shelves.values()];
-				const all = [...stored ?? [], ...held.map((it) => summaryOf(it, ""))];
-				return new Map(all.map((summary) => [summary.id, summary]));
-			});
-		}
-		async shelvesWithRun(promptId) {
-			const ids = await this.use((db) => db.getAllKeysFromIndex("entries", "promptId", promptId));
-			const held = this.fault ? this.recent : [];
-			return [...(ids ?? []).map(shelfIdOf), ...held];
-		}
-		async use(work) {
-			const attempt = async () => work(await this.connection.open());
-			try {
-				const result = await attempt().catch((error) => {
-					if (faultOf(error) !== "closed") throw error;
-					this.connection.close();
-					return attempt();
-				});
-				if (!this.hasUnsaved) this.setFault(void 0);
-				return result;
-			} catch (error) {
-				this.setFault(faultOf(error));
-				return;
-			}
-		}
-		setFault(fault) {
-			if (fault === this.fault) return;
-			this.fault = fault;
-			this.onChange(false);
-		}
-		unsaved() {
-			return [...this.shelves.values()].filter(({ isSaved }) => !isSaved);
-		}
-		hold(shelf) {
-			const mayDrop = ({ isSaved }) => isSaved;
-			keepRecent(this.shelves, [shelf.id, shelf], SHELVES_IN_MEMORY, mayDrop);
-			return shelf;
-		}
-		async load(id) {
-			const held = this.shelves.get(id) ?? new Shelf(id, void 0);
-			return this.hold(await this.use((db) => loadShelf(db, held)) ?? held);
-		}
-		async save(shelf) {
-			const saved = await this.use(async (db) => {
-				try {
-					return this.hold(await saveShelf(db, shelf));
-				} catch (error) {
-					if (faultOf(error) !== "quota") throw error;
-					if (shelf.unusedPayloads().size === 0) throw error;
-					await freeSpace(db, shelf);
-					return this.hold(await saveShelf(db, shelf));
-				}
-			});
-			this.onChange(saved !== void 0);
-		}
-	};
-
-// src/history/storage/captures.ts
-	async function read({ contents }, version) {
-		const text = version && await contents.read(version);
-		return text === void 0 ? void 0 : parseNamed(text);
-	}
-	function previousOf({ versions, tab }) {
-		return versions.find(({ id }) => id === tab.versionId) ?? versions[0];
-	}
-	async function findEquivalent(archive, capture) {
-		const { versions, state, cause, tab } = capture;
-		const same = storedEquivalent(versions, state, capture, tab);
-		if (same) return await read(archive, same) && same;
-		const previous = previousOf(capture);
-		if (cause !== "load" && cause !== "settle") return void 0;
-		if (!previous || !sameContent(previous.state, state)) return void 0;
-		const before = await read(archive, previous);
-		if (!before || !differInSizesOnly(before, capture.named)) return void 0;
-		tab.settled = {
-			versionId: previous.id,
-			state
-		};
-		return previous;
-	}
-	async function versionToFold({ library, catalog }, { cause, versions, state, tab }) {
-		const [newest, older] = versions;
-		if (cause !== "edit" || library.fault || !newest || !older) return void 0;
-		return newest.id === tab.versionId && sameContent(newest.state, state) && sameContent(older.state, state) && isFoldable(newest, await catalog.heldVersions()) ? newest : void 0;
-	}
-	async function addVersion(archive, capture, cause) {
-		const { id, named, state, versions } = capture;
-		const folded = await versionToFold(archive, capture);
-		const entries = folded ? [thinned(folded)] : [];
-		const previous = folded ? versions[1] : previousOf(capture);
-		const before = await read(archive, previous);
-		if (folded && before && previous?.state === state) return {
-			version: previous,
-			entries
-		};
-		if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id;
-		const summary = summarize(before, named);
-		if (previous && summary.scope === "replaced") entries.push(withLabels(previous, { beforeReplacement: true }, capture.time));
-		const time = Math.max(capture.time, (versions[0]?.time ?? 0) + 1);
-		const shelf = await archive.library.read(capture.historyId);
-		const { fields, payloads } = await archive.contents.pack(shelf, id, asciiJson(capture.text));
-		return {
-			version: {
-				kind: "version",
-				id,
-				time,
-				cause,
-				summary,
-				state,
-				...fields
-			},
-			entries,
-			payloads
-		};
-	}
-	async function storeCapture(archive, capture) {
-		const { historyId, cause, name, run, time, tab } = capture;
-		const same = await findEquivalent(archive, capture);
-		if (cause === "settle") return;
-		const outcome = same ? { version: withCause(same, cause) } : await addVersion(archive, capture, cause);
-		const { version, payloads } = outcome;
-		const entries = [withLabels(version, { name }, time), ...outcome.entries ?? []];
-		if (run) {
-			const id = runId(version.id, run.promptId);
-			entries.push({
-				kind: "run",
-				id,
-				stamp: 0,
-				time,
-				outcome: "pending",
-				...run
-			});
-		}
-		await archive.library.write(historyId, {
-			entries,
-			payloads
-		});
-		tab.versionId = version.id;
-		if (!same) await archive.applyRetention(historyId);
-	}
-
-// src/history/storage/resolver.ts
-	async function endsIn(archive, history, state) {
-		const versions = (await archive.shelf(history.id)).versions();
-		const inFile = versions.find(({ cause }) => ["save", "load"].includes(cause));
-		return [versions[0], history.saved ? inFile : void 0].some((version) => version && state && sameContent(version.state, state));
-	}
-	async function findHistory(archive, { subject, time, graphId, state }) {
-		const { catalog, server } = archive;
-		await server.catchUp(CATALOG);
-		if (subject.historyId) return subject.historyId;
-		if (await catalog.get(subject.key)) return subject.key;
-		const candidates = candidatesFor(await catalog.histories(), subject, graphId);
-		const fitting = [];
-		for (const { entry, needsSameContent } of candidates) if (!needsSameContent || await endsIn(archive, entry.history, state)) fitting.push(entry.history);
-		const { name, path } = subject;
-		const found = fitting.length === 1 ? fitting[0] : fitting.find((it) => it.name === name);
-		for (const twin of found ? await catalog.family(found.id) : []) await catalog.update(twin, {
-			name,
-			path,
-			deleted: false
-		}, time);
-		return found?.id;
-	}
-	async function ensureHistory({ catalog }, id, { subject, time, graphId }) {
-		if (await catalog.get(id)) return;
-		const { name, path, saved, origin } = subject;
-		const history = {
-			id,
-			name,
-			path,
-			saved,
-			deleted: false
-		};
-		await catalog.create({
-			...history,
-			...origin && { origin }
-		}, time, graphId);
-	}
-	async function historiesOf(archive, sighting) {
-		const id = await findHistory(archive, sighting);
-		return id ? archive.catalog.family(id) : [];
-	}
-
-// src/history/storage/recorder.ts
-	var Recorder = class {
-		archive;
-		tabs = /* @__PURE__ */ new Map();
-		constructor(archive) {
-			this.archive = archive;
-		}
-		async record(sent, isLate = false) {
-			const tab = this.tabs.get(sent.subject.key) ?? {};
-			this.tabs.set(sent.subject.key, tab);
-			const historyId = sent.subject.historyId ?? tab.historyId;
-			const job = {
-				...sent,
-				subject: {
-					...sent.subject,
-					historyId
-				}
-			};
-			if ("text" in job) return this.see(job, tab, isLate);
-			const { catalog } = this.archive;
-			const ids = await historiesOf(this.archive, job);
-			if (job.kind === "move") await catalog.move(ids, job.to, job.time);
-			else for (const id of ids) await catalog.update(id, { deleted: true }, job.time);
-			return { historyId: ids[0] };
-		}
-		async see(job, tab, isLate) {
-			const { archive } = this;
-			const { subject, time } = job;
-			const named = parseNamed(job.text);
-			const state = stateOf(named);
-			const liveId = named.workflow.id;
-			const graphId = subject.saved ? subject.fileGraphId : liveId;
-			const sighting = {
-				subject,
-				time,
-				state,
-				graphId
-			};
-			const found = tab.historyId = await findHistory(archive, {
-				...sighting,
-				graphId: subject.fileGraphId ?? graphId
-			});
-			const isBlankTab = !found && named.workflow.nodes.length === 0;
-			if (job.kind === "find" || isBlankTab && job.cause === "load") {
-				tab.versionId = (found ? (await archive.shelf(found)).versions() : []).find((it) => it.state === state)?.id;
-				tab.graphId = liveId;
-				return {
-					historyId: found,
-					versionId: tab.versionId
-				};
-			}
-			const historyId = tab.historyId = found ?? subject.key;
-			await ensureHistory(archive, historyId, sighting);
-			const shelf = await archive.shelf(historyId);
-			const id = \`\${historyId}-\${job.id}\`;
-			if (shelf.entries.has(id)) return {
-				historyId,
-				versionId: id
-			};
-			const versions = shelf.versions().filter((it) => !isLate || it.time <= time);
-			const knownId = (await archive.catalog.get(historyId))?.graphId;
-			const [before, now] = job.cause === "load" ? [knownId, graphId] : [tab.graphId, liveId];
-			const hasOtherId = Boolean(before && now && before !== now);
-			if (!subject.saved || job.cause === "load" || job.cause === "save") await archive.catalog.update(historyId, { graphId }, time);
-			await storeCapture(archive, {
-				...job,
-				id,
-				historyId,
-				named,
-				state,
-				versions,
-				hasOtherId,
-				tab
-			});
-			tab.graphId = liveId;
-			return {
-				historyId,
-				versionId: tab.versionId
-			};
-		}
-	};
-
-// src/history/storage/search.ts
-	const CONTEXT = 24;
-	const READS_AT_ONCE = 32;
-	function excerptOf(text, wanted) {
-		const at = text.toLowerCase().indexOf(wanted);
-		if (at < 0) return void 0;
-		const [from, to] = [Math.max(0, at - CONTEXT), at + wanted.length + CONTEXT];
-		return \`\${from > 0 ? "…" : ""}\${text.slice(from, to)}\${to < text.length ? "…" : ""}\`;
-	}
-	function firstMatch(named, wanted) {
-		const definitions = definitionsOf(named.workflow);
-		let byName;
-		for (const { graphId, node } of allNodes(named.workflow)) {
-			const title = nodeTitle(node, definitions);
-			for (const { name, value } of widgetValuesOf(named, graphId, node)) {
-				const text = typeof value === "string" ? value : stringifyJson(value);
-				const excerpt = value !== null && excerptOf(text, wanted);
-				if (excerpt) return {
-					label: \`\${title}: \${name}\`,
-					excerpt
-				};
-			}
-			const type = definitions.has(node.type) ? "" : String(node.type);
-			const excerpt = excerptOf(title, wanted) ?? excerptOf(type, wanted);
-			if (excerpt) byName ??= {
-				label: title,
-				excerpt
-			};
-		}
-		return byName;
-	}
-	async function* textsOf(archive, historyId) {
-		const versions = (await archive.shelvesOf(historyId)).flatMap((shelf) => shelf.all("version"));
-		versions.sort(newestFirst);
-		for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
-			const some = versions.slice(start, start + READS_AT_ONCE);
-			const texts = await Promise.all(some.map((it) => archive.contents.skim(it)));
-			for (const [index, { id }] of some.entries()) {
-				const text = texts[index];
-				if (text !== void 0) yield [id, text];
-			}
-		}
-	}
-	async function searchContent(archive, historyId, query, isCancelled) {
-		const wanted = query.trim().toLowerCase();
-		if (!wanted) return [];
-		const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? "", "i");
-		const matches = [];
-		for await (const [versionId, text] of textsOf(archive, historyId)) {
-			if (isCancelled()) return [];
-			const match = plain.test(text) && firstMatch(parseNamed(text), wanted);
-			if (match) matches.push({
-				versionId,
-				...match
-			});
-		}
-		return matches;
-	}
-	async function nodeValues(archive, historyId, { graphId, nodeId, nodeType }) {
-		const found = [];
-		for await (const [versionId, text] of textsOf(archive, historyId)) {
-			const named = parseNamed(text);
-			const entry = allNodes(named.workflow).find((it) => it.graphId === graphId && String(it.node.id) === String(nodeId));
-			if (!entry || nodeType && entry.node.type !== nodeType) continue;
-			const values = widgetValuesOf(named, graphId, entry.node).map(({ name, value }) => [name, value]);
-			found.push({
-				versionId,
-				values: Object.fromEntries(values)
-			});
-		}
-		return found;
-	}
-
-// src/history/storage/views.ts
-	function versionView(shelf, { id, time, cause, summary, labels = {} }, historyId) {
-		return {
-			id,
-			historyId,
-			time,
-			cause,
-			...labels.name?.[1] && { name: labels.name[1] },
-			...labels.note?.[1] && { note: labels.note[1] },
-			pinned: labels.pinned?.[1] ?? false,
-			summary,
-			beforeReplacement: labels.beforeReplacement?.[1] ?? false,
-			hasThumbnail: shelf.entries.has(thumbnailId(id))
-		};
-	}
-	function runView(shelf, entry, historyId) {
-		const { kind, id, stamp, ...run } = entry;
-		const hasThumbnail = shelf.entries.has(thumbnailId(id));
-		return {
-			...run,
-			historyId,
-			versionId: versionIdOf(id),
-			hasThumbnail
-		};
-	}
-	async function homeOf(archive, id) {
-		const [historyId = shelfIdOf(id)] = await archive.catalog.family(shelfIdOf(id));
-		return [await archive.shelf(shelfIdOf(id)), historyId];
-	}
-	function listChanges(shelves, told) {
-		const changes = {
-			isWhole: told.size === 0,
-			versions: [],
-			runs: [],
-			removed: []
-		};
-		const historyId = shelves[0]?.id ?? "";
-		const unseen = new Set(told.keys());
-		for (const shelf of shelves) for (const entry of shelf.entries.values()) {
-			if (entry.kind !== "version" && entry.kind !== "run") continue;
-			const hasThumbnail = shelf.entries.has(thumbnailId(entry.id));
-			const mark = \`\${historyId}\${fingerprint(entry)}\${hasThumbnail}\`;
-			unseen.delete(entry.id);
-			if (told.get(entry.id) === mark) continue;
-			told.set(entry.id, mark);
-			if (entry.kind === "run") changes.runs.push(runView(shelf, entry, historyId));
-			else changes.versions.push(versionView(shelf, entry, historyId));
-		}
-		for (const id of unseen) told.delete(id);
-		return {
-			...changes,
-			removed: [...unseen]
-		};
-	}
-	async function overviewOf(archive) {
-		const { library, catalog, server } = archive;
-		const entries = (await catalog.histories()).sort(oldestFirst);
-		const tabSets = await catalog.tabSets();
-		const summaries = await library.summaries();
-		const shown = /* @__PURE__ */ new Map();
-		const shownAs = {};
-		for (const { history } of entries) {
-			const key = isFile(history) ? \`/\${history.path}\` : history.id;
-			const info = shown.get(key) ?? {
-				...history,
-				versions: 0,
-				updated: 0,
-				bytes: 0
-			};
-			const { versions = 0, updated = 0, bytes = 0 } = summaries.get(history.id) ?? {};
-			info.versions += versions;
-			info.bytes += bytes;
-			info.updated = Math.max(info.updated, updated);
-			if (info.id !== history.id) shownAs[history.id] = info.id;
-			shown.set(key, info);
-		}
-		const shelves = [...summaries.values()];
-		return {
-			histories: [...shown.values()].filter(({ versions }) => versions > 0).sort((a, b) => b.updated - a.updated),
-			shownAs,
-			tabSets: tabSets.map((set) => ({
-				...set,
-				entries: set.entries.map((entry) => ({
-					...entry,
-					historyId: shownAs[entry.historyId] ?? entry.historyId
-				}))
-			})),
-			status: {
-				fault: library.fault,
-				server: server.stateOf(shelves),
-				browserBytes: shelves.reduce((sum, { bytes }) => sum + bytes, 0),
-				serverBytes: server.bytes
-			},
-			hasWork: library.fault !== void 0 && library.hasUnsaved || shelves.some((shelf) => server.hasUnsent(shelf))
-		};
-	}
-
-// src/history/storage/engine.ts
-	var Engine = class {
-		archive;
-		recorder;
-		inTurn = createSerial();
-		lists = /* @__PURE__ */ new Map();
-		searches = 0;
-		constructor({ databaseName, remote, onChange, now = Date.now }) {
-			const connection = new Connection(databaseName, () => void library.recover());
-			const library = new Library(connection, onChange);
-			this.archive = new Archive(library, remote, now);
-			this.recorder = new Recorder(this.archive);
-		}
-		configure({ serverCopy, ...limits }) {
-			this.archive.limits = limits;
-			this.archive.server.isEnabled = serverCopy;
-		}
-		emptyInbox() {
-			const { library } = this.archive;
-			return this.inTurn(async () => {
-				const jobs = await library.use((db) => db.getAll("inbox")) ?? [];
-				for (const job of jobs.sort((a, b) => a.time - b.time)) {
-					if (!await this.recorder.record(job, true).catch(() => void 0) || library.fault) continue;
-					await library.use((db) => db.delete("inbox", job.id));
-				}
-			});
-		}
-		async applyAgeLimit() {
-			const { library, limits } = this.archive;
-			if (limits.maxAgeDays === 0) return;
-			for (const id of (await library.summaries()).keys()) await this.inTurn(() => this.archive.applyRetention(id));
-		}
-		record(job) {
-			return this.inTurn(() => this.recorder.record(job));
-		}
-		async catchUp() {
-			await this.archive.library.recover();
-			await this.emptyInbox();
-			await this.archive.server.sync();
-		}
-		overview() {
-			return overviewOf(this.archive);
-		}
-		async list(historyId, listId) {
-			const told = this.lists.get(listId ?? "") ?? /* @__PURE__ */ new Map();
-			if (listId) this.lists.set(listId, told);
-			return listChanges(await this.archive.shelvesOf(historyId), told);
-		}
-		closeList(listId) {
-			this.lists.delete(listId);
-		}
-		async version(versionId) {
-			const [shelf, historyId] = await homeOf(this.archive, versionId);
-			return versionView(shelf, await this.archive.version(versionId), historyId);
-		}
-		text(versionId) {
-			return this.archive.text(versionId);
-		}
-		ensureStored(versionId) {
-			return this.archive.ensureStored(versionId);
-		}
-		annotate(versionId, annotation) {
-			return this.inTurn(() => annotate(this.archive, versionId, annotation));
-		}
-		remove(versionIds) {
-			return this.inTurn(() => removeVersions(this.archive, versionIds));
-		}
-		clear(historyId) {
-			return this.inTurn(() => clearHistory(this.archive, historyId));
-		}
-		thumbnail(owner) {
-			return readThumbnail(this.archive, owner);
-		}
-		async findRun(promptId) {
-			const run = await this.inTurn(() => findRun(this.archive, promptId));
-			if (!run) return void 0;
-			const [shelf, historyId] = await homeOf(this.archive, run.id);
-			return runView(shelf, run, historyId);
-		}
-		updateRun(promptId, update) {
-			return this.inTurn(() => updateRun(this.archive, promptId, update));
-		}
-		nameRun(promptId, name, thumbnail) {
-			return this.inTurn(() => nameRun(this.archive, promptId, name, thumbnail));
-		}
-		putTabSet(id, tabSet) {
-			const { catalog, now } = this.archive;
-			return this.inTurn(() => catalog.putTabSet(id, tabSet, now()));
-		}
-		search(historyId, query) {
-			const own = ++this.searches;
-			return searchContent(this.archive, historyId, query, () => own !== this.searches);
-		}
-		nodeValues(historyId, node) {
-			return nodeValues(this.archive, historyId, node);
-		}
-		importTarget(target) {
-			return this.inTurn(() => importTarget(this.archive, target));
-		}
-		importBatch(historyId, items, previousId) {
-			return this.inTurn(() => importBatch(this.archive, historyId, items, previousId));
-		}
-	};
-
-// src/history/storage/worker.ts
-	expose({
-		ping: () => true,
-		open(databaseName, remote, onChange) {
-			const otherPages = new BroadcastChannel(databaseName);
-			let timer;
-			let hasStored = false;
-			const announce = (isStored) => {
-				hasStored ||= isStored;
-				timer ??= setTimeout(() => {
-					if (hasStored) otherPages.postMessage("changed");
-					timer = void 0;
-					hasStored = false;
-					onChange();
-				}, 100);
-			};
-			otherPages.onmessage = () => announce(false);
-			return proxy(new Engine({
-				databaseName,
-				remote,
-				onChange: announce
-			}));
-		}
-	});
-
-})();`;
-var blob = typeof self !== "undefined" && self.Blob && new Blob(["(self.URL || self.webkitURL).revokeObjectURL(self.location.href);", jsContent], { type: "text/javascript;charset=utf-8" });
-function WorkerWrapper(options) {
-	let objURL;
-	try {
-		objURL = blob && (self.URL || self.webkitURL).createObjectURL(blob);
-		if (!objURL) throw "";
-		const worker = new Worker(objURL, { name: options?.name });
-		worker.addEventListener("error", () => {
-			(self.URL || self.webkitURL).revokeObjectURL(objURL);
-		});
-		return worker;
-	} catch (e) {
-		return new Worker("data:text/javascript;charset=utf-8," + encodeURIComponent(jsContent), { name: options?.name });
-	}
-}
-
+// src/history/storage/worker.ts?worker-source
+var worker_default = `"use strict"; (${workerThread})((${bothThreads})())`;
 // src/history/client/workerClient.ts
 var PING_INTERVAL = 2e3;
 var FIRST_MISSED_PINGS = 4;
+var workerUrl = URL.createObjectURL(new Blob([worker_default], { type: "text/javascript" }));
 var WorkerClient = class {
 	options;
 	running;
@@ -24659,12 +21665,12 @@ var WorkerClient = class {
 		const { databaseName, remote, onChange, prepare, onDeath } = this.options;
 		let worker;
 		try {
-			worker = new WorkerWrapper({ name: "Backtrail" });
+			worker = new Worker(workerUrl, { name: "Backtrail" });
 		} catch (cause) {
 			onDeath();
 			throw storeError("worker", cause);
 		}
-		const api = wrap(worker);
+		const api = wrap$1(worker);
 		const open = async () => {
 			const engine = await api.open(databaseName, proxy(remote), proxy(onChange));
 			await prepare(engine);
@@ -24672,7 +21678,7 @@ var WorkerClient = class {
 		};
 		const running = {
 			engine: open(),
-			waiting: /* @__PURE__ */ new Set(),
+			waiting: new Set(),
 			ping: () => api.ping(),
 			die: () => {
 				if (this.running !== running) return;
@@ -24688,7 +21694,6 @@ var WorkerClient = class {
 		return running;
 	}
 };
-
 // src/history/client/storageStore.ts
 var BATCH_WAIT = 1e4;
 var FAULT_WAIT = 2e3;
@@ -24746,7 +21751,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 			return await worker.call(ask);
 		} catch (cause) {
 			const code = storeErrorCode(cause);
-			throw code ? new Error(t$1(`storage.errors.${code}`), { cause }) : cause;
+			throw code ? new Error(t(`storage.errors.${code}`), { cause }) : cause;
 		}
 	}
 	const update = latest(async () => {
@@ -24778,9 +21783,11 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 			if (settings.serverCopy !== before.serverCopy) catchUpNow();
 		});
 		addEventListener("focus", catchUpNow);
-		onServerMessage("reconnected", catchUpNow);
-		call((engine) => engine.applyAgeLimit()).catch(ignore);
-		catchUpNow();
+		onReconnected(catchUpNow);
+		whenTabsRestored().then(() => {
+			call((engine) => engine.applyAgeLimit()).catch(ignore);
+			catchUpNow();
+		});
 	}
 	return {
 		overview,
@@ -24794,12 +21801,10 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		stash: () => void inbox.stash()
 	};
 });
-
 // src/host/changeTracker.ts
 function trackerOf(tab) {
 	return hostWorkflowOf(tab).changeTracker;
 }
-
 // src/host/workflowFiles.ts
 function afterAction(action, listener) {
 	return hostWorkflowStore().$onAction(({ name, args, after }) => {
@@ -24870,7 +21875,6 @@ async function stateOfTab(tab) {
 	const text = content ?? new TextDecoder().decode(await readUserFile(path));
 	return parseJson(text);
 }
-
 // src/host/hooks.ts
 var hookNames = [
 	"beforeLoadGraph",
@@ -24878,7 +21882,7 @@ var hookNames = [
 	"beforeConfigureGraph",
 	"afterConfigureGraph"
 ];
-var listeners = new Map(hookNames.map((name) => [name, /* @__PURE__ */ new Set()]));
+var listeners = new Map(hookNames.map((name) => [name, new Set()]));
 function onHostHook(name, listener) {
 	listeners.get(name)?.add(listener);
 	return () => listeners.get(name)?.delete(listener);
@@ -24893,7 +21897,6 @@ async function runHook(name, args) {
 	}));
 }
 var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args) => runHook(name, args)]));
-
 // src/host/edits.ts
 function guarded(action) {
 	return (...args) => {
@@ -24964,7 +21967,6 @@ function watchEdits(listener) {
 	addEventListener("pointerdown", guarded(touched), early);
 	addEventListener("keydown", guarded(touched), early);
 }
-
 // src/host/liveGraph.ts
 function rootGraph$1() {
 	return comfyApp().rootGraph;
@@ -25009,20 +22011,8 @@ function defaultWidgetValues(type) {
 	node?.onRemoved?.();
 	return new Map(values);
 }
-
-// src/history/storage/ids.ts
-function newId() {
-	return Array.from(crypto.getRandomValues(/* @__PURE__ */ new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-function shelfIdOf(id) {
-	return id.split("-", 1).join();
-}
-function newestFirst(a, b) {
-	return b.time - a.time || (a.id < b.id ? 1 : -1);
-}
-
 // src/history/capture/tabRecords.ts
-var records = /* @__PURE__ */ new WeakMap();
+var records = new WeakMap();
 function recordOf(tab) {
 	let record = records.get(tab);
 	if (!record) {
@@ -25042,7 +22032,7 @@ function placeOf({ name, path, isSaved }) {
 		saved: isSaved
 	};
 }
-function subjectOf$1(tab) {
+function subjectOf(tab) {
 	const { key, historyId, origin, restored, fileGraphId } = recordOf(tab);
 	const mayHaveMoved = tab.isSaved && !historyId;
 	return {
@@ -25055,10 +22045,9 @@ function subjectOf$1(tab) {
 		...mayHaveMoved && { savedPaths: savedWorkflows().map(({ path }) => path) }
 	};
 }
-
 // src/history/capture/followFiles.ts
 function followFiles({ submit, saved }) {
-	const neverSaved = /* @__PURE__ */ new WeakSet();
+	const neverSaved = new WeakSet();
 	onWorkflowCreated((tab, beginning) => {
 		neverSaved.add(tab);
 		const record = recordOf(tab);
@@ -25074,7 +22063,7 @@ function followFiles({ submit, saved }) {
 	});
 	onWorkflowRenamed((tab, oldPath) => {
 		const before = {
-			...subjectOf$1(tab),
+			...subjectOf(tab),
 			path: oldPath
 		};
 		submit(tab, {
@@ -25085,7 +22074,7 @@ function followFiles({ submit, saved }) {
 	onWorkflowSaved((tab, state) => {
 		if (neverSaved.delete(tab)) {
 			const before = {
-				...subjectOf$1(tab),
+				...subjectOf(tab),
 				saved: false
 			};
 			submit(tab, {
@@ -25097,7 +22086,6 @@ function followFiles({ submit, saved }) {
 	});
 	onWorkflowDeleted((file) => submit(file, { kind: "delete" }));
 }
-
 // src/history/capture/pendingEdit.ts
 var LONGEST_WAIT = 3e4;
 function looksReplaced(before, after) {
@@ -25150,7 +22138,6 @@ var PendingEdit = class {
 		};
 	}
 };
-
 // src/history/capture/captureStore.ts
 var useCaptureStore = defineStore("backtrailCapture", () => {
 	const storage = useStorageStore();
@@ -25161,7 +22148,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 	const pending = new PendingEdit(() => delay.value * 1e3, writeEdit);
 	let lastJob = Promise.resolve();
 	let lastTime = 0;
-	async function submit(tab, request, subject = subjectOf$1(tab)) {
+	async function submit(tab, request, subject = subjectOf(tab)) {
 		lastTime = Math.max(Date.now(), lastTime + 1);
 		const job = {
 			...request,
@@ -25303,7 +22290,6 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		idle: () => lastJob
 	};
 });
-
 // src/host/replaceGraph.ts
 function dropNamedValues(target, current) {
 	const namesIn = (workflow) => allNodes(workflow).map(({ graphId, node }) => [nodeKey(graphId, node.id), Object.keys(recordOr(node.widgets_values_named)).join()]);
@@ -25332,7 +22318,7 @@ async function load(tracker, state, undoQueue) {
 async function replaceGraph(workflow, { amend = false } = {}) {
 	const tab = activeWorkflow();
 	const tracker = tab && trackerOf(tab);
-	if (!tracker) throw new Error(t$1("storage.errors.noWorkflow"));
+	if (!tracker) throw new Error(t("storage.errors.noWorkflow"));
 	if (tracker.captureCanvasState) tracker.captureCanvasState();
 	else tracker.checkState();
 	const before = tracker.activeState;
@@ -25348,51 +22334,8 @@ async function replaceGraph(workflow, { amend = false } = {}) {
 	}
 	tracker.undoQueue.length = undoSteps;
 	await load(tracker, before, []);
-	throw new Error(t$1("storage.errors.notLoaded"));
+	throw new Error(t("storage.errors.notLoaded"));
 }
-
-// src/workflow/widgets.ts
-function widgetValueList(node) {
-	const values = node.widgets_values;
-	if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
-	return isRecord(values) ? Object.values(values) : [];
-}
-function embeddedNames(node, values) {
-	const named = node.widgets_values_named;
-	if (!isRecord(named)) return [];
-	const names = Object.keys(named);
-	if (!names.some((name) => /^\d+$/.test(name)) && names.length === values.length) return names;
-	const misfit = names.findIndex((name, i) => !sameValue(named[name], values[i]));
-	return misfit < 0 ? names : names.slice(0, misfit);
-}
-function knownWidgetNames(node, recorded) {
-	if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values);
-	const values = widgetValueList(node);
-	const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values);
-	return values.map((_, index) => names[index]?.replace(/^#\d+$/, "") ?? "");
-}
-function labelledValues(node, names) {
-	const values = widgetValueList(node);
-	return distinctNames(names).map((name, index) => ({
-		name,
-		value: values[index] ?? null
-	}));
-}
-function widgetValuesOf({ widgetNames }, graphId, node) {
-	return labelledValues(node, knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)]));
-}
-var SEED_NAME = /(^|[._ ])seed(_\d+)?$/i;
-var MOVING_CONTROLS = [
-	"randomize",
-	"increment",
-	"decrement"
-];
-function isSeed(values, index) {
-	const { name = "", value } = values[index] ?? {};
-	if (typeof value !== "number" && typeof value !== "bigint") return false;
-	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
-}
-
 // src/history/capture/widgetMapping.ts
 function mapWidgetValues(stored, installed, defaultsOf) {
 	const workflow = structuredClone(stored.workflow);
@@ -25424,12 +22367,11 @@ function mapWidgetValues(stored, installed, defaultsOf) {
 		unmatched
 	};
 }
-
 // src/history/capture/restore.ts
 var WIDGETS_IN_A_WARNING = 5;
 function requireActiveTab() {
 	const tab = activeWorkflow();
-	if (!tab) throw new Error(t$1("storage.errors.noWorkflow"));
+	if (!tab) throw new Error(t("storage.errors.noWorkflow"));
 	return tab;
 }
 async function fitValuesToWidgets(stored) {
@@ -25437,12 +22379,12 @@ async function fitValuesToWidgets(stored) {
 	if (workflow) await replaceGraph(workflow, { amend: true });
 	if (unmatched.length === 0) return;
 	const widgets = unmatched.slice(0, WIDGETS_IN_A_WARNING).join(", ");
-	toast("warn", t$1("storage.restore.unmatched", unmatched.length), t$1("storage.restore.unmatchedDetail", { widgets }));
+	toast("warn", t("storage.restore.unmatched", unmatched.length), t("storage.restore.unmatchedDetail", { widgets }));
 }
 async function replaceCanvas(tab, named) {
 	const capture = useCaptureStore();
 	const checkTab = () => {
-		if (activeWorkflow() !== tab) throw new Error(t$1("storage.errors.otherTab"));
+		if (activeWorkflow() !== tab) throw new Error(t("storage.errors.otherTab"));
 	};
 	do {
 		checkTab();
@@ -25464,7 +22406,6 @@ async function openAsNewTab(named, origin) {
 		stop();
 	}
 }
-
 // src/history/client/historyList.ts
 var EMPTY_LIST = {
 	versions: [],
@@ -25473,7 +22414,7 @@ var EMPTY_LIST = {
 function applyListChanges(list, { isWhole, versions, runs, removed }) {
 	const old = isWhole ? EMPTY_LIST : list;
 	const gone = new Set(removed);
-	const stale = /* @__PURE__ */ new Set([...removed, ...versions.map(({ id }) => id)]);
+	const stale = new Set([...removed, ...versions.map(({ id }) => id)]);
 	const newRuns = new Set(runs.map(({ promptId }) => promptId));
 	const keptRuns = old.runs.filter(({ promptId, versionId }) => !newRuns.has(promptId) && !gone.has(versionId));
 	return {
@@ -25481,11 +22422,9 @@ function applyListChanges(list, { isWhole, versions, runs, removed }) {
 		runs: runs.length === 0 && keptRuns.length === old.runs.length ? old.runs : [...runs, ...keptRuns].sort((a, b) => b.time - a.time)
 	};
 }
-
 // src/history/capture/tabVersions.ts
 async function listOf(historyId) {
-	const changes = await useStorageStore().call((engine) => engine.list(historyId));
-	return applyListChanges(EMPTY_LIST, changes);
+	return applyListChanges(EMPTY_LIST, await useStorageStore().call((engine) => engine.list(historyId)));
 }
 function storedVersion({ versionId = "" }) {
 	return useStorageStore().call(async (engine) => {
@@ -25521,7 +22460,6 @@ async function recordRun({ tab, workflow, ...run }) {
 	});
 	return useStorageStore().call((engine) => engine.findRun(run.promptId));
 }
-
 // src/history/client/importVersions.ts
 var BATCH_NODES = 2e3;
 var BATCH_VERSIONS = 250;
@@ -25531,7 +22469,7 @@ async function importVersions(call, target, items) {
 		historyId,
 		added: 0,
 		skipped: 0,
-		versionIds: /* @__PURE__ */ new Map()
+		versionIds: new Map()
 	};
 	let batch = [];
 	let nodes = 0;
@@ -25552,7 +22490,6 @@ async function importVersions(call, target, items) {
 	if (batch.length > 0) await send();
 	return result;
 }
-
 // src/history/useHistoryList.ts
 function useHistoryList(historyId) {
 	const storage = useStorageStore();
@@ -25596,14 +22533,13 @@ function useHistoryList(historyId) {
 		update
 	};
 }
-
 // src/history/snapshotStore.ts
 var useSnapshotStore = defineStore("snapshot", () => {
 	const storage = useStorageStore();
 	const capture = useCaptureStore();
 	const { call } = storage;
 	const isRestoring = ref(false);
-	const missingPaths = shallowRef(/* @__PURE__ */ new Set());
+	const missingPaths = shallowRef(new Set());
 	const shownAs = (id) => id && (storage.overview.shownAs[id] ?? id);
 	const activeRecord = computed(() => capture.activeTab && recordOf(capture.activeTab));
 	const activeHistoryId = computed(() => shownAs(activeRecord.value?.historyId));
@@ -25658,10 +22594,9 @@ var useSnapshotStore = defineStore("snapshot", () => {
 	async function openVersion(versionId) {
 		const named = await shown(readNamed(versionId));
 		const historyId = shownAs(shelfIdOf(versionId));
-		const name = histories.value.find(({ id }) => id === historyId)?.name ?? t$1("storage.restore.untitled");
 		return openAsNewTab(named, {
 			kind: "restore",
-			name,
+			name: histories.value.find(({ id }) => id === historyId)?.name ?? t("storage.restore.untitled"),
 			historyId
 		});
 	}
@@ -25718,16 +22653,13 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		importVersions: (target, items) => shown(importVersions(call, target, items))
 	};
 });
-
 // src/history/capture/noticesInPanels.ts
 var noticesInPanels = ref(0);
-
-// src/history/capture/StorageNotice.vue?vue&type=script&setup=true&lang.ts
-var StorageNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/capture/StorageNotice.vue
+var StorageNotice_default = defineComponent({
 	__name: "StorageNotice",
 	props: { floating: { type: Boolean } },
 	setup(__props) {
-		const { t } = useI18n();
 		const storage = useStorageStore();
 		const consequence = computed(() => {
 			const { fault, server } = storage.status;
@@ -25765,15 +22697,10 @@ var StorageNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		};
 	}
 });
-
-// src/history/capture/StorageNotice.vue
-var StorageNotice_default = StorageNotice_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/capture/FloatingNotice.vue?vue&type=script&setup=true&lang.ts
-var FloatingNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/capture/FloatingNotice.vue
+var FloatingNotice_default = defineComponent({
 	__name: "FloatingNotice",
 	setup(__props) {
-		const { t } = useI18n();
 		const storage = useStorageStore();
 		const isDismissed = ref(false);
 		watch([() => storage.status.fault, () => storage.status.server === "unreachable"], () => isDismissed.value = false);
@@ -25792,30 +22719,21 @@ var FloatingNotice_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		};
 	}
 });
-
-// src/history/capture/FloatingNotice.vue
-var FloatingNotice_default = FloatingNotice_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/capture/takeSnapshot.ts
 async function takeSnapshot() {
 	const name = await prompt({
-		title: t$1("storage.snapshot.title"),
-		message: t$1("storage.snapshot.message")
+		title: t("storage.snapshot.title"),
+		message: t("storage.snapshot.message")
 	});
 	if (name === void 0) return;
 	await attempt(async () => {
 		const version = await useSnapshotStore().snapshot(name);
-		toast("success", t$1("storage.snapshot.done"), version.name);
-	}, t$1("storage.snapshot.failed"));
+		toast("success", t("storage.snapshot.done"), version.name);
+	}, t("storage.snapshot.failed"));
 }
-
-// src/workflow/modes.ts
-var MUTED = 2;
-var BYPASSED = 4;
 function isSwitchedOff({ mode }) {
 	return mode === 2 || mode === 4;
 }
-
 // src/history/compare/wording.ts
 var ICONS$1 = {
 	"node-added": "plus",
@@ -25844,7 +22762,7 @@ function kindIcon(kind) {
 }
 function fieldName(field = "") {
 	const place = /^#(\d+)$/.exec(field)?.[1];
-	return place ? t$1("compare.unnamedValue", { place }) : field;
+	return place ? t("compare.unnamedValue", { place }) : field;
 }
 function modeName(mode) {
 	if (Number(mode) === 2) return "muted";
@@ -25852,16 +22770,15 @@ function modeName(mode) {
 }
 function layoutName(field) {
 	const key = `compare.layout.${field}`;
-	return t$1(te(key) ? key : "compare.layout.other");
+	return t(te(key) ? key : "compare.layout.other");
 }
 function sidesOf(item) {
 	if (item.before === void 0) return "added";
 	return item.after === void 0 ? "removed" : "changed";
 }
-
 // src/history/compare/formatSummary.ts
 function shortValue(text) {
-	if (text === "") return t$1("compare.empty");
+	if (text === "") return t("compare.empty");
 	return /^-?\d+\.\d{12,}$/.test(text ?? "") ? String(Number(Number(text).toPrecision(12))) : (text ?? "").replace(/\s+/g, " ");
 }
 function singleKey(item) {
@@ -25872,39 +22789,39 @@ function singleKey(item) {
 	return te(`compare.summary.one.${sided}`) ? sided : kind;
 }
 function layoutText$1({ count, field, title }) {
-	if (!(field === "pos" || field === "size")) return t$1("compare.summary.layout", { what: layoutName(field) });
-	return title ? t$1(`compare.summary.one.${field}`, { title: displayTitle(title) }) : t$1(`compare.summary.many.${field}`, count);
+	if (!(field === "pos" || field === "size")) return t("compare.summary.layout", { what: layoutName(field) });
+	return title ? t(`compare.summary.one.${field}`, { title: displayTitle(title) }) : t(`compare.summary.many.${field}`, count);
 }
 function itemText(item) {
 	const { kind, count, title = "", field, before, after } = item;
 	if (kind === "layout") return layoutText$1(item);
 	const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`;
-	if (!te(`compare.summary.${key}`)) return t$1("compare.count", count);
+	if (!te(`compare.summary.${key}`)) return t("compare.count", count);
 	const namesNodes = kind === "link" || kind.startsWith("node-");
 	const show = (text) => namesNodes ? displayTitle(text ?? "") : shortValue(text);
 	const named = {
 		count,
-		title: displayTitle(title) || t$1("compare.outputs"),
+		title: displayTitle(title) || t("compare.outputs"),
 		field: fieldName(field),
 		before: show(before),
 		after: show(after)
 	};
-	return t$1(`compare.summary.${key}`, named);
+	return t(`compare.summary.${key}`, named);
 }
 function placedText(item) {
 	const { kind, count, within } = item;
 	const saysWhere = count === 1 && /^(value|mode|subgraph)/.test(kind);
 	const text = itemText(item);
-	return within && !saysWhere ? t$1("compare.summary.within", {
+	return within && !saysWhere ? t("compare.summary.within", {
 		text,
 		within
 	}) : text;
 }
 function formatSummary({ scope, nodes, items, more }) {
-	if (scope === "first" || scope === "replaced" || scope === "none") return t$1(`compare.summary.${scope}`, nodes);
+	if (scope === "first" || scope === "replaced" || scope === "none") return t(`compare.summary.${scope}`, nodes);
 	const parts = items.map(placedText);
-	if (more > 0) parts.push(t$1("compare.summary.more", more));
-	return parts.join(t$1("compare.summary.separator"));
+	if (more > 0) parts.push(t("compare.summary.more", more));
+	return parts.join(t("compare.summary.separator"));
 }
 var SCOPE_ICONS = {
 	first: "pi pi-file",
@@ -25915,7 +22832,6 @@ var SCOPE_ICONS = {
 function summaryIcon({ scope, items }) {
 	return SCOPE_ICONS[scope] ?? kindIcon(items[0]?.kind ?? "value");
 }
-
 // src/history/capture/historyApi.ts
 function publicVersion(version) {
 	const { summary, hasThumbnail, ...rest } = version;
@@ -25957,12 +22873,11 @@ var historyApi$1 = {
 		return useSnapshotStore().restore(versionId, options ?? {});
 	}
 };
-
 // src/history/capture/index.ts
 function togglePause() {
 	const store = useSnapshotStore();
 	store.isPaused = !store.isPaused;
-	toast("info", t$1(store.isPaused ? "storage.paused" : "storage.resumed"));
+	toast("info", t(store.isPaused ? "storage.paused" : "storage.resumed"));
 }
 function createCapture() {
 	return {
@@ -25995,9 +22910,8 @@ async function lastVersionOf(tab) {
 		open: () => store.openVersion(last.id)
 	};
 }
-
 // src/host/panels.ts
-var openPanels = shallowReactive(/* @__PURE__ */ new Map());
+var openPanels = shallowReactive(new Map());
 function release(panel) {
 	const container = openPanels.get(panel);
 	container?.parentElement?.style.removeProperty("height");
@@ -26048,13 +22962,11 @@ function showBottomTab(id) {
 	const { bottomPanel } = extensionManager();
 	if (!(bottomPanel.bottomPanelVisible && bottomPanel.activeBottomPanelTabId === id)) bottomPanel.toggleBottomPanelTab(id);
 }
-
 // src/host/graphChanges.ts
 function onGraphChanged(listener) {
 	comfyApi().addEventListener("graphChanged", listener);
 	return () => comfyApi().removeEventListener("graphChanged", listener);
 }
-
 // src/ui/BtDialog.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$36 = ["aria-label"];
 var _hoisted_2$32 = {
@@ -26067,7 +22979,8 @@ var _hoisted_5$13 = {
 	key: 1,
 	class: "bt-dialog-footer"
 };
-var BtDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtDialog.vue
+var BtDialog_default = defineComponent({
 	__name: "BtDialog",
 	props: {
 		title: {},
@@ -26115,7 +23028,7 @@ var BtDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 					createVNode(BtButton_default, {
 						icon: "pi pi-times",
 						"icon-only": "",
-						label: unref(t$1)("common.close"),
+						label: unref(t)("common.close"),
 						onClick: _cache[0] || (_cache[0] = ($event) => emit("close"))
 					}, null, 8, ["label"])
 				])) : createCommentVNode("", true),
@@ -26125,175 +23038,6 @@ var BtDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		};
 	}
 });
-
-// src/ui/BtDialog.vue
-var BtDialog_default = BtDialog_vue_vue_type_script_setup_true_lang_default;
-
-// src/workflow/model/attributes.ts
-var OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
-   title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
-var STAMPED_PROPERTIES = /* @__PURE__ */ new Set([
-	"cnr_id",
-	"aux_id",
-	"ver",
-	"proxyWidgetErrorQuarantine"
-]);
-var STAMPED_EXTRA = /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/;
-function isEmpty(value) {
-	if (Array.isArray(value)) return value.length === 0;
-	return isRecord(value) ? Object.keys(value).length === 0 : value == null;
-}
-function collect(rows) {
-	const attributes = /* @__PURE__ */ new Map();
-	for (const [kind, field, value] of rows) {
-		if (isEmpty(value)) continue;
-		attributes.set(`${kind}/${field}`, {
-			kind,
-			field,
-			value
-		});
-	}
-	return attributes;
-}
-function pixels(coordinates) {
-	if (typeof coordinates !== "object" || coordinates === null) return [];
-	return Object.values(coordinates).map((n) => Math.round(Number(n)) || 0);
-}
-function point(coordinates) {
-	return pixels(coordinates).slice(0, 2);
-}
-function truthyMembers(record) {
-	return Object.fromEntries(Object.entries(recordOr(record)).filter(([, value]) => value));
-}
-function slotNames(slots) {
-	return distinctNames(recordsIn(slots).map(({ name }) => String(name ?? "")));
-}
-function labelRows(node) {
-	const inputNames = slotNames(node.inputs);
-	return ["inputs", "outputs"].flatMap((side) => recordsIn(node[side]).flatMap(({ name, label }, index) => {
-		if (!label || label === String(name).split(".").at(-1)) return [];
-		return [[
-			"label",
-			`${side}.${side === "inputs" ? inputNames[index] : index}`,
-			label
-		]];
-	}));
-}
-function propertyRows(node) {
-	return Object.entries(recordOr(node.properties)).flatMap(([name, value]) => {
-		if (STAMPED_PROPERTIES.has(name)) return [];
-		if (name === "Node name for S&R" && value === node.type) return [];
-		if (name === "proxyWidgets") return [[
-			"promoted",
-			name,
-			value
-		]];
-		return [[
-			name === "previewExposures" ? "layout" : "property",
-			name,
-			value
-		]];
-	});
-}
-function nodeAttributes(node, isInstance) {
-	const { color, bgcolor, boxcolor } = node;
-	return collect([
-		[
-			"mode",
-			void 0,
-			node.mode ?? 0
-		],
-		[
-			"title",
-			void 0,
-			node.title || void 0
-		],
-		...isInstance ? [] : labelRows(node),
-		...propertyRows(node),
-		...Object.keys(node).filter((field) => !OTHER_NODE_FIELDS.has(field)).map((field) => [
-			"data",
-			field,
-			node[field]
-		]),
-		[
-			"layout",
-			"pos",
-			point(node.pos)
-		],
-		[
-			"layout",
-			"size",
-			point(node.size)
-		],
-		[
-			"layout",
-			"flags",
-			truthyMembers(node.flags)
-		],
-		[
-			"layout",
-			"colors",
-			truthyMembers({
-				color,
-				bgcolor,
-				boxcolor
-			})
-		],
-		[
-			"layout",
-			"shape",
-			node.shape
-		],
-		[
-			"layout",
-			"showAdvanced",
-			node.showAdvanced || void 0
-		]
-	]);
-}
-function graphAttributes(graph, isRoot) {
-	const definitionRows = [
-		[
-			"subgraph",
-			"name",
-			graph.name
-		],
-		[
-			"subgraph",
-			"description",
-			graph.description || void 0
-		],
-		[
-			"promoted",
-			"widgets",
-			graph.widgets
-		],
-		[
-			"layout",
-			"inputNode",
-			point(recordOr(graph.inputNode).bounding)
-		],
-		[
-			"layout",
-			"outputNode",
-			point(recordOr(graph.outputNode).bounding)
-		]
-	];
-	return collect([
-		...isRoot ? [] : definitionRows,
-		[
-			"data",
-			"config",
-			graph.config
-		],
-		...Object.entries(recordOr(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
-			"setting",
-			field,
-			value
-		])
-	]);
-}
-
 // src/workflow/applying/slots.ts
 function ensureInput(node, name, type, isWidget) {
 	const inputs = recordsIn(node.inputs);
@@ -26323,7 +23067,6 @@ function ensureOutput(node, slot, name = "", type = "*") {
 	node.outputs = outputs;
 	return output;
 }
-
 // src/workflow/applying/attributes.ts
 function setNested(owner, member, key, value) {
 	const record = recordOr(owner[member]);
@@ -26359,202 +23102,6 @@ function setGraphAttribute(graph, { kind, field = kind, after }) {
 		setNested(graph, field, "bounding", [...point(after), ...size]);
 	} else setMember(graph, field, after);
 }
-
-// src/workflow/change.ts
-var ATTRIBUTE_KINDS = [
-	"mode",
-	"title",
-	"label",
-	"property",
-	"promoted",
-	"data",
-	"subgraph",
-	"setting",
-	"layout"
-];
-function isNodeChange(change) {
-	return change.kind.startsWith("node-");
-}
-function isDefinitionChange(change) {
-	return change.kind.startsWith("subgraph-");
-}
-function isPortChange(change) {
-	return change.kind === "input" || change.kind === "output";
-}
-function isGroupChange(change) {
-	return change.kind.startsWith("group");
-}
-function isAttributeChange(change) {
-	return ATTRIBUTE_KINDS.some((kind) => kind === change.kind);
-}
-function isOneSided(change) {
-	return change.before === void 0 || change.after === void 0;
-}
-function createChange(place, particulars) {
-	const { kind, field, index } = particulars;
-	const subject = kind.replace(/-(added|removed|replaced)$/, "");
-	const position = kind.startsWith("group") ? index : void 0;
-	return {
-		id: JSON.stringify([
-			subject,
-			place.graph,
-			place.node,
-			field,
-			position
-		]),
-		layout: kind.endsWith("layout"),
-		requires: [],
-		...place,
-		...particulars
-	};
-}
-function valueChange(value) {
-	const { field, before, after, ...place } = value;
-	return createChange({
-		path: [],
-		...place
-	}, {
-		kind: "value",
-		field,
-		before,
-		after
-	});
-}
-
-// src/workflow/model/links.ts
-var INPUT_NODE = "-10";
-var OUTPUT_NODE = "-20";
-var MAX_OUTPUTS = 1e4;
-function linkKey(target, input) {
-	return `${target}/${input}`;
-}
-function goesByName(source, definitions) {
-	return source.node === "-10" || definitions.has(source.nodeType);
-}
-function sourceIdentity(source, definitions) {
-	const output = goesByName(source, definitions) ? source.output : source.slot;
-	return JSON.stringify([source.node, output]);
-}
-function linkRecords(graph) {
-	const parents = new Map(recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [extension.id, extension.parentId]));
-	const records = /* @__PURE__ */ new Map();
-	for (const link of Array.isArray(graph.links) ? graph.links : []) if (isRecord(link)) records.set(link.id, link);
-	else if (Array.isArray(link)) {
-		const [id, origin_id, origin_slot, target_id, target_slot, type] = link;
-		const ends = {
-			origin_id,
-			origin_slot,
-			target_id,
-			target_slot
-		};
-		records.set(id, {
-			id,
-			...ends,
-			type,
-			parentId: parents.get(id)
-		});
-	}
-	return records;
-}
-function originsOf(graph, definitions) {
-	const origins = /* @__PURE__ */ new Map();
-	origins.set("-10", {
-		nodeType: "",
-		title: "",
-		outputs: slotNames(graph.inputs)
-	});
-	for (const node of nodesOf(graph)) origins.set(String(node.id), {
-		nodeType: node.type,
-		title: nodeTitle(node, definitions),
-		outputs: slotNames(node.outputs)
-	});
-	return origins;
-}
-function readLinks(graph, definitions) {
-	const records = linkRecords(graph);
-	const origins = originsOf(graph, definitions);
-	const presentations = recordOr(recordOr(graph.extra).linkPresentation);
-	const links = /* @__PURE__ */ new Map();
-	function read(target, input, slot) {
-		const record = [slot.link, slot.linkIds].flat().map((id) => records.get(id)).find((held) => held && String(held.target_id) === target);
-		const node = String(record?.origin_id);
-		const origin = origins.get(node);
-		if (!record || !origin) return;
-		const index = Number(record.origin_slot);
-		const source = {
-			node,
-			nodeType: origin.nodeType,
-			title: origin.title,
-			output: origin.outputs[index] ?? "",
-			slot: index,
-			dataType: record.type,
-			toWidget: isRecord(slot.widget)
-		};
-		if (!(goesByName(source, definitions) ? index in origin.outputs : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS)) return;
-		const { id, parentId } = record;
-		const link = {
-			target,
-			input,
-			source,
-			id,
-			parentId,
-			presentation: presentations[String(id)]
-		};
-		links.set(linkKey(target, input), link);
-	}
-	const targets = [...nodesOf(graph), {
-		id: "-20",
-		inputs: graph.outputs
-	}];
-	for (const { id, inputs } of targets) {
-		const names = slotNames(inputs);
-		recordsIn(inputs).forEach((slot, index) => {
-			read(String(id), names[index] ?? "", slot);
-		});
-	}
-	return links;
-}
-
-// src/workflow/model/model.ts
-function graphModel(json, definitions, recordedNames) {
-	const nodes = /* @__PURE__ */ new Map();
-	for (const node of nodesOf(json)) {
-		const widgetNames = knownWidgetNames(node, recordedNames(node));
-		nodes.set(String(node.id), {
-			json: node,
-			widgetNames
-		});
-	}
-	return {
-		json,
-		nodes,
-		links: readLinks(json, definitions)
-	};
-}
-function workflowModel({ workflow, widgetNames }) {
-	const definitions = definitionsOf(workflow);
-	const graphs = /* @__PURE__ */ new Map();
-	for (const { graphId, graph } of allGraphs(workflow)) {
-		const recordedNames = (node) => widgetNames[nodeKey(graphId, node.id)];
-		graphs.set(graphId, graphModel(graph, definitions, recordedNames));
-	}
-	return {
-		definitions,
-		graphs
-	};
-}
-var PORT_LISTS = {
-	input: "inputs",
-	output: "outputs"
-};
-function portsOf(owner, list) {
-	const names = slotNames(owner[list]);
-	return new Map(recordsIn(owner[list]).map((port, index) => [names[index] ?? "", port]));
-}
-function portIdentity({ name, type, label }) {
-	return stableText([type, label || name]);
-}
-
 // src/workflow/applying/definitions.ts
 function addDefinitions(draft, changes) {
 	const { definitions, graphs } = draft;
@@ -26580,45 +23127,6 @@ function removeDefinitions(draft, changes) {
 	}
 	return removals.filter(({ graph }) => !leaving.has(graph));
 }
-
-// src/workflow/model/routing.ts
-function readRouting(graph, links) {
-	return {
-		reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
-		floatingLinks: recordsIn(graph.floatingLinks),
-		links: [...links].filter(([, link]) => link.parentId != null || link.presentation != null).map(([key, { parentId, presentation }]) => [key, {
-			parentId,
-			presentation
-		}])
-	};
-}
-function rerouteChains(reroutes) {
-	const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]));
-	return (parentId) => {
-		const chain = /* @__PURE__ */ new Set();
-		let reroute = byId.get(parentId);
-		while (reroute && !chain.has(reroute)) {
-			chain.add(reroute);
-			reroute = byId.get(reroute.parentId);
-		}
-		return [...chain];
-	};
-}
-function routingIdentity(routing) {
-	const chainOf = rerouteChains(routing.reroutes);
-	const route = (parentId) => chainOf(parentId).map(({ pos }) => point(pos));
-	const attached = routing.links.flatMap(([key, link]) => {
-		const points = route(link.parentId);
-		return points.length === 0 && link.presentation == null ? [] : stableText([
-			key,
-			points,
-			link.presentation
-		]);
-	});
-	const floating = routing.floatingLinks.map((link) => stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)]));
-	return [...attached, ...floating].sort().join();
-}
-
 // src/workflow/applying/links.ts
 function originSlot({ json, nodes }, source, definitions) {
 	if (source.node === "-10") return slotNames(json.inputs).indexOf(source.output);
@@ -26663,7 +23171,6 @@ function applyRouting({ links }, routing) {
 		link.presentation = routes.get(key)?.presentation;
 	}
 }
-
 // src/workflow/applying/writeLinks.ts
 var LIST_FORM = [
 	"id",
@@ -26678,9 +23185,9 @@ function place(graph, { id, target, input, source, parentId }, definitions) {
 	const inputs = target === "-20" ? graph.json.outputs : node?.inputs;
 	const link = {
 		id,
-		origin_id: graph.nodes.get(source.node)?.json.id ?? Number("-10"),
+		origin_id: graph.nodes.get(source.node)?.json.id ?? -10,
 		origin_slot: originSlot(graph, source, definitions),
-		target_id: node?.id ?? Number("-20"),
+		target_id: node?.id ?? -20,
 		target_slot: slotNames(inputs).indexOf(input),
 		type: source.dataType,
 		parentId
@@ -26701,15 +23208,15 @@ function writeSlots({ json, nodes }, links) {
 		});
 	}
 	recordsIn(json.inputs).forEach((port, slot) => {
-		port.linkIds = ids(leaving.get(`${"-10"}/${slot}`));
+		port.linkIds = ids(leaving.get(`-10/${slot}`));
 	});
 	recordsIn(json.outputs).forEach((port, slot) => {
-		port.linkIds = ids(entering.get(`${"-20"}/${slot}`));
+		port.linkIds = ids(entering.get(`-20/${slot}`));
 	});
 }
 function usedReroutes(reroutes, links, floating) {
 	const chainOf = rerouteChains(reroutes);
-	const carried = /* @__PURE__ */ new Map();
+	const carried = new Map();
 	for (const link of links) {
 		const chain = chainOf(link.parentId);
 		if (chain.some((reroute) => {
@@ -26758,7 +23265,6 @@ function writeLinks(graph, routing, definitions) {
 	setMember(extra, "linkPresentation", presentation || void 0);
 	if (Object.keys(extra).length > 0) json.extra = extra;
 }
-
 // src/workflow/applying/draft.ts
 function createDraft(target) {
 	const workflow = structuredClone(target.workflow);
@@ -26768,7 +23274,7 @@ function createDraft(target) {
 			workflow
 		}),
 		workflow,
-		routings: /* @__PURE__ */ new Map()
+		routings: new Map()
 	};
 }
 function highest(numbers) {
@@ -26799,12 +23305,11 @@ function updateCounters(workflow, graphs) {
 function finishDraft(draft) {
 	const { workflow, graphs, definitions, routings } = draft;
 	updateCounters(workflow, [...graphs.values()]);
-	const widgetNames = /* @__PURE__ */ new Map();
+	const widgetNames = new Map();
 	for (const [graphId, graph] of graphs) {
 		const { json, nodes, links } = graph;
 		json.nodes = [...nodes.values()].map((node) => node.json);
-		const routing = routings.get(graphId) ?? readRouting(json, links);
-		writeLinks(graph, routing, definitions);
+		writeLinks(graph, routings.get(graphId) ?? readRouting(json, links), definitions);
 		if (graphId !== null) delete json.definitions;
 		for (const [id, node] of nodes) widgetNames.set(nodeKey(graphId, id), node.widgetNames);
 	}
@@ -26820,43 +23325,6 @@ function finishDraft(draft) {
 		widgetNames: Object.fromEntries(widgetNames)
 	};
 }
-
-// src/workflow/model/groups.ts
-function groupTitle(group) {
-	return String(group.title ?? "");
-}
-var DEFAULT_FONT_SIZE = 24;
-function groupLook(group) {
-	return stableText([
-		pixels(group.bounding),
-		group.color,
-		group.font_size ?? DEFAULT_FONT_SIZE,
-		truthyMembers(group.flags)
-	]);
-}
-var LIKENESSES$1 = [
-	(group) => stableText([groupTitle(group), groupLook(group)]),
-	(group) => stableText([groupTitle(group), group.id]),
-	groupTitle,
-	groupLook,
-	(group) => group.id ?? Symbol()
-];
-function pairGroups(before, after) {
-	const pairs = /* @__PURE__ */ new Map();
-	const free = new Map(after.entries());
-	for (const likeness of LIKENESSES$1) {
-		const candidates = groupBy(free, ([, group]) => likeness(group));
-		for (const [index, group] of before.entries()) {
-			if (pairs.has(index)) continue;
-			const [match] = candidates.get(likeness(group))?.shift() ?? [];
-			if (match === void 0) continue;
-			pairs.set(index, match);
-			free.delete(match);
-		}
-	}
-	return pairs;
-}
-
 // src/workflow/applying/groups.ts
 var LOOK = [
 	"bounding",
@@ -26874,7 +23342,7 @@ function withFreeId(group, others) {
 }
 function applyGroups(graph, changes) {
 	const original = recordsIn(graph.groups);
-	const sought = /* @__PURE__ */ new Map();
+	const sought = new Map();
 	for (const { before, index } of changes) if (before) sought.set(index?.before, before);
 	const keys = [...sought.keys()];
 	const pairs = pairGroups([...sought.values()], original);
@@ -26891,7 +23359,6 @@ function applyGroups(graph, changes) {
 	graph.groups = groups;
 	return misfits;
 }
-
 // src/workflow/applying/values.ts
 function writeValues(node, values) {
 	const { json } = node;
@@ -26927,7 +23394,6 @@ function applyValues(node, changes) {
 	if (misfits.length < changes.length) writeValues(node, values);
 	return misfits;
 }
-
 // src/workflow/applying/ports.ts
 function applyPort(graph, change) {
 	const { field = "", before, after, index } = change;
@@ -26966,7 +23432,6 @@ function followDefinition(node, graph) {
 		writeValues(node, values);
 	}
 }
-
 // src/workflow/apply.ts
 function nodeOf(graph, change) {
 	const node = graph.nodes.get(change.node ?? "");
@@ -27037,7 +23502,7 @@ function applyChanges(target, chosen) {
 	});
 	const misfits = [...addDefinitions(draft, changes), ...run(portStep, nodeStep, valueStep)];
 	updateInstances(draft, changes);
-	const skipped = /* @__PURE__ */ new Set([
+	const skipped = new Set([
 		...misfits,
 		...run(linkStep, attributeStep, groupStep),
 		...removeDefinitions(draft, changes)
@@ -27047,350 +23512,9 @@ function applyChanges(target, chosen) {
 		skipped: chosen.filter((_, index) => skipped.has(changes[index]))
 	};
 }
-
-// src/workflow/dependencies.ts
-function thing(kind, graph, name) {
-	return `${kind}/${graph}/${name}`;
-}
-function subjectOf(change) {
-	const { kind, graph } = change;
-	if (isNodeChange(change)) return thing("node", graph, change.node);
-	if (isDefinitionChange(change)) return thing("subgraph", graph);
-	if (isPortChange(change) && isOneSided(change)) return thing(kind, graph, change.field);
-}
-function usedByNode(node, side) {
-	const definition = thing("subgraph", node.type);
-	if (side === "before") return [definition];
-	const promoted = Object.keys(recordOr(node.widgets_values_named));
-	return [
-		definition,
-		...[...slotNames(node.inputs), ...promoted].map((name) => thing("input", node.type, name)),
-		...slotNames(node.outputs).map((name) => thing("output", node.type, name))
-	];
-}
-function usedByLink(change, side) {
-	const { graph, node, nodeType, field } = change;
-	const source = change[side];
-	if (!source) return [];
-	return [
-		thing("node", graph, node),
-		thing("node", graph, source.node),
-		node === "-20" ? thing("output", graph, field) : thing("input", nodeType, field),
-		source.node === "-10" ? thing("input", graph, source.output) : thing("output", source.nodeType, source.output)
-	];
-}
-function usedBy(change, side) {
-	if (change[side] === void 0) return [];
-	if (change.kind === "link") return usedByLink(change, side);
-	if (isNodeChange(change)) return change[side] ? usedByNode(change[side].json, side) : [];
-	if (isDefinitionChange(change)) return (change[side] ? nodesOf(change[side]) : []).flatMap((node) => usedByNode(node, side));
-	if (change.kind === "value" && isOneSided(change)) return [thing("input", change.nodeType, change.field)];
-	const promoted = change.kind === "promoted" && change[side];
-	if (!Array.isArray(promoted)) return [];
-	return promoted.filter(Array.isArray).map(([node, name]) => String(node) === "-1" ? thing("input", change.nodeType, name) : thing("node", change.nodeType, node));
-}
-function* widgetSets(changes) {
-	const values = changes.filter(({ kind }) => kind === "value");
-	const byNode = groupBy(values, ({ graph, node }) => thing("node", graph, node));
-	for (const ofNode of byNode.values()) {
-		const oneSided = ofNode.filter(isOneSided);
-		const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)));
-		yield ofNode.filter((change) => isOneSided(change) || parents.has(change.field ?? ""));
-	}
-}
-function ancestors(field = "") {
-	const parts = field.split(".");
-	return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join("."));
-}
-function linkDependencies(changes) {
-	const required = new Map(changes.map(({ id }) => [id, /* @__PURE__ */ new Set()]));
-	const need = (change, other) => {
-		if (change !== other) required.get(change.id)?.add(other.id);
-	};
-	const bySubject = new Map(changes.map((one) => [subjectOf(one), one]));
-	for (const change of changes) {
-		for (const used of usedBy(change, "after")) {
-			const maker = bySubject.get(used);
-			if (maker?.after === void 0) continue;
-			need(change, maker);
-			if (maker.kind === "input" && (change.kind === "value" || change.kind === "link" && change.graph === maker.graph)) need(maker, change);
-		}
-		for (const used of usedBy(change, "before")) {
-			const remover = bySubject.get(used);
-			if (remover?.before === void 0) continue;
-			need(remover, change);
-			if (change.kind === "value") need(change, remover);
-		}
-	}
-	for (const set of widgetSets(changes)) set.forEach((change, index) => need(change, set.at(index - 1) ?? change));
-	return changes.map((change) => ({
-		...change,
-		requires: [...required.get(change.id) ?? []]
-	}));
-}
-function withDependencies(chosen, all) {
-	const byId = new Map(all.map((change) => [change.id, change]));
-	const ids = new Set(chosen.map(({ id }) => id));
-	for (const id of ids) for (const required of byId.get(id)?.requires ?? []) ids.add(required);
-	return all.filter(({ id }) => ids.has(id));
-}
-
-// src/workflow/comparing/nodes.ts
-function diffAttributes(place, before, after) {
-	const changes = [];
-	for (const [, old, now] of paired(before, after)) {
-		const attribute = old ?? now;
-		if (!attribute || sameValue(old?.value, now?.value)) continue;
-		const { kind, field } = attribute;
-		const sides = {
-			before: old?.value,
-			after: now?.value
-		};
-		changes.push(createChange(place, {
-			kind,
-			field,
-			...sides
-		}));
-	}
-	return changes;
-}
-function agreedNames(before, after) {
-	const fits = (name, index) => !name || !after[index] || name === after[index];
-	if (before.length === after.length && before.every(fits)) {
-		const merged = before.map((name, index) => name || (after[index] ?? ""));
-		return [merged, merged];
-	}
-	const isNameless = (names) => names.length > 0 && !names.some(Boolean);
-	return isNameless(before) || isNameless(after) ? [before.map(() => ""), after.map(() => "")] : [before, after];
-}
-function diffValues(place, before, after) {
-	const names = agreedNames(before.widgetNames, after.widgetNames);
-	const old = labelledValues(before.json, names[0]);
-	const now = labelledValues(after.json, names[1]);
-	const places = (values) => new Map(values.map(({ name }, index) => [name, index]));
-	const changes = [];
-	for (const [field, from, to] of paired(places(old), places(now))) {
-		const sides = {
-			before: old[from ?? -1]?.value,
-			after: now[to ?? -1]?.value
-		};
-		if (sameValue(sides.before, sides.after)) continue;
-		changes.push(createChange(place, {
-			kind: "value",
-			field,
-			...sides,
-			index: {
-				before: from,
-				after: to
-			},
-			seed: isSeed(old, from ?? -1) && isSeed(now, to ?? -1)
-		}));
-	}
-	return changes;
-}
-function selfContained({ json, widgetNames }) {
-	if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) return json;
-	const entries = labelledValues(json, widgetNames).map(({ name, value }) => [name, value]);
-	return {
-		...json,
-		widgets_values_named: Object.fromEntries(entries)
-	};
-}
-function stateOf$1({ node, definitions }) {
-	return node && {
-		title: nodeTitle(node.json, definitions),
-		isInstance: definitions.has(node.json.type),
-		json: selfContained(node)
-	};
-}
-function diffNode(place, before, after) {
-	const [old, now] = [before.node, after.node];
-	if (!old || !now || old.json.type !== now.json.type) {
-		const kind = !old ? "node-added" : !now ? "node-removed" : "node-replaced";
-		const sides = {
-			before: stateOf$1(before),
-			after: stateOf$1(after)
-		};
-		return [createChange(place, {
-			kind,
-			...sides
-		})];
-	}
-	return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
-}
-
-// src/workflow/comparing/graph.ts
-function nodePlace(place, node, before, after) {
-	const side = after.nodes.has(node) ? after : before;
-	const json = side.nodes.get(node)?.json;
-	const title = json && nodeTitle(json, side.definitions);
-	return {
-		...place,
-		node,
-		nodeType: json?.type,
-		title
-	};
-}
-function diffNodes(place, before, after) {
-	return [...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) => diffNode(nodePlace(place, id, before, after), {
-		node: old,
-		definitions: before.definitions
-	}, {
-		node: now,
-		definitions: after.definitions
-	}));
-}
-function diffLinks(place, before, after) {
-	return [...paired(before.links, after.links)].flatMap(([, old, now]) => {
-		const link = old ?? now;
-		const isSame = (old && sourceIdentity(old.source, before.definitions)) === (now && sourceIdentity(now.source, after.definitions));
-		if (!link || isSame) return [];
-		return createChange(nodePlace(place, link.target, before, after), {
-			kind: "link",
-			field: link.input,
-			before: old?.source,
-			after: now?.source
-		});
-	});
-}
-function diffPorts(place, kind, before, after) {
-	const list = PORT_LISTS[kind];
-	const [old, now] = [portsOf(before, list), portsOf(after, list)];
-	const [oldNames, newNames] = [[...old.keys()], [...now.keys()]];
-	const changes = [...paired(old, now)].flatMap(([field, from, to]) => {
-		if ((from && portIdentity(from)) === (to && portIdentity(to))) return [];
-		const index = {
-			before: from && oldNames.indexOf(field),
-			after: to && newNames.indexOf(field)
-		};
-		return createChange(place, {
-			kind,
-			field,
-			before: from,
-			after: to,
-			index
-		});
-	});
-	const order = {
-		before: oldNames.filter((name) => now.has(name)),
-		after: newNames.filter((name) => old.has(name))
-	};
-	if (!sameValue(order.before, order.after)) changes.push(createChange(place, {
-		kind: "layout",
-		field: list,
-		...order
-	}));
-	return changes;
-}
-function diffGroups(place, beforeGraph, afterGraph) {
-	const [old, now] = [recordsIn(beforeGraph.groups), recordsIn(afterGraph.groups)];
-	const pairs = pairGroups(old, now);
-	const kept = new Set(pairs.values());
-	return [...old.map((_, before) => ({
-		before,
-		after: pairs.get(before)
-	})), ...now.flatMap((_, after) => kept.has(after) ? [] : { after })].flatMap((index) => {
-		const [before, after] = [old[index.before ?? -1], now[index.after ?? -1]];
-		const kinds = [];
-		if (!before || !after || groupTitle(before) !== groupTitle(after)) kinds.push("group");
-		if (before && after && groupLook(before) !== groupLook(after)) kinds.push("group-layout");
-		return kinds.map((kind) => createChange(place, {
-			kind,
-			before,
-			after,
-			index
-		}));
-	});
-}
-function diffRouting(place, old, now) {
-	const before = readRouting(old.json, old.links);
-	const after = readRouting(now.json, now.links);
-	return routingIdentity(before) === routingIdentity(after) ? [] : [createChange(place, {
-		kind: "layout",
-		field: "routing",
-		before,
-		after
-	})];
-}
-function diffGraph(place, before, after) {
-	const isRoot = place.graph === null;
-	return [
-		...diffNodes(place, before, after),
-		...diffLinks(place, before, after),
-		...diffPorts(place, "input", before.json, after.json),
-		...diffPorts(place, "output", before.json, after.json),
-		...diffGroups(place, before.json, after.json),
-		...diffAttributes(place, graphAttributes(before.json, isRoot), graphAttributes(after.json, isRoot)),
-		...diffRouting(place, before, after)
-	];
-}
-
-// src/workflow/diff.ts
-function definitionState(graph) {
-	if (!graph) return void 0;
-	const { definitions, ...json } = graph.json;
-	return {
-		...json,
-		nodes: [...graph.nodes.values()].map(selfContained)
-	};
-}
-function diffWorkflows(before, after) {
-	const [old, now] = [workflowModel(before), workflowModel(after)];
-	const trails = new Map([...shortestTrails(before.workflow), ...shortestTrails(after.workflow)]);
-	const changes = [...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
-		const path = (trails.get(graph)?.map(({ subgraph }) => subgraph.name) ?? [(to ?? from)?.json.name]).map(String);
-		if (from && to) return diffGraph({
-			graph,
-			path
-		}, {
-			...from,
-			definitions: old.definitions
-		}, {
-			...to,
-			definitions: now.definitions
-		});
-		return createChange({
-			graph,
-			path
-		}, {
-			kind: to ? "subgraph-added" : "subgraph-removed",
-			before: definitionState(from),
-			after: definitionState(to),
-			nested: [...(to ?? from)?.nodes.values() ?? []].map(({ json }) => json.type).filter((type) => (to ? now : old).definitions.has(type))
-		});
-	});
-	return linkDependencies(changes.sort((a, b) => Number(a.layout) - Number(b.layout)));
-}
-var OPPOSITES = {
-	"node-added": "node-removed",
-	"node-removed": "node-added",
-	"subgraph-added": "subgraph-removed",
-	"subgraph-removed": "subgraph-added"
-};
-function invertChanges(changes) {
-	const formerTypes = /* @__PURE__ */ new Map();
-	const keyOf = ({ graph, node }) => `${graph}:${node}`;
-	for (const change of changes) if (change.kind === "node-replaced" && change.before) formerTypes.set(keyOf(change), change.before.json.type);
-	const inverted = changes.map((change) => {
-		const { kind, before, after, index } = change;
-		return {
-			...change,
-			kind: OPPOSITES[kind] ?? kind,
-			nodeType: formerTypes.get(keyOf(change)) ?? change.nodeType,
-			before: after,
-			after: before,
-			index: index && {
-				before: index.after,
-				after: index.before
-			}
-		};
-	});
-	return linkDependencies(inverted);
-}
-
 // src/history/compare/describeChange.ts
 function valueText(value) {
-	if (value === void 0) return t$1("compare.none");
+	if (value === void 0) return t("compare.none");
 	return typeof value === "string" ? value : stringifyJson(value);
 }
 function valueTexts({ before, after }) {
@@ -27405,8 +23529,8 @@ function valueTexts({ before, after }) {
 	};
 }
 function sourceText(source) {
-	if (!source) return t$1("compare.notConnected");
-	const node = source.node === "-10" ? t$1("compare.inputs") : `${displayTitle(source.title)} #${source.node}`;
+	if (!source) return t("compare.notConnected");
+	const node = source.node === "-10" ? t("compare.inputs") : `${displayTitle(source.title)} #${source.node}`;
 	return source.output ? `${node} · ${source.output}` : node;
 }
 function typeText(state) {
@@ -27416,7 +23540,7 @@ function portText(port) {
 	return `${port?.label || port?.name} (${port?.type})`;
 }
 function promotedText(entries) {
-	return [entries ?? []].flat().map((entry) => valueText(Array.isArray(entry) ? entry[1] : entry)).join(", ") || t$1("compare.none");
+	return [entries ?? []].flat().map((entry) => valueText(Array.isArray(entry) ? entry[1] : entry)).join(", ") || t("compare.none");
 }
 function layoutText({ field, before, after }) {
 	const label = layoutName(field);
@@ -27432,7 +23556,7 @@ function layoutText({ field, before, after }) {
 function describeChange(change) {
 	const field = fieldName(change.field);
 	const sides = sidesOf(change);
-	const label = (key, name = field) => t$1(`compare.change.${key}`, { name });
+	const label = (key, name = field) => t(`compare.change.${key}`, { name });
 	const both = (of, text) => ({
 		before: text(of.before),
 		after: text(of.after)
@@ -27470,7 +23594,7 @@ function describeChange(change) {
 		};
 		case "layout": return layoutText(change);
 		case "mode": {
-			const name = (mode) => t$1(`compare.mode.${modeName(mode)}`);
+			const name = (mode) => t(`compare.mode.${modeName(mode)}`);
 			return {
 				label: label("mode"),
 				...both(change, name)
@@ -27491,9 +23615,9 @@ function describeChange(change) {
 	}
 }
 function subjectName({ node, title, path }) {
-	if (node === "-20") return t$1("compare.outputs");
+	if (node === "-20") return t("compare.outputs");
 	if (node !== void 0) return displayTitle(title ?? "");
-	return path.at(-1) ?? t$1("compare.workflow");
+	return path.at(-1) ?? t("compare.workflow");
 }
 function changeName(change) {
 	return `${subjectName(change)}: ${describeChange(change).label}`;
@@ -27502,47 +23626,45 @@ function subjectPlace({ node, path }) {
 	const outer = node === void 0 ? path.slice(0, -1) : path;
 	const id = node === void 0 || node === "-20" ? "" : `#${node}`;
 	const within = outer.join(" › ");
-	return within ? t$1("compare.summary.within", {
+	return within ? t("compare.summary.within", {
 		text: id,
 		within
 	}).trim() : id;
 }
-
 // src/history/compare/applyToCanvas.ts
 var MAX_NAMED$1 = 5;
 function namesOf$2(changes) {
 	const names = changes.slice(0, MAX_NAMED$1).map(changeName);
 	const more = changes.length - names.length;
-	if (more > 0) names.push(t$1("compare.summary.more", more));
-	return names.join(t$1("compare.summary.separator"));
+	if (more > 0) names.push(t("compare.summary.more", more));
+	return names.join(t("compare.summary.separator"));
 }
 async function applyToCanvas(changes, announce = (summary, detail) => toast("success", summary, detail)) {
 	try {
 		const canvas = readLiveGraph();
 		const { result, skipped } = applyChanges(canvas, changes);
 		if (skipped.length > 0) {
-			const detail = t$1("compare.result.misfitDetail", { names: namesOf$2(skipped) });
-			toast("warn", t$1("compare.result.misfit"), detail);
+			const detail = t("compare.result.misfitDetail", { names: namesOf$2(skipped) });
+			toast("warn", t("compare.result.misfit"), detail);
 			return false;
 		}
 		if (hasRecursiveSubgraph(result.workflow) && !hasRecursiveSubgraph(canvas.workflow)) {
-			toast("warn", t$1("compare.result.misfit"), t$1("compare.result.recursive"));
+			toast("warn", t("compare.result.misfit"), t("compare.result.recursive"));
 			return false;
 		}
 		if (diffWorkflows(canvas, result).length === 0) {
-			announce(t$1("compare.result.already"));
+			announce(t("compare.result.already"));
 			return true;
 		}
 		await useSnapshotStore().replaceCanvas(result);
-		announce(t$1("compare.result.done", changes.length), t$1("compare.result.undo"));
+		announce(t("compare.result.done", changes.length), t("compare.result.undo"));
 		return true;
 	} catch (error) {
 		logError("Changes could not be applied.", error);
-		toast("error", t$1("compare.result.failed"), errorMessage(error));
+		toast("error", t("compare.result.failed"), errorMessage(error));
 		return false;
 	}
 }
-
 // src/history/compare/choice.ts
 function needing(ids, all) {
 	const needed = new Set(ids);
@@ -27555,12 +23677,11 @@ function takenWith(ids, all) {
 	const returning = (change) => change.before === void 0;
 	const definitions = chosen.filter(isDefinitionChange).filter(returning);
 	chosen.push(...needing(idsOf(definitions), all).filter(isNodeChange));
-	const nodes = chosen.filter(isNodeChange).filter(returning);
-	const links = needing(idsOf(nodes), all).filter(({ kind }) => kind === "link");
+	const links = needing(idsOf(chosen.filter(isNodeChange).filter(returning)), all).filter(({ kind }) => kind === "link");
 	return withDependencies([...chosen, ...links], all);
 }
 function toggled(chosen, id, all) {
-	if (!chosen.has(id)) return /* @__PURE__ */ new Set([...chosen, ...idsOf(takenWith([id], all))]);
+	if (!chosen.has(id)) return new Set([...chosen, ...idsOf(takenWith([id], all))]);
 	const kept = new Set(chosen);
 	for (let dropped = [id]; dropped.length > 0;) {
 		for (const one of dropped) kept.delete(one);
@@ -27568,7 +23689,6 @@ function toggled(chosen, id, all) {
 	}
 	return kept;
 }
-
 // src/workflow/renumber.ts
 var LIKENESSES = [
 	({ type, pos, title, widgets_values: values }) => [
@@ -27585,7 +23705,7 @@ function consumers({ links }, numbering) {
 	return (id) => leaving.get(id)?.map(({ target, input }) => `${numbering?.get(target) ?? target}/${input}`).sort().join();
 }
 function pairNodes(own, other) {
-	const numbering = /* @__PURE__ */ new Map();
+	const numbering = new Map();
 	const jsonOf = ({ nodes }) => new Set([...nodes.values()].map(({ json }) => json));
 	const [left, right] = [jsonOf(own), jsonOf(other)];
 	function pairBy(keyOf, otherKeyOf = keyOf) {
@@ -27617,7 +23737,7 @@ function repoint(instance, inner) {
 }
 function renumber(named, numberings) {
 	const workflow = structuredClone(named.workflow);
-	const widgetNames = /* @__PURE__ */ new Map();
+	const widgetNames = new Map();
 	for (const { graphId, graph } of allGraphs(workflow)) {
 		const newId = (id) => {
 			const mapped = numberings.get(graphId)?.get(String(id));
@@ -27640,7 +23760,7 @@ function renumber(named, numberings) {
 function renumberedLike(named, reference) {
 	const [own, other] = [workflowModel(named).graphs, workflowModel(reference).graphs];
 	let lastId = [...own.values(), ...other.values()].flatMap(({ nodes }) => [...nodes.keys()]).reduce((max, id) => Math.max(max, Number(id) || 0), 0);
-	const numberings = /* @__PURE__ */ new Map();
+	const numberings = new Map();
 	for (const [graphId, graph] of own) {
 		const counterpart = other.get(graphId);
 		const numbering = counterpart && pairNodes(graph, counterpart);
@@ -27651,14 +23771,13 @@ function renumberedLike(named, reference) {
 	}
 	return numberings.size > 0 ? renumber(named, numberings) : named;
 }
-
 // src/workflow/comparable.ts
 function listsPromotions({ properties }) {
 	const { proxyWidgets } = recordOr(properties);
 	return Array.isArray(proxyWidgets) && proxyWidgets.length > 0;
 }
 function valueOf(model, start, name) {
-	const seen = /* @__PURE__ */ new Set();
+	const seen = new Set();
 	let node = start;
 	while (node && !seen.has(node)) {
 		seen.add(node);
@@ -27692,7 +23811,6 @@ function promotedLike(named, reference) {
 function comparableWith(named, reference) {
 	return promotedLike(renumberedLike(named, reference), reference);
 }
-
 // src/workflow/upstream.ts
 var MAX_SCOPES = 1e4;
 function wiringOf(workflow) {
@@ -27710,7 +23828,7 @@ function isWithin(scope, graphId) {
 	return scope !== void 0;
 }
 function upstreamOf(workflow, executionId) {
-	const keys = /* @__PURE__ */ new Set();
+	const keys = new Set();
 	const start = resolveExecutionId(workflow, executionId);
 	if (!start) return keys;
 	const wirings = wiringOf(workflow);
@@ -27724,8 +23842,8 @@ function upstreamOf(workflow, executionId) {
 				scope,
 				instanceId
 			},
-			inner: /* @__PURE__ */ new Map(),
-			visited: /* @__PURE__ */ new Set()
+			inner: new Map(),
+			visited: new Set()
 		};
 		scope.inner.set(instanceId, inner);
 		scopes++;
@@ -27755,8 +23873,8 @@ function upstreamOf(workflow, executionId) {
 	}
 	let scope = {
 		graphId: null,
-		inner: /* @__PURE__ */ new Map(),
-		visited: /* @__PURE__ */ new Set()
+		inner: new Map(),
+		visited: new Set()
 	};
 	keys.add(nodeKey(start.graphId, start.node.id));
 	for (const { instance, subgraph } of start.trail) {
@@ -27776,7 +23894,6 @@ function upstreamOf(workflow, executionId) {
 	}
 	return keys;
 }
-
 // src/history/compare/comparison.ts
 function compare$1(request, old, now) {
 	const { faultNodeId } = request;
@@ -27793,13 +23910,12 @@ function compare$1(request, old, now) {
 		upstream: faultNodeId ? [...new Set([after, before].flatMap(({ workflow }) => [...upstreamOf(workflow, faultNodeId)]))] : []
 	};
 }
-
 // src/history/compare/comparisonStore.ts
 var useComparisonStore = defineStore("comparison", () => {
 	const snapshots = useSnapshotStore();
 	const request = shallowRef();
 	const state = shallowRef({ status: "loading" });
-	const doneIds = shallowRef(/* @__PURE__ */ new Set());
+	const doneIds = shallowRef(new Set());
 	const outcome = shallowRef("");
 	const isApplying = shallowRef(false);
 	const sides = computed(() => request.value ? [request.value.before, request.value.after] : []);
@@ -27829,7 +23945,7 @@ var useComparisonStore = defineStore("comparison", () => {
 	function reset(next) {
 		request.value = next;
 		state.value = { status: "loading" };
-		doneIds.value = /* @__PURE__ */ new Set();
+		doneIds.value = new Set();
 		outcome.value = "";
 	}
 	function open(next) {
@@ -27848,7 +23964,7 @@ var useComparisonStore = defineStore("comparison", () => {
 		try {
 			const isDone = await applyToCanvas(steps, (text) => outcome.value = text);
 			if (showsCanvas.value) await load();
-			else if (isDone && request.value === asked) doneIds.value = /* @__PURE__ */ new Set([...doneIds.value, ...steps.map(({ id }) => id)]);
+			else if (isDone && request.value === asked) doneIds.value = new Set([...doneIds.value, ...steps.map(({ id }) => id)]);
 		} finally {
 			isApplying.value = false;
 		}
@@ -27869,7 +23985,6 @@ var useComparisonStore = defineStore("comparison", () => {
 		followCanvas
 	};
 });
-
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
 	diff(oldStr, newStr, options = {}) {
@@ -28047,322 +24162,6 @@ var Diff = class {
 		return components;
 	}
 };
-
-// node_modules/diff/libesm/diff/character.js
-var CharacterDiff = class extends Diff {};
-var characterDiff = new CharacterDiff();
-
-// node_modules/diff/libesm/util/string.js
-function longestCommonPrefix(str1, str2) {
-	let i = 0;
-	for (; i < str1.length && i < str2.length; i++) if (str1[i] != str2[i]) return str1.slice(0, i);
-	return str1.slice(0, i);
-}
-function longestCommonSuffix(str1, str2) {
-	let i;
-	if (!str1 || !str2 || str1[str1.length - 1] != str2[str2.length - 1]) return "";
-	for (i = 0; i < str1.length && i < str2.length; i++) if (str1[str1.length - (i + 1)] != str2[str2.length - (i + 1)]) return str1.slice(-i);
-	return str1.slice(-i);
-}
-function replacePrefix(string, oldPrefix, newPrefix) {
-	if (string.slice(0, oldPrefix.length) != oldPrefix) throw Error(`string ${JSON.stringify(string)} doesn't start with prefix ${JSON.stringify(oldPrefix)}; this is a bug`);
-	return newPrefix + string.slice(oldPrefix.length);
-}
-function replaceSuffix(string, oldSuffix, newSuffix) {
-	if (!oldSuffix) return string + newSuffix;
-	if (string.slice(-oldSuffix.length) != oldSuffix) throw Error(`string ${JSON.stringify(string)} doesn't end with suffix ${JSON.stringify(oldSuffix)}; this is a bug`);
-	return string.slice(0, -oldSuffix.length) + newSuffix;
-}
-function removePrefix(string, oldPrefix) {
-	return replacePrefix(string, oldPrefix, "");
-}
-function removeSuffix(string, oldSuffix) {
-	return replaceSuffix(string, oldSuffix, "");
-}
-function maximumOverlap(string1, string2) {
-	return string2.slice(0, overlapCount(string1, string2));
-}
-function overlapCount(a, b) {
-	let startA = 0;
-	if (a.length > b.length) startA = a.length - b.length;
-	let endB = b.length;
-	if (a.length < b.length) endB = a.length;
-	const map = Array(endB);
-	let k = 0;
-	map[0] = 0;
-	for (let j = 1; j < endB; j++) {
-		if (b[j] == b[k]) map[j] = map[k];
-		else map[j] = k;
-		while (k > 0 && b[j] != b[k]) k = map[k];
-		if (b[j] == b[k]) k++;
-	}
-	k = 0;
-	for (let i = startA; i < a.length; i++) {
-		while (k > 0 && a[i] != b[k]) k = map[k];
-		if (a[i] == b[k]) k++;
-	}
-	return k;
-}
-function segment(string, segmenter) {
-	const parts = [];
-	for (const segmentObj of Array.from(segmenter.segment(string))) {
-		const segment = segmentObj.segment;
-		if (parts.length && /\s/.test(parts[parts.length - 1]) && /\s/.test(segment)) parts[parts.length - 1] += segment;
-		else parts.push(segment);
-	}
-	return parts;
-}
-function trailingWs(string, segmenter) {
-	if (segmenter) return leadingAndTrailingWs(string, segmenter)[1];
-	let i;
-	for (i = string.length - 1; i >= 0; i--) if (!string[i].match(/\s/)) break;
-	return string.substring(i + 1);
-}
-function leadingWs(string, segmenter) {
-	if (segmenter) return leadingAndTrailingWs(string, segmenter)[0];
-	const match = string.match(/^\s*/);
-	return match ? match[0] : "";
-}
-function leadingAndTrailingWs(string, segmenter) {
-	if (!segmenter) return [leadingWs(string), trailingWs(string)];
-	if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
-	const segments = segment(string, segmenter);
-	const firstSeg = segments[0];
-	const lastSeg = segments[segments.length - 1];
-	return [/\s/.test(firstSeg) ? firstSeg : "", /\s/.test(lastSeg) ? lastSeg : ""];
-}
-
-// node_modules/diff/libesm/diff/word.js
-var extendedWordChars = "a-zA-Z0-9_\\u{AD}\\u{C0}-\\u{D6}\\u{D8}-\\u{F6}\\u{F8}-\\u{2C6}\\u{2C8}-\\u{2D7}\\u{2DE}-\\u{2FF}\\u{1E00}-\\u{1EFF}";
-var tokenizeIncludingWhitespace = new RegExp(`[${extendedWordChars}]+|\\s+|[^${extendedWordChars}]`, "ug");
-var WordDiff = class extends Diff {
-	equals(left, right, options) {
-		if (options.ignoreCase) {
-			left = left.toLowerCase();
-			right = right.toLowerCase();
-		}
-		return left.trim() === right.trim();
-	}
-	tokenize(value, options = {}) {
-		let parts;
-		if (options.intlSegmenter) {
-			const segmenter = options.intlSegmenter;
-			if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
-			parts = segment(value, segmenter);
-		} else parts = value.match(tokenizeIncludingWhitespace) || [];
-		const tokens = [];
-		let prevPart = null;
-		parts.forEach((part) => {
-			if (/\s/.test(part)) {
-				if (prevPart == null) tokens.push(part);
-				else tokens.push(tokens.pop() + part);
-			} else if (prevPart != null && /\s/.test(prevPart)) {
-				if (tokens[tokens.length - 1] == prevPart) tokens.push(tokens.pop() + part);
-				else tokens.push(prevPart + part);
-			} else tokens.push(part);
-			prevPart = part;
-		});
-		return tokens;
-	}
-	join(tokens) {
-		return tokens.map((token, i) => {
-			if (i == 0) return token;
-			else return token.replace(/^\s+/, "");
-		}).join("");
-	}
-	postProcess(changes, options) {
-		if (!changes || options.oneChangePerToken) return changes;
-		let lastKeep = null;
-		let insertion = null;
-		let deletion = null;
-		changes.forEach((change) => {
-			if (change.added) insertion = change;
-			else if (change.removed) deletion = change;
-			else {
-				if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, change, options.intlSegmenter);
-				lastKeep = change;
-				insertion = null;
-				deletion = null;
-			}
-		});
-		if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, null, options.intlSegmenter);
-		return changes;
-	}
-};
-var wordDiff$1 = new WordDiff();
-function dedupeWhitespaceInChangeObjects(startKeep, deletion, insertion, endKeep, segmenter) {
-	if (deletion && insertion) {
-		const [oldWsPrefix, oldWsSuffix] = leadingAndTrailingWs(deletion.value, segmenter);
-		const [newWsPrefix, newWsSuffix] = leadingAndTrailingWs(insertion.value, segmenter);
-		if (startKeep) {
-			const commonWsPrefix = longestCommonPrefix(oldWsPrefix, newWsPrefix);
-			startKeep.value = replaceSuffix(startKeep.value, newWsPrefix, commonWsPrefix);
-			deletion.value = removePrefix(deletion.value, commonWsPrefix);
-			insertion.value = removePrefix(insertion.value, commonWsPrefix);
-		}
-		if (endKeep) {
-			const commonWsSuffix = longestCommonSuffix(oldWsSuffix, newWsSuffix);
-			endKeep.value = replacePrefix(endKeep.value, newWsSuffix, commonWsSuffix);
-			deletion.value = removeSuffix(deletion.value, commonWsSuffix);
-			insertion.value = removeSuffix(insertion.value, commonWsSuffix);
-		}
-	} else if (insertion) {
-		if (startKeep) {
-			const ws = leadingWs(insertion.value, segmenter);
-			insertion.value = insertion.value.substring(ws.length);
-		}
-		if (endKeep) {
-			const ws = leadingWs(endKeep.value, segmenter);
-			endKeep.value = endKeep.value.substring(ws.length);
-		}
-	} else if (startKeep && endKeep) {
-		const newWsFull = leadingWs(endKeep.value, segmenter), [delWsStart, delWsEnd] = leadingAndTrailingWs(deletion.value, segmenter);
-		const newWsStart = longestCommonPrefix(newWsFull, delWsStart);
-		deletion.value = removePrefix(deletion.value, newWsStart);
-		const newWsEnd = longestCommonSuffix(removePrefix(newWsFull, newWsStart), delWsEnd);
-		deletion.value = removeSuffix(deletion.value, newWsEnd);
-		endKeep.value = replacePrefix(endKeep.value, newWsFull, newWsEnd);
-		startKeep.value = replaceSuffix(startKeep.value, newWsFull, newWsFull.slice(0, newWsFull.length - newWsEnd.length));
-	} else if (endKeep) {
-		const endKeepWsPrefix = leadingWs(endKeep.value, segmenter);
-		const deletionWsSuffix = trailingWs(deletion.value, segmenter);
-		const overlap = maximumOverlap(deletionWsSuffix, endKeepWsPrefix);
-		deletion.value = removeSuffix(deletion.value, overlap);
-	} else if (startKeep) {
-		const startKeepWsSuffix = trailingWs(startKeep.value, segmenter);
-		const deletionWsPrefix = leadingWs(deletion.value, segmenter);
-		const overlap = maximumOverlap(startKeepWsSuffix, deletionWsPrefix);
-		deletion.value = removePrefix(deletion.value, overlap);
-	}
-}
-var WordsWithSpaceDiff = class extends Diff {
-	tokenize(value) {
-		const regex = new RegExp(`(\\r?\\n)|[${extendedWordChars}]+|[^\\S\\n\\r]+|[^${extendedWordChars}]`, "ug");
-		return value.match(regex) || [];
-	}
-};
-var wordsWithSpaceDiff = new WordsWithSpaceDiff();
-
-// node_modules/diff/libesm/diff/line.js
-var LineDiff = class extends Diff {
-	constructor() {
-		super(...arguments);
-		this.tokenize = tokenize;
-	}
-	equals(left, right, options) {
-		if (options.ignoreWhitespace) {
-			if (!options.newlineIsToken || !left.includes("\n")) left = left.trim();
-			if (!options.newlineIsToken || !right.includes("\n")) right = right.trim();
-		} else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-			if (left.endsWith("\n")) left = left.slice(0, -1);
-			if (right.endsWith("\n")) right = right.slice(0, -1);
-		}
-		return super.equals(left, right, options);
-	}
-};
-var lineDiff = new LineDiff();
-function tokenize(value, options) {
-	if (options.stripTrailingCr) value = value.replace(/\r\n/g, "\n");
-	const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-	if (!linesAndNewlines[linesAndNewlines.length - 1]) linesAndNewlines.pop();
-	for (let i = 0; i < linesAndNewlines.length; i++) {
-		const line = linesAndNewlines[i];
-		if (i % 2 && !options.newlineIsToken) retLines[retLines.length - 1] += line;
-		else retLines.push(line);
-	}
-	return retLines;
-}
-
-// node_modules/diff/libesm/diff/sentence.js
-function isSentenceEndPunct(char) {
-	return char == "." || char == "!" || char == "?";
-}
-var SentenceDiff = class extends Diff {
-	tokenize(value) {
-		var _a;
-		const result = [];
-		let tokenStartI = 0;
-		for (let i = 0; i < value.length; i++) {
-			if (i == value.length - 1) {
-				result.push(value.slice(tokenStartI));
-				break;
-			}
-			if (isSentenceEndPunct(value[i]) && value[i + 1].match(/\s/)) {
-				result.push(value.slice(tokenStartI, i + 1));
-				i = tokenStartI = i + 1;
-				while ((_a = value[i + 1]) === null || _a === void 0 ? void 0 : _a.match(/\s/)) i++;
-				result.push(value.slice(tokenStartI, i + 1));
-				tokenStartI = i + 1;
-			}
-		}
-		return result;
-	}
-};
-var sentenceDiff = new SentenceDiff();
-
-// node_modules/diff/libesm/diff/css.js
-var CssDiff = class extends Diff {
-	tokenize(value) {
-		return value.split(/([{}:;,]|\s+)/);
-	}
-};
-var cssDiff = new CssDiff();
-
-// node_modules/diff/libesm/diff/json.js
-var JsonDiff = class extends Diff {
-	constructor() {
-		super(...arguments);
-		this.tokenize = tokenize;
-	}
-	get useLongestToken() {
-		return true;
-	}
-	castInput(value, options) {
-		const { undefinedReplacement, stringifyReplacer = (k, v) => typeof v === "undefined" ? undefinedReplacement : v } = options;
-		return typeof value === "string" ? value : JSON.stringify(canonicalize(value, null, null, stringifyReplacer), null, "  ");
-	}
-	equals(left, right, options) {
-		return super.equals(left.replace(/,([\r\n])/g, "$1"), right.replace(/,([\r\n])/g, "$1"), options);
-	}
-};
-var jsonDiff = new JsonDiff();
-function canonicalize(obj, stack, replacementStack, replacer, key) {
-	stack = stack || [];
-	replacementStack = replacementStack || [];
-	if (replacer) obj = replacer(key === void 0 ? "" : key, obj);
-	let i = 0;
-	for (; i < stack.length; i += 1) if (stack[i] === obj) return replacementStack[i];
-	let canonicalizedObj;
-	if ("[object Array]" === Object.prototype.toString.call(obj)) {
-		stack.push(obj);
-		canonicalizedObj = new Array(obj.length);
-		replacementStack.push(canonicalizedObj);
-		for (i = 0; i < obj.length; i += 1) canonicalizedObj[i] = canonicalize(obj[i], stack, replacementStack, replacer, String(i));
-		stack.pop();
-		replacementStack.pop();
-		return canonicalizedObj;
-	}
-	if (obj && obj.toJSON) obj = obj.toJSON();
-	if (typeof obj === "object" && obj !== null) {
-		stack.push(obj);
-		canonicalizedObj = {};
-		replacementStack.push(canonicalizedObj);
-		const sortedKeys = [];
-		let key;
-		for (key in obj)
- /* istanbul ignore else */
-		if (Object.prototype.hasOwnProperty.call(obj, key)) sortedKeys.push(key);
-		sortedKeys.sort();
-		for (i = 0; i < sortedKeys.length; i += 1) {
-			key = sortedKeys[i];
-			canonicalizedObj[key] = canonicalize(obj[key], stack, replacementStack, replacer, key);
-		}
-		stack.pop();
-		replacementStack.pop();
-	} else canonicalizedObj = obj;
-	return canonicalizedObj;
-}
-
 // node_modules/diff/libesm/diff/array.js
 var ArrayDiff = class extends Diff {
 	tokenize(value) {
@@ -28379,7 +24178,6 @@ var arrayDiff = new ArrayDiff();
 function diffArrays(oldArr, newArr, options) {
 	return arrayDiff.diff(oldArr, newArr, options);
 }
-
 // src/history/compare/wordDiff.ts
 var TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu;
 var MAX_EDITS = 400;
@@ -28444,7 +24242,6 @@ function abridged(parts) {
 		};
 	});
 }
-
 // src/history/compare/ChangeValues.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$35 = {
 	key: 0,
@@ -28455,7 +24252,8 @@ var _hoisted_2$31 = {
 	class: "bt-values"
 };
 var _hoisted_3$24 = ["aria-label"];
-var ChangeValues_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ChangeValues.vue
+var ChangeValues_default = defineComponent({
 	__name: "ChangeValues",
 	props: {
 		before: {},
@@ -28478,21 +24276,17 @@ var ChangeValues_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					_: 2
 				}, 1024);
 			}), 128))])) : (openBlock(), createElementBlock("p", _hoisted_2$31, [
-				createBaseVNode("del", null, toDisplayString(__props.before || unref(t$1)("compare.empty")), 1),
+				createBaseVNode("del", null, toDisplayString(__props.before || unref(t)("compare.empty")), 1),
 				createBaseVNode("i", {
 					class: "pi pi-arrow-right",
 					role: "img",
-					"aria-label": unref(t$1)("compare.to")
+					"aria-label": unref(t)("compare.to")
 				}, null, 8, _hoisted_3$24),
-				createBaseVNode("ins", null, toDisplayString(__props.after || unref(t$1)("compare.empty")), 1)
+				createBaseVNode("ins", null, toDisplayString(__props.after || unref(t)("compare.empty")), 1)
 			]));
 		};
 	}
 });
-
-// src/history/compare/ChangeValues.vue
-var ChangeValues_default = ChangeValues_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/ChangeRow.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$34 = ["aria-current"];
 var _hoisted_2$30 = ["checked", "aria-label"];
@@ -28504,7 +24298,8 @@ var _hoisted_4$19 = {
 var _hoisted_5$12 = { key: 0 };
 var _hoisted_6$10 = { key: 0 };
 var MAX_NAMED = 6;
-var ChangeRow_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ChangeRow.vue
+var ChangeRow_default = defineComponent({
 	__name: "ChangeRow",
 	props: {
 		change: {},
@@ -28551,19 +24346,15 @@ var ChangeRow_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 						"is-text",
 						"in-full"
 					])) : createCommentVNode("", true),
-					__props.state && takenAlong.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_4$19, [createTextVNode(toDisplayString(unref(t$1)("compare.takesAlong", takenAlong.value.length)) + " ", 1), __props.isCurrent ? (openBlock(), createElementBlock("ul", _hoisted_5$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(takenAlong.value.slice(0, MAX_NAMED), (other) => {
+					__props.state && takenAlong.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_4$19, [createTextVNode(toDisplayString(unref(t)("compare.takesAlong", takenAlong.value.length)) + " ", 1), __props.isCurrent ? (openBlock(), createElementBlock("ul", _hoisted_5$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(takenAlong.value.slice(0, MAX_NAMED), (other) => {
 						return openBlock(), createElementBlock("li", { key: other.id }, toDisplayString(unref(changeName)(other)), 1);
-					}), 128)), takenAlong.value.length > MAX_NAMED ? (openBlock(), createElementBlock("li", _hoisted_6$10, toDisplayString(unref(t$1)("compare.summary.more", takenAlong.value.length - MAX_NAMED)), 1)) : createCommentVNode("", true)])) : createCommentVNode("", true)])) : createCommentVNode("", true)
+					}), 128)), takenAlong.value.length > MAX_NAMED ? (openBlock(), createElementBlock("li", _hoisted_6$10, toDisplayString(unref(t)("compare.summary.more", takenAlong.value.length - MAX_NAMED)), 1)) : createCommentVNode("", true)])) : createCommentVNode("", true)])) : createCommentVNode("", true)
 				]),
 				renderSlot(_ctx.$slots, "default")
 			], 10, _hoisted_1$34);
 		};
 	}
 });
-
-// src/history/compare/ChangeRow.vue
-var ChangeRow_default = ChangeRow_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/sections.ts
 function subjectKey({ graph, node }) {
 	return nodeKey(graph, node ?? "");
@@ -28599,7 +24390,6 @@ function sectionsOf(changes, upstream = []) {
 		};
 	});
 }
-
 // src/history/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$33 = { class: "bt-changes" };
 var _hoisted_2$29 = ["data-section"];
@@ -28613,9 +24403,10 @@ var _hoisted_6$9 = { class: "bt-subject-name" };
 var _hoisted_7$8 = { class: "bt-muted" };
 var _hoisted_8$4 = { class: "bt-subject-changes" };
 var PAGE$1 = 150;
-var ChangeList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ChangeList.vue
+var ChangeList_default = defineComponent({
 	__name: "ChangeList",
-	props: /*@__PURE__*/ mergeModels({
+	props: mergeModels({
 		changes: {},
 		steps: {},
 		upstream: {}
@@ -28673,7 +24464,7 @@ var ChangeList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 					}, [createBaseVNode("i", {
 						class: normalizeClass(`pi pi-chevron-${isLayoutOpen.value ? "down" : "right"}`),
 						"aria-hidden": "true"
-					}, null, 2), createTextVNode(" " + toDisplayString(unref(t$1)("compare.section.layout", section.count)), 1)], 8, _hoisted_4$18)) : (openBlock(), createElementBlock(Fragment, { key: 1 }, [createTextVNode(toDisplayString(unref(t$1)(`compare.section.${section.kind}`, section.count)), 1)], 64))])) : createCommentVNode("", true),
+					}, null, 2), createTextVNode(" " + toDisplayString(unref(t)("compare.section.layout", section.count)), 1)], 8, _hoisted_4$18)) : (openBlock(), createElementBlock(Fragment, { key: 1 }, [createTextVNode(toDisplayString(unref(t)(`compare.section.${section.kind}`, section.count)), 1)], 64))])) : createCommentVNode("", true),
 					(openBlock(true), createElementBlock(Fragment, null, renderList(section.subjects, ([key, ofSubject]) => {
 						return openBlock(), createElementBlock("div", {
 							key,
@@ -28705,7 +24496,7 @@ var ChangeList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 					section.hidden > 0 ? (openBlock(), createBlock(BtButton_default, {
 						key: 1,
 						class: "bt-changes-more",
-						label: unref(t$1)("compare.showMore", section.hidden),
+						label: unref(t)("compare.showMore", section.hidden),
 						onClick: _cache[1] || (_cache[1] = ($event) => limit.value += PAGE$1)
 					}, null, 8, ["label"])) : createCommentVNode("", true)
 				], 8, _hoisted_2$29);
@@ -28713,13 +24504,9 @@ var ChangeList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/history/compare/ChangeList.vue
-var ChangeList_default = ChangeList_vue_vue_type_script_setup_true_lang_default;
-
 // src/host/definedWidgets.ts
 var DYNAMIC_COMBO = "COMFY_DYNAMICCOMBO_V3";
-var HOLDS = /* @__PURE__ */ new Map([
+var HOLDS = new Map([
 	["INT", /number|bigint/],
 	["FLOAT", /number|bigint/],
 	["STRING", /string/],
@@ -28765,64 +24552,6 @@ function withWidgetNames(workflow) {
 		widgetNames: Object.fromEntries(entries)
 	};
 }
-
-// src/workflow/secrets.ts
-var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
-var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
-var DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\d+)?$/;
-var PLACEHOLDER = /^\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\$\{\w+\}$)/i;
-var VARIABLE_NAME = /^\$?[A-Z]+(_[A-Z]+)+$/;
-var KEY_FORM = new RegExp(`(?<![A-Za-z0-9])(?:${[
-	String.raw`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\w-]{0,200}?[A-Za-z0-9]{16})[\w-]{20,}`,
-	String.raw`(?:hf|r8|gsk|gh[pousr]|sk|[sr]k_live)_[A-Za-z0-9]{24,}`,
-	String.raw`github_pat_\w{30,}`,
-	String.raw`(?:comfyui-|key_)[0-9a-f]{40,}`,
-	String.raw`AIza[\w-]{35}`,
-	String.raw`(?:AKIA|ASIA)[0-9A-Z]{16}\b`,
-	String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}:[0-9a-f]{32}\b`,
-	String.raw`(?<![_-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]*`,
-	String.raw`-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)`
-].join("|")})`, "g");
-var LABELLED = /(?:(?:Bearer|Basic) |(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)\\?["']? ?[:=] ?\\?["']?)([\w.~+/=-]{16,})/g;
-var IN_ADDRESS = /:\/\/[^\s:/@]{1,100}:([^\s/@]{1,200})@|\/(?:api\/webhooks\/\d+|services\/T\w+\/B\w+)\/([\w-]{20,})/g;
-var FILE_NAME = /\.[a-z][a-z0-9]{1,10}$/;
-function toSnakeCase(name) {
-	return name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase().replace(/[^a-z0-9]+/g, "_");
-}
-function isSecretName(name) {
-	const words = toSnakeCase(name);
-	return SECRET_NAME.test(words) && !POINTER_NAME.test(words);
-}
-function looksGenerated(text) {
-	return /^[\w.~+/=:-]{16,}$/.test(text) && /[A-Za-z0-9]{12}/.test(text) && /\d/.test(text) && /[a-z]/i.test(text) && !FILE_NAME.test(text);
-}
-function isSecretByName(name, text) {
-	if (!/key|token|secret|pass|cred|auth|bearer|cookie|pwd|pat/i.test(name)) return false;
-	if (isSecretName(name)) return !PLACEHOLDER.test(text) && !VARIABLE_NAME.test(text);
-	const bare = text.trim();
-	return DOUBTFUL_NAME.test(toSnakeCase(name)) && (looksGenerated(bare) || /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(bare));
-}
-function secretsInText(name, text) {
-	if (isSecretByName(name, text)) return [text];
-	if (text.length < 16) return [];
-	const secrets = text.match(KEY_FORM) ?? [];
-	for (const [, value = ""] of text.matchAll(LABELLED)) if (looksGenerated(value)) secrets.push(value);
-	for (const [, password, token] of text.matchAll(IN_ADDRESS)) secrets.push(password ?? token ?? "");
-	return secrets;
-}
-function collectSecrets(name, value, found) {
-	if (typeof value === "string") for (const secret of secretsInText(name, value)) found.add(secret);
-	else if (Array.isArray(value)) for (const item of value) collectSecrets(name, item, found);
-	else if (typeof value === "object" && value !== null) for (const [key, item] of Object.entries(value)) collectSecrets(key, item, found);
-	return found;
-}
-function isSecret(widgetName, value) {
-	return collectSecrets(widgetName, value, /* @__PURE__ */ new Set()).size > 0;
-}
-
-// src/history/compare/picture/geometry.ts
-var TITLE_HEIGHT$1 = 30;
-var ROW_HEIGHT = 20;
 var CHARACTER_WIDTH = 10;
 function boxOf(bounding) {
 	const [x = 0, y = 0, width = 0, height = 0] = pixels(bounding);
@@ -28849,7 +24578,7 @@ function slotRows(node) {
 	return Math.max(sockets.length, recordsIn(node.outputs).length);
 }
 function rowPoint(box, side, row) {
-	const y = Math.min(30 + (row + .7) * 20, box.height - (box.height > 30 ? 8 : 30 / 2));
+	const y = Math.min(30 + (row + .7) * 20, box.height - (box.height > 30 ? 8 : 15));
 	return [side === "left" ? box.x : box.x + box.width, box.y + y];
 }
 function curveThrough(points) {
@@ -28876,7 +24605,6 @@ function boundsOf$1(boxes) {
 		height: -least((box) => -box.y - box.height) - y
 	};
 }
-
 // src/history/compare/picture/drawing.ts
 function valueRows({ json, widgetNames }, box) {
 	const first = slotRows(json);
@@ -28930,7 +24658,7 @@ function drawBoundary(graph) {
 			value: ""
 		}));
 		const height = 30 + (rows.length + .5) * 20;
-		const title = t$1(`compare.${list}`);
+		const title = t(`compare.${list}`);
 		return {
 			...boxOf(recordOr(end).bounding),
 			height,
@@ -28981,7 +24709,6 @@ function draw({ graphs, definitions }, graphId) {
 		}))
 	};
 }
-
 // src/history/compare/picture/marking.ts
 function changedGraphs({ graphs }, changes) {
 	const instances = [...graphs].flatMap(([graphId, { nodes }]) => [...nodes.values()].map(({ json }) => ({
@@ -29024,10 +24751,10 @@ function drawComparison(before, after, changes, graphId) {
 		} : link), ...old.links.filter(differs).map(gone)]
 	};
 }
-
 // src/history/compare/picture/MarkBadge.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$32 = ["d"];
-var MarkBadge_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/picture/MarkBadge.vue
+var MarkBadge_default = defineComponent({
 	__name: "MarkBadge",
 	props: { mark: {} },
 	setup(__props) {
@@ -29043,10 +24770,6 @@ var MarkBadge_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 		};
 	}
 });
-
-// src/history/compare/picture/MarkBadge.vue
-var MarkBadge_default = MarkBadge_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/picture/PictureNode.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$31 = [
 	"transform",
@@ -29068,7 +24791,8 @@ var _hoisted_7$7 = { class: "bt-node-widget" };
 var _hoisted_8$3 = ["dx"];
 var _hoisted_9$3 = ["transform"];
 var _hoisted_10$1 = ["transform"];
-var PictureNode_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/picture/PictureNode.vue
+var PictureNode_default = defineComponent({
 	__name: "PictureNode",
 	props: {
 		node: {},
@@ -29080,7 +24804,7 @@ var PictureNode_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		const emit = __emit;
 		const name = computed(() => {
 			const marks = [__props.node.mark, __props.isFault && "fault"].filter(Boolean);
-			return [__props.node.subgraph ? t$1("compare.picture.enter", { title: __props.node.title }) : __props.node.title, ...marks.map((mark) => t$1(`compare.mark.${mark}`))].join(", ");
+			return [__props.node.subgraph ? t("compare.picture.enter", { title: __props.node.title }) : __props.node.title, ...marks.map((mark) => t(`compare.mark.${mark}`))].join(", ");
 		});
 		function enter() {
 			if (__props.node.subgraph) emit("enter");
@@ -29145,10 +24869,6 @@ var PictureNode_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/history/compare/picture/PictureNode.vue
-var PictureNode_default = PictureNode_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/picture/PictureContent.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$30 = { "aria-hidden": "true" };
 var _hoisted_2$27 = [
@@ -29162,7 +24882,8 @@ var _hoisted_3$20 = {
 	y: "28"
 };
 var _hoisted_4$16 = ["d"];
-var PictureContent_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/picture/PictureContent.vue
+var PictureContent_default = defineComponent({
 	__name: "PictureContent",
 	props: {
 		drawing: {},
@@ -29210,10 +24931,6 @@ var PictureContent_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		};
 	}
 });
-
-// src/history/compare/picture/PictureContent.vue
-var PictureContent_default = PictureContent_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/picture/usePanZoom.ts
 var ZOOM_STEP = 1.3;
 var MARGIN$1 = 20;
@@ -29310,14 +25027,14 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		reveal
 	};
 }
-
 // src/history/compare/GraphPicture.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$29 = { class: "bt-picture" };
 var _hoisted_2$26 = ["aria-label"];
 var _hoisted_3$19 = ["transform"];
 var _hoisted_4$15 = ["aria-label"];
 var _hoisted_5$9 = { class: "bt-picture-bar bt-picture-zoom" };
-var GraphPicture_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/GraphPicture.vue
+var GraphPicture_default = defineComponent({
 	__name: "GraphPicture",
 	props: {
 		workflow: {},
@@ -29378,7 +25095,7 @@ var GraphPicture_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					class: "bt-picture-surface",
 					role: "group",
 					tabindex: "0",
-					"aria-label": unref(t$1)("compare.picture.label")
+					"aria-label": unref(t)("compare.picture.label")
 				}, [(openBlock(), createElementBlock("svg", { style: normalizeStyle({ "--bt-badge-scale": Math.min(1, .5 + unref(scale)) / unref(scale) }) }, [createBaseVNode("g", { transform: unref(transform) }, [createVNode(PictureContent_default, {
 					drawing: drawing.value,
 					"current-id": __props.current?.graph === graphId.value ? __props.current.node : void 0,
@@ -29394,10 +25111,10 @@ var GraphPicture_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					key: 0,
 					class: "bt-picture-bar bt-picture-trail",
 					role: "group",
-					"aria-label": unref(t$1)("compare.picture.trail")
+					"aria-label": unref(t)("compare.picture.trail")
 				}, [createVNode(BtButton_default, {
 					kind: "quiet",
-					label: unref(t$1)("compare.workflow"),
+					label: unref(t)("compare.workflow"),
 					onClick: _cache[1] || (_cache[1] = ($event) => goTo([]))
 				}, null, 8, ["label"]), (openBlock(true), createElementBlock(Fragment, null, renderList(trail.value, ({ id, name }, at) => {
 					return openBlock(), createElementBlock(Fragment, { key: id }, [_cache[4] || (_cache[4] = createBaseVNode("i", {
@@ -29418,19 +25135,19 @@ var GraphPicture_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					createVNode(BtButton_default, {
 						icon: "pi pi-minus",
 						"icon-only": "",
-						label: unref(t$1)("compare.picture.zoomOut"),
+						label: unref(t)("compare.picture.zoomOut"),
 						onClick: _cache[2] || (_cache[2] = ($event) => unref(zoom)(1 / unref(1.3)))
 					}, null, 8, ["label"]),
 					createVNode(BtButton_default, {
 						icon: "pi pi-plus",
 						"icon-only": "",
-						label: unref(t$1)("compare.picture.zoomIn"),
+						label: unref(t)("compare.picture.zoomIn"),
 						onClick: _cache[3] || (_cache[3] = ($event) => unref(zoom)(unref(1.3)))
 					}, null, 8, ["label"]),
 					createVNode(BtButton_default, {
 						icon: "pi pi-expand",
 						"icon-only": "",
-						label: unref(t$1)("compare.picture.fit"),
+						label: unref(t)("compare.picture.fit"),
 						onClick: unref(fit)
 					}, null, 8, ["label", "onClick"])
 				])
@@ -29438,10 +25155,6 @@ var GraphPicture_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		};
 	}
 });
-
-// src/history/compare/GraphPicture.vue
-var GraphPicture_default = GraphPicture_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/picture/PictureLegend.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$28 = { class: "bt-picture-bar bt-legend" };
 var _hoisted_2$25 = {
@@ -29450,7 +25163,8 @@ var _hoisted_2$25 = {
 	height: "14",
 	"aria-hidden": "true"
 };
-var PictureLegend_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/picture/PictureLegend.vue
+var PictureLegend_default = defineComponent({
 	__name: "PictureLegend",
 	props: { hasFault: { type: Boolean } },
 	setup(__props) {
@@ -29463,20 +25177,15 @@ var PictureLegend_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		].filter((mark) => mark !== "fault" || __props.hasFault));
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("ul", _hoisted_1$28, [(openBlock(true), createElementBlock(Fragment, null, renderList(marks.value, (mark) => {
-				return openBlock(), createElementBlock("li", { key: mark }, [(openBlock(), createElementBlock("svg", _hoisted_2$25, [createVNode(MarkBadge_default, { mark }, null, 8, ["mark"])])), createTextVNode(" " + toDisplayString(unref(t$1)(`compare.mark.${mark}`)), 1)]);
+				return openBlock(), createElementBlock("li", { key: mark }, [(openBlock(), createElementBlock("svg", _hoisted_2$25, [createVNode(MarkBadge_default, { mark }, null, 8, ["mark"])])), createTextVNode(" " + toDisplayString(unref(t)(`compare.mark.${mark}`)), 1)]);
 			}), 128))]);
 		};
 	}
 });
-
-// src/history/compare/picture/PictureLegend.vue
-var PictureLegend_default = PictureLegend_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/ports.ts
 var comparePorts = Symbol("comparePorts");
-
-// src/history/compare/SubjectActions.vue?vue&type=script&setup=true&lang.ts
-var SubjectActions_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/SubjectActions.vue
+var SubjectActions_default = defineComponent({
 	__name: "SubjectActions",
 	props: {
 		changes: {},
@@ -29494,7 +25203,7 @@ var SubjectActions_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		async function goTo() {
 			const { graph, node = "" } = __props.changes[0];
 			const trail = shortestTrails(readLiveGraph().workflow).get(graph);
-			if (!trail) return toast("info", t$1("compare.nodeGone"));
+			if (!trail) return toast("info", t("compare.nodeGone"));
 			store.close();
 			await ports?.goToNode({ executionId: executionId(trail, node) });
 		}
@@ -29502,23 +25211,19 @@ var SubjectActions_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 			return openBlock(), createElementBlock(Fragment, null, [__props.changes.length > 1 ? (openBlock(), createBlock(BtButton_default, {
 				key: 0,
 				kind: "quiet",
-				label: unref(t$1)(`compare.${__props.comparison.action}.subjectShort`),
-				"aria-label": unref(t$1)(`compare.${__props.comparison.action}.subject`, { name: name.value }),
+				label: unref(t)(`compare.${__props.comparison.action}.subjectShort`),
+				"aria-label": unref(t)(`compare.${__props.comparison.action}.subject`, { name: name.value }),
 				onClick: _cache[0] || (_cache[0] = ($event) => unref(store).carryOut(__props.changes.map(({ id }) => id)))
 			}, null, 8, ["label", "aria-label"])) : createCommentVNode("", true), isOnCanvas.value ? (openBlock(), createBlock(BtButton_default, {
 				key: 1,
 				icon: "pi pi-map-marker",
 				"icon-only": "",
-				label: unref(t$1)("compare.goTo", { name: name.value }),
+				label: unref(t)("compare.goTo", { name: name.value }),
 				onClick: goTo
 			}, null, 8, ["label"])) : createCommentVNode("", true)], 64);
 		};
 	}
 });
-
-// src/history/compare/SubjectActions.vue
-var SubjectActions_default = SubjectActions_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/useCurrentChange.ts
 var STEPS = {
 	ArrowDown: 1,
@@ -29557,7 +25262,6 @@ function useCurrentChange(ordered, view) {
 		step
 	};
 }
-
 // src/history/compare/ComparisonView.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$27 = ["aria-busy"];
 var _hoisted_2$24 = { class: "bt-comparison-picture" };
@@ -29580,7 +25284,8 @@ var _hoisted_9$2 = {
 	key: 1,
 	class: "bt-muted"
 };
-var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ComparisonView.vue
+var ComparisonView_default = defineComponent({
 	__name: "ComparisonView",
 	props: {
 		comparison: {},
@@ -29592,7 +25297,7 @@ var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		const ordered = computed(() => sections.value.flatMap(({ changes }) => changes));
 		const { currentId, index, select, step } = useCurrentChange(ordered, useTemplateRef("view"));
 		const isUpstreamClean = computed(() => __props.comparison.upstream.length > 0 && sections.value[0]?.kind !== "upstream");
-		const chosen = shallowRef(/* @__PURE__ */ new Set());
+		const chosen = shallowRef(new Set());
 		watch([ordered, () => store.doneIds], ([changes, doneIds]) => {
 			const left = changes.map(({ id }) => id).filter((id) => !doneIds.has(id));
 			chosen.value = new Set(left.filter((id) => chosen.value.has(id)));
@@ -29623,20 +25328,20 @@ var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				"fault-node-id"
 			]), createVNode(PictureLegend_default, { "has-fault": __props.comparison.upstream.length > 0 }, null, 8, ["has-fault"])]), createBaseVNode("div", _hoisted_3$18, [
 				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_4$14, [
-					createBaseVNode("strong", _hoisted_5$8, toDisplayString(unref(index) < 0 ? unref(t$1)("compare.count", ordered.value.length) : unref(t$1)("compare.position", {
+					createBaseVNode("strong", _hoisted_5$8, toDisplayString(unref(index) < 0 ? unref(t)("compare.count", ordered.value.length) : unref(t)("compare.position", {
 						at: unref(index) + 1,
 						count: ordered.value.length
 					})), 1),
 					createVNode(BtButton_default, {
 						icon: "pi pi-chevron-up",
 						"icon-only": "",
-						label: unref(t$1)("compare.previous"),
+						label: unref(t)("compare.previous"),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(step)(-1))
 					}, null, 8, ["label"]),
 					createVNode(BtButton_default, {
 						icon: "pi pi-chevron-down",
 						"icon-only": "",
-						label: unref(t$1)("compare.next"),
+						label: unref(t)("compare.next"),
 						onClick: _cache[1] || (_cache[1] = ($event) => unref(step)(1))
 					}, null, 8, ["label"])
 				])) : createCommentVNode("", true),
@@ -29645,14 +25350,14 @@ var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 					tabindex: unref(store).concernsCanvas ? void 0 : 0
 				}, [
 					isUpstreamClean.value ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
-						default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("compare.nothingUpstream")), 1)]),
+						default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("compare.nothingUpstream")), 1)]),
 						_: 1
 					})) : createCommentVNode("", true),
 					ordered.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 						key: 1,
 						icon: "pi pi-check-circle",
-						title: unref(t$1)("compare.same"),
-						hint: unref(t$1)("compare.sameHint")
+						title: unref(t)("compare.same"),
+						hint: unref(t)("compare.sameHint")
 					}, null, 8, ["title", "hint"])) : createCommentVNode("", true),
 					createVNode(ChangeList_default, {
 						current: unref(currentId),
@@ -29671,10 +25376,10 @@ var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 						key: "0"
 					} : void 0, unref(store).concernsCanvas ? {
 						name: "change",
-						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", _hoisted_7$6, toDisplayString(unref(t$1)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
+						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", _hoisted_7$6, toDisplayString(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
 							icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-check",
 							"icon-only": "",
-							label: unref(t$1)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
+							label: unref(t)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
 							onClick: ($event) => unref(store).carryOut([change.id])
 						}, null, 8, [
 							"icon",
@@ -29693,20 +25398,16 @@ var ComparisonView_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_8$2, [unref(store).concernsCanvas ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", null, [withDirectives(createBaseVNode("input", {
 					"onUpdate:modelValue": _cache[4] || (_cache[4] = ($event) => isAllChosen.value = $event),
 					type: "checkbox"
-				}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString(unref(t$1)("compare.all")), 1)]), createVNode(BtButton_default, {
+				}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString(unref(t)("compare.all")), 1)]), createVNode(BtButton_default, {
 					kind: "primary",
 					disabled: chosen.value.size === 0,
-					label: unref(t$1)(`compare.${__props.comparison.action}.chosen`, chosen.value.size),
+					label: unref(t)(`compare.${__props.comparison.action}.chosen`, chosen.value.size),
 					onClick: _cache[5] || (_cache[5] = ($event) => unref(store).carryOut(chosen.value))
-				}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", _hoisted_9$2, toDisplayString(unref(t$1)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
+				}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", _hoisted_9$2, toDisplayString(unref(t)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
 			])], 8, _hoisted_1$27);
 		};
 	}
 });
-
-// src/history/compare/ComparisonView.vue
-var ComparisonView_default = ComparisonView_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/SidePicker.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$26 = { class: "bt-side" };
 var _hoisted_2$23 = { class: "bt-muted" };
@@ -29714,7 +25415,8 @@ var _hoisted_3$17 = ["value"];
 var _hoisted_4$13 = ["value"];
 var RECENT = 100;
 var MAX_LABEL = 70;
-var SidePicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/SidePicker.vue
+var SidePicker_default = defineComponent({
 	__name: "SidePicker",
 	props: {
 		label: {},
@@ -29727,7 +25429,7 @@ var SidePicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		const emit = __emit;
 		const keyOf = (one) => one.kind === "version" ? one.version.id : one.kind;
 		function nameOf(one) {
-			if (one.kind === "canvas") return t$1("compare.canvas");
+			if (one.kind === "canvas") return t("compare.canvas");
 			if (one.kind === "workflow") return one.label;
 			const { time, name, summary } = one.version;
 			return one.label ?? `${formatMoment(time)} · ${name ?? formatSummary(summary)}`.slice(0, MAX_LABEL);
@@ -29758,17 +25460,14 @@ var SidePicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/history/compare/SidePicker.vue
-var SidePicker_default = SidePicker_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/ComparisonDialog.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$25 = { class: "bt-sides" };
 var _hoisted_2$22 = {
 	class: "bt-sides-outcome bt-muted",
 	role: "status"
 };
-var ComparisonDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ComparisonDialog.vue
+var ComparisonDialog_default = defineComponent({
 	__name: "ComparisonDialog",
 	props: { request: {} },
 	setup(__props) {
@@ -29788,12 +25487,12 @@ var ComparisonDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtDialog_default, {
 				size: "full",
-				title: unref(t$1)("compare.title"),
+				title: unref(t)("compare.title"),
 				onClose: unref(store).close
 			}, {
 				default: withCtx(() => [createBaseVNode("div", _hoisted_1$25, [
 					createVNode(SidePicker_default, {
-						label: unref(t$1)("compare.before"),
+						label: unref(t)("compare.before"),
 						side: __props.request.before,
 						versions: unref(versions),
 						"offers-canvas": unref(store).concernsCanvas,
@@ -29807,14 +25506,14 @@ var ComparisonDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 					createVNode(BtButton_default, {
 						icon: "pi pi-arrow-right-arrow-left",
 						"icon-only": "",
-						label: unref(t$1)("compare.swap"),
+						label: unref(t)("compare.swap"),
 						onClick: _cache[1] || (_cache[1] = ($event) => reopen({
 							before: __props.request.after,
 							after: __props.request.before
 						}))
 					}, null, 8, ["label"]),
 					createVNode(SidePicker_default, {
-						label: unref(t$1)("compare.after"),
+						label: unref(t)("compare.after"),
 						side: __props.request.after,
 						versions: unref(versions),
 						"offers-canvas": unref(store).concernsCanvas,
@@ -29833,30 +25532,26 @@ var ComparisonDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 				}, null, 8, ["comparison", "fault-node-id"])) : unref(store).state.status === "failed" ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "failed",
-					title: unref(t$1)("compare.readFailed"),
+					title: unref(t)("compare.readFailed"),
 					hint: unref(store).state.reason
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("common.retry"),
+						label: unref(t)("common.retry"),
 						onClick: _cache[3] || (_cache[3] = ($event) => reopen({}))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
 					key: 2,
 					kind: "loading",
-					title: unref(t$1)("common.loading")
+					title: unref(t)("common.loading")
 				}, null, 8, ["title"]))]),
 				_: 1
 			}, 8, ["title", "onClose"]);
 		};
 	}
 });
-
-// src/history/compare/ComparisonDialog.vue
-var ComparisonDialog_default = ComparisonDialog_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/compare/ComparisonOverlay.vue?vue&type=script&setup=true&lang.ts
-var ComparisonOverlay_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/ComparisonOverlay.vue
+var ComparisonOverlay_default = defineComponent({
 	__name: "ComparisonOverlay",
 	setup(__props) {
 		const store = useComparisonStore();
@@ -29868,10 +25563,6 @@ var ComparisonOverlay_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*
 		};
 	}
 });
-
-// src/history/compare/ComparisonOverlay.vue
-var ComparisonOverlay_default = ComparisonOverlay_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/TimelineSlider.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$24 = { class: "bt-scrubber" };
 var _hoisted_2$21 = { class: "bt-scrubber-track" };
@@ -29886,9 +25577,10 @@ var _hoisted_4$12 = {
 	"aria-hidden": "true"
 };
 var RESOLUTION = 200;
-var TimelineSlider_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/TimelineSlider.vue
+var TimelineSlider_default = defineComponent({
 	__name: "TimelineSlider",
-	props: /*@__PURE__*/ mergeModels({
+	props: mergeModels({
 		versions: {},
 		valueText: {}
 	}, {
@@ -29900,7 +25592,7 @@ var TimelineSlider_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		const position = useModel(__props, "modelValue");
 		const last = computed(() => __props.versions.length - 1);
 		const ticks = computed(() => {
-			const places = /* @__PURE__ */ new Map();
+			const places = new Map();
 			__props.versions.forEach(({ name, pinned }, index) => {
 				const place = Math.round(index / Math.max(last.value, 1) * RESOLUTION) * 100 / RESOLUTION;
 				places.set(place, Boolean(places.get(place) || name || pinned));
@@ -29915,14 +25607,14 @@ var TimelineSlider_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				createVNode(BtButton_default, {
 					icon: "pi pi-chevron-left",
 					"icon-only": "",
-					label: unref(t$1)("compare.timeline.older"),
+					label: unref(t)("compare.timeline.older"),
 					onClick: _cache[0] || (_cache[0] = ($event) => step(-1))
 				}, null, 8, ["label"]),
 				createBaseVNode("div", _hoisted_2$21, [createBaseVNode("input", {
 					type: "range",
 					max: last.value,
 					value: position.value,
-					"aria-label": unref(t$1)("compare.timeline.slider"),
+					"aria-label": unref(t)("compare.timeline.slider"),
 					"aria-valuetext": __props.valueText,
 					onInput: _cache[1] || (_cache[1] = ($event) => position.value = $event.target.valueAsNumber)
 				}, null, 40, _hoisted_3$16), createBaseVNode("div", _hoisted_4$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(ticks.value, ([place, standsOut]) => {
@@ -29935,17 +25627,13 @@ var TimelineSlider_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				createVNode(BtButton_default, {
 					icon: "pi pi-chevron-right",
 					"icon-only": "",
-					label: unref(t$1)("compare.timeline.newer"),
+					label: unref(t)("compare.timeline.newer"),
 					onClick: _cache[2] || (_cache[2] = ($event) => step(1))
 				}, null, 8, ["label"])
 			]);
 		};
 	}
 });
-
-// src/history/compare/TimelineSlider.vue
-var TimelineSlider_default = TimelineSlider_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/compare/usePreview.ts
 function usePreview(versionId, previousId, read) {
 	const preview = shallowRef({ status: "loading" });
@@ -29982,7 +25670,6 @@ function usePreview(versionId, previousId, read) {
 	watch([versionId, previousId], update, { immediate: true });
 	return preview;
 }
-
 // src/history/compare/TimelinePanel.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$23 = ["aria-label"];
 var _hoisted_2$20 = { class: "bt-timeline-main" };
@@ -29994,7 +25681,8 @@ var _hoisted_7$5 = {
 	key: 0,
 	class: "bt-muted"
 };
-var TimelinePanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/compare/TimelinePanel.vue
+var TimelinePanel_default = defineComponent({
 	__name: "TimelinePanel",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -30025,27 +25713,27 @@ var TimelinePanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		function restore({ id }) {
 			return attempt(async () => {
 				await snapshots.restore(id);
-				toast("success", t$1("compare.timeline.restored"));
-			}, t$1("compare.timeline.restoreFailed"));
+				toast("success", t("compare.timeline.restored"));
+			}, t("compare.timeline.restoreFailed"));
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("section", {
 				class: "bt-timeline",
-				"aria-label": unref(t$1)("compare.timeline.title"),
+				"aria-label": unref(t)("compare.timeline.title"),
 				onKeydown: _cache[3] || (_cache[3] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
 			}, [version.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("div", _hoisted_2$20, [createBaseVNode("div", _hoisted_3$15, [
-				createBaseVNode("span", _hoisted_4$11, toDisplayString(unref(formatMoment)(version.value.time)) + " · " + toDisplayString(unref(t$1)("compare.timeline.position", {
+				createBaseVNode("span", _hoisted_4$11, toDisplayString(unref(formatMoment)(version.value.time)) + " · " + toDisplayString(unref(t)("compare.timeline.position", {
 					at: position.value + 1,
 					count: versions.value.length
 				})), 1),
 				version.value.name ? (openBlock(), createElementBlock("strong", _hoisted_5$7, toDisplayString(version.value.name), 1)) : createCommentVNode("", true),
 				createBaseVNode("span", null, toDisplayString(unref(formatSummary)(version.value.summary)), 1),
 				createBaseVNode("div", _hoisted_6$6, [createVNode(BtButton_default, {
-					label: unref(t$1)("compare.timeline.compare"),
+					label: unref(t)("compare.timeline.compare"),
 					onClick: _cache[0] || (_cache[0] = ($event) => compareWithCanvas(version.value))
-				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", _hoisted_7$5, toDisplayString(unref(t$1)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
+				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", _hoisted_7$5, toDisplayString(unref(t)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
 					key: 1,
-					label: unref(t$1)("compare.timeline.restore"),
+					label: unref(t)("compare.timeline.restore"),
 					disabled: unref(snapshots).isRestoring,
 					onClick: _cache[1] || (_cache[1] = ($event) => restore(version.value))
 				}, null, 8, ["label", "disabled"]))])
@@ -30055,12 +25743,12 @@ var TimelinePanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 			}), null, 16, ["since"])) : unref(preview).status === "failed" ? (openBlock(), createBlock(BtState_default, {
 				key: 1,
 				kind: "failed",
-				title: unref(t$1)("compare.readFailed"),
+				title: unref(t)("compare.readFailed"),
 				hint: unref(preview).reason
 			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
 				key: 2,
 				kind: "loading",
-				title: unref(t$1)("common.loading")
+				title: unref(t)("common.loading")
 			}, null, 8, ["title"]))]), createVNode(TimelineSlider_default, {
 				modelValue: position.value,
 				"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => position.value = $event),
@@ -30073,25 +25761,21 @@ var TimelinePanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 			])], 64)) : unref(snapshots).listState === "loading" ? (openBlock(), createBlock(BtState_default, {
 				key: 1,
 				kind: "loading",
-				title: unref(t$1)("common.loading")
+				title: unref(t)("common.loading")
 			}, null, 8, ["title"])) : unref(snapshots).listState === "failed" ? (openBlock(), createBlock(BtState_default, {
 				key: 2,
 				kind: "failed",
-				title: unref(t$1)("compare.timeline.failed"),
-				hint: unref(t$1)("compare.timeline.failedHint")
+				title: unref(t)("compare.timeline.failed"),
+				hint: unref(t)("compare.timeline.failedHint")
 			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
 				key: 3,
 				icon: "pi pi-history",
-				title: unref(t$1)("compare.timeline.empty"),
-				hint: unref(t$1)("compare.timeline.emptyHint")
+				title: unref(t)("compare.timeline.empty"),
+				hint: unref(t)("compare.timeline.emptyHint")
 			}, null, 8, ["title", "hint"]))], 40, _hoisted_1$23);
 		};
 	}
 });
-
-// src/history/compare/TimelinePanel.vue
-var TimelinePanel_default = TimelinePanel_vue_vue_type_script_setup_true_lang_default;
-
 // src/workflow/files/fileError.ts
 var FileError = class extends Error {
 	fault;
@@ -30111,7 +25795,6 @@ async function unlessBad(read) {
 		throw error;
 	}
 }
-
 // src/workflow/files/limits.ts
 var MB = 1048576;
 var LIMITS = {
@@ -30121,7 +25804,6 @@ var LIMITS = {
 	nesting: 200,
 	records: 1e6
 };
-
 // src/workflow/files/jsonDocument.ts
 function checkNesting(text) {
 	let depth = 0;
@@ -30149,7 +25831,6 @@ function parseDocument(text) {
 		throw new FileError("invalidJson", error.message);
 	}
 }
-
 // src/workflow/files/findWorkflow.ts
 function hasId(value) {
 	return isRecord(value) && ["string", "number"].includes(typeof value.id) && !(String(value.id) in {});
@@ -30191,7 +25872,6 @@ function findWorkflow(value) {
 		prompt: isPrompt(value) || isPrompt(value.prompt)
 	});
 }
-
 // src/history/compare/diffApi.ts
 function checked(workflow, argument) {
 	try {
@@ -30205,11 +25885,10 @@ async function diffApi(before, after) {
 	const [old, now] = [checked(before, "before"), checked(after, "after")];
 	return diffWorkflows(comparableWith(old, now), now);
 }
-
 // src/history/compare/index.ts
 var timeline = {
 	id: "backtrail-timeline",
-	title: () => t$1("compare.timeline.title"),
+	title: () => t("compare.timeline.title"),
 	component: TimelinePanel_default
 };
 function createCompare(app, ports) {
@@ -30224,7 +25903,6 @@ function createCompare(app, ports) {
 		}]
 	};
 }
-
 // src/history/files/browserFiles.ts
 function pickFiles(multiple) {
 	const input = document.createElement("input");
@@ -30252,7 +25930,7 @@ function safeFileName(parts, extension) {
 	return `${parts.map((part) => [...part].slice(0, 30).join("")).join(" ").replace(/[\p{Cc}\p{Cf}\s<>:"/\\|?*]+/gu, " ").replace(/^[ .]+|[ .]+$/g, "") || "workflow"}.${extension}`;
 }
 function fileTime(time) {
-	return (/* @__PURE__ */ new Date(time - new Date(time).getTimezoneOffset() * 6e4)).toISOString().slice(0, 16).replace("T", " ").replace(":", ".");
+	return new Date(time - new Date(time).getTimezoneOffset() * 6e4).toISOString().slice(0, 16).replace("T", " ").replace(":", ".");
 }
 var DOWNLOAD_MILLISECONDS = 6e4;
 function saveFile(content, name) {
@@ -30262,7 +25940,6 @@ function saveFile(content, name) {
 	link.click();
 	setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MILLISECONDS);
 }
-
 // src/workflow/files/redaction.ts
 var DISTINCTIVE = /^(?=.*[^a-z_ ])(?=.*\D).{8,}$/is;
 var STRUCTURE = [
@@ -30276,7 +25953,7 @@ function secretInputs({ inputs }) {
 function findFeeders(graph) {
 	const linkIds = new Set(nodesOf(graph).flatMap((node) => secretInputs(node).map(({ link }) => link)));
 	const ends = (Array.isArray(graph.links) ? graph.links : []).map((link) => isRecord(link) ? [link.id, link.origin_id] : [link].flat());
-	const feeders = /* @__PURE__ */ new Set();
+	const feeders = new Set();
 	for (const linkId of linkIds) {
 		const [, origin] = ends.find(([id]) => id === linkId) ?? [];
 		const node = findNode(graph, String(origin));
@@ -30287,11 +25964,11 @@ function findFeeders(graph) {
 }
 function secretsByNode(named) {
 	const definitions = definitionsOf(named.workflow);
-	const byNode = /* @__PURE__ */ new Map();
+	const byNode = new Map();
 	for (const { graphId, graph } of allGraphs(named.workflow)) {
 		const feeders = findFeeders(graph);
 		for (const node of nodesOf(graph)) {
-			const found = /* @__PURE__ */ new Set();
+			const found = new Set();
 			const feedsKey = feeders.has(node);
 			const isKey = feedsKey && /^Primitive/.test(node.type);
 			const suppliesKey = feedsKey || isSecretName(nodeTitle(node, definitions));
@@ -30328,13 +26005,12 @@ function createRedactor(secrets) {
 		value: (value) => redact(value)
 	};
 }
-
 // src/workflow/files/bytes.ts
 var BLOCK_BYTES = 262144;
 function createReader(blob) {
 	let block = {
 		start: 0,
-		bytes: /* @__PURE__ */ new Uint8Array()
+		bytes: new Uint8Array()
 	};
 	return async (offset, length) => {
 		if (offset < 0 || offset + length > blob.size) throw new FileError("truncated");
@@ -30375,7 +26051,6 @@ function crc32(bytes) {
 	for (let index = 0; index < bytes.length; index++) crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 255] ?? 0) ^ crc >>> 8;
 	return ~crc >>> 0;
 }
-
 // src/workflow/files/compression.ts
 var SLICE_BYTES = 16384;
 async function transform(bytes, stream, limit) {
@@ -30405,7 +26080,6 @@ async function inflate(bytes, format, limit) {
 		throw error instanceof FileError ? error : new FileError("damaged");
 	}
 }
-
 // src/workflow/files/zipFormat.ts
 var SIGNATURE = {
 	local: 67324752,
@@ -30415,8 +26089,6 @@ var SIGNATURE = {
 	locator64: 0x7064b50
 };
 var MAX_16 = 65535;
-var MAX_32 = 0xffffffff;
-
 // src/workflow/files/zipWriter.ts
 var ZIP_VERSION = 20;
 var ZIP64_VERSION = 45;
@@ -30435,8 +26107,7 @@ function endRecords(count, start, size) {
 	const shortCount = Math.min(count, MAX_16);
 	const end = pack([4, SIGNATURE.end], [4, 0], [2, shortCount], [2, shortCount], [4, size], [4, start], [2, 0]);
 	if (count < 65535) return end;
-	const end64 = pack([4, SIGNATURE.end64], [8, 44], [2, ZIP64_VERSION], [2, ZIP64_VERSION], [8, 0], [8, count], [8, count], [8, size], [8, start], [4, SIGNATURE.locator64], [4, 0], [8, start + size], [4, 1]);
-	return concat([end64, end]);
+	return concat([pack([4, SIGNATURE.end64], [8, 44], [2, ZIP64_VERSION], [2, ZIP64_VERSION], [8, 0], [8, count], [8, count], [8, size], [8, start], [4, SIGNATURE.locator64], [4, 0], [8, start + size], [4, 1]), end]);
 }
 function createZipWriter() {
 	const encoder = new TextEncoder();
@@ -30489,168 +26160,15 @@ function createZipWriter() {
 		}
 	};
 }
-
-// src/workflow/excerpts.ts
-var EXCERPT_LENGTH$1 = 40;
-var WORD_START = /[^\s,，。/\\]{0,20}$/u;
-var WORD_END = /^[^\s,，。/\\]{0,20}/u;
-function clip(text) {
-	const characters = [...text.slice(0, 81)];
-	if (characters.length <= EXCERPT_LENGTH$1) return text;
-	return `${characters.slice(0, 39).join("")}…`;
-}
-function excerpts(before, after) {
-	if (Math.max(before.length, after.length) <= EXCERPT_LENGTH$1) return [before, after];
-	const shorter = Math.min(before.length, after.length);
-	let [head, tail] = [0, 0];
-	while (head < shorter && before[head] === after[head]) head++;
-	while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-	head = before.slice(0, head).search(WORD_START);
-	tail -= WORD_END.exec(before.slice(before.length - tail))?.[0].length ?? 0;
-	return [before, after].map((text) => clip([
-		head > 0 ? "…" : "",
-		text.slice(head, text.length - tail),
-		tail > 0 ? "…" : ""
-	].join("")));
-}
-
-// src/workflow/summary.ts
-var MAX_ITEMS = 3;
-var HIDDEN = "•••";
-var PRIORITY = [
-	"subgraph-added",
-	"node-replaced",
-	"node-added",
-	"node-removed",
-	"value",
-	"mode",
-	"input",
-	"output",
-	"link"
-];
-function label(text, field = "") {
-	return text && (isSecret(field, text) ? HIDDEN : clip(text));
-}
-function sideText(change, side) {
-	const state = change[side];
-	if (state === void 0) return void 0;
-	if (isNodeChange(change)) return change[side]?.title;
-	if (isDefinitionChange(change)) return change[side]?.name;
-	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
-	if (change.kind === "link") return state.title;
-	if (typeof state === "string") return state;
-	if (!(change.kind === "value" || typeof state !== "object")) return "";
-	return isSecret(change.field ?? "", state) ? HIDDEN : stringifyJson(state);
-}
-function particulars(change) {
-	const { field } = change;
-	const texts = [sideText(change, "before"), sideText(change, "after")];
-	const [old, now] = texts;
-	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
-	const [before, after] = old !== void 0 && now !== void 0 && isPlain ? excerpts(old, now) : texts.map((text) => label(text, field));
-	return {
-		title: label(change.title),
-		field: label(field),
-		before,
-		after
-	};
-}
-function itemOf(changes) {
-	const [first] = changes;
-	if (!first) return [];
-	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
-	const item = {
-		kind: first.kind,
-		count: changes.length,
-		within: inOneGraph ? label(first.path.at(-1)) : void 0,
-		...changes.length === 1 ? particulars(first) : { field: first.layout ? first.field : void 0 }
-	};
-	return [JSON.parse(JSON.stringify(item))];
-}
-function telling(changes) {
-	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
-	const kept = changes.filter((change) => {
-		if (change.kind === "subgraph-removed") return false;
-		if (change.kind !== "link") return true;
-		return ![
-			change.node,
-			change.before?.node,
-			change.after?.node
-		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
-	});
-	return kept.length > 0 ? kept : changes;
-}
-function rank$1({ kind, seed }) {
-	const index = PRIORITY.indexOf(kind);
-	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
-}
-function itemsOf(changes) {
-	const ranked = changes.toSorted((a, b) => rank$1(a) - rank$1(b));
-	const items = [...groupBy(ranked, ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
-	const shown = items.reduce((sum, { count }) => sum + count, 0);
-	return {
-		items,
-		more: changes.length - shown
-	};
-}
-function isReplacement(before, after) {
-	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
-	const [old, now] = [identities(before), identities(after)];
-	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
-	const kept = [...old].filter((identity) => now.has(identity)).length;
-	const isMostlyNew = now.size === 0 || kept < now.size / 2;
-	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
-}
-function summarize(before, after) {
-	const nodes = allNodes(after.workflow).length;
-	if (!before) return {
-		scope: "first",
-		nodes,
-		items: [],
-		more: 0
-	};
-	const changes = diffWorkflows(before, after);
-	const content = changes.filter(({ layout }) => !layout);
-	if (content.length === 0) return {
-		scope: changes.length > 0 ? "layout" : "none",
-		nodes,
-		...itemsOf(changes)
-	};
-	return {
-		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
-		nodes,
-		...itemsOf(telling(content))
-	};
-}
-
 // src/workflow/files/schema.ts
 var MAX_TIME = 864e13;
 var idSchema = pipe(string(), minLength(1), maxLength(200));
-var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
+var timeSchema = pipe(number$1(), minValue(0), maxValue(MAX_TIME));
 function parseRecord(schema, value) {
 	const result = safeParse(schema, value);
 	if (!result.success) throw new FileError("damaged");
 	return result.output;
 }
-
-// src/history/types.ts
-var CAUSES$1 = [
-	"load",
-	"edit",
-	"manual",
-	"save",
-	"run",
-	"node",
-	"before-restore",
-	"import"
-];
-var OUTCOMES = [
-	"pending",
-	"success",
-	"error",
-	"interrupted"
-];
-
 // src/history/files/backupFormat.ts
 var INDEX_FILE = "index.json";
 var FORMAT$1 = "backtrail-backup";
@@ -30660,7 +26178,7 @@ var runSchema = object({
 	time: timeSchema,
 	outcome: picklist(OUTCOMES),
 	failedNodeId: optionalText,
-	findings: optional(pipe(number(), finite$1())),
+	findings: optional(pipe(number$1(), finite$1())),
 	partial: optional(boolean()),
 	seeds: array(string()),
 	thumbnail: optionalText
@@ -30726,7 +26244,6 @@ function thumbnailToFile(thumbnail) {
 		bytes: Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
 	};
 }
-
 // src/history/files/exportBackup.ts
 function folderName(name, index) {
 	const words = name.slice(0, 40).match(/[A-Za-z0-9]+/g) ?? [];
@@ -30736,8 +26253,8 @@ function tryRead(store, { id }) {
 	return store.readNamed(id).catch(() => void 0);
 }
 async function scan(store, histories, job) {
-	const unchecked = /* @__PURE__ */ new Set();
-	const secrets = collectSecrets("", store.tabSets.map(({ name }) => name), /* @__PURE__ */ new Set());
+	const unchecked = new Set();
+	const secrets = collectSecrets("", store.tabSets.map(({ name }) => name), new Set());
 	for (const { record, versions } of histories) {
 		collectSecrets("", record, secrets);
 		for (const version of versions) {
@@ -30874,7 +26391,6 @@ async function exportBackup(store, records, keepSecrets, job) {
 		secretsLeftOut: secrets.size
 	};
 }
-
 // src/history/files/job.ts
 var SLICE_MILLISECONDS = 12;
 function nextTask() {
@@ -30918,7 +26434,6 @@ function createJob(signal = new AbortController().signal, onProgress) {
 		}
 	};
 }
-
 // src/history/files/filesStore.ts
 var Cancelled = class extends Error {
 	stage;
@@ -30976,7 +26491,6 @@ var useFilesStore = defineStore("files", () => {
 		ask
 	};
 });
-
 // src/history/files/messages.ts
 var Refusal = class extends Error {
 	summary;
@@ -30992,36 +26506,34 @@ async function explained(summary, work) {
 		return await work;
 	} catch (error) {
 		if (!(error instanceof FileError)) throw error;
-		const reason = t$1(`files.faults.${error.fault}`, {
+		throw new Refusal(summary, t(`files.faults.${error.fault}`, {
 			detail: error.detail,
 			gigabytes: LIMITS.fileBytes / 2 ** 30,
 			megabytes: LIMITS.jsonBytes / 2 ** 20,
 			unpacked: LIMITS.unpackedBytes / 2 ** 30,
 			nesting: LIMITS.nesting,
 			records: formatNumber(LIMITS.records)
-		});
-		throw new Refusal(summary, reason);
+		}));
 	}
 }
 function reported(action) {
 	return attempt(() => action().catch((error) => {
 		if (error instanceof Refusal) toast("error", error.summary, error.reason);
 		else if (!(error instanceof Cancelled)) throw error;
-		else if (error.stage === "importing") toast("info", t$1("files.stopped"), t$1("files.stoppedDetail"));
+		else if (error.stage === "importing") toast("info", t("files.stopped"), t("files.stoppedDetail"));
 	}));
 }
 function counted(key, count) {
-	return t$1(`files.${key}`, { count: formatNumber(count) }, count);
+	return t(`files.${key}`, { count: formatNumber(count) }, count);
 }
 function sentences(counts) {
 	return Object.entries(counts).filter(([, count]) => count > 0).map(([key, count]) => counted(key, count)).join(" ");
 }
 function announceImport(source, counts) {
 	const { added, known, bad, grown } = counts;
-	const name = useSnapshotStore().histories.find(({ id }) => grown.has(id))?.name;
-	const route = t$1("files.from", {
+	const route = t("files.from", {
 		source,
-		name,
+		name: useSnapshotStore().histories.find(({ id }) => grown.has(id))?.name,
 		count: grown.size
 	}, grown.size);
 	toast(bad > 0 ? "warn" : added > 0 ? "success" : "info", counted("imported", added), `${route} ${sentences({
@@ -31029,22 +26541,21 @@ function announceImport(source, counts) {
 		bad
 	})}`.trim());
 }
-
 // src/history/files/exporting.ts
 async function askToKeep(count) {
 	return await useFilesStore().ask({
 		title: counted("secrets.title", count),
-		message: t$1("files.secrets.message"),
+		message: t("files.secrets.message"),
 		choices: [{
 			id: "leaveOut",
 			icon: "pi pi-lock",
-			label: t$1("files.secrets.leaveOut"),
-			hint: t$1("files.secrets.leaveOutHint")
+			label: t("files.secrets.leaveOut"),
+			hint: t("files.secrets.leaveOutHint")
 		}, {
 			id: "keep",
 			icon: "pi pi-lock-open",
-			label: t$1("files.secrets.keep"),
-			hint: t$1("files.secrets.keepHint")
+			label: t("files.secrets.keep"),
+			hint: t("files.secrets.keepHint")
 		}]
 	}) === "keep";
 }
@@ -31054,10 +26565,10 @@ function createBackup(historyId, keepSecrets) {
 		await store.flush().catch(() => void 0);
 		await store.refresh().catch(() => void 0);
 		const histories = store.histories.filter(({ id }) => historyId === void 0 || id === historyId);
-		if (historyId !== void 0 && histories.length === 0) throw new Error(t$1("files.unknownHistory", { id: historyId }));
+		if (historyId !== void 0 && histories.length === 0) throw new Error(t("files.unknownHistory", { id: historyId }));
 		return exportBackup(store, histories, keepSecrets, job);
 	});
-	return explained(t$1("files.cannotExport"), done);
+	return explained(t("files.cannotExport"), done);
 }
 async function saveBackup(historyId) {
 	const { zip, versions, name, ...left } = await createBackup(historyId, askToKeep);
@@ -31068,7 +26579,7 @@ async function saveVersion(version) {
 	const store = useSnapshotStore();
 	const named = await store.readNamed(version.id);
 	const title = [store.histories.find(({ id }) => id === version.historyId)?.name ?? "", version.name ?? fileTime(version.time)];
-	const secrets = collectSecrets("", title, /* @__PURE__ */ new Set());
+	const secrets = collectSecrets("", title, new Set());
 	findSecrets(named, secrets);
 	if (secrets.size > 0 && await askToKeep(secrets.size)) secrets.clear();
 	const redactor = createRedactor(secrets);
@@ -31076,7 +26587,6 @@ async function saveVersion(version) {
 	saveFile(new Blob([json], { type: "application/json" }), safeFileName(redactor.value(title), "json"));
 	if (secrets.size > 0) toast("info", counted("secretsLeftOut", secrets.size));
 }
-
 // src/host/mediaFiles.ts
 var TYPES = [
 	[/^fLaC/, "audio/flac"],
@@ -31093,7 +26603,6 @@ async function readMediaFile(blob, signature) {
 	if (!type || !parser) return void 0;
 	return await parser.getWorkflowDataFromFile(new File([blob], "", { type })) ?? {};
 }
-
 // src/workflow/files/jsonRecords.ts
 var LIST_KEY = "records";
 async function* splitRecords(blocks) {
@@ -31146,13 +26655,11 @@ async function* splitRecords(blocks) {
 	if (depth > 0) throw new FileError("truncated");
 	yield { envelope };
 }
-
 // src/workflow/files/embedded.ts
 function embeddedField(keyword) {
 	const field = keyword.toLowerCase();
 	return field === "workflow" || field === "prompt" ? field : void 0;
 }
-
 // src/workflow/files/text.ts
 function detectEncoding([first, second]) {
 	if (first === 255 && second === 254) return "utf-16le";
@@ -31181,7 +26688,6 @@ async function* readText(blob) {
 		yield decode(await read(offset, length), offset + length === blob.size);
 	}
 }
-
 // src/workflow/files/png.ts
 var SIGNATURE_BYTES$1 = 8;
 var MAX_KEYWORD_BYTES = 80;
@@ -31235,11 +26741,10 @@ async function readPng(blob) {
 	}
 	throw new FileError("tooMany");
 }
-
 // src/workflow/files/snapshotManager.ts
 var EXPORT_VERSION = 1;
 var KEY_OF_1X = "default";
-var CAUSES = /* @__PURE__ */ new Map([
+var CAUSES = new Map([
 	["Auto", "edit"],
 	["Initial", "load"],
 	["Current", "before-restore"],
@@ -31312,7 +26817,6 @@ function toSnapshotFile(count, records) {
 		}
 	};
 }
-
 // src/workflow/files/webp.ts
 var HEADER_BYTES = 12;
 var ENTRY_BYTES = 12;
@@ -31334,8 +26838,7 @@ function readExif(exif) {
 		if (field === "prompt") found.prompt = true;
 		if (field === "workflow") {
 			const end = value.indexOf(0);
-			const text = value.subarray(keyword.length + 1, end < 0 ? length : end);
-			return { workflow: decodeText(text) };
+			return { workflow: decodeText(value.subarray(keyword.length + 1, end < 0 ? length : end)) };
 		}
 	}
 	return found;
@@ -31361,7 +26864,6 @@ async function readWebp(blob) {
 	}
 	return {};
 }
-
 // src/workflow/files/zipReader.ts
 var LOCAL_BYTES = 30;
 var CENTRAL_BYTES = 46;
@@ -31415,7 +26917,7 @@ async function readDirectory(read, fileSize) {
 	const { count, start } = await findDirectory(read, fileSize);
 	if (count > LIMITS.records) throw new FileError("tooMany");
 	const decoder = new TextDecoder();
-	const entries = /* @__PURE__ */ new Map();
+	const entries = new Map();
 	let unpacked = 0;
 	for (let index = 0, at = start; index < count; index++) {
 		const header = await readRecord(read, at, CENTRAL_BYTES, SIGNATURE.central);
@@ -31451,7 +26953,6 @@ async function openZip(blob) {
 		}
 	};
 }
-
 // src/workflow/files/openFile.ts
 var HEAD_BYTES = 1024;
 var SIGNATURE_BYTES = 12;
@@ -31481,10 +26982,9 @@ async function openJson(blob, signal) {
 		kind: "snapshots",
 		file: openSnapshotFile(blob, value, count)
 	};
-	const whole = count && isRecord(value) ? await readWhole(blob) : value;
 	return {
 		kind: "workflow",
-		workflow: findWorkflow(whole)
+		workflow: findWorkflow(count && isRecord(value) ? await readWhole(blob) : value)
 	};
 }
 async function readWhole(blob) {
@@ -31509,17 +27009,16 @@ async function openFile(blob, { readOther, signal } = {}) {
 		workflow: fromEmbedded(embedded)
 	};
 }
-
 // src/history/files/importEntries.ts
 async function importEntries(store, entries, job) {
 	const counts = {
 		added: 0,
 		known: 0,
 		bad: 0,
-		grown: /* @__PURE__ */ new Set()
+		grown: new Set()
 	};
-	const places = /* @__PURE__ */ new Map();
-	const historyIds = /* @__PURE__ */ new Map();
+	const places = new Map();
+	const historyIds = new Map();
 	async function* goodEntries() {
 		for await (const entry of entries) {
 			await job.advance();
@@ -31568,7 +27067,6 @@ async function importTabSet(store, { places }, set, members) {
 		entries
 	});
 }
-
 // src/history/files/importBackup.ts
 var MAX_THUMBNAIL_BYTES = 1048576;
 function findRoot({ paths }) {
@@ -31649,17 +27147,13 @@ async function importBackup(store, zip, job) {
 		await job.advance();
 		const set = await unlessBad(() => parseRecord(tabSetSchema, value));
 		if (!set) imported.counts.bad++;
-		else {
-			const members = set.entries.map(({ versionId, active }) => ({
-				key: versionId,
-				active
-			}));
-			await importTabSet(store, imported, set, members);
-		}
+		else await importTabSet(store, imported, set, set.entries.map(({ versionId, active }) => ({
+			key: versionId,
+			active
+		})));
 	}
 	return imported.counts;
 }
-
 // src/history/files/importSnapshots.ts
 var KEY_PREFIX = "snapshot-manager-";
 var NO_ID = /^[0-]*$/;
@@ -31668,8 +27162,8 @@ function comparable(path) {
 }
 function createTargetFinder(library, job) {
 	const saved = new Map(library.paths.map((path) => [comparable(path), path]));
-	const targets = /* @__PURE__ */ new Map();
-	const rootIds = /* @__PURE__ */ new Map();
+	const targets = new Map();
+	const rootIds = new Map();
 	async function soleFileWith(id) {
 		if (NO_ID.test(id)) return void 0;
 		for (const path of library.paths) {
@@ -31698,7 +27192,7 @@ function createTargetFinder(library, job) {
 }
 async function importSnapshots(store, files, library, job) {
 	const targetOf = createTargetFinder(library, job);
-	const newest = /* @__PURE__ */ new Map();
+	const newest = new Map();
 	async function toEntry(snapshot) {
 		const { id, path, workflow, thumbnail, ...details } = snapshot;
 		const key = KEY_PREFIX + id;
@@ -31741,7 +27235,6 @@ async function importSnapshots(store, files, library, job) {
 	}
 	return imported.counts;
 }
-
 // src/history/files/snapshotManagerData.ts
 var ROUTE = "/backtrail/snapshot-manager";
 var COUNT_HEADER = "Backtrail-Snapshot-Count";
@@ -31771,8 +27264,7 @@ async function readBrowser() {
 	return toSnapshotFile(keys.length, records());
 }
 async function readServer(signal) {
-	const response = expectOk(await fetchServer(ROUTE, { signal }), ROUTE);
-	const opened = await openFile(await response.blob(), { signal });
+	const opened = await openFile(await expectOk(await fetchServer(ROUTE, { signal }), ROUTE).blob(), { signal });
 	return opened.kind === "snapshots" ? [opened.file] : [];
 }
 async function countSnapshots() {
@@ -31781,7 +27273,6 @@ async function countSnapshots() {
 async function readSnapshots(signal) {
 	return [...await readServer(signal), await readBrowser()];
 }
-
 // src/history/files/importing.ts
 async function currentLibrary() {
 	return {
@@ -31791,7 +27282,7 @@ async function currentLibrary() {
 	};
 }
 function runOn(name, work) {
-	return explained(t$1("files.cannotRead", { name }), useFilesStore().run(work));
+	return explained(t("files.cannotRead", { name }), useFilesStore().run(work));
 }
 function open$1(file, { signal }) {
 	return new Promise((resolve, reject) => {
@@ -31855,7 +27346,6 @@ function importSnapshotManager() {
 		return importSnapshots(useSnapshotStore(), files, await currentLibrary(), job);
 	});
 }
-
 // src/workflow/matching.ts
 function pairUp(sources, targets) {
 	const [left, right] = [new Set(sources), new Set(targets)];
@@ -31918,7 +27408,6 @@ function matchNodes(source, target) {
 		}))
 	};
 }
-
 // src/history/files/proposeValues.ts
 function isUnnamed(name) {
 	return /^#\d+$/.test(name);
@@ -31964,7 +27453,6 @@ function proposeValues(source, target) {
 		leftovers
 	};
 }
-
 // src/history/files/actions.ts
 var offerAnswered = defineSetting({
 	id: "Backtrail.History.ImportOfferAnswered",
@@ -32013,13 +27501,13 @@ function receiveDrop(data, historyId) {
 	return reported(async () => {
 		const files = await droppedFiles(data);
 		const [file] = files;
-		if (!file) return toast("info", t$1("files.drop.noFile"));
+		if (!file) return toast("info", t("files.drop.noFile"));
 		if (files.length > 1) return importEach(files, historyId);
 		const opened = await readFile(file);
 		if (opened.kind === "workflow") {
 			const use = await useFilesStore().ask({
 				title: file.name,
-				message: t$1("files.drop.question"),
+				message: t("files.drop.question"),
 				choices: [
 					"compare",
 					"take",
@@ -32027,8 +27515,8 @@ function receiveDrop(data, historyId) {
 				].map((id) => ({
 					id,
 					icon: ICONS[id],
-					label: t$1(`files.drop.${id}`),
-					hint: t$1(`files.drop.${id}Hint`)
+					label: t(`files.drop.${id}`),
+					hint: t(`files.drop.${id}Hint`)
 				}))
 			});
 			const named = withWidgetNames(opened.workflow);
@@ -32050,7 +27538,7 @@ function takeValuesFromFile() {
 function moveIn() {
 	return reported(async () => {
 		const counts = await importSnapshotManager();
-		if (counts.added + counts.known + counts.bad === 0) return toast("info", t$1("files.offer.none"), t$1("files.offer.noneDetail"));
+		if (counts.added + counts.known + counts.bad === 0) return toast("info", t("files.offer.none"), t("files.offer.noneDetail"));
 		announceImport("Snapshot Manager", counts);
 		await offerAnswered.set(true);
 	});
@@ -32063,7 +27551,7 @@ function downloadVersion(version) {
 }
 function fileMenuItems(historyId) {
 	const item = (key, icon, command, disabled = false) => ({
-		label: t$1(`files.menu.${key}`),
+		label: t(`files.menu.${key}`),
 		icon,
 		command,
 		disabled
@@ -32078,12 +27566,12 @@ function fileMenuItems(historyId) {
 		item("exportAll", "pi pi-box", () => exportHistories())
 	];
 }
-
 // src/history/files/ChoiceDialog.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$22 = { class: "bt-choices" };
 var _hoisted_2$19 = ["autofocus", "onClick"];
 var _hoisted_3$14 = { class: "bt-muted" };
-var ChoiceDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/ChoiceDialog.vue
+var ChoiceDialog_default = defineComponent({
 	__name: "ChoiceDialog",
 	props: { question: {} },
 	emits: ["answer"],
@@ -32115,15 +27603,12 @@ var ChoiceDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		};
 	}
 });
-
-// src/history/files/ChoiceDialog.vue
-var ChoiceDialog_default = ChoiceDialog_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/files/FileProgress.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$21 = { role: "status" };
 var _hoisted_2$18 = { class: "bt-muted" };
 var _hoisted_3$13 = ["aria-label"];
-var FileProgress_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/FileProgress.vue
+var FileProgress_default = defineComponent({
 	__name: "FileProgress",
 	props: { progress: {} },
 	emits: ["cancel"],
@@ -32134,16 +27619,16 @@ var FileProgress_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 				class: "bt-root bt-progress",
 				onKeydown: _cache[1] || (_cache[1] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
 			}, [
-				createBaseVNode("span", _hoisted_1$21, toDisplayString(unref(t$1)(`files.stages.${__props.progress.stage}`)), 1),
-				createBaseVNode("span", _hoisted_2$18, [__props.progress.total ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createTextVNode(toDisplayString(unref(t$1)("files.progress", {
+				createBaseVNode("span", _hoisted_1$21, toDisplayString(unref(t)(`files.stages.${__props.progress.stage}`)), 1),
+				createBaseVNode("span", _hoisted_2$18, [__props.progress.total ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createTextVNode(toDisplayString(unref(t)("files.progress", {
 					done: unref(formatNumber)(Math.min(__props.progress.done, __props.progress.total)),
 					total: unref(formatNumber)(__props.progress.total)
 				})), 1)], 64)) : createCommentVNode("", true)]),
 				createVNode(BtButton_default, {
-					label: unref(t$1)("common.cancel"),
+					label: unref(t)("common.cancel"),
 					onClick: _cache[0] || (_cache[0] = ($event) => emit("cancel"))
 				}, null, 8, ["label"]),
-				createBaseVNode("progress", mergeProps({ "aria-label": unref(t$1)(`files.stages.${__props.progress.stage}`) }, __props.progress.total ? {
+				createBaseVNode("progress", mergeProps({ "aria-label": unref(t)(`files.stages.${__props.progress.stage}`) }, __props.progress.total ? {
 					value: __props.progress.done,
 					max: __props.progress.total
 				} : {}), null, 16, _hoisted_3$13)
@@ -32151,14 +27636,11 @@ var FileProgress_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		};
 	}
 });
-
-// src/history/files/FileProgress.vue
-var FileProgress_default = FileProgress_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/files/TakeValuesDialog.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$20 = ["aria-label"];
 var _hoisted_2$17 = { class: "bt-muted" };
-var TakeValuesDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/TakeValuesDialog.vue
+var TakeValuesDialog_default = defineComponent({
 	__name: "TakeValuesDialog",
 	props: { offer: {} },
 	emits: ["close"],
@@ -32172,14 +27654,14 @@ var TakeValuesDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 		async function apply() {
 			isApplying.value = true;
 			await attempt(async () => {
-				if (activeWorkflow() !== __props.offer.tab) throw new Error(t$1("files.take.otherTab"));
+				if (activeWorkflow() !== __props.offer.tab) throw new Error(t("files.take.otherTab"));
 				if (await applyToCanvas(changes.value)) emit("close");
 			});
 			isApplying.value = false;
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtDialog_default, {
-				title: unref(t$1)("files.take.title", { name: __props.offer.fileName }),
+				title: unref(t)("files.take.title", { name: __props.offer.fileName }),
 				onClose: _cache[3] || (_cache[3] = ($event) => emit("close"))
 			}, {
 				footer: withCtx(() => [
@@ -32187,11 +27669,11 @@ var TakeValuesDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 						key: 0,
 						class: "bt-take-all",
 						kind: "quiet",
-						label: unref(t$1)(chosen.value.size > 0 ? "files.take.chooseNone" : "files.take.chooseAll"),
-						onClick: _cache[1] || (_cache[1] = ($event) => chosen.value = chosen.value.size > 0 ? /* @__PURE__ */ new Set() : unref(allIds))
+						label: unref(t)(chosen.value.size > 0 ? "files.take.chooseNone" : "files.take.chooseAll"),
+						onClick: _cache[1] || (_cache[1] = ($event) => chosen.value = chosen.value.size > 0 ? new Set() : unref(allIds))
 					}, null, 8, ["label"])) : createCommentVNode("", true),
 					createVNode(BtButton_default, {
-						label: unref(t$1)("common.cancel"),
+						label: unref(t)("common.cancel"),
 						onClick: _cache[2] || (_cache[2] = ($event) => emit("close"))
 					}, null, 8, ["label"]),
 					createVNode(BtButton_default, {
@@ -32210,23 +27692,23 @@ var TakeValuesDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 					}, null, 8, ["chosen", "changes"])) : (openBlock(), createBlock(BtState_default, {
 						key: 1,
 						icon: "pi pi-check",
-						title: unref(t$1)("files.take.none"),
-						hint: unref(t$1)("files.take.noneHint")
+						title: unref(t)("files.take.none"),
+						hint: unref(t)("files.take.noneHint")
 					}, null, 8, ["title", "hint"])),
 					isRounded.value ? (openBlock(), createBlock(BtNotice_default, {
 						key: 2,
 						severity: "warning"
 					}, {
-						default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("files.take.rounded")), 1)]),
+						default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("files.take.rounded")), 1)]),
 						_: 1
 					})) : createCommentVNode("", true),
 					__props.offer.leftovers.length > 0 ? (openBlock(), createElementBlock("section", {
 						key: 3,
 						class: "bt-leftovers",
 						tabindex: "0",
-						"aria-label": unref(t$1)("files.take.leftovers")
-					}, [createBaseVNode("h3", null, toDisplayString(unref(t$1)("files.take.leftovers")), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.offer.leftovers, ({ key, subgraph, title, reason, widgets }) => {
-						return openBlock(), createElementBlock("li", { key }, [createBaseVNode("strong", null, toDisplayString(subgraph && `${subgraph} ›`) + " " + toDisplayString(unref(displayTitle)(title)), 1), createBaseVNode("span", _hoisted_2$17, toDisplayString(unref(t$1)(`files.take.${reason}`, { widgets: widgets?.join(", ") })), 1)]);
+						"aria-label": unref(t)("files.take.leftovers")
+					}, [createBaseVNode("h3", null, toDisplayString(unref(t)("files.take.leftovers")), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.offer.leftovers, ({ key, subgraph, title, reason, widgets }) => {
+						return openBlock(), createElementBlock("li", { key }, [createBaseVNode("strong", null, toDisplayString(subgraph && `${subgraph} ›`) + " " + toDisplayString(unref(displayTitle)(title)), 1), createBaseVNode("span", _hoisted_2$17, toDisplayString(unref(t)(`files.take.${reason}`, { widgets: widgets?.join(", ") })), 1)]);
 					}), 128))])], 8, _hoisted_1$20)) : createCommentVNode("", true)
 				]),
 				_: 1
@@ -32234,12 +27716,8 @@ var TakeValuesDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/
 		};
 	}
 });
-
-// src/history/files/TakeValuesDialog.vue
-var TakeValuesDialog_default = TakeValuesDialog_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/files/FileDialogs.vue?vue&type=script&setup=true&lang.ts
-var FileDialogs_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/FileDialogs.vue
+var FileDialogs_default = defineComponent({
 	__name: "FileDialogs",
 	setup(__props) {
 		const files = useFilesStore();
@@ -32260,15 +27738,11 @@ var FileDialogs_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/history/files/FileDialogs.vue
-var FileDialogs_default = FileDialogs_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/files/index.ts
 async function exportActiveHistory() {
 	const id = useSnapshotStore().activeHistoryId;
 	if (id) await exportHistories(id);
-	else toast("info", t$1("files.noHistory"));
+	else toast("info", t("files.noHistory"));
 }
 function createFiles() {
 	return {
@@ -32315,13 +27789,12 @@ var filesApi = {
 		return (await createBackup(historyId ?? void 0, () => keepSecrets)).zip;
 	}
 };
-
 // src/history/runs/nodeHistoryStore.ts
 function readLiveNode({ id, graph }) {
 	const named = readLiveGraph();
 	const holder = allGraphs(named.workflow).find((it) => it.graphId === graph);
 	const node = holder && findNode(holder.graph, id);
-	if (!node) throw new Error(t$1("runs.nodeGone"));
+	if (!node) throw new Error(t("runs.nodeGone"));
 	const title = nodeTitle(node, definitionsOf(named.workflow));
 	const values = widgetValuesOf(named, graph, node);
 	return {
@@ -32388,13 +27861,12 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		restore
 	};
 });
-
 // src/history/runs/pastValues.ts
 function pastValues(past) {
 	const stored = new Map(past.stored.map((it) => [it.versionId, it.values]));
 	const runs = groupBy(past.runs, (run) => run.versionId);
 	function valuesOf({ name, value: now }) {
-		const distinct = /* @__PURE__ */ new Map([[stableText(now), {
+		const distinct = new Map([[stableText(now), {
 			value: now,
 			isCurrent: true,
 			runs: []
@@ -32422,11 +27894,11 @@ function pastValues(past) {
 		values: valuesOf(widget)
 	})).filter(({ values }) => values.length > 1);
 }
-
 // src/history/runs/RunThumbnail.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$19 = ["title"];
 var _hoisted_2$16 = ["src", "alt"];
-var RunThumbnail_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/RunThumbnail.vue
+var RunThumbnail_default = defineComponent({
 	__name: "RunThumbnail",
 	props: {
 		owner: {},
@@ -32448,10 +27920,6 @@ var RunThumbnail_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		};
 	}
 });
-
-// src/history/runs/RunThumbnail.vue
-var RunThumbnail_default = RunThumbnail_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/runs/WidgetPastList.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$18 = ["aria-label"];
 var _hoisted_2$15 = { class: "bt-section-title" };
@@ -32464,7 +27932,8 @@ var _hoisted_7$4 = {
 	class: "bt-past-action bt-past-current"
 };
 var MAX_THUMBNAILS = 3;
-var WidgetPastList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/WidgetPastList.vue
+var WidgetPastList_default = defineComponent({
 	__name: "WidgetPastList",
 	props: { widget: {} },
 	emits: ["restore"],
@@ -32473,15 +27942,15 @@ var WidgetPastList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		const limit = shallowRef(6);
 		const section = useTemplateRef("section");
 		function textOf(value) {
-			if (value === "") return t$1("runs.emptyValue");
+			if (value === "") return t("runs.emptyValue");
 			return typeof value === "string" ? value : stringifyJson(value);
 		}
 		function describe({ time, runs }) {
 			const failed = runs.filter(({ outcome }) => outcome === "error").length;
 			return [
 				time && formatMoment(time),
-				runs.length && t$1("runs.count", runs.length),
-				failed && t$1("runs.failedCount", { n: failed })
+				runs.length && t("runs.count", runs.length),
+				failed && t("runs.failedCount", { n: failed })
 			].filter(Boolean).join(" · ");
 		}
 		function restore(click, value) {
@@ -32509,13 +27978,13 @@ var WidgetPastList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 							return openBlock(), createBlock(RunThumbnail_default, {
 								key: run.promptId,
 								owner: run,
-								label: unref(t$1)("runs.resultOf", { time: unref(formatMoment)(run.time) })
+								label: unref(t)("runs.resultOf", { time: unref(formatMoment)(run.time) })
 							}, null, 8, ["owner", "label"]);
 						}), 128)),
-						past.isCurrent ? (openBlock(), createElementBlock("strong", _hoisted_7$4, toDisplayString(unref(t$1)("runs.currentValue")), 1)) : (openBlock(), createBlock(BtButton_default, {
+						past.isCurrent ? (openBlock(), createElementBlock("strong", _hoisted_7$4, toDisplayString(unref(t)("runs.currentValue")), 1)) : (openBlock(), createBlock(BtButton_default, {
 							key: 1,
 							class: "bt-past-action",
-							label: unref(t$1)("runs.restoreValue"),
+							label: unref(t)("runs.restoreValue"),
 							onClick: ($event) => restore($event, past.value)
 						}, null, 8, ["label", "onClick"]))
 					]);
@@ -32523,19 +27992,15 @@ var WidgetPastList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				__props.widget.values.length > limit.value ? (openBlock(), createBlock(BtButton_default, {
 					key: 0,
 					kind: "quiet",
-					label: unref(t$1)("runs.showMore", { n: __props.widget.values.length - limit.value }),
+					label: unref(t)("runs.showMore", { n: __props.widget.values.length - limit.value }),
 					onClick: _cache[0] || (_cache[0] = ($event) => (limit.value += 50, section.value?.focus({ preventScroll: true })))
 				}, null, 8, ["label"])) : createCommentVNode("", true)
 			], 8, _hoisted_1$18);
 		};
 	}
 });
-
-// src/history/runs/WidgetPastList.vue
-var WidgetPastList_default = WidgetPastList_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/runs/NodeHistoryDialog.vue?vue&type=script&setup=true&lang.ts
-var NodeHistoryDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/NodeHistoryDialog.vue
+var NodeHistoryDialog_default = defineComponent({
 	__name: "NodeHistoryDialog",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -32554,29 +28019,29 @@ var NodeHistoryDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*
 		return (_ctx, _cache) => {
 			return unref(history).node ? (openBlock(), createBlock(BtDialog_default, {
 				key: 0,
-				title: unref(t$1)("runs.nodeHistoryOf", { node: unref(displayTitle)(unref(history).node.title) }),
+				title: unref(t)("runs.nodeHistoryOf", { node: unref(displayTitle)(unref(history).node.title) }),
 				onClose: unref(history).close
 			}, {
 				default: withCtx(() => [unref(history).past.state === "loading" ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					kind: "loading",
-					title: unref(t$1)("common.loading")
+					title: unref(t)("common.loading")
 				}, null, 8, ["title"])) : unref(history).past.state === "failed" ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "failed",
-					title: unref(t$1)("runs.nodeHistoryFailed"),
+					title: unref(t)("runs.nodeHistoryFailed"),
 					hint: unref(history).past.reason
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("common.retry"),
+						label: unref(t)("common.retry"),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(attempt)(() => unref(history).node && unref(history).open(unref(history).node)))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : widgets.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 					key: 2,
 					icon: "pi pi-history",
-					title: unref(t$1)("runs.noPastValues"),
-					hint: unref(t$1)("runs.noPastValuesHint")
+					title: unref(t)("runs.noPastValues"),
+					hint: unref(t)("runs.noPastValuesHint")
 				}, null, 8, ["title", "hint"])) : createCommentVNode("", true), (openBlock(true), createElementBlock(Fragment, null, renderList(widgets.value, (widget) => {
 					return openBlock(), createBlock(WidgetPastList_default, {
 						key: widget.name,
@@ -32589,10 +28054,6 @@ var NodeHistoryDialog_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*
 		};
 	}
 });
-
-// src/history/runs/NodeHistoryDialog.vue
-var NodeHistoryDialog_default = NodeHistoryDialog_vue_vue_type_script_setup_true_lang_default;
-
 // src/host/runResults.ts
 var IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i;
 var VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i;
@@ -32639,13 +28100,11 @@ function outputFiles(output) {
 		};
 	});
 }
-
 // src/history/runs/goodRun.ts
 function lastGoodRun(runs, bad) {
 	const isBetter = ({ findings = 0 }) => bad.outcome === "error" || findings < (bad.findings ?? 0);
 	return runs.find((run) => run.time < bad.time && run.outcome === "success" && !run.partial && isBetter(run));
 }
-
 // src/history/runs/seeds.ts
 function valueAt(prompt, input) {
 	return Array.isArray(input) ? prompt[String(input[0])]?.inputs.value : input;
@@ -32657,7 +28116,6 @@ function seedsOf(prompt) {
 	})).filter((input) => isSeed([input], 0));
 	return [...new Set(seeds.map(({ value }) => String(value)))];
 }
-
 // src/history/runs/snapshotNode.ts
 function snapshotReport(output) {
 	const reports = output.backtrail_snapshot;
@@ -32669,7 +28127,6 @@ function snapshotReport(output) {
 		thumbnail: typeof jpeg === "string" ? `data:image/jpeg;base64,${jpeg}` : void 0
 	};
 }
-
 // src/history/runs/thumbnail.ts
 var THUMBNAIL_SIDE = 160;
 var FRAME_WAITS = [
@@ -32728,13 +28185,12 @@ async function makeThumbnail(file) {
 	picture.close();
 	return canvas.toDataURL("image/jpeg", .75);
 }
-
 // src/history/runs/runStore.ts
 var useRunStore = defineStore("backtrail-runs", () => {
 	const snapshots = useSnapshotStore();
-	const forgotten = shallowReactive(/* @__PURE__ */ new Set());
-	const outputs = /* @__PURE__ */ new Map();
-	const settling = /* @__PURE__ */ new Map();
+	const forgotten = shallowReactive(new Set());
+	const outputs = new Map();
+	const settling = new Map();
 	let countFindings;
 	let recording;
 	function inBackground(work) {
@@ -32759,7 +28215,7 @@ var useRunStore = defineStore("backtrail-runs", () => {
 	async function nameVersion(promptId, output) {
 		const report = snapshotReport(output);
 		if (!report || !await isRecorded(promptId)) return;
-		const name = report.name || t$1("runs.unnamedSnapshot");
+		const name = report.name || t("runs.unnamedSnapshot");
 		await snapshots.nameRun(promptId, name, report.thumbnail);
 	}
 	async function storeThumbnail(id, seen) {
@@ -32834,20 +28290,19 @@ var useRunStore = defineStore("backtrail-runs", () => {
 		findGoodRunBefore
 	};
 });
-
 // src/history/runs/whatChanged.ts
 function hasLastGoodRun(promptId) {
 	return useRunStore().findGoodRunBefore(promptId).then(Boolean, () => false);
 }
 async function compareWithLastGoodRun(promptId, faultNodeId) {
 	const found = await useRunStore().findGoodRunBefore(promptId);
-	if (!found) throw new Error(t$1("runs.noGoodRun"));
+	if (!found) throw new Error(t("runs.noGoodRun"));
 	const { good, bad } = found;
 	const snapshots = useSnapshotStore();
 	const versions = await snapshots.list(bad.historyId);
 	const sideOf = (run, label) => {
 		const version = versions.find(({ id }) => id === run.versionId);
-		if (!version) throw new Error(t$1("runs.noGoodRun"));
+		if (!version) throw new Error(t("runs.noGoodRun"));
 		return {
 			kind: "version",
 			version,
@@ -32857,24 +28312,22 @@ async function compareWithLastGoodRun(promptId, faultNodeId) {
 	const tab = snapshots.tabOf(bad.historyId);
 	if (tab) await switchToWorkflow(tab);
 	await useComparisonStore().open({
-		before: sideOf(good, t$1("runs.goodRun")),
-		after: sideOf(bad, t$1(bad.outcome === "error" ? "runs.failedRun" : "runs.runWithFindings")),
+		before: sideOf(good, t("runs.goodRun")),
+		after: sideOf(bad, t(bad.outcome === "error" ? "runs.failedRun" : "runs.runWithFindings")),
 		faultNodeId: faultNodeId ?? bad.failedNodeId
 	});
 }
-
 // src/history/runs/index.ts
 function createRuns(ports) {
 	return {
 		overlays: [NodeHistoryDialog_default],
 		nodeMenu: (node) => [{
-			label: t$1("runs.nodeHistory"),
+			label: t("runs.nodeHistory"),
 			run: () => useNodeHistoryStore().open(node)
 		}],
 		start: () => useRunStore().start(ports.countFindings)
 	};
 }
-
 // src/history/tabSets/openTabs.ts
 async function entriesOfOpenTabs() {
 	const snapshots = useSnapshotStore();
@@ -32922,7 +28375,7 @@ async function openOwnTab(id) {
 }
 async function restore$1(versionId, newTab) {
 	const snapshots = useSnapshotStore();
-	if (snapshots.isRestoring) throw new Error(t$1("tabSets.busy"));
+	if (snapshots.isRestoring) throw new Error(t("tabSets.busy"));
 	await snapshots.restore(versionId, { newTab });
 	return {
 		tab: activeWorkflow(),
@@ -32945,12 +28398,11 @@ async function reopen({ historyId, versionId }) {
 	}
 	return restore$1(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
 }
-
 // src/history/tabSets/tabSetActions.ts
 var opening = shallowRef();
 var openingSetId = readonly(opening);
 function workflowName$1(historyId) {
-	return useSnapshotStore().histories.find((it) => it.id === historyId)?.name ?? t$1("tabSets.unknownWorkflow");
+	return useSnapshotStore().histories.find((it) => it.id === historyId)?.name ?? t("tabSets.unknownWorkflow");
 }
 function store(id, name) {
 	return attempt(async () => {
@@ -32961,13 +28413,13 @@ function store(id, name) {
 			time: Date.now(),
 			entries
 		});
-		toast("success", t$1("tabSets.saved", { name }), t$1("tabSets.count", entries.length));
-	}, t$1("tabSets.saveFailed"));
+		toast("success", t("tabSets.saved", { name }), t("tabSets.count", entries.length));
+	}, t("tabSets.saveFailed"));
 }
 async function saveOpenTabs() {
 	const name = await prompt({
-		title: t$1("tabSets.saveTitle"),
-		message: t$1("tabSets.nameMessage")
+		title: t("tabSets.saveTitle"),
+		message: t("tabSets.nameMessage")
 	});
 	if (name === void 0) return;
 	await store(newId(), name.trim() || formatExactly(Date.now()));
@@ -32991,10 +28443,10 @@ async function openAll({ name, entries }) {
 		}
 	}
 	if (front) await switchToWorkflow(front);
-	const notes = ["restored", "copy"].filter((how) => names[how].length > 0).map((how) => t$1(`tabSets.${how}`, { names: names[how].join(", ") }));
+	const notes = ["restored", "copy"].filter((how) => names[how].length > 0).map((how) => t(`tabSets.${how}`, { names: names[how].join(", ") }));
 	const detail = [...failures, ...notes].join("\n");
-	if (failures.length > 0) toast("error", t$1("tabSets.openFailed", { name }), detail);
-	else toast(detail ? "info" : "success", t$1("tabSets.opened", { name }), detail);
+	if (failures.length > 0) toast("error", t("tabSets.openFailed", { name }), detail);
+	else toast(detail ? "info" : "success", t("tabSets.opened", { name }), detail);
 }
 async function openTabSet(set) {
 	if (opening.value) return;
@@ -33004,8 +28456,8 @@ async function openTabSet(set) {
 }
 async function rename$2(set) {
 	const name = (await prompt({
-		title: t$1("tabSets.renameTitle"),
-		message: t$1("tabSets.renameMessage"),
+		title: t("tabSets.renameTitle"),
+		message: t("tabSets.renameMessage"),
 		defaultValue: set.name
 	}))?.trim();
 	if (name) await useSnapshotStore().saveTabSet({
@@ -33015,14 +28467,14 @@ async function rename$2(set) {
 }
 async function update$1({ id, name }) {
 	if (await confirm({
-		title: t$1("tabSets.updateTitle"),
-		message: t$1("tabSets.updateMessage", { name })
+		title: t("tabSets.updateTitle"),
+		message: t("tabSets.updateMessage", { name })
 	})) await store(id, name);
 }
 async function remove$1({ id, name }) {
 	if (await confirm({
-		title: t$1("tabSets.deleteTitle"),
-		message: t$1("tabSets.deleteMessage", { name }),
+		title: t("tabSets.deleteTitle"),
+		message: t("tabSets.deleteMessage", { name }),
 		destructive: true
 	})) await useSnapshotStore().removeTabSet(id);
 }
@@ -33044,19 +28496,19 @@ function tabSetMenu(set) {
 			remove$1
 		]
 	].map(([key, icon, action]) => ({
-		label: t$1(`tabSets.${key}`),
+		label: t(`tabSets.${key}`),
 		icon,
 		command: () => attempt(() => action(set))
 	}));
 }
-
 // src/history/files/FileDropZone.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$17 = {
 	key: 0,
 	class: "bt-drop-cover"
 };
 var _hoisted_2$14 = { class: "bt-muted" };
-var FileDropZone_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/FileDropZone.vue
+var FileDropZone_default = defineComponent({
 	__name: "FileDropZone",
 	props: { historyId: {} },
 	setup(__props) {
@@ -33085,18 +28537,14 @@ var FileDropZone_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					class: "pi pi-file-import",
 					"aria-hidden": "true"
 				}, null, -1)),
-				createBaseVNode("strong", null, toDisplayString(unref(t$1)("files.drop.title")), 1),
-				createBaseVNode("span", _hoisted_2$14, toDisplayString(unref(t$1)("files.drop.hint")), 1)
+				createBaseVNode("strong", null, toDisplayString(unref(t)("files.drop.title")), 1),
+				createBaseVNode("span", _hoisted_2$14, toDisplayString(unref(t)("files.drop.hint")), 1)
 			])) : createCommentVNode("", true)], 32);
 		};
 	}
 });
-
-// src/history/files/FileDropZone.vue
-var FileDropZone_default = FileDropZone_vue_vue_type_script_setup_true_lang_default;
-
-// src/ui/BtSubPanel.vue?vue&type=script&setup=true&lang.ts
-var BtSubPanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtSubPanel.vue
+var BtSubPanel_default = defineComponent({
 	__name: "BtSubPanel",
 	props: {
 		title: {},
@@ -33149,10 +28597,6 @@ var BtSubPanel_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/ui/BtSubPanel.vue
-var BtSubPanel_default = BtSubPanel_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tabSets/TabSetsPage.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$16 = {
 	key: 0,
@@ -33162,7 +28606,8 @@ var _hoisted_2$13 = { class: "bt-set-head" };
 var _hoisted_3$11 = { class: "bt-set-text" };
 var _hoisted_4$9 = ["title"];
 var _hoisted_5$5 = { class: "bt-set-facts bt-muted bt-truncate" };
-var TabSetsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tabSets/TabSetsPage.vue
+var TabSetsPage_default = defineComponent({
 	__name: "TabSetsPage",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -33170,12 +28615,12 @@ var TabSetsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		const sets = computed(() => snapshots.tabSets.toSorted((a, b) => b.time - a.time));
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtSubPanel_default, {
-				title: unref(t$1)("tabSets.title"),
-				"back-label": unref(t$1)("tabSets.back")
+				title: unref(t)("tabSets.title"),
+				"back-label": unref(t)("tabSets.back")
 			}, {
 				toolbar: withCtx(() => [createVNode(BtButton_default, {
 					icon: "pi pi-plus",
-					label: unref(t$1)("tabSets.save"),
+					label: unref(t)("tabSets.save"),
 					onClick: unref(saveOpenTabs)
 				}, null, 8, ["label", "onClick"])]),
 				default: withCtx(() => [sets.value.length > 0 ? (openBlock(), createElementBlock("ul", _hoisted_1$16, [(openBlock(true), createElementBlock(Fragment, null, renderList(sets.value, (set) => {
@@ -33189,7 +28634,7 @@ var TabSetsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 						}, toDisplayString(set.name), 9, _hoisted_4$9), createBaseVNode("div", _hoisted_5$5, toDisplayString(unref(formatMoment)(set.time)), 1)]),
 						createVNode(BtButton_default, {
 							icon: unref(openingSetId) === set.id ? "pi pi-spinner pi-spin" : void 0,
-							label: unref(t$1)("tabSets.open"),
+							label: unref(t)("tabSets.open"),
 							onClick: ($event) => unref(openTabSet)(set)
 						}, null, 8, [
 							"icon",
@@ -33200,7 +28645,7 @@ var TabSetsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 							icon: "pi pi-ellipsis-h",
 							"icon-only": "",
 							"aria-haspopup": "menu",
-							label: unref(t$1)("tabSets.actions"),
+							label: unref(t)("tabSets.actions"),
 							onClick: ($event) => menu.value?.open($event, unref(tabSetMenu)(set))
 						}, null, 8, ["label", "onClick"])
 					]), (openBlock(true), createElementBlock(Fragment, null, renderList(set.entries, ({ historyId, versionId }) => {
@@ -33215,24 +28660,20 @@ var TabSetsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 				}), 128))])) : (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					icon: "pi pi-th-large",
-					title: unref(t$1)("tabSets.empty"),
-					hint: unref(t$1)("tabSets.emptyHint")
+					title: unref(t)("tabSets.empty"),
+					hint: unref(t)("tabSets.emptyHint")
 				}, null, 8, ["title", "hint"])), createVNode(BtMenu_default, {
 					ref_key: "menu",
 					ref: menu,
-					label: unref(t$1)("tabSets.actions")
+					label: unref(t)("tabSets.actions")
 				}, null, 8, ["label"])]),
 				_: 1
 			}, 8, ["title", "back-label"]);
 		};
 	}
 });
-
-// src/history/tabSets/TabSetsPage.vue
-var TabSetsPage_default = TabSetsPage_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/runs/GoodRunButton.vue?vue&type=script&setup=true&lang.ts
-var GoodRunButton_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/GoodRunButton.vue
+var GoodRunButton_default = defineComponent({
 	__name: "GoodRunButton",
 	props: { run: {} },
 	setup(__props) {
@@ -33240,19 +28681,16 @@ var GoodRunButton_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		return (_ctx, _cache) => {
 			return unref(isOffered) ? (openBlock(), createBlock(BtButton_default, {
 				key: 0,
-				label: unref(t$1)("runs.whatChanged"),
+				label: unref(t)("runs.whatChanged"),
 				onClick: _cache[0] || (_cache[0] = ($event) => unref(attempt)(() => unref(compareWithLastGoodRun)(__props.run.promptId)))
 			}, null, 8, ["label"])) : createCommentVNode("", true);
 		};
 	}
 });
-
-// src/history/runs/GoodRunButton.vue
-var GoodRunButton_default = GoodRunButton_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/runs/RunOutcome.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$15 = ["title", "aria-label"];
-var RunOutcome_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/RunOutcome.vue
+var RunOutcome_default = defineComponent({
 	__name: "RunOutcome",
 	props: { run: {} },
 	setup(__props) {
@@ -33269,20 +28707,16 @@ var RunOutcome_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("span", { class: normalizeClass(["bt-outcome", `bt-outcome-${outcome.value}`]) }, [createBaseVNode("i", {
 				class: normalizeClass(icons[outcome.value]),
 				"aria-hidden": "true"
-			}, null, 2), createTextVNode(" " + toDisplayString(unref(t$1)(`runs.outcomes.${outcome.value}`)), 1)], 2), __props.run.findings ? (openBlock(), createElementBlock("span", {
+			}, null, 2), createTextVNode(" " + toDisplayString(unref(t)(`runs.outcomes.${outcome.value}`)), 1)], 2), __props.run.findings ? (openBlock(), createElementBlock("span", {
 				key: 0,
 				class: "bt-outcome bt-outcome-findings",
 				role: "img",
-				title: unref(t$1)("runs.findings", __props.run.findings),
-				"aria-label": unref(t$1)("runs.findings", __props.run.findings)
+				title: unref(t)("runs.findings", __props.run.findings),
+				"aria-label": unref(t)("runs.findings", __props.run.findings)
 			}, [_cache[0] || (_cache[0] = createBaseVNode("i", { class: "pi pi-exclamation-triangle" }, null, -1)), createTextVNode(" " + toDisplayString(__props.run.findings), 1)], 8, _hoisted_1$15)) : createCommentVNode("", true)], 64);
 		};
 	}
 });
-
-// src/history/runs/RunOutcome.vue
-var RunOutcome_default = RunOutcome_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/runs/RunList.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$14 = { class: "bt-runs" };
 var _hoisted_2$12 = { class: "bt-section-title" };
@@ -33294,7 +28728,8 @@ var _hoisted_7$3 = {
 	key: 1,
 	class: "bt-muted"
 };
-var RunList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/runs/RunList.vue
+var RunList_default = defineComponent({
 	__name: "RunList",
 	props: {
 		runs: {},
@@ -33308,7 +28743,7 @@ var RunList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCo
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("div", _hoisted_1$14, [
-				createBaseVNode("h3", _hoisted_2$12, toDisplayString(unref(t$1)("runs.title")), 1),
+				createBaseVNode("h3", _hoisted_2$12, toDisplayString(unref(t)("runs.title")), 1),
 				(openBlock(true), createElementBlock(Fragment, null, renderList(__props.runs.slice(0, limit.value), (run) => {
 					return openBlock(), createElementBlock("div", {
 						key: run.promptId,
@@ -33316,29 +28751,25 @@ var RunList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCo
 					}, [run.hasThumbnail ? (openBlock(), createBlock(RunThumbnail_default, {
 						key: 0,
 						owner: run,
-						label: unref(t$1)("runs.result")
+						label: unref(t)("runs.result")
 					}, null, 8, ["owner", "label"])) : createCommentVNode("", true), createBaseVNode("div", _hoisted_3$10, [
 						createBaseVNode("div", _hoisted_4$8, [createVNode(RunOutcome_default, { run }, null, 8, ["run"])]),
-						run.failedNodeId ? (openBlock(), createElementBlock("div", _hoisted_5$4, toDisplayString(unref(t$1)("runs.failedAt", { node: titleOf(run.failedNodeId) })), 1)) : createCommentVNode("", true),
+						run.failedNodeId ? (openBlock(), createElementBlock("div", _hoisted_5$4, toDisplayString(unref(t)("runs.failedAt", { node: titleOf(run.failedNodeId) })), 1)) : createCommentVNode("", true),
 						createBaseVNode("div", _hoisted_6$4, toDisplayString(unref(formatMoment)(run.time)), 1),
-						run.seeds.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_7$3, toDisplayString(unref(t$1)("runs.seeds", { seeds: run.seeds.join(", ") }, run.seeds.length)), 1)) : createCommentVNode("", true),
+						run.seeds.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_7$3, toDisplayString(unref(t)("runs.seeds", { seeds: run.seeds.join(", ") }, run.seeds.length)), 1)) : createCommentVNode("", true),
 						createVNode(GoodRunButton_default, { run }, null, 8, ["run"])
 					])]);
 				}), 128)),
 				__props.runs.length > limit.value ? (openBlock(), createBlock(BtButton_default, {
 					key: 0,
 					kind: "quiet",
-					label: unref(t$1)("runs.showMore", { n: __props.runs.length - limit.value }),
+					label: unref(t)("runs.showMore", { n: __props.runs.length - limit.value }),
 					onClick: _cache[0] || (_cache[0] = ($event) => limit.value += 50)
 				}, null, 8, ["label"])) : createCommentVNode("", true)
 			]);
 		};
 	}
 });
-
-// src/history/runs/RunList.vue
-var RunList_default = RunList_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/historyTabStore.ts
 var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
 	const snapshots = useSnapshotStore();
@@ -33350,7 +28781,7 @@ var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
 		runs: false,
 		hideLayout: false
 	});
-	const openFolds = shallowReactive(/* @__PURE__ */ new Set());
+	const openFolds = shallowReactive(new Set());
 	const chosen = shallowRef();
 	const historyId = computed(() => browsedId.value ?? snapshots.activeHistoryId);
 	const history = computed(() => snapshots.histories.find(({ id }) => id === historyId.value));
@@ -33390,19 +28821,17 @@ var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
 		toggleFold
 	};
 });
-
 // src/history/tab/versionLook.ts
 function versionTitle({ name, summary }) {
 	if (name) return name;
 	const seeds = summary.scope === "seed" ? summary.items.map(({ after }) => after) : [];
-	return seeds.length > 0 ? t$1("historyTab.newSeed", { seed: [...new Set(seeds)].join(", ") }) : formatSummary(summary);
+	return seeds.length > 0 ? t("historyTab.newSeed", { seed: [...new Set(seeds)].join(", ") }) : formatSummary(summary);
 }
 function causeText(version) {
 	const { cause, beforeReplacement } = version;
-	if (beforeReplacement) return t$1("historyTab.beforeReplacement");
-	return cause === "edit" || cause === "run" ? void 0 : t$1(`historyTab.causes.${cause}`);
+	if (beforeReplacement) return t("historyTab.beforeReplacement");
+	return cause === "edit" || cause === "run" ? void 0 : t(`historyTab.causes.${cause}`);
 }
-
 // src/history/tab/versionActions.ts
 function restoreOnClick(click, version, newTab) {
 	if (click.detail < 2) restore(version, newTab);
@@ -33414,26 +28843,26 @@ function restore(version, newTab) {
 		await snapshots.restore(version.id, { newTab });
 		if (newTab) return;
 		const moment = formatMoment(version.time);
-		toast("success", t$1("historyTab.restored", { version: version.name || moment }), t$1("historyTab.restoredDetail"));
-	}, t$1("historyTab.restoreFailed"));
+		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
+	}, t("historyTab.restoreFailed"));
 }
 function annotate(id, change) {
 	return attempt(() => useSnapshotStore().annotate(id, change));
 }
 async function rename$1(version) {
 	const name = await prompt({
-		title: t$1("historyTab.nameTitle"),
-		message: t$1("historyTab.nameMessage"),
+		title: t("historyTab.nameTitle"),
+		message: t("historyTab.nameMessage"),
 		defaultValue: version.name
 	});
 	if (name !== void 0) await annotate(version.id, { name });
 }
 async function remove(version) {
 	const snapshots = useSnapshotStore();
-	const sets = snapshots.tabSets.filter(({ entries }) => entries.some((it) => it.versionId === version.id)).map(({ name }) => t$1("historyTab.inTabSet", { name }));
+	const sets = snapshots.tabSets.filter(({ entries }) => entries.some((it) => it.versionId === version.id)).map(({ name }) => t("historyTab.inTabSet", { name }));
 	if (!await confirm({
-		title: t$1("historyTab.deleteTitle"),
-		message: t$1("historyTab.deleteMessage"),
+		title: t("historyTab.deleteTitle"),
+		message: t("historyTab.deleteMessage"),
 		items: [`${formatMoment(version.time)}: ${versionTitle(version)}`, ...sets],
 		destructive: true
 	})) return;
@@ -33472,7 +28901,7 @@ function compareWithChosen(version) {
 }
 function menuAction(key, icon, command, disabled = false) {
 	return {
-		label: t$1(`historyTab.actions.${key}`),
+		label: t(`historyTab.actions.${key}`),
 		icon: `pi pi-${icon}`,
 		command: () => attempt(command),
 		disabled
@@ -33507,7 +28936,6 @@ function versionMenu(version) {
 		menuAction("delete", "trash", () => remove(version))
 	];
 }
-
 // src/history/tab/NoteField.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$13 = [
 	"aria-label",
@@ -33515,7 +28943,8 @@ var _hoisted_1$13 = [
 	"value"
 ];
 var TYPING_PAUSE$1 = 600;
-var NoteField_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/NoteField.vue
+var NoteField_default = defineComponent({
 	__name: "NoteField",
 	props: {
 		version: {},
@@ -33545,8 +28974,8 @@ var NoteField_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 				ref: field,
 				class: "bt-field bt-note",
 				rows: "2",
-				"aria-label": unref(t$1)("historyTab.note"),
-				placeholder: unref(t$1)("historyTab.actions.addNote"),
+				"aria-label": unref(t)("historyTab.note"),
+				placeholder: unref(t)("historyTab.actions.addNote"),
 				value: draft.value ?? __props.version.note,
 				onInput,
 				onBlur: save
@@ -33554,10 +28983,6 @@ var NoteField_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 		};
 	}
 });
-
-// src/history/tab/NoteField.vue
-var NoteField_default = NoteField_vue_vue_type_script_setup_true_lang_default;
-
 // src/workflow/usedValues.ts
 var NOTE_NODE = /^(Markdown)?Note$/;
 var MAX_INSTANCES = 2e3;
@@ -33582,7 +29007,7 @@ function usedValues(named) {
 			const inner = graphs.get(type);
 			if (!inner) {
 				const title = nodeTitle(json, definitions);
-				const siblings = /* @__PURE__ */ new Map();
+				const siblings = new Map();
 				own.forEach(({ name, value: stored }, index) => {
 					const value = arriving(graph, given, [id, name], stored);
 					if (value === void 0) return;
@@ -33597,7 +29022,7 @@ function usedValues(named) {
 					});
 				});
 			} else if (!trail.includes(type) && ++instances <= MAX_INSTANCES) {
-				const passed = /* @__PURE__ */ new Map();
+				const passed = new Map();
 				for (const name of slotNames(inner.json.inputs)) {
 					const stored = own.find((widget) => widget.name === name)?.value;
 					const value = arriving(graph, given, [id, name], stored ?? null);
@@ -33608,10 +29033,9 @@ function usedValues(named) {
 		}
 	}
 	const root = graphs.get(null);
-	if (root) visit(root, /* @__PURE__ */ new Map(), []);
+	if (root) visit(root, new Map(), []);
 	return used;
 }
-
 // src/workflow/details.ts
 var MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i;
 var SAMPLING = /^(steps|cfg|guidance|sampler(_name)?|scheduler|denoise|shift)$/;
@@ -33646,7 +29070,7 @@ function detailsOf(named) {
 		sampling: [],
 		seeds: []
 	};
-	const seen = /* @__PURE__ */ new Set();
+	const seen = new Set();
 	const add = (section, detail) => {
 		const { title, field, value, strength } = detail;
 		const key = JSON.stringify([
@@ -33673,13 +29097,13 @@ function detailsOf(named) {
 	}
 	return details;
 }
-
 // src/history/tab/WorkflowFacts.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$12 = { class: "bt-section-title" };
 var _hoisted_2$11 = { class: "bt-fact-text" };
 var _hoisted_3$9 = { class: "bt-fact-value" };
 var _hoisted_4$7 = { class: "bt-fact-owner bt-muted bt-truncate" };
-var WorkflowFacts_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/WorkflowFacts.vue
+var WorkflowFacts_default = defineComponent({
 	__name: "WorkflowFacts",
 	props: { named: {} },
 	setup(__props) {
@@ -33706,7 +29130,7 @@ var WorkflowFacts_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		}
 		function ownerOf({ title: titleOrType, strength }) {
 			const title = displayTitle(titleOrType);
-			return strength === void 0 ? title : t$1("historyTab.facts.strength", {
+			return strength === void 0 ? title : t("historyTab.facts.strength", {
 				title,
 				strength
 			});
@@ -33714,12 +29138,12 @@ var WorkflowFacts_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		function copy(text) {
 			return attempt(async () => {
 				await copyText(text);
-				toast("success", t$1("historyTab.copied"));
+				toast("success", t("historyTab.copied"));
 			});
 		}
 		return (_ctx, _cache) => {
 			return openBlock(true), createElementBlock(Fragment, null, renderList(sections.value, ({ name, facts }) => {
-				return openBlock(), createElementBlock("div", { key: name }, [createBaseVNode("h3", _hoisted_1$12, toDisplayString(unref(t$1)(`historyTab.facts.${name}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(facts, (fact, index) => {
+				return openBlock(), createElementBlock("div", { key: name }, [createBaseVNode("h3", _hoisted_1$12, toDisplayString(unref(t)(`historyTab.facts.${name}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(facts, (fact, index) => {
 					return openBlock(), createElementBlock("div", {
 						key: index,
 						class: "bt-fact"
@@ -33727,7 +29151,7 @@ var WorkflowFacts_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 						key: 0,
 						icon: "pi pi-copy",
 						"icon-only": "",
-						label: unref(t$1)("historyTab.copy"),
+						label: unref(t)("historyTab.copy"),
 						onClick: ($event) => copy(fact.value)
 					}, null, 8, ["label", "onClick"])) : createCommentVNode("", true)]);
 				}), 128))]);
@@ -33735,10 +29159,6 @@ var WorkflowFacts_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 		};
 	}
 });
-
-// src/history/tab/WorkflowFacts.vue
-var WorkflowFacts_default = WorkflowFacts_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/DetailsPage.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$11 = { class: "bt-details" };
 var _hoisted_2$10 = { class: "bt-details-facts bt-muted" };
@@ -33747,7 +29167,8 @@ var _hoisted_3$8 = {
 	class: "bt-details-picture"
 };
 var _hoisted_4$6 = { class: "bt-details-buttons" };
-var DetailsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/DetailsPage.vue
+var DetailsPage_default = defineComponent({
 	__name: "DetailsPage",
 	props: {
 		version: {},
@@ -33763,32 +29184,32 @@ var DetailsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		const facts = computed(() => [
 			formatExactly(__props.version.time),
 			causeText(__props.version),
-			__props.version.pinned && t$1("historyTab.pinned"),
-			__props.version.id === snapshots.currentVersionId && t$1("historyTab.current")
+			__props.version.pinned && t("historyTab.pinned"),
+			__props.version.id === snapshots.currentVersionId && t("historyTab.current")
 		].filter(Boolean).join(" · "));
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtSubPanel_default, {
-				title: __props.version.name || unref(t$1)("historyTab.version"),
-				"back-label": unref(t$1)("historyTab.back")
+				title: __props.version.name || unref(t)("historyTab.version"),
+				"back-label": unref(t)("historyTab.back")
 			}, {
 				actions: withCtx(() => [
 					createVNode(BtButton_default, {
 						icon: "pi pi-pencil",
 						"icon-only": "",
-						label: unref(t$1)(`historyTab.actions.${__props.version.name ? "rename" : "name"}`),
+						label: unref(t)(`historyTab.actions.${__props.version.name ? "rename" : "name"}`),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(rename$1)(__props.version))
 					}, null, 8, ["label"]),
 					createVNode(BtButton_default, {
 						icon: "pi pi-ellipsis-h",
 						"icon-only": "",
 						"aria-haspopup": "menu",
-						label: unref(t$1)("historyTab.versionActions"),
+						label: unref(t)("historyTab.versionActions"),
 						onClick: _cache[1] || (_cache[1] = ($event) => menu.value?.open($event, unref(versionMenu)(__props.version)))
 					}, null, 8, ["label"]),
 					createVNode(BtMenu_default, {
 						ref_key: "menu",
 						ref: menu,
-						label: unref(t$1)("historyTab.versionActions")
+						label: unref(t)("historyTab.versionActions")
 					}, null, 8, ["label"])
 				]),
 				default: withCtx(() => [createBaseVNode("div", _hoisted_1$11, [
@@ -33796,40 +29217,40 @@ var DetailsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 					unref(error) ? (openBlock(), createBlock(BtState_default, {
 						key: 0,
 						kind: "failed",
-						title: unref(t$1)("historyTab.unreadable"),
+						title: unref(t)("historyTab.unreadable"),
 						hint: unref(errorMessage)(unref(error))
 					}, {
 						default: withCtx(() => [createVNode(BtButton_default, {
-							label: unref(t$1)("common.retry"),
+							label: unref(t)("common.retry"),
 							onClick: _cache[2] || (_cache[2] = ($event) => unref(execute)())
 						}, null, 8, ["label"])]),
 						_: 1
 					}, 8, ["title", "hint"])) : (openBlock(), createElementBlock("div", _hoisted_3$8, [unref(named) ? (openBlock(), createBlock(GraphPicture_default, normalizeProps(mergeProps({ key: 0 }, unref(named))), null, 16)) : (openBlock(), createBlock(BtState_default, {
 						key: 1,
 						kind: "loading",
-						title: unref(t$1)("common.loading")
+						title: unref(t)("common.loading")
 					}, null, 8, ["title"]))])),
 					createBaseVNode("div", _hoisted_4$6, [
 						unref(tab).isActive ? (openBlock(), createBlock(BtButton_default, {
 							key: 0,
 							kind: "primary",
 							icon: "pi pi-replay",
-							label: unref(t$1)("historyTab.actions.restore"),
+							label: unref(t)("historyTab.actions.restore"),
 							onClick: _cache[3] || (_cache[3] = ($event) => unref(restoreOnClick)($event, __props.version, false))
 						}, null, 8, ["label"])) : createCommentVNode("", true),
 						createVNode(BtButton_default, {
 							kind: unref(tab).isActive ? void 0 : "primary",
 							icon: "pi pi-external-link",
-							label: unref(t$1)("historyTab.actions.openInNewTab"),
+							label: unref(t)("historyTab.actions.openInNewTab"),
 							onClick: _cache[4] || (_cache[4] = ($event) => unref(restoreOnClick)($event, __props.version, true))
 						}, null, 8, ["kind", "label"]),
 						__props.previous ? (openBlock(), createBlock(BtButton_default, {
 							key: 1,
-							label: unref(t$1)("historyTab.actions.compareWithPrevious"),
+							label: unref(t)("historyTab.actions.compareWithPrevious"),
 							onClick: _cache[5] || (_cache[5] = ($event) => unref(compareVersions)(__props.previous, __props.version))
 						}, null, 8, ["label"])) : createCommentVNode("", true),
 						createVNode(BtButton_default, {
-							label: unref(t$1)("historyTab.actions.compareWithCanvas"),
+							label: unref(t)("historyTab.actions.compareWithCanvas"),
 							onClick: _cache[6] || (_cache[6] = ($event) => unref(compareWithCanvas)(__props.version))
 						}, null, 8, ["label"])
 					]),
@@ -33852,17 +29273,14 @@ var DetailsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/history/tab/DetailsPage.vue
-var DetailsPage_default = DetailsPage_vue_vue_type_script_setup_true_lang_default;
-
 // src/ui/BtSearch.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$10 = { class: "bt-search" };
 var _hoisted_2$9 = ["aria-label", "placeholder"];
-var BtSearch_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtSearch.vue
+var BtSearch_default = defineComponent({
 	inheritAttrs: false,
 	__name: "BtSearch",
-	props: /*@__PURE__*/ mergeModels({ label: {} }, {
+	props: mergeModels({ label: {} }, {
 		"modelValue": { required: true },
 		"modelModifiers": {}
 	}),
@@ -33888,17 +29306,13 @@ var BtSearch_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 					key: 0,
 					icon: "pi pi-times",
 					"icon-only": "",
-					label: unref(t$1)("common.clearSearch"),
+					label: unref(t)("common.clearSearch"),
 					onClick: _cache[1] || (_cache[1] = ($event) => query.value = "")
 				}, null, 8, ["label"])) : createCommentVNode("", true)
 			]);
 		};
 	}
 });
-
-// src/ui/BtSearch.vue
-var BtSearch_default = BtSearch_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/FilterBar.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$9 = ["aria-label"];
 var _hoisted_2$8 = [
@@ -33910,7 +29324,8 @@ var _hoisted_3$7 = {
 	class: "bt-filters-status bt-muted bt-truncate",
 	role: "status"
 };
-var FilterBar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/FilterBar.vue
+var FilterBar_default = defineComponent({
 	__name: "FilterBar",
 	props: { status: {} },
 	setup(__props) {
@@ -33924,26 +29339,22 @@ var FilterBar_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 			return openBlock(), createElementBlock("div", {
 				class: "bt-filters",
 				role: "group",
-				"aria-label": unref(t$1)("historyTab.filters")
+				"aria-label": unref(t)("historyTab.filters")
 			}, [(openBlock(), createElementBlock(Fragment, null, renderList(names, (name) => {
 				return createBaseVNode("button", {
 					key: name,
 					type: "button",
 					class: "bt-filter",
-					title: unref(t$1)(`historyTab.filter.${name}Hint`),
+					title: unref(t)(`historyTab.filter.${name}Hint`),
 					"aria-pressed": unref(filters)[name],
 					onClick: ($event) => unref(filters)[name] = !unref(filters)[name]
-				}, toDisplayString(unref(t$1)(`historyTab.filter.${name}`)), 9, _hoisted_2$8);
+				}, toDisplayString(unref(t)(`historyTab.filter.${name}`)), 9, _hoisted_2$8);
 			}), 64)), createBaseVNode("span", _hoisted_3$7, toDisplayString(__props.status), 1)], 8, _hoisted_1$9);
 		};
 	}
 });
-
-// src/history/tab/FilterBar.vue
-var FilterBar_default = FilterBar_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/files/ImportOffer.vue?vue&type=script&setup=true&lang.ts
-var ImportOffer_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/files/ImportOffer.vue
+var ImportOffer_default = defineComponent({
 	__name: "ImportOffer",
 	setup(__props) {
 		const files = useFilesStore();
@@ -33952,11 +29363,11 @@ var ImportOffer_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 			return unref(count) > 0 && !unref(files).progress ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
 				actions: withCtx(() => [createVNode(BtButton_default, {
 					kind: "primary",
-					label: unref(t$1)("files.offer.accept"),
+					label: unref(t)("files.offer.accept"),
 					onClick: unref(moveIn)
 				}, null, 8, ["label", "onClick"]), createVNode(BtButton_default, {
-					label: unref(t$1)("files.offer.decline"),
-					title: unref(t$1)("files.offer.declineHint"),
+					label: unref(t)("files.offer.decline"),
+					title: unref(t)("files.offer.declineHint"),
 					onClick: _cache[0] || (_cache[0] = ($event) => unref(attempt)(() => unref(offerAnswered).set(true)))
 				}, null, 8, ["label", "title"])]),
 				default: withCtx(() => [createTextVNode(toDisplayString(unref(counted)("offer.found", unref(count))) + " ", 1)]),
@@ -33965,12 +29376,8 @@ var ImportOffer_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/history/files/ImportOffer.vue
-var ImportOffer_default = ImportOffer_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/tab/HistoryNotices.vue?vue&type=script&setup=true&lang.ts
-var HistoryNotices_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/HistoryNotices.vue
+var HistoryNotices_default = defineComponent({
 	__name: "HistoryNotices",
 	props: { searchFailure: {} },
 	setup(__props) {
@@ -33985,33 +29392,33 @@ var HistoryNotices_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 				}, {
 					actions: withCtx(() => [createVNode(BtButton_default, {
 						icon: "pi pi-play",
-						label: unref(t$1)("historyTab.actions.resume"),
+						label: unref(t)("historyTab.actions.resume"),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(snapshots).isPaused = false)
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("historyTab.paused")) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.paused")) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				!unref(tab).isActive ? (openBlock(), createBlock(BtNotice_default, { key: 1 }, {
 					actions: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("historyTab.backToActive"),
+						label: unref(t)("historyTab.backToActive"),
 						onClick: _cache[1] || (_cache[1] = ($event) => unref(tab).browse())
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("historyTab.browsing")) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.browsing")) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				unref(tab).chosen ? (openBlock(), createBlock(BtNotice_default, { key: 2 }, {
 					actions: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("common.cancel"),
+						label: unref(t)("common.cancel"),
 						onClick: _cache[2] || (_cache[2] = ($event) => unref(tab).chosen = void 0)
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("historyTab.chooseOther", { version: unref(versionTitle)(unref(tab).chosen) })) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.chooseOther", { version: unref(versionTitle)(unref(tab).chosen) })) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				__props.searchFailure ? (openBlock(), createBlock(BtNotice_default, {
 					key: 3,
 					severity: "warning"
 				}, {
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("historyTab.searchFailed", { reason: __props.searchFailure })), 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.searchFailed", { reason: __props.searchFailure })), 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				createVNode(ImportOffer_default)
@@ -34019,10 +29426,6 @@ var HistoryNotices_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ d
 		};
 	}
 });
-
-// src/history/tab/HistoryNotices.vue
-var HistoryNotices_default = HistoryNotices_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/historyState.ts
 var HISTORY_STATES = [
 	"open",
@@ -34041,7 +29444,6 @@ function stateOf({ open, saved, deleted }) {
 	if (deleted) return "deleted";
 	return saved ? "closed" : "neverSaved";
 }
-
 // src/history/tab/HistoryPicker.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$8 = { class: "bt-picker" };
 var _hoisted_2$7 = ["title"];
@@ -34050,7 +29452,8 @@ var _hoisted_4$5 = {
 	key: 0,
 	class: "bt-picker-state bt-muted"
 };
-var HistoryPicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/HistoryPicker.vue
+var HistoryPicker_default = defineComponent({
 	__name: "HistoryPicker",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -34062,15 +29465,15 @@ var HistoryPicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 			return openBlock(), createElementBlock("div", _hoisted_1$8, [createBaseVNode("button", {
 				type: "button",
 				class: "bt-picker-button",
-				title: unref(t$1)("historyTab.actions.workflows"),
+				title: unref(t)("historyTab.actions.workflows"),
 				onClick: _cache[0] || (_cache[0] = ($event) => unref(tab).page = { kind: "workflows" })
 			}, [
 				createBaseVNode("i", {
 					class: normalizeClass(unref(STATE_ICONS)[state.value]),
 					"aria-hidden": "true"
 				}, null, 2),
-				createBaseVNode("span", _hoisted_3$6, toDisplayString(unref(tab).history?.name ?? unref(t$1)("historyTab.thisWorkflow")), 1),
-				state.value !== "open" ? (openBlock(), createElementBlock("span", _hoisted_4$5, toDisplayString(unref(t$1)(`historyTab.states.${state.value}`)), 1)) : createCommentVNode("", true),
+				createBaseVNode("span", _hoisted_3$6, toDisplayString(unref(tab).history?.name ?? unref(t)("historyTab.thisWorkflow")), 1),
+				state.value !== "open" ? (openBlock(), createElementBlock("span", _hoisted_4$5, toDisplayString(unref(t)(`historyTab.states.${state.value}`)), 1)) : createCommentVNode("", true),
 				_cache[2] || (_cache[2] = createBaseVNode("i", {
 					class: "pi pi-angle-right",
 					"aria-hidden": "true"
@@ -34080,16 +29483,12 @@ var HistoryPicker_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 				class: "bt-picker-origin bt-truncate",
 				onClick: _cache[1] || (_cache[1] = ($event) => source.value && unref(tab).browse(source.value.id))
 			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)(`historyTab.origins.${origin.value.kind}`, { name: source.value?.name ?? origin.value.name })), 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)(`historyTab.origins.${origin.value.kind}`, { name: source.value?.name ?? origin.value.name })), 1)]),
 				_: 1
 			})) : createCommentVNode("", true)]);
 		};
 	}
 });
-
-// src/history/tab/HistoryPicker.vue
-var HistoryPicker_default = HistoryPicker_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/rows.ts
 function isMarked({ name, note, pinned }) {
 	return Boolean(name || note || pinned);
@@ -34112,7 +29511,7 @@ function eachStretch(versions, together, visit) {
 	});
 }
 function numberSeedSeries(versions) {
-	const series = /* @__PURE__ */ new Map();
+	const series = new Map();
 	let edits = 0;
 	for (const version of versions) {
 		const { scope } = version.summary;
@@ -34205,12 +29604,12 @@ function buildRows(listing) {
 	}
 	return rows;
 }
-
 // src/history/tab/StorageFooter.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$7 = { class: "bt-storage" };
 var _hoisted_2$6 = { class: "bt-truncate" };
 var _hoisted_3$5 = ["title"];
-var StorageFooter_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/StorageFooter.vue
+var StorageFooter_default = defineComponent({
 	__name: "StorageFooter",
 	props: { versions: {} },
 	setup(__props) {
@@ -34224,30 +29623,26 @@ var StorageFooter_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 			newer: "pi pi-exclamation-triangle"
 		};
 		const server = computed(() => snapshots.status.server);
-		const usage = computed(() => t$1("historyTab.usage", {
+		const usage = computed(() => t("historyTab.usage", {
 			count: formatNumber(__props.versions),
 			size: formatBytes(tab.history?.bytes ?? 0)
 		}, __props.versions));
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("div", _hoisted_1$7, [createBaseVNode("span", _hoisted_2$6, toDisplayString(usage.value), 1), createBaseVNode("span", {
 				class: normalizeClass(["bt-storage-server", `bt-storage-${server.value}`]),
-				title: unref(t$1)(`historyTab.server.${server.value}Hint`)
+				title: unref(t)(`historyTab.server.${server.value}Hint`)
 			}, [createBaseVNode("i", {
 				class: normalizeClass(icons[server.value]),
 				"aria-hidden": "true"
-			}, null, 2), createTextVNode(" " + toDisplayString(unref(t$1)(`historyTab.server.${server.value}`)), 1)], 10, _hoisted_3$5)]);
+			}, null, 2), createTextVNode(" " + toDisplayString(unref(t)(`historyTab.server.${server.value}`)), 1)], 10, _hoisted_3$5)]);
 		};
 	}
 });
-
-// src/history/tab/StorageFooter.vue
-var StorageFooter_default = StorageFooter_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/tabMenu.ts
 async function clear({ id, name }) {
 	if (await confirm({
-		title: t$1("historyTab.clearTitle"),
-		message: t$1("historyTab.clearMessage", { name }),
+		title: t("historyTab.clearTitle"),
+		message: t("historyTab.clearMessage", { name }),
 		destructive: true
 	})) await useSnapshotStore().clear(id);
 }
@@ -34273,7 +29668,6 @@ function tabMenu() {
 		menuAction("clear", "trash", () => history && clear(history), !history?.versions)
 	];
 }
-
 // src/history/tab/search.ts
 var LEAD = 12;
 function patternFor(query) {
@@ -34309,14 +29703,13 @@ function searchListed(query, versions, runs, labels) {
 		};
 		return summary.items.some(({ title, field, within }) => has(title) || has(field) || has(within)) ? {} : void 0;
 	}
-	const matches = /* @__PURE__ */ new Map();
+	const matches = new Map();
 	for (const version of versions) {
 		const match = matchOf(version);
 		if (match) matches.set(version.id, match);
 	}
 	return matches;
 }
-
 // src/history/tab/useVersionSearch.ts
 var TYPING_PAUSE = 150;
 function useVersionSearch(searched) {
@@ -34341,8 +29734,8 @@ function useVersionSearch(searched) {
 		if (!isStale) content.value = result;
 	}, { immediate: true });
 	const listed = computed(() => searchListed(text.value, versions.value, runs.value, {
-		note: t$1("historyTab.note"),
-		seed: t$1("historyTab.seed")
+		note: t("historyTab.note"),
+		seed: t("historyTab.seed")
 	}));
 	return {
 		text,
@@ -34356,7 +29749,6 @@ function useVersionSearch(searched) {
 		failure: computed(() => content.value?.failure)
 	};
 }
-
 // src/history/tab/FoldItem.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$6 = { class: "bt-row-icon bt-fold-icon" };
 var _hoisted_2$5 = {
@@ -34374,7 +29766,8 @@ var _hoisted_7$2 = {
 	key: 1,
 	class: "bt-fold-title bt-muted bt-truncate"
 };
-var FoldItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/FoldItem.vue
+var FoldItem_default = defineComponent({
 	__name: "FoldItem",
 	props: {
 		fold: {},
@@ -34386,8 +29779,7 @@ var FoldItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		const pictured = computed(() => inside.value.find((run) => run.hasThumbnail));
 		const title = computed(() => {
 			const count = inside.value.length || __props.fold.versions.length;
-			const key = inside.value.length > 0 ? "seedRuns" : __props.fold.kind;
-			return t$1(`historyTab.folds.${key}`, { count: formatNumber(count) }, count);
+			return t(`historyTab.folds.${inside.value.length > 0 ? "seedRuns" : __props.fold.kind}`, { count: formatNumber(count) }, count);
 		});
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock(Fragment, null, [
@@ -34395,7 +29787,7 @@ var FoldItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 					class: normalizeClass(__props.fold.isOpen ? "pi pi-chevron-down" : "pi pi-chevron-right"),
 					"aria-hidden": "true"
 				}, null, 2)]),
-				__props.fold.kind === "seeds" ? (openBlock(), createElementBlock("div", _hoisted_2$5, [createBaseVNode("div", _hoisted_3$4, toDisplayString(title.value), 1), createBaseVNode("div", _hoisted_4$4, [__props.fold.versions[0] ? (openBlock(), createElementBlock("span", _hoisted_5$3, toDisplayString(unref(formatTime)(__props.fold.versions[0].time)), 1)) : createCommentVNode("", true), failed.value ? (openBlock(), createElementBlock("span", _hoisted_6$3, toDisplayString(unref(t$1)("historyTab.folds.failed", { n: failed.value })), 1)) : createCommentVNode("", true)])])) : (openBlock(), createElementBlock("div", _hoisted_7$2, toDisplayString(title.value), 1)),
+				__props.fold.kind === "seeds" ? (openBlock(), createElementBlock("div", _hoisted_2$5, [createBaseVNode("div", _hoisted_3$4, toDisplayString(title.value), 1), createBaseVNode("div", _hoisted_4$4, [__props.fold.versions[0] ? (openBlock(), createElementBlock("span", _hoisted_5$3, toDisplayString(unref(formatTime)(__props.fold.versions[0].time)), 1)) : createCommentVNode("", true), failed.value ? (openBlock(), createElementBlock("span", _hoisted_6$3, toDisplayString(unref(t)("historyTab.folds.failed", { n: failed.value })), 1)) : createCommentVNode("", true)])])) : (openBlock(), createElementBlock("div", _hoisted_7$2, toDisplayString(title.value), 1)),
 				pictured.value ? (openBlock(), createBlock(RunThumbnail_default, {
 					key: 2,
 					owner: pictured.value
@@ -34404,28 +29796,23 @@ var FoldItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineC
 		};
 	}
 });
-
-// src/history/tab/FoldItem.vue
-var FoldItem_default = FoldItem_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/listKeys.ts
 var PAGE = 10;
 function moveFrom(rows, index, key) {
 	const row = rows[index];
 	if (key === "ArrowLeft" && row && row.kind !== "day" && row.parent) return rows.findIndex((it) => it.key === row.parent);
-	const step = (/* @__PURE__ */ new Map([
+	const step = new Map([
 		["ArrowDown", 1],
 		["ArrowUp", -1],
 		["PageDown", PAGE],
 		["PageUp", -10],
 		["End", rows.length],
 		["Home", -rows.length]
-	])).get(key);
+	]).get(key);
 	if (step === void 0) return void 0;
 	const target = Math.max(1, Math.min(index + step, rows.length - 1));
 	return rows[target]?.kind === "day" ? target + Math.sign(step) : target;
 }
-
 // src/history/tab/useWindowedRows.ts
 var MARGIN = 120;
 function indexAt(offsets, position) {
@@ -34477,7 +29864,6 @@ function useWindowedRows(scroller, rows, heightOf) {
 		reveal
 	};
 }
-
 // src/history/tab/VersionItem.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$5 = { class: "bt-row-text" };
 var _hoisted_2$4 = ["title"];
@@ -34498,7 +29884,8 @@ var _hoisted_10 = {
 	key: 3,
 	class: "bt-truncate"
 };
-var VersionItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/VersionItem.vue
+var VersionItem_default = defineComponent({
 	__name: "VersionItem",
 	props: {
 		version: {},
@@ -34544,12 +29931,12 @@ var VersionItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 					createBaseVNode("div", _hoisted_5$2, [
 						createBaseVNode("span", _hoisted_6$2, toDisplayString(unref(formatDay)(__props.version.time)), 1),
 						createBaseVNode("span", { title: unref(formatExactly)(__props.version.time) }, toDisplayString(unref(formatTime)(__props.version.time)), 9, _hoisted_7$1),
-						isCurrent.value ? (openBlock(), createElementBlock("strong", _hoisted_8$1, toDisplayString(unref(t$1)("historyTab.current")), 1)) : createCommentVNode("", true),
+						isCurrent.value ? (openBlock(), createElementBlock("strong", _hoisted_8$1, toDisplayString(unref(t)("historyTab.current")), 1)) : createCommentVNode("", true),
 						__props.version.pinned ? (openBlock(), createElementBlock("i", {
 							key: 1,
 							class: "pi pi-thumbtack",
 							role: "img",
-							"aria-label": unref(t$1)("historyTab.pinned")
+							"aria-label": unref(t)("historyTab.pinned")
 						}, null, 8, _hoisted_9$1)) : createCommentVNode("", true),
 						__props.runs?.[0] ? (openBlock(), createBlock(RunOutcome_default, {
 							key: 2,
@@ -34568,7 +29955,7 @@ var VersionItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 				}, [createVNode(BtButton_default, {
 					"icon-only": "",
 					icon: unref(tab).isActive ? "pi pi-replay" : "pi pi-external-link",
-					label: unref(t$1)(`historyTab.actions.${unref(tab).isActive ? "restore" : "openInNewTab"}`),
+					label: unref(t)(`historyTab.actions.${unref(tab).isActive ? "restore" : "openInNewTab"}`),
 					tabindex: __props.isActive ? 0 : -1,
 					onClick: _cache[0] || (_cache[0] = ($event) => unref(restoreOnClick)($event, __props.version, !unref(tab).isActive))
 				}, null, 8, [
@@ -34579,7 +29966,7 @@ var VersionItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 					"icon-only": "",
 					icon: "pi pi-ellipsis-h",
 					"aria-haspopup": "menu",
-					label: unref(t$1)("historyTab.versionActions"),
+					label: unref(t)("historyTab.versionActions"),
 					tabindex: __props.isActive ? 0 : -1,
 					onClick: _cache[1] || (_cache[1] = ($event) => emit("menu", $event))
 				}, null, 8, ["label", "tabindex"])])
@@ -34587,10 +29974,6 @@ var VersionItem_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/history/tab/VersionItem.vue
-var VersionItem_default = VersionItem_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/VersionList.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$4 = ["aria-label", "aria-activedescendant"];
 var _hoisted_2$3 = [
@@ -34600,7 +29983,8 @@ var _hoisted_2$3 = [
 	"onClick",
 	"onContextmenu"
 ];
-var VersionList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/VersionList.vue
+var VersionList_default = defineComponent({
 	__name: "VersionList",
 	props: {
 		rows: {},
@@ -34671,7 +30055,7 @@ var VersionList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 				class: "bt-versions",
 				role: "tree",
 				tabindex: "0",
-				"aria-label": unref(t$1)("historyTab.versions"),
+				"aria-label": unref(t)("historyTab.versions"),
 				"aria-activedescendant": activeRow.value && `${unref(id)}-${activeRow.value.key}`,
 				onKeydown
 			}, [createBaseVNode("div", {
@@ -34723,17 +30107,13 @@ var VersionList_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 			}), 128))], 4)], 40, _hoisted_1$4), createVNode(BtMenu_default, {
 				ref_key: "menu",
 				ref: menu,
-				label: unref(t$1)("historyTab.versionActions")
+				label: unref(t)("historyTab.versionActions")
 			}, null, 8, ["label"])], 64);
 		};
 	}
 });
-
-// src/history/tab/VersionList.vue
-var VersionList_default = VersionList_vue_vue_type_script_setup_true_lang_default;
-
-// src/history/tab/VersionsPage.vue?vue&type=script&setup=true&lang.ts
-var VersionsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/VersionsPage.vue
+var VersionsPage_default = defineComponent({
 	__name: "VersionsPage",
 	props: {
 		versions: {},
@@ -34767,17 +30147,16 @@ var VersionsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 		]));
 		const searchState = computed(() => {
 			if (!matches.value) return "";
-			if (isSearching.value) return t$1("historyTab.searching");
-			const found = rows.value.filter(({ kind }) => kind === "version").length;
-			return t$1("historyTab.found", { n: found });
+			if (isSearching.value) return t("historyTab.searching");
+			return t("historyTab.found", { n: rows.value.filter(({ kind }) => kind === "version").length });
 		});
 		return (_ctx, _cache) => {
-			return openBlock(), createBlock(BtPanel_default, { title: unref(t$1)("historyTab.title") }, {
+			return openBlock(), createBlock(BtPanel_default, { title: unref(t)("historyTab.title") }, {
 				actions: withCtx(() => [
 					createVNode(BtButton_default, {
 						icon: "pi pi-camera",
 						"icon-only": "",
-						label: unref(t$1)("historyTab.takeSnapshot"),
+						label: unref(t)("historyTab.takeSnapshot"),
 						disabled: !unref(tab).isActive,
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(attempt)(unref(takeSnapshot)))
 					}, null, 8, ["label", "disabled"]),
@@ -34785,13 +30164,13 @@ var VersionsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 						icon: "pi pi-ellipsis-h",
 						"icon-only": "",
 						"aria-haspopup": "menu",
-						label: unref(t$1)("historyTab.more"),
+						label: unref(t)("historyTab.more"),
 						onClick: _cache[1] || (_cache[1] = ($event) => menu.value?.open($event, unref(tabMenu)()))
 					}, null, 8, ["label"]),
 					createVNode(BtMenu_default, {
 						ref_key: "menu",
 						ref: menu,
-						label: unref(t$1)("historyTab.more")
+						label: unref(t)("historyTab.more")
 					}, null, 8, ["label"])
 				]),
 				toolbar: withCtx(() => [
@@ -34799,7 +30178,7 @@ var VersionsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 					createVNode(BtSearch_default, {
 						modelValue: unref(tab).query,
 						"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => unref(tab).query = $event),
-						label: unref(t$1)("historyTab.search")
+						label: unref(t)("historyTab.search")
 					}, null, 8, ["modelValue", "label"]),
 					createVNode(FilterBar_default, { status: searchState.value }, null, 8, ["status"]),
 					createVNode(HistoryNotices_default, { "search-failure": unref(failure) }, null, 8, ["search-failure"])
@@ -34819,44 +30198,40 @@ var VersionsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ def
 				])) : __props.state === "failed" ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "failed",
-					title: unref(t$1)("historyTab.failed"),
-					hint: unref(t$1)("historyTab.failedHint")
+					title: unref(t)("historyTab.failed"),
+					hint: unref(t)("historyTab.failedHint")
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("common.retry"),
+						label: unref(t)("common.retry"),
 						onClick: _cache[3] || (_cache[3] = ($event) => emit("retry"))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : __props.state === "loading" || unref(isSearching) ? (openBlock(), createBlock(BtState_default, {
 					key: 2,
 					kind: "loading",
-					title: unref(t$1)(unref(isSearching) ? "historyTab.searching" : "common.loading")
+					title: unref(t)(unref(isSearching) ? "historyTab.searching" : "common.loading")
 				}, null, 8, ["title"])) : __props.versions.length > 0 ? (openBlock(), createBlock(BtState_default, {
 					key: 3,
 					icon: "pi pi-search",
-					title: unref(t$1)("historyTab.noMatch"),
-					hint: unref(t$1)("historyTab.noMatchHint")
+					title: unref(t)("historyTab.noMatch"),
+					hint: unref(t)("historyTab.noMatchHint")
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t$1)("historyTab.showAll"),
+						label: unref(t)("historyTab.showAll"),
 						onClick: unref(tab).showAll
 					}, null, 8, ["label", "onClick"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
 					key: 4,
 					icon: "pi pi-history",
-					title: unref(t$1)("historyTab.empty"),
-					hint: unref(t$1)("historyTab.emptyHint")
+					title: unref(t)("historyTab.empty"),
+					hint: unref(t)("historyTab.emptyHint")
 				}, null, 8, ["title", "hint"]))]),
 				_: 1
 			}, 8, ["title"]);
 		};
 	}
 });
-
-// src/history/tab/VersionsPage.vue
-var VersionsPage_default = VersionsPage_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/WorkflowsPage.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$3 = ["aria-label"];
 var _hoisted_2$2 = { class: "bt-section-title" };
@@ -34868,7 +30243,8 @@ var _hoisted_3$2 = [
 var _hoisted_4$2 = { class: "bt-histories-text" };
 var _hoisted_5$1 = { class: "bt-truncate" };
 var _hoisted_6$1 = { class: "bt-histories-facts bt-muted bt-truncate" };
-var WorkflowsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/WorkflowsPage.vue
+var WorkflowsPage_default = defineComponent({
 	__name: "WorkflowsPage",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -34894,19 +30270,19 @@ var WorkflowsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 				count: formatNumber(versions),
 				size: formatBytes(bytes)
 			};
-			return `${formatDay(updated)} · ${t$1("historyTab.usage", amounts, versions)}`;
+			return `${formatDay(updated)} · ${t("historyTab.usage", amounts, versions)}`;
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtSubPanel_default, {
-				title: unref(t$1)("historyTab.workflows"),
-				"back-label": unref(t$1)("historyTab.back")
+				title: unref(t)("historyTab.workflows"),
+				"back-label": unref(t)("historyTab.back")
 			}, {
 				toolbar: withCtx(() => [createVNode(BtSearch_default, {
 					modelValue: query.value,
 					"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => query.value = $event),
-					label: unref(t$1)("historyTab.searchWorkflows")
+					label: unref(t)("historyTab.searchWorkflows")
 				}, null, 8, ["modelValue", "label"])]),
-				footer: withCtx(() => [createTextVNode(toDisplayString(unref(t$1)("historyTab.totalUsage", {
+				footer: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.totalUsage", {
 					browser: unref(formatBytes)(unref(snapshots).status.browserBytes),
 					server: unref(formatBytes)(unref(snapshots).status.serverBytes)
 				})), 1)]),
@@ -34915,8 +30291,8 @@ var WorkflowsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 						key: state,
 						class: "bt-histories",
 						role: "group",
-						"aria-label": unref(t$1)(`historyTab.states.${state}`)
-					}, [createBaseVNode("h3", _hoisted_2$2, toDisplayString(unref(t$1)(`historyTab.states.${state}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(histories, (history) => {
+						"aria-label": unref(t)(`historyTab.states.${state}`)
+					}, [createBaseVNode("h3", _hoisted_2$2, toDisplayString(unref(t)(`historyTab.states.${state}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(histories, (history) => {
 						return openBlock(), createElementBlock("button", {
 							key: history.id,
 							type: "button",
@@ -34932,21 +30308,18 @@ var WorkflowsPage_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ de
 				}), 128)), groups.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					icon: "pi pi-folder-open",
-					title: unref(t$1)("historyTab.noWorkflows"),
-					hint: unref(t$1)("historyTab.noWorkflowsHint")
+					title: unref(t)("historyTab.noWorkflows"),
+					hint: unref(t)("historyTab.noWorkflowsHint")
 				}, null, 8, ["title", "hint"])) : createCommentVNode("", true)]),
 				_: 1
 			}, 8, ["title", "back-label"]);
 		};
 	}
 });
-
-// src/history/tab/WorkflowsPage.vue
-var WorkflowsPage_default = WorkflowsPage_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/HistoryTab.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$2 = { class: "bt-history" };
-var HistoryTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/history/tab/HistoryTab.vue
+var HistoryTab_default = defineComponent({
 	__name: "HistoryTab",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
@@ -34997,10 +30370,6 @@ var HistoryTab_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/history/tab/HistoryTab.vue
-var HistoryTab_default = HistoryTab_vue_vue_type_script_setup_true_lang_default;
-
 // src/history/tab/index.ts
 var TAB_ID = "backtrail-history";
 function show$1(page) {
@@ -35012,7 +30381,7 @@ function createHistoryTab() {
 		sidebarTabs: [{
 			id: TAB_ID,
 			icon: "pi pi-history",
-			title: () => t$1("historyTab.title"),
+			title: () => t("historyTab.title"),
 			component: HistoryTab_default
 		}],
 		commands: [
@@ -35034,7 +30403,6 @@ function createHistoryTab() {
 		]
 	};
 }
-
 // src/history/index.ts
 var historyApi = {
 	...historyApi$1,
@@ -35049,7 +30417,6 @@ function createHistory(app, ports) {
 		createFiles()
 	];
 }
-
 // node_modules/@primevue/core/api/index.mjs
 var FilterMatchMode = {
 	STARTS_WITH: "startsWith",
@@ -35069,7 +30436,8 @@ var FilterMatchMode = {
 	DATE_BEFORE: "dateBefore",
 	DATE_AFTER: "dateAfter"
 };
-
+// node_modules/@primevue/core/service/index.mjs
+var PrimeVueService = s$1();
 // node_modules/@primevue/core/config/index.mjs
 function _typeof(o) {
 	"@babel/helpers - typeof";
@@ -35357,7 +30725,7 @@ function setup(app, options) {
 }
 var stopWatchers = [];
 function clearConfig() {
-	N.clear();
+	ThemeService.clear();
 	stopWatchers.forEach(function(fn) {
 		return fn === null || fn === void 0 ? void 0 : fn();
 	});
@@ -35368,18 +30736,18 @@ function setupConfig(app, PrimeVue) {
 	var loadCommonTheme = function loadCommonTheme() {
 		var _PrimeVue$config;
 		if (((_PrimeVue$config = PrimeVue.config) === null || _PrimeVue$config === void 0 ? void 0 : _PrimeVue$config.theme) === "none") return;
-		if (!S.isStyleNameLoaded("common")) {
+		if (!Theme.isStyleNameLoaded("common")) {
 			var _BaseStyle$getCommonT, _PrimeVue$config2;
-			var _ref = ((_BaseStyle$getCommonT = BaseStyle.getCommonTheme) === null || _BaseStyle$getCommonT === void 0 ? void 0 : _BaseStyle$getCommonT.call(BaseStyle)) || {}, primitive = _ref.primitive, semantic = _ref.semantic, global = _ref.global, style = _ref.style;
+			var _ref = ((_BaseStyle$getCommonT = style_default.getCommonTheme) === null || _BaseStyle$getCommonT === void 0 ? void 0 : _BaseStyle$getCommonT.call(style_default)) || {}, primitive = _ref.primitive, semantic = _ref.semantic, global = _ref.global, style = _ref.style;
 			var styleOptions = { nonce: (_PrimeVue$config2 = PrimeVue.config) === null || _PrimeVue$config2 === void 0 || (_PrimeVue$config2 = _PrimeVue$config2.csp) === null || _PrimeVue$config2 === void 0 ? void 0 : _PrimeVue$config2.nonce };
-			BaseStyle.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread({ name: "primitive-variables" }, styleOptions));
-			BaseStyle.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread({ name: "semantic-variables" }, styleOptions));
-			BaseStyle.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread({ name: "global-variables" }, styleOptions));
-			BaseStyle.loadStyle(_objectSpread({ name: "global-style" }, styleOptions), style);
-			S.setLoadedStyleName("common");
+			style_default.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread({ name: "primitive-variables" }, styleOptions));
+			style_default.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread({ name: "semantic-variables" }, styleOptions));
+			style_default.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread({ name: "global-variables" }, styleOptions));
+			style_default.loadStyle(_objectSpread({ name: "global-style" }, styleOptions), style);
+			Theme.setLoadedStyleName("common");
 		}
 	};
-	N.on("theme:change", function(newTheme) {
+	ThemeService.on("theme:change", function(newTheme) {
 		if (!isThemeChanged.value) {
 			app.config.globalProperties.$primevue.config.theme = newTheme;
 			isThemeChanged.value = true;
@@ -35408,7 +30776,7 @@ function setupConfig(app, PrimeVue) {
 	var stopThemeWatcher = watch(function() {
 		return PrimeVue.config.theme;
 	}, function(newValue, oldValue) {
-		if (!isThemeChanged.value) S.setTheme(newValue);
+		if (!isThemeChanged.value) Theme.setTheme(newValue);
 		if (!PrimeVue.config.unstyled) loadCommonTheme();
 		isThemeChanged.value = false;
 		PrimeVueService.emit("config:theme:change", {
@@ -35439,7 +30807,6 @@ function setupConfig(app, PrimeVue) {
 var PrimeVue = { install: function install(app, options) {
 	setup(app, H(defaultOptions, options));
 } };
-
 // src/ui/primeVue.ts
 function installPrimeVue(app) {
 	app.use(PrimeVue, {
@@ -35448,9 +30815,8 @@ function installPrimeVue(app) {
 		zIndex: { menu: 1600 }
 	});
 }
-
-// src/ui/BtBoundary.vue?vue&type=script&setup=true&lang.ts
-var BtBoundary_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/ui/BtBoundary.vue
+var BtBoundary_default = defineComponent({
 	__name: "BtBoundary",
 	setup(__props) {
 		const failure = ref();
@@ -35461,11 +30827,11 @@ var BtBoundary_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 			return failure.value === void 0 ? renderSlot(_ctx.$slots, "default", {}, void 0, void 0, 0) : (openBlock(), createBlock(BtState_default, {
 				key: 1,
 				kind: "failed",
-				title: unref(t$1)("common.panelFailed"),
+				title: unref(t)("common.panelFailed"),
 				hint: failure.value
 			}, {
 				default: withCtx(() => [createVNode(BtButton_default, {
-					label: unref(t$1)("common.retry"),
+					label: unref(t)("common.retry"),
 					onClick: _cache[0] || (_cache[0] = ($event) => failure.value = void 0)
 				}, null, 8, ["label"])]),
 				_: 1
@@ -35473,12 +30839,8 @@ var BtBoundary_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/ui/BtBoundary.vue
-var BtBoundary_default = BtBoundary_vue_vue_type_script_setup_true_lang_default;
-
-// src/host/HostPanels.vue?vue&type=script&setup=true&lang.ts
-var HostPanels_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/host/HostPanels.vue
+var HostPanels_default = defineComponent({
 	__name: "HostPanels",
 	props: { overlays: {} },
 	setup(__props) {
@@ -35497,10 +30859,6 @@ var HostPanels_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defin
 		};
 	}
 });
-
-// src/host/HostPanels.vue
-var HostPanels_default = HostPanels_vue_vue_type_script_setup_true_lang_default;
-
 // src/host/extension.ts
 function labelOf({ id }) {
 	return hostText("commands", id, "label") ?? id;
@@ -35516,7 +30874,7 @@ function describeCommand(command) {
 function describeButtons({ commands = [], buttons }) {
 	return (buttons?.() ?? []).flatMap((id) => commands.filter((command) => command.id === id)).map((command) => ({
 		icon: command.icon,
-		tooltip: t$1(hostTextKey("commands", command.id, "label")),
+		tooltip: t(hostTextKey("commands", command.id, "label")),
 		onClick: () => attempt(command.run)
 	}));
 }
@@ -35553,11 +30911,11 @@ function describe(parts) {
 }
 function reportFailure(feature, error) {
 	logError(`${feature} could not start.`, error);
-	const detail = t$1("common.startFailedDetail", {
-		feature: t$1(`settingsCategories.${feature}`),
+	const detail = t("common.startFailedDetail", {
+		feature: t(`settingsCategories.${feature}`),
 		reason: errorMessage(error)
 	});
-	toast("error", t$1("common.startFailed"), detail);
+	toast("error", t("common.startFailed"), detail);
 }
 function create(feature, app) {
 	try {
@@ -35600,7 +30958,6 @@ function registerExtension(features) {
 		}
 	});
 }
-
 // src/host/page.ts
 var MODALS = "dialog:modal, [aria-modal=\"true\"]:not([data-pc-name=\"popover\"]), .comfy-modal";
 var TITLE_END = " - ComfyUI";
@@ -35647,7 +31004,6 @@ function shareTitle() {
 		write();
 	};
 }
-
 // src/host/router.ts
 function isAsExpected(router) {
 	const history = router?.options?.history;
@@ -35691,7 +31047,6 @@ function detachHostRouter() {
 		addressBeforeUserPicker: asked
 	};
 }
-
 // src/host/canvas.ts
 function rootGraph() {
 	return comfyApp().rootGraph;
@@ -35742,9 +31097,8 @@ function selectNode(nodeId) {
 	const node = liveNode(nodeId);
 	if (node) liveCanvas().selectItems([node]);
 }
-
 // src/navigation/place.ts
-var finite = pipe(number(), finite$1());
+var finite = pipe(number$1(), finite$1());
 var placeSchema = object({
 	workflow: string(),
 	trail: array(object({
@@ -35841,7 +31195,6 @@ function instanceLeft(from, to) {
 		trail: from.trail.slice(0, to.trail.length)
 	}, to) ? from.trail[to.trail.length]?.instance : void 0;
 }
-
 // src/navigation/address.ts
 var PARAMETERS = [
 	"workflow",
@@ -35890,7 +31243,6 @@ function resolveAddress(outline, { graph, node, via }) {
 		wrong
 	};
 }
-
 // src/host/canvasView.ts
 var TITLE_HEIGHT = 30;
 var COLLAPSED_WIDTH = 120;
@@ -35967,7 +31319,6 @@ function viewWithNodes() {
 		bottom - top
 	]);
 }
-
 // src/navigation/travel.ts
 function readPlace(ways = [], nodeId) {
 	const workflow = activeWorkflow();
@@ -36006,12 +31357,11 @@ function finishHostMove(from, to) {
 	const bounds = instance === void 0 ? void 0 : nodeBounds(instance);
 	if (bounds && !isInView(bounds)) showView(viewOf(bounds));
 }
-
 // src/navigation/destinations.ts
 var MAX_QUOTED = 200;
 function reportMissing(what, name = "") {
 	const quoted = name.length > MAX_QUOTED ? `${name.slice(0, MAX_QUOTED)}…` : name;
-	toast("warn", t$1("navigation.missing.title"), t$1(`navigation.missing.${what}`, { name: quoted }));
+	toast("warn", t("navigation.missing.title"), t(`navigation.missing.${what}`, { name: quoted }));
 }
 function openTabAt(path) {
 	return openWorkflows().find((workflow) => workflow.path === path);
@@ -36071,7 +31421,6 @@ async function toNode({ executionId, workflow = activeWorkflow() }) {
 		nodeId: String(placed.node.id)
 	});
 }
-
 // src/host/canvasMoves.ts
 function watchCanvasMoves(listener) {
 	let move;
@@ -36119,7 +31468,6 @@ function watchCanvasMoves(listener) {
 	}, true);
 	return report;
 }
-
 // node_modules/vue-router/dist/injectionSymbols-2bf5de2c.js
 var isAbsolutePath = (path) => path.startsWith("/");
 function isRouteComponent(component) {
@@ -36146,7 +31494,7 @@ function mergeOptions(defaults, partialOptions) {
 }
 var NavigationFailureSymbol = Symbol("");
 function createRouterError(type, params) {
-	return assign(/* @__PURE__ */ new Error(), {
+	return assign(new Error(), {
 		type,
 		[NavigationFailureSymbol]: true
 	}, params);
@@ -36160,7 +31508,6 @@ var routerKey = Symbol("");
 var routeLocationKey = Symbol("");
 var routerViewLocationKey = Symbol("");
 var routerViewOnRouteRenderedKey = Symbol("");
-
 // node_modules/vue-router/dist/typeGuards-a487bc08.js
 var HASH_RE = /#/g;
 var AMPERSAND_RE = /&/g;
@@ -36297,7 +31644,6 @@ function isRouteLocation(route) {
 function isRouteName(name) {
 	return typeof name === "string" || typeof name === "symbol";
 }
-
 // node_modules/vue-router/dist/RouterView-9b4182bc.js
 var isBrowser = typeof document !== "undefined";
 function useLink(props) {
@@ -36340,7 +31686,7 @@ function useLink(props) {
 function preferSingleVNode(vnodes) {
 	return vnodes.length === 1 ? vnodes[0] : vnodes;
 }
-var RouterLink = /* @__PURE__ */ defineComponent({
+var RouterLink = defineComponent({
 	name: "RouterLink",
 	compatConfig: { MODE: 3 },
 	props: {
@@ -36368,7 +31714,7 @@ var RouterLink = /* @__PURE__ */ defineComponent({
 		}));
 		return () => {
 			const children = slots.default && preferSingleVNode(slots.default(link));
-			return props.custom ? children : h$2("a", {
+			return props.custom ? children : h$1("a", {
 				"aria-current": link.isExactActive ? props.ariaCurrentValue : null,
 				href: link.href,
 				onClick: link.navigate,
@@ -36395,13 +31741,6 @@ function getOriginalPath(record) {
 	return record ? record.aliasOf ? record.aliasOf.path : record.path : "";
 }
 var getLinkClass = (propClass, globalClass, defaultClass) => propClass != null ? propClass : globalClass != null ? globalClass : defaultClass;
-var routerViewProps = {
-	name: {
-		type: String,
-		default: "default"
-	},
-	route: Object
-};
 function useRouterViewState(props, onViewEnter) {
 	const injectedRoute = inject(routerViewLocationKey);
 	const routeToDisplay = computed(() => props.route || injectedRoute.value);
@@ -36418,7 +31757,7 @@ function useRouterViewState(props, onViewEnter) {
 	provide(matchedRouteKey, matchedRouteRef);
 	provide(routerViewLocationKey, routeToDisplay);
 	provide(routeLocationKey, createReactiveRoute(routeToDisplay));
-	const onRouteRenderedCallbacks = /* @__PURE__ */ new Set();
+	const onRouteRenderedCallbacks = new Set();
 	provide(routerViewOnRouteRenderedKey, onRouteRenderedCallbacks);
 	const viewRef = shallowRef();
 	let settledRoute = START_LOCATION_NORMALIZED;
@@ -36457,10 +31796,16 @@ function normalizeSlot(slot, data) {
 	const slotContent = slot(data);
 	return slotContent.length === 1 ? slotContent[0] : slotContent;
 }
-var RouterView = /* @__PURE__ */ defineComponent({
+var RouterView = defineComponent({
 	name: "RouterView",
 	inheritAttrs: false,
-	props: routerViewProps,
+	props: {
+		name: {
+			type: String,
+			default: "default"
+		},
+		route: Object
+	},
 	compatConfig: { MODE: 3 },
 	setup(props, { attrs, slots }) {
 		const [routeToDisplay, matchedRouteRef, viewRef, settle, depth] = useRouterViewState(props, callEnterCallbacks);
@@ -36482,8 +31827,7 @@ var RouterView = /* @__PURE__ */ defineComponent({
 				});
 			};
 			const routePropsOption = matchedRoute.props[currentName];
-			const routeProps = routePropsOption ? routePropsOption === true ? route.params : typeof routePropsOption === "function" ? routePropsOption(route) : routePropsOption : null;
-			const component = h$2(ViewComponent, assign({}, routeProps, attrs, {
+			const component = h$1(ViewComponent, assign({}, routePropsOption ? routePropsOption === true ? route.params : typeof routePropsOption === "function" ? routePropsOption(route) : routePropsOption : null, attrs, {
 				onVnodeUnmounted: (0, (vnode) => {
 					if (vnode.component.isUnmounted && matchedRoute.instances) matchedRoute.instances[currentName] = null;
 				}),
@@ -36498,7 +31842,6 @@ var RouterView = /* @__PURE__ */ defineComponent({
 		};
 	}
 });
-
 // node_modules/vue-router/dist/devtools-e9b65c50.js
 function normalizeBase(base) {
 	if (!base) {
@@ -36544,7 +31887,7 @@ function readScrollPositions() {
 		return {};
 	}
 }
-var scrollPositions = /*#__PURE__*/ readScrollPositions();
+var scrollPositions = readScrollPositions();
 function persistScrollPositions() {
 	try {
 		sessionStorage[SCROLL_KEY] = JSON.stringify(scrollPositions);
@@ -36753,13 +32096,13 @@ function tokenizePath(path) {
 	function consumeBuffer() {
 		if (!buffer) return;
 		const lastToken = segment[segment.length - 1];
-		if (lastToken?.type === 1 && lastToken.repeatable) throw /* @__PURE__ */ new SyntaxError(`Invalid path "${path}"`);
+		if (lastToken?.type === 1 && lastToken.repeatable) throw new SyntaxError(`Invalid path "${path}"`);
 		if (state === 0) segment.push({
 			type: 0,
 			value: buffer
 		});
 		else if (state === 1 || state === 2 || state === 3) {
-			if (segment.length && (char === "*" || char === "+")) throw /* @__PURE__ */ new SyntaxError(`Invalid path "${path}"`);
+			if (segment.length && (char === "*" || char === "+")) throw new SyntaxError(`Invalid path "${path}"`);
 			segment.push({
 				type: 1,
 				value: buffer,
@@ -36882,7 +32225,6 @@ function useCallbacks() {
 		reset
 	};
 }
-
 // node_modules/vue-router/dist/navigationGuards-a8eb8303.js
 function guardToPromiseFn(guard, to, from, record, name, runWithContext = (fn) => fn()) {
 	const enterCallbackArray = record && (record.enterCallbacks[name] = record.enterCallbacks[name] || []);
@@ -36955,7 +32297,6 @@ function extractChangingRecords(to, from) {
 		enteringRecords
 	];
 }
-
 // node_modules/vue-router/dist/useApi-d90e6499.js
 function useRouter() {
 	return inject(routerKey);
@@ -36963,7 +32304,6 @@ function useRouter() {
 function useRoute(_name) {
 	return inject(routeLocationKey);
 }
-
 // node_modules/vue-router/dist/vue-router.js
 var BASE_PARAM_PATTERN = "[^/]+?";
 var BASE_PATH_PARSER_OPTIONS = {
@@ -37109,8 +32449,7 @@ var PATH_PARSER_OPTIONS_DEFAULTS = {
 	sensitive: false
 };
 function createRouteRecordMatcher(record, parent, options) {
-	const parser = tokensToParser(tokenizePath(record.path), options);
-	const matcher = assign(parser, {
+	const matcher = assign(tokensToParser(tokenizePath(record.path), options), {
 		record,
 		parent,
 		children: [],
@@ -37123,7 +32462,7 @@ function createRouteRecordMatcher(record, parent, options) {
 }
 function createRouterMatcher(routes, globalOptions) {
 	const matchers = [];
-	const matcherMap = /* @__PURE__ */ new Map();
+	const matcherMap = new Map();
 	globalOptions = mergeOptions(PATH_PARSER_OPTIONS_DEFAULTS, globalOptions);
 	function getRecordMatcher(name) {
 		return matcherMap.get(name);
@@ -37274,8 +32613,8 @@ function normalizeRouteRecord(record) {
 		props: normalizeRecordProps(record),
 		children: record.children || [],
 		instances: {},
-		leaveGuards: /* @__PURE__ */ new Set(),
-		updateGuards: /* @__PURE__ */ new Set(),
+		leaveGuards: new Set(),
+		updateGuards: new Set(),
 		enterCallbacks: {},
 		components: "components" in record ? record.components || null : record.component && { default: record.component }
 	};
@@ -37606,7 +32945,7 @@ function createRouter(options) {
 	}
 	const go = (delta) => routerHistory.go(delta);
 	let started;
-	const installedApps = /* @__PURE__ */ new Set();
+	const installedApps = new Set();
 	const router = {
 		currentRoute,
 		listening: true,
@@ -37665,10 +33004,8 @@ function createRouter(options) {
 	}
 	return router;
 }
-
 // node_modules/@vueuse/router/dist/index.js
 var _hash;
-/* @__NO_SIDE_EFFECTS__ */
 function useRouteHash(defaultValue, { mode = "replace", route = useRoute(), router = useRouter() } = {}) {
 	_hash = route.hash;
 	tryOnScopeDispose(() => {
@@ -37704,7 +33041,7 @@ function useRouteHash(defaultValue, { mode = "replace", route = useRoute(), rout
 	}, { flush: "sync" });
 	return proxy;
 }
-var _queue = /* @__PURE__ */ new WeakMap();
+var _queue = new WeakMap();
 function useRouteQuery(name, defaultValue, options = {}) {
 	const { mode = "replace", route = useRoute(), router = useRouter(), transform } = options;
 	let transformGet = (value) => value;
@@ -37714,7 +33051,7 @@ function useRouteQuery(name, defaultValue, options = {}) {
 		if (transform.get) transformGet = transform.get;
 		if (transform.set) transformSet = transform.set;
 	}
-	if (!_queue.has(router)) _queue.set(router, /* @__PURE__ */ new Map());
+	if (!_queue.has(router)) _queue.set(router, new Map());
 	const _queriesQueue = _queue.get(router);
 	let query = route.query[name];
 	tryOnScopeDispose(() => {
@@ -37758,7 +33095,6 @@ function useRouteQuery(name, defaultValue, options = {}) {
 	}, { flush: "sync" });
 	return proxy;
 }
-
 // src/navigation/addressBar.ts
 async function useAddressBar(host) {
 	const history = createWebHistory(host.base || "/");
@@ -37826,7 +33162,6 @@ async function useAddressBar(host) {
 		}
 	};
 }
-
 // src/navigation/settings.ts
 var enabledSetting = defineSetting({
 	id: "Backtrail.Navigation.Enabled",
@@ -37836,7 +33171,6 @@ var staySetting = defineSetting({
 	id: "Backtrail.Navigation.StayInComfyUI",
 	defaultValue: isDesktopApp()
 });
-
 // src/navigation/timeline.ts
 var entrySchema = object({
 	key: string(),
@@ -37957,17 +33291,16 @@ function likelyWays({ entries, cursor, shown }, workflow, opened = []) {
 		...earlier
 	];
 }
-
 // src/navigation/timelineStorage.ts
 var storedSchema = object({
 	entries: array(entrySchema),
-	cursor: pipe(number(), integer())
+	cursor: pipe(number$1(), integer())
 });
 function timelineStorage(name, storage = () => sessionStorage) {
 	return {
 		load() {
 			try {
-				return parse(storedSchema, JSON.parse(storage().getItem(name) ?? ""));
+				return parse$1(storedSchema, JSON.parse(storage().getItem(name) ?? ""));
 			} catch {
 				return {
 					entries: [],
@@ -37985,7 +33318,6 @@ function timelineStorage(name, storage = () => sessionStorage) {
 		}
 	};
 }
-
 // src/navigation/browserHistory.ts
 var keysMade = 0;
 function newKey() {
@@ -38094,7 +33426,6 @@ async function useBrowserHistory(host, timeline) {
 		step
 	};
 }
-
 // src/navigation/followBrowser.ts
 async function followBrowser(context) {
 	const { browser, closedTabs, timeline, currentPlace, travel } = context;
@@ -38186,7 +33517,6 @@ async function followBrowser(context) {
 	await showEntry(entry.key);
 	if (isGuard) browser.go(1);
 }
-
 // src/navigation/subgraphNavigationStore.ts
 var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 	const timeline = shallowRef({
@@ -38200,7 +33530,7 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 	let queue = Promise.resolve();
 	let journeys = 0;
 	function enqueue(effect) {
-		queue = queue.then(() => attempt(effect, t$1("navigation.failed")));
+		queue = queue.then(() => attempt(effect, t("navigation.failed")));
 		return queue;
 	}
 	function travel(effect) {
@@ -38295,7 +33625,6 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 		step
 	};
 });
-
 // src/navigation/bookmarks/bookmarkFile.ts
 var BOOKMARK_FOLDER = "backtrail/navigation";
 var BOOKMARK_FILE = "bookmarks.json";
@@ -38324,7 +33653,7 @@ function withName(all, bookmark, name) {
 	if (all.some((other) => isSameBookmark(other, {
 		...bookmark,
 		name
-	}))) throw new Error(t$1("navigation.bookmarks.nameTaken", { name }));
+	}))) throw new Error(t("navigation.bookmarks.nameTaken", { name }));
 	return all.map((other) => isSameBookmark(other, bookmark) ? {
 		...other,
 		name
@@ -38348,14 +33677,13 @@ function formatBookmarks(bookmarks) {
 }
 function parseBookmarks(text) {
 	const file = `${BOOKMARK_FOLDER}/${BOOKMARK_FILE}`;
-	const header = safeParse(pipe(string(), parseJson$1(), looseObject({ format: number() })), text);
-	if (header.success && header.output.format > FORMAT) throw new Error(t$1("navigation.bookmarks.newer", { file }));
+	const header = safeParse(pipe(string(), parseJson$1(), looseObject({ format: number$1() })), text);
+	if (header.success && header.output.format > FORMAT) throw new Error(t("navigation.bookmarks.newer", { file }));
 	const bookmarks = header.success ? header.output.bookmarks : void 0;
 	const list = safeParse(array(bookmarkSchema), bookmarks);
-	if (!list.success) throw new Error(t$1("navigation.bookmarks.damaged", { file }));
+	if (!list.success) throw new Error(t("navigation.bookmarks.damaged", { file }));
 	return list.output;
 }
-
 // src/navigation/bookmarks/bookmarkStore.ts
 var PATH = `${BOOKMARK_FOLDER}/${BOOKMARK_FILE}`;
 function draftOwner(path, rootId = "") {
@@ -38393,7 +33721,7 @@ var useBookmarkStore = defineStore("bookmarks", () => {
 		return all.value.filter((bookmark) => owner && isOwnedBy(bookmark, owner));
 	}
 	function followWorkflows() {
-		const follow = (edit) => void attempt(() => change(edit), t$1("navigation.bookmarks.notUpdated"));
+		const follow = (edit) => void attempt(() => change(edit), t("navigation.bookmarks.notUpdated"));
 		onWorkflowRenamed((workflow, oldPath) => {
 			const owner = ownerOf(workflow);
 			follow((stored) => withOwner(stored, {
@@ -38415,14 +33743,12 @@ var useBookmarkStore = defineStore("bookmarks", () => {
 		followWorkflows
 	};
 });
-
 // src/navigation/bookmarks/actions.ts
 var BOOKMARK_KEYS = [...navigator.userAgent.includes("Mac") ? "¡™£¢∞§¶•ª" : "123456789"];
 async function askName(title, suggestion) {
-	const message = t$1("navigation.bookmarks.askName");
 	return (await prompt({
 		title,
-		message,
+		message: t("navigation.bookmarks.askName"),
 		defaultValue: suggestion
 	}))?.trim() ?? "";
 }
@@ -38436,7 +33762,7 @@ async function addBookmark() {
 	const taken = new Set(bookmarks.of(workflow).map(({ name }) => name));
 	let suggestion = stem;
 	for (let n = 2; taken.has(suggestion); n++) suggestion = `${stem} ${n}`;
-	const name = await askName(t$1("navigation.bookmarks.add"), suggestion);
+	const name = await askName(t("navigation.bookmarks.add"), suggestion);
 	if (!name) return;
 	const added = {
 		name,
@@ -38444,11 +33770,10 @@ async function addBookmark() {
 		draft: ownerOf(workflow).draft
 	};
 	await bookmarks.change((all) => withBookmark(all, added));
-	const number = bookmarks.of(workflow).findIndex((it) => it.name === name) + 1;
-	toast("success", t$1("navigation.bookmarks.added", { number }), name);
+	toast("success", t("navigation.bookmarks.added", { number: bookmarks.of(workflow).findIndex((it) => it.name === name) + 1 }), name);
 }
 async function renameBookmark(bookmark) {
-	const name = await askName(t$1("navigation.bookmarks.rename"), bookmark.name);
+	const name = await askName(t("navigation.bookmarks.rename"), bookmark.name);
 	if (!name) return;
 	await useBookmarkStore().change((all) => withName(all, bookmark, name));
 }
@@ -38461,13 +33786,12 @@ async function goToBookmark(number) {
 	const workflow = activeWorkflow();
 	if (!bookmarks.of(workflow)[number - 1]) await bookmarks.refresh();
 	const bookmark = bookmarks.of(workflow)[number - 1];
-	if (!bookmark) return toast("info", t$1("navigation.bookmarks.none", { number }));
+	if (!bookmark) return toast("info", t("navigation.bookmarks.none", { number }));
 	await useSubgraphNavigationStore().jump(() => toPlace(bookmark.place));
 }
-
 // src/navigation/closedTabs.ts
 function trackClosedTabs(lastVersionOf) {
-	const tabs = /* @__PURE__ */ new Map();
+	const tabs = new Map();
 	return {
 		add(workflow) {
 			const path = `../closed/${Date.now()}-${workflow.id}/${workflow.name}.json`;
@@ -38479,8 +33803,8 @@ function trackClosedTabs(lastVersionOf) {
 			const version = workflow && await lastVersionOf(workflow);
 			if (!version) return void 0;
 			return await confirm({
-				title: t$1("navigation.reopen.title"),
-				message: t$1("navigation.reopen.message", {
+				title: t("navigation.reopen.title"),
+				message: t("navigation.reopen.message", {
 					name: workflow.name,
 					time: new Date(version.time).toLocaleTimeString(locale.value)
 				})
@@ -38488,7 +33812,6 @@ function trackClosedTabs(lastVersionOf) {
 		}
 	};
 }
-
 // src/navigation/goTo/GoToRow.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$1 = ["aria-selected"];
 var _hoisted_2$1 = { class: "bt-goto-text" };
@@ -38509,7 +33832,8 @@ var _hoisted_6 = {
 var _hoisted_7 = ["title"];
 var _hoisted_8 = ["title"];
 var _hoisted_9 = { class: "bt-goto-kind bt-truncate bt-muted" };
-var GoToRow_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/navigation/goTo/GoToRow.vue
+var GoToRow_default = defineComponent({
 	__name: "GoToRow",
 	props: {
 		item: {},
@@ -38543,22 +33867,18 @@ var GoToRow_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineCo
 				]),
 				__props.item.bookmark ? (openBlock(), createElementBlock("span", _hoisted_6, [createBaseVNode("i", {
 					class: "pi pi-pencil",
-					title: unref(t$1)("navigation.bookmarks.rename"),
+					title: unref(t)("navigation.bookmarks.rename"),
 					onClick: _cache[0] || (_cache[0] = withModifiers(($event) => _ctx.$emit("rename"), ["stop"]))
 				}, null, 8, _hoisted_7), createBaseVNode("i", {
 					class: "pi pi-trash",
-					title: unref(t$1)("navigation.bookmarks.remove"),
+					title: unref(t)("navigation.bookmarks.remove"),
 					onClick: _cache[1] || (_cache[1] = withModifiers(($event) => _ctx.$emit("remove"), ["stop"]))
 				}, null, 8, _hoisted_8)])) : createCommentVNode("", true),
-				createBaseVNode("span", _hoisted_9, toDisplayString(__props.item.node ? `${__props.item.node.type === __props.item.title ? "" : __props.item.node.type} #${__props.item.node.executionId}` : `${unref(t$1)(`navigation.goTo.kinds.${__props.item.kind}`)} ${__props.item.number ?? ""}`), 1)
+				createBaseVNode("span", _hoisted_9, toDisplayString(__props.item.node ? `${__props.item.node.type === __props.item.title ? "" : __props.item.node.type} #${__props.item.node.executionId}` : `${unref(t)(`navigation.goTo.kinds.${__props.item.kind}`)} ${__props.item.number ?? ""}`), 1)
 			], 8, _hoisted_1$1);
 		};
 	}
 });
-
-// src/navigation/goTo/GoToRow.vue
-var GoToRow_default = GoToRow_vue_vue_type_script_setup_true_lang_default;
-
 // src/navigation/goTo/items.ts
 function nodeItem(named, definitions, graphPlace, { graphId, node, trail }) {
 	const title = displayTitle(nodeTitle(node, definitions));
@@ -38661,7 +33981,6 @@ function itemAtExecutionId(named, workflow, id) {
 	};
 	return nodeItem(named, definitionsOf(named.workflow), place, placed);
 }
-
 // src/navigation/goTo/search.ts
 var KIND_ORDER = [
 	"bookmark",
@@ -38729,7 +34048,6 @@ function search(index, text, limit) {
 		total: found.length
 	};
 }
-
 // src/navigation/goTo/useGoTo.ts
 var MAX_RESULTS = 40;
 var MAX_RECENT = 8;
@@ -38768,13 +34086,11 @@ function useGoTo(query) {
 			const id = text.replace(/^#/, "");
 			const isListed = contents.some(({ item }) => item.node?.executionId === id);
 			const exact = here && !isListed && itemAtExecutionId(named, here.workflow, id);
-			const all = exact ? [...indexItems([exact]), ...index.value] : index.value;
-			return search(all, text, MAX_RESULTS);
+			return search(exact ? [...indexItems([exact]), ...index.value] : index.value, text, MAX_RESULTS);
 		}),
 		bookmarkError
 	};
 }
-
 // src/navigation/goTo/GoToPopup.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1 = { class: "bt-goto-search" };
 var _hoisted_2 = ["aria-label"];
@@ -38787,7 +34103,8 @@ var _hoisted_4 = {
 	class: "bt-goto-count bt-truncate bt-muted",
 	role: "status"
 };
-var GoToPopup_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/navigation/goTo/GoToPopup.vue
+var GoToPopup_default = defineComponent({
 	__name: "GoToPopup",
 	emits: ["close"],
 	setup(__props, { emit: __emit }) {
@@ -38831,26 +34148,26 @@ var GoToPopup_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtDialog_default, {
 				size: "popup",
-				title: unref(t$1)("navigation.goTo.title"),
+				title: unref(t)("navigation.goTo.title"),
 				onClose: _cache[5] || (_cache[5] = ($event) => emit("close"))
 			}, {
 				footer: withCtx(() => [
-					createBaseVNode("span", _hoisted_4, toDisplayString(unref(results).total > matches.value.length ? unref(t$1)("navigation.goTo.more", {
+					createBaseVNode("span", _hoisted_4, toDisplayString(unref(results).total > matches.value.length ? unref(t)("navigation.goTo.more", {
 						shown: matches.value.length,
 						total: unref(results).total
-					}) : unref(t$1)("navigation.goTo.keys")), 1),
+					}) : unref(t)("navigation.goTo.keys")), 1),
 					bookmark.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createVNode(BtButton_default, {
 						kind: "quiet",
-						label: unref(t$1)("navigation.bookmarks.rename"),
+						label: unref(t)("navigation.bookmarks.rename"),
 						onClick: _cache[2] || (_cache[2] = ($event) => rename(bookmark.value))
 					}, null, 8, ["label"]), createVNode(BtButton_default, {
 						kind: "quiet",
-						label: unref(t$1)("navigation.bookmarks.remove"),
+						label: unref(t)("navigation.bookmarks.remove"),
 						onClick: _cache[3] || (_cache[3] = ($event) => remove(bookmark.value))
 					}, null, 8, ["label"])], 64)) : createCommentVNode("", true),
 					createVNode(BtButton_default, {
 						icon: "pi pi-bookmark",
-						label: unref(t$1)("navigation.bookmarks.add"),
+						label: unref(t)("navigation.bookmarks.add"),
 						onClick: _cache[4] || (_cache[4] = ($event) => closeAnd(unref(addBookmark)))
 					}, null, 8, ["label"])
 				]),
@@ -38865,7 +34182,7 @@ var GoToPopup_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 						"aria-controls": "bt-goto-list",
 						"aria-expanded": matches.value.length > 0,
 						"aria-activedescendant": active.value < 0 ? void 0 : rowId(active.value),
-						label: unref(t$1)("navigation.goTo.search"),
+						label: unref(t)("navigation.goTo.search"),
 						onKeydown
 					}, null, 8, [
 						"modelValue",
@@ -38878,7 +34195,7 @@ var GoToPopup_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 						class: "bt-goto-list",
 						role: "listbox",
 						tabindex: "-1",
-						"aria-label": unref(t$1)("navigation.goTo.results"),
+						"aria-label": unref(t)("navigation.goTo.results"),
 						onMousedown: _cache[1] || (_cache[1] = withModifiers(() => {}, ["prevent"]))
 					}, [(openBlock(true), createElementBlock(Fragment, null, renderList(matches.value, (match, index) => {
 						return openBlock(), createBlock(GoToRow_default, mergeProps({
@@ -38900,22 +34217,18 @@ var GoToPopup_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ define
 					matches.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 						key: 0,
 						icon: "pi pi-search",
-						title: unref(t$1)(query.value.trim() ? "navigation.goTo.noMatch" : "navigation.goTo.empty"),
-						hint: unref(t$1)("navigation.goTo.hint")
+						title: unref(t)(query.value.trim() ? "navigation.goTo.noMatch" : "navigation.goTo.empty"),
+						hint: unref(t)("navigation.goTo.hint")
 					}, null, 8, ["title", "hint"])) : createCommentVNode("", true),
-					unref(bookmarkError) ? (openBlock(), createElementBlock("p", _hoisted_3, toDisplayString(unref(t$1)("navigation.bookmarks.notLoaded", { reason: unref(bookmarkError) })), 1)) : createCommentVNode("", true)
+					unref(bookmarkError) ? (openBlock(), createElementBlock("p", _hoisted_3, toDisplayString(unref(t)("navigation.bookmarks.notLoaded", { reason: unref(bookmarkError) })), 1)) : createCommentVNode("", true)
 				]),
 				_: 1
 			}, 8, ["title"]);
 		};
 	}
 });
-
-// src/navigation/goTo/GoToPopup.vue
-var GoToPopup_default = GoToPopup_vue_vue_type_script_setup_true_lang_default;
-
-// src/navigation/goTo/GoToOverlay.vue?vue&type=script&setup=true&lang.ts
-var GoToOverlay_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defineComponent({
+// src/navigation/goTo/GoToOverlay.vue
+var GoToOverlay_default = defineComponent({
 	__name: "GoToOverlay",
 	setup(__props) {
 		return (_ctx, _cache) => {
@@ -38926,10 +34239,6 @@ var GoToOverlay_vue_vue_type_script_setup_true_lang_default = /*@__PURE__*/ defi
 		};
 	}
 });
-
-// src/navigation/goTo/GoToOverlay.vue
-var GoToOverlay_default = GoToOverlay_vue_vue_type_script_setup_true_lang_default;
-
 // src/navigation/links.ts
 async function copyLink(nodeId) {
 	const { base, currentPlace } = useSubgraphNavigationStore();
@@ -38937,17 +34246,16 @@ async function copyLink(nodeId) {
 	const here = currentPlace();
 	const place = here && readPlace([instancesOf(here)], nodeId);
 	if (!place || !workflow?.isSaved) {
-		const detail = t$1("navigation.link.saveFirstDetail");
-		return toast("info", t$1("navigation.link.saveFirst"), detail);
+		const detail = t("navigation.link.saveFirstDetail");
+		return toast("info", t("navigation.link.saveFirst"), detail);
 	}
 	const address = addressOf(place, readOutline(), true);
 	if (place.trail.length === 0) delete address.graph;
 	await copyText(linkTo(`${location.origin}${base}`, address));
 	const path = pathText(namesOf(place));
-	const detail = workflow.isModified ? t$1("navigation.link.unsavedEdits", { path }) : path;
-	toast("success", t$1("navigation.link.copied"), detail);
+	const detail = workflow.isModified ? t("navigation.link.unsavedEdits", { path }) : path;
+	toast("success", t("navigation.link.copied"), detail);
 }
-
 // src/navigation/index.ts
 function goToNode(destination) {
 	return useSubgraphNavigationStore().jump(() => toNode(destination));
@@ -38959,7 +34267,7 @@ function whenOn(run) {
 	return () => {
 		if (hasAddressBar()) return run();
 		const reason = enabledSetting.value ? "unavailable" : "off";
-		toast("info", t$1("navigation.off.title"), t$1(`navigation.off.${reason}`));
+		toast("info", t("navigation.off.title"), t(`navigation.off.${reason}`));
 	};
 }
 var commands = [
@@ -39003,7 +34311,7 @@ var commands = [
 ];
 function menu(...items) {
 	return hasAddressBar() ? items.map(([text, run]) => ({
-		label: t$1(`navigation.${text}`),
+		label: t(`navigation.${text}`),
 		run
 	})) : [];
 }
@@ -39023,7 +34331,7 @@ function createNavigation(ports) {
 		start() {
 			useBookmarkStore().followWorkflows();
 			leaveAltKeysToTextFields(BOOKMARK_KEYS);
-			watch(() => enabledSetting.value, () => toast("info", t$1("navigation.off.reload")));
+			watch(() => enabledSetting.value, () => toast("info", t("navigation.off.reload")));
 			const host = enabledSetting.value ? detachHostRouter() : void 0;
 			if (!host) return;
 			const closedTabs = trackClosedTabs(ports.lastVersionOf);
@@ -39031,7 +34339,6 @@ function createNavigation(ports) {
 		}
 	};
 }
-
 // src/main.ts
 registerExtension({
 	Navigation: () => createNavigation({ lastVersionOf }),
