@@ -10,11 +10,12 @@ const features = ['navigation', 'history', 'conformance']
 
 /** What each folder of src may import besides itself. */
 const mayImport = {
+  util: [],
   workflow: [],
   ui: [],
-  host: ['workflow', 'ui'],
+  host: ['workflow', 'ui', 'util'],
   ...Object.fromEntries(
-    features.map((feature) => [feature, ['host', 'workflow', 'ui']])
+    features.map((feature) => [feature, ['host', 'workflow', 'ui', 'util']])
   )
 }
 
@@ -22,7 +23,7 @@ const zones = Object.entries(mayImport).map(([folder, allowed]) => ({
   target: `./src/${folder}`,
   from: './src',
   except: [folder, ...allowed].map((name) => `./${name}`),
-  message: 'Imports run one way: main → features → host, workflow, ui.'
+  message: 'Imports run one way: main → features → host → workflow, ui, util.'
 }))
 
 export default defineConfig(

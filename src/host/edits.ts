@@ -1,10 +1,10 @@
 /** When the graph of a tab changes, by an edit or by a load. */
 import { toRaw } from 'vue'
 
-import { logError } from '@/ui/log'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { trackerOf } from './changeTracker'
+import { guarded } from './guarded'
 import { onHostHook } from './hooks'
 import { comfyApi } from './internals'
 import type { HostStore } from './internals'
@@ -24,19 +24,6 @@ export interface EditListener {
   loaded(tab: WorkflowHandle, state: WorkflowJson): void
   /** The user's first touch after a load, before it has had any effect. */
   settled(tab: WorkflowHandle): void
-}
-
-/** These run inside the host's own steps, which must not fail because of us. */
-function guarded<Args extends unknown[]>(
-  action: (...args: Args) => void
-): (...args: Args) => void {
-  return (...args) => {
-    try {
-      action(...args)
-    } catch (error) {
-      logError('A change of the workflow could not be recorded.', error)
-    }
-  }
 }
 
 /** While this is so, the canvas may hold half a graph. */

@@ -3,9 +3,9 @@
  * outputs and messages, ended. Events can also come for runs that were
  * never announced: those queued before a reload, and anyone's interruption.
  */
-import { logError } from '@/ui/log'
 import { isRecord } from '@/workflow/values'
 
+import { guarded } from './guarded'
 import { comfyApi, comfyApp } from './internals'
 import { observePromptRequests } from './promptRequests'
 import type { ApiPrompt, QueuedRun } from './promptRequests'
@@ -40,14 +40,6 @@ let unanswered = 0
 /** The socket often tells of a run before the request for it is answered. */
 const held: (() => void)[] = []
 
-function guarded(action: () => void): void {
-  try {
-    action()
-  } catch (error) {
-    logError('A listener for runs failed.', error)
-  }
-}
-
 function observe(): void {
   if (isObserving) return
   isObserving = true
@@ -57,8 +49,8 @@ function observe(): void {
     async sent(answer) {
       unanswered++
       const run = await answer
-      if (run) queuedListeners.forEach((listen) => guarded(() => listen(run)))
-      if (--unanswered === 0) held.splice(0).forEach(guarded)
+      if (run) queuedListeners.forEach((listen) => guarded(listen)(run))
+      if (--unanswered === 0) held.splice(0).forEach((deliver) => deliver())
     }
   })
 }
@@ -87,9 +79,9 @@ export function onServerMessage(
 ): Unsubscribe {
   const socket = comfyApi()
   const receive = (event: Event): void => {
-    const deliver = (): void => listener((event as CustomEvent).detail)
+    const deliver = guarded(() => listener((event as CustomEvent).detail))
     if (unanswered > 0) held.push(deliver)
-    else guarded(deliver)
+    else deliver()
   }
   socket.addEventListener(type, receive)
   return () => socket.removeEventListener(type, receive)

@@ -4,6 +4,7 @@ import type { WorkflowJson } from '@/workflow/types'
 import { isRecord } from '@/workflow/values'
 
 import { trackerOf } from './changeTracker'
+import { guarded } from './guarded'
 import { listUserFiles, readUserFile } from './userData'
 import { handleOf, hostWorkflowOf, hostWorkflowStore } from './workflowHandles'
 import type { HostWorkflow, WorkflowHandle } from './workflowHandles'
@@ -19,14 +20,7 @@ function afterAction(
   listener: (args: unknown[], result: unknown) => void
 ): () => void {
   return hostWorkflowStore().$onAction(({ name, args, after }) => {
-    if (name !== action) return
-    after((result) => {
-      try {
-        listener(args, result)
-      } catch (error) {
-        reportError(error)
-      }
-    })
+    if (name === action) after(guarded((result) => listener(args, result)))
   }, true)
 }
 
@@ -101,9 +95,7 @@ export function onWorkflowDeleted(
 
 /** Frontend 1.62 gives a tab a new id if another tab has the file's. */
 export function graphIdInFile(file: WorkflowHandle): string | undefined {
-  const { originalContent } = hostWorkflowOf(file) as HostWorkflow & {
-    originalContent: string | null
-  }
+  const { originalContent } = hostWorkflowOf(file)
   try {
     const { id } = JSON.parse(originalContent ?? '') as WorkflowJson
     return typeof id === 'string' ? id : undefined
@@ -120,9 +112,7 @@ export async function workflowPathsOnServer(): Promise<string[]> {
 /** Also for a tab that came back in the background and has not been shown. */
 export async function stateOfTab(tab: WorkflowHandle): Promise<WorkflowJson> {
   if (tab.state) return tab.state
-  const { path, content } = hostWorkflowOf(tab) as HostWorkflow & {
-    content: string | null
-  }
+  const { path, content } = hostWorkflowOf(tab)
   const text = content ?? new TextDecoder().decode(await readUserFile(path))
   return parseJson(text) as WorkflowJson
 }

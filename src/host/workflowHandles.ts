@@ -14,6 +14,7 @@ export interface HostWorkflow {
   isPersisted: boolean
   isModified: boolean
   activeState: WorkflowJson | null
+  content: string | null
   originalContent: string | null
   changeTracker: { initialState: WorkflowJson } | null
 }

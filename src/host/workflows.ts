@@ -1,6 +1,8 @@
+import { createSerial } from '@/util/serial'
 import { toHostJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 
+import { guarded } from './guarded'
 import { extensionManager } from './internals'
 import { handleOf, hostWorkflowOf, hostWorkflowStore } from './workflowHandles'
 import type { HostWorkflow, WorkflowHandle } from './workflowHandles'
@@ -76,7 +78,7 @@ async function activate(handle: WorkflowHandle): Promise<void> {
   }
 }
 
-let lastSwitch: Promise<unknown> = Promise.resolve()
+const inTurn = createSerial()
 
 /**
  * Shows an open tab, or opens a saved file, with its edits and undo intact.
@@ -85,9 +87,7 @@ let lastSwitch: Promise<unknown> = Promise.resolve()
  */
 export function switchToWorkflow(workflow: WorkflowHandle): Promise<void> {
   // Older hosts have one graph and no queue, and would mix two loads.
-  const done = lastSwitch.then(() => activate(workflow))
-  lastSwitch = done.catch(() => undefined)
-  return done
+  return inTurn(() => activate(workflow))
 }
 
 /**
@@ -118,17 +118,9 @@ function aroundAction(
 ): Unsubscribe {
   return hostWorkflowStore().$onAction(({ name, args, after, onError }) => {
     if (name !== action) return
-    const end = start(handleOf(args[0] as HostWorkflow))
-    // A listener that throws must not fail the host's action.
-    const guarded = (): void => {
-      try {
-        end()
-      } catch (error) {
-        reportError(error)
-      }
-    }
-    after(guarded)
-    onError(guarded)
+    const end = guarded(start(handleOf(args[0] as HostWorkflow)))
+    after(end)
+    onError(end)
   }, true)
 }
 

@@ -1,6 +1,7 @@
 import { confirm } from '@/host/dialogs'
 import type { WorkflowHandle } from '@/host/workflows'
-import { locale, t } from '@/ui/i18n'
+import { formatTime } from '@/ui/format'
+import { t } from '@/ui/i18n'
 
 export type LastVersionOf = (
   workflow: WorkflowHandle
@@ -30,7 +31,7 @@ export function trackClosedTabs(lastVersionOf: LastVersionOf): ClosedTabs {
         title: t('navigation.reopen.title'),
         message: t('navigation.reopen.message', {
           name: workflow.name,
-          time: new Date(version.time).toLocaleTimeString(locale.value)
+          time: formatTime(version.time)
         })
       })
       return isAccepted ? version.open() : 'declined'

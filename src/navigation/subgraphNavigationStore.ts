@@ -8,6 +8,7 @@ import { whenTabsRestored } from '@/host/vueApp'
 import { activeWorkflow, onWorkflowClosed } from '@/host/workflows'
 import { onWorkflowFirstSaved, onWorkflowRenamed } from '@/host/workflows'
 import { t } from '@/ui/i18n'
+import { createSerial } from '@/util/serial'
 
 import { useBrowserHistory, type BrowserHistory } from './browserHistory'
 import type { ClosedTabs } from './closedTabs'
@@ -29,14 +30,13 @@ export const useSubgraphNavigationStore = defineStore(
 
     let browser: BrowserHistory | undefined
     let reportMoves: (() => void) | undefined
-    let queue: Promise<unknown> = Promise.resolve()
+    const inTurn = createSerial()
     /** While above 0, the canvas moves because we move it. */
     let journeys = 0
 
     /** One effect at a time; one that fails is reported and the next still runs. */
     function enqueue(effect: () => unknown): Promise<unknown> {
-      queue = queue.then(() => attempt(effect, t('navigation.failed')))
-      return queue
+      return inTurn(() => attempt(effect, t('navigation.failed')))
     }
 
     function travel(effect: () => Promise<void>): Promise<unknown> {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 
 import type { WorkflowHandle } from '@/host/workflows'
+import { createSerial } from '@/util/serial'
 
 import { createJob, type Job, type Progress } from './job'
 import type { Proposal } from './proposeValues'
@@ -34,7 +35,7 @@ export const useFilesStore = defineStore('files', () => {
   const question = shallowRef<Question & { answer(id?: string): void }>()
   const valueOffer = shallowRef<ValueOffer>()
   let controller: AbortController | undefined
-  let lastJob: Promise<unknown> = Promise.resolve()
+  const inTurn = createSerial()
 
   async function perform<T>(work: (job: Job) => Promise<T>): Promise<T> {
     const { signal } = (controller = new AbortController())
@@ -51,9 +52,7 @@ export const useFilesStore = defineStore('files', () => {
 
   /** Jobs take turns, so that the card always shows the one that Cancel stops. */
   function run<T>(work: (job: Job) => Promise<T>): Promise<T> {
-    const done = lastJob.then(() => perform(work))
-    lastJob = done.catch(() => undefined)
-    return done
+    return inTurn(() => perform(work))
   }
 
   function cancel(): void {

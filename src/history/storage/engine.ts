@@ -1,3 +1,5 @@
+import { createSerial } from '@/util/serial'
+
 import type * as History from '../types'
 import * as annotations from './annotations'
 import { Archive } from './archive'
@@ -9,7 +11,6 @@ import { Recorder } from './recorder'
 import type { Limits } from './retention'
 import { nodeValues, searchContent } from './search'
 import type { NodeQuery } from './search'
-import { createSerial } from './serial'
 import type { Remote } from './shelfSync'
 import { homeOf, listChanges, overviewOf, runView, versionView } from './views'
 import type { ListChanges, Overview } from './views'

@@ -1,10 +1,11 @@
+import { createSerial } from '@/util/serial'
+
 import type { StorageFault } from '../types'
 import type { Bytes } from './codec'
 import { faultOf } from './database'
 import type { Connection, Database } from './database'
 import { shelfIdOf } from './ids'
 import { keepRecent } from './recent'
-import { createSerial } from './serial'
 import { Shelf } from './shelf'
 import type { Batch, ShelfSummary } from './shelf'
 import { freeSpace, loadShelf, saveShelf, summaryOf } from './transactions'

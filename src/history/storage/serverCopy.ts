@@ -1,7 +1,8 @@
+import { createSerial } from '@/util/serial'
+
 import type { ServerState } from '../types'
 import { CATALOG, shelfIdOf } from './ids'
 import type { Library } from './library'
-import { createSerial } from './serial'
 import { isOurFile } from './serverFile'
 import { listingOf } from './shelf'
 import type { ListedFile, ShelfSummary } from './shelf'

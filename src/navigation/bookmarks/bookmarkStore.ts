@@ -6,6 +6,7 @@ import { listUserFiles, readUserFile, writeUserFile } from '@/host/userData'
 import { onWorkflowClosed, onWorkflowFirstSaved } from '@/host/workflows'
 import { onWorkflowRenamed, type WorkflowHandle } from '@/host/workflows'
 import { t } from '@/ui/i18n'
+import { createSerial } from '@/util/serial'
 
 import { BOOKMARK_FILE, BOOKMARK_FOLDER } from './bookmarkFile'
 import { formatBookmarks, isOwnedBy, parseBookmarks } from './bookmarkFile'
@@ -31,19 +32,17 @@ async function download(): Promise<Bookmark[]> {
 /** All of the user's bookmarks. Nothing is fetched until they are needed. */
 export const useBookmarkStore = defineStore('bookmarks', () => {
   const all = shallowRef<Bookmark[]>([])
-  let queue: Promise<unknown> = Promise.resolve()
+  const inTurn = createSerial()
 
   /** Starts from the server's file, which another page may have changed. */
   function change(edit: (all: Bookmark[]) => Bookmark[]): Promise<void> {
-    const done = queue.then(async () => {
+    return inTurn(async () => {
       const stored = await download()
       const edited = edit(stored)
       const text = formatBookmarks(edited)
       if (text !== formatBookmarks(stored)) await writeUserFile(PATH, text)
       all.value = edited
     })
-    queue = done.catch(() => undefined)
-    return done
   }
 
   function refresh(): Promise<void> {

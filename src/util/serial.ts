@@ -1,4 +1,4 @@
-export type Serial = <Result>(task: () => Promise<Result>) => Promise<Result>
+type Serial = <Result>(task: () => Promise<Result>) => Promise<Result>
 
 /** Runs tasks one after another; one that fails does not stop the next. */
 export function createSerial(): Serial {
