@@ -29,8 +29,8 @@ export function isOurFile(name: string): boolean {
   return FILE_NAME.test(name)
 }
 
-export function holdsOf(entries: Entry[]): Record<string, string> {
-  return Object.fromEntries(entries.map((it) => [it.id, fingerprint(it)]))
+export function holdsOf(entries: Entry[]): Map<string, string> {
+  return new Map(entries.map((it) => [it.id, fingerprint(it)]))
 }
 
 export function encodeFile(content: FileContent): Promise<Bytes> {

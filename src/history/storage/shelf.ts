@@ -11,8 +11,11 @@ export interface ListedFile {
 
 /** A file on the server whose entries have been merged into the shelf. */
 export interface ServerFile extends ListedFile {
-  /** Each entry's fingerprint by its id. Empty for a file that is damaged. */
-  holds: Record<string, string>
+  /**
+   * Each entry's fingerprint by its id. Empty for a file that is damaged. With
+   * a plain object, V8 would keep a hidden class for each file there ever was.
+   */
+  holds: Map<string, string>
 }
 
 /** Enough to list a history, and to tell whether it needs the server. */
@@ -99,7 +102,7 @@ export class Shelf {
 
   isOnServer(entry: Entry): boolean {
     for (const file of this.files.values()) {
-      const held = file.holds[entry.id]
+      const held = file.holds.get(entry.id)
       if (held && held === fingerprint(entry)) return true
     }
     return false

@@ -67,7 +67,7 @@ export class ShelfSync {
       unwritten.push(...(await this.upload(shelfId, entries, texts)))
     }
     const spent = readable
-      .filter(({ holds }) => !unwritten.some(({ id }) => id in holds))
+      .filter(({ holds }) => !unwritten.some(({ id }) => holds.has(id)))
       .map(({ name }) => name)
     for (const name of spent) await this.remote.remove(name)
     await this.forget(shelfId, spent)
@@ -78,7 +78,7 @@ export class ShelfSync {
   async repair(id: string): Promise<void> {
     const { files } = await this.library.read(shelfIdOf(id))
     for (const file of [...files.values()]) {
-      if (id in file.holds) await this.fetch(file, true)
+      if (file.holds.has(id)) await this.fetch(file, true)
     }
   }
 
@@ -98,7 +98,7 @@ export class ShelfSync {
     if (content === 'missing') await this.forget(shelfId, [name])
     else if (content === 'newer') this.newer.add(name)
     else if (content === 'damaged') {
-      const file = { name, size, holds: {} }
+      const file = { name, size, holds: holdsOf([]) }
       await this.library.write(shelfId, { files: [[name, file]] })
     } else {
       const { history, entries } = content

@@ -17,24 +17,24 @@ export function filesToFetch(shelf: Shelf, listed: ListedFile[]): ListedFile[] {
     !shelf.entries.has(id) && !shelf.isOrphan(id)
   return listed.filter(({ name, size }) => {
     const known = shelf.files.get(name)
-    return known?.size !== size || Object.keys(known.holds).some(isLost)
+    return known?.size !== size || [...known.holds.keys()].some(isLost)
   })
 }
 
 function entriesIn(shelf: Shelf, file: ServerFile): Entry[] {
-  return Object.keys(file.holds).flatMap((id) => shelf.entries.get(id) ?? [])
+  return [...file.holds.keys()].flatMap((id) => shelf.entries.get(id) ?? [])
 }
 
 function wastesSpace(shelf: Shelf, file: ServerFile): boolean {
-  const versions = Object.entries(file.holds)
+  const versions = [...file.holds]
     .filter(([, held]) => isVersionFingerprint(held))
     .map(([id]) => shelf.entries.get(id))
   const gone = versions.filter(isGone)
   return (
     gone.some(({ kind }) => kind === 'deleted') ||
     gone.length > versions.length * THINNED_SHARE ||
-    Object.keys(file.holds).filter((id) => shelf.isOrphan(id)).length >
-      Object.keys(file.holds).length * THINNED_SHARE
+    [...file.holds.keys()].filter((id) => shelf.isOrphan(id)).length >
+      file.holds.size * THINNED_SHARE
   )
 }
 
@@ -47,9 +47,7 @@ export function hasUnsent(shelf: Shelf): boolean {
 
 export function filesToReplace(shelf: Shelf): ServerFile[] {
   // A damaged file holds nothing that we know, and is not ours to remove.
-  const files = [...shelf.files.values()].filter(
-    ({ holds }) => Object.keys(holds).length > 0
-  )
+  const files = [...shelf.files.values()].filter(({ holds }) => holds.size > 0)
   const small = files.filter(
     (file) => bytesOf(entriesIn(shelf, file)) < FULL_FILE_BYTES / 2
   )

@@ -39,7 +39,7 @@ async function refresh(
     held.id,
     revision,
     entries.filter(isEntry),
-    files.filter(({ holds }) => typeof holds === 'object' && holds)
+    files.filter(({ holds }) => holds instanceof Map)
   )
   shelf.apply(held.unsavedBatch())
   return shelf
