@@ -50,7 +50,7 @@ export function soloConfig(name: string, testMatch: string): typeof tests {
     testMatch,
     outputDir: join(projectRoot, 'test-results', name),
     workers: 1,
-    timeout: 1_200_000,
+    timeout: 1_800_000,
     projects: tests.projects?.filter((project) => project.name === 'newest')
   }
 }

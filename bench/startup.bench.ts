@@ -30,42 +30,52 @@ test('the bundle', () => {
   })
 })
 
-test('page ready', async ({ browser, server, bareServer }) => {
-  const sides = await Promise.all(
-    [server, bareServer].map(async ({ url }) => {
-      const page = await browser.newPage()
-      await page.addInitScript(() => {
-        const timer = setInterval(() => {
-          const manager = window.app?.extensionManager
-          if (!manager?.workflow.activeWorkflow || manager.spinner) return
-          window.readyAt = performance.now()
-          clearInterval(timer)
-        }, 5)
-      })
-      return { page, url, times: [] }
-    })
-  )
+/** When the page first asks for what a pack can change, and when it is ready. */
+async function timeLoad(page, url) {
+  await page.goto(url)
+  await page.waitForFunction(() => window.readyAt, null, { polling: 250 })
+  const times = await page.evaluate(() => ({
+    asked: performance
+      .getEntriesByType('resource')
+      .find(({ name }) => name.includes('/api/')).startTime,
+    ready: window.readyAt
+  }))
+  await page.goto('about:blank')
+  return times
+}
 
+test('page ready', async ({ page, server, bareServer }) => {
+  await page.addInitScript(() => {
+    performance.setResourceTimingBufferSize(2000)
+    const timer = setInterval(() => {
+      const manager = window.app?.extensionManager
+      if (!manager?.workflow.activeWorkflow || manager.spinner) return
+      window.readyAt = performance.now()
+      clearInterval(timer)
+    }, 5)
+  })
+  const sides = [server, bareServer].map(({ url }) => ({ url, loads: [] }))
   const warmUps = 2
-  for (let round = 0; round < warmUps + 16; round++) {
-    for (const { page, url, times } of round % 2 ? sides.toReversed() : sides) {
-      await page.goto(url)
-      const readyAt = await page.waitForFunction(() => window.readyAt, null, {
-        polling: 250
-      })
-      if (round >= warmUps) times.push(await readyAt.jsonValue())
-      await page.goto('about:blank')
+  for (let round = 0; round < warmUps + 50; round++) {
+    for (const { url, loads } of round % 2 ? sides.toReversed() : sides) {
+      const load = await timeLoad(page, url)
+      if (round >= warmUps) loads.push(load)
     }
   }
 
-  const [measured, baseline] = sides.map(({ times }) => median(times))
-  reportRatio('page ready, with and without Backtrail', {
-    measured,
-    baseline,
-    unit: 'ms',
-    limit: 1.03
-  })
-  await Promise.all(sides.map(({ page }) => page.close()))
+  const report = (name, timeOf) => {
+    const [measured, baseline] = sides.map((it) => median(it.loads.map(timeOf)))
+    reportRatio(name, { measured, baseline, unit: 'ms', limit: 1.03 })
+  }
+  report('page ready, with and without Backtrail', ({ ready }) => ready)
+  // Until then both servers hand out the same files, and any difference is noise.
+  const start = median(
+    sides.flatMap((it) => it.loads.map(({ asked }) => asked))
+  )
+  report(
+    'the same, with one time for the start that they share',
+    ({ asked, ready }) => start + ready - asked
+  )
 })
 
 test('idle', async ({ comfy, page, server }) => {
@@ -93,6 +103,9 @@ test('idle', async ({ comfy, page, server }) => {
   await comfy.canvas.setValue(1, 'width', 128)
   // The edit's own capture and its copy to the server come first.
   await page.waitForTimeout(18_000)
+  // So does Comlink's clean-up after its calls, which waits for a collection.
+  await heapOf(threads)
+  await page.waitForTimeout(1_000)
   const busy = await callsSinceLast()
   await page.waitForTimeout(35_000)
   const idle = await callsSinceLast()
@@ -145,6 +158,11 @@ test('heap', async ({ browser, server, bareServer }) => {
     for (let round = 0; round < 2; round++) {
       await workHard(comfy.page)
       rounds.push(await heapOf(await threadsOf(comfy.page)))
+      console.log(
+        'DBG',
+        new Date(),
+        await Promise.all((await threadsOf(comfy.page)).map((t) => heapOf([t])))
+      )
     }
     heaps.push(rounds)
     await comfy.page.close()
