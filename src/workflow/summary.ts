@@ -1,7 +1,7 @@
 import { isDefinitionChange, isGroupChange, isNodeChange } from './change'
 import type { Change, ChangeKind, LinkSource } from './change'
 import { diffWorkflows } from './diff'
-import { clip, excerpts } from './excerpts'
+import { clip, excerpts, insertedWords } from './excerpts'
 import { stringifyJson } from './json'
 import { groupTitle } from './model/groups'
 import { isSecret } from './secrets'
@@ -20,6 +20,9 @@ export interface SummaryItem {
   /** Short excerpts. A side that did not exist is missing. */
   before?: string
   after?: string
+  /** The words that a prompt gained or lost, if that is its whole change. */
+  gained?: string
+  lost?: string
 }
 
 /** What a version changed. It is stored, so it is small and in no language. */
@@ -77,11 +80,19 @@ function particulars(change: Change): Partial<SummaryItem> {
   const texts = [sideText(change, 'before'), sideText(change, 'after')]
   const [old, now] = texts
   const isPlain = !texts.some((text) => text && isSecret(field ?? '', text))
-  const [before, after] =
-    old !== undefined && now !== undefined && isPlain
-      ? excerpts(old, now)
-      : texts.map((text) => label(text, field))
-  return { title: label(change.title), field: label(field), before, after }
+  const names = { title: label(change.title), field: label(field) }
+  if (old === undefined || now === undefined || !isPlain) {
+    return { ...names, before: label(old, field), after: label(now, field) }
+  }
+  const [before, after] = excerpts(old, now)
+  const isText =
+    change.kind === 'value' &&
+    [change.before, change.after].every((side) => typeof side === 'string')
+  const words = isText && {
+    gained: insertedWords(old, now),
+    lost: insertedWords(now, old)
+  }
+  return { ...names, before, after, ...words }
 }
 
 function itemOf(changes: Change[]): SummaryItem[] {

@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 
 import { t } from '@/ui/i18n'
+import { isProse } from '@/workflow/excerpts'
 
-import { abridged, isProse, wordDiff } from './wordDiff'
+import { abridged, wordDiff } from './wordDiff'
 
 const { before, after, isText, inFull } = defineProps<{
   before: string

@@ -16,6 +16,8 @@ function shortValue(text: string | undefined): string {
 /** The message for a single change, under `compare.summary.one`. */
 function singleKey(item: SummaryItem): string {
   const { kind, field, after } = item
+  if (item.gained) return 'words-gained'
+  if (item.lost) return 'words-lost'
   if (kind === 'mode') return modeName(after)
   if (kind === 'subgraph' && field === 'name') return 'subgraph-renamed'
   const sided = `${kind}-${sidesOf(item)}`
@@ -44,7 +46,8 @@ function itemText(item: SummaryItem): string {
     title: displayTitle(title) || t('compare.outputs'),
     field: fieldName(field),
     before: show(before),
-    after: show(after)
+    after: show(after),
+    words: shortValue(item.gained ?? item.lost)
   }
   return t(`compare.summary.${key}`, named)
 }

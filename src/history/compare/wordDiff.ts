@@ -12,11 +12,6 @@ const TOKEN =
 /** Past this many edits the texts are simply different, and finding more is slow. */
 const MAX_EDITS = 400
 
-/** Prose, as against a number, a choice or a file name. */
-export function isProse(text: string): boolean {
-  return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text)
-}
-
 /** Joins changes that only a space keeps apart, so that a phrase reads as one. */
 function joinPhrases(parts: TextPart[]): TextPart[] {
   const joined: TextPart[] = []

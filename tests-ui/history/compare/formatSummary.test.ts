@@ -74,6 +74,22 @@ test('a long prompt is quoted only where it differs', () => {
   )
 })
 
+test.each([
+  ['a red fox.', 'a red fox. At night.', 'Added “At night.” to text of Text'],
+  ['a red fox', 'a red fox, rain', 'Added “rain” to text of Text'],
+  ['a cat in fog', 'a cute cat in fog', 'Added “cute” to text of Text'],
+  ['a cat in fog', 'an old a cat in fog', 'Added “an old” to text of Text'],
+  ['hd, a red fox', 'a red fox', 'Removed “hd” from text of Text'],
+  ['一只猫', '一只可爱的猫', 'Added “可爱的” to text of Text'],
+  ['a red fox 😀', 'a red fox 😁 😀', 'Added “😁” to text of Text'],
+  ['a red fox', 'a red foxes', 'Text: text a red fox → a red foxes'],
+  ['a red fox', 'a red fox,', 'Text: text a red fox → a red fox,'],
+  ['euler', 'euler a', 'Text: text euler → euler a']
+])('from "%s" to "%s" reads: %s', (before, after, wording) => {
+  const prompt = (text) => named(graph([node(1, 'Text', { text })]))
+  expect(formatSummary(summarize(prompt(before), prompt(after)))).toBe(wording)
+})
+
 test('a summary stays small however much changed', () => {
   const values = (text) =>
     named(
