@@ -23,7 +23,7 @@ const trouble = computed(() => {
 </script>
 
 <template>
-  <BtPanel :title="t('types.title')">
+  <BtPanel data-first-focus :title="t('types.title')">
     <template v-if="store.status && !trouble" #toolbar>
       <TypesToolbar />
     </template>

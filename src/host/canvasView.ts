@@ -14,8 +14,8 @@ export type Bounds = [x: number, y: number, width: number, height: number]
 const TITLE_HEIGHT = 30
 const COLLAPSED_WIDTH = 120
 const MIN_SCALE = 0.1
-/** The share of the visible area that what is framed may take. */
-const FILL = 0.8
+/** The share of the visible area that what is framed may take, clear of the top bar. */
+const FILL = 0.7
 
 let pendingFrame = 0
 

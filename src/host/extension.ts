@@ -11,6 +11,7 @@ import { attempt, toast } from './dialogs'
 import { extensionHooks } from './hooks'
 import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
+import { followInput } from './page'
 import { addSidebarTab, describePanel } from './panels'
 import { watchHostSetting } from './settings'
 import { hostText, hostTextKey } from './texts'
@@ -69,8 +70,10 @@ function describeMenus(parts: Contribution[]): object {
 function describe(parts: Contribution[]): object {
   const commands = parts.flatMap((part) => part.commands ?? [])
   return {
+    // The host's dialog lists the last one first.
     settings: parts
       .flatMap((part) => part.settings ?? [])
+      .reverse()
       .map((setting) => setting.describe()),
     commands: commands.map(describeCommand),
     keybindings: commands.flatMap(({ id, keys }) =>
@@ -135,6 +138,7 @@ export function registerExtension(features: Record<string, Feature>): void {
       const root = document.body.appendChild(document.createElement('div'))
       root.className = 'bt-root'
       app.mount(root)
+      followInput()
       for (const { name, part } of parts) void start(name, part)
     }
   })

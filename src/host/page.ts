@@ -31,6 +31,18 @@ export function isTyping(): boolean {
   )
 }
 
+let lastInput: string | undefined
+
+/** Whether the user's last input was a key, once `followInput` has been called. */
+export function isUsingKeys(): boolean {
+  return lastInput === 'keydown'
+}
+
+export function followInput(): void {
+  const note = ({ type }: Event): string => (lastInput = type)
+  useEventListener(['keydown', 'pointerdown'], note, { capture: true })
+}
+
 /**
  * The host swallows any bound key with Alt, even in a text field, where it may
  * be part of a character. It listens on the window, so these stop just short.

@@ -1,7 +1,8 @@
-import { shallowReactive, watchEffect } from 'vue'
+import { nextTick, shallowReactive, watchEffect } from 'vue'
 
 import type { Panel, SidebarTab } from './contribution'
 import { extensionManager, type HostStore } from './internals'
+import { isTyping, isUsingKeys } from './page'
 
 interface HostTab {
   id: string
@@ -34,6 +35,13 @@ function release(panel: Panel): void {
   openPanels.delete(panel)
 }
 
+/** Else it takes a dozen presses of Tab to get from the icon into the panel. */
+async function takeFocus(container: HTMLElement): Promise<void> {
+  await nextTick()
+  if (container.contains(document.activeElement)) return
+  container.querySelector<HTMLElement>('[data-first-focus]')?.focus()
+}
+
 /** The host calls this on each of its renders, and reuses one element for all tabs. */
 function render(panel: Panel, slot: HTMLElement): void {
   if (openPanels.get(panel)?.parentElement === slot) return
@@ -46,6 +54,7 @@ function render(panel: Panel, slot: HTMLElement): void {
   slot.style.height = '100%'
   slot.replaceChildren(container)
   openPanels.set(panel, container)
+  if (isUsingKeys() && !isTyping()) void takeFocus(container)
 }
 
 export function describePanel(panel: Panel): object {

@@ -13,7 +13,7 @@ import { toNode, type NodeDestination } from './destinations'
 import GoToOverlay from './goTo/GoToOverlay.vue'
 import { isGoToOpen } from './goTo/useGoTo'
 import { copyLink } from './links'
-import { enabledSetting, staySetting } from './settings'
+import { buttonsSetting, enabledSetting, staySetting } from './settings'
 import { useSubgraphNavigationStore } from './subgraphNavigationStore'
 
 /** Selects and centres a node at any depth, or says why not and gives false. */
@@ -78,11 +78,11 @@ export function createNavigation(ports: {
   lastVersionOf: LastVersionOf
 }): Contribution {
   return {
-    settings: [enabledSetting, staySetting],
+    settings: [enabledSetting, staySetting, buttonsSetting],
     commands,
     overlays: [GoToOverlay],
     buttons: () =>
-      enabledSetting.value
+      enabledSetting.value && buttonsSetting.value
         ? [
             'Backtrail.Navigation.Back',
             'Backtrail.Navigation.Forward',
@@ -96,9 +96,8 @@ export function createNavigation(ports: {
     start() {
       useBookmarkStore().followWorkflows()
       leaveAltKeysToTextFields(BOOKMARK_KEYS)
-      watch(
-        () => enabledSetting.value,
-        () => toast('info', t('navigation.off.reload'))
+      watch([() => enabledSetting.value, () => buttonsSetting.value], () =>
+        toast('info', t('navigation.off.reload'))
       )
       const host = enabledSetting.value ? detachHostRouter() : undefined
       if (!host) return

@@ -11,3 +11,8 @@ export const staySetting = defineSetting<boolean>({
   // In a browser, a Back button that cannot leave is a trap unless asked for.
   defaultValue: isDesktopApp()
 })
+
+export const buttonsSetting = defineSetting<boolean>({
+  id: 'Backtrail.Navigation.ShowButtons',
+  defaultValue: true
+})

@@ -3,7 +3,7 @@ import { onMounted, onUnmounted, useTemplateRef } from 'vue'
 
 import BtButton from './BtButton.vue'
 import { t } from './i18n'
-import { keepTabInside } from './keys'
+import { keepFocusInside, keepTabInside } from './keys'
 
 const { size = 'medium' } = defineProps<{
   title: string
@@ -29,13 +29,6 @@ function onKeydown(event: KeyboardEvent): void {
   if (event.key === 'Escape' && !event.isComposing) emit('close')
   if (event.key === 'Tab' && dialog.value) keepTabInside(event, dialog.value)
 }
-
-/** Removing or disabling the focused button would drop the focus to the page. */
-function keepFocus(): void {
-  requestAnimationFrame(() => {
-    if (document.activeElement === document.body) dialog.value?.focus()
-  })
-}
 </script>
 
 <!--
@@ -55,7 +48,7 @@ function keepFocus(): void {
         :aria-label="title"
         tabindex="-1"
         @keydown="onKeydown"
-        @focusout="keepFocus"
+        @focusout="keepFocusInside"
       >
         <div v-if="size !== 'popup'" class="bt-dialog-header">
           <h2 class="bt-dialog-title bt-truncate">{{ title }}</h2>

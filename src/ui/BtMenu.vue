@@ -42,7 +42,7 @@ const parts = {
   box-shadow: var(--bt-shadow);
 }
 
-.bt-menu .bt-menu-list {
+.bt-root.bt-menu .bt-menu-list {
   margin: 0;
   padding: 0;
   outline: 0;

@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { keepKeysFromHost } from './keys'
+import { keepFocusInside, keepKeysFromHost } from './keys'
 
 defineProps<{ title: string }>()
 </script>
 
 <template>
-  <section class="bt-panel" :aria-label="title" @keydown="keepKeysFromHost">
+  <section
+    class="bt-panel"
+    :aria-label="title"
+    tabindex="-1"
+    @keydown="keepKeysFromHost"
+    @focusout="keepFocusInside"
+  >
     <div class="bt-panel-header">
       <h2 class="bt-panel-title bt-truncate">{{ title }}</h2>
       <slot name="actions" />
@@ -25,6 +31,10 @@ defineProps<{ title: string }>()
   display: flex;
   flex-direction: column;
   height: 100%;
+}
+
+.bt-root .bt-panel:focus-visible {
+  outline: 0;
 }
 
 .bt-panel-header {

@@ -28,13 +28,7 @@ function onKeydown(event: KeyboardEvent): void {
 
 <!-- Covers its positioned parent, until Back or Escape. -->
 <template>
-  <BtPanel
-    ref="frame"
-    class="bt-sub-panel"
-    tabindex="-1"
-    :title
-    @keydown="onKeydown"
-  >
+  <BtPanel ref="frame" class="bt-sub-panel" :title @keydown="onKeydown">
     <template #actions>
       <BtButton
         class="bt-sub-panel-back"
@@ -55,7 +49,6 @@ function onKeydown(event: KeyboardEvent): void {
 .bt-root .bt-sub-panel {
   position: absolute;
   inset: 0;
-  outline: 0;
 }
 
 .bt-sub-panel-back {

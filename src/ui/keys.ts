@@ -24,3 +24,18 @@ export function keepTabInside(
   event.preventDefault()
   stops[0]?.focus()
 }
+
+/**
+ * For `focusout`. Removing, hiding or disabling the focused element drops the focus to
+ * the page, where the next key, such as Delete, would act on the canvas.
+ */
+export function keepFocusInside({ target, currentTarget }: FocusEvent): void {
+  requestAnimationFrame(() => {
+    const left = target as HTMLElement
+    const isGone =
+      left.getClientRects().length === 0 || left.matches(':disabled')
+    if (isGone && document.activeElement === document.body) {
+      ;(currentTarget as HTMLElement).focus()
+    }
+  })
+}

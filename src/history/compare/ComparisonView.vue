@@ -127,7 +127,9 @@ function pick(graphId: GraphId, nodeId: string): void {
             </span>
             <BtButton
               :icon="
-                comparison.action === 'revert' ? 'pi pi-undo' : 'pi pi-check'
+                comparison.action === 'revert'
+                  ? 'pi pi-undo'
+                  : 'pi pi-arrow-circle-left'
               "
               icon-only
               :label="

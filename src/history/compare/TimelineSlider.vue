@@ -46,6 +46,7 @@ function step(by: number): void {
       <!-- v-model would set the value before `max`, which then cuts it short. -->
       <input
         type="range"
+        data-first-focus
         :max="last"
         :value="position"
         :aria-label="t('compare.timeline.slider')"

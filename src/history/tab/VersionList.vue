@@ -22,7 +22,7 @@ import VersionItem from './VersionItem.vue'
 
 const HEIGHTS: Record<Row['kind'], number> = {
   day: 28,
-  version: 58,
+  version: 64,
   automatic: 32,
   seeds: 58
 }
@@ -101,6 +101,8 @@ function onKeydown(event: KeyboardEvent): void {
   event.preventDefault()
   action()
 }
+
+defineExpose({ focus: () => scroller.value?.focus() })
 </script>
 
 <template>

@@ -33,6 +33,7 @@ const emit = defineEmits<{ retry: [] }>()
 const snapshots = useSnapshotStore()
 const tab = useHistoryTabStore()
 const menu = useTemplateRef('menu')
+const list = useTemplateRef('list')
 
 const { text, matches, isSearching, failure } = useVersionSearch({
   query: toRef(tab, 'query'),
@@ -86,13 +87,19 @@ const searchState = computed(() => {
 
     <template #toolbar>
       <HistoryPicker />
-      <BtSearch v-model="tab.query" :label="t('historyTab.search')" />
+      <BtSearch
+        v-model="tab.query"
+        :label="t('historyTab.search')"
+        data-first-focus
+        @keydown.down.prevent="list?.focus()"
+      />
       <FilterBar :status="searchState" />
       <HistoryNotices :search-failure="failure" />
     </template>
 
     <VersionList
       v-if="rows.length > 0"
+      ref="list"
       :key="listKey"
       :rows
       :runs

@@ -1,10 +1,16 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+
 import { t } from '@/ui/i18n'
 
 import { pathText } from '../place'
 import type { Item } from './items'
 
-defineProps<{ item: Item; excerpt?: string; isActive: boolean }>()
+const { item } = defineProps<{
+  item: Item
+  excerpt?: string
+  isActive: boolean
+}>()
 defineEmits<{ rename: []; remove: [] }>()
 
 const icons: Record<Item['kind'], string> = {
@@ -15,6 +21,13 @@ const icons: Record<Item['kind'], string> = {
   node: 'pi pi-box',
   workflow: 'pi pi-file'
 }
+
+const kind = computed(() => {
+  const { node, title, number = '' } = item
+  return node
+    ? `${node.type === title ? '' : node.type} #${node.executionId}`
+    : `${t(`navigation.goTo.kinds.${item.kind}`)} ${number}`
+})
 </script>
 
 <template>
@@ -26,7 +39,7 @@ const icons: Record<Item['kind'], string> = {
         {{ excerpt }}
       </span>
       <span v-if="item.path.length" class="bt-goto-path bt-truncate bt-muted">
-        {{ pathText(item.path) }}
+        <bdi>{{ pathText(item.path) }}</bdi>
       </span>
     </span>
     <!-- For the mouse. An option may hold no buttons; the popup's footer has them. -->
@@ -43,11 +56,7 @@ const icons: Record<Item['kind'], string> = {
       />
     </span>
     <span class="bt-goto-kind bt-truncate bt-muted">
-      {{
-        item.node
-          ? `${item.node.type === item.title ? '' : item.node.type} #${item.node.executionId}`
-          : `${t(`navigation.goTo.kinds.${item.kind}`)} ${item.number ?? ''}`
-      }}
+      <bdi>{{ kind }}</bdi>
     </span>
   </li>
 </template>
@@ -109,5 +118,12 @@ const icons: Record<Item['kind'], string> = {
 
 .bt-goto-actions .pi:hover {
   background: var(--bt-border);
+}
+
+/* Cut at the start: the innermost subgraph and the id tell results apart. */
+.bt-goto-path,
+.bt-goto-kind {
+  direction: rtl;
+  text-align: left;
 }
 </style>
