@@ -158,11 +158,6 @@ test('heap', async ({ browser, server, bareServer }) => {
     for (let round = 0; round < 2; round++) {
       await workHard(comfy.page)
       rounds.push(await heapOf(await threadsOf(comfy.page)))
-      console.log(
-        'DBG',
-        new Date(),
-        await Promise.all((await threadsOf(comfy.page)).map((t) => heapOf([t])))
-      )
     }
     heaps.push(rounds)
     await comfy.page.close()
