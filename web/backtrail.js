@@ -48,6 +48,9 @@ document.head.append(Object.assign(document.createElement("style"), {
   flex-direction: column;
   height: 100%;
 }
+.bt-root .bt-panel:focus-visible {
+  outline: 0;
+}
 .bt-panel-header {
   display: flex;
   align-items: center;
@@ -153,7 +156,7 @@ document.head.append(Object.assign(document.createElement("style"), {
   background: var(--bt-surface-raised);
   box-shadow: var(--bt-shadow);
 }
-.bt-menu .bt-menu-list {
+.bt-root.bt-menu .bt-menu-list {
   margin: 0;
   padding: 0;
   outline: 0;
@@ -1002,7 +1005,6 @@ from {
 .bt-root .bt-sub-panel {
   position: absolute;
   inset: 0;
-  outline: 0;
 }
 .bt-sub-panel-back {
   order: -1;
@@ -1347,6 +1349,9 @@ from {
   flex: 1;
   min-height: 0;
   overflow: hidden auto;
+}
+
+.bt-root .bt-versions:focus-visible {
   outline: 0;
 }
 .bt-versions-track {
@@ -1596,6 +1601,12 @@ from {
 }
 .bt-goto-actions .pi:hover {
   background: var(--bt-border);
+}
+
+.bt-goto-path,
+.bt-goto-kind {
+  direction: rtl;
+  text-align: left;
 }
 
 .bt-goto-search {
@@ -2507,6 +2518,15 @@ function withoutBigints(value) {
 }
 function toHostJson(json) {
 	return withoutBigints(json);
+}
+// src/util/serial.ts
+function createSerial() {
+	let last = Promise.resolve();
+	return (task) => {
+		const result = last.then(task);
+		last = result.catch(() => void 0);
+		return result;
+	};
 }
 // src/workflow/walk.ts
 function nodeKey(graphId, nodeId) {
@@ -3947,6 +3967,52 @@ function invertChanges(changes) {
 		};
 	}));
 }
+// src/workflow/excerpts.ts
+var EXCERPT_LENGTH = 40;
+var WORD_START = /[^\s,，。/\\]{0,20}$/u;
+var WORD_END = /^[^\s,，。/\\]{0,20}/u;
+var WORD_BREAK = /[\s,，。\p{sc=Han}]/u;
+var LOOSE_ENDS = /^[\s,，]+|[\s,，]+$/g;
+function isProse(text) {
+	return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text);
+}
+function clip(text) {
+	const characters = [...text.slice(0, 81)];
+	if (characters.length <= EXCERPT_LENGTH) return text;
+	return `${characters.slice(0, 39).join("")}…`;
+}
+function commonEnds(a, b) {
+	const shorter = Math.min(a.length, b.length);
+	let [head, tail] = [0, 0];
+	while (head < shorter && a[head] === b[head]) head++;
+	while (tail < shorter - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+	return [head, tail];
+}
+function isBetweenWords(text, at) {
+	const around = text.slice(Math.max(at - 1, 0), at + 1);
+	return !([...around].length < around.length) && (around.length < 2 || WORD_BREAK.test(around));
+}
+function insertedWords(before, after) {
+	const length = after.length - before.length;
+	const [head, tail] = commonEnds(before, after);
+	if (length <= 0 || head + tail < before.length || !isProse(before)) return;
+	const start = [head, before.slice(0, head).search(WORD_START)].find((at) => after.slice(at + length) === before.slice(at) && isBetweenWords(after, at) && isBetweenWords(after, at + length));
+	if (start === void 0) return void 0;
+	const words = after.slice(start, start + length).replace(LOOSE_ENDS, "");
+	return words ? clip(words) : void 0;
+}
+function excerpts(before, after) {
+	if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) return [before, after];
+	const [sameStart, sameEnd] = commonEnds(before, after);
+	const head = before.slice(0, sameStart).search(WORD_START);
+	const rest = before.slice(before.length - sameEnd);
+	const tail = sameEnd - (WORD_END.exec(rest)?.[0].length ?? 0);
+	return [before, after].map((text) => clip([
+		head > 0 ? "…" : "",
+		text.slice(head, text.length - tail),
+		tail > 0 ? "…" : ""
+	].join("")));
+}
 // src/workflow/secrets.ts
 var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
 var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
@@ -4000,29 +4066,6 @@ function collectSecrets(name, value, found) {
 function isSecret(widgetName, value) {
 	return collectSecrets(widgetName, value, new Set()).size > 0;
 }
-// src/workflow/excerpts.ts
-var EXCERPT_LENGTH = 40;
-var WORD_START = /[^\s,，。/\\]{0,20}$/u;
-var WORD_END = /^[^\s,，。/\\]{0,20}/u;
-function clip(text) {
-	const characters = [...text.slice(0, 81)];
-	if (characters.length <= EXCERPT_LENGTH) return text;
-	return `${characters.slice(0, 39).join("")}…`;
-}
-function excerpts(before, after) {
-	if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) return [before, after];
-	const shorter = Math.min(before.length, after.length);
-	let [head, tail] = [0, 0];
-	while (head < shorter && before[head] === after[head]) head++;
-	while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-	head = before.slice(0, head).search(WORD_START);
-	tail -= WORD_END.exec(before.slice(before.length - tail))?.[0].length ?? 0;
-	return [before, after].map((text) => clip([
-		head > 0 ? "…" : "",
-		text.slice(head, text.length - tail),
-		tail > 0 ? "…" : ""
-	].join("")));
-}
 // src/workflow/summary.ts
 var MAX_ITEMS = 3;
 var HIDDEN = "•••";
@@ -4056,12 +4099,25 @@ function particulars(change) {
 	const texts = [sideText(change, "before"), sideText(change, "after")];
 	const [old, now] = texts;
 	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
-	const [before, after] = old !== void 0 && now !== void 0 && isPlain ? excerpts(old, now) : texts.map((text) => label(text, field));
-	return {
+	const names = {
 		title: label(change.title),
-		field: label(field),
+		field: label(field)
+	};
+	if (old === void 0 || now === void 0 || !isPlain) return {
+		...names,
+		before: label(old, field),
+		after: label(now, field)
+	};
+	const [before, after] = excerpts(old, now);
+	const words = change.kind === "value" && [change.before, change.after].every((side) => typeof side === "string") && {
+		gained: insertedWords(old, now),
+		lost: insertedWords(now, old)
+	};
+	return {
+		...names,
 		before,
-		after
+		after,
+		...words
 	};
 }
 function itemOf(changes) {
@@ -4147,11 +4203,11 @@ var OUTCOMES = [
 	"error",
 	"interrupted"
 ];
-return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
+return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, createSerial, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
 }
 
 function workerThread(shared) {
-const { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, allNodes, array, boolean, catalogId, custom, definitionsOf, expose, faultOf, graphAttributes, groupLook, groupTitle, is, isRecord, isWellFormedId, labelledValues, literal, newId, newestFirst, nodeAttributes, nodeTitle, number: number$1, object, optional, parseJson, picklist, pipe: pipe$2, portIdentity, portsOf, proxy, readRouting, recordOr, recordsIn, regex, routingIdentity, runId, shelfIdOf, sourceIdentity, stableText, storeError, string, stringifyJson, summarize, thumbnailId, tuple, union, versionIdOf, widgetValuesOf, workflowModel } = shared;
+const { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, allNodes, array, boolean, catalogId, createSerial, custom, definitionsOf, expose, faultOf, graphAttributes, groupLook, groupTitle, is, isRecord, isWellFormedId, labelledValues, literal, newId, newestFirst, nodeAttributes, nodeTitle, number: number$1, object, optional, parseJson, picklist, pipe: pipe$2, portIdentity, portsOf, proxy, readRouting, recordOr, recordsIn, regex, routingIdentity, runId, shelfIdOf, sourceIdentity, stableText, storeError, string, stringifyJson, summarize, thumbnailId, tuple, union, versionIdOf, widgetValuesOf, workflowModel } = shared;
 // node_modules/@noble/hashes/_u64.js
 var fromNumH = (n) => n / 2 ** 32 | 0;
 var fromNumL = (n) => n >>> 0;
@@ -5171,15 +5227,6 @@ var Contents = class {
 		return base.versionIds.some((id) => !isGone(shelf.entries.get(id))) ? base : void 0;
 	}
 };
-// src/history/storage/serial.ts
-function createSerial() {
-	let last = Promise.resolve();
-	return (task) => {
-		const result = last.then(task);
-		last = result.catch(() => void 0);
-		return result;
-	};
-}
 // src/history/storage/serverFile.ts
 var FORMAT = 1;
 var FILE_NAME = new RegExp(`^(${CATALOG}|${ID_PATTERN})-${ID_PATTERN}\\.json\\.gz$`);
@@ -5190,7 +5237,7 @@ function isOurFile(name) {
 	return FILE_NAME.test(name);
 }
 function holdsOf(entries) {
-	return Object.fromEntries(entries.map((it) => [it.id, fingerprint(it)]));
+	return new Map(entries.map((it) => [it.id, fingerprint(it)]));
 }
 function encodeFile(content) {
 	return gzip(JSON.stringify({
@@ -5251,7 +5298,7 @@ var Shelf = class {
 	}
 	isOnServer(entry) {
 		for (const file of this.files.values()) {
-			const held = file.holds[entry.id];
+			const held = file.holds.get(entry.id);
 			if (held && held === fingerprint(entry)) return true;
 		}
 		return false;
@@ -5428,22 +5475,22 @@ function filesToFetch(shelf, listed) {
 	const isLost = (id) => !shelf.entries.has(id) && !shelf.isOrphan(id);
 	return listed.filter(({ name, size }) => {
 		const known = shelf.files.get(name);
-		return known?.size !== size || Object.keys(known.holds).some(isLost);
+		return known?.size !== size || [...known.holds.keys()].some(isLost);
 	});
 }
 function entriesIn(shelf, file) {
-	return Object.keys(file.holds).flatMap((id) => shelf.entries.get(id) ?? []);
+	return [...file.holds.keys()].flatMap((id) => shelf.entries.get(id) ?? []);
 }
 function wastesSpace(shelf, file) {
-	const versions = Object.entries(file.holds).filter(([, held]) => isVersionFingerprint(held)).map(([id]) => shelf.entries.get(id));
+	const versions = [...file.holds].filter(([, held]) => isVersionFingerprint(held)).map(([id]) => shelf.entries.get(id));
 	const gone = versions.filter(isGone);
-	return gone.some(({ kind }) => kind === "deleted") || gone.length > versions.length * THINNED_SHARE || Object.keys(file.holds).filter((id) => shelf.isOrphan(id)).length > Object.keys(file.holds).length * THINNED_SHARE;
+	return gone.some(({ kind }) => kind === "deleted") || gone.length > versions.length * THINNED_SHARE || [...file.holds.keys()].filter((id) => shelf.isOrphan(id)).length > file.holds.size * THINNED_SHARE;
 }
 function hasUnsent(shelf) {
 	return [...shelf.entries.values()].some((entry) => !shelf.isOnServer(entry)) || [...shelf.files.values()].some((file) => wastesSpace(shelf, file));
 }
 function filesToReplace(shelf) {
-	const files = [...shelf.files.values()].filter(({ holds }) => Object.keys(holds).length > 0);
+	const files = [...shelf.files.values()].filter(({ holds }) => holds.size > 0);
 	const small = files.filter((file) => bytesOf(entriesIn(shelf, file)) < FULL_FILE_BYTES / 2);
 	const crowded = small.length >= MAX_SMALL_FILES ? small : [];
 	return files.filter((file) => crowded.includes(file) || wastesSpace(shelf, file));
@@ -5506,14 +5553,14 @@ var ShelfSync = class {
 		const shelf = await this.library.read(shelfId);
 		const unwritten = [];
 		for (const entries of filesToWrite(shelf, readable)) unwritten.push(...await this.upload(shelfId, entries, texts));
-		const spent = readable.filter(({ holds }) => !unwritten.some(({ id }) => id in holds)).map(({ name }) => name);
+		const spent = readable.filter(({ holds }) => !unwritten.some(({ id }) => holds.has(id))).map(({ name }) => name);
 		for (const name of spent) await this.remote.remove(name);
 		await this.forget(shelfId, spent);
 		return unwritten;
 	}
 	async repair(id) {
 		const { files } = await this.library.read(shelfIdOf(id));
-		for (const file of [...files.values()]) if (id in file.holds) await this.fetch(file, true);
+		for (const file of [...files.values()]) if (file.holds.has(id)) await this.fetch(file, true);
 	}
 	forget(shelfId, names) {
 		return this.library.write(shelfId, { files: names.map((name) => [name, void 0]) });
@@ -5528,7 +5575,7 @@ var ShelfSync = class {
 			const file = {
 				name,
 				size,
-				holds: {}
+				holds: holdsOf([])
 			};
 			await this.library.write(shelfId, { files: [[name, file]] });
 		} else {
@@ -5870,7 +5917,7 @@ async function refresh(tx, held) {
 	if (revision === held.revision) return held;
 	const range = IDBKeyRange.bound(`${held.id}-`, `${held.id}-\uffff`);
 	const [entries, files] = await Promise.all([tx.objectStore("entries").getAll(range), tx.objectStore("files").getAll(range)]);
-	const shelf = new Shelf(held.id, revision, entries.filter(isEntry), files.filter(({ holds }) => typeof holds === "object" && holds));
+	const shelf = new Shelf(held.id, revision, entries.filter(isEntry), files.filter(({ holds }) => holds instanceof Map));
 	shelf.apply(held.unsavedBatch());
 	return shelf;
 }
@@ -6535,7 +6582,7 @@ expose({
 });
 }
 
-const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number: number$1, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
+const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number: number$1, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
 var en_default$9 = {
 	types: {
 		"title": "Types",
@@ -6843,6 +6890,8 @@ var en_default$7 = {
 				"subgraph-renamed": "Renamed {before} to {after}",
 				"subgraph": "Changed a subgraph’s description",
 				"value": "{title}: {field} {before} → {after}",
+				"words-gained": "Added “{words}” to {field} of {title}",
+				"words-lost": "Removed “{words}” from {field} of {title}",
 				"value-added": "{title}: new {field} {after}",
 				"value-removed": "{title}: no more {field}",
 				"link": "{title}: {field} now from {after}",
@@ -7282,6 +7331,10 @@ var en_default$2 = {
 			"name": "Back, Forward and links",
 			"tooltip": "Gives every workflow, subgraph and node an address. Off leaves the address bar to ComfyUI. Applies after a reload."
 		},
+		"Backtrail_Navigation_ShowButtons": {
+			"name": "Show the buttons",
+			"tooltip": "Back, Forward, Go to and Copy link, beside Run. Without them the breadcrumb has more room. Applies after a reload."
+		},
 		"Backtrail_Navigation_StayInComfyUI": {
 			"name": "Stay in ComfyUI",
 			"tooltip": "Back on the first place does nothing, instead of leaving the page."
@@ -7631,6 +7684,8 @@ var zh_default$7 = {
 				"subgraph-renamed": "将 {before} 重命名为 {after}",
 				"subgraph": "更改了子图说明",
 				"value": "{title}：{field} {before} → {after}",
+				"words-gained": "添加了“{words}”（{title} 的 {field}）",
+				"words-lost": "删除了“{words}”（{title} 的 {field}）",
 				"value-added": "{title}：新增 {field} {after}",
 				"value-removed": "{title}：不再有 {field}",
 				"link": "{title}：{field} 改为来自 {after}",
@@ -8069,6 +8124,10 @@ var zh_default$2 = {
 		"Backtrail_Navigation_Enabled": {
 			"name": "后退、前进和链接",
 			"tooltip": "为每个工作流、子图和节点提供地址。关闭后地址栏由 ComfyUI 管理。重新加载后生效。"
+		},
+		"Backtrail_Navigation_ShowButtons": {
+			"name": "显示按钮",
+			"tooltip": "“运行”旁的后退、前进、前往和复制链接按钮。隐藏后面包屑有更多空间。重新加载后生效。"
 		},
 		"Backtrail_Navigation_StayInComfyUI": {
 			"name": "留在 ComfyUI",
@@ -17107,6 +17166,16 @@ function flashNode(graph, nodeId) {
 		repaint();
 	}, flashMilliseconds);
 }
+// src/host/guarded.ts
+function guarded(action) {
+	return (...args) => {
+		try {
+			action(...args);
+		} catch (error) {
+			logError("A change in ComfyUI could not be followed.", error);
+		}
+	};
+}
 // src/host/workflowHandles.ts
 var WORKFLOWS_FOLDER = "workflows/";
 function hostWorkflowStore() {
@@ -17186,11 +17255,9 @@ async function activate(handle) {
 	if (tracker && savedState) tracker.initialState = savedState;
 	if (activeWorkflow() !== handle) throw new Error(`ComfyUI could not open "${handle.name}".`);
 }
-var lastSwitch = Promise.resolve();
+var inTurn = createSerial();
 function switchToWorkflow(workflow) {
-	const done = lastSwitch.then(() => activate(workflow));
-	lastSwitch = done.catch(() => void 0);
-	return done;
+	return inTurn(() => activate(workflow));
 }
 async function openInNewTab(state, name) {
 	const store = hostWorkflowStore();
@@ -17208,16 +17275,9 @@ async function openInNewTab(state, name) {
 function aroundAction(action, start) {
 	return hostWorkflowStore().$onAction(({ name, args, after, onError }) => {
 		if (name !== action) return;
-		const end = start(handleOf(args[0]));
-		const guarded = () => {
-			try {
-				end();
-			} catch (error) {
-				reportError(error);
-			}
-		};
-		after(guarded);
-		onError(guarded);
+		const end = guarded(start(handleOf(args[0])));
+		after(end);
+		onError(end);
 	}, true);
 }
 function onActiveWorkflowChanged(listener) {
@@ -17333,13 +17393,6 @@ var queuedListeners = new Set();
 var isObserving = false;
 var unanswered = 0;
 var held = [];
-function guarded$1(action) {
-	try {
-		action();
-	} catch (error) {
-		logError("A listener for runs failed.", error);
-	}
-}
 function observe() {
 	if (isObserving) return;
 	isObserving = true;
@@ -17348,8 +17401,8 @@ function observe() {
 		async sent(answer) {
 			unanswered++;
 			const run = await answer;
-			if (run) queuedListeners.forEach((listen) => guarded$1(() => listen(run)));
-			if (--unanswered === 0) held.splice(0).forEach(guarded$1);
+			if (run) queuedListeners.forEach((listen) => guarded(listen)(run));
+			if (--unanswered === 0) held.splice(0).forEach((deliver) => deliver());
 		}
 	});
 }
@@ -17366,9 +17419,9 @@ function onRunQueued(listener) {
 function onServerMessage(type, listener) {
 	const socket = comfyApi();
 	const receive = (event) => {
-		const deliver = () => listener(event.detail);
+		const deliver = guarded(() => listener(event.detail));
 		if (unanswered > 0) held.push(deliver);
-		else guarded$1(deliver);
+		else deliver();
 	};
 	socket.addEventListener(type, receive);
 	return () => socket.removeEventListener(type, receive);
@@ -18701,6 +18754,12 @@ function keepTabInside(event, container) {
 	event.preventDefault();
 	stops[0]?.focus();
 }
+function keepFocusInside({ target, currentTarget }) {
+	requestAnimationFrame(() => {
+		const left = target;
+		if ((left.getClientRects().length === 0 || left.matches(":disabled")) && document.activeElement === document.body) currentTarget.focus();
+	});
+}
 // src/ui/BtPanel.vue?vue&type=script&setup=true&lang.ts
 var _hoisted_1$45 = ["aria-label"];
 var _hoisted_2$40 = { class: "bt-panel-header" };
@@ -18723,7 +18782,9 @@ var BtPanel_default = defineComponent({
 			return openBlock(), createElementBlock("section", {
 				class: "bt-panel",
 				"aria-label": __props.title,
-				onKeydown: _cache[0] || (_cache[0] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
+				tabindex: "-1",
+				onKeydown: _cache[0] || (_cache[0] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args)),
+				onFocusout: _cache[1] || (_cache[1] = (...args) => unref(keepFocusInside) && unref(keepFocusInside)(...args))
 			}, [
 				createBaseVNode("div", _hoisted_2$40, [createBaseVNode("h2", _hoisted_3$32, toDisplayString(__props.title), 1), renderSlot(_ctx.$slots, "actions")]),
 				_ctx.$slots.toolbar ? (openBlock(), createElementBlock("div", _hoisted_4$26, [renderSlot(_ctx.$slots, "toolbar")])) : createCommentVNode("", true),
@@ -21397,7 +21458,10 @@ var TypesTab_default = defineComponent({
 			} : void 0;
 		});
 		return (_ctx, _cache) => {
-			return openBlock(), createBlock(BtPanel_default, { title: unref(t)("types.title") }, createSlots({
+			return openBlock(), createBlock(BtPanel_default, {
+				"data-first-focus": "",
+				title: unref(t)("types.title")
+			}, createSlots({
 				default: withCtx(() => [unref(store).server.kind === "loading" ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					kind: "loading",
@@ -21808,14 +21872,7 @@ function trackerOf(tab) {
 // src/host/workflowFiles.ts
 function afterAction(action, listener) {
 	return hostWorkflowStore().$onAction(({ name, args, after }) => {
-		if (name !== action) return;
-		after((result) => {
-			try {
-				listener(args, result);
-			} catch (error) {
-				reportError(error);
-			}
-		});
+		if (name === action) after(guarded((result) => listener(args, result)));
 	}, true);
 }
 var handle = (workflow) => handleOf(workflow);
@@ -21898,15 +21955,6 @@ async function runHook(name, args) {
 }
 var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args) => runHook(name, args)]));
 // src/host/edits.ts
-function guarded(action) {
-	return (...args) => {
-		try {
-			action(...args);
-		} catch (error) {
-			logError("A change of the workflow could not be recorded.", error);
-		}
-	};
-}
 function isUndoing() {
 	const tab = activeWorkflow();
 	return Boolean(tab && trackerOf(tab)?._restoringState);
@@ -22783,6 +22831,8 @@ function shortValue(text) {
 }
 function singleKey(item) {
 	const { kind, field, after } = item;
+	if (item.gained) return "words-gained";
+	if (item.lost) return "words-lost";
 	if (kind === "mode") return modeName(after);
 	if (kind === "subgraph" && field === "name") return "subgraph-renamed";
 	const sided = `${kind}-${sidesOf(item)}`;
@@ -22804,7 +22854,8 @@ function itemText(item) {
 		title: displayTitle(title) || t("compare.outputs"),
 		field: fieldName(field),
 		before: show(before),
-		after: show(after)
+		after: show(after),
+		words: shortValue(item.gained ?? item.lost)
 	};
 	return t(`compare.summary.${key}`, named);
 }
@@ -22910,6 +22961,60 @@ async function lastVersionOf(tab) {
 		open: () => store.openVersion(last.id)
 	};
 }
+// src/host/page.ts
+var MODALS = "dialog:modal, [aria-modal=\"true\"]:not([data-pc-name=\"popover\"]), .comfy-modal";
+var TITLE_END = " - ComfyUI";
+function isDesktopApp() {
+	return "electronAPI" in window || "__comfyDesktop2" in window;
+}
+function isModalOpen() {
+	const dialogs = privateStore("dialog");
+	return Boolean(dialogs?.dialogStack.length) || [...document.querySelectorAll(MODALS)].some((modal) => modal.getClientRects().length > 0);
+}
+function isTyping() {
+	const focused = document.activeElement;
+	return focused instanceof HTMLElement && (focused.isContentEditable || focused.matches("input, textarea"));
+}
+var lastInput;
+function isUsingKeys() {
+	return lastInput === "keydown";
+}
+function followInput() {
+	const note = ({ type }) => lastInput = type;
+	useEventListener(["keydown", "pointerdown"], note, { capture: true });
+}
+function leaveAltKeysToTextFields(keys) {
+	useEventListener(document, "keydown", (event) => {
+		if (event.altKey && !event.ctrlKey && keys.includes(event.key) && isTyping()) event.stopPropagation();
+	});
+}
+function tidy(title) {
+	return title.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
+}
+function shareTitle() {
+	let written;
+	let label = "";
+	let before = "";
+	let after = TITLE_END;
+	function readHostTitle(title) {
+		const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`);
+		const isNamed = title.endsWith(name);
+		before = isNamed ? title.slice(0, -name.length) : `${title} · `;
+		after = isNamed ? TITLE_END : "";
+	}
+	function write() {
+		if (document.title !== written) readHostTitle(document.title);
+		if (!label) return;
+		const title = before + label + after;
+		if (tidy(title) !== document.title) document.title = title;
+		written = document.title;
+	}
+	useMutationObserver(document.querySelector("title"), write, { childList: true });
+	return (next) => {
+		label = next;
+		write();
+	};
+}
 // src/host/panels.ts
 var openPanels = shallowReactive(new Map());
 function release(panel) {
@@ -22917,6 +23022,11 @@ function release(panel) {
 	container?.parentElement?.style.removeProperty("height");
 	container?.remove();
 	openPanels.delete(panel);
+}
+async function takeFocus(container) {
+	await nextTick();
+	if (container.contains(document.activeElement)) return;
+	container.querySelector("[data-first-focus]")?.focus();
 }
 function render(panel, slot) {
 	if (openPanels.get(panel)?.parentElement === slot) return;
@@ -22927,6 +23037,7 @@ function render(panel, slot) {
 	slot.style.height = "100%";
 	slot.replaceChildren(container);
 	openPanels.set(panel, container);
+	if (isUsingKeys() && !isTyping()) takeFocus(container);
 }
 function describePanel(panel) {
 	return {
@@ -23002,15 +23113,10 @@ var BtDialog_default = defineComponent({
 			if (event.key === "Escape" && !event.isComposing) emit("close");
 			if (event.key === "Tab" && dialog.value) keepTabInside(event, dialog.value);
 		}
-		function keepFocus() {
-			requestAnimationFrame(() => {
-				if (document.activeElement === document.body) dialog.value?.focus();
-			});
-		}
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(Teleport, { to: "body" }, [createBaseVNode("div", {
 				class: "bt-root bt-dialog-mask",
-				onMousedown: _cache[1] || (_cache[1] = withModifiers(($event) => emit("close"), ["self", "prevent"]))
+				onMousedown: _cache[2] || (_cache[2] = withModifiers(($event) => emit("close"), ["self", "prevent"]))
 			}, [createBaseVNode("div", {
 				ref_key: "dialog",
 				ref: dialog,
@@ -23020,7 +23126,7 @@ var BtDialog_default = defineComponent({
 				"aria-label": __props.title,
 				tabindex: "-1",
 				onKeydown,
-				onFocusout: keepFocus
+				onFocusout: _cache[1] || (_cache[1] = (...args) => unref(keepFocusInside) && unref(keepFocusInside)(...args))
 			}, [
 				__props.size !== "popup" ? (openBlock(), createElementBlock("div", _hoisted_2$32, [
 					createBaseVNode("h2", _hoisted_3$25, toDisplayString(__props.title), 1),
@@ -24181,9 +24287,6 @@ function diffArrays(oldArr, newArr, options) {
 // src/history/compare/wordDiff.ts
 var TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu;
 var MAX_EDITS = 400;
-function isProse(text) {
-	return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text);
-}
 function joinPhrases(parts) {
 	const joined = [];
 	const phrase = {
@@ -25377,7 +25480,7 @@ var ComparisonView_default = defineComponent({
 					} : void 0, unref(store).concernsCanvas ? {
 						name: "change",
 						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", _hoisted_7$6, toDisplayString(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
-							icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-check",
+							icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-arrow-circle-left",
 							"icon-only": "",
 							label: unref(t)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
 							onClick: ($event) => unref(store).carryOut([change.id])
@@ -25612,6 +25715,7 @@ var TimelineSlider_default = defineComponent({
 				}, null, 8, ["label"]),
 				createBaseVNode("div", _hoisted_2$21, [createBaseVNode("input", {
 					type: "range",
+					"data-first-focus": "",
 					max: last.value,
 					value: position.value,
 					"aria-label": unref(t)("compare.timeline.slider"),
@@ -26448,7 +26552,7 @@ var useFilesStore = defineStore("files", () => {
 	const question = shallowRef();
 	const valueOffer = shallowRef();
 	let controller;
-	let lastJob = Promise.resolve();
+	const inTurn = createSerial();
 	async function perform(work) {
 		const { signal } = controller = new AbortController();
 		const job = createJob(signal, (now) => progress.value = now);
@@ -26462,9 +26566,7 @@ var useFilesStore = defineStore("files", () => {
 		}
 	}
 	function run(work) {
-		const done = lastJob.then(() => perform(work));
-		lastJob = done.catch(() => void 0);
-		return done;
+		return inTurn(() => perform(work));
 	}
 	function cancel() {
 		controller?.abort();
@@ -28572,7 +28674,6 @@ var BtSubPanel_default = defineComponent({
 				ref_key: "frame",
 				ref: frame,
 				class: "bt-sub-panel",
-				tabindex: "-1",
 				title: __props.title,
 				onKeydown
 			}, createSlots({
@@ -29992,10 +30093,10 @@ var VersionList_default = defineComponent({
 		matches: {},
 		query: {}
 	},
-	setup(__props) {
+	setup(__props, { expose: __expose }) {
 		const HEIGHTS = {
 			day: 28,
-			version: 58,
+			version: 64,
 			automatic: 32,
 			seeds: 58
 		};
@@ -30048,6 +30149,7 @@ var VersionList_default = defineComponent({
 			event.preventDefault();
 			action();
 		}
+		__expose({ focus: () => scroller.value?.focus() });
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("div", {
 				ref_key: "scroller",
@@ -30126,6 +30228,7 @@ var VersionsPage_default = defineComponent({
 		const snapshots = useSnapshotStore();
 		const tab = useHistoryTabStore();
 		const menu = useTemplateRef("menu");
+		const list = useTemplateRef("list");
 		const { text, matches, isSearching, failure } = useVersionSearch({
 			query: toRef$1(tab, "query"),
 			historyId: toRef$1(tab, "historyId"),
@@ -30178,13 +30281,17 @@ var VersionsPage_default = defineComponent({
 					createVNode(BtSearch_default, {
 						modelValue: unref(tab).query,
 						"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => unref(tab).query = $event),
-						label: unref(t)("historyTab.search")
+						label: unref(t)("historyTab.search"),
+						"data-first-focus": "",
+						onKeydown: _cache[3] || (_cache[3] = withKeys(withModifiers(($event) => list.value?.focus(), ["prevent"]), ["down"]))
 					}, null, 8, ["modelValue", "label"]),
 					createVNode(FilterBar_default, { status: searchState.value }, null, 8, ["status"]),
 					createVNode(HistoryNotices_default, { "search-failure": unref(failure) }, null, 8, ["search-failure"])
 				]),
 				footer: withCtx(() => [createVNode(StorageFooter_default, { versions: __props.versions.length }, null, 8, ["versions"])]),
 				default: withCtx(() => [rows.value.length > 0 ? (openBlock(), createBlock(VersionList_default, {
+					ref_key: "list",
+					ref: list,
 					key: listKey.value,
 					rows: rows.value,
 					runs: __props.runs,
@@ -30203,7 +30310,7 @@ var VersionsPage_default = defineComponent({
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
 						label: unref(t)("common.retry"),
-						onClick: _cache[3] || (_cache[3] = ($event) => emit("retry"))
+						onClick: _cache[4] || (_cache[4] = ($event) => emit("retry"))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : __props.state === "loading" || unref(isSearching) ? (openBlock(), createBlock(BtState_default, {
@@ -30899,7 +31006,7 @@ function describeMenus(parts) {
 function describe(parts) {
 	const commands = parts.flatMap((part) => part.commands ?? []);
 	return {
-		settings: parts.flatMap((part) => part.settings ?? []).map((setting) => setting.describe()),
+		settings: parts.flatMap((part) => part.settings ?? []).reverse().map((setting) => setting.describe()),
 		commands: commands.map(describeCommand),
 		keybindings: commands.flatMap(({ id, keys }) => keys ? [{
 			commandId: id,
@@ -30954,55 +31061,10 @@ function registerExtension(features) {
 			const root = document.body.appendChild(document.createElement("div"));
 			root.className = "bt-root";
 			app.mount(root);
+			followInput();
 			for (const { name, part } of parts) start(name, part);
 		}
 	});
-}
-// src/host/page.ts
-var MODALS = "dialog:modal, [aria-modal=\"true\"]:not([data-pc-name=\"popover\"]), .comfy-modal";
-var TITLE_END = " - ComfyUI";
-function isDesktopApp() {
-	return "electronAPI" in window || "__comfyDesktop2" in window;
-}
-function isModalOpen() {
-	const dialogs = privateStore("dialog");
-	return Boolean(dialogs?.dialogStack.length) || [...document.querySelectorAll(MODALS)].some((modal) => modal.getClientRects().length > 0);
-}
-function isTyping() {
-	const focused = document.activeElement;
-	return focused instanceof HTMLElement && (focused.isContentEditable || focused.matches("input, textarea"));
-}
-function leaveAltKeysToTextFields(keys) {
-	useEventListener(document, "keydown", (event) => {
-		if (event.altKey && !event.ctrlKey && keys.includes(event.key) && isTyping()) event.stopPropagation();
-	});
-}
-function tidy(title) {
-	return title.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
-}
-function shareTitle() {
-	let written;
-	let label = "";
-	let before = "";
-	let after = TITLE_END;
-	function readHostTitle(title) {
-		const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`);
-		const isNamed = title.endsWith(name);
-		before = isNamed ? title.slice(0, -name.length) : `${title} · `;
-		after = isNamed ? TITLE_END : "";
-	}
-	function write() {
-		if (document.title !== written) readHostTitle(document.title);
-		if (!label) return;
-		const title = before + label + after;
-		if (tidy(title) !== document.title) document.title = title;
-		written = document.title;
-	}
-	useMutationObserver(document.querySelector("title"), write, { childList: true });
-	return (next) => {
-		label = next;
-		write();
-	};
 }
 // src/host/router.ts
 function isAsExpected(router) {
@@ -31247,7 +31309,7 @@ function resolveAddress(outline, { graph, node, via }) {
 var TITLE_HEIGHT = 30;
 var COLLAPSED_WIDTH = 120;
 var MIN_SCALE = .1;
-var FILL = .8;
+var FILL = .7;
 var pendingFrame = 0;
 function readView() {
 	const { scale, offset } = liveCanvas().ds;
@@ -33171,6 +33233,10 @@ var staySetting = defineSetting({
 	id: "Backtrail.Navigation.StayInComfyUI",
 	defaultValue: isDesktopApp()
 });
+var buttonsSetting = defineSetting({
+	id: "Backtrail.Navigation.ShowButtons",
+	defaultValue: true
+});
 // src/navigation/timeline.ts
 var entrySchema = object({
 	key: string(),
@@ -33527,11 +33593,10 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 	const base = shallowRef();
 	let browser;
 	let reportMoves;
-	let queue = Promise.resolve();
+	const inTurn = createSerial();
 	let journeys = 0;
 	function enqueue(effect) {
-		queue = queue.then(() => attempt(effect, t("navigation.failed")));
-		return queue;
+		return inTurn(() => attempt(effect, t("navigation.failed")));
 	}
 	function travel(effect) {
 		journeys++;
@@ -33701,17 +33766,15 @@ async function download() {
 }
 var useBookmarkStore = defineStore("bookmarks", () => {
 	const all = shallowRef([]);
-	let queue = Promise.resolve();
+	const inTurn = createSerial();
 	function change(edit) {
-		const done = queue.then(async () => {
+		return inTurn(async () => {
 			const stored = await download();
 			const edited = edit(stored);
 			const text = formatBookmarks(edited);
 			if (text !== formatBookmarks(stored)) await writeUserFile(PATH, text);
 			all.value = edited;
 		});
-		queue = done.catch(() => void 0);
-		return done;
 	}
 	function refresh() {
 		return change((stored) => stored);
@@ -33806,7 +33869,7 @@ function trackClosedTabs(lastVersionOf) {
 				title: t("navigation.reopen.title"),
 				message: t("navigation.reopen.message", {
 					name: workflow.name,
-					time: new Date(version.time).toLocaleTimeString(locale.value)
+					time: formatTime(version.time)
 				})
 			}) ? version.open() : "declined";
 		}
@@ -33850,6 +33913,10 @@ var GoToRow_default = defineComponent({
 			node: "pi pi-box",
 			workflow: "pi pi-file"
 		};
+		const kind = computed(() => {
+			const { node, title, number = "" } = __props.item;
+			return node ? `${node.type === title ? "" : node.type} #${node.executionId}` : `${t(`navigation.goTo.kinds.${__props.item.kind}`)} ${number}`;
+		});
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("li", {
 				class: "bt-goto-row",
@@ -33863,7 +33930,7 @@ var GoToRow_default = defineComponent({
 				createBaseVNode("span", _hoisted_2$1, [
 					createBaseVNode("span", _hoisted_3$1, toDisplayString(__props.item.title), 1),
 					__props.excerpt ? (openBlock(), createElementBlock("span", _hoisted_4$1, toDisplayString(__props.excerpt), 1)) : createCommentVNode("", true),
-					__props.item.path.length ? (openBlock(), createElementBlock("span", _hoisted_5, toDisplayString(unref(pathText)(__props.item.path)), 1)) : createCommentVNode("", true)
+					__props.item.path.length ? (openBlock(), createElementBlock("span", _hoisted_5, [createBaseVNode("bdi", null, toDisplayString(unref(pathText)(__props.item.path)), 1)])) : createCommentVNode("", true)
 				]),
 				__props.item.bookmark ? (openBlock(), createElementBlock("span", _hoisted_6, [createBaseVNode("i", {
 					class: "pi pi-pencil",
@@ -33874,7 +33941,7 @@ var GoToRow_default = defineComponent({
 					title: unref(t)("navigation.bookmarks.remove"),
 					onClick: _cache[1] || (_cache[1] = withModifiers(($event) => _ctx.$emit("remove"), ["stop"]))
 				}, null, 8, _hoisted_8)])) : createCommentVNode("", true),
-				createBaseVNode("span", _hoisted_9, toDisplayString(__props.item.node ? `${__props.item.node.type === __props.item.title ? "" : __props.item.node.type} #${__props.item.node.executionId}` : `${unref(t)(`navigation.goTo.kinds.${__props.item.kind}`)} ${__props.item.number ?? ""}`), 1)
+				createBaseVNode("span", _hoisted_9, [createBaseVNode("bdi", null, toDisplayString(kind.value), 1)])
 			], 8, _hoisted_1$1);
 		};
 	}
@@ -34317,10 +34384,14 @@ function menu(...items) {
 }
 function createNavigation(ports) {
 	return {
-		settings: [enabledSetting, staySetting],
+		settings: [
+			enabledSetting,
+			staySetting,
+			buttonsSetting
+		],
 		commands,
 		overlays: [GoToOverlay_default],
-		buttons: () => enabledSetting.value ? [
+		buttons: () => enabledSetting.value && buttonsSetting.value ? [
 			"Backtrail.Navigation.Back",
 			"Backtrail.Navigation.Forward",
 			"Backtrail.Navigation.GoTo",
@@ -34331,7 +34402,7 @@ function createNavigation(ports) {
 		start() {
 			useBookmarkStore().followWorkflows();
 			leaveAltKeysToTextFields(BOOKMARK_KEYS);
-			watch(() => enabledSetting.value, () => toast("info", t("navigation.off.reload")));
+			watch([() => enabledSetting.value, () => buttonsSetting.value], () => toast("info", t("navigation.off.reload")));
 			const host = enabledSetting.value ? detachHostRouter() : void 0;
 			if (!host) return;
 			const closedTabs = trackClosedTabs(ports.lastVersionOf);
