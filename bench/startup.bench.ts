@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 
-import { ComfyPage } from '../browser_tests/fixtures/ComfyPage.ts'
 import { expect, test as base } from '../browser_tests/fixtures/index.ts'
 import { withServer } from '../browser_tests/fixtures/ownServer.ts'
 import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
-import { demoName } from '../scripts/hosts/demo.ts'
+import { demoFile, demoName } from '../scripts/hosts/demo.ts'
 import { heapOf, threadsOf } from './devtools.ts'
+import { ownPageHeap } from './ownHeap.ts'
 import { median, reportRatio } from './report.ts'
 
 const test = base.extend({
@@ -30,23 +30,18 @@ test('the bundle', () => {
   })
 })
 
-/** When the page first asks for what a pack can change, and when it is ready. */
 async function timeLoad(page, url) {
   await page.goto(url)
-  await page.waitForFunction(() => window.readyAt, null, { polling: 250 })
-  const times = await page.evaluate(() => ({
-    asked: performance
-      .getEntriesByType('resource')
-      .find(({ name }) => name.includes('/api/')).startTime,
-    ready: window.readyAt
-  }))
+  const readyAt = await page.waitForFunction(() => window.readyAt, null, {
+    polling: 250
+  })
+  const time = await readyAt.jsonValue()
   await page.goto('about:blank')
-  return times
+  return time
 }
 
 test('page ready', async ({ page, server, bareServer }) => {
   await page.addInitScript(() => {
-    performance.setResourceTimingBufferSize(2000)
     const timer = setInterval(() => {
       const manager = window.app?.extensionManager
       if (!manager?.workflow.activeWorkflow || manager.spinner) return
@@ -63,19 +58,13 @@ test('page ready', async ({ page, server, bareServer }) => {
     }
   }
 
-  const report = (name, timeOf) => {
-    const [measured, baseline] = sides.map((it) => median(it.loads.map(timeOf)))
-    reportRatio(name, { measured, baseline, unit: 'ms', limit: 1.03 })
-  }
-  report('page ready, with and without Backtrail', ({ ready }) => ready)
-  // Until then both servers hand out the same files, and any difference is noise.
-  const start = median(
-    sides.flatMap((it) => it.loads.map(({ asked }) => asked))
-  )
-  report(
-    'the same, with one time for the start that they share',
-    ({ asked, ready }) => start + ready - asked
-  )
+  const [measured, baseline] = sides.map(({ loads }) => median(loads))
+  reportRatio('page ready, with and without Backtrail', {
+    measured,
+    baseline,
+    unit: 'ms',
+    limit: 1.03
+  })
 })
 
 test('idle', async ({ comfy, page, server }) => {
@@ -130,46 +119,42 @@ function workHard(page) {
     for (let edit = 1; edit <= 1000; edit++) {
       window.app.canvas.graph.getNodeById(1).widgets[0].value = edit
       workflow.activeWorkflow.changeTracker.captureCanvasState()
-      await window.backtrail?.history.flush()
+      await window.backtrail.history.flush()
       if (edit % 5 === 0) await command.execute('Workspace.NextOpenedWorkflow')
     }
   })
 }
 
-test('heap', async ({ browser, server, bareServer }) => {
-  const demo = JSON.parse(readFileSync(`browser_tests/workflows/${demoName}`))
-  const heaps = []
-  for (const side of [server, bareServer]) {
-    // Reached in the first round, so that the list of versions stops growing.
-    await side.setSettings({ 'Backtrail.History.MaxVersions': 200 })
-    side.saveWorkflow('a.json', demo)
-    side.saveWorkflow('b.json', demo)
-    const comfy = new ComfyPage(await browser.newPage(), side.url)
-    await comfy.open()
-    await comfy.openSaved('a.json')
-    await comfy.openSaved('b.json')
-    await comfy.page.evaluate(() => {
-      const { workflow } = window.app.extensionManager
-      return workflow.closeWorkflow(workflow.openWorkflows[0])
-    })
-
-    await comfy.page.evaluate(() => window.app.canvas.stopRendering())
-    const rounds = []
-    for (let round = 0; round < 2; round++) {
-      await workHard(comfy.page)
-      rounds.push(await heapOf(await threadsOf(comfy.page)))
-    }
-    heaps.push(rounds)
-    await comfy.page.close()
-  }
-
-  const [first, second] = [0, 1].map(
-    (at) => (heaps[0][at] - heaps[1][at]) / 1e6
-  )
-  reportRatio('our heap after 2,000 edits and 400 switches, against half way', {
-    measured: second,
-    baseline: first,
-    unit: 'MB',
-    limit: 1.1
+test('heap', async ({ comfy, page, server }) => {
+  const demo = JSON.parse(readFileSync(demoFile))
+  // Reached in the first round, so that the list of versions stops growing.
+  await server.setSettings({ 'Backtrail.History.MaxVersions': 200 })
+  server.saveWorkflow('a.json', demo)
+  server.saveWorkflow('b.json', demo)
+  await comfy.open()
+  await comfy.openSaved('a.json')
+  await comfy.openSaved('b.json')
+  await comfy.sidebar('history')
+  await page.evaluate(() => {
+    const { workflow } = window.app.extensionManager
+    window.app.canvas.stopRendering()
+    return workflow.closeWorkflow(workflow.openWorkflows[0])
   })
+
+  const rounds = []
+  for (let round = 0; round < 2; round++) {
+    await workHard(page)
+    const [, worker] = await threadsOf(page)
+    rounds.push({
+      page: await ownPageHeap(page),
+      worker: await heapOf([worker])
+    })
+  }
+  for (const thread of ['page', 'worker']) {
+    const [baseline, measured] = rounds.map((heaps) => heaps[thread] / 1e6)
+    reportRatio(
+      `our heap in the ${thread} after 2,000 edits and 400 switches, against half way`,
+      { measured, baseline, unit: 'MB', limit: 1.1 }
+    )
+  }
 })
