@@ -16,7 +16,7 @@ function trackedFiles(...flags: string[]): string[] {
 }
 
 /**
- * What comfy-cli's `node pack` makes: the tracked files less .comfyignore.
+ * What `node pack` of comfy-cli 1.23 makes: the tracked files less .comfyignore.
  * Git applies those patterns itself, which saves installing comfy-cli.
  */
 export function registryZip(): Uint8Array {
