@@ -46,6 +46,9 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
     await view.button('Apply Image: width').press('Enter')
     await expect(view.dialog.getByText('No differences')).toBeVisible()
     expect(await comfy.canvas.value(nodes.image, 'width')).toBe(64)
+    // As a click on one of the host's toasts does.
+    await page.evaluate(() => document.activeElement.blur())
+    await expect(view.dialog).toBeFocused()
     await view.close()
   })
 

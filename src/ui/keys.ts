@@ -26,16 +26,18 @@ export function keepTabInside(
 }
 
 /**
- * For `focusout`. Removing, hiding or disabling the focused element drops the focus to
- * the page, where the next key, such as Delete, would act on the canvas.
+ * For `focusout`. Removing or disabling the focused element drops the focus to
+ * the page, where the next key, such as Delete, would act on the canvas. A
+ * modal dialog takes it back whatever the cause.
  */
 export function keepFocusInside({ target, currentTarget }: FocusEvent): void {
+  const [left, container] = [
+    target as HTMLElement,
+    currentTarget as HTMLElement
+  ]
   requestAnimationFrame(() => {
-    const left = target as HTMLElement
-    const isGone =
-      left.getClientRects().length === 0 || left.matches(':disabled')
-    if (isGone && document.activeElement === document.body) {
-      ;(currentTarget as HTMLElement).focus()
-    }
+    if (document.activeElement !== document.body) return
+    const isGone = !left.isConnected || left.matches(':disabled')
+    if (isGone || container.matches('[aria-modal]')) container.focus()
   })
 }

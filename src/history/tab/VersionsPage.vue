@@ -63,6 +63,12 @@ const searchState = computed(() => {
   const found = rows.value.filter(({ kind }) => kind === 'version').length
   return t('historyTab.found', { n: found })
 })
+
+function enterList(event: KeyboardEvent): void {
+  if (event.isComposing) return
+  event.preventDefault()
+  list.value?.focus()
+}
 </script>
 
 <template>
@@ -91,7 +97,7 @@ const searchState = computed(() => {
         v-model="tab.query"
         :label="t('historyTab.search')"
         data-first-focus
-        @keydown.down.prevent="list?.focus()"
+        @keydown.down="enterList"
       />
       <FilterBar :status="searchState" />
       <HistoryNotices :search-failure="failure" />
