@@ -18755,9 +18755,10 @@ function keepTabInside(event, container) {
 	stops[0]?.focus();
 }
 function keepFocusInside({ target, currentTarget }) {
+	const [left, container] = [target, currentTarget];
 	requestAnimationFrame(() => {
-		const left = target;
-		if ((left.getClientRects().length === 0 || left.matches(":disabled")) && document.activeElement === document.body) currentTarget.focus();
+		if (document.activeElement !== document.body) return;
+		if (!left.isConnected || left.matches(":disabled") || container.matches("[aria-modal]")) container.focus();
 	});
 }
 // src/ui/BtPanel.vue?vue&type=script&setup=true&lang.ts
@@ -30253,6 +30254,11 @@ var VersionsPage_default = defineComponent({
 			if (isSearching.value) return t("historyTab.searching");
 			return t("historyTab.found", { n: rows.value.filter(({ kind }) => kind === "version").length });
 		});
+		function enterList(event) {
+			if (event.isComposing) return;
+			event.preventDefault();
+			list.value?.focus();
+		}
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(BtPanel_default, { title: unref(t)("historyTab.title") }, {
 				actions: withCtx(() => [
@@ -30283,7 +30289,7 @@ var VersionsPage_default = defineComponent({
 						"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => unref(tab).query = $event),
 						label: unref(t)("historyTab.search"),
 						"data-first-focus": "",
-						onKeydown: _cache[3] || (_cache[3] = withKeys(withModifiers(($event) => list.value?.focus(), ["prevent"]), ["down"]))
+						onKeydown: withKeys(enterList, ["down"])
 					}, null, 8, ["modelValue", "label"]),
 					createVNode(FilterBar_default, { status: searchState.value }, null, 8, ["status"]),
 					createVNode(HistoryNotices_default, { "search-failure": unref(failure) }, null, 8, ["search-failure"])
@@ -30310,7 +30316,7 @@ var VersionsPage_default = defineComponent({
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
 						label: unref(t)("common.retry"),
-						onClick: _cache[4] || (_cache[4] = ($event) => emit("retry"))
+						onClick: _cache[3] || (_cache[3] = ($event) => emit("retry"))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : __props.state === "loading" || unref(isSearching) ? (openBlock(), createBlock(BtState_default, {
