@@ -3,14 +3,14 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
-import { hostLocales } from './scripts/build/hostLocales.ts'
 import { licences } from './scripts/build/licences.ts'
 import { inlineStyles } from './scripts/build/inlineStyles.ts'
 import { inlineWorker } from './scripts/build/inlineWorker.ts'
 import {
   primeVueWithoutStyles,
-  treeShakeVue
+  withoutUnusedParts
 } from './scripts/build/dependencies.ts'
+import { texts } from './scripts/build/texts.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
 
 const productionFlags = {
@@ -18,18 +18,19 @@ const productionFlags = {
   __VUE_I18N_FULL_INSTALL__: 'false',
   __VUE_I18N_LEGACY_API__: 'false',
   __INTLIFY_PROD_DEVTOOLS__: 'false',
-  __INTLIFY_DROP_MESSAGE_COMPILER__: 'false'
+  __INTLIFY_DROP_MESSAGE_COMPILER__: 'true'
 }
 
 export default defineConfig(({ command }) => ({
   plugins: [
-    vue(),
-    treeShakeVue(),
+    // A template's constants stay in place, which is shorter and easier to read.
+    vue({ template: { compilerOptions: { hoistStatic: false } } }),
+    withoutUnusedParts(),
     primeVueWithoutStyles(),
     inlineStyles(),
     inlineWorker(),
     licences(),
-    hostLocales()
+    texts()
   ],
   resolve: { alias: { '@': join(projectRoot, 'src') } },
   define: command === 'build' ? productionFlags : {},
@@ -48,5 +49,11 @@ export default defineConfig(({ command }) => ({
       }
     }
   },
-  test: { include: ['tests-ui/**/*.test.ts'], testTimeout: 120_000 }
+  test: {
+    include: ['tests-ui/**/*.test.ts'],
+    setupFiles: 'tests-ui/setup.ts',
+    // vue-i18n says this once in each file; i18n.test.ts would show a change.
+    onConsoleLog: (text) => !text.includes('using Custom Message Compiler'),
+    testTimeout: 120_000
+  }
 }))

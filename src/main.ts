@@ -10,11 +10,11 @@ import {
 import { registerExtension } from '@/host/extension'
 import { createNavigation, goToNode } from '@/navigation'
 
-registerExtension({
+Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })
+
+await registerExtension({
   Navigation: () => createNavigation({ lastVersionOf }),
   History: (app) => createHistory(app, { goToNode, countFindings }),
   Types: (app) =>
     createConformance(app, { goToNode, hasLastGoodRun, compareWithLastGoodRun })
 })
-
-Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })

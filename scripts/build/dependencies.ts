@@ -1,50 +1,80 @@
+import { join } from 'node:path'
+
 import type { Plugin } from 'vite'
 
+import { projectRoot } from '../lib/paths.ts'
+
+type Edit = [find: string, replacement: string]
+
+/** Makes what follows `code` in its block unreachable, and loud if that is wrong. */
+function cutAfter(code: string): Edit {
+  return [code, `${code} throw new Error("Left out of the bundle.");`]
+}
+
 /**
- * vue-i18n looks for an export of Vue 3.6 by a computed name, which keeps all
- * of Vue in the bundle. Vue 3.5 lacks that export, so the answer is known.
+ * Parts that Backtrail never runs, but that tree shaking cannot prove unused.
+ * The build fails if an update of the package no longer has one.
  */
-export function treeShakeVue(): Plugin {
+const unusedParts: Record<string, Edit[]> = {
+  'vue-i18n/dist/vue-i18n.mjs': [
+    // Looking for an export of Vue 3.6 by a computed name keeps all of Vue.
+    ['key in Vue', 'false'],
+    ['Vue[key]', 'null'],
+    // We install no plugin, and give dates and numbers to `Intl` ourselves.
+    cutAfter('async install(app, ...options) {'),
+    cutAfter('function d(...args) {'),
+    cutAfter('function n(...args) {'),
+    cutAfter('function datetimeParts(...args) {'),
+    cutAfter('function numberParts(...args) {'),
+    cutAfter('function handleFlatJson(obj) {')
+  ],
+  // Our router drives the address bar, and shows no view or link.
+  'vue-router/dist/vue-router.js': [cutAfter('install(app) {')],
+  // Its devtools can save the state as a file.
+  'pinia/dist/pinia.js': [['const saveAs = !IS_CLIENT', 'const saveAs = true']],
+  // The menu appears without a CSS transition.
+  '@vue/runtime-dom/dist/runtime-dom.esm-bundler.js': [
+    cutAfter('if (rawProps.css === false) {\n    return baseProps;\n  }')
+  ]
+}
+
+export function withoutUnusedParts(): Plugin {
+  const edited = new Set<string>()
+  const files = Object.keys(unusedParts)
   return {
-    name: 'backtrail:tree-shake-vue',
+    name: 'backtrail:without-unused-parts',
     apply: 'build',
     transform: {
-      filter: { id: /vue-i18n\/dist\// },
-      handler: (code) =>
-        code.replace('key in Vue', 'false').replace('Vue[key]', 'null')
+      filter: { id: files.map((file) => `**/node_modules/${file}`) },
+      handler(code, id) {
+        const file = files.find((it) => id.endsWith(it)) ?? id
+        edited.add(file)
+        return unusedParts[file]?.reduce((text, [find, replacement]) => {
+          if (!text.includes(find)) this.error(`${file} lacks "${find}".`)
+          return text.replace(find, () => replacement)
+        }, code)
+      }
+    },
+    generateBundle() {
+      const missed = files.find((file) => !edited.has(file))
+      if (missed) this.error(`${missed} is no longer in the bundle.`)
     }
   }
 }
 
-const ignore = '() => ({})'
-
-const primeVueStandIns = new Map([
-  [/^@primeuix\/styles\//, "export const style = ''"],
-  [
-    /^@primeuix\/styled$/,
-    `import { EventBus } from '@primeuix/utils/eventbus'
-     export const Theme = { setTheme: ${ignore} }, ThemeService = EventBus()`
-  ],
-  [
-    /^@primevue\/core\/base\/style$/,
-    `export default { load: ${ignore}, loadCSS: ${ignore}, extend(style) { return { ...this, ...style } } }`
-  ],
-  [/^primevue\/ripple$/, 'export default {}']
-])
-
-/**
- * Even unstyled, PrimeVue writes style elements, under the very names that the
- * host's own copy uses. This takes away its means to, its unused themes
- * and its ripple effect.
- */
+/** Leaves PrimeVue its components' behaviour, and no means to write styles. */
 export function primeVueWithoutStyles(): Plugin {
-  const standInFor = (id: string): string | undefined =>
-    [...primeVueStandIns].find(([pattern]) => pattern.test(id))?.[1]
+  const nothing = '\0nothing'
   return {
     name: 'backtrail:primevue-without-styles',
     apply: 'build',
     enforce: 'pre',
-    resolveId: (id) => (standInFor(id) ? `\0${id}` : null),
-    load: (id) => (id.startsWith('\0') ? standInFor(id.slice(1)) : null)
+    resolveId(id) {
+      if (id === '@primevue/core/basecomponent') {
+        return join(projectRoot, 'src', 'ui', 'primeVueBase.ts')
+      }
+      return /^primevue\/(ripple|\w+\/style)$/.test(id) ? nothing : null
+    },
+    load: (id) => (id === nothing ? 'export default {}' : null)
   }
 }

@@ -1,12 +1,6 @@
-import { i18n, t, te } from '@/ui/i18n'
+import { t, te } from '@/ui/i18n'
 
-// The Python side words its log and its routes from the same English file.
-import english from '../../backtrail/locales/en.json'
-import chinese from '../../backtrail/locales/zh.json'
 import type { Finding } from './report'
-
-i18n.global.mergeLocaleMessage('en', english)
-i18n.global.mergeLocaleMessage('zh', chinese)
 
 type Part = 'message' | 'impact' | 'hint'
 

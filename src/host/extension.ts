@@ -1,9 +1,8 @@
 import { createPinia } from 'pinia'
 import { createApp, shallowReactive, type App, type Component } from 'vue'
 
-import { i18n, setLanguage, t } from '@/ui/i18n'
+import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
-import { installPrimeVue } from '@/ui/primeVue'
 import '@/ui/tokens.css'
 
 import type { Command, Contribution, MenuItem } from './contribution'
@@ -11,9 +10,9 @@ import { attempt, toast } from './dialogs'
 import { extensionHooks } from './hooks'
 import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
+import { followHostLanguage } from './language'
 import { followInput } from './page'
 import { addSidebarTab, describePanel } from './panels'
-import { watchHostSetting } from './settings'
 import { hostText, hostTextKey } from './texts'
 
 /** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
@@ -104,13 +103,16 @@ function create(feature: Feature, app: App): Contribution[] {
   }
 }
 
-export function registerExtension(features: Record<string, Feature>): void {
-  watchHostSetting('Comfy.Locale', (code) => setLanguage(String(code)))
+/** ComfyUI takes extensions only while it waits for their scripts, so await it there. */
+export async function registerExtension(
+  features: Record<string, Feature>
+): Promise<void> {
+  const textsLoaded = followHostLanguage()
 
   const overlays = shallowReactive<Component[]>([])
   const app = createApp(HostPanels, { overlays })
   app.config.errorHandler = (error) => logError('A component failed.', error)
-  app.use(createPinia()).use(i18n).use(installPrimeVue)
+  app.use(createPinia())
 
   const parts = Object.entries(features).flatMap(([name, feature]) =>
     create(feature, app).map((part) => ({ name, part }))
@@ -126,6 +128,7 @@ export function registerExtension(features: Record<string, Feature>): void {
     }
   }
 
+  await textsLoaded
   comfyApp<{ registerExtension(extension: object): void }>().registerExtension({
     name: 'Backtrail',
     ...extensionHooks,

@@ -85,12 +85,15 @@ export function defineSetting<Value extends SettingValue>(
   }
 }
 
-/** Calls back now and on each change of one of ComfyUI's own settings. */
-export function watchHostSetting(
+/** One of ComfyUI's own settings. */
+export function hostSetting(id: string): unknown {
+  return extensionManager<SettingManager>().setting.get(id)
+}
+
+export function onHostSettingChanged(
   id: string,
   listener: (value: unknown) => void
 ): void {
-  listener(extensionManager<SettingManager>().setting.get(id))
   comfyApp<{ ui: { settings: EventTarget } }>().ui.settings.addEventListener(
     `${id}.change`,
     (event) => listener((event as CustomEvent<{ value: unknown }>).detail.value)

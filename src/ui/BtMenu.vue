@@ -20,16 +20,27 @@ defineExpose({ open })
 
 const parts = {
   root: { class: 'bt-root bt-menu', onKeydown: keepKeysFromHost },
-  list: 'bt-menu-list',
-  item: 'bt-menu-item',
-  itemLink: 'bt-menu-link',
+  list: { class: 'bt-menu-list' },
+  item: { class: 'bt-menu-item' },
+  itemLink: { class: 'bt-menu-link' },
   itemIcon: { 'aria-hidden': true },
-  separator: 'bt-menu-separator'
+  separator: { class: 'bt-menu-separator' },
+  transition: { css: false }
 }
+
+/** Above our dialogs and below the host's. */
+const Z_INDEX = 1600
 </script>
 
 <template>
-  <Menu ref="menu" popup :model="entries" :aria-label="label" :pt="parts" />
+  <Menu
+    ref="menu"
+    popup
+    :model="entries"
+    :aria-label="label"
+    :pt="parts"
+    :base-z-index="Z_INDEX"
+  />
 </template>
 
 <style>

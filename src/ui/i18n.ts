@@ -1,29 +1,30 @@
-import { createI18n } from 'vue-i18n'
+import { markRaw, toDisplayString } from 'vue'
+import { createI18n, type MessageCompiler } from 'vue-i18n'
 
-import { mergeMessages, type Messages } from './messages'
+import type { Language, Texts } from './languages'
 
-const english = import.meta.glob<Messages>('../**/locales/en.json', {
-  eager: true,
-  import: 'default'
-})
-const chinese = import.meta.glob<Messages>('../**/locales/zh.json', {
-  eager: true,
-  import: 'default'
-})
+/**
+ * Our texts use only `{name}` and `one | many`. vue-i18n's own compiler is
+ * 6 kB, and slows the start. A test holds the two to the same results.
+ */
+const messageCompiler: MessageCompiler = (text) => {
+  const forms = (text as string).split(' | ')
+  return ({ named, plural }) =>
+    String(forms.length > 1 ? plural(forms) : text).replace(
+      /\{(\w+)\}/g,
+      (_placeholder, name: string) => toDisplayString(named(name))
+    )
+}
 
-export const i18n = createI18n<false>({
+const { global: composer } = createI18n<false>({
   legacy: false,
   locale: 'en',
   fallbackLocale: 'en',
-  messages: {
-    en: mergeMessages(Object.values(english)),
-    zh: mergeMessages(Object.values(chinese))
-  }
+  messageCompiler
 })
 
-export const { t, te, locale } = i18n.global
+export const { t, te, locale } = composer
 
-/** Takes one of the host's language codes; those that we lack get English. */
-export function setLanguage(code: string): void {
-  locale.value = code === 'zh' ? 'zh' : 'en'
+export function setTexts(language: Language, texts: Texts): void {
+  composer.setLocaleMessage(language, markRaw(texts))
 }

@@ -2,13 +2,15 @@ import { afterEach, expect, test } from 'vitest'
 
 import { bugReport } from '@/conformance/bugReport'
 import { findingText } from '@/conformance/findingTexts'
-import { setLanguage } from '@/ui/i18n'
+import { locale } from '@/ui/i18n'
 
 import english from '../../backtrail/locales/en.json'
 import chinese from '../../backtrail/locales/zh.json'
 import { finding } from './findings'
 
-afterEach(() => setLanguage('en'))
+afterEach(() => {
+  locale.value = 'en'
+})
 
 const textsIn = ({ findings }) =>
   Object.entries(findings).flatMap(([group, rules]) =>
@@ -31,7 +33,7 @@ test.each([
   ['en', english],
   ['zh', chinese]
 ])('every %s text comes out as Python would fill it in', (language, file) => {
-  setLanguage(language)
+  locale.value = language
   for (const { rule, part, text, names } of textsIn(file)) {
     const params = Object.fromEntries(names.map((name) => [name, 'X']))
     const shown = findingText(
@@ -43,7 +45,7 @@ test.each([
 })
 
 test("a pack's own words and an unknown rule's are shown as they are", () => {
-  setLanguage('zh')
+  locale.value = 'zh'
   const params = { message: 'A {box} | @tuple', hint: '' }
   const custom = finding('1', { rule: 'custom.BOX', expected: 'tuple', params })
   expect(findingText(custom, 'message')).toBe('A {box} | @tuple')

@@ -1,11 +1,13 @@
 import { afterEach, expect, test } from 'vitest'
 
 import { formatBytes, formatDay } from '@/ui/format'
-import { setLanguage } from '@/ui/i18n'
+import { locale } from '@/ui/i18n'
 
 const now = new Date(2026, 2, 10, 0, 5).getTime()
 
-afterEach(() => setLanguage('en'))
+afterEach(() => {
+  locale.value = 'en'
+})
 
 test('days are counted by the calendar, not in steps of 24 hours', () => {
   expect(formatDay(new Date(2026, 2, 10, 0, 0).getTime(), now)).toBe('Today')
@@ -21,7 +23,7 @@ test('only a day of another year shows its year', () => {
 })
 
 test('days follow the language', () => {
-  setLanguage('zh')
+  locale.value = 'zh'
   expect(formatDay(now, now)).toBe('今天')
 })
 

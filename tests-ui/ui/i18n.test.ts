@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, expect, test } from 'vitest'
+import { createI18n } from 'vue-i18n'
 
-import { setLanguage, t } from '@/ui/i18n'
+import { locale, t } from '@/ui/i18n'
 
-import { readMessages } from '../../scripts/build/hostLocales'
+import { readTexts } from '../../scripts/build/texts'
 
 function flatten(messages, prefix = '') {
   return Object.entries(messages).flatMap(([key, value]) =>
@@ -15,13 +16,12 @@ function flatten(messages, prefix = '') {
   )
 }
 
-const english = new Map(flatten(readMessages('en')))
-const chinese = new Map(flatten(readMessages('zh')))
+const english = new Map(flatten(readTexts('en')))
+const chinese = new Map(flatten(readTexts('zh')))
 const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort()
 
 afterEach(() => {
-  setLanguage('en')
-  vi.restoreAllMocks()
+  locale.value = 'en'
 })
 
 test('both languages have the same keys', () => {
@@ -37,13 +37,22 @@ test('a translation has the placeholders of its original', () => {
   expect(differing).toEqual([])
 })
 
-test.each(['en', 'zh'])('every text compiles in %s', (language) => {
-  const complaint = vi.spyOn(console, 'error')
-  setLanguage(language)
-  const untranslated = [...english.keys()].filter((key) => t(key) === key)
-  expect(untranslated).toEqual([])
-  expect(complaint).not.toHaveBeenCalled()
-})
+test.each(['en', 'zh'])(
+  "every %s text comes out as vue-i18n's own compiler makes it",
+  (language) => {
+    const messages = { [language]: readTexts(language) }
+    const reference = createI18n({ legacy: false, locale: language, messages })
+    locale.value = language
+    for (const [key, text] of flatten(messages[language])) {
+      const named = Object.fromEntries(
+        placeholders(text).map((it) => [it.slice(1, -1), `$& {count} | ${it}`])
+      )
+      for (const args of [[], [0], [1], [2], [named], [named, 2]]) {
+        expect(t(key, ...args), key).toBe(reference.global.t(key, ...args))
+      }
+    }
+  }
+)
 
 test('every key that the source spells out exists', () => {
   const used = readdirSync('src', { recursive: true })
@@ -56,11 +65,4 @@ test('every key that the source spells out exists', () => {
     .map(([, key]) => key)
   expect(used).toContain('common.close')
   expect(used.filter((key) => !english.has(key))).toEqual([])
-})
-
-test('a language that we lack gets English', () => {
-  setLanguage('zh')
-  expect(t('common.close')).toBe('关闭')
-  setLanguage('fr')
-  expect(t('common.close')).toBe('Close')
 })

@@ -1,0 +1,70 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+
+import type { Plugin } from 'vite'
+
+import { languages, type Language, type Texts } from '../../src/ui/languages.ts'
+import { projectRoot } from '../lib/paths.ts'
+
+/** The Python side words its log and its routes from its own English file. */
+function filesOf(language: Language): string[] {
+  return ['backtrail', 'src'].flatMap((folder) =>
+    readdirSync(join(projectRoot, folder), {
+      recursive: true,
+      encoding: 'utf8'
+    })
+      .filter((file) => basename(dirname(file)) === 'locales')
+      .filter((file) => basename(file) === `${language}.json`)
+      .map((file) => join(projectRoot, folder, file).replaceAll('\\', '/'))
+      .sort()
+  )
+}
+
+/** The areas' files share some keys, such as `settings` and `commands`. */
+function merge(parts: Texts[]): Texts {
+  const merged: Texts = {}
+  for (const [key, value] of parts.flatMap((part) => Object.entries(part))) {
+    const earlier = merged[key]
+    merged[key] =
+      typeof earlier === 'object' && typeof value === 'object'
+        ? merge([earlier, value])
+        : value
+  }
+  return merged
+}
+
+export function readTexts(language: Language): Texts {
+  return merge(
+    filesOf(language).map(
+      (file) => JSON.parse(readFileSync(file, 'utf8')) as Texts
+    )
+  )
+}
+
+function writeJson(file: string, texts: Texts | string = {}): void {
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(file, `${JSON.stringify(texts, null, 2)}\n`)
+}
+
+/** Writes each language's texts: for our page, and where ComfyUI looks for its part. */
+export function texts(): Plugin {
+  return {
+    name: 'backtrail:texts',
+    apply: 'build',
+    buildStart() {
+      for (const file of languages.flatMap(filesOf)) this.addWatchFile(file)
+    },
+    writeBundle({ dir = '' }) {
+      for (const language of languages) {
+        const { nodeDefs, ...ours } = readTexts(language)
+        writeJson(join(dir, 'texts', `${language}.json`), ours)
+
+        const { settings, commands } = ours
+        const hostFiles = { settings, commands, nodeDefs }
+        for (const [name, part] of Object.entries(hostFiles)) {
+          writeJson(join(dir, '..', 'locales', language, `${name}.json`), part)
+        }
+      }
+    }
+  }
+}
