@@ -24,9 +24,11 @@ export function privateStore<Shape>(id: string): Shape | undefined {
   return hostGlobals().$pinia?._s.get(id) as Shape | undefined
 }
 
+let tabsRestored: Promise<void> | undefined
+
 /** Resolves once the host has restored its tabs and loaded `?template=`. */
 export function whenTabsRestored(): Promise<void> {
-  return new Promise((resolve) => {
+  return (tabsRestored ??= new Promise((resolve) => {
     const workspace = extensionManager<HostStore & { spinner: boolean }>()
     const stop = workspace.$subscribe(
       () => {
@@ -48,5 +50,5 @@ export function whenTabsRestored(): Promise<void> {
     hostGlobals().$pinia?.use(({ store }) => {
       if (store.$id === 'serverConfig') watchConfig(store)
     })
-  })
+  }))
 }

@@ -1,23 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 
-import { attempt, toast } from '@/host/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import BtState from '@/ui/BtState.vue'
 import { formatMoment } from '@/ui/format'
 import { t } from '@/ui/i18n'
 import { keepKeysFromHost } from '@/ui/keys'
 
+import { restore } from '../restoreVersion'
 import { useSnapshotStore } from '../snapshotStore'
-import type { Version } from '../types'
-import { useComparisonStore } from './comparisonStore'
 import { formatSummary } from './formatSummary'
 import GraphPicture from './GraphPicture.vue'
+import { compareWithCanvas } from './openComparison'
 import TimelineSlider from './TimelineSlider.vue'
 import { usePreview } from './usePreview'
 
 const snapshots = useSnapshotStore()
-const comparison = useComparisonStore()
 
 const versions = computed(() => snapshots.versions.toReversed())
 /** At the newest version nothing is picked, so that it follows new ones. */
@@ -38,20 +36,6 @@ const preview = usePreview(
   computed(() => versions.value[position.value - 1]?.id),
   snapshots.readNamed
 )
-
-function compareWithCanvas(shown: Version): Promise<void> {
-  return comparison.open({
-    before: { kind: 'version', version: shown },
-    after: { kind: 'canvas' }
-  })
-}
-
-function restore({ id }: Version): Promise<void> {
-  return attempt(async () => {
-    await snapshots.restore(id)
-    toast('success', t('compare.timeline.restored'))
-  }, t('compare.timeline.restoreFailed'))
-}
 </script>
 
 <template>
@@ -89,7 +73,7 @@ function restore({ id }: Version): Promise<void> {
               v-else
               :label="t('compare.timeline.restore')"
               :disabled="snapshots.isRestoring"
-              @click="restore(version)"
+              @click="restore(version, false)"
             />
           </div>
         </div>

@@ -1,8 +1,9 @@
 /** What is added to a version after its capture, and its removal. */
+import type { Bytes } from '@/workflow/files/bytes'
+
 import type { Annotation, RunUpdate, Thumbnail, ThumbnailOwner } from '../types'
 import type { Archive } from './archive'
 import { gzip } from './codec'
-import type { Bytes } from './codec'
 import { payloadsOf } from './entries'
 import type { Entry, RunEntry } from './entries'
 import { runId, shelfIdOf, thumbnailId, versionIdOf } from './ids'

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
 
-export type Bytes = Uint8Array<ArrayBuffer>
+import type { Bytes } from '@/workflow/files/bytes'
 
 const encoder = new TextEncoder()
 

@@ -1,6 +1,7 @@
 /** A version's text, as a delta against a base that a few versions share. */
+import type { Bytes } from '@/workflow/files/bytes'
+
 import { digest, gunzip, gzip } from './codec'
-import type { Bytes } from './codec'
 import { applyDelta, makeDelta } from './delta'
 import type { Delta } from './delta'
 import { baseKey, deltaKey, isGone } from './entries'

@@ -1,8 +1,9 @@
 import { openDB } from 'idb'
 import type { DBSchema, IDBPDatabase } from 'idb'
 
+import type { Bytes } from '@/workflow/files/bytes'
+
 import type { StorageFault } from '../types'
-import type { Bytes } from './codec'
 import type { Entry } from './entries'
 import type { Job } from './jobs'
 import type { ServerFile, ShelfSummary } from './shelf'

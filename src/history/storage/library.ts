@@ -1,7 +1,7 @@
 import { createSerial } from '@/util/serial'
+import type { Bytes } from '@/workflow/files/bytes'
 
 import type { StorageFault } from '../types'
-import type { Bytes } from './codec'
 import { faultOf } from './database'
 import type { Connection, Database } from './database'
 import { shelfIdOf } from './ids'

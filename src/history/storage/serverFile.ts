@@ -1,8 +1,8 @@
 /** A file of the server copy: some entries of one shelf, with all they need. */
+import type { Bytes } from '@/workflow/files/bytes'
 import { isRecord, recordOr } from '@/workflow/values'
 
 import { gunzip, gzip } from './codec'
-import type { Bytes } from './codec'
 import { isEntry, payloadsOf } from './entries'
 import type { Entry, HistoryEntry } from './entries'
 import { CATALOG, ID_PATTERN, newId, shelfIdOf } from './ids'

@@ -1,4 +1,5 @@
-import type { Bytes } from './codec'
+import type { Bytes } from '@/workflow/files/bytes'
+
 import { bytesOf, isGone, payloadsOf } from './entries'
 import type { Entry, VersionEntry } from './entries'
 import { newestFirst, versionIdOf } from './ids'

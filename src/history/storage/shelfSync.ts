@@ -1,6 +1,7 @@
 /** Brings one shelf and its files on the server into agreement. */
+import type { Bytes } from '@/workflow/files/bytes'
+
 import { gzip } from './codec'
-import type { Bytes } from './codec'
 import type { Contents } from './contents'
 import { payloadsOf } from './entries'
 import type { Entry } from './entries'

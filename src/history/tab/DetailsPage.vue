@@ -12,18 +12,14 @@ import { errorMessage } from '@/ui/log'
 
 import { formatSummary } from '../compare/formatSummary'
 import GraphPicture from '../compare/GraphPicture.vue'
+import { compareVersions, compareWithCanvas } from '../compare/openComparison'
+import { restoreOnClick } from '../restoreVersion'
 import RunList from '../runs/RunList.vue'
 import { useSnapshotStore } from '../snapshotStore'
 import type { Run, Version } from '../types'
 import { useHistoryTabStore } from './historyTabStore'
 import NoteField from './NoteField.vue'
-import {
-  compareVersions,
-  compareWithCanvas,
-  rename,
-  restoreOnClick,
-  versionMenu
-} from './versionActions'
+import { rename, versionMenu } from './versionActions'
 import { causeText } from './versionLook'
 import WorkflowFacts from './WorkflowFacts.vue'
 

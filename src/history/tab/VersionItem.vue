@@ -6,6 +6,7 @@ import { formatDay, formatExactly, formatTime } from '@/ui/format'
 import { t } from '@/ui/i18n'
 
 import { formatSummary, summaryIcon } from '../compare/formatSummary'
+import { restoreOnClick } from '../restoreVersion'
 import RunOutcome from '../runs/RunOutcome.vue'
 import RunThumbnail from '../runs/RunThumbnail.vue'
 import { useSnapshotStore } from '../snapshotStore'
@@ -13,7 +14,6 @@ import type { Run, Version } from '../types'
 import { useHistoryTabStore } from './historyTabStore'
 import { splitAtMatch } from './search'
 import type { Match } from './search'
-import { restoreOnClick } from './versionActions'
 import { causeText, versionTitle } from './versionLook'
 
 const { version, runs, match, query } = defineProps<{

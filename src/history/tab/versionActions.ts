@@ -1,42 +1,16 @@
 /** What the user can do with a version. Each action reports its own failure. */
-import { attempt, confirm, prompt, toast } from '@/host/dialogs'
+import { attempt, confirm, prompt } from '@/host/dialogs'
 import { formatMoment } from '@/ui/format'
 import { t } from '@/ui/i18n'
 import type { MenuAction, MenuEntry } from '@/ui/menu'
 
-import { useComparisonStore } from '../compare/comparisonStore'
+import { compareVersions, compareWithCanvas } from '../compare/openComparison'
 import { compareWithFile, downloadVersion } from '../files/actions'
+import { restore } from '../restoreVersion'
 import { useSnapshotStore } from '../snapshotStore'
 import type { Annotation, Version } from '../types'
 import { useHistoryTabStore } from './historyTabStore'
 import { versionTitle } from './versionLook'
-
-/**
- * The list moves as a restore adds to it, so the second click of a double click
- * could land on another version's button.
- */
-export function restoreOnClick(
-  click: MouseEvent,
-  version: Version,
-  newTab: boolean
-): void {
-  if (click.detail < 2) void restore(version, newTab)
-}
-
-function restore(version: Version, newTab: boolean): Promise<void> {
-  const snapshots = useSnapshotStore()
-  return attempt(async () => {
-    if (snapshots.isRestoring) return
-    await snapshots.restore(version.id, { newTab })
-    if (newTab) return
-    const moment = formatMoment(version.time)
-    toast(
-      'success',
-      t('historyTab.restored', { version: version.name || moment }),
-      t('historyTab.restoredDetail')
-    )
-  }, t('historyTab.restoreFailed'))
-}
 
 export function annotate(id: string, change: Annotation): Promise<void> {
   return attempt(() => useSnapshotStore().annotate(id, change))
@@ -66,25 +40,6 @@ export async function remove(version: Version): Promise<void> {
   const tab = useHistoryTabStore()
   if (tab.chosen?.id === version.id) tab.chosen = undefined
   await attempt(() => snapshots.remove([version.id]))
-}
-
-export function compareWithCanvas(version: Version): Promise<void> {
-  return attempt(() =>
-    useComparisonStore().open({
-      before: { kind: 'version', version },
-      after: { kind: 'canvas' }
-    })
-  )
-}
-
-export function compareVersions(a: Version, b: Version): Promise<void> {
-  const [before, after] = a.time <= b.time ? [a, b] : [b, a]
-  return attempt(() =>
-    useComparisonStore().open({
-      before: { kind: 'version', version: before },
-      after: { kind: 'version', version: after }
-    })
-  )
 }
 
 /** The second step of comparing two versions. False if no first is chosen. */
