@@ -6582,3751 +6582,7 @@ expose({
 });
 }
 
-const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number: number$1, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
-var en_default$9 = {
-	types: {
-		"title": "Types",
-		"mode": "Mode",
-		"run": "Run",
-		"serverMode": "{mode} (server default)",
-		"unknownServerMode": "The server's BACKTRAIL_TYPE_CONFORMANCE is not a known mode, so runs are only reported on. Its log lists the modes.",
-		"off": "Checking is off. Runs are neither checked nor changed.",
-		"turnOn": "Turn on",
-		"wasOff": "Checking was off for this run.",
-		"missing": "Backtrail's Python side is not running",
-		"missingHint": "Restart ComfyUI, and look for “Backtrail” in its log. Navigation and history work as usual.",
-		"unsupported": "Types cannot be checked in this ComfyUI",
-		"unsupportedHint": "Its executor is not as Backtrail expects ({reason}). Try updating Backtrail. Runs, navigation and history work as usual.",
-		"failed": "The findings could not be loaded",
-		"failedHint": "Check that ComfyUI is running; restart it if you have just updated Backtrail. ({reason})",
-		"noRun": "No run yet",
-		"noRunHint": "Run a workflow. Any node that returns a value of the wrong form is named here.",
-		"checking": "Checking…",
-		"checkingHint": "Nothing found so far.",
-		"clean": "No faults found",
-		"cleanHint": "No output that was checked has an error or a warning.",
-		"cleanButMuted": "Findings of muted rules are hidden.",
-		"count": "no faults | 1 fault | {n} faults",
-		"unchecked": "not checked",
-		"status": {
-			"running": "running",
-			"error": "failed",
-			"interrupted": "interrupted"
-		},
-		"failedAt": "The run failed at {node}.",
-		"stoppedAt": "Backtrail stopped the run at {node}.",
-		"noCause": "No fault was found upstream of it. The cause is likely in the node itself or its settings.",
-		"goToFailed": "Go to the failed node",
-		"whatChanged": "What changed since the last good run",
-		"likelyCause": "Likely cause",
-		"findings": "Findings",
-		"otherFindings": "Other findings",
-		"goTo": "Go to {node}",
-		"workflowGone": "That workflow is not open",
-		"workflowGoneHint": "It was closed without saving, or a script queued the run.",
-		"tags": {
-			"error": "Error",
-			"warning": "Warning",
-			"note": "Note",
-			"converted": "converted",
-			"cached": "cached",
-			"muted": "muted"
-		},
-		"facts": {
-			"pack": "Pack",
-			"innerNode": "Inner node",
-			"output": "Output",
-			"seenAt": "Seen at",
-			"expected": "Expected",
-			"received": "Received",
-			"fix": "Author's fix"
-		},
-		"inputOf": "input {input} of {node} #{id}",
-		"repair": {
-			"image": "Convert images and run again",
-			"all": "Convert all types and run again"
-		},
-		"repairHint": "Changes the mode, for later runs too",
-		"actions": "Actions for this finding",
-		"copyReport": "Copy a bug report",
-		"copied": "Bug report copied",
-		"mute": "Mute this rule for this node type",
-		"unmute": "Unmute this rule",
-		"mutedRules": "1 muted rule | {n} muted rules",
-		"unmuteRule": "Unmute {rule} for {node}"
-	},
-	settings: { "Backtrail_Types_Mode": {
-		"name": "What to do about values of the wrong form",
-		"tooltip": "Sent with each run. Report never changes a value or a run. A conversion is made only where it has one reading.",
-		"options": {
-			"server": "Server default",
-			"off": "Off",
-			"report": "Report",
-			"image": "Convert images",
-			"all": "Convert all types",
-			"error": "Stop at the first error"
-		}
-	} }
-};
-var en_default$8 = {
-	storage: {
-		"paused": "History is paused. Edits, loads, saves and runs are not recorded.",
-		"resumed": "History is recording again.",
-		"snapshot": {
-			"title": "Take a snapshot",
-			"message": "Name this version",
-			"done": "Snapshot taken",
-			"failed": "The snapshot was not stored"
-		},
-		"restore": {
-			"untitled": "Restored workflow",
-			"unmatched": "One value has no widget any more | {n} values have no widget any more",
-			"unmatchedDetail": "These nodes have changed since that version. Check {widgets}."
-		},
-		"errors": {
-			"missing": "That version is not in the history. It may have been deleted in another window.",
-			"damaged": "The stored copy of that version is damaged or out of reach, and the server could not supply another.",
-			"malformed": "A version to import has an invalid time, cause or run.",
-			"unsaved": "Neither this browser nor the server could store it. The notice in the History tab says why.",
-			"worker": "The history’s background worker stopped. It restarts by itself; try again in a moment.",
-			"noWorkflow": "No workflow is open.",
-			"otherTab": "Another workflow came to the front, so nothing was changed.",
-			"notLoaded": "ComfyUI could not build that graph; a custom node or an extension may have failed. The state from before is in the history."
-		},
-		"notice": {
-			"dismiss": "Hide",
-			"serverOnly": "New versions are saved on the server, but not in this browser.",
-			"nowhere": "New versions are not being saved: they last only while this page is open. Save or export what you need.",
-			"waiting": "Edits are set aside in this browser. They are not listed or copied to the server yet.",
-			"newerOnServer": "Part of the history on the server comes from a newer Backtrail. It is left as it is; update Backtrail to see it.",
-			"quota": {
-				"title": "History: this browser’s storage is full",
-				"advice": "Free some disk space or clear an old history. Saving resumes by itself."
-			},
-			"blocked": {
-				"title": "History: another page is blocking the database",
-				"advice": "Close or reload your other ComfyUI pages. Saving resumes by itself."
-			},
-			"closed": {
-				"title": "History: the browser closed its database",
-				"advice": "Saving resumes by itself once it opens again."
-			},
-			"unavailable": {
-				"title": "History: this browser offers no storage",
-				"advice": "Allow site data for this address, or leave private browsing."
-			},
-			"newer": {
-				"title": "History: this browser’s data is from a newer Backtrail",
-				"advice": "It is left as it is. Update Backtrail and reload the page."
-			},
-			"worker": {
-				"title": "History: the background worker stopped",
-				"advice": "It restarts by itself. If this notice stays, reload the page."
-			}
-		}
-	},
-	settings: {
-		"Backtrail_History_AutoCapture": {
-			"name": "Keep a version after each edit",
-			"tooltip": "Saves, runs and snapshots are kept either way."
-		},
-		"Backtrail_History_CaptureOnLoad": {
-			"name": "Keep a version when a workflow opens",
-			"tooltip": "Only if it differs from the newest version."
-		},
-		"Backtrail_History_Delay": {
-			"name": "Seconds to wait after an edit",
-			"tooltip": "Edits closer together become one version. Steady editing is captured every 30 seconds."
-		},
-		"Backtrail_History_MaxVersions": {
-			"name": "Automatic versions to keep for each workflow",
-			"tooltip": "Older ones are thinned out at the next capture. Snapshots and named, noted, pinned or imported versions are always kept."
-		},
-		"Backtrail_History_MaxAgeDays": {
-			"name": "Days to keep automatic versions",
-			"tooltip": "0 is no limit. A workflow’s newest version is always kept."
-		},
-		"Backtrail_History_ServerCopy": {
-			"name": "Keep a copy on the server",
-			"tooltip": "In your ComfyUI user folder. Without it, clearing the browser’s data or changing the address loses the history."
-		}
-	},
-	commands: {
-		"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
-		"Backtrail_History_TogglePause": { "label": "Pause or resume history" }
-	}
-};
-var en_default$7 = {
-	compare: {
-		"title": "What changed",
-		"canvas": "Canvas (now)",
-		"workflow": "Workflow",
-		"inputs": "Inputs",
-		"outputs": "Outputs",
-		"none": "none",
-		"empty": "(empty)",
-		"to": "to",
-		"notConnected": "not connected",
-		"unnamedValue": "value {place}",
-		"count": "No changes | 1 change | {count} changes",
-		"position": "{at} of {count}",
-		"takesAlong": "Takes 1 other change along | Takes {count} other changes along",
-		"showMore": "Show more ({count} left)",
-		"before": "From",
-		"after": "To",
-		"swap": "Swap the sides",
-		"previous": "Previous change (↑ or K)",
-		"next": "Next change (↓ or J)",
-		"goTo": "Go to {name}",
-		"nodeGone": "That node is not on the canvas",
-		"all": "Select all",
-		"same": "No differences",
-		"sameHint": "Both sides hold the same workflow. Choose another version above.",
-		"readFailed": "That version could not be read",
-		"nothingUpstream": "Nothing that feeds the faulty node has changed. The cause may lie outside the workflow: a file, a model or an update.",
-		"otherWorkflow": "Open this workflow to revert changes.",
-		"revert": {
-			"one": "Revert {name}",
-			"subject": "Revert all changes to {name}",
-			"subjectShort": "Revert all",
-			"chosen": "Revert selected | Revert 1 change | Revert {count} changes",
-			"done": "Reverted"
-		},
-		"apply": {
-			"one": "Apply {name}",
-			"subject": "Apply all changes to {name}",
-			"subjectShort": "Apply all",
-			"chosen": "Apply selected | Apply 1 change | Apply {count} changes"
-		},
-		"result": {
-			"done": "Made 1 change on the canvas | Made {count} changes on the canvas",
-			"undo": "One Undo takes it back.",
-			"already": "The canvas is already like that",
-			"misfit": "Nothing was changed",
-			"misfitDetail": "The canvas no longer has what these changes need: {names}",
-			"recursive": "These changes would put a subgraph inside itself. Select the related changes too.",
-			"failed": "The changes could not be made"
-		},
-		"section": {
-			"upstream": "Upstream of the fault ({count})",
-			"other": "Other changes ({count})",
-			"layout": "Layout ({count})"
-		},
-		"mode": {
-			"active": "active",
-			"muted": "muted",
-			"bypassed": "bypassed"
-		},
-		"mark": {
-			"added": "added",
-			"removed": "removed",
-			"changed": "changed",
-			"moved": "layout only",
-			"fault": "fault"
-		},
-		"picture": {
-			"label": "Picture of the graph. Arrow keys pan, + and - zoom, 0 fits.",
-			"enter": "Open the subgraph {title}",
-			"trail": "Open subgraphs",
-			"zoomIn": "Zoom in",
-			"zoomOut": "Zoom out",
-			"fit": "Fit the graph"
-		},
-		"layout": {
-			"pos": "Position",
-			"size": "Size",
-			"flags": "Collapsed or pinned",
-			"colors": "Colour",
-			"shape": "Shape",
-			"showAdvanced": "Advanced inputs",
-			"previewExposures": "Previews",
-			"routing": "Link routes",
-			"inputs": "Order of inputs",
-			"outputs": "Order of outputs",
-			"inputNode": "Position of the inputs",
-			"outputNode": "Position of the outputs",
-			"other": "Appearance"
-		},
-		"change": {
-			"node-added": "Node added",
-			"node-removed": "Node removed",
-			"node-replaced": "Node replaced",
-			"subgraph-added": "Subgraph added",
-			"subgraph-removed": "Subgraph removed",
-			"subgraph-name": "Name",
-			"subgraph-description": "Description",
-			"mode": "Mode",
-			"title": "Title",
-			"label": "Label of {name}",
-			"property": "Property {name}",
-			"data": "Data {name}",
-			"setting": "Setting {name}",
-			"promoted": "Promoted widgets",
-			"input-added": "Input {name} added",
-			"input-removed": "Input {name} removed",
-			"input-changed": "Input",
-			"output-added": "Output {name} added",
-			"output-removed": "Output {name} removed",
-			"output-changed": "Output",
-			"group-added": "Group “{name}” added",
-			"group-removed": "Group “{name}” removed",
-			"group-changed": "Group renamed",
-			"group-layout": "Place or look of group “{name}”"
-		},
-		"summary": {
-			"first": "Empty workflow | First version, 1 node | First version, {count} nodes",
-			"replaced": "Cleared the workflow | Replaced the workflow, now 1 node | Replaced the workflow, now {count} nodes",
-			"none": "No changes",
-			"more": "{count} more",
-			"separator": "; ",
-			"within": "{text} in {within}",
-			"layout": "Layout: {what}",
-			"one": {
-				"node-added": "Added {after}",
-				"node-removed": "Removed {before}",
-				"node-replaced": "Replaced {before} with {after}",
-				"subgraph-added": "Added the subgraph {after}",
-				"subgraph-removed": "Removed the subgraph {before}",
-				"subgraph-renamed": "Renamed {before} to {after}",
-				"subgraph": "Changed a subgraph’s description",
-				"value": "{title}: {field} {before} → {after}",
-				"words-gained": "Added “{words}” to {field} of {title}",
-				"words-lost": "Removed “{words}” from {field} of {title}",
-				"value-added": "{title}: new {field} {after}",
-				"value-removed": "{title}: no more {field}",
-				"link": "{title}: {field} now from {after}",
-				"link-added": "Connected {after} to {title}",
-				"link-removed": "{title}: disconnected {field}",
-				"active": "Turned on {title}",
-				"muted": "Muted {title}",
-				"bypassed": "Bypassed {title}",
-				"title": "Renamed {before} to {after}",
-				"title-added": "Named a node {after}",
-				"title-removed": "Removed the title {before}",
-				"label": "{title}: renamed a slot",
-				"property": "{title}: changed {field}",
-				"data": "Changed {field}",
-				"setting": "Changed the setting {field}",
-				"promoted": "Changed promoted widgets",
-				"input": "Changed the input {field}",
-				"input-added": "Added the input {field}",
-				"input-removed": "Removed the input {field}",
-				"output": "Changed the output {field}",
-				"output-added": "Added the output {field}",
-				"output-removed": "Removed the output {field}",
-				"group": "Renamed the group {before} to {after}",
-				"group-added": "Added the group {after}",
-				"group-removed": "Removed the group {before}",
-				"group-layout": "Adjusted the group {after}",
-				"pos": "Moved {title}",
-				"size": "Resized {title}"
-			},
-			"many": {
-				"node-added": "Added {count} nodes",
-				"node-removed": "Removed {count} nodes",
-				"node-replaced": "Replaced {count} nodes",
-				"subgraph-added": "Added {count} subgraphs",
-				"link": "Changed {count} links",
-				"mode": "Switched {count} nodes on or off",
-				"title": "Renamed {count} nodes",
-				"property": "Changed {count} properties",
-				"input": "Changed {count} inputs",
-				"output": "Changed {count} outputs",
-				"group": "Changed {count} groups",
-				"group-layout": "Adjusted {count} groups",
-				"pos": "Moved {count} nodes",
-				"size": "Resized {count} nodes"
-			}
-		},
-		"timeline": {
-			"title": "Timeline",
-			"slider": "Version",
-			"older": "Older version",
-			"newer": "Newer version",
-			"compare": "Compare with canvas",
-			"restore": "Restore",
-			"restored": "Version restored",
-			"restoreFailed": "The version could not be restored",
-			"current": "On the canvas",
-			"position": "Version {at} of {count}",
-			"empty": "No versions yet",
-			"emptyHint": "Edit the workflow, and its versions appear here.",
-			"failed": "The history could not be read",
-			"failedHint": "The History tab says why."
-		}
-	},
-	commands: { "Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" } }
-};
-var en_default$6 = {
-	files: {
-		"menu": {
-			"compare": "Compare with a file…",
-			"take": "Take values from a file…",
-			"import": "Import files…",
-			"moveIn": "Import from Snapshot Manager",
-			"export": "Export this history",
-			"exportAll": "Export all histories"
-		},
-		"drop": {
-			"title": "Drop an image, a workflow or a backup",
-			"hint": "The canvas stays as it is.",
-			"noFile": "That was not a file. Save it first, then drop the file here.",
-			"question": "This file holds a workflow. What do you want to do with it?",
-			"compare": "Compare with the canvas",
-			"compareHint": "See every difference.",
-			"take": "Take values",
-			"takeHint": "Choose prompts, seeds and settings to copy into the open workflow.",
-			"add": "Add as a version",
-			"addHint": "Keep it in this history, to restore or compare later."
-		},
-		"offer": {
-			"found": "Snapshot Manager has 1 snapshot here. Import it? Its own data stays as it is. | Snapshot Manager has {count} snapshots here. Import them? Its own data stays as it is.",
-			"accept": "Import",
-			"decline": "Not now",
-			"declineHint": "You can import later from this tab's menu.",
-			"none": "No Snapshot Manager data found",
-			"noneDetail": "There is none on this server or in this browser. If you have an export file, use Import files."
-		},
-		"stages": {
-			"reading": "Reading…",
-			"importing": "Importing versions…",
-			"checking": "Looking for keys and tokens…",
-			"exporting": "Exporting versions…"
-		},
-		"progress": "{done} of {total}",
-		"imported": "Nothing new to import | Imported 1 version | Imported {count} versions",
-		"from": "From {source}. | From {source}, into the history of {name}. | From {source}, into {count} histories.",
-		"known": "1 version was already here. | {count} versions were already here.",
-		"bad": "1 record could not be read and was skipped. | {count} records could not be read and were skipped.",
-		"stopped": "Import cancelled",
-		"stoppedDetail": "The versions imported so far are kept. Import again to add the rest.",
-		"exported": "Exported 1 version | Exported {count} versions",
-		"unreadable": "1 version could not be read and is missing from the export. | {count} versions could not be read and are missing from the export.",
-		"secretsLeftOut": "1 secret was left out. | {count} secrets were left out.",
-		"noHistory": "This workflow has no history yet",
-		"unknownHistory": "There is no history with the id {id}.",
-		"secrets": {
-			"title": "1 value looks like a key or token | {count} values look like keys or tokens",
-			"message": "Anyone who gets the file could use what it holds.",
-			"leaveOut": "Leave out",
-			"leaveOutHint": "Those fields are empty in the file. Your history keeps them.",
-			"keep": "Keep",
-			"keepHint": "For a backup that only you will have."
-		},
-		"take": {
-			"title": "Take values from {name}",
-			"none": "No values to take",
-			"noneHint": "No value differs in the nodes that both workflows have.",
-			"rounded": "A chosen number has more digits than ComfyUI's widgets can hold, and will be rounded.",
-			"leftovers": "No match in the open workflow",
-			"missing": "No such node",
-			"ambiguous": "More than one node fits; give them distinct titles",
-			"widgets": "No widget for {widgets}",
-			"chooseAll": "Select all",
-			"chooseNone": "Select none",
-			"apply": "Apply | Apply 1 value | Apply {count} values",
-			"otherTab": "Another workflow is open now. Go back to the first one, or choose the file again."
-		},
-		"cannotRead": "Could not read {name}",
-		"cannotExport": "Could not export; try one history at a time",
-		"faults": {
-			"empty": "The file is empty.",
-			"unreadable": "The browser could not open it. It may be a folder, or have been moved or changed.",
-			"unknownFormat": "It is not a workflow, a backup or a kind of file that ComfyUI saves workflows in. JPEG images hold none.",
-			"encoding": "Its text is not valid UTF-8 or UTF-16. Save it as UTF-8 in a text editor.",
-			"invalidJson": "Its JSON is not valid: {detail}",
-			"truncated": "It ends too early. Copy or download it again.",
-			"damaged": "Its content is damaged.",
-			"noWorkflow": "It holds no workflow. Editors, chats and websites often remove it from images; use the original file.",
-			"promptOnly": "It holds only an API-format prompt, not a workflow. Open it in ComfyUI and save it to get one.",
-			"invalidWorkflow": "Its workflow is broken at {detail}.",
-			"manyWorkflows": "It is an archive, not one workflow. Use Import files for it.",
-			"notBackup": "It is a zip, but not a Backtrail backup: its index.json is missing or of another kind.",
-			"unsupportedZip": "The zip has a password, or a compression other than Deflate. Unpack it and zip it again.",
-			"newerFormat": "Its format is newer than this Backtrail. Update Backtrail.",
-			"tooLarge": "It is larger than {gigabytes} GB.",
-			"tooLargeUnpacked": "Unpacked, it is larger than {megabytes} MB for one part or {unpacked} GB in all.",
-			"tooDeep": "Its JSON is nested more than {nesting} levels deep.",
-			"tooMany": "It has more than {records} records."
-		}
-	},
-	commands: {
-		"Backtrail_History_Import": { "label": "Import files into history" },
-		"Backtrail_History_ImportSnapshotManager": { "label": "Import from Snapshot Manager" },
-		"Backtrail_History_Export": { "label": "Export this workflow's history" },
-		"Backtrail_History_ExportAll": { "label": "Export all histories" },
-		"Backtrail_History_CompareWithFile": { "label": "Compare the canvas with a file" },
-		"Backtrail_History_TakeValues": { "label": "Take values from a file" }
-	}
-};
-var en_default$5 = {
-	runs: {
-		"title": "Runs",
-		"outcomes": {
-			"pending": "Queued",
-			"success": "Ran",
-			"error": "Failed",
-			"interrupted": "Stopped",
-			"unknown": "Outcome unknown"
-		},
-		"findings": "{n} finding | {n} findings",
-		"count": "{n} run | {n} runs",
-		"failedCount": "{n} failed",
-		"failedAt": "at {node}",
-		"seeds": "Seed {seeds} | Seeds {seeds}",
-		"result": "The run's result",
-		"resultOf": "Result of the run of {time}",
-		"showMore": "Show more ({n})",
-		"whatChanged": "What changed since the last good run",
-		"goodRun": "Last good run",
-		"failedRun": "Failed run",
-		"runWithFindings": "Run with findings",
-		"noGoodRun": "The history has no earlier run of this workflow that went better.",
-		"unnamedSnapshot": "Snapshot",
-		"nodeHistory": "History of this node",
-		"nodeHistoryOf": "History of {node}",
-		"nodeHistoryFailed": "The node's past values could not be read",
-		"nodeGone": "The node is no longer in the workflow.",
-		"noPastValues": "No other values yet",
-		"noPastValuesHint": "Once you change one of this node's values, the earlier ones will show here.",
-		"emptyValue": "(empty)",
-		"currentValue": "Current",
-		"restoreValue": "Restore"
-	},
-	nodeDefs: { "BacktrailSnapshot": {
-		"display_name": "Snapshot (Backtrail)",
-		"description": "Passes any value through, and names the version of the workflow that ran in the History tab. An image becomes the version's thumbnail.",
-		"inputs": {
-			"value": { "name": "value" },
-			"name": { "name": "name" }
-		},
-		"outputs": { "0": { "name": "value" } }
-	} }
-};
-var en_default$4 = {
-	historyTab: {
-		"title": "History",
-		"version": "Version",
-		"versions": "Versions",
-		"thisWorkflow": "This workflow",
-		"current": "Current",
-		"pinned": "Pinned",
-		"note": "Note",
-		"seed": "Seed",
-		"newSeed": "Seed {seed}",
-		"back": "Back to the versions",
-		"more": "More actions",
-		"versionActions": "Actions for this version",
-		"takeSnapshot": "Take a snapshot",
-		"search": "Search names, prompts, seeds…",
-		"searching": "Searching…",
-		"found": "{n} found",
-		"searchFailed": "Only names, notes and seeds were searched. {reason}",
-		"filters": "Filters",
-		"filter": {
-			"named": "Named",
-			"namedHint": "Show versions with a name, a note or a pin",
-			"runs": "Runs",
-			"runsHint": "Show versions that were run",
-			"hideLayout": "Hide layout",
-			"hideLayoutHint": "Leave out versions that only moved or resized things"
-		},
-		"empty": "No versions yet",
-		"emptyHint": "Edit or run the workflow, or take a snapshot, and it will show here.",
-		"noMatch": "No version matches",
-		"noMatchHint": "Try other words, or turn off a filter.",
-		"showAll": "Show all versions",
-		"failed": "The versions could not be listed",
-		"failedHint": "Nothing was deleted. Try again, or reload the page.",
-		"unreadable": "This version could not be read",
-		"paused": "Capture is paused. Edits and runs are not being recorded.",
-		"browsing": "This is not the workflow on the canvas.",
-		"backToActive": "Back to the active workflow",
-		"chooseOther": "Click the version to compare with “{version}”.",
-		"beforeReplacement": "Before it was replaced",
-		"causes": {
-			"load": "Opened",
-			"manual": "Snapshot",
-			"save": "Saved",
-			"node": "Snapshot node",
-			"before-restore": "Before a restore",
-			"import": "Imported"
-		},
-		"folds": {
-			"automatic": "{count} automatic versions",
-			"seeds": "{count} seed changes",
-			"seedRuns": "{count} run with another seed | {count} runs with other seeds",
-			"failed": "{n} failed"
-		},
-		"origins": {
-			"save-as": "Saved as a copy of “{name}”",
-			"duplicate": "Duplicated from “{name}”",
-			"restore": "Opened from a version of “{name}”"
-		},
-		"actions": {
-			"restore": "Restore",
-			"openInNewTab": "Open in a new tab",
-			"compareWithCanvas": "Compare with canvas",
-			"compareWithPrevious": "Show its changes",
-			"compareWithVersion": "Compare with another version…",
-			"compareWithFile": "Compare with a file…",
-			"name": "Name…",
-			"rename": "Rename…",
-			"addNote": "Add a note…",
-			"editNote": "Edit the note…",
-			"pin": "Pin",
-			"unpin": "Unpin",
-			"download": "Download as JSON",
-			"delete": "Delete…",
-			"workflows": "Browse all workflows",
-			"tabSets": "Tab sets",
-			"timeline": "Show the timeline",
-			"pause": "Pause capture",
-			"resume": "Resume capture",
-			"clear": "Clear this history…"
-		},
-		"restored": "Restored: {version}",
-		"restoredDetail": "Undo takes it back. What it replaced is in the history.",
-		"restoreFailed": "The version was not restored",
-		"nameTitle": "Name this version",
-		"nameMessage": "A named version is never removed automatically.",
-		"deleteTitle": "Delete this version?",
-		"deleteMessage": "It is deleted here and on the server, with its runs. This cannot be undone.",
-		"inTabSet": "The tab set “{name}” needs it.",
-		"clearTitle": "Clear this history?",
-		"clearMessage": "All versions of “{name}” are deleted here and on the server, except those that are pinned or in a tab set. The workflow itself stays as it is. This cannot be undone.",
-		"copy": "Copy",
-		"copied": "Copied",
-		"facts": {
-			"prompts": "Prompts",
-			"models": "Models",
-			"loras": "LoRAs",
-			"sampling": "Sampler settings",
-			"seeds": "Seed",
-			"strength": "{title} · strength {strength}"
-		},
-		"workflows": "Workflows",
-		"searchWorkflows": "Search workflows",
-		"noWorkflows": "No workflow matches",
-		"noWorkflowsHint": "Workflows are listed by name and folder once they have a version.",
-		"states": {
-			"open": "Open",
-			"closed": "Closed",
-			"neverSaved": "Never saved",
-			"deleted": "Deleted"
-		},
-		"usage": "{count} version · {size} | {count} versions · {size}",
-		"totalUsage": "{browser} in this browser · {server} on the server",
-		"server": {
-			"off": "Server copy off",
-			"offHint": "History is only in this browser. Turn on the server copy in the settings.",
-			"current": "Server copy current",
-			"currentHint": "The server has every version.",
-			"behind": "Copying to server…",
-			"behindHint": "The newest versions are in this browser, and go to the server shortly.",
-			"unreachable": "Server not reached",
-			"unreachableHint": "The server copy catches up when the server answers again.",
-			"newer": "Server copy too new",
-			"newerHint": "A newer Backtrail wrote the server copy. Update Backtrail to use it."
-		}
-	},
-	commands: {
-		"Backtrail_History_BrowseWorkflows": { "label": "Browse the histories of all workflows" },
-		"Backtrail_History_SaveTabSet": { "label": "Save the open workflows as a tab set" },
-		"Backtrail_History_ShowTabSets": { "label": "Show tab sets" }
-	}
-};
-var en_default$3 = { tabSets: {
-	"title": "Tab sets",
-	"back": "Back to the versions",
-	"save": "Save the open workflows…",
-	"saveTitle": "Save a tab set",
-	"renameTitle": "Rename the tab set",
-	"nameMessage": "A name for these workflows as they are now",
-	"renameMessage": "The new name",
-	"saved": "Saved the tab set “{name}”",
-	"saveFailed": "The tab set was not saved",
-	"count": "{n} workflow | {n} workflows",
-	"unknownWorkflow": "A workflow without history",
-	"open": "Open",
-	"actions": "Actions for this tab set",
-	"rename": "Rename…",
-	"update": "Replace with the open workflows…",
-	"delete": "Delete…",
-	"updateTitle": "Replace the tab set?",
-	"updateMessage": "“{name}” will hold the workflows that are open now.",
-	"deleteTitle": "Delete the tab set?",
-	"deleteMessage": "“{name}” is deleted. Its workflows and their histories stay.",
-	"opened": "Opened “{name}”",
-	"openFailed": "Not all of “{name}” could be opened",
-	"restored": "Set to the saved version, which Undo takes back: {names}.",
-	"copy": "Opened in a new tab: {names}.",
-	"busy": "Another version is being restored.",
-	"empty": "No tab sets yet",
-	"emptyHint": "A tab set remembers the open workflows as they are now, so that you can reopen them all later."
-} };
-var en_default$2 = {
-	navigation: {
-		"failed": "Backtrail could not go there",
-		"missing": {
-			"title": "Not found",
-			"workflow": "None of your saved workflows is called “{name}”.",
-			"graph": "This workflow has no graph with the id “{name}”.",
-			"node": "This workflow has no node “{name}”.",
-			"via": "This workflow has no subgraph node “{name}”.",
-			"subgraph": "The subgraph “{name}” is no longer in this workflow.",
-			"closed": "“{name}” is not open and has no file. The History tab may have its versions."
-		},
-		"reopen": {
-			"title": "Reopen the closed workflow?",
-			"message": "“{name}” was closed without being saved. Open its last version, from {time}, in a new tab?"
-		},
-		"link": {
-			"toPlace": "Copy link",
-			"toNode": "Copy link to node",
-			"copied": "Link copied",
-			"unsavedEdits": "{path}. Another browser will open the saved file, without your unsaved edits.",
-			"saveFirst": "Save the workflow first",
-			"saveFirstDetail": "A link names a saved workflow."
-		},
-		"off": {
-			"title": "Backtrail’s navigation is not running",
-			"off": "Turn it on under Settings › Backtrail.",
-			"unavailable": "Reload the page. If this stays, Backtrail does not support this version of ComfyUI.",
-			"reload": "Reload the page to apply the change to navigation"
-		},
-		"goTo": {
-			"title": "Go to",
-			"search": "Go to a node, group, subgraph, bookmark or workflow",
-			"results": "Places",
-			"empty": "No recent places or bookmarks yet",
-			"noMatch": "Nothing matches",
-			"hint": "Type a title, a node’s type or id, a word of a prompt or a model’s name.",
-			"more": "The first {shown} of {total}",
-			"keys": "↑↓ to choose, Enter to go",
-			"kinds": {
-				"bookmark": "Bookmark",
-				"recent": "Recent",
-				"subgraph": "Subgraph",
-				"group": "Group",
-				"workflow": "Workflow"
-			}
-		},
-		"bookmarks": {
-			"add": "Bookmark this place",
-			"added": "Saved as bookmark {number}",
-			"askName": "Name of the bookmark",
-			"rename": "Rename",
-			"remove": "Remove",
-			"none": "This workflow has no bookmark {number}",
-			"nameTaken": "This workflow already has a bookmark “{name}”.",
-			"notLoaded": "Bookmarks could not be loaded. {reason}",
-			"notUpdated": "Bookmarks could not follow the workflow",
-			"newer": "{file} is from a newer Backtrail. Update Backtrail to use it.",
-			"damaged": "{file} in your user folder is damaged and was left as it is. Repair or delete it."
-		}
-	},
-	settings: {
-		"Backtrail_Navigation_Enabled": {
-			"name": "Back, Forward and links",
-			"tooltip": "Gives every workflow, subgraph and node an address. Off leaves the address bar to ComfyUI. Applies after a reload."
-		},
-		"Backtrail_Navigation_ShowButtons": {
-			"name": "Show the buttons",
-			"tooltip": "Back, Forward, Go to and Copy link, beside Run. Without them the breadcrumb has more room. Applies after a reload."
-		},
-		"Backtrail_Navigation_StayInComfyUI": {
-			"name": "Stay in ComfyUI",
-			"tooltip": "Back on the first place does nothing, instead of leaving the page."
-		}
-	},
-	commands: {
-		"Backtrail_Navigation_Back": { "label": "Back" },
-		"Backtrail_Navigation_Forward": { "label": "Forward" },
-		"Backtrail_Navigation_CopyLink": { "label": "Copy link" },
-		"Backtrail_Navigation_GoTo": { "label": "Go to…" },
-		"Backtrail_Navigation_AddBookmark": { "label": "Bookmark this place" },
-		"Backtrail_Navigation_Bookmark1": { "label": "Go to bookmark 1" },
-		"Backtrail_Navigation_Bookmark2": { "label": "Go to bookmark 2" },
-		"Backtrail_Navigation_Bookmark3": { "label": "Go to bookmark 3" },
-		"Backtrail_Navigation_Bookmark4": { "label": "Go to bookmark 4" },
-		"Backtrail_Navigation_Bookmark5": { "label": "Go to bookmark 5" },
-		"Backtrail_Navigation_Bookmark6": { "label": "Go to bookmark 6" },
-		"Backtrail_Navigation_Bookmark7": { "label": "Go to bookmark 7" },
-		"Backtrail_Navigation_Bookmark8": { "label": "Go to bookmark 8" },
-		"Backtrail_Navigation_Bookmark9": { "label": "Go to bookmark 9" }
-	}
-};
-var en_default$1 = {
-	common: {
-		"cancel": "Cancel",
-		"close": "Close",
-		"clearSearch": "Clear the search",
-		"loading": "Loading…",
-		"retry": "Try again",
-		"failed": "Backtrail could not finish that",
-		"panelFailed": "This panel stopped working",
-		"startFailed": "A part of Backtrail could not start",
-		"startFailedDetail": "{feature}: {reason}. ComfyUI and the rest of Backtrail work as usual.",
-		"copyFailed": "The browser refused to copy."
-	},
-	settingsCategories: {
-		"Backtrail": "Backtrail",
-		"Navigation": "Navigation",
-		"History": "History",
-		"Types": "Types"
-	}
-};
-var zh_default$9 = {
-	types: {
-		"title": "类型",
-		"mode": "模式",
-		"run": "运行",
-		"serverMode": "{mode}（服务器默认）",
-		"unknownServerMode": "服务器的 BACKTRAIL_TYPE_CONFORMANCE 不是已知的模式，因此只会报告问题。可用的模式见服务器日志。",
-		"off": "检查已关闭。运行不会被检查，也不会被更改。",
-		"turnOn": "开启",
-		"wasOff": "此次运行时检查处于关闭状态。",
-		"missing": "Backtrail 的 Python 部分未运行",
-		"missingHint": "请重启 ComfyUI，并在日志中查找“Backtrail”。导航和历史功能不受影响。",
-		"unsupported": "无法在此 ComfyUI 中检查类型",
-		"unsupportedHint": "其执行器与 Backtrail 的预期不符（{reason}）。请尝试更新 Backtrail。运行、导航和历史功能不受影响。",
-		"failed": "无法加载检查结果",
-		"failedHint": "请确认 ComfyUI 正在运行；如果刚更新过 Backtrail，请重启。（{reason}）",
-		"noRun": "尚无运行",
-		"noRunHint": "运行一个工作流。返回值格式有误的节点会显示在这里。",
-		"checking": "正在检查…",
-		"checkingHint": "目前未发现问题。",
-		"clean": "未发现问题",
-		"cleanHint": "已检查的输出中没有错误或警告。",
-		"cleanButMuted": "已静音规则的结果已被隐藏。",
-		"count": "无问题 | 1 个问题 | {n} 个问题",
-		"unchecked": "未检查",
-		"status": {
-			"running": "运行中",
-			"error": "失败",
-			"interrupted": "已中断"
-		},
-		"failedAt": "运行在 {node} 处失败。",
-		"stoppedAt": "Backtrail 在 {node} 处停止了运行。",
-		"noCause": "其上游未发现问题。原因可能在该节点本身或其设置中。",
-		"goToFailed": "前往失败的节点",
-		"whatChanged": "自上次成功运行以来的更改",
-		"likelyCause": "可能的原因",
-		"findings": "检查结果",
-		"otherFindings": "其他检查结果",
-		"goTo": "前往 {node}",
-		"workflowGone": "该工作流未打开",
-		"workflowGoneHint": "它在未保存的情况下被关闭，或该运行由脚本提交。",
-		"tags": {
-			"error": "错误",
-			"warning": "警告",
-			"note": "提示",
-			"converted": "已转换",
-			"cached": "已缓存",
-			"muted": "已静音"
-		},
-		"facts": {
-			"pack": "节点包",
-			"innerNode": "内部节点",
-			"output": "输出",
-			"seenAt": "发现于",
-			"expected": "应为",
-			"received": "实际",
-			"fix": "作者修复"
-		},
-		"inputOf": "{node} #{id} 的输入 {input}",
-		"repair": {
-			"image": "转换图像并重新运行",
-			"all": "转换所有类型并重新运行"
-		},
-		"repairHint": "会更改模式，之后的运行也将沿用",
-		"actions": "对此结果的操作",
-		"copyReport": "复制错误报告",
-		"copied": "已复制错误报告",
-		"mute": "对此节点类型静音该规则",
-		"unmute": "取消静音该规则",
-		"mutedRules": "1 条已静音的规则 | {n} 条已静音的规则",
-		"unmuteRule": "取消对 {node} 静音 {rule}"
-	},
-	settings: { "Backtrail_Types_Mode": {
-		"name": "如何处理格式有误的值",
-		"tooltip": "随每次运行发送。“报告”不会更改任何值或运行。只有在含义唯一时才会转换。",
-		"options": {
-			"server": "服务器默认",
-			"off": "关闭",
-			"report": "报告",
-			"image": "转换图像",
-			"all": "转换所有类型",
-			"error": "遇到第一个错误即停止"
-		}
-	} }
-};
-var zh_default$8 = {
-	storage: {
-		"paused": "历史记录已暂停。编辑、加载、保存和运行都不会被记录。",
-		"resumed": "历史记录已恢复。",
-		"snapshot": {
-			"title": "创建快照",
-			"message": "为此版本命名",
-			"done": "快照已创建",
-			"failed": "快照未能保存"
-		},
-		"restore": {
-			"untitled": "恢复的工作流",
-			"unmatched": "有 {n} 个值已没有对应的控件",
-			"unmatchedDetail": "这些节点在该版本之后有所变化。请检查 {widgets}。"
-		},
-		"errors": {
-			"missing": "历史记录中没有该版本。它可能已在另一个窗口中被删除。",
-			"damaged": "该版本的存储副本已损坏或无法访问，服务器也无法提供其他副本。",
-			"malformed": "要导入的某个版本的时间、起因或运行记录无效。",
-			"unsaved": "此浏览器和服务器都无法保存它。“历史”标签页中的提示说明了原因。",
-			"worker": "历史记录的后台线程已停止。它会自行重启，请稍后再试。",
-			"noWorkflow": "没有打开的工作流。",
-			"otherTab": "已切换到另一个工作流，因此未做任何更改。",
-			"notLoaded": "ComfyUI 无法构建该图，可能是某个自定义节点或扩展出错。之前的状态已保存在历史记录中。"
-		},
-		"notice": {
-			"dismiss": "隐藏",
-			"serverOnly": "新版本会保存到服务器，但不会保存在此浏览器中。",
-			"nowhere": "新版本未被保存：它们只在此页面打开期间存在。请保存或导出你需要的内容。",
-			"waiting": "编辑暂存在此浏览器中，尚未列出，也尚未复制到服务器。",
-			"newerOnServer": "服务器上的部分历史记录来自更新版本的 Backtrail。它们保持原样；更新 Backtrail 后即可查看。",
-			"quota": {
-				"title": "历史记录：此浏览器的存储空间已满",
-				"advice": "请释放磁盘空间或清除旧的历史记录。保存会自动恢复。"
-			},
-			"blocked": {
-				"title": "历史记录：另一个页面占用了数据库",
-				"advice": "请关闭或重新加载其他 ComfyUI 页面。保存会自动恢复。"
-			},
-			"closed": {
-				"title": "历史记录：浏览器关闭了数据库",
-				"advice": "数据库重新打开后，保存会自动恢复。"
-			},
-			"unavailable": {
-				"title": "历史记录：此浏览器不提供存储",
-				"advice": "请允许此地址保存网站数据，或退出无痕浏览。"
-			},
-			"newer": {
-				"title": "历史记录：此浏览器中的数据来自更新版本的 Backtrail",
-				"advice": "数据保持原样。请更新 Backtrail 并重新加载页面。"
-			},
-			"worker": {
-				"title": "历史记录：后台线程已停止",
-				"advice": "它会自行重启。如果此提示一直存在，请重新加载页面。"
-			}
-		}
-	},
-	settings: {
-		"Backtrail_History_AutoCapture": {
-			"name": "每次编辑后保留一个版本",
-			"tooltip": "无论是否开启，保存、运行和快照都会被保留。"
-		},
-		"Backtrail_History_CaptureOnLoad": {
-			"name": "打开工作流时保留一个版本",
-			"tooltip": "仅当它与最新版本不同时。"
-		},
-		"Backtrail_History_Delay": {
-			"name": "编辑后等待的秒数",
-			"tooltip": "间隔更短的编辑会合并为一个版本。持续编辑时每 30 秒记录一次。"
-		},
-		"Backtrail_History_MaxVersions": {
-			"name": "每个工作流保留的自动版本数",
-			"tooltip": "较旧的版本会在下次记录时被精简。快照以及已命名、有备注、已固定或导入的版本始终保留。"
-		},
-		"Backtrail_History_MaxAgeDays": {
-			"name": "自动版本的保留天数",
-			"tooltip": "0 表示不限。工作流的最新版本始终保留。"
-		},
-		"Backtrail_History_ServerCopy": {
-			"name": "在服务器上保留副本",
-			"tooltip": "保存在你的 ComfyUI 用户文件夹中。若关闭，清除浏览器数据或更换地址会丢失历史记录。"
-		}
-	},
-	commands: {
-		"Backtrail_History_TakeSnapshot": { "label": "为工作流创建快照" },
-		"Backtrail_History_TogglePause": { "label": "暂停或恢复历史记录" }
-	}
-};
-var zh_default$7 = {
-	compare: {
-		"title": "有哪些改动",
-		"canvas": "画布（当前）",
-		"workflow": "工作流",
-		"inputs": "输入",
-		"outputs": "输出",
-		"none": "无",
-		"empty": "（空）",
-		"to": "改为",
-		"notConnected": "未连接",
-		"unnamedValue": "第 {place} 个值",
-		"count": "{count} 处改动",
-		"position": "第 {at} 处，共 {count} 处",
-		"takesAlong": "会连带另外 {count} 处改动",
-		"showMore": "显示更多（还有 {count} 处）",
-		"before": "从",
-		"after": "到",
-		"swap": "交换两侧",
-		"previous": "上一处改动（↑ 或 K）",
-		"next": "下一处改动（↓ 或 J）",
-		"goTo": "前往 {name}",
-		"nodeGone": "画布上没有该节点",
-		"all": "全选",
-		"same": "没有差异",
-		"sameHint": "两侧的工作流相同。请在上方选择其他版本。",
-		"readFailed": "无法读取该版本",
-		"nothingUpstream": "出错节点的上游没有任何改动。原因可能在工作流之外：文件、模型或某次更新。",
-		"otherWorkflow": "打开该工作流后才能撤回改动。",
-		"revert": {
-			"one": "撤回 {name}",
-			"subject": "全部撤回对 {name} 的改动",
-			"subjectShort": "全部撤回",
-			"chosen": "撤回所选 | 撤回 1 处改动 | 撤回 {count} 处改动",
-			"done": "已撤回"
-		},
-		"apply": {
-			"one": "应用 {name}",
-			"subject": "全部应用对 {name} 的改动",
-			"subjectShort": "全部应用",
-			"chosen": "应用所选 | 应用 1 处改动 | 应用 {count} 处改动"
-		},
-		"result": {
-			"done": "已在画布上做出 {count} 处改动",
-			"undo": "撤销一次即可还原。",
-			"already": "画布已是该状态",
-			"misfit": "未做任何改动",
-			"misfitDetail": "画布上已没有这些改动所需的内容：{names}",
-			"recursive": "这些改动会使子图包含自身。请同时选择相关的改动。",
-			"failed": "无法做出这些改动"
-		},
-		"section": {
-			"upstream": "故障上游（{count}）",
-			"other": "其他改动（{count}）",
-			"layout": "布局（{count}）"
-		},
-		"mode": {
-			"active": "启用",
-			"muted": "停用",
-			"bypassed": "绕过"
-		},
-		"mark": {
-			"added": "新增",
-			"removed": "已删除",
-			"changed": "已更改",
-			"moved": "仅布局",
-			"fault": "故障"
-		},
-		"picture": {
-			"label": "节点图预览。方向键平移，+ 和 - 缩放，0 适应窗口。",
-			"enter": "打开子图 {title}",
-			"trail": "已打开的子图",
-			"zoomIn": "放大",
-			"zoomOut": "缩小",
-			"fit": "适应窗口"
-		},
-		"layout": {
-			"pos": "位置",
-			"size": "大小",
-			"flags": "折叠或固定",
-			"colors": "颜色",
-			"shape": "形状",
-			"showAdvanced": "高级输入",
-			"previewExposures": "预览",
-			"routing": "连线路径",
-			"inputs": "输入顺序",
-			"outputs": "输出顺序",
-			"inputNode": "输入端位置",
-			"outputNode": "输出端位置",
-			"other": "外观"
-		},
-		"change": {
-			"node-added": "新增节点",
-			"node-removed": "删除节点",
-			"node-replaced": "替换节点",
-			"subgraph-added": "新增子图",
-			"subgraph-removed": "删除子图",
-			"subgraph-name": "名称",
-			"subgraph-description": "说明",
-			"mode": "模式",
-			"title": "标题",
-			"label": "{name} 的标签",
-			"property": "属性 {name}",
-			"data": "数据 {name}",
-			"setting": "设置 {name}",
-			"promoted": "提升的控件",
-			"input-added": "新增输入 {name}",
-			"input-removed": "删除输入 {name}",
-			"input-changed": "输入",
-			"output-added": "新增输出 {name}",
-			"output-removed": "删除输出 {name}",
-			"output-changed": "输出",
-			"group-added": "新增分组“{name}”",
-			"group-removed": "删除分组“{name}”",
-			"group-changed": "重命名分组",
-			"group-layout": "分组“{name}”的位置或外观"
-		},
-		"summary": {
-			"first": "首个版本，{count} 个节点",
-			"replaced": "替换了整个工作流，现有 {count} 个节点",
-			"none": "没有改动",
-			"more": "另有 {count} 处",
-			"separator": "；",
-			"within": "{text}（位于 {within}）",
-			"layout": "布局：{what}",
-			"one": {
-				"node-added": "新增 {after}",
-				"node-removed": "删除 {before}",
-				"node-replaced": "将 {before} 替换为 {after}",
-				"subgraph-added": "新增子图 {after}",
-				"subgraph-removed": "删除子图 {before}",
-				"subgraph-renamed": "将 {before} 重命名为 {after}",
-				"subgraph": "更改了子图说明",
-				"value": "{title}：{field} {before} → {after}",
-				"words-gained": "添加了“{words}”（{title} 的 {field}）",
-				"words-lost": "删除了“{words}”（{title} 的 {field}）",
-				"value-added": "{title}：新增 {field} {after}",
-				"value-removed": "{title}：不再有 {field}",
-				"link": "{title}：{field} 改为来自 {after}",
-				"link-added": "将 {after} 连接到 {title}",
-				"link-removed": "{title}：断开 {field}",
-				"active": "启用 {title}",
-				"muted": "停用 {title}",
-				"bypassed": "绕过 {title}",
-				"title": "将 {before} 重命名为 {after}",
-				"title-added": "将节点命名为 {after}",
-				"title-removed": "删除标题 {before}",
-				"label": "{title}：重命名了端口",
-				"property": "{title}：更改了 {field}",
-				"data": "更改了 {field}",
-				"setting": "更改了设置 {field}",
-				"promoted": "更改了提升的控件",
-				"input": "更改输入 {field}",
-				"input-added": "新增输入 {field}",
-				"input-removed": "删除输入 {field}",
-				"output": "更改输出 {field}",
-				"output-added": "新增输出 {field}",
-				"output-removed": "删除输出 {field}",
-				"group": "将分组 {before} 重命名为 {after}",
-				"group-added": "新增分组 {after}",
-				"group-removed": "删除分组 {before}",
-				"group-layout": "调整分组 {after}",
-				"pos": "移动 {title}",
-				"size": "调整 {title} 的大小"
-			},
-			"many": {
-				"node-added": "新增 {count} 个节点",
-				"node-removed": "删除 {count} 个节点",
-				"node-replaced": "替换 {count} 个节点",
-				"subgraph-added": "新增 {count} 个子图",
-				"link": "更改 {count} 条连线",
-				"mode": "切换 {count} 个节点的启用状态",
-				"title": "重命名 {count} 个节点",
-				"property": "更改 {count} 项属性",
-				"input": "更改 {count} 个输入",
-				"output": "更改 {count} 个输出",
-				"group": "更改 {count} 个分组",
-				"group-layout": "调整 {count} 个分组",
-				"pos": "移动 {count} 个节点",
-				"size": "调整 {count} 个节点的大小"
-			}
-		},
-		"timeline": {
-			"title": "时间线",
-			"slider": "版本",
-			"older": "较早的版本",
-			"newer": "较新的版本",
-			"compare": "与画布比较",
-			"restore": "恢复",
-			"restored": "已恢复该版本",
-			"restoreFailed": "无法恢复该版本",
-			"current": "当前画布",
-			"position": "第 {at} 个版本，共 {count} 个",
-			"empty": "还没有版本",
-			"emptyHint": "编辑工作流后，其版本会显示在这里。",
-			"failed": "无法读取历史",
-			"failedHint": "请在“历史”标签页查看原因。"
-		}
-	},
-	commands: { "Backtrail_History_ShowTimeline": { "label": "显示版本时间线" } }
-};
-var zh_default$6 = {
-	files: {
-		"menu": {
-			"compare": "与文件比较…",
-			"take": "从文件中取值…",
-			"import": "导入文件…",
-			"moveIn": "从 Snapshot Manager 导入",
-			"export": "导出此历史",
-			"exportAll": "导出全部历史"
-		},
-		"drop": {
-			"title": "拖放图片、工作流或备份",
-			"hint": "画布保持不变。",
-			"noFile": "这不是文件。请先保存，再把文件拖到这里。",
-			"question": "此文件包含工作流。要如何使用？",
-			"compare": "与画布比较",
-			"compareHint": "查看所有差异。",
-			"take": "取值",
-			"takeHint": "选择要复制到当前工作流的提示词、种子和设置。",
-			"add": "添加为版本",
-			"addHint": "保存到此历史，以便日后恢复或比较。"
-		},
-		"offer": {
-			"found": "发现 Snapshot Manager 的 {count} 个快照。要导入吗？其原有数据不会改变。",
-			"accept": "导入",
-			"decline": "暂不",
-			"declineHint": "以后可从此标签页的菜单导入。",
-			"none": "未找到 Snapshot Manager 的数据",
-			"noneDetail": "此服务器和浏览器中都没有。如有导出文件，请使用“导入文件”。"
-		},
-		"stages": {
-			"reading": "正在读取…",
-			"importing": "正在导入版本…",
-			"checking": "正在查找密钥和令牌…",
-			"exporting": "正在导出版本…"
-		},
-		"progress": "{done} / {total}",
-		"imported": "没有可导入的新内容 | 已导入 1 个版本 | 已导入 {count} 个版本",
-		"from": "来源：{source}。 | 已从 {source} 导入到 {name} 的历史。 | 已从 {source} 导入到 {count} 个历史。",
-		"known": "{count} 个版本已存在。",
-		"bad": "{count} 条记录无法读取，已跳过。",
-		"stopped": "导入已取消",
-		"stoppedDetail": "已导入的版本会保留。再次导入即可添加其余版本。",
-		"exported": "已导出 {count} 个版本",
-		"unreadable": "{count} 个版本无法读取，未包含在导出中。",
-		"secretsLeftOut": "已略去 {count} 个机密值。",
-		"noHistory": "此工作流还没有历史",
-		"unknownHistory": "没有 ID 为 {id} 的历史。",
-		"secrets": {
-			"title": "有 {count} 个值像是密钥或令牌",
-			"message": "任何得到此文件的人都能使用其中的内容。",
-			"leaveOut": "略去",
-			"leaveOutHint": "文件中的这些字段将为空。历史中仍会保留。",
-			"keep": "保留",
-			"keepHint": "适用于仅自己保管的备份。"
-		},
-		"take": {
-			"title": "从 {name} 取值",
-			"none": "没有可取的值",
-			"noneHint": "两个工作流共有的节点中没有不同的值。",
-			"rounded": "所选数字的位数超出 ComfyUI 控件的精度，将被舍入。",
-			"leftovers": "在当前工作流中没有匹配",
-			"missing": "没有此节点",
-			"ambiguous": "有多个节点符合；请为它们设置不同的标题",
-			"widgets": "没有对应的控件：{widgets}",
-			"chooseAll": "全选",
-			"chooseNone": "全不选",
-			"apply": "应用 | 应用 1 个值 | 应用 {count} 个值",
-			"otherTab": "当前打开的是另一个工作流。请返回原工作流，或重新选择文件。"
-		},
-		"cannotRead": "无法读取 {name}",
-		"cannotExport": "无法导出；请尝试逐个导出历史",
-		"faults": {
-			"empty": "文件为空。",
-			"unreadable": "浏览器无法打开它。它可能是文件夹，或已被移动或更改。",
-			"unknownFormat": "它不是工作流、备份或 ComfyUI 用来保存工作流的文件类型。JPEG 图片不含工作流。",
-			"encoding": "其文本不是有效的 UTF-8 或 UTF-16。请在文本编辑器中另存为 UTF-8。",
-			"invalidJson": "其 JSON 无效：{detail}",
-			"truncated": "文件不完整。请重新复制或下载。",
-			"damaged": "其内容已损坏。",
-			"noWorkflow": "其中没有工作流。编辑器、聊天软件和网站常会从图片中移除工作流；请使用原始文件。",
-			"promptOnly": "其中只有 API 格式的提示，没有工作流。请在 ComfyUI 中打开并保存，以得到工作流。",
-			"invalidWorkflow": "其工作流在 {detail} 处有误。",
-			"manyWorkflows": "它是归档文件，而不是单个工作流。请使用“导入文件”。",
-			"notBackup": "它是 zip 文件，但不是 Backtrail 备份：缺少 index.json 或其类型不符。",
-			"unsupportedZip": "此 zip 有密码，或使用了 Deflate 以外的压缩方式。请解压后重新压缩。",
-			"newerFormat": "其格式比此 Backtrail 更新。请更新 Backtrail。",
-			"tooLarge": "它超过了 {gigabytes} GB。",
-			"tooLargeUnpacked": "解压后单个部分超过 {megabytes} MB，或总计超过 {unpacked} GB。",
-			"tooDeep": "其 JSON 嵌套超过 {nesting} 层。",
-			"tooMany": "其记录超过 {records} 条。"
-		}
-	},
-	commands: {
-		"Backtrail_History_Import": { "label": "将文件导入历史" },
-		"Backtrail_History_ImportSnapshotManager": { "label": "从 Snapshot Manager 导入" },
-		"Backtrail_History_Export": { "label": "导出此工作流的历史" },
-		"Backtrail_History_ExportAll": { "label": "导出全部历史" },
-		"Backtrail_History_CompareWithFile": { "label": "将画布与文件比较" },
-		"Backtrail_History_TakeValues": { "label": "从文件中取值" }
-	}
-};
-var zh_default$5 = {
-	runs: {
-		"title": "运行",
-		"outcomes": {
-			"pending": "排队中",
-			"success": "已运行",
-			"error": "失败",
-			"interrupted": "已中断",
-			"unknown": "结果未知"
-		},
-		"findings": "{n} 条检查结果",
-		"count": "{n} 次运行",
-		"failedCount": "{n} 次失败",
-		"failedAt": "出错节点：{node}",
-		"seeds": "种子 {seeds}",
-		"result": "运行结果",
-		"resultOf": "{time} 的运行结果",
-		"showMore": "显示更多（{n}）",
-		"whatChanged": "自上次成功运行以来的更改",
-		"goodRun": "上次成功的运行",
-		"failedRun": "失败的运行",
-		"runWithFindings": "有检查结果的运行",
-		"noGoodRun": "历史中没有此工作流更早的正常运行。",
-		"unnamedSnapshot": "快照",
-		"nodeHistory": "此节点的历史",
-		"nodeHistoryOf": "{node} 的历史",
-		"nodeHistoryFailed": "无法读取该节点过去的值",
-		"nodeGone": "该节点已不在工作流中。",
-		"noPastValues": "还没有其他值",
-		"noPastValuesHint": "更改此节点的值后，之前的值会显示在这里。",
-		"emptyValue": "（空）",
-		"currentValue": "当前",
-		"restoreValue": "恢复"
-	},
-	nodeDefs: { "BacktrailSnapshot": {
-		"display_name": "快照 (Backtrail)",
-		"description": "原样传递任意值，并在历史标签页中为本次运行的工作流版本命名。图像会成为该版本的缩略图。",
-		"inputs": {
-			"value": { "name": "值" },
-			"name": { "name": "名称" }
-		},
-		"outputs": { "0": { "name": "值" } }
-	} }
-};
-var zh_default$4 = {
-	historyTab: {
-		"title": "历史",
-		"version": "版本",
-		"versions": "版本",
-		"thisWorkflow": "当前工作流",
-		"current": "当前",
-		"pinned": "已固定",
-		"note": "备注",
-		"seed": "种子",
-		"newSeed": "种子 {seed}",
-		"back": "返回版本列表",
-		"more": "更多操作",
-		"versionActions": "此版本的操作",
-		"takeSnapshot": "创建快照",
-		"search": "搜索名称、提示词、模型、种子",
-		"searching": "正在搜索…",
-		"found": "找到 {n} 个",
-		"searchFailed": "只搜索了名称、备注和种子。{reason}",
-		"filters": "筛选",
-		"filter": {
-			"named": "已命名",
-			"namedHint": "显示有名称、备注或已固定的版本",
-			"runs": "运行",
-			"runsHint": "显示运行过的版本",
-			"hideLayout": "隐藏布局",
-			"hideLayoutHint": "不显示只移动或调整了大小的版本"
-		},
-		"empty": "还没有版本",
-		"emptyHint": "编辑或运行工作流，或创建快照，版本就会显示在这里。",
-		"noMatch": "没有匹配的版本",
-		"noMatchHint": "请换个关键词，或关闭筛选。",
-		"showAll": "显示所有版本",
-		"failed": "无法列出版本",
-		"failedHint": "没有任何内容被删除。请重试或刷新页面。",
-		"unreadable": "无法读取此版本",
-		"paused": "记录已暂停，编辑和运行不会被记录。",
-		"browsing": "这不是画布上的工作流。",
-		"backToActive": "返回当前工作流",
-		"chooseOther": "点击要与“{version}”比较的版本。",
-		"beforeReplacement": "被整体替换之前",
-		"causes": {
-			"load": "打开",
-			"manual": "快照",
-			"save": "保存",
-			"node": "快照节点",
-			"before-restore": "恢复之前",
-			"import": "导入"
-		},
-		"folds": {
-			"automatic": "{count} 个自动版本",
-			"seeds": "{count} 次种子变更",
-			"seedRuns": "{count} 次仅种子不同的运行",
-			"failed": "{n} 次失败"
-		},
-		"origins": {
-			"save-as": "由“{name}”另存而来",
-			"duplicate": "复制自“{name}”",
-			"restore": "打开自“{name}”的某个版本"
-		},
-		"actions": {
-			"restore": "恢复",
-			"openInNewTab": "在新标签页中打开",
-			"compareWithCanvas": "与画布比较",
-			"compareWithPrevious": "查看它的更改",
-			"compareWithVersion": "与另一个版本比较…",
-			"compareWithFile": "与文件比较…",
-			"name": "命名…",
-			"rename": "重命名…",
-			"addNote": "添加备注…",
-			"editNote": "编辑备注…",
-			"pin": "固定",
-			"unpin": "取消固定",
-			"download": "下载为 JSON",
-			"delete": "删除…",
-			"workflows": "浏览所有工作流",
-			"tabSets": "标签页组",
-			"timeline": "显示时间线",
-			"pause": "暂停记录",
-			"resume": "继续记录",
-			"clear": "清空此历史…"
-		},
-		"restored": "已恢复：{version}",
-		"restoredDetail": "可以撤销。被替换的状态已保存在历史中。",
-		"restoreFailed": "未能恢复该版本",
-		"nameTitle": "为此版本命名",
-		"nameMessage": "已命名的版本不会被自动删除。",
-		"deleteTitle": "删除此版本？",
-		"deleteMessage": "它及其运行记录将从浏览器和服务器上删除，且无法撤销。",
-		"inTabSet": "标签页组“{name}”需要此版本。",
-		"clearTitle": "清空此历史？",
-		"clearMessage": "“{name}”的所有版本都将从浏览器和服务器上删除，已固定或属于标签页组的除外。工作流本身不受影响。此操作无法撤销。",
-		"copy": "复制",
-		"copied": "已复制",
-		"facts": {
-			"prompts": "提示词",
-			"models": "模型",
-			"loras": "LoRA",
-			"sampling": "采样设置",
-			"seeds": "种子",
-			"strength": "{title} · 强度 {strength}"
-		},
-		"workflows": "工作流",
-		"searchWorkflows": "搜索工作流",
-		"noWorkflows": "没有匹配的工作流",
-		"noWorkflowsHint": "有版本的工作流会按名称和文件夹列在这里。",
-		"states": {
-			"open": "已打开",
-			"closed": "已关闭",
-			"neverSaved": "从未保存",
-			"deleted": "已删除"
-		},
-		"usage": "{count} 个版本 · {size}",
-		"totalUsage": "浏览器中 {browser} · 服务器上 {server}",
-		"server": {
-			"off": "服务器副本已关闭",
-			"offHint": "历史只保存在此浏览器中。可在设置中开启服务器副本。",
-			"current": "服务器副本已是最新",
-			"currentHint": "服务器上有所有版本。",
-			"behind": "正在复制到服务器…",
-			"behindHint": "最新版本已在此浏览器中，稍后会复制到服务器。",
-			"unreachable": "无法连接服务器",
-			"unreachableHint": "服务器恢复响应后，副本会自动补齐。",
-			"newer": "服务器副本版本过新",
-			"newerHint": "服务器副本由更新版本的 Backtrail 写入。请更新 Backtrail。"
-		}
-	},
-	commands: {
-		"Backtrail_History_BrowseWorkflows": { "label": "浏览所有工作流的历史" },
-		"Backtrail_History_SaveTabSet": { "label": "将打开的工作流保存为标签页组" },
-		"Backtrail_History_ShowTabSets": { "label": "显示标签页组" }
-	}
-};
-var zh_default$3 = { tabSets: {
-	"title": "标签页组",
-	"back": "返回版本列表",
-	"save": "保存打开的工作流…",
-	"saveTitle": "保存标签页组",
-	"renameTitle": "重命名标签页组",
-	"nameMessage": "为这些工作流的当前状态起一个名称",
-	"renameMessage": "新名称",
-	"saved": "已保存标签页组“{name}”",
-	"saveFailed": "未能保存标签页组",
-	"count": "{n} 个工作流",
-	"unknownWorkflow": "没有历史的工作流",
-	"open": "打开",
-	"actions": "此标签页组的操作",
-	"rename": "重命名…",
-	"update": "替换为当前打开的工作流…",
-	"delete": "删除…",
-	"updateTitle": "替换标签页组？",
-	"updateMessage": "“{name}”将改为包含当前打开的工作流。",
-	"deleteTitle": "删除标签页组？",
-	"deleteMessage": "“{name}”将被删除。其中的工作流及其历史会保留。",
-	"opened": "已打开“{name}”",
-	"openFailed": "“{name}”未能全部打开",
-	"restored": "已恢复为保存时的版本（可撤销）：{names}。",
-	"copy": "已在新标签页中打开：{names}。",
-	"busy": "正在恢复另一个版本。",
-	"empty": "还没有标签页组",
-	"emptyHint": "标签页组会记住当前打开的工作流及其状态，方便以后一起重新打开。"
-} };
-var zh_default$2 = {
-	navigation: {
-		"failed": "Backtrail 无法前往该位置",
-		"missing": {
-			"title": "未找到",
-			"workflow": "你保存的工作流中没有“{name}”。",
-			"graph": "此工作流中没有 ID 为“{name}”的图。",
-			"node": "此工作流中没有节点“{name}”。",
-			"via": "此工作流中没有子图节点“{name}”。",
-			"subgraph": "子图“{name}”已不在此工作流中。",
-			"closed": "“{name}”未打开，也没有对应的文件。“历史”标签页中可能有它的版本。"
-		},
-		"reopen": {
-			"title": "重新打开已关闭的工作流？",
-			"message": "“{name}”未保存就已关闭。要在新标签页中打开它的最后一个版本（{time}）吗？"
-		},
-		"link": {
-			"toPlace": "复制链接",
-			"toNode": "复制节点链接",
-			"copied": "已复制链接",
-			"unsavedEdits": "{path}。其他浏览器会打开已保存的文件，不含未保存的修改。",
-			"saveFirst": "请先保存工作流",
-			"saveFirstDetail": "链接只能指向已保存的工作流。"
-		},
-		"off": {
-			"title": "Backtrail 导航未运行",
-			"off": "请在“设置 › Backtrail”中开启。",
-			"unavailable": "请重新加载页面。如果仍然如此，说明 Backtrail 不支持此版本的 ComfyUI。",
-			"reload": "重新加载页面后导航设置才会生效"
-		},
-		"goTo": {
-			"title": "前往",
-			"search": "前往节点、分组、子图、书签或工作流",
-			"results": "位置",
-			"empty": "还没有最近位置或书签",
-			"noMatch": "没有匹配项",
-			"hint": "请输入标题、节点类型或 ID、提示词中的词语或模型名称。",
-			"more": "共 {total} 项，显示前 {shown} 项",
-			"keys": "↑↓ 选择，Enter 前往",
-			"kinds": {
-				"bookmark": "书签",
-				"recent": "最近",
-				"subgraph": "子图",
-				"group": "分组",
-				"workflow": "工作流"
-			}
-		},
-		"bookmarks": {
-			"add": "为此位置添加书签",
-			"added": "已保存为书签 {number}",
-			"askName": "书签名称",
-			"rename": "重命名",
-			"remove": "移除",
-			"none": "此工作流没有书签 {number}",
-			"nameTaken": "此工作流已有名为“{name}”的书签。",
-			"notLoaded": "无法加载书签。{reason}",
-			"notUpdated": "书签未能随工作流更新",
-			"newer": "{file} 来自更新版本的 Backtrail。请更新 Backtrail 后再使用。",
-			"damaged": "用户文件夹中的 {file} 已损坏，未作改动。请修复或删除它。"
-		}
-	},
-	settings: {
-		"Backtrail_Navigation_Enabled": {
-			"name": "后退、前进和链接",
-			"tooltip": "为每个工作流、子图和节点提供地址。关闭后地址栏由 ComfyUI 管理。重新加载后生效。"
-		},
-		"Backtrail_Navigation_ShowButtons": {
-			"name": "显示按钮",
-			"tooltip": "“运行”旁的后退、前进、前往和复制链接按钮。隐藏后面包屑有更多空间。重新加载后生效。"
-		},
-		"Backtrail_Navigation_StayInComfyUI": {
-			"name": "留在 ComfyUI",
-			"tooltip": "在第一个位置按后退时不离开页面。"
-		}
-	},
-	commands: {
-		"Backtrail_Navigation_Back": { "label": "后退" },
-		"Backtrail_Navigation_Forward": { "label": "前进" },
-		"Backtrail_Navigation_CopyLink": { "label": "复制链接" },
-		"Backtrail_Navigation_GoTo": { "label": "前往…" },
-		"Backtrail_Navigation_AddBookmark": { "label": "为此位置添加书签" },
-		"Backtrail_Navigation_Bookmark1": { "label": "前往书签 1" },
-		"Backtrail_Navigation_Bookmark2": { "label": "前往书签 2" },
-		"Backtrail_Navigation_Bookmark3": { "label": "前往书签 3" },
-		"Backtrail_Navigation_Bookmark4": { "label": "前往书签 4" },
-		"Backtrail_Navigation_Bookmark5": { "label": "前往书签 5" },
-		"Backtrail_Navigation_Bookmark6": { "label": "前往书签 6" },
-		"Backtrail_Navigation_Bookmark7": { "label": "前往书签 7" },
-		"Backtrail_Navigation_Bookmark8": { "label": "前往书签 8" },
-		"Backtrail_Navigation_Bookmark9": { "label": "前往书签 9" }
-	}
-};
-var zh_default$1 = {
-	common: {
-		"cancel": "取消",
-		"close": "关闭",
-		"clearSearch": "清除搜索",
-		"loading": "加载中…",
-		"retry": "重试",
-		"failed": "Backtrail 未能完成该操作",
-		"panelFailed": "此面板已停止工作",
-		"startFailed": "Backtrail 的部分功能未能启动",
-		"startFailedDetail": "{feature}：{reason}。ComfyUI 和 Backtrail 的其他功能不受影响。",
-		"copyFailed": "浏览器拒绝了复制操作。"
-	},
-	settingsCategories: {
-		"Backtrail": "Backtrail",
-		"Navigation": "导航",
-		"History": "历史",
-		"Types": "类型"
-	}
-};
-// node_modules/@intlify/shared/dist/shared.mjs
-function warn(msg, err) {
-	if (typeof console !== "undefined") {
-		console.warn(`[intlify] ` + msg);
-		if (err) console.warn(err.stack);
-	}
-}
-var inBrowser = typeof window !== "undefined";
-var makeSymbol = (name, shareable = false) => !shareable ? Symbol(name) : Symbol.for(name);
-var generateFormatCacheKey = (locale, key, source) => friendlyJSONstringify({
-	l: locale,
-	k: key,
-	s: source
-});
-var friendlyJSONstringify = (json) => JSON.stringify(json).replace(/\u2028/g, "\\u2028").replace(/\u2029/g, "\\u2029").replace(/\u0027/g, "\\u0027");
-var isNumber = (val) => typeof val === "number" && isFinite(val);
-var isDate$1 = (val) => toTypeString$1(val) === "[object Date]";
-var isRegExp = (val) => toTypeString$1(val) === "[object RegExp]";
-var isEmptyObject = (val) => isPlainObject$2(val) && Object.keys(val).length === 0;
-var assign$3 = Object.assign;
-var _create = Object.create;
-var create$1 = (obj = null) => _create(obj);
-function escapeHtml(rawText) {
-	return rawText.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;").replace(/"/g, "&quot;").replace(/'/g, "&apos;").replace(/\//g, "&#x2F;").replace(/=/g, "&#x3D;");
-}
-function escapeAttributeValue(value) {
-	return value.replace(/&(?![a-zA-Z0-9#]{2,6};)/g, "&amp;").replace(/"/g, "&quot;").replace(/'/g, "&apos;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
-}
-function sanitizeTranslatedHtml(html) {
-	html = html.replace(/(\w+)\s*=\s*"([^"]*)"/g, (_, attrName, attrValue) => `${attrName}="${escapeAttributeValue(attrValue)}"`);
-	html = html.replace(/(\w+)\s*=\s*'([^']*)'/g, (_, attrName, attrValue) => `${attrName}='${escapeAttributeValue(attrValue)}'`);
-	if (/\s*on\w+\s*=\s*["']?[^"'>]+["']?/gi.test(html)) html = html.replace(/(\s+)(on)(\w+\s*=)/gi, "$1&#111;n$3");
-	[/(\s+(?:href|src|action|formaction)\s*=\s*["']?)\s*javascript:/gi, /(style\s*=\s*["'][^"']*url\s*\(\s*)javascript:/gi].forEach((pattern) => {
-		html = html.replace(pattern, "$1javascript&#58;");
-	});
-	return html;
-}
-var hasOwnProperty$2 = Object.prototype.hasOwnProperty;
-function hasOwn$1(obj, key) {
-	return hasOwnProperty$2.call(obj, key);
-}
-var isArray$2 = Array.isArray;
-var isFunction$1 = (val) => typeof val === "function";
-var isString$1 = (val) => typeof val === "string";
-var isBoolean = (val) => typeof val === "boolean";
-var isObject$2 = (val) => val !== null && typeof val === "object";
-var isPromise$1 = (val) => {
-	return isObject$2(val) && isFunction$1(val.then) && isFunction$1(val.catch);
-};
-var objectToString$1 = Object.prototype.toString;
-var toTypeString$1 = (value) => objectToString$1.call(value);
-var isPlainObject$2 = (val) => toTypeString$1(val) === "[object Object]";
-var toDisplayString$1 = (val) => {
-	return val == null ? "" : isArray$2(val) || isPlainObject$2(val) && val.toString === objectToString$1 ? JSON.stringify(val, null, 2) : String(val);
-};
-function join(items, separator = "") {
-	return items.reduce((str, item, index) => index === 0 ? str + item : str + separator + item, "");
-}
-var isNotObjectOrIsArray = (val) => !isObject$2(val) || isArray$2(val);
-function deepCopy(src, des) {
-	if (isNotObjectOrIsArray(src) || isNotObjectOrIsArray(des)) throw new Error("Invalid value");
-	const stack = [{
-		src,
-		des
-	}];
-	while (stack.length) {
-		const { src, des } = stack.pop();
-		Object.keys(src).forEach((key) => {
-			if (key === "__proto__") return;
-			if (isObject$2(src[key]) && !isObject$2(des[key])) des[key] = Array.isArray(src[key]) ? [] : create$1();
-			if (isNotObjectOrIsArray(des[key]) || isNotObjectOrIsArray(src[key])) des[key] = src[key];
-			else stack.push({
-				src: src[key],
-				des: des[key]
-			});
-		});
-	}
-}
-// node_modules/@intlify/message-compiler/dist/message-compiler.mjs
-function createPosition(line, column, offset) {
-	return {
-		line,
-		column,
-		offset
-	};
-}
-function createLocation(start, end, source) {
-	const loc = {
-		start,
-		end
-	};
-	if (source != null) loc.source = source;
-	return loc;
-}
-var CompileErrorCodes = {
-	EXPECTED_TOKEN: 1,
-	INVALID_TOKEN_IN_PLACEHOLDER: 2,
-	UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER: 3,
-	UNKNOWN_ESCAPE_SEQUENCE: 4,
-	INVALID_UNICODE_ESCAPE_SEQUENCE: 5,
-	UNBALANCED_CLOSING_BRACE: 6,
-	UNTERMINATED_CLOSING_BRACE: 7,
-	EMPTY_PLACEHOLDER: 8,
-	NOT_ALLOW_NEST_PLACEHOLDER: 9,
-	INVALID_LINKED_FORMAT: 10,
-	MUST_HAVE_MESSAGES_IN_PLURAL: 11,
-	UNEXPECTED_EMPTY_LINKED_MODIFIER: 12,
-	UNEXPECTED_EMPTY_LINKED_KEY: 13,
-	UNEXPECTED_LEXICAL_ANALYSIS: 14,
-	UNHANDLED_CODEGEN_NODE_TYPE: 15,
-	UNHANDLED_MINIFIER_NODE_TYPE: 16
-};
-CompileErrorCodes.EXPECTED_TOKEN, CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER, CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER, CompileErrorCodes.UNKNOWN_ESCAPE_SEQUENCE, CompileErrorCodes.INVALID_UNICODE_ESCAPE_SEQUENCE, CompileErrorCodes.UNBALANCED_CLOSING_BRACE, CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, CompileErrorCodes.EMPTY_PLACEHOLDER, CompileErrorCodes.NOT_ALLOW_NEST_PLACEHOLDER, CompileErrorCodes.INVALID_LINKED_FORMAT, CompileErrorCodes.MUST_HAVE_MESSAGES_IN_PLURAL, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, CompileErrorCodes.UNHANDLED_CODEGEN_NODE_TYPE, CompileErrorCodes.UNHANDLED_MINIFIER_NODE_TYPE;
-function createCompileError(code, loc, options = {}) {
-	const { domain, messages, args } = options;
-	const error = new SyntaxError(String(code));
-	error.code = code;
-	if (loc) error.location = loc;
-	error.domain = domain;
-	return error;
-}
-function defaultOnError(error) {
-	throw error;
-}
-var CHAR_SP = " ";
-var CHAR_CR = "\r";
-var CHAR_LF = "\n";
-var CHAR_LS = String.fromCharCode(8232);
-var CHAR_PS = String.fromCharCode(8233);
-function createScanner(str) {
-	const _buf = str;
-	let _index = 0;
-	let _line = 1;
-	let _column = 1;
-	let _peekOffset = 0;
-	const isCRLF = (index) => _buf[index] === CHAR_CR && _buf[index + 1] === CHAR_LF;
-	const isLF = (index) => _buf[index] === CHAR_LF;
-	const isPS = (index) => _buf[index] === CHAR_PS;
-	const isLS = (index) => _buf[index] === CHAR_LS;
-	const isLineEnd = (index) => isCRLF(index) || isLF(index) || isPS(index) || isLS(index);
-	const index = () => _index;
-	const line = () => _line;
-	const column = () => _column;
-	const peekOffset = () => _peekOffset;
-	const charAt = (offset) => isCRLF(offset) || isPS(offset) || isLS(offset) ? CHAR_LF : _buf[offset];
-	const currentChar = () => charAt(_index);
-	const currentPeek = () => charAt(_index + _peekOffset);
-	function next() {
-		_peekOffset = 0;
-		if (isLineEnd(_index)) {
-			_line++;
-			_column = 0;
-		}
-		if (isCRLF(_index)) _index++;
-		_index++;
-		_column++;
-		return _buf[_index];
-	}
-	function peek() {
-		if (isCRLF(_index + _peekOffset)) _peekOffset++;
-		_peekOffset++;
-		return _buf[_index + _peekOffset];
-	}
-	function reset() {
-		_index = 0;
-		_line = 1;
-		_column = 1;
-		_peekOffset = 0;
-	}
-	function resetPeek(offset = 0) {
-		_peekOffset = offset;
-	}
-	function skipToPeek() {
-		const target = _index + _peekOffset;
-		while (target !== _index) next();
-		_peekOffset = 0;
-	}
-	return {
-		index,
-		line,
-		column,
-		peekOffset,
-		charAt,
-		currentChar,
-		currentPeek,
-		next,
-		peek,
-		reset,
-		resetPeek,
-		skipToPeek
-	};
-}
-var EOF = void 0;
-var DOT = ".";
-var LITERAL_DELIMITER = "'";
-var ERROR_DOMAIN$3 = "tokenizer";
-function createTokenizer(source, options = {}) {
-	const location = options.location !== false;
-	const _scnr = createScanner(source);
-	const currentOffset = () => _scnr.index();
-	const currentPosition = () => createPosition(_scnr.line(), _scnr.column(), _scnr.index());
-	const _initLoc = currentPosition();
-	const _initOffset = currentOffset();
-	const _context = {
-		currentType: 13,
-		offset: _initOffset,
-		startLoc: _initLoc,
-		endLoc: _initLoc,
-		lastType: 13,
-		lastOffset: _initOffset,
-		lastStartLoc: _initLoc,
-		lastEndLoc: _initLoc,
-		braceNest: 0,
-		inLinked: false,
-		text: ""
-	};
-	const context = () => _context;
-	const { onError } = options;
-	function emitError(code, pos, offset, ...args) {
-		const ctx = context();
-		pos.column += offset;
-		pos.offset += offset;
-		if (onError) {
-			const err = createCompileError(code, location ? createLocation(ctx.startLoc, pos) : null, {
-				domain: ERROR_DOMAIN$3,
-				args
-			});
-			onError(err);
-		}
-	}
-	function getToken(context, type, value) {
-		context.endLoc = currentPosition();
-		context.currentType = type;
-		const token = { type };
-		if (location) token.loc = createLocation(context.startLoc, context.endLoc);
-		if (value != null) token.value = value;
-		return token;
-	}
-	const getEndToken = (context) => getToken(context, 13);
-	function eat(scnr, ch) {
-		if (scnr.currentChar() === ch) {
-			scnr.next();
-			return ch;
-		} else {
-			emitError(CompileErrorCodes.EXPECTED_TOKEN, currentPosition(), 0, ch);
-			return "";
-		}
-	}
-	function peekSpaces(scnr) {
-		let buf = "";
-		while (scnr.currentPeek() === CHAR_SP || scnr.currentPeek() === CHAR_LF) {
-			buf += scnr.currentPeek();
-			scnr.peek();
-		}
-		return buf;
-	}
-	function skipSpaces(scnr) {
-		const buf = peekSpaces(scnr);
-		scnr.skipToPeek();
-		return buf;
-	}
-	function isIdentifierStart(ch) {
-		if (ch === EOF) return false;
-		const cc = ch.charCodeAt(0);
-		return cc >= 97 && cc <= 122 || cc >= 65 && cc <= 90 || cc === 95;
-	}
-	function isNumberStart(ch) {
-		if (ch === EOF) return false;
-		const cc = ch.charCodeAt(0);
-		return cc >= 48 && cc <= 57;
-	}
-	function isNamedIdentifierStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 2) return false;
-		peekSpaces(scnr);
-		const ret = isIdentifierStart(scnr.currentPeek());
-		scnr.resetPeek();
-		return ret;
-	}
-	function isListIdentifierStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 2) return false;
-		peekSpaces(scnr);
-		const ret = isNumberStart(scnr.currentPeek() === "-" ? scnr.peek() : scnr.currentPeek());
-		scnr.resetPeek();
-		return ret;
-	}
-	function isLiteralStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 2) return false;
-		peekSpaces(scnr);
-		const ret = scnr.currentPeek() === LITERAL_DELIMITER;
-		scnr.resetPeek();
-		return ret;
-	}
-	function isLinkedDotStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 7) return false;
-		peekSpaces(scnr);
-		const ret = scnr.currentPeek() === ".";
-		scnr.resetPeek();
-		return ret;
-	}
-	function isLinkedModifierStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 8) return false;
-		peekSpaces(scnr);
-		const ret = isIdentifierStart(scnr.currentPeek());
-		scnr.resetPeek();
-		return ret;
-	}
-	function isLinkedDelimiterStart(scnr, context) {
-		const { currentType } = context;
-		if (!(currentType === 7 || currentType === 11)) return false;
-		peekSpaces(scnr);
-		const ret = scnr.currentPeek() === ":";
-		scnr.resetPeek();
-		return ret;
-	}
-	function isLinkedReferStart(scnr, context) {
-		const { currentType } = context;
-		if (currentType !== 9) return false;
-		const fn = () => {
-			const ch = scnr.currentPeek();
-			if (ch === "{") return isIdentifierStart(scnr.peek());
-			else if (ch === "@" || ch === "|" || ch === ":" || ch === "." || ch === CHAR_SP || !ch) return false;
-			else if (ch === CHAR_LF) {
-				scnr.peek();
-				return fn();
-			} else return isTextStart(scnr, false);
-		};
-		const ret = fn();
-		scnr.resetPeek();
-		return ret;
-	}
-	function isPluralStart(scnr) {
-		peekSpaces(scnr);
-		const ret = scnr.currentPeek() === "|";
-		scnr.resetPeek();
-		return ret;
-	}
-	function isTextStart(scnr, reset = true) {
-		const fn = (hasSpace = false, prev = "") => {
-			const ch = scnr.currentPeek();
-			if (ch === "{") return hasSpace;
-			else if (ch === "@" || !ch) return hasSpace;
-			else if (ch === "|") return !(prev === CHAR_SP || prev === CHAR_LF);
-			else if (ch === CHAR_SP) {
-				scnr.peek();
-				return fn(true, CHAR_SP);
-			} else if (ch === CHAR_LF) {
-				scnr.peek();
-				return fn(true, CHAR_LF);
-			} else return true;
-		};
-		const ret = fn();
-		reset && scnr.resetPeek();
-		return ret;
-	}
-	function takeChar(scnr, fn) {
-		const ch = scnr.currentChar();
-		if (ch === EOF) return;
-		if (fn(ch)) {
-			scnr.next();
-			return ch;
-		}
-		return null;
-	}
-	function isIdentifier(ch) {
-		const cc = ch.charCodeAt(0);
-		return cc >= 97 && cc <= 122 || cc >= 65 && cc <= 90 || cc >= 48 && cc <= 57 || cc === 95 || cc === 36;
-	}
-	function takeIdentifierChar(scnr) {
-		return takeChar(scnr, isIdentifier);
-	}
-	function isNamedIdentifier(ch) {
-		const cc = ch.charCodeAt(0);
-		return cc >= 97 && cc <= 122 || cc >= 65 && cc <= 90 || cc >= 48 && cc <= 57 || cc === 95 || cc === 36 || cc === 45;
-	}
-	function takeNamedIdentifierChar(scnr) {
-		return takeChar(scnr, isNamedIdentifier);
-	}
-	function isDigit(ch) {
-		const cc = ch.charCodeAt(0);
-		return cc >= 48 && cc <= 57;
-	}
-	function takeDigit(scnr) {
-		return takeChar(scnr, isDigit);
-	}
-	function isHexDigit(ch) {
-		const cc = ch.charCodeAt(0);
-		return cc >= 48 && cc <= 57 || cc >= 65 && cc <= 70 || cc >= 97 && cc <= 102;
-	}
-	function takeHexDigit(scnr) {
-		return takeChar(scnr, isHexDigit);
-	}
-	function getDigits(scnr) {
-		let ch = "";
-		let num = "";
-		while (ch = takeDigit(scnr)) num += ch;
-		return num;
-	}
-	function readText(scnr) {
-		let buf = "";
-		while (true) {
-			const ch = scnr.currentChar();
-			if (ch === "\\") {
-				const nextCh = scnr.peek();
-				if (nextCh === "{" || nextCh === "}" || nextCh === "@" || nextCh === "|" || nextCh === "\\") {
-					buf += ch + nextCh;
-					scnr.next();
-					scnr.next();
-				} else {
-					scnr.resetPeek();
-					buf += ch;
-					scnr.next();
-				}
-			} else if (ch === "{" || ch === "}" || ch === "@" || ch === "|" || !ch) break;
-			else if (ch === CHAR_SP || ch === CHAR_LF) {
-				if (isTextStart(scnr)) {
-					buf += ch;
-					scnr.next();
-				} else if (isPluralStart(scnr)) break;
-				else {
-					buf += ch;
-					scnr.next();
-				}
-			} else {
-				buf += ch;
-				scnr.next();
-			}
-		}
-		return buf;
-	}
-	function readNamedIdentifier(scnr) {
-		skipSpaces(scnr);
-		let ch = "";
-		let name = "";
-		while (ch = takeNamedIdentifierChar(scnr)) name += ch;
-		const currentChar = scnr.currentChar();
-		if (currentChar && currentChar !== "}" && currentChar !== EOF && currentChar !== CHAR_SP && currentChar !== CHAR_LF && currentChar !== "　") {
-			const invalidPart = readInvalidIdentifier(scnr);
-			emitError(CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER, currentPosition(), 0, name + invalidPart);
-			return name + invalidPart;
-		}
-		if (scnr.currentChar() === EOF) emitError(CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, currentPosition(), 0);
-		return name;
-	}
-	function readListIdentifier(scnr) {
-		skipSpaces(scnr);
-		let value = "";
-		if (scnr.currentChar() === "-") {
-			scnr.next();
-			value += `-${getDigits(scnr)}`;
-		} else value += getDigits(scnr);
-		if (scnr.currentChar() === EOF) emitError(CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, currentPosition(), 0);
-		return value;
-	}
-	function isLiteral(ch) {
-		return ch !== LITERAL_DELIMITER && ch !== CHAR_LF;
-	}
-	function readLiteral(scnr) {
-		skipSpaces(scnr);
-		eat(scnr, `\'`);
-		let ch = "";
-		let literal = "";
-		while (ch = takeChar(scnr, isLiteral)) if (ch === "\\") literal += readEscapeSequence(scnr);
-		else literal += ch;
-		const current = scnr.currentChar();
-		if (current === CHAR_LF || current === EOF) {
-			emitError(CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER, currentPosition(), 0);
-			if (current === CHAR_LF) {
-				scnr.next();
-				eat(scnr, `\'`);
-			}
-			return literal;
-		}
-		eat(scnr, `\'`);
-		return literal;
-	}
-	function readEscapeSequence(scnr) {
-		const ch = scnr.currentChar();
-		switch (ch) {
-			case "\\":
-			case `\'`:
-				scnr.next();
-				return `\\${ch}`;
-			case "u": return readUnicodeEscapeSequence(scnr, ch, 4);
-			case "U": return readUnicodeEscapeSequence(scnr, ch, 6);
-			default:
-				emitError(CompileErrorCodes.UNKNOWN_ESCAPE_SEQUENCE, currentPosition(), 0, ch);
-				return "";
-		}
-	}
-	function readUnicodeEscapeSequence(scnr, unicode, digits) {
-		eat(scnr, unicode);
-		let sequence = "";
-		for (let i = 0; i < digits; i++) {
-			const ch = takeHexDigit(scnr);
-			if (!ch) {
-				emitError(CompileErrorCodes.INVALID_UNICODE_ESCAPE_SEQUENCE, currentPosition(), 0, `\\${unicode}${sequence}${scnr.currentChar()}`);
-				break;
-			}
-			sequence += ch;
-		}
-		return `\\${unicode}${sequence}`;
-	}
-	function isInvalidIdentifier(ch) {
-		return ch !== "{" && ch !== "}" && ch !== CHAR_SP && ch !== CHAR_LF;
-	}
-	function readInvalidIdentifier(scnr) {
-		skipSpaces(scnr);
-		let ch = "";
-		let identifiers = "";
-		while (ch = takeChar(scnr, isInvalidIdentifier)) identifiers += ch;
-		return identifiers;
-	}
-	function readLinkedModifier(scnr) {
-		let ch = "";
-		let name = "";
-		while (ch = takeIdentifierChar(scnr)) name += ch;
-		return name;
-	}
-	function readLinkedRefer(scnr) {
-		const fn = (buf) => {
-			const ch = scnr.currentChar();
-			if (ch === "{" || ch === "@" || ch === "|" || ch === "(" || ch === ")" || !ch) return buf;
-			else if (ch === CHAR_SP) return buf;
-			else if (ch === CHAR_LF || ch === DOT) {
-				buf += ch;
-				scnr.next();
-				return fn(buf);
-			} else {
-				buf += ch;
-				scnr.next();
-				return fn(buf);
-			}
-		};
-		return fn("");
-	}
-	function readPlural(scnr) {
-		skipSpaces(scnr);
-		const plural = eat(scnr, "|");
-		skipSpaces(scnr);
-		return plural;
-	}
-	function readTokenInPlaceholder(scnr, context) {
-		let token = null;
-		switch (scnr.currentChar()) {
-			case "{":
-				if (context.braceNest >= 1) emitError(CompileErrorCodes.NOT_ALLOW_NEST_PLACEHOLDER, currentPosition(), 0);
-				scnr.next();
-				token = getToken(context, 2, "{");
-				skipSpaces(scnr);
-				context.braceNest++;
-				return token;
-			case "}":
-				if (context.braceNest > 0 && context.currentType === 2) emitError(CompileErrorCodes.EMPTY_PLACEHOLDER, currentPosition(), 0);
-				scnr.next();
-				token = getToken(context, 3, "}");
-				context.braceNest--;
-				context.braceNest > 0 && skipSpaces(scnr);
-				if (context.inLinked && context.braceNest === 0) context.inLinked = false;
-				return token;
-			case "@":
-				if (context.braceNest > 0) emitError(CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, currentPosition(), 0);
-				token = readTokenInLinked(scnr, context) || getEndToken(context);
-				context.braceNest = 0;
-				return token;
-			default: {
-				let validNamedIdentifier = true;
-				let validListIdentifier = true;
-				let validLiteral = true;
-				if (isPluralStart(scnr)) {
-					if (context.braceNest > 0) emitError(CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, currentPosition(), 0);
-					token = getToken(context, 1, readPlural(scnr));
-					context.braceNest = 0;
-					context.inLinked = false;
-					return token;
-				}
-				if (context.braceNest > 0 && (context.currentType === 4 || context.currentType === 5 || context.currentType === 6)) {
-					emitError(CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, currentPosition(), 0);
-					context.braceNest = 0;
-					return readToken(scnr, context);
-				}
-				if (validNamedIdentifier = isNamedIdentifierStart(scnr, context)) {
-					token = getToken(context, 4, readNamedIdentifier(scnr));
-					skipSpaces(scnr);
-					return token;
-				}
-				if (validListIdentifier = isListIdentifierStart(scnr, context)) {
-					token = getToken(context, 5, readListIdentifier(scnr));
-					skipSpaces(scnr);
-					return token;
-				}
-				if (validLiteral = isLiteralStart(scnr, context)) {
-					token = getToken(context, 6, readLiteral(scnr));
-					skipSpaces(scnr);
-					return token;
-				}
-				if (!validNamedIdentifier && !validListIdentifier && !validLiteral) {
-					token = getToken(context, 12, readInvalidIdentifier(scnr));
-					emitError(CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER, currentPosition(), 0, token.value);
-					skipSpaces(scnr);
-					return token;
-				}
-				break;
-			}
-		}
-		return token;
-	}
-	function readTokenInLinked(scnr, context) {
-		const { currentType } = context;
-		let token = null;
-		const ch = scnr.currentChar();
-		if ((currentType === 7 || currentType === 8 || currentType === 11 || currentType === 9) && (ch === CHAR_LF || ch === CHAR_SP)) emitError(CompileErrorCodes.INVALID_LINKED_FORMAT, currentPosition(), 0);
-		switch (ch) {
-			case "@":
-				scnr.next();
-				token = getToken(context, 7, "@");
-				context.inLinked = true;
-				return token;
-			case ".":
-				skipSpaces(scnr);
-				scnr.next();
-				return getToken(context, 8, ".");
-			case ":":
-				skipSpaces(scnr);
-				scnr.next();
-				return getToken(context, 9, ":");
-			default:
-				if (isPluralStart(scnr)) {
-					token = getToken(context, 1, readPlural(scnr));
-					context.braceNest = 0;
-					context.inLinked = false;
-					return token;
-				}
-				if (isLinkedDotStart(scnr, context) || isLinkedDelimiterStart(scnr, context)) {
-					skipSpaces(scnr);
-					return readTokenInLinked(scnr, context);
-				}
-				if (isLinkedModifierStart(scnr, context)) {
-					skipSpaces(scnr);
-					return getToken(context, 11, readLinkedModifier(scnr));
-				}
-				if (isLinkedReferStart(scnr, context)) {
-					skipSpaces(scnr);
-					if (ch === "{") return readTokenInPlaceholder(scnr, context) || token;
-					else return getToken(context, 10, readLinkedRefer(scnr));
-				}
-				if (currentType === 7) emitError(CompileErrorCodes.INVALID_LINKED_FORMAT, currentPosition(), 0);
-				context.braceNest = 0;
-				context.inLinked = false;
-				return readToken(scnr, context);
-		}
-	}
-	function readToken(scnr, context) {
-		let token = { type: 13 };
-		if (context.braceNest > 0) return readTokenInPlaceholder(scnr, context) || getEndToken(context);
-		if (context.inLinked) return readTokenInLinked(scnr, context) || getEndToken(context);
-		switch (scnr.currentChar()) {
-			case "{": return readTokenInPlaceholder(scnr, context) || getEndToken(context);
-			case "}":
-				emitError(CompileErrorCodes.UNBALANCED_CLOSING_BRACE, currentPosition(), 0);
-				scnr.next();
-				return getToken(context, 3, "}");
-			case "@": return readTokenInLinked(scnr, context) || getEndToken(context);
-			default:
-				if (isPluralStart(scnr)) {
-					token = getToken(context, 1, readPlural(scnr));
-					context.braceNest = 0;
-					context.inLinked = false;
-					return token;
-				}
-				if (isTextStart(scnr)) return getToken(context, 0, readText(scnr));
-		}
-		return token;
-	}
-	function nextToken() {
-		const { currentType, offset, startLoc, endLoc } = _context;
-		_context.lastType = currentType;
-		_context.lastOffset = offset;
-		_context.lastStartLoc = startLoc;
-		_context.lastEndLoc = endLoc;
-		_context.offset = currentOffset();
-		_context.startLoc = currentPosition();
-		if (_scnr.currentChar() === EOF) return getToken(_context, 13);
-		return readToken(_scnr, _context);
-	}
-	return {
-		nextToken,
-		currentOffset,
-		currentPosition,
-		context
-	};
-}
-var ERROR_DOMAIN$2 = "parser";
-var KNOWN_ESCAPES = /(?:\\\\|\\'|\\u([0-9a-fA-F]{4})|\\U([0-9a-fA-F]{6}))/g;
-var TEXT_ESCAPES = /\\([\\@{}|])/g;
-function fromTextEscapeSequence(_match, char) {
-	return char;
-}
-function fromEscapeSequence(match, codePoint4, codePoint6) {
-	switch (match) {
-		case `\\\\`: return `\\`;
-		case `\\\'`: return `\'`;
-		default: {
-			const codePoint = parseInt(codePoint4 || codePoint6, 16);
-			if (codePoint <= 55295 || codePoint >= 57344) return String.fromCodePoint(codePoint);
-			return "�";
-		}
-	}
-}
-function createParser(options = {}) {
-	const location = options.location !== false;
-	const { onError } = options;
-	function emitError(tokenzer, code, start, offset, ...args) {
-		const end = tokenzer.currentPosition();
-		end.offset += offset;
-		end.column += offset;
-		if (onError) {
-			const err = createCompileError(code, location ? createLocation(start, end) : null, {
-				domain: ERROR_DOMAIN$2,
-				args
-			});
-			onError(err);
-		}
-	}
-	function startNode(type, offset, loc) {
-		const node = { type };
-		if (location) {
-			node.start = offset;
-			node.end = offset;
-			node.loc = {
-				start: loc,
-				end: loc
-			};
-		}
-		return node;
-	}
-	function endNode(node, offset, pos, type) {
-		if (location) {
-			node.end = offset;
-			if (node.loc) node.loc.end = pos;
-		}
-	}
-	function parseText(tokenizer, value) {
-		const context = tokenizer.context();
-		const node = startNode(3, context.offset, context.startLoc);
-		node.value = value.replace(TEXT_ESCAPES, fromTextEscapeSequence);
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseList(tokenizer, index) {
-		const { lastOffset: offset, lastStartLoc: loc } = tokenizer.context();
-		const node = startNode(5, offset, loc);
-		node.index = parseInt(index, 10);
-		tokenizer.nextToken();
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseNamed(tokenizer, key) {
-		const { lastOffset: offset, lastStartLoc: loc } = tokenizer.context();
-		const node = startNode(4, offset, loc);
-		node.key = key;
-		tokenizer.nextToken();
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseLiteral(tokenizer, value) {
-		const { lastOffset: offset, lastStartLoc: loc } = tokenizer.context();
-		const node = startNode(9, offset, loc);
-		node.value = value.replace(KNOWN_ESCAPES, fromEscapeSequence);
-		tokenizer.nextToken();
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseLinkedModifier(tokenizer) {
-		const token = tokenizer.nextToken();
-		const context = tokenizer.context();
-		const { lastOffset: offset, lastStartLoc: loc } = context;
-		const node = startNode(8, offset, loc);
-		if (token.type !== 11) {
-			emitError(tokenizer, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER, context.lastStartLoc, 0);
-			node.value = "";
-			endNode(node, offset, loc);
-			return {
-				nextConsumeToken: token,
-				node
-			};
-		}
-		if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-		node.value = token.value || "";
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return { node };
-	}
-	function parseLinkedKey(tokenizer, value) {
-		const context = tokenizer.context();
-		const node = startNode(7, context.offset, context.startLoc);
-		node.value = value;
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseLinked(tokenizer) {
-		const context = tokenizer.context();
-		const linkedNode = startNode(6, context.offset, context.startLoc);
-		let token = tokenizer.nextToken();
-		if (token.type === 8) {
-			const parsed = parseLinkedModifier(tokenizer);
-			linkedNode.modifier = parsed.node;
-			token = parsed.nextConsumeToken || tokenizer.nextToken();
-		}
-		if (token.type !== 9) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-		token = tokenizer.nextToken();
-		if (token.type === 2) token = tokenizer.nextToken();
-		switch (token.type) {
-			case 10:
-				if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-				linkedNode.key = parseLinkedKey(tokenizer, token.value || "");
-				break;
-			case 4:
-				if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-				linkedNode.key = parseNamed(tokenizer, token.value || "");
-				break;
-			case 5:
-				if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-				linkedNode.key = parseList(tokenizer, token.value || "");
-				break;
-			case 6:
-				if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-				linkedNode.key = parseLiteral(tokenizer, token.value || "");
-				break;
-			default: {
-				emitError(tokenizer, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY, context.lastStartLoc, 0);
-				const nextContext = tokenizer.context();
-				const emptyLinkedKeyNode = startNode(7, nextContext.offset, nextContext.startLoc);
-				emptyLinkedKeyNode.value = "";
-				endNode(emptyLinkedKeyNode, nextContext.offset, nextContext.startLoc);
-				linkedNode.key = emptyLinkedKeyNode;
-				endNode(linkedNode, nextContext.offset, nextContext.startLoc);
-				return {
-					nextConsumeToken: token,
-					node: linkedNode
-				};
-			}
-		}
-		endNode(linkedNode, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return { node: linkedNode };
-	}
-	function parseMessage(tokenizer) {
-		const context = tokenizer.context();
-		const node = startNode(2, context.currentType === 1 ? tokenizer.currentOffset() : context.offset, context.currentType === 1 ? context.endLoc : context.startLoc);
-		node.items = [];
-		let nextToken = null;
-		do {
-			const token = nextToken || tokenizer.nextToken();
-			nextToken = null;
-			switch (token.type) {
-				case 0:
-					if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-					node.items.push(parseText(tokenizer, token.value || ""));
-					break;
-				case 5:
-					if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-					node.items.push(parseList(tokenizer, token.value || ""));
-					break;
-				case 4:
-					if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-					node.items.push(parseNamed(tokenizer, token.value || ""));
-					break;
-				case 6:
-					if (token.value == null) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, getTokenCaption(token));
-					node.items.push(parseLiteral(tokenizer, token.value || ""));
-					break;
-				case 7: {
-					const parsed = parseLinked(tokenizer);
-					node.items.push(parsed.node);
-					nextToken = parsed.nextConsumeToken || null;
-					break;
-				}
-			}
-		} while (context.currentType !== 13 && context.currentType !== 1);
-		endNode(node, context.currentType === 1 ? context.lastOffset : tokenizer.currentOffset(), context.currentType === 1 ? context.lastEndLoc : tokenizer.currentPosition());
-		return node;
-	}
-	function parsePlural(tokenizer, offset, loc, msgNode) {
-		const context = tokenizer.context();
-		let hasEmptyMessage = msgNode.items.length === 0;
-		const node = startNode(1, offset, loc);
-		node.cases = [];
-		node.cases.push(msgNode);
-		do {
-			const msg = parseMessage(tokenizer);
-			if (!hasEmptyMessage) hasEmptyMessage = msg.items.length === 0;
-			node.cases.push(msg);
-		} while (context.currentType !== 13);
-		if (hasEmptyMessage) emitError(tokenizer, CompileErrorCodes.MUST_HAVE_MESSAGES_IN_PLURAL, loc, 0);
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	function parseResource(tokenizer) {
-		const context = tokenizer.context();
-		const { offset, startLoc } = context;
-		const msgNode = parseMessage(tokenizer);
-		if (context.currentType === 13) return msgNode;
-		else return parsePlural(tokenizer, offset, startLoc, msgNode);
-	}
-	function parse(source) {
-		const tokenizer = createTokenizer(source, assign$3({}, options));
-		const context = tokenizer.context();
-		const node = startNode(0, context.offset, context.startLoc);
-		if (location && node.loc) node.loc.source = source;
-		node.body = parseResource(tokenizer);
-		if (options.onCacheKey) node.cacheKey = options.onCacheKey(source);
-		if (context.currentType !== 13) emitError(tokenizer, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, context.lastStartLoc, 0, source[context.offset] || "");
-		endNode(node, tokenizer.currentOffset(), tokenizer.currentPosition());
-		return node;
-	}
-	return { parse };
-}
-function getTokenCaption(token) {
-	if (token.type === 13) return "EOF";
-	const name = (token.value || "").replace(/\r?\n/gu, "\\n");
-	return name.length > 10 ? name.slice(0, 9) + "…" : name;
-}
-function createTransformer(ast, options = {}) {
-	const _context = {
-		ast,
-		helpers: new Set()
-	};
-	const context = () => _context;
-	const helper = (name) => {
-		_context.helpers.add(name);
-		return name;
-	};
-	return {
-		context,
-		helper
-	};
-}
-function traverseNodes(nodes, transformer) {
-	for (let i = 0; i < nodes.length; i++) traverseNode(nodes[i], transformer);
-}
-function traverseNode(node, transformer) {
-	switch (node.type) {
-		case 1:
-			traverseNodes(node.cases, transformer);
-			transformer.helper("plural");
-			break;
-		case 2:
-			traverseNodes(node.items, transformer);
-			break;
-		case 6:
-			traverseNode(node.key, transformer);
-			transformer.helper("linked");
-			transformer.helper("type");
-			break;
-		case 5:
-			transformer.helper("interpolate");
-			transformer.helper("list");
-			break;
-		case 4:
-			transformer.helper("interpolate");
-			transformer.helper("named");
-	}
-}
-function transform$1(ast, options = {}) {
-	const transformer = createTransformer(ast);
-	transformer.helper("normalize");
-	ast.body && traverseNode(ast.body, transformer);
-	const context = transformer.context();
-	ast.helpers = Array.from(context.helpers);
-}
-function optimize(ast) {
-	const body = ast.body;
-	if (body.type === 2) optimizeMessageNode(body);
-	else body.cases.forEach((c) => optimizeMessageNode(c));
-	return ast;
-}
-function optimizeMessageNode(message) {
-	if (message.items.length === 1) {
-		const item = message.items[0];
-		if (item.type === 3 || item.type === 9) {
-			message.static = item.value;
-			delete item.value;
-		}
-	} else {
-		const values = [];
-		for (let i = 0; i < message.items.length; i++) {
-			const item = message.items[i];
-			if (!(item.type === 3 || item.type === 9)) break;
-			if (item.value == null) break;
-			values.push(item.value);
-		}
-		if (values.length === message.items.length) {
-			message.static = join(values);
-			for (let i = 0; i < message.items.length; i++) {
-				const item = message.items[i];
-				if (item.type === 3 || item.type === 9) delete item.value;
-			}
-		}
-	}
-}
-function minify(node) {
-	node.t = node.type;
-	switch (node.type) {
-		case 0: {
-			const resource = node;
-			minify(resource.body);
-			resource.b = resource.body;
-			delete resource.body;
-			break;
-		}
-		case 1: {
-			const plural = node;
-			const cases = plural.cases;
-			for (let i = 0; i < cases.length; i++) minify(cases[i]);
-			plural.c = cases;
-			delete plural.cases;
-			break;
-		}
-		case 2: {
-			const message = node;
-			const items = message.items;
-			for (let i = 0; i < items.length; i++) minify(items[i]);
-			message.i = items;
-			delete message.items;
-			if (message.static) {
-				message.s = message.static;
-				delete message.static;
-			}
-			break;
-		}
-		case 3:
-		case 9:
-		case 8:
-		case 7: {
-			const valueNode = node;
-			if (valueNode.value) {
-				valueNode.v = valueNode.value;
-				delete valueNode.value;
-			}
-			break;
-		}
-		case 6: {
-			const linked = node;
-			minify(linked.key);
-			linked.k = linked.key;
-			delete linked.key;
-			if (linked.modifier) {
-				minify(linked.modifier);
-				linked.m = linked.modifier;
-				delete linked.modifier;
-			}
-			break;
-		}
-		case 5: {
-			const list = node;
-			list.i = list.index;
-			delete list.index;
-			break;
-		}
-		case 4: {
-			const named = node;
-			named.k = named.key;
-			delete named.key;
-			break;
-		}
-	}
-	delete node.type;
-}
-function createCodeGenerator(ast, options) {
-	const { sourceMap, filename, breakLineCode, needIndent: _needIndent } = options;
-	const location = options.location !== false;
-	const _context = {
-		filename,
-		code: "",
-		column: 1,
-		line: 1,
-		offset: 0,
-		map: void 0,
-		breakLineCode,
-		needIndent: _needIndent,
-		indentLevel: 0
-	};
-	if (location && ast.loc) _context.source = ast.loc.source;
-	const context = () => _context;
-	function push(code, node) {
-		_context.code += code;
-	}
-	function _newline(n, withBreakLine = true) {
-		const _breakLineCode = withBreakLine ? breakLineCode : "";
-		push(_needIndent ? _breakLineCode + `  `.repeat(n) : _breakLineCode);
-	}
-	function indent(withNewLine = true) {
-		const level = ++_context.indentLevel;
-		withNewLine && _newline(level);
-	}
-	function deindent(withNewLine = true) {
-		const level = --_context.indentLevel;
-		withNewLine && _newline(level);
-	}
-	function newline() {
-		_newline(_context.indentLevel);
-	}
-	const helper = (key) => `_${key}`;
-	const needIndent = () => _context.needIndent;
-	return {
-		context,
-		push,
-		indent,
-		deindent,
-		newline,
-		helper,
-		needIndent
-	};
-}
-function generateLinkedNode(generator, node) {
-	const { helper } = generator;
-	generator.push(`${helper("linked")}(`);
-	generateNode(generator, node.key);
-	if (node.modifier) {
-		generator.push(`, `);
-		generateNode(generator, node.modifier);
-		generator.push(`, _type`);
-	} else generator.push(`, undefined, _type`);
-	generator.push(`)`);
-}
-function generateMessageNode(generator, node) {
-	const { helper, needIndent } = generator;
-	generator.push(`${helper("normalize")}([`);
-	generator.indent(needIndent());
-	const length = node.items.length;
-	for (let i = 0; i < length; i++) {
-		generateNode(generator, node.items[i]);
-		if (i === length - 1) break;
-		generator.push(", ");
-	}
-	generator.deindent(needIndent());
-	generator.push("])");
-}
-function generatePluralNode(generator, node) {
-	const { helper, needIndent } = generator;
-	if (node.cases.length > 1) {
-		generator.push(`${helper("plural")}([`);
-		generator.indent(needIndent());
-		const length = node.cases.length;
-		for (let i = 0; i < length; i++) {
-			generateNode(generator, node.cases[i]);
-			if (i === length - 1) break;
-			generator.push(", ");
-		}
-		generator.deindent(needIndent());
-		generator.push(`])`);
-	}
-}
-function generateResource(generator, node) {
-	if (node.body) generateNode(generator, node.body);
-	else generator.push("null");
-}
-function generateNode(generator, node) {
-	const { helper } = generator;
-	switch (node.type) {
-		case 0:
-			generateResource(generator, node);
-			break;
-		case 1:
-			generatePluralNode(generator, node);
-			break;
-		case 2:
-			generateMessageNode(generator, node);
-			break;
-		case 6:
-			generateLinkedNode(generator, node);
-			break;
-		case 8:
-			generator.push(JSON.stringify(node.value), node);
-			break;
-		case 7:
-			generator.push(JSON.stringify(node.value), node);
-			break;
-		case 5:
-			generator.push(`${helper("interpolate")}(${helper("list")}(${node.index}))`, node);
-			break;
-		case 4:
-			generator.push(`${helper("interpolate")}(${helper("named")}(${JSON.stringify(node.key)}))`, node);
-			break;
-		case 9:
-			generator.push(JSON.stringify(node.value), node);
-			break;
-		case 3: generator.push(JSON.stringify(node.value), node);
-	}
-}
-var generate = (ast, options = {}) => {
-	const mode = isString$1(options.mode) ? options.mode : "normal";
-	const filename = isString$1(options.filename) ? options.filename : "message.intl";
-	const sourceMap = !!options.sourceMap;
-	const breakLineCode = options.breakLineCode != null ? options.breakLineCode : mode === "arrow" ? ";" : "\n";
-	const needIndent = options.needIndent ? options.needIndent : mode !== "arrow";
-	const helpers = ast.helpers || [];
-	const generator = createCodeGenerator(ast, {
-		mode,
-		filename,
-		sourceMap,
-		breakLineCode,
-		needIndent
-	});
-	generator.push(mode === "normal" ? `function __msg__ (ctx) {` : `(ctx) => {`);
-	generator.indent(needIndent);
-	if (helpers.length > 0) {
-		generator.push(`const { ${join(helpers.map((s) => `${s}: _${s}`), ", ")} } = ctx`);
-		generator.newline();
-	}
-	generator.push(`return `);
-	generateNode(generator, ast);
-	generator.deindent(needIndent);
-	generator.push(`}`);
-	delete ast.helpers;
-	const { code, map } = generator.context();
-	return {
-		ast,
-		code,
-		map: map ? map.toJSON() : void 0
-	};
-};
-function baseCompile$1(source, options = {}) {
-	const assignedOptions = assign$3({}, options);
-	const jit = !!assignedOptions.jit;
-	const enalbeMinify = !!assignedOptions.minify;
-	const enambeOptimize = assignedOptions.optimize == null ? true : assignedOptions.optimize;
-	const ast = createParser(assignedOptions).parse(source);
-	if (!jit) {
-		transform$1(ast, assignedOptions);
-		return generate(ast, assignedOptions);
-	} else {
-		enambeOptimize && optimize(ast);
-		enalbeMinify && minify(ast);
-		return {
-			ast,
-			code: ""
-		};
-	}
-}
-// node_modules/@intlify/core-base/dist/core-base.mjs
-function isMessageAST(val) {
-	return isObject$2(val) && resolveType(val) === 0 && (hasOwn$1(val, "b") || hasOwn$1(val, "body"));
-}
-var PROPS_BODY = ["b", "body"];
-function resolveBody(node) {
-	return resolveProps(node, PROPS_BODY);
-}
-var PROPS_CASES = ["c", "cases"];
-function resolveCases(node) {
-	return resolveProps(node, PROPS_CASES, []);
-}
-var PROPS_STATIC = ["s", "static"];
-function resolveStatic(node) {
-	return resolveProps(node, PROPS_STATIC);
-}
-var PROPS_ITEMS = ["i", "items"];
-function resolveItems(node) {
-	return resolveProps(node, PROPS_ITEMS, []);
-}
-var PROPS_TYPE = ["t", "type"];
-function resolveType(node) {
-	return resolveProps(node, PROPS_TYPE);
-}
-var PROPS_VALUE = ["v", "value"];
-function resolveValue$1(node, type) {
-	const resolved = resolveProps(node, PROPS_VALUE);
-	if (resolved != null) return resolved;
-	else throw createUnhandleNodeError(type);
-}
-var PROPS_MODIFIER = ["m", "modifier"];
-function resolveLinkedModifier(node) {
-	return resolveProps(node, PROPS_MODIFIER);
-}
-var PROPS_KEY = ["k", "key"];
-function resolveLinkedKey(node) {
-	const resolved = resolveProps(node, PROPS_KEY);
-	if (resolved) return resolved;
-	else throw createUnhandleNodeError(6);
-}
-function resolveProps(node, props, defaultValue) {
-	for (let i = 0; i < props.length; i++) {
-		const prop = props[i];
-		if (hasOwn$1(node, prop) && node[prop] != null) return node[prop];
-	}
-	return defaultValue;
-}
-var AST_NODE_PROPS_KEYS = [
-	...PROPS_BODY,
-	...PROPS_CASES,
-	...PROPS_STATIC,
-	...PROPS_ITEMS,
-	...PROPS_KEY,
-	...PROPS_MODIFIER,
-	...PROPS_VALUE,
-	...PROPS_TYPE
-];
-function createUnhandleNodeError(type) {
-	return new Error(`unhandled node type: ${type}`);
-}
-function format(ast) {
-	const msg = (ctx) => formatParts(ctx, ast);
-	return msg;
-}
-function formatParts(ctx, ast) {
-	const body = resolveBody(ast);
-	if (body == null) throw createUnhandleNodeError(0);
-	if (resolveType(body) === 1) {
-		const cases = resolveCases(body);
-		return ctx.plural(cases.reduce((messages, c) => [...messages, formatMessageParts(ctx, c)], []));
-	} else return formatMessageParts(ctx, body);
-}
-function formatMessageParts(ctx, node) {
-	const static_ = resolveStatic(node);
-	if (static_ != null) return ctx.type === "text" ? static_ : ctx.normalize([static_]);
-	else {
-		const messages = resolveItems(node).reduce((acm, c) => [...acm, formatMessagePart(ctx, c)], []);
-		return ctx.normalize(messages);
-	}
-}
-function formatMessagePart(ctx, node) {
-	const type = resolveType(node);
-	switch (type) {
-		case 3: return resolveValue$1(node, type);
-		case 9: return resolveValue$1(node, type);
-		case 4: {
-			const named = node;
-			if (hasOwn$1(named, "k") && named.k) return ctx.interpolate(ctx.named(named.k));
-			if (hasOwn$1(named, "key") && named.key) return ctx.interpolate(ctx.named(named.key));
-			throw createUnhandleNodeError(type);
-		}
-		case 5: {
-			const list = node;
-			if (hasOwn$1(list, "i") && isNumber(list.i)) return ctx.interpolate(ctx.list(list.i));
-			if (hasOwn$1(list, "index") && isNumber(list.index)) return ctx.interpolate(ctx.list(list.index));
-			throw createUnhandleNodeError(type);
-		}
-		case 6: {
-			const linked = node;
-			const modifier = resolveLinkedModifier(linked);
-			const key = resolveLinkedKey(linked);
-			return ctx.linked(formatMessagePart(ctx, key), modifier ? formatMessagePart(ctx, modifier) : void 0, ctx.type);
-		}
-		case 7: return resolveValue$1(node, type);
-		case 8: return resolveValue$1(node, type);
-		default: throw new Error(`unhandled node on format message part: ${type}`);
-	}
-}
-var defaultOnCacheKey = (message) => message;
-var compileCache = create$1();
-function baseCompile(message, options = {}) {
-	let detectError = false;
-	const onError = options.onError || defaultOnError;
-	options.onError = (err) => {
-		detectError = true;
-		onError(err);
-	};
-	return {
-		...baseCompile$1(message, options),
-		detectError
-	};
-}
-function compile$1(message, context) {
-	if (isString$1(message)) {
-		isBoolean(context.warnHtmlMessage) && context.warnHtmlMessage;
-		const cacheKey = (context.onCacheKey || defaultOnCacheKey)(message);
-		const cached = compileCache[cacheKey];
-		if (cached) return cached;
-		const { ast, detectError } = baseCompile(message, {
-			...context,
-			location: false,
-			jit: true
-		});
-		const msg = format(ast);
-		return !detectError ? compileCache[cacheKey] = msg : msg;
-	} else {
-		const cacheKey = message.cacheKey;
-		if (cacheKey) {
-			const cached = compileCache[cacheKey];
-			if (cached) return cached;
-			return compileCache[cacheKey] = format(message);
-		} else return format(message);
-	}
-}
-var CoreErrorCodes = {
-	INVALID_ARGUMENT: 17,
-	INVALID_DATE_ARGUMENT: 18,
-	INVALID_ISO_DATE_ARGUMENT: 19,
-	NOT_SUPPORT_NON_STRING_MESSAGE: 20,
-	NOT_SUPPORT_LOCALE_PROMISE_VALUE: 21,
-	NOT_SUPPORT_LOCALE_ASYNC_FUNCTION: 22,
-	NOT_SUPPORT_LOCALE_TYPE: 23
-};
-function createCoreError(code) {
-	return createCompileError(code, null, void 0);
-}
-CoreErrorCodes.INVALID_ARGUMENT, CoreErrorCodes.INVALID_DATE_ARGUMENT, CoreErrorCodes.INVALID_ISO_DATE_ARGUMENT, CoreErrorCodes.NOT_SUPPORT_NON_STRING_MESSAGE, CoreErrorCodes.NOT_SUPPORT_LOCALE_PROMISE_VALUE, CoreErrorCodes.NOT_SUPPORT_LOCALE_ASYNC_FUNCTION, CoreErrorCodes.NOT_SUPPORT_LOCALE_TYPE;
-function getLocale(context, options) {
-	return options.locale != null ? resolveLocale(options.locale) : resolveLocale(context.locale);
-}
-var _resolveLocale;
-function resolveLocale(locale) {
-	if (isString$1(locale)) return locale;
-	else if (isFunction$1(locale)) {
-		if (locale.resolvedOnce && _resolveLocale != null) return _resolveLocale;
-		else if (locale.constructor.name === "Function") {
-			const resolve = locale();
-			if (isPromise$1(resolve)) throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_PROMISE_VALUE);
-			return _resolveLocale = resolve;
-		} else throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_ASYNC_FUNCTION);
-	} else throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_TYPE);
-}
-function fallbackWithSimple(ctx, fallback, start) {
-	return [...new Set([start, ...isArray$2(fallback) ? fallback : isObject$2(fallback) ? Object.keys(fallback) : isString$1(fallback) ? [fallback] : [start]])];
-}
-function fallbackWithLocaleChain(ctx, fallback, start) {
-	const startLocale = isString$1(start) ? start : DEFAULT_LOCALE;
-	const context = ctx;
-	if (!context.__localeChainCache) context.__localeChainCache = new Map();
-	let chain = context.__localeChainCache.get(startLocale);
-	if (!chain) {
-		chain = [];
-		let block = [start];
-		while (isArray$2(block)) block = appendBlockToChain(chain, block, fallback);
-		const defaults = isArray$2(fallback) || !isPlainObject$2(fallback) ? fallback : fallback["default"] ? fallback["default"] : null;
-		block = isString$1(defaults) ? [defaults] : defaults;
-		if (isArray$2(block)) appendBlockToChain(chain, block, false);
-		context.__localeChainCache.set(startLocale, chain);
-	}
-	return chain;
-}
-function appendBlockToChain(chain, block, blocks) {
-	let follow = true;
-	for (let i = 0; i < block.length && isBoolean(follow); i++) if (isString$1(block[i])) follow = appendLocaleToChain(chain, block[i], blocks);
-	return follow;
-}
-function appendLocaleToChain(chain, locale, blocks) {
-	let follow;
-	const tokens = locale.split("-");
-	do {
-		follow = appendItemToChain(chain, tokens.join("-"), blocks);
-		tokens.splice(-1, 1);
-	} while (tokens.length && follow === true);
-	return follow;
-}
-function appendItemToChain(chain, target, blocks) {
-	let follow = false;
-	if (!chain.includes(target)) {
-		follow = true;
-		if (target) {
-			follow = target[target.length - 1] !== "!";
-			const locale = target.replace(/!/g, "");
-			chain.push(locale);
-			if ((isArray$2(blocks) || isPlainObject$2(blocks)) && blocks[locale]) follow = blocks[locale];
-		}
-	}
-	return follow;
-}
-var pathStateMachine = [];
-pathStateMachine[0] = {
-	["w"]: [0],
-	["i"]: [3, 0],
-	["["]: [4],
-	["o"]: [7]
-};
-pathStateMachine[1] = {
-	["w"]: [1],
-	["."]: [2],
-	["["]: [4],
-	["o"]: [7]
-};
-pathStateMachine[2] = {
-	["w"]: [2],
-	["i"]: [3, 0],
-	["0"]: [3, 0]
-};
-pathStateMachine[3] = {
-	["i"]: [3, 0],
-	["0"]: [3, 0],
-	["w"]: [1, 1],
-	["."]: [2, 1],
-	["["]: [4, 1],
-	["o"]: [7, 1]
-};
-pathStateMachine[4] = {
-	["'"]: [5, 0],
-	["\""]: [6, 0],
-	["["]: [4, 2],
-	["]"]: [1, 3],
-	["o"]: 8,
-	["l"]: [4, 0]
-};
-pathStateMachine[5] = {
-	["'"]: [4, 0],
-	["o"]: 8,
-	["l"]: [5, 0]
-};
-pathStateMachine[6] = {
-	["\""]: [4, 0],
-	["o"]: 8,
-	["l"]: [6, 0]
-};
-var literalValueRE = /^\s?(?:true|false|-?[\d.]+|'[^']*'|"[^"]*")\s?$/;
-function isLiteral(exp) {
-	return literalValueRE.test(exp);
-}
-function stripQuotes(str) {
-	const a = str.charCodeAt(0);
-	return a === str.charCodeAt(str.length - 1) && (a === 34 || a === 39) ? str.slice(1, -1) : str;
-}
-function getPathCharType(ch) {
-	if (ch === void 0 || ch === null) return "o";
-	switch (ch.charCodeAt(0)) {
-		case 91:
-		case 93:
-		case 46:
-		case 34:
-		case 39: return ch;
-		case 95:
-		case 36:
-		case 45: return "i";
-		case 9:
-		case 10:
-		case 13:
-		case 160:
-		case 65279:
-		case 8232:
-		case 8233: return "w";
-	}
-	return "i";
-}
-function formatSubPath(path) {
-	const trimmed = path.trim();
-	if (path.charAt(0) === "0" && isNaN(parseInt(path))) return false;
-	return isLiteral(trimmed) ? stripQuotes(trimmed) : "*" + trimmed;
-}
-function parse(path) {
-	const keys = [];
-	let index = -1;
-	let mode = 0;
-	let subPathDepth = 0;
-	let c;
-	let key;
-	let newChar;
-	let type;
-	let transition;
-	let action;
-	let typeMap;
-	const actions = [];
-	actions[0] = () => {
-		if (key === void 0) key = newChar;
-		else key += newChar;
-	};
-	actions[1] = () => {
-		if (key !== void 0) {
-			keys.push(key);
-			key = void 0;
-		}
-	};
-	actions[2] = () => {
-		actions[0]();
-		subPathDepth++;
-	};
-	actions[3] = () => {
-		if (subPathDepth > 0) {
-			subPathDepth--;
-			mode = 4;
-			actions[0]();
-		} else {
-			subPathDepth = 0;
-			if (key === void 0) return false;
-			key = formatSubPath(key);
-			if (key === false) return false;
-			else actions[1]();
-		}
-	};
-	function maybeUnescapeQuote() {
-		const nextChar = path[index + 1];
-		if (mode === 5 && nextChar === "'" || mode === 6 && nextChar === "\"") {
-			index++;
-			newChar = "\\" + nextChar;
-			actions[0]();
-			return true;
-		}
-	}
-	while (mode !== null) {
-		index++;
-		c = path[index];
-		if (c === "\\" && maybeUnescapeQuote()) continue;
-		type = getPathCharType(c);
-		typeMap = pathStateMachine[mode];
-		transition = typeMap[type] || typeMap["l"] || 8;
-		if (transition === 8) return;
-		mode = transition[0];
-		if (transition[1] !== void 0) {
-			action = actions[transition[1]];
-			if (action) {
-				newChar = c;
-				if (action() === false) return;
-			}
-		}
-		if (mode === 7) return keys;
-	}
-}
-var cache = new Map();
-function resolveWithKeyValue(obj, path) {
-	return isObject$2(obj) ? obj[path] : null;
-}
-function resolveValue(obj, path) {
-	if (!isObject$2(obj)) return null;
-	let hit = cache.get(path);
-	if (!hit) {
-		hit = parse(path);
-		if (hit) cache.set(path, hit);
-	}
-	if (!hit) return null;
-	const len = hit.length;
-	let last = obj;
-	let i = 0;
-	while (i < len) {
-		const key = hit[i];
-		if (AST_NODE_PROPS_KEYS.includes(key) && isMessageAST(last)) return null;
-		if (!isObject$2(last)) return null;
-		if (!hasOwn$1(last, key)) return null;
-		const val = last[key];
-		if (val === void 0) return null;
-		if (isFunction$1(last)) return null;
-		last = val;
-		i++;
-	}
-	return last;
-}
-var CoreWarnCodes = {
-	NOT_FOUND_KEY: 1,
-	FALLBACK_TO_TRANSLATE: 2,
-	CANNOT_FORMAT_NUMBER: 3,
-	FALLBACK_TO_NUMBER_FORMAT: 4,
-	CANNOT_FORMAT_DATE: 5,
-	FALLBACK_TO_DATE_FORMAT: 6,
-	EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER: 7,
-	INVALID_NUMBER_ARGUMENT: 8,
-	INVALID_DATE_ARGUMENT: 9
-};
-CoreWarnCodes.NOT_FOUND_KEY, CoreWarnCodes.FALLBACK_TO_TRANSLATE, CoreWarnCodes.CANNOT_FORMAT_NUMBER, CoreWarnCodes.FALLBACK_TO_NUMBER_FORMAT, CoreWarnCodes.CANNOT_FORMAT_DATE, CoreWarnCodes.FALLBACK_TO_DATE_FORMAT, CoreWarnCodes.EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER, CoreWarnCodes.INVALID_NUMBER_ARGUMENT, CoreWarnCodes.INVALID_DATE_ARGUMENT;
-var VERSION$1 = "11.4.2";
-var DEFAULT_LOCALE = "en-US";
-var capitalize$1 = (str) => `${str.charAt(0).toLocaleUpperCase()}${str.substr(1)}`;
-function getDefaultLinkedModifiers() {
-	return {
-		upper: (val, type) => {
-			return type === "text" && isString$1(val) ? val.toUpperCase() : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? val.children.toUpperCase() : val;
-		},
-		lower: (val, type) => {
-			return type === "text" && isString$1(val) ? val.toLowerCase() : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? val.children.toLowerCase() : val;
-		},
-		capitalize: (val, type) => {
-			return type === "text" && isString$1(val) ? capitalize$1(val) : type === "vnode" && isObject$2(val) && "__v_isVNode" in val ? capitalize$1(val.children) : val;
-		}
-	};
-}
-var _compiler;
-function registerMessageCompiler(compiler) {
-	_compiler = compiler;
-}
-var _resolver;
-function registerMessageResolver(resolver) {
-	_resolver = resolver;
-}
-var _fallbacker;
-function registerLocaleFallbacker(fallbacker) {
-	_fallbacker = fallbacker;
-}
-var _fallbackContext = null;
-var setFallbackContext = (context) => {
-	_fallbackContext = context;
-};
-var getFallbackContext = () => _fallbackContext;
-var _cid = 0;
-function createCoreContext(options = {}) {
-	const onWarn = isFunction$1(options.onWarn) ? options.onWarn : warn;
-	const version = isString$1(options.version) ? options.version : VERSION$1;
-	const locale = isString$1(options.locale) || isFunction$1(options.locale) ? options.locale : DEFAULT_LOCALE;
-	const _locale = isFunction$1(locale) ? DEFAULT_LOCALE : locale;
-	const fallbackLocale = isArray$2(options.fallbackLocale) || isPlainObject$2(options.fallbackLocale) || isString$1(options.fallbackLocale) || options.fallbackLocale === false ? options.fallbackLocale : _locale;
-	const messages = isPlainObject$2(options.messages) ? options.messages : createResources(_locale);
-	const datetimeFormats = isPlainObject$2(options.datetimeFormats) ? options.datetimeFormats : createResources(_locale);
-	const numberFormats = isPlainObject$2(options.numberFormats) ? options.numberFormats : createResources(_locale);
-	const modifiers = assign$3(create$1(), options.modifiers, getDefaultLinkedModifiers());
-	const pluralRules = options.pluralRules || create$1();
-	const missing = isFunction$1(options.missing) ? options.missing : null;
-	const missingWarn = isBoolean(options.missingWarn) || isRegExp(options.missingWarn) ? options.missingWarn : true;
-	const fallbackWarn = isBoolean(options.fallbackWarn) || isRegExp(options.fallbackWarn) ? options.fallbackWarn : true;
-	const fallbackFormat = !!options.fallbackFormat;
-	const unresolving = !!options.unresolving;
-	const postTranslation = isFunction$1(options.postTranslation) ? options.postTranslation : null;
-	const processor = isPlainObject$2(options.processor) ? options.processor : null;
-	const warnHtmlMessage = isBoolean(options.warnHtmlMessage) ? options.warnHtmlMessage : true;
-	const escapeParameter = !!options.escapeParameter;
-	const messageCompiler = isFunction$1(options.messageCompiler) ? options.messageCompiler : _compiler;
-	const messageResolver = isFunction$1(options.messageResolver) ? options.messageResolver : _resolver || resolveWithKeyValue;
-	const localeFallbacker = isFunction$1(options.localeFallbacker) ? options.localeFallbacker : _fallbacker || fallbackWithSimple;
-	const fallbackContext = isObject$2(options.fallbackContext) ? options.fallbackContext : void 0;
-	const internalOptions = options;
-	const __datetimeFormatters = isObject$2(internalOptions.__datetimeFormatters) ? internalOptions.__datetimeFormatters : new Map();
-	const __numberFormatters = isObject$2(internalOptions.__numberFormatters) ? internalOptions.__numberFormatters : new Map();
-	const __meta = isObject$2(internalOptions.__meta) ? internalOptions.__meta : {};
-	_cid++;
-	const context = {
-		version,
-		cid: _cid,
-		locale,
-		fallbackLocale,
-		messages,
-		modifiers,
-		pluralRules,
-		missing,
-		missingWarn,
-		fallbackWarn,
-		fallbackFormat,
-		unresolving,
-		postTranslation,
-		processor,
-		warnHtmlMessage,
-		escapeParameter,
-		messageCompiler,
-		messageResolver,
-		localeFallbacker,
-		fallbackContext,
-		onWarn,
-		__meta
-	};
-	context.datetimeFormats = datetimeFormats;
-	context.numberFormats = numberFormats;
-	context.__datetimeFormatters = __datetimeFormatters;
-	context.__numberFormatters = __numberFormatters;
-	return context;
-}
-var createResources = (locale) => ({ [locale]: create$1() });
-function handleMissing(context, key, locale, missingWarn, type) {
-	const { missing, onWarn } = context;
-	if (missing !== null) {
-		const ret = missing(context, locale, key, type);
-		return isString$1(ret) ? ret : key;
-	} else return key;
-}
-function updateFallbackLocale(ctx, locale, fallback) {
-	const context = ctx;
-	context.__localeChainCache = new Map();
-	ctx.localeFallbacker(ctx, fallback, locale);
-}
-function isAlmostSameLocale(locale, compareLocale) {
-	if (locale === compareLocale) return false;
-	return locale.split("-")[0] === compareLocale.split("-")[0];
-}
-function isImplicitFallback(targetLocale, locales) {
-	const index = locales.indexOf(targetLocale);
-	if (index === -1) return false;
-	for (let i = index + 1; i < locales.length; i++) if (isAlmostSameLocale(targetLocale, locales[i])) return true;
-	return false;
-}
-function datetime(context, ...args) {
-	const { datetimeFormats, unresolving, fallbackLocale, onWarn, localeFallbacker } = context;
-	const { __datetimeFormatters } = context;
-	if (!isString$1(args[0]) && !isDate$1(args[0]) && !isNumber(args[0])) return "";
-	const [key, value, options, overrides] = parseDateTimeArgs(...args);
-	const missingWarn = isBoolean(options.missingWarn) ? options.missingWarn : context.missingWarn;
-	isBoolean(options.fallbackWarn) ? options.fallbackWarn : context.fallbackWarn;
-	const part = !!options.part;
-	const locale = getLocale(context, options);
-	const locales = localeFallbacker(context, fallbackLocale, locale);
-	if (!isString$1(key) || key === "") return new Intl.DateTimeFormat(locale.replace(/!/g, ""), overrides).format(value);
-	let datetimeFormat = {};
-	let targetLocale;
-	let format = null;
-	const type = "datetime format";
-	for (let i = 0; i < locales.length; i++) {
-		targetLocale = locales[i];
-		datetimeFormat = datetimeFormats[targetLocale] || {};
-		format = datetimeFormat[key];
-		if (isPlainObject$2(format)) break;
-		handleMissing(context, key, targetLocale, missingWarn, type);
-	}
-	if (!isPlainObject$2(format) || !isString$1(targetLocale)) return unresolving ? -1 : key;
-	let id = `${targetLocale}__${key}`;
-	if (!isEmptyObject(overrides)) id = `${id}__${JSON.stringify(overrides)}`;
-	let formatter = __datetimeFormatters.get(id);
-	if (!formatter) {
-		formatter = new Intl.DateTimeFormat(targetLocale, assign$3({}, format, overrides));
-		__datetimeFormatters.set(id, formatter);
-	}
-	return !part ? formatter.format(value) : formatter.formatToParts(value);
-}
-var DATETIME_FORMAT_OPTIONS_KEYS = [
-	"localeMatcher",
-	"weekday",
-	"era",
-	"year",
-	"month",
-	"day",
-	"hour",
-	"minute",
-	"second",
-	"timeZoneName",
-	"formatMatcher",
-	"hour12",
-	"timeZone",
-	"dateStyle",
-	"timeStyle",
-	"calendar",
-	"dayPeriod",
-	"numberingSystem",
-	"hourCycle",
-	"fractionalSecondDigits"
-];
-function parseDateTimeArgs(...args) {
-	const [arg1, arg2, arg3, arg4] = args;
-	const options = create$1();
-	let overrides = create$1();
-	let value;
-	if (isString$1(arg1)) {
-		const matches = arg1.match(/(\d{4}-\d{2}-\d{2})(T|\s)?(.*)/);
-		if (!matches) throw createCoreError(CoreErrorCodes.INVALID_ISO_DATE_ARGUMENT);
-		const dateTime = matches[3] ? matches[3].trim().startsWith("T") ? `${matches[1].trim()}${matches[3].trim()}` : `${matches[1].trim()}T${matches[3].trim()}` : matches[1].trim();
-		value = new Date(dateTime);
-		try {
-			value.toISOString();
-		} catch {
-			throw createCoreError(CoreErrorCodes.INVALID_ISO_DATE_ARGUMENT);
-		}
-	} else if (isDate$1(arg1)) {
-		if (isNaN(arg1.getTime())) throw createCoreError(CoreErrorCodes.INVALID_DATE_ARGUMENT);
-		value = arg1;
-	} else if (isNumber(arg1)) value = arg1;
-	else throw createCoreError(CoreErrorCodes.INVALID_ARGUMENT);
-	if (isString$1(arg2)) options.key = arg2;
-	else if (isPlainObject$2(arg2)) Object.keys(arg2).forEach((key) => {
-		if (DATETIME_FORMAT_OPTIONS_KEYS.includes(key)) overrides[key] = arg2[key];
-		else options[key] = arg2[key];
-	});
-	if (isString$1(arg3)) options.locale = arg3;
-	else if (isPlainObject$2(arg3)) overrides = arg3;
-	if (isPlainObject$2(arg4)) overrides = arg4;
-	return [
-		options.key || "",
-		value,
-		options,
-		overrides
-	];
-}
-function clearDateTimeFormat(ctx, locale, format) {
-	const context = ctx;
-	for (const key in format) {
-		const id = `${locale}__${key}`;
-		if (!context.__datetimeFormatters.has(id)) continue;
-		context.__datetimeFormatters.delete(id);
-	}
-}
-function number(context, ...args) {
-	const { numberFormats, unresolving, fallbackLocale, onWarn, localeFallbacker } = context;
-	const { __numberFormatters } = context;
-	if (!isNumber(args[0])) return "";
-	const [key, value, options, overrides] = parseNumberArgs(...args);
-	const missingWarn = isBoolean(options.missingWarn) ? options.missingWarn : context.missingWarn;
-	isBoolean(options.fallbackWarn) ? options.fallbackWarn : context.fallbackWarn;
-	const part = !!options.part;
-	const locale = getLocale(context, options);
-	const locales = localeFallbacker(context, fallbackLocale, locale);
-	if (!isString$1(key) || key === "") return new Intl.NumberFormat(locale.replace(/!/g, ""), overrides).format(value);
-	let numberFormat = {};
-	let targetLocale;
-	let format = null;
-	const type = "number format";
-	for (let i = 0; i < locales.length; i++) {
-		targetLocale = locales[i];
-		numberFormat = numberFormats[targetLocale] || {};
-		format = numberFormat[key];
-		if (isPlainObject$2(format)) break;
-		handleMissing(context, key, targetLocale, missingWarn, type);
-	}
-	if (!isPlainObject$2(format) || !isString$1(targetLocale)) return unresolving ? -1 : key;
-	let id = `${targetLocale}__${key}`;
-	if (!isEmptyObject(overrides)) id = `${id}__${JSON.stringify(overrides)}`;
-	let formatter = __numberFormatters.get(id);
-	if (!formatter) {
-		formatter = new Intl.NumberFormat(targetLocale, assign$3({}, format, overrides));
-		__numberFormatters.set(id, formatter);
-	}
-	return !part ? formatter.format(value) : formatter.formatToParts(value);
-}
-var NUMBER_FORMAT_OPTIONS_KEYS = [
-	"localeMatcher",
-	"style",
-	"currency",
-	"currencyDisplay",
-	"currencySign",
-	"useGrouping",
-	"minimumIntegerDigits",
-	"minimumFractionDigits",
-	"maximumFractionDigits",
-	"minimumSignificantDigits",
-	"maximumSignificantDigits",
-	"compactDisplay",
-	"notation",
-	"signDisplay",
-	"unit",
-	"unitDisplay",
-	"roundingMode",
-	"roundingPriority",
-	"roundingIncrement",
-	"trailingZeroDisplay"
-];
-function parseNumberArgs(...args) {
-	const [arg1, arg2, arg3, arg4] = args;
-	const options = create$1();
-	let overrides = create$1();
-	if (!isNumber(arg1)) throw createCoreError(CoreErrorCodes.INVALID_ARGUMENT);
-	const value = arg1;
-	if (isString$1(arg2)) options.key = arg2;
-	else if (isPlainObject$2(arg2)) Object.keys(arg2).forEach((key) => {
-		if (NUMBER_FORMAT_OPTIONS_KEYS.includes(key)) overrides[key] = arg2[key];
-		else options[key] = arg2[key];
-	});
-	if (isString$1(arg3)) options.locale = arg3;
-	else if (isPlainObject$2(arg3)) overrides = arg3;
-	if (isPlainObject$2(arg4)) overrides = arg4;
-	return [
-		options.key || "",
-		value,
-		options,
-		overrides
-	];
-}
-function clearNumberFormat(ctx, locale, format) {
-	const context = ctx;
-	for (const key in format) {
-		const id = `${locale}__${key}`;
-		if (!context.__numberFormatters.has(id)) continue;
-		context.__numberFormatters.delete(id);
-	}
-}
-var DEFAULT_MODIFIER = (str) => str;
-var DEFAULT_MESSAGE = (ctx) => "";
-var DEFAULT_MESSAGE_DATA_TYPE = "text";
-var DEFAULT_NORMALIZE = (values) => values.length === 0 ? "" : join(values);
-var DEFAULT_INTERPOLATE = toDisplayString$1;
-function pluralDefault(choice, choicesLength) {
-	choice = Math.abs(choice);
-	if (choicesLength === 2) return choice === 1 ? 0 : 1;
-	return Math.min(choice, 2);
-}
-function getPluralIndex(options) {
-	const index = isNumber(options.pluralIndex) ? options.pluralIndex : -1;
-	return isNumber(options.named?.count) ? options.named.count : isNumber(options.named?.n) ? options.named.n : index;
-}
-function createMessageContext(options = {}) {
-	const locale = options.locale;
-	const pluralIndex = getPluralIndex(options);
-	const pluralRule = isString$1(locale) && isFunction$1(options.pluralRules?.[locale]) ? options.pluralRules[locale] : pluralDefault;
-	const orgPluralRule = pluralRule === pluralDefault ? void 0 : pluralDefault;
-	const plural = (messages) => messages[pluralRule(pluralIndex, messages.length, orgPluralRule)];
-	const _list = options.list || [];
-	const list = (index) => _list[index];
-	const _named = options.named || create$1();
-	if (isNumber(options.pluralIndex)) {
-		_named.count ||= options.pluralIndex;
-		_named.n ||= options.pluralIndex;
-	}
-	const named = (key) => _named[key];
-	function message(key, useLinked) {
-		const msg = isFunction$1(options.messages) ? options.messages(key, !!useLinked) : isObject$2(options.messages) ? options.messages[key] : false;
-		return !msg ? options.parent ? options.parent.message(key) : DEFAULT_MESSAGE : msg;
-	}
-	const _modifier = (name) => options.modifiers ? options.modifiers[name] : DEFAULT_MODIFIER;
-	const normalize = isFunction$1(options.processor?.normalize) ? options.processor.normalize : DEFAULT_NORMALIZE;
-	const interpolate = isFunction$1(options.processor?.interpolate) ? options.processor.interpolate : DEFAULT_INTERPOLATE;
-	const type = isString$1(options.processor?.type) ? options.processor.type : DEFAULT_MESSAGE_DATA_TYPE;
-	const linked = (key, ...args) => {
-		const [arg1, arg2] = args;
-		let type = "text";
-		let modifier = "";
-		if (args.length === 1) {
-			if (isObject$2(arg1)) {
-				modifier = arg1.modifier || modifier;
-				type = arg1.type || type;
-			} else if (isString$1(arg1)) modifier = arg1 || modifier;
-		} else if (args.length === 2) {
-			if (isString$1(arg1)) modifier = arg1 || modifier;
-			if (isString$1(arg2)) type = arg2 || type;
-		}
-		const ret = message(key, true)(ctx);
-		const resolved = ret === "" || ret === void 0 ? key : ret;
-		const msg = type === "vnode" && isArray$2(resolved) && modifier ? resolved[0] : resolved;
-		return modifier ? _modifier(modifier)(msg, type) : msg;
-	};
-	const ctx = {
-		["list"]: list,
-		["named"]: named,
-		["plural"]: plural,
-		["linked"]: linked,
-		["message"]: message,
-		["type"]: type,
-		["interpolate"]: interpolate,
-		["normalize"]: normalize,
-		["values"]: assign$3(create$1(), _list, _named)
-	};
-	return ctx;
-}
-var NOOP_MESSAGE_FUNCTION = () => "";
-var isMessageFunction = (val) => isFunction$1(val);
-function translate(context, ...args) {
-	const { fallbackFormat, postTranslation, unresolving, messageCompiler, fallbackLocale, messages } = context;
-	const [key, options] = parseTranslateArgs(...args);
-	const missingWarn = isBoolean(options.missingWarn) ? options.missingWarn : context.missingWarn;
-	const fallbackWarn = isBoolean(options.fallbackWarn) ? options.fallbackWarn : context.fallbackWarn;
-	const escapeParameter = isBoolean(options.escapeParameter) ? options.escapeParameter : context.escapeParameter;
-	const resolvedMessage = !!options.resolvedMessage;
-	const defaultMsgOrKey = isString$1(options.default) || isBoolean(options.default) ? !isBoolean(options.default) ? options.default : !messageCompiler ? () => key : key : fallbackFormat ? !messageCompiler ? () => key : key : null;
-	const enableDefaultMsg = fallbackFormat || defaultMsgOrKey != null && (isString$1(defaultMsgOrKey) || isFunction$1(defaultMsgOrKey));
-	const locale = getLocale(context, options);
-	escapeParameter && escapeParams(options);
-	let [formatScope, targetLocale, message] = !resolvedMessage ? resolveMessageFormat(context, key, locale, fallbackLocale, fallbackWarn, missingWarn) : [
-		key,
-		locale,
-		messages[locale] || create$1()
-	];
-	let format = formatScope;
-	let cacheBaseKey = key;
-	if (!resolvedMessage && !(isString$1(format) || isMessageAST(format) || isMessageFunction(format))) {
-		if (enableDefaultMsg) {
-			format = defaultMsgOrKey;
-			cacheBaseKey = format;
-		}
-	}
-	if (!resolvedMessage && (!(isString$1(format) || isMessageAST(format) || isMessageFunction(format)) || !isString$1(targetLocale))) return unresolving ? -1 : key;
-	let occurred = false;
-	const onError = () => {
-		occurred = true;
-	};
-	const msg = !isMessageFunction(format) ? compileMessageFormat(context, key, targetLocale, format, cacheBaseKey, onError) : format;
-	if (occurred) return format;
-	const messaged = evaluateMessage(context, msg, createMessageContext(getMessageContextOptions(context, targetLocale, message, options)));
-	let ret = postTranslation ? postTranslation(messaged, key) : messaged;
-	if (escapeParameter && isString$1(ret)) ret = sanitizeTranslatedHtml(ret);
-	return ret;
-}
-function escapeParams(options) {
-	if (isArray$2(options.list)) options.list = options.list.map((item) => isString$1(item) ? escapeHtml(item) : item);
-	else if (isObject$2(options.named)) Object.keys(options.named).forEach((key) => {
-		if (isString$1(options.named[key])) options.named[key] = escapeHtml(options.named[key]);
-	});
-}
-function resolveMessageFormat(context, key, locale, fallbackLocale, fallbackWarn, missingWarn) {
-	const { messages, onWarn, messageResolver: resolveValue, localeFallbacker } = context;
-	const locales = localeFallbacker(context, fallbackLocale, locale);
-	let message = create$1();
-	let targetLocale;
-	let format = null;
-	const type = "translate";
-	for (let i = 0; i < locales.length; i++) {
-		targetLocale = locales[i];
-		message = messages[targetLocale] || create$1();
-		if ((format = resolveValue(message, key)) === null) format = message[key];
-		if (isString$1(format) || isMessageAST(format) || isMessageFunction(format)) break;
-		if (!isImplicitFallback(targetLocale, locales)) {
-			const missingRet = handleMissing(context, key, targetLocale, missingWarn, type);
-			if (missingRet !== key) format = missingRet;
-		}
-	}
-	return [
-		format,
-		targetLocale,
-		message
-	];
-}
-function compileMessageFormat(context, key, targetLocale, format, cacheBaseKey, onError) {
-	const { messageCompiler, warnHtmlMessage } = context;
-	if (isMessageFunction(format)) {
-		const msg = format;
-		msg.locale = msg.locale || targetLocale;
-		msg.key = msg.key || key;
-		return msg;
-	}
-	if (messageCompiler == null) {
-		const msg = (() => format);
-		msg.locale = targetLocale;
-		msg.key = key;
-		return msg;
-	}
-	const msg = messageCompiler(format, getCompileContext(context, targetLocale, cacheBaseKey, format, warnHtmlMessage, onError));
-	msg.locale = targetLocale;
-	msg.key = key;
-	msg.source = format;
-	return msg;
-}
-function evaluateMessage(context, msg, msgCtx) {
-	return msg(msgCtx);
-}
-function parseTranslateArgs(...args) {
-	const [arg1, arg2, arg3] = args;
-	const options = create$1();
-	if (!isString$1(arg1) && !isNumber(arg1) && !isMessageFunction(arg1) && !isMessageAST(arg1)) throw createCoreError(CoreErrorCodes.INVALID_ARGUMENT);
-	const key = isNumber(arg1) ? String(arg1) : isMessageFunction(arg1) ? arg1 : arg1;
-	if (isNumber(arg2)) options.plural = arg2;
-	else if (isString$1(arg2)) options.default = arg2;
-	else if (isPlainObject$2(arg2) && !isEmptyObject(arg2)) options.named = arg2;
-	else if (isArray$2(arg2)) options.list = arg2;
-	if (isNumber(arg3)) options.plural = arg3;
-	else if (isString$1(arg3)) options.default = arg3;
-	else if (isPlainObject$2(arg3)) assign$3(options, arg3);
-	return [key, options];
-}
-function getCompileContext(context, locale, key, source, warnHtmlMessage, onError) {
-	return {
-		locale,
-		key,
-		warnHtmlMessage,
-		onError: (err) => {
-			onError && onError(err);
-			throw err;
-		},
-		onCacheKey: (source) => generateFormatCacheKey(locale, key, source)
-	};
-}
-function getMessageContextOptions(context, locale, message, options) {
-	const { modifiers, pluralRules, messageResolver: resolveValue, fallbackLocale, fallbackWarn, missingWarn, fallbackContext } = context;
-	const resolveMessage = (key, useLinked) => {
-		let val = resolveValue(message, key);
-		if (val == null && (fallbackContext || useLinked)) {
-			const [format, , message] = resolveMessageFormat(fallbackContext || context, key, locale, fallbackLocale, fallbackWarn, missingWarn);
-			val = format ?? resolveValue(message, key);
-		}
-		if (isString$1(val) || isMessageAST(val)) {
-			let occurred = false;
-			const onError = () => {
-				occurred = true;
-			};
-			const msg = compileMessageFormat(context, key, locale, val, key, onError);
-			return !occurred ? msg : NOOP_MESSAGE_FUNCTION;
-		} else if (isMessageFunction(val)) return val;
-		else return NOOP_MESSAGE_FUNCTION;
-	};
-	const ctxOptions = {
-		locale,
-		modifiers,
-		pluralRules,
-		messages: resolveMessage
-	};
-	if (context.processor) ctxOptions.processor = context.processor;
-	if (options.list) ctxOptions.list = options.list;
-	if (options.named) ctxOptions.named = options.named;
-	if (isNumber(options.plural)) ctxOptions.pluralIndex = options.plural;
-	return ctxOptions;
-}
+const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
 // node_modules/@vue/shared/dist/shared.esm-bundler.js
 function makeMap(str) {
 	const map = Object.create(null);
@@ -10344,26 +6600,26 @@ var remove$2 = (arr, el) => {
 	const i = arr.indexOf(el);
 	if (i > -1) arr.splice(i, 1);
 };
-var hasOwnProperty$1 = Object.prototype.hasOwnProperty;
-var hasOwn = (val, key) => hasOwnProperty$1.call(val, key);
-var isArray$1 = Array.isArray;
-var isMap = (val) => toTypeString(val) === "[object Map]";
-var isSet = (val) => toTypeString(val) === "[object Set]";
-var isDate = (val) => toTypeString(val) === "[object Date]";
-var isFunction = (val) => typeof val === "function";
-var isString = (val) => typeof val === "string";
+var hasOwnProperty$2 = Object.prototype.hasOwnProperty;
+var hasOwn$1 = (val, key) => hasOwnProperty$2.call(val, key);
+var isArray$2 = Array.isArray;
+var isMap = (val) => toTypeString$1(val) === "[object Map]";
+var isSet = (val) => toTypeString$1(val) === "[object Set]";
+var isDate = (val) => toTypeString$1(val) === "[object Date]";
+var isFunction$1 = (val) => typeof val === "function";
+var isString$1 = (val) => typeof val === "string";
 var isSymbol = (val) => typeof val === "symbol";
-var isObject$1 = (val) => val !== null && typeof val === "object";
-var isPromise = (val) => {
-	return (isObject$1(val) || isFunction(val)) && isFunction(val.then) && isFunction(val.catch);
+var isObject$2 = (val) => val !== null && typeof val === "object";
+var isPromise$1 = (val) => {
+	return (isObject$2(val) || isFunction$1(val)) && isFunction$1(val.then) && isFunction$1(val.catch);
 };
-var objectToString = Object.prototype.toString;
-var toTypeString = (value) => objectToString.call(value);
+var objectToString$1 = Object.prototype.toString;
+var toTypeString$1 = (value) => objectToString$1.call(value);
 var toRawType = (value) => {
-	return toTypeString(value).slice(8, -1);
+	return toTypeString$1(value).slice(8, -1);
 };
-var isPlainObject$1 = (val) => toTypeString(val) === "[object Object]";
-var isIntegerKey = (key) => isString(key) && key !== "NaN" && key[0] !== "-" && "" + parseInt(key, 10) === key;
+var isPlainObject$2 = (val) => toTypeString$1(val) === "[object Object]";
+var isIntegerKey = (key) => isString$1(key) && key !== "NaN" && key[0] !== "-" && "" + parseInt(key, 10) === key;
 var isReservedProp = makeMap(",key,ref,ref_for,ref_key,onVnodeBeforeMount,onVnodeMounted,onVnodeBeforeUpdate,onVnodeUpdated,onVnodeBeforeUnmount,onVnodeUnmounted");
 var STRING_CACHE_MAX_SIZE = 1e4;
 var cacheStringFunction$1 = (fn) => {
@@ -10385,11 +6641,11 @@ var camelize$1 = cacheStringFunction$1((str) => {
 });
 var hyphenateRE$1 = /\B([A-Z])/g;
 var hyphenate$1 = cacheStringFunction$1((str) => str.replace(hyphenateRE$1, "-$1").toLowerCase());
-var capitalize = cacheStringFunction$1((str) => {
+var capitalize$1 = cacheStringFunction$1((str) => {
 	return str.charAt(0).toUpperCase() + str.slice(1);
 });
 var toHandlerKey = cacheStringFunction$1((str) => {
-	return str ? `on${capitalize(str)}` : ``;
+	return str ? `on${capitalize$1(str)}` : ``;
 });
 var hasChanged = (value, oldValue) => !Object.is(value, oldValue);
 var invokeArrayFns = (fns, ...arg) => {
@@ -10407,24 +6663,20 @@ var looseToNumber = (val) => {
 	const n = parseFloat(val);
 	return isNaN(n) ? val : n;
 };
-var toNumber = (val) => {
-	const n = isString(val) ? Number(val) : NaN;
-	return isNaN(n) ? val : n;
-};
 var _globalThis;
 var getGlobalThis = () => {
 	return _globalThis || (_globalThis = typeof globalThis !== "undefined" ? globalThis : typeof self !== "undefined" ? self : typeof window !== "undefined" ? window : typeof global !== "undefined" ? global : {});
 };
 function normalizeStyle(value) {
-	if (isArray$1(value)) {
+	if (isArray$2(value)) {
 		const res = {};
 		for (let i = 0; i < value.length; i++) {
 			const item = value[i];
-			const normalized = isString(item) ? parseStringStyle(item) : normalizeStyle(item);
+			const normalized = isString$1(item) ? parseStringStyle(item) : normalizeStyle(item);
 			if (normalized) for (const key in normalized) res[key] = normalized[key];
 		}
 		return res;
-	} else if (isString(value) || isObject$1(value)) return value;
+	} else if (isString$1(value) || isObject$2(value)) return value;
 }
 var listDelimiterRE = /;(?![^(]*\))/g;
 var propertyDelimiterRE = /:([^]+)/;
@@ -10441,12 +6693,12 @@ function parseStringStyle(cssText) {
 }
 function normalizeClass(value) {
 	let res = "";
-	if (isString(value)) res = value;
-	else if (isArray$1(value)) for (let i = 0; i < value.length; i++) {
+	if (isString$1(value)) res = value;
+	else if (isArray$2(value)) for (let i = 0; i < value.length; i++) {
 		const normalized = normalizeClass(value[i]);
 		if (normalized) res += normalized + " ";
 	}
-	else if (isObject$1(value)) {
+	else if (isObject$2(value)) {
 		for (const name in value) if (value[name]) res += name + " ";
 	}
 	return res.trim();
@@ -10454,7 +6706,7 @@ function normalizeClass(value) {
 function normalizeProps(props) {
 	if (!props) return null;
 	let { class: klass, style } = props;
-	if (klass && !isString(klass)) props.class = normalizeClass(klass);
+	if (klass && !isString$1(klass)) props.class = normalizeClass(klass);
 	if (style) props.style = normalizeStyle(style);
 	return props;
 }
@@ -10494,8 +6746,8 @@ function looseCompareObjects(a, b, seen) {
 	if (aValidType || bValidType) return aValidType && bValidType ? looseCompareCollections(a, b, seen) : false;
 	if (Object.keys(a).length !== Object.keys(b).length) return false;
 	for (const key in a) {
-		const aHasKey = hasOwn(a, key);
-		const bHasKey = hasOwn(b, key);
+		const aHasKey = hasOwn$1(a, key);
+		const bHasKey = hasOwn$1(b, key);
 		if (aHasKey && !bHasKey || !aHasKey && bHasKey || !looseEqual(a[key], b[key], seen)) return false;
 	}
 	return toComparableString(a) === toComparableString(b);
@@ -10519,11 +6771,11 @@ function looseEqual(a, b, seen) {
 	aValidType = isSymbol(a);
 	bValidType = isSymbol(b);
 	if (aValidType || bValidType) return a === b;
-	aValidType = isArray$1(a);
-	bValidType = isArray$1(b);
+	aValidType = isArray$2(a);
+	bValidType = isArray$2(b);
 	if (aValidType || bValidType) return aValidType && bValidType ? looseCompareNested(a, b, seen, looseCompareArrays) : false;
-	aValidType = isObject$1(a);
-	bValidType = isObject$1(b);
+	aValidType = isObject$2(a);
+	bValidType = isObject$2(b);
 	if (aValidType || bValidType) {
 		if (!aValidType || !bValidType) return false;
 		return looseCompareNested(a, b, seen, looseCompareObjects);
@@ -10534,13 +6786,13 @@ function looseIndexOf(arr, val) {
 	return arr.findIndex((item) => looseEqual(item, val));
 }
 function toComparableString(value) {
-	return Object.getPrototypeOf(value) === null && value[Symbol.toPrimitive] == null && typeof value.toString !== "function" && typeof value.valueOf !== "function" ? toTypeString(value) : String(value);
+	return Object.getPrototypeOf(value) === null && value[Symbol.toPrimitive] == null && typeof value.toString !== "function" && typeof value.valueOf !== "function" ? toTypeString$1(value) : String(value);
 }
 var isRef$1 = (val) => {
 	return !!(val && val["__v_isRef"] === true);
 };
-var toDisplayString = (val) => {
-	return isString(val) ? val : val == null ? "" : isArray$1(val) || isObject$1(val) && (val.toString === objectToString || !isFunction(val.toString)) ? isRef$1(val) ? toDisplayString(val.value) : JSON.stringify(val, replacer, 2) : String(val);
+var toDisplayString$1 = (val) => {
+	return isString$1(val) ? val : val == null ? "" : isArray$2(val) || isObject$2(val) && (val.toString === objectToString$1 || !isFunction$1(val.toString)) ? isRef$1(val) ? toDisplayString$1(val.value) : JSON.stringify(val, replacer, 2) : String(val);
 };
 var replacer = (_key, val) => {
 	if (isRef$1(val)) return replacer(_key, val.value);
@@ -10550,7 +6802,7 @@ var replacer = (_key, val) => {
 	}, {}) };
 	else if (isSet(val)) return { [`Set(${val.size})`]: [...val.values()].map((v) => stringifySymbol(v)) };
 	else if (isSymbol(val)) return stringifySymbol(val);
-	else if (isObject$1(val) && !isArray$1(val) && !isPlainObject$1(val)) return String(val);
+	else if (isObject$2(val) && !isArray$2(val) && !isPlainObject$2(val)) return String(val);
 	return val;
 };
 var stringifySymbol = (v, i = "") => {
@@ -11012,7 +7264,7 @@ function trigger(target, type, key, newValue, oldValue, oldTarget) {
 	startBatch();
 	if (type === "clear") depsMap.forEach(run);
 	else {
-		const targetIsArray = isArray$1(target);
+		const targetIsArray = isArray$2(target);
 		const isArrayIndex = targetIsArray && isIntegerKey(key);
 		if (targetIsArray && key === "length") {
 			const newLength = Number(newValue);
@@ -11068,7 +7320,7 @@ var arrayInstrumentations = {
 		return iterator(this, Symbol.iterator, getWrapper(this));
 	},
 	concat(...args) {
-		return reactiveReadArray(this).concat(...args.map((x) => isArray$1(x) ? reactiveReadArray(x) : x));
+		return reactiveReadArray(this).concat(...args.map((x) => isArray$2(x) ? reactiveReadArray(x) : x));
 	},
 	entries() {
 		const wrap = getWrapper(this);
@@ -11245,7 +7497,7 @@ function noTracking(self, method, args = []) {
 }
 var isNonTrackableKeys = makeMap(`__proto__,__v_isRef,__isVue`);
 var builtInSymbols = new Set(Object.getOwnPropertyNames(Symbol).filter((key) => key !== "arguments" && key !== "caller").map((key) => Symbol[key]).filter(isSymbol));
-function hasOwnProperty(key) {
+function hasOwnProperty$1(key) {
 	if (!isSymbol(key)) key = String(key);
 	const obj = toRaw(this);
 	track(obj, "has", key);
@@ -11266,11 +7518,11 @@ var BaseReactiveHandler = class {
 			if (receiver === (isReadonly2 ? isShallow2 ? shallowReadonlyMap : readonlyMap : isShallow2 ? shallowReactiveMap : reactiveMap).get(target) || Object.getPrototypeOf(target) === Object.getPrototypeOf(receiver)) return target;
 			return;
 		}
-		const targetIsArray = isArray$1(target);
+		const targetIsArray = isArray$2(target);
 		if (!isReadonly2) {
 			let fn;
 			if (targetIsArray && (fn = arrayInstrumentations[key])) return fn;
-			if (key === "hasOwnProperty") return hasOwnProperty;
+			if (key === "hasOwnProperty") return hasOwnProperty$1;
 		}
 		const res = Reflect.get(target, key, isRef(target) ? target : receiver);
 		if (isSymbol(key) ? builtInSymbols.has(key) : isNonTrackableKeys(key)) return res;
@@ -11278,9 +7530,9 @@ var BaseReactiveHandler = class {
 		if (isShallow2) return res;
 		if (isRef(res)) {
 			const value = targetIsArray && isIntegerKey(key) ? res : res.value;
-			return isReadonly2 && isObject$1(value) ? readonly(value) : value;
+			return isReadonly2 && isObject$2(value) ? readonly(value) : value;
 		}
-		if (isObject$1(res)) return isReadonly2 ? readonly(res) : reactive(res);
+		if (isObject$2(res)) return isReadonly2 ? readonly(res) : reactive(res);
 		return res;
 	}
 };
@@ -11290,7 +7542,7 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 	}
 	set(target, key, value, receiver) {
 		let oldValue = target[key];
-		const isArrayWithIntegerKey = isArray$1(target) && isIntegerKey(key);
+		const isArrayWithIntegerKey = isArray$2(target) && isIntegerKey(key);
 		if (!this._isShallow) {
 			const isOldValueReadonly = isReadonly(oldValue);
 			if (!isShallow(value) && !isReadonly(value)) {
@@ -11305,7 +7557,7 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 				}
 			}
 		}
-		const hadKey = isArrayWithIntegerKey ? Number(key) < target.length : hasOwn(target, key);
+		const hadKey = isArrayWithIntegerKey ? Number(key) < target.length : hasOwn$1(target, key);
 		const result = Reflect.set(target, key, value, isRef(target) ? target : receiver);
 		if (target === toRaw(receiver) && result) {
 			if (!hadKey) trigger(target, "add", key, value);
@@ -11314,7 +7566,7 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 		return result;
 	}
 	deleteProperty(target, key) {
-		const hadKey = hasOwn(target, key);
+		const hadKey = hasOwn$1(target, key);
 		const oldValue = target[key];
 		const result = Reflect.deleteProperty(target, key);
 		if (result && hadKey) trigger(target, "delete", key, void 0, oldValue);
@@ -11326,7 +7578,7 @@ var MutableReactiveHandler = class extends BaseReactiveHandler {
 		return result;
 	}
 	ownKeys(target) {
-		track(target, "iterate", isArray$1(target) ? "length" : ITERATE_KEY);
+		track(target, "iterate", isArray$2(target) ? "length" : ITERATE_KEY);
 		return Reflect.ownKeys(target);
 	}
 };
@@ -11487,7 +7739,7 @@ function createInstrumentationGetter(isReadonly2, shallow) {
 		else if (key === "__v_isReadonly") return isReadonly2;
 		else if (key === "__v_isShallow") return shallow;
 		else if (key === "__v_raw") return target;
-		return Reflect.get(hasOwn(instrumentations, key) && key in target ? instrumentations : target, key, receiver);
+		return Reflect.get(hasOwn$1(instrumentations, key) && key in target ? instrumentations : target, key, receiver);
 	};
 }
 var mutableCollectionHandlers = { get: createInstrumentationGetter(false, false) };
@@ -11523,7 +7775,7 @@ function shallowReadonly(target) {
 	return createReactiveObject(target, true, shallowReadonlyHandlers, shallowReadonlyCollectionHandlers, shallowReadonlyMap);
 }
 function createReactiveObject(target, isReadonly2, baseHandlers, collectionHandlers, proxyMap) {
-	if (!isObject$1(target)) return target;
+	if (!isObject$2(target)) return target;
 	if (target["__v_raw"] && !(isReadonly2 && target["__v_isReactive"])) return target;
 	if (target["__v_skip"] || !Object.isExtensible(target)) return target;
 	const existingProxy = proxyMap.get(target);
@@ -11552,11 +7804,11 @@ function toRaw(observed) {
 	return raw ? toRaw(raw) : observed;
 }
 function markRaw(value) {
-	if (!hasOwn(value, "__v_skip") && Object.isExtensible(value)) def(value, "__v_skip", true);
+	if (!hasOwn$1(value, "__v_skip") && Object.isExtensible(value)) def(value, "__v_skip", true);
 	return value;
 }
-var toReactive$1 = (value) => isObject$1(value) ? reactive(value) : value;
-var toReadonly = (value) => isObject$1(value) ? readonly(value) : value;
+var toReactive$1 = (value) => isObject$2(value) ? reactive(value) : value;
+var toReadonly = (value) => isObject$2(value) ? readonly(value) : value;
 function isRef(r) {
 	return r ? r["__v_isRef"] === true : false;
 }
@@ -11601,7 +7853,7 @@ function unref(ref2) {
 	return isRef(ref2) ? ref2.value : ref2;
 }
 function toValue(source) {
-	return isFunction(source) ? source() : unref(source);
+	return isFunction$1(source) ? source() : unref(source);
 }
 var shallowUnwrapHandlers = {
 	get: (target, key, receiver) => key === "__v_raw" ? target : unref(Reflect.get(target, key, receiver)),
@@ -11636,7 +7888,7 @@ function customRef(factory) {
 	return new CustomRefImpl(factory);
 }
 function toRefs(object) {
-	const ret = isArray$1(object) ? new Array(object.length) : {};
+	const ret = isArray$2(object) ? new Array(object.length) : {};
 	for (const key in object) ret[key] = propertyToRef(object, key);
 	return ret;
 }
@@ -11650,7 +7902,7 @@ var ObjectRefImpl = class {
 		this._raw = toRaw(_object);
 		let shallow = true;
 		let obj = _object;
-		if (!isArray$1(_object) || isSymbol(this._key) || !isIntegerKey(this._key)) do
+		if (!isArray$2(_object) || isSymbol(this._key) || !isIntegerKey(this._key)) do
 			shallow = !isProxy(obj) || isShallow(obj);
 		while (shallow && (obj = obj["__v_raw"]));
 		this._shallow = shallow;
@@ -11687,8 +7939,8 @@ var GetterRefImpl = class {
 };
 function toRef$1(source, key, defaultValue) {
 	if (isRef(source)) return source;
-	else if (isFunction(source)) return new GetterRefImpl(source);
-	else if (isObject$1(source) && arguments.length > 1) return propertyToRef(source, key, defaultValue);
+	else if (isFunction$1(source)) return new GetterRefImpl(source);
+	else if (isObject$2(source) && arguments.length > 1) return propertyToRef(source, key, defaultValue);
 	else return ref(source);
 }
 function propertyToRef(source, key, defaultValue) {
@@ -11730,7 +7982,7 @@ var ComputedRefImpl = class {
 function computed$1(getterOrOptions, debugOptions, isSSR = false) {
 	let getter;
 	let setter;
-	if (isFunction(getterOrOptions)) getter = getterOrOptions;
+	if (isFunction$1(getterOrOptions)) getter = getterOrOptions;
 	else {
 		getter = getterOrOptions.get;
 		setter = getterOrOptions.set;
@@ -11766,15 +8018,15 @@ function watch$1(source, cb, options = EMPTY_OBJ) {
 	} else if (isReactive(source)) {
 		getter = () => reactiveGetter(source);
 		forceTrigger = true;
-	} else if (isArray$1(source)) {
+	} else if (isArray$2(source)) {
 		isMultiSource = true;
 		forceTrigger = source.some((s) => isReactive(s) || isShallow(s));
 		getter = () => source.map((s) => {
 			if (isRef(s)) return s.value;
 			else if (isReactive(s)) return reactiveGetter(s);
-			else if (isFunction(s)) return call ? call(s, 2) : s();
+			else if (isFunction$1(s)) return call ? call(s, 2) : s();
 		});
-	} else if (isFunction(source)) {
+	} else if (isFunction$1(source)) {
 		if (cb) getter = call ? () => call(source, 2) : source;
 		else getter = () => {
 			if (cleanup) {
@@ -11868,13 +8120,13 @@ function watch$1(source, cb, options = EMPTY_OBJ) {
 	return watchHandle;
 }
 function traverse(value, depth = 1e400, seen) {
-	if (depth <= 0 || !isObject$1(value) || value["__v_skip"]) return value;
+	if (depth <= 0 || !isObject$2(value) || value["__v_skip"]) return value;
 	seen = seen || new Map();
 	if ((seen.get(value) || 0) >= depth) return value;
 	seen.set(value, depth);
 	depth--;
 	if (isRef(value)) traverse(value.value, depth, seen);
-	else if (isArray$1(value)) {
+	else if (isArray$2(value)) {
 		if (isReactive(value) && !isReadonly(value) && !isShallow(value)) {
 			const raw = toRaw(value);
 			track(raw, "iterate", ARRAY_ITERATE_KEY);
@@ -11886,7 +8138,7 @@ function traverse(value, depth = 1e400, seen) {
 	} else if (isSet(value) || isMap(value)) value.forEach((v) => {
 		traverse(v, depth, seen);
 	});
-	else if (isPlainObject$1(value)) {
+	else if (isPlainObject$2(value)) {
 		for (const key in value) traverse(value[key], depth, seen);
 		const raw = toRaw(value);
 		for (const key of Object.getOwnPropertySymbols(raw)) if (Object.prototype.propertyIsEnumerable.call(raw, key)) traverse(value[key], depth, seen);
@@ -11902,14 +8154,14 @@ function callWithErrorHandling(fn, instance, type, args) {
 	}
 }
 function callWithAsyncErrorHandling(fn, instance, type, args) {
-	if (isFunction(fn)) {
+	if (isFunction$1(fn)) {
 		const res = callWithErrorHandling(fn, instance, type, args);
-		if (res && isPromise(res)) res.catch((err) => {
+		if (res && isPromise$1(res)) res.catch((err) => {
 			handleError(err, instance, type, void 0, true);
 		});
 		return res;
 	}
-	if (isArray$1(fn)) {
+	if (isArray$2(fn)) {
 		const values = [];
 		for (let i = 0; i < fn.length; i++) values.push(callWithAsyncErrorHandling(fn[i], instance, type, args));
 		return values;
@@ -11983,7 +8235,7 @@ function queueFlush() {
 	if (!currentFlushPromise) currentFlushPromise = resolvedPromise.then(flushJobs);
 }
 function queuePostFlushCb(cb) {
-	if (!isArray$1(cb)) {
+	if (!isArray$2(cb)) {
 		if (activePostFlushCbs && cb.id === -1) activePostFlushCbs.splice(postFlushIndex + 1, 0, cb);
 		else if (!(cb.flags & 1)) {
 			pendingPostFlushCbs.push(cb);
@@ -12110,7 +8362,7 @@ function withDirectives(vnode, directives) {
 	for (let i = 0; i < directives.length; i++) {
 		let [dir, value, arg, modifiers = EMPTY_OBJ] = directives[i];
 		if (dir) {
-			if (isFunction(dir)) dir = {
+			if (isFunction$1(dir)) dir = {
 				mounted: dir,
 				updated: dir
 			};
@@ -12176,7 +8428,7 @@ function inject(key, defaultValue, treatDefaultAsFactory = false) {
 	if (instance || currentApp) {
 		let provides = currentApp ? currentApp._context.provides : instance ? instance.parent == null || instance.ce ? instance.vnode.appContext && instance.vnode.appContext.provides : instance.parent.provides : void 0;
 		if (provides && key in provides) return provides[key];
-		else if (arguments.length > 1) return treatDefaultAsFactory && isFunction(defaultValue) ? defaultValue.call(instance && instance.proxy) : defaultValue;
+		else if (arguments.length > 1) return treatDefaultAsFactory && isFunction$1(defaultValue) ? defaultValue.call(instance && instance.proxy) : defaultValue;
 	}
 }
 function hasInjectionContext() {
@@ -12260,9 +8512,9 @@ function doWatch(source, cb, options = EMPTY_OBJ) {
 }
 function instanceWatch(source, value, options) {
 	const publicThis = this.proxy;
-	const getter = isString(source) ? source.includes(".") ? createPathGetter(publicThis, source) : () => publicThis[source] : source.bind(publicThis, publicThis);
+	const getter = isString$1(source) ? source.includes(".") ? createPathGetter(publicThis, source) : () => publicThis[source] : source.bind(publicThis, publicThis);
 	let cb;
-	if (isFunction(value)) cb = value;
+	if (isFunction$1(value)) cb = value;
 	else {
 		cb = value.handler;
 		options = value;
@@ -12289,7 +8541,7 @@ var isTargetSVG = (target) => typeof SVGElement !== "undefined" && target instan
 var isTargetMathML = (target) => typeof MathMLElement === "function" && target instanceof MathMLElement;
 var resolveTarget = (props, select) => {
 	const targetSelector = props && props.to;
-	if (isString(targetSelector)) {
+	if (isString$1(targetSelector)) {
 		if (!select) return null;
 		else return select(targetSelector);
 	} else return targetSelector;
@@ -12604,7 +8856,7 @@ function resolveTransitionHooks(vnode, props, state, instance) {
 	const callAsyncHook = (hook, args) => {
 		const done = args[1];
 		callHook(hook, args);
-		if (isArray$1(hook)) {
+		if (isArray$2(hook)) {
 			if (hook.every((hook2) => hook2.length <= 1)) done();
 		} else if (hook.length <= 1) done();
 	};
@@ -12710,7 +8962,7 @@ function getInnerChild$1(vnode) {
 	const { shapeFlag, children } = vnode;
 	if (children) {
 		if (shapeFlag & 16) return children[0];
-		if (shapeFlag & 32 && isFunction(children.default)) return children.default();
+		if (shapeFlag & 32 && isFunction$1(children.default)) return children.default();
 	}
 }
 function setTransitionHooks(vnode, hooks) {
@@ -12729,7 +8981,7 @@ function setTransitionHooks(vnode, hooks) {
 		}
 	} else {
 		vnode.transition = hooks;
-		if (vnode.type === Fragment && isArray$1(vnode.children)) {
+		if (vnode.type === Fragment && isArray$2(vnode.children)) {
 			const child = filterSingleRoot(vnode.children, false);
 			if (child) setTransitionHooks(child, hooks);
 		}
@@ -12752,13 +9004,13 @@ function getTransitionRawChildren(children, keepComment = false, parentKey) {
 function getTransitionRoot(vnode) {
 	if (vnode.component) return getTransitionRoot(vnode.component.subTree);
 	if (vnode.type === Fragment) {
-		const child = isArray$1(vnode.children) && filterSingleRoot(vnode.children, false);
+		const child = isArray$2(vnode.children) && filterSingleRoot(vnode.children, false);
 		return child ? getTransitionRoot(child) : void 0;
 	}
 	if (vnode.type !== Comment) return vnode;
 }
 function defineComponent(options, extraOptions) {
-	return isFunction(options) ? (() => extend({ name: options.name }, extraOptions, { setup: options }))() : options;
+	return isFunction$1(options) ? (() => extend({ name: options.name }, extraOptions, { setup: options }))() : options;
 }
 function useId() {
 	const i = getCurrentInstance$1();
@@ -12791,8 +9043,8 @@ function isTemplateRefKey(refs, key) {
 }
 var pendingSetRefMap = new WeakMap();
 function setRef(rawRef, oldRawRef, parentSuspense, vnode, isUnmount = false) {
-	if (isArray$1(rawRef)) {
-		rawRef.forEach((r, i) => setRef(r, oldRawRef && (isArray$1(oldRawRef) ? oldRawRef[i] : oldRawRef), parentSuspense, vnode, isUnmount));
+	if (isArray$2(rawRef)) {
+		rawRef.forEach((r, i) => setRef(r, oldRawRef && (isArray$2(oldRawRef) ? oldRawRef[i] : oldRawRef), parentSuspense, vnode, isUnmount));
 		return;
 	}
 	if (isAsyncWrapper(vnode) && !isUnmount) {
@@ -12808,7 +9060,7 @@ function setRef(rawRef, oldRawRef, parentSuspense, vnode, isUnmount = false) {
 	const rawSetupState = toRaw(setupState);
 	const canSetSetupRef = setupState === EMPTY_OBJ ? NO : (key) => {
 		if (isTemplateRefKey(refs, key)) return false;
-		return hasOwn(rawSetupState, key);
+		return hasOwn$1(rawSetupState, key);
 	};
 	const canSetRef = (ref2, key) => {
 		if (key && isTemplateRefKey(refs, key)) return false;
@@ -12816,7 +9068,7 @@ function setRef(rawRef, oldRawRef, parentSuspense, vnode, isUnmount = false) {
 	};
 	if (oldRef != null && oldRef !== ref) {
 		invalidatePendingSetRef(oldRawRef);
-		if (isString(oldRef)) {
+		if (isString$1(oldRef)) {
 			refs[oldRef] = null;
 			if (canSetSetupRef(oldRef)) setupState[oldRef] = null;
 		} else if (isRef(oldRef)) {
@@ -12825,16 +9077,16 @@ function setRef(rawRef, oldRawRef, parentSuspense, vnode, isUnmount = false) {
 			if (oldRawRefAtom.k) refs[oldRawRefAtom.k] = null;
 		}
 	}
-	if (isFunction(ref)) callWithErrorHandling(ref, owner, 12, [value, refs]);
+	if (isFunction$1(ref)) callWithErrorHandling(ref, owner, 12, [value, refs]);
 	else {
-		const _isString = isString(ref);
+		const _isString = isString$1(ref);
 		const _isRef = isRef(ref);
 		if (_isString || _isRef) {
 			const doSet = () => {
 				if (rawRef.f) {
 					const existing = _isString ? canSetSetupRef(ref) ? setupState[ref] : refs[ref] : canSetRef(ref) || !rawRef.k ? ref.value : refs[rawRef.k];
-					if (isUnmount) isArray$1(existing) && remove$2(existing, refValue);
-					else if (!isArray$1(existing)) {
+					if (isUnmount) isArray$2(existing) && remove$2(existing, refValue);
+					else if (!isArray$2(existing)) {
 						if (_isString) {
 							refs[ref] = [refValue];
 							if (canSetSetupRef(ref)) setupState[ref] = refs[ref];
@@ -12945,7 +9197,7 @@ function resolveComponent(name, maybeSelfReference) {
 }
 var NULL_DYNAMIC_COMPONENT = Symbol.for("v-ndc");
 function resolveDynamicComponent(component) {
-	if (isString(component)) return resolveAsset(COMPONENTS, component, false) || component;
+	if (isString$1(component)) return resolveAsset(COMPONENTS, component, false) || component;
 	else return component || NULL_DYNAMIC_COMPONENT;
 }
 function resolveDirective(name) {
@@ -12957,7 +9209,7 @@ function resolveAsset(type, name, warnMissing = true, maybeSelfReference = false
 		const Component = instance.type;
 		if (type === COMPONENTS) {
 			const selfName = getComponentName(Component, false);
-			if (selfName && (selfName === name || selfName === camelize$1(name) || selfName === capitalize(camelize$1(name)))) return Component;
+			if (selfName && (selfName === name || selfName === camelize$1(name) || selfName === capitalize$1(camelize$1(name)))) return Component;
 		}
 		const res = resolve(instance[type] || Component[type], name) || resolve(instance.appContext[type], name);
 		if (!res && maybeSelfReference) return Component;
@@ -12965,13 +9217,13 @@ function resolveAsset(type, name, warnMissing = true, maybeSelfReference = false
 	}
 }
 function resolve(registry, name) {
-	return registry && (registry[name] || registry[camelize$1(name)] || registry[capitalize(camelize$1(name))]);
+	return registry && (registry[name] || registry[camelize$1(name)] || registry[capitalize$1(camelize$1(name))]);
 }
 function renderList(source, renderItem, cache, index) {
 	let ret;
 	const cached = cache && cache[index];
-	const sourceIsArray = isArray$1(source);
-	if (sourceIsArray || isString(source)) {
+	const sourceIsArray = isArray$2(source);
+	if (sourceIsArray || isString$1(source)) {
 		const sourceIsReactiveArray = sourceIsArray && isReactive(source);
 		let needsWrap = false;
 		let isReadonlySource = false;
@@ -12988,7 +9240,7 @@ function renderList(source, renderItem, cache, index) {
 			ret = new Array(source);
 			for (let i = 0; i < source; i++) ret[i] = renderItem(i + 1, i, void 0, cached && cached[i]);
 		}
-	} else if (isObject$1(source)) {
+	} else if (isObject$2(source)) {
 		if (source[Symbol.iterator]) ret = Array.from(source, (item, i) => renderItem(item, i, void 0, cached && cached[i]));
 		else {
 			const keys = Object.keys(source);
@@ -13005,7 +9257,7 @@ function renderList(source, renderItem, cache, index) {
 function createSlots(slots, dynamicSlots) {
 	for (let i = 0; i < dynamicSlots.length; i++) {
 		const slot = dynamicSlots[i];
-		if (isArray$1(slot)) for (let j = 0; j < slot.length; j++) slots[slot[j].name] = slot[j].fn;
+		if (isArray$2(slot)) for (let j = 0; j < slot.length; j++) slots[slot[j].name] = slot[j].fn;
 		else if (slot) slots[slot.name] = slot.key ? (...args) => {
 			const res = slot.fn(...args);
 			if (res) res.key = slot.key;
@@ -13072,7 +9324,7 @@ var publicPropertiesMap = extend(Object.create(null), {
 	$nextTick: (i) => i.n || (i.n = nextTick.bind(i.proxy)),
 	$watch: (i) => instanceWatch.bind(i)
 });
-var hasSetupBinding = (state, key) => state !== EMPTY_OBJ && !state.__isScriptSetup && hasOwn(state, key);
+var hasSetupBinding = (state, key) => state !== EMPTY_OBJ && !state.__isScriptSetup && hasOwn$1(state, key);
 var PublicInstanceProxyHandlers = {
 	get({ _: instance }, key) {
 		if (key === "__v_skip") return true;
@@ -13088,13 +9340,13 @@ var PublicInstanceProxyHandlers = {
 			else if (hasSetupBinding(setupState, key)) {
 				accessCache[key] = 1;
 				return setupState[key];
-			} else if (data !== EMPTY_OBJ && hasOwn(data, key)) {
+			} else if (data !== EMPTY_OBJ && hasOwn$1(data, key)) {
 				accessCache[key] = 2;
 				return data[key];
-			} else if (hasOwn(props, key)) {
+			} else if (hasOwn$1(props, key)) {
 				accessCache[key] = 3;
 				return props[key];
-			} else if (ctx !== EMPTY_OBJ && hasOwn(ctx, key)) {
+			} else if (ctx !== EMPTY_OBJ && hasOwn$1(ctx, key)) {
 				accessCache[key] = 4;
 				return ctx[key];
 			} else if (shouldCacheAccess) accessCache[key] = 0;
@@ -13105,40 +9357,40 @@ var PublicInstanceProxyHandlers = {
 			if (key === "$attrs") track(instance.attrs, "get", "");
 			return publicGetter(instance);
 		} else if ((cssModule = type.__cssModules) && (cssModule = cssModule[key])) return cssModule;
-		else if (ctx !== EMPTY_OBJ && hasOwn(ctx, key)) {
+		else if (ctx !== EMPTY_OBJ && hasOwn$1(ctx, key)) {
 			accessCache[key] = 4;
 			return ctx[key];
-		} else if (globalProperties = appContext.config.globalProperties, hasOwn(globalProperties, key)) return globalProperties[key];
+		} else if (globalProperties = appContext.config.globalProperties, hasOwn$1(globalProperties, key)) return globalProperties[key];
 	},
 	set({ _: instance }, key, value) {
 		const { data, setupState, ctx } = instance;
 		if (hasSetupBinding(setupState, key)) {
 			setupState[key] = value;
 			return true;
-		} else if (data !== EMPTY_OBJ && hasOwn(data, key)) {
+		} else if (data !== EMPTY_OBJ && hasOwn$1(data, key)) {
 			data[key] = value;
 			return true;
-		} else if (hasOwn(instance.props, key)) return false;
+		} else if (hasOwn$1(instance.props, key)) return false;
 		if (key[0] === "$" && key.slice(1) in instance) return false;
 		else ctx[key] = value;
 		return true;
 	},
 	has({ _: { data, setupState, accessCache, ctx, appContext, props, type } }, key) {
 		let cssModules;
-		return !!(accessCache[key] || data !== EMPTY_OBJ && key[0] !== "$" && hasOwn(data, key) || hasSetupBinding(setupState, key) || hasOwn(props, key) || hasOwn(ctx, key) || hasOwn(publicPropertiesMap, key) || hasOwn(appContext.config.globalProperties, key) || (cssModules = type.__cssModules) && cssModules[key]);
+		return !!(accessCache[key] || data !== EMPTY_OBJ && key[0] !== "$" && hasOwn$1(data, key) || hasSetupBinding(setupState, key) || hasOwn$1(props, key) || hasOwn$1(ctx, key) || hasOwn$1(publicPropertiesMap, key) || hasOwn$1(appContext.config.globalProperties, key) || (cssModules = type.__cssModules) && cssModules[key]);
 	},
 	defineProperty(target, key, descriptor) {
 		if (descriptor.get != null) target._.accessCache[key] = 0;
-		else if (hasOwn(descriptor, "value")) this.set(target, key, descriptor.value, null);
+		else if (hasOwn$1(descriptor, "value")) this.set(target, key, descriptor.value, null);
 		return Reflect.defineProperty(target, key, descriptor);
 	}
 };
 function normalizePropsOrEmits(props) {
-	return isArray$1(props) ? props.reduce((normalized, p) => (normalized[p] = null, normalized), {}) : props;
+	return isArray$2(props) ? props.reduce((normalized, p) => (normalized[p] = null, normalized), {}) : props;
 }
 function mergeModels(a, b) {
 	if (!a || !b) return a || b;
-	if (isArray$1(a) && isArray$1(b)) return a.concat(b);
+	if (isArray$2(a) && isArray$2(b)) return a.concat(b);
 	return extend({}, normalizePropsOrEmits(a), normalizePropsOrEmits(b));
 }
 var shouldCacheAccess = true;
@@ -13147,24 +9399,24 @@ function applyOptions(instance) {
 	const publicThis = instance.proxy;
 	const ctx = instance.ctx;
 	shouldCacheAccess = false;
-	if (options.beforeCreate) callHook$1(options.beforeCreate, instance, "bc");
+	if (options.beforeCreate) callHook(options.beforeCreate, instance, "bc");
 	const { data: dataOptions, computed: computedOptions, methods, watch: watchOptions, provide: provideOptions, inject: injectOptions, created, beforeMount, mounted, beforeUpdate, updated, activated, deactivated, beforeDestroy, beforeUnmount, destroyed, unmounted, render, renderTracked, renderTriggered, errorCaptured, serverPrefetch, expose, inheritAttrs, components, directives, filters } = options;
 	const checkDuplicateProperties = null;
 	if (injectOptions) resolveInjections(injectOptions, ctx, checkDuplicateProperties);
 	if (methods) for (const key in methods) {
 		const methodHandler = methods[key];
-		if (isFunction(methodHandler)) ctx[key] = methodHandler.bind(publicThis);
+		if (isFunction$1(methodHandler)) ctx[key] = methodHandler.bind(publicThis);
 	}
 	if (dataOptions) {
 		const data = dataOptions.call(publicThis, publicThis);
-		if (!isObject$1(data)) {} else instance.data = reactive(data);
+		if (!isObject$2(data)) {} else instance.data = reactive(data);
 	}
 	shouldCacheAccess = true;
 	if (computedOptions) for (const key in computedOptions) {
 		const opt = computedOptions[key];
 		const c = computed({
-			get: isFunction(opt) ? opt.bind(publicThis, publicThis) : isFunction(opt.get) ? opt.get.bind(publicThis, publicThis) : NOOP,
-			set: !isFunction(opt) && isFunction(opt.set) ? opt.set.bind(publicThis) : NOOP
+			get: isFunction$1(opt) ? opt.bind(publicThis, publicThis) : isFunction$1(opt.get) ? opt.get.bind(publicThis, publicThis) : NOOP,
+			set: !isFunction$1(opt) && isFunction$1(opt.set) ? opt.set.bind(publicThis) : NOOP
 		});
 		Object.defineProperty(ctx, key, {
 			enumerable: true,
@@ -13175,14 +9427,14 @@ function applyOptions(instance) {
 	}
 	if (watchOptions) for (const key in watchOptions) createWatcher(watchOptions[key], ctx, publicThis, key);
 	if (provideOptions) {
-		const provides = isFunction(provideOptions) ? provideOptions.call(publicThis) : provideOptions;
+		const provides = isFunction$1(provideOptions) ? provideOptions.call(publicThis) : provideOptions;
 		Reflect.ownKeys(provides).forEach((key) => {
 			provide(key, provides[key]);
 		});
 	}
-	if (created) callHook$1(created, instance, "c");
+	if (created) callHook(created, instance, "c");
 	function registerLifecycleHook(register, hook) {
-		if (isArray$1(hook)) hook.forEach((_hook) => register(_hook.bind(publicThis)));
+		if (isArray$2(hook)) hook.forEach((_hook) => register(_hook.bind(publicThis)));
 		else if (hook) register(hook.bind(publicThis));
 	}
 	registerLifecycleHook(onBeforeMount, beforeMount);
@@ -13197,7 +9449,7 @@ function applyOptions(instance) {
 	registerLifecycleHook(onBeforeUnmount, beforeUnmount);
 	registerLifecycleHook(onUnmounted, unmounted);
 	registerLifecycleHook(onServerPrefetch, serverPrefetch);
-	if (isArray$1(expose)) {
+	if (isArray$2(expose)) {
 		if (expose.length) {
 			const exposed = instance.exposed || (instance.exposed = {});
 			expose.forEach((key) => {
@@ -13216,11 +9468,11 @@ function applyOptions(instance) {
 	if (serverPrefetch) markAsyncBoundary(instance);
 }
 function resolveInjections(injectOptions, ctx, checkDuplicateProperties = NOOP) {
-	if (isArray$1(injectOptions)) injectOptions = normalizeInject(injectOptions);
+	if (isArray$2(injectOptions)) injectOptions = normalizeInject(injectOptions);
 	for (const key in injectOptions) {
 		const opt = injectOptions[key];
 		let injected;
-		if (isObject$1(opt)) {
+		if (isObject$2(opt)) {
 			if ("default" in opt) injected = inject(opt.from || key, opt.default, true);
 			else injected = inject(opt.from || key);
 		} else injected = inject(opt);
@@ -13233,20 +9485,20 @@ function resolveInjections(injectOptions, ctx, checkDuplicateProperties = NOOP) 
 		else ctx[key] = injected;
 	}
 }
-function callHook$1(hook, instance, type) {
-	callWithAsyncErrorHandling(isArray$1(hook) ? hook.map((h) => h.bind(instance.proxy)) : hook.bind(instance.proxy), instance, type);
+function callHook(hook, instance, type) {
+	callWithAsyncErrorHandling(isArray$2(hook) ? hook.map((h) => h.bind(instance.proxy)) : hook.bind(instance.proxy), instance, type);
 }
 function createWatcher(raw, ctx, publicThis, key) {
 	let getter = key.includes(".") ? createPathGetter(publicThis, key) : () => publicThis[key];
-	if (isString(raw)) {
+	if (isString$1(raw)) {
 		const handler = ctx[raw];
-		if (isFunction(handler)) watch(getter, handler);
-	} else if (isFunction(raw)) watch(getter, raw.bind(publicThis));
-	else if (isObject$1(raw)) {
-		if (isArray$1(raw)) raw.forEach((r) => createWatcher(r, ctx, publicThis, key));
+		if (isFunction$1(handler)) watch(getter, handler);
+	} else if (isFunction$1(raw)) watch(getter, raw.bind(publicThis));
+	else if (isObject$2(raw)) {
+		if (isArray$2(raw)) raw.forEach((r) => createWatcher(r, ctx, publicThis, key));
 		else {
-			const handler = isFunction(raw.handler) ? raw.handler.bind(publicThis) : ctx[raw.handler];
-			if (isFunction(handler)) watch(getter, handler, raw);
+			const handler = isFunction$1(raw.handler) ? raw.handler.bind(publicThis) : ctx[raw.handler];
+			if (isFunction$1(handler)) watch(getter, handler, raw);
 		}
 	}
 }
@@ -13263,7 +9515,7 @@ function resolveMergedOptions(instance) {
 		if (globalMixins.length) globalMixins.forEach((m) => mergeOptions$1(resolved, m, optionMergeStrategies, true));
 		mergeOptions$1(resolved, base, optionMergeStrategies);
 	}
-	if (isObject$1(base)) cache.set(base, resolved);
+	if (isObject$2(base)) cache.set(base, resolved);
 	return resolved;
 }
 function mergeOptions$1(to, from, strats, asMixin = false) {
@@ -13306,14 +9558,14 @@ function mergeDataFn(to, from) {
 	if (!from) return to;
 	if (!to) return from;
 	return function mergedDataFn() {
-		return extend(isFunction(to) ? to.call(this, this) : to, isFunction(from) ? from.call(this, this) : from);
+		return extend(isFunction$1(to) ? to.call(this, this) : to, isFunction$1(from) ? from.call(this, this) : from);
 	};
 }
 function mergeInject(to, from) {
 	return mergeObjectOptions(normalizeInject(to), normalizeInject(from));
 }
 function normalizeInject(raw) {
-	if (isArray$1(raw)) {
+	if (isArray$2(raw)) {
 		const res = {};
 		for (let i = 0; i < raw.length; i++) res[raw[i]] = raw[i];
 		return res;
@@ -13328,7 +9580,7 @@ function mergeObjectOptions(to, from) {
 }
 function mergeEmitsOrPropsOptions(to, from) {
 	if (to) {
-		if (isArray$1(to) && isArray$1(from)) return [...new Set([...to, ...from])];
+		if (isArray$2(to) && isArray$2(from)) return [...new Set([...to, ...from])];
 		return extend(Object.create(null), normalizePropsOrEmits(to), normalizePropsOrEmits(from != null ? from : {}));
 	} else return from;
 }
@@ -13363,8 +9615,8 @@ function createAppContext() {
 var uid$1 = 0;
 function createAppAPI(render, hydrate) {
 	return function createApp(rootComponent, rootProps = null) {
-		if (!isFunction(rootComponent)) rootComponent = extend({}, rootComponent);
-		if (rootProps != null && !isObject$1(rootProps)) rootProps = null;
+		if (!isFunction$1(rootComponent)) rootComponent = extend({}, rootComponent);
+		if (rootProps != null && !isObject$2(rootProps)) rootProps = null;
 		const context = createAppContext();
 		const installedPlugins = new WeakSet();
 		const pluginCleanupFns = [];
@@ -13382,10 +9634,10 @@ function createAppAPI(render, hydrate) {
 			},
 			set config(v) {},
 			use(plugin, ...options) {
-				if (installedPlugins.has(plugin)) {} else if (plugin && isFunction(plugin.install)) {
+				if (installedPlugins.has(plugin)) {} else if (plugin && isFunction$1(plugin.install)) {
 					installedPlugins.add(plugin);
 					plugin.install(app, ...options);
-				} else if (isFunction(plugin)) {
+				} else if (isFunction$1(plugin)) {
 					installedPlugins.add(plugin);
 					plugin(app, ...options);
 				}
@@ -13506,7 +9758,7 @@ function emit(instance, event, ...rawArgs) {
 	const isModelListener = event.startsWith("update:");
 	const modifiers = isModelListener && getModelModifiers(props, event.slice(7));
 	if (modifiers) {
-		if (modifiers.trim) args = rawArgs.map((a) => isString(a) ? a.trim() : a);
+		if (modifiers.trim) args = rawArgs.map((a) => isString$1(a) ? a.trim() : a);
 		if (modifiers.number) args = args.map(looseToNumber);
 	}
 	let handlerName;
@@ -13529,7 +9781,7 @@ function normalizeEmitsOptions(comp, appContext, asMixin = false) {
 	const raw = comp.emits;
 	let normalized = {};
 	let hasExtends = false;
-	if (!isFunction(comp)) {
+	if (!isFunction$1(comp)) {
 		const extendEmits = (raw2) => {
 			const normalizedFromExtend = normalizeEmitsOptions(raw2, appContext, true);
 			if (normalizedFromExtend) {
@@ -13542,19 +9794,19 @@ function normalizeEmitsOptions(comp, appContext, asMixin = false) {
 		if (comp.mixins) comp.mixins.forEach(extendEmits);
 	}
 	if (!raw && !hasExtends) {
-		if (isObject$1(comp)) cache.set(comp, null);
+		if (isObject$2(comp)) cache.set(comp, null);
 		return null;
 	}
-	if (isArray$1(raw)) raw.forEach((key) => normalized[key] = null);
+	if (isArray$2(raw)) raw.forEach((key) => normalized[key] = null);
 	else extend(normalized, raw);
-	if (isObject$1(comp)) cache.set(comp, normalized);
+	if (isObject$2(comp)) cache.set(comp, normalized);
 	return normalized;
 }
 function isEmitListener(options, key) {
 	if (!options || !isOn(key)) return false;
 	key = key.slice(2);
 	key = key === "Once" ? key : key.replace(/Once$/, "");
-	return hasOwn(options, key[0].toLowerCase() + key.slice(1)) || hasOwn(options, hyphenate$1(key)) || hasOwn(options, key);
+	return hasOwn$1(options, key[0].toLowerCase() + key.slice(1)) || hasOwn$1(options, hyphenate$1(key)) || hasOwn$1(options, key);
 }
 function renderComponentRoot(instance) {
 	const { type: Component, vnode, proxy, withProxy, propsOptions: [propsOptions], slots, attrs, emit, render, renderCache, props, data, setupState, ctx, inheritAttrs } = instance;
@@ -13657,14 +9909,14 @@ function hasPropsChanged(prevProps, nextProps, emitsOptions) {
 	if (nextKeys.length !== Object.keys(prevProps).length) return true;
 	for (let i = 0; i < nextKeys.length; i++) {
 		const key = nextKeys[i];
-		if (!hasOwn(prevProps, key) || hasPropValueChanged(nextProps, prevProps, key) && !isEmitListener(emitsOptions, key)) return true;
+		if (!hasOwn$1(prevProps, key) || hasPropValueChanged(nextProps, prevProps, key) && !isEmitListener(emitsOptions, key)) return true;
 	}
 	return false;
 }
 function hasPropValueChanged(nextProps, prevProps, key) {
 	const nextProp = nextProps[key];
 	const prevProp = prevProps[key];
-	if (key === "style" && isObject$1(nextProp) && isObject$1(prevProp)) return !looseEqual(nextProp, prevProp);
+	if (key === "style" && isObject$2(nextProp) && isObject$2(prevProp)) return !looseEqual(nextProp, prevProp);
 	return nextProp !== prevProp;
 }
 function updateHOCHostEl({ vnode, parent, suspense }, el) {
@@ -13708,7 +9960,7 @@ function updateProps(instance, rawProps, rawPrevProps, optimized) {
 				if (isEmitListener(instance.emitsOptions, key)) continue;
 				const value = rawProps[key];
 				if (options) {
-					if (hasOwn(attrs, key)) {
+					if (hasOwn$1(attrs, key)) {
 						if (value !== attrs[key]) {
 							attrs[key] = value;
 							hasAttrsChanged = true;
@@ -13726,13 +9978,13 @@ function updateProps(instance, rawProps, rawPrevProps, optimized) {
 	} else {
 		if (setFullProps(instance, rawProps, props, attrs)) hasAttrsChanged = true;
 		let kebabKey;
-		for (const key in rawCurrentProps) if (!rawProps || !hasOwn(rawProps, key) && ((kebabKey = hyphenate$1(key)) === key || !hasOwn(rawProps, kebabKey))) {
+		for (const key in rawCurrentProps) if (!rawProps || !hasOwn$1(rawProps, key) && ((kebabKey = hyphenate$1(key)) === key || !hasOwn$1(rawProps, kebabKey))) {
 			if (options) {
 				if (rawPrevProps && (rawPrevProps[key] !== void 0 || rawPrevProps[kebabKey] !== void 0)) props[key] = resolvePropValue(options, rawCurrentProps, key, void 0, instance, true);
 			} else delete props[key];
 		}
 		if (attrs !== rawCurrentProps) {
-			for (const key in attrs) if (!rawProps || !hasOwn(rawProps, key) && true) {
+			for (const key in attrs) if (!rawProps || !hasOwn$1(rawProps, key) && true) {
 				delete attrs[key];
 				hasAttrsChanged = true;
 			}
@@ -13748,7 +10000,7 @@ function setFullProps(instance, rawProps, props, attrs) {
 		if (isReservedProp(key)) continue;
 		const value = rawProps[key];
 		let camelKey;
-		if (options && hasOwn(options, camelKey = camelize$1(key))) {
+		if (options && hasOwn$1(options, camelKey = camelize$1(key))) {
 			if (!needCastKeys || !needCastKeys.includes(camelKey)) props[camelKey] = value;
 			else (rawCastValues || (rawCastValues = {}))[camelKey] = value;
 		} else if (!isEmitListener(instance.emitsOptions, key)) {
@@ -13763,7 +10015,7 @@ function setFullProps(instance, rawProps, props, attrs) {
 		const castValues = rawCastValues || EMPTY_OBJ;
 		for (let i = 0; i < needCastKeys.length; i++) {
 			const key = needCastKeys[i];
-			props[key] = resolvePropValue(options, rawCurrentProps, key, castValues[key], instance, !hasOwn(castValues, key));
+			props[key] = resolvePropValue(options, rawCurrentProps, key, castValues[key], instance, !hasOwn$1(castValues, key));
 		}
 	}
 	return hasAttrsChanged;
@@ -13771,10 +10023,10 @@ function setFullProps(instance, rawProps, props, attrs) {
 function resolvePropValue(options, props, key, value, instance, isAbsent) {
 	const opt = options[key];
 	if (opt != null) {
-		const hasDefault = hasOwn(opt, "default");
+		const hasDefault = hasOwn$1(opt, "default");
 		if (hasDefault && value === void 0) {
 			const defaultValue = opt.default;
-			if (opt.type !== Function && !opt.skipFactory && isFunction(defaultValue)) {
+			if (opt.type !== Function && !opt.skipFactory && isFunction$1(defaultValue)) {
 				const { propsDefaults } = instance;
 				if (key in propsDefaults) value = propsDefaults[key];
 				else {
@@ -13801,7 +10053,7 @@ function normalizePropsOptions(comp, appContext, asMixin = false) {
 	const normalized = {};
 	const needCastKeys = [];
 	let hasExtends = false;
-	if (!isFunction(comp)) {
+	if (!isFunction$1(comp)) {
 		const extendProps = (raw2) => {
 			hasExtends = true;
 			const [props, keys] = normalizePropsOptions(raw2, appContext, true);
@@ -13813,10 +10065,10 @@ function normalizePropsOptions(comp, appContext, asMixin = false) {
 		if (comp.mixins) comp.mixins.forEach(extendProps);
 	}
 	if (!raw && !hasExtends) {
-		if (isObject$1(comp)) cache.set(comp, EMPTY_ARR);
+		if (isObject$2(comp)) cache.set(comp, EMPTY_ARR);
 		return EMPTY_ARR;
 	}
-	if (isArray$1(raw)) for (let i = 0; i < raw.length; i++) {
+	if (isArray$2(raw)) for (let i = 0; i < raw.length; i++) {
 		const normalizedKey = camelize$1(raw[i]);
 		if (validatePropName(normalizedKey)) normalized[normalizedKey] = EMPTY_OBJ;
 	}
@@ -13824,26 +10076,26 @@ function normalizePropsOptions(comp, appContext, asMixin = false) {
 		const normalizedKey = camelize$1(key);
 		if (validatePropName(normalizedKey)) {
 			const opt = raw[key];
-			const prop = normalized[normalizedKey] = isArray$1(opt) || isFunction(opt) ? { type: opt } : extend({}, opt);
+			const prop = normalized[normalizedKey] = isArray$2(opt) || isFunction$1(opt) ? { type: opt } : extend({}, opt);
 			const propType = prop.type;
 			let shouldCast = false;
 			let shouldCastTrue = true;
-			if (isArray$1(propType)) for (let index = 0; index < propType.length; ++index) {
+			if (isArray$2(propType)) for (let index = 0; index < propType.length; ++index) {
 				const type = propType[index];
-				const typeName = isFunction(type) && type.name;
+				const typeName = isFunction$1(type) && type.name;
 				if (typeName === "Boolean") {
 					shouldCast = true;
 					break;
 				} else if (typeName === "String") shouldCastTrue = false;
 			}
-			else shouldCast = isFunction(propType) && propType.name === "Boolean";
+			else shouldCast = isFunction$1(propType) && propType.name === "Boolean";
 			prop[0] = shouldCast;
 			prop[1] = shouldCastTrue;
-			if (shouldCast || hasOwn(prop, "default")) needCastKeys.push(normalizedKey);
+			if (shouldCast || hasOwn$1(prop, "default")) needCastKeys.push(normalizedKey);
 		}
 	}
 	const res = [normalized, needCastKeys];
-	if (isObject$1(comp)) cache.set(comp, res);
+	if (isObject$2(comp)) cache.set(comp, res);
 	return res;
 }
 function validatePropName(key) {
@@ -13851,8 +10103,8 @@ function validatePropName(key) {
 	return false;
 }
 var isInternalKey = (key) => key === "_" || key === "_ctx" || key === "$stable";
-var normalizeSlotValue = (value) => isArray$1(value) ? value.map(normalizeVNode) : [normalizeVNode(value)];
-var normalizeSlot$1 = (key, rawSlot, ctx) => {
+var normalizeSlotValue = (value) => isArray$2(value) ? value.map(normalizeVNode) : [normalizeVNode(value)];
+var normalizeSlot = (key, rawSlot, ctx) => {
 	if (rawSlot._n) return rawSlot;
 	const normalized = withCtx((...args) => {
 		return normalizeSlotValue(rawSlot(...args));
@@ -13865,7 +10117,7 @@ var normalizeObjectSlots = (rawSlots, slots, instance) => {
 	for (const key in rawSlots) {
 		if (isInternalKey(key)) continue;
 		const value = rawSlots[key];
-		if (isFunction(value)) slots[key] = normalizeSlot$1(key, value, ctx);
+		if (isFunction$1(value)) slots[key] = normalizeSlot(key, value, ctx);
 		else if (value != null) {
 			const normalized = normalizeSlotValue(value);
 			slots[key] = () => normalized;
@@ -14582,7 +10834,7 @@ function needTransition(parentSuspense, transition) {
 function traverseStaticChildren(n1, n2, shallow = false) {
 	const ch1 = n1.children;
 	const ch2 = n2.children;
-	if (isArray$1(ch1) && isArray$1(ch2)) for (let i = 0; i < ch1.length; i++) {
+	if (isArray$2(ch1) && isArray$2(ch2)) for (let i = 0; i < ch1.length; i++) {
 		const c1 = ch1[i];
 		let c2 = ch2[i];
 		if (c2.shapeFlag & 1 && !c2.dynamicChildren) {
@@ -14656,7 +10908,7 @@ var isSuspense = (type) => type.__isSuspense;
 var deferredEnterKey = Symbol("_deferredEnter");
 function queueEffectWithSuspense(fn, suspense) {
 	if (suspense && suspense.pendingBranch) {
-		if (isArray$1(fn)) suspense.effects.push(...fn);
+		if (isArray$2(fn)) suspense.effects.push(...fn);
 		else suspense.effects.push(fn);
 	} else queuePostFlushCb(fn);
 }
@@ -14699,7 +10951,7 @@ function isSameVNodeType(n1, n2) {
 var normalizeKey = ({ key }) => key != null ? key : null;
 var normalizeRef = ({ ref, ref_key, ref_for }) => {
 	if (typeof ref === "number") ref = "" + ref;
-	return ref != null ? isString(ref) || isRef(ref) || isFunction(ref) ? {
+	return ref != null ? isString$1(ref) || isRef(ref) || isFunction$1(ref) ? {
 		i: currentRenderingInstance,
 		r: ref,
 		k: ref_key,
@@ -14739,7 +10991,7 @@ function createBaseVNode(type, props = null, children = null, patchFlag = 0, dyn
 	if (needFullChildrenNormalization) {
 		normalizeChildren(vnode, children);
 		if (shapeFlag & 128) type.normalize(vnode);
-	} else if (children) vnode.shapeFlag |= isString(children) ? 8 : 16;
+	} else if (children) vnode.shapeFlag |= isString$1(children) ? 8 : 16;
 	if (isBlockTreeEnabled > 0 && !isBlockNode && currentBlock && (vnode.patchFlag > 0 || shapeFlag & 6) && vnode.patchFlag !== 32) currentBlock.push(vnode);
 	return vnode;
 }
@@ -14760,13 +11012,13 @@ function _createVNode(type, props = null, children = null, patchFlag = 0, dynami
 	if (props) {
 		props = guardReactiveProps(props);
 		let { class: klass, style } = props;
-		if (klass && !isString(klass)) props.class = normalizeClass(klass);
-		if (isObject$1(style)) {
-			if (isProxy(style) && !isArray$1(style)) style = extend({}, style);
+		if (klass && !isString$1(klass)) props.class = normalizeClass(klass);
+		if (isObject$2(style)) {
+			if (isProxy(style) && !isArray$2(style)) style = extend({}, style);
 			props.style = normalizeStyle(style);
 		}
 	}
-	const shapeFlag = isString(type) ? 1 : isSuspense(type) ? 128 : isTeleport(type) ? 64 : isObject$1(type) ? 4 : isFunction(type) ? 2 : 0;
+	const shapeFlag = isString$1(type) ? 1 : isSuspense(type) ? 128 : isTeleport(type) ? 64 : isObject$2(type) ? 4 : isFunction$1(type) ? 2 : 0;
 	return createBaseVNode(type, props, children, patchFlag, dynamicProps, shapeFlag, isBlockNode, true);
 }
 function guardReactiveProps(props) {
@@ -14783,7 +11035,7 @@ function cloneVNode(vnode, extraProps, mergeRef = false, cloneTransition = false
 		type: vnode.type,
 		props: mergedProps,
 		key: mergedProps && normalizeKey(mergedProps),
-		ref: extraProps && extraProps.ref ? mergeRef && ref ? isArray$1(ref) ? ref.concat(normalizeRef(extraProps)) : [ref, normalizeRef(extraProps)] : normalizeRef(extraProps) : ref,
+		ref: extraProps && extraProps.ref ? mergeRef && ref ? isArray$2(ref) ? ref.concat(normalizeRef(extraProps)) : [ref, normalizeRef(extraProps)] : normalizeRef(extraProps) : ref,
 		scopeId: vnode.scopeId,
 		slotScopeIds: vnode.slotScopeIds,
 		children,
@@ -14820,7 +11072,7 @@ function createCommentVNode(text = "", asBlock = false) {
 }
 function normalizeVNode(child) {
 	if (child == null || typeof child === "boolean") return createVNode(Comment);
-	else if (isArray$1(child)) return createVNode(Fragment, null, child.slice());
+	else if (isArray$2(child)) return createVNode(Fragment, null, child.slice());
 	else if (isVNode$1(child)) return cloneIfMounted(child);
 	else return createVNode(Text, null, String(child));
 }
@@ -14831,7 +11083,7 @@ function normalizeChildren(vnode, children) {
 	let type = 0;
 	const { shapeFlag } = vnode;
 	if (children == null) children = null;
-	else if (isArray$1(children)) type = 16;
+	else if (isArray$2(children)) type = 16;
 	else if (typeof children === "object") {
 		if (shapeFlag & 65) {
 			const slot = children.default;
@@ -14853,7 +11105,7 @@ function normalizeChildren(vnode, children) {
 				}
 			}
 		}
-	} else if (isFunction(children)) {
+	} else if (isFunction$1(children)) {
 		if (shapeFlag & 65) {
 			normalizeChildren(vnode, { default: children });
 			return;
@@ -14883,7 +11135,7 @@ function mergeProps(...args) {
 		else if (isOn(key)) {
 			const existing = ret[key];
 			const incoming = toMerge[key];
-			if (incoming && existing !== incoming && !(isArray$1(existing) && existing.includes(incoming))) ret[key] = existing ? [].concat(existing, incoming) : incoming;
+			if (incoming && existing !== incoming && !(isArray$2(existing) && existing.includes(incoming))) ret[key] = existing ? [].concat(existing, incoming) : incoming;
 			else if (incoming == null && existing == null && !isModelListener(key)) ret[key] = incoming;
 		} else if (key !== "") ret[key] = toMerge[key];
 	}
@@ -15025,7 +11277,7 @@ function setupStatefulComponent(instance, isSSR) {
 		const setupContext = instance.setupContext = setup.length > 1 ? createSetupContext(instance) : null;
 		const reset = setCurrentInstance(instance);
 		const setupResult = callWithErrorHandling(setup, instance, 0, [instance.props, setupContext]);
-		const isAsyncSetup = isPromise(setupResult);
+		const isAsyncSetup = isPromise$1(setupResult);
 		resetTracking();
 		reset();
 		if ((isAsyncSetup || instance.sp) && !isAsyncWrapper(instance)) markAsyncBoundary(instance);
@@ -15047,10 +11299,10 @@ function setupStatefulComponent(instance, isSSR) {
 	} else finishComponentSetup(instance, isSSR);
 }
 function handleSetupResult(instance, setupResult, isSSR) {
-	if (isFunction(setupResult)) {
+	if (isFunction$1(setupResult)) {
 		if (instance.type.__ssrInlineRender) instance.ssrRender = setupResult;
 		else instance.render = setupResult;
-	} else if (isObject$1(setupResult)) instance.setupState = proxyRefs(setupResult);
+	} else if (isObject$2(setupResult)) instance.setupState = proxyRefs(setupResult);
 	finishComponentSetup(instance, isSSR);
 }
 function finishComponentSetup(instance, isSSR, skipOptions) {
@@ -15096,10 +11348,10 @@ function getComponentPublicInstance(instance) {
 	else return instance.proxy;
 }
 function getComponentName(Component, includeInferred = true) {
-	return isFunction(Component) ? Component.displayName || Component.name : Component.name || includeInferred && Component.__name;
+	return isFunction$1(Component) ? Component.displayName || Component.name : Component.name || includeInferred && Component.__name;
 }
 function isClassComponent(value) {
-	return isFunction(value) && "__vccOpts" in value;
+	return isFunction$1(value) && "__vccOpts" in value;
 }
 var computed = (getterOrOptions, debugOptions) => {
 	return computed$1(getterOrOptions, debugOptions, isInSSRComponentSetup);
@@ -15109,7 +11361,7 @@ function h$1(type, propsOrChildren, children) {
 		setBlockTracking(-1);
 		const l = arguments.length;
 		if (l === 2) {
-			if (isObject$1(propsOrChildren) && !isArray$1(propsOrChildren)) {
+			if (isObject$2(propsOrChildren) && !isArray$2(propsOrChildren)) {
 				if (isVNode$1(propsOrChildren)) return createVNode(type, null, [propsOrChildren]);
 				return createVNode(type, propsOrChildren);
 			} else return createVNode(type, null, propsOrChildren);
@@ -15180,8 +11432,6 @@ var nodeOps = {
 		return [before ? before.nextSibling : parent.firstChild, anchor ? anchor.previousSibling : parent.lastChild];
 	}
 };
-var TRANSITION = "transition";
-var ANIMATION = "animation";
 var vtcKey = Symbol("_vtc");
 var DOMTransitionPropsValidators = {
 	name: String,
@@ -15212,200 +11462,11 @@ var decorate$1 = (t) => {
 	return t;
 };
 var Transition = decorate$1((props, { slots }) => h$1(BaseTransition, resolveTransitionProps(props), slots));
-var callHook = (hook, args = []) => {
-	if (isArray$1(hook)) hook.forEach((h2) => h2(...args));
-	else if (hook) hook(...args);
-};
-var hasExplicitCallback = (hook) => {
-	return hook ? isArray$1(hook) ? hook.some((h2) => h2.length > 1) : hook.length > 1 : false;
-};
 function resolveTransitionProps(rawProps) {
 	const baseProps = {};
 	for (const key in rawProps) if (!(key in DOMTransitionPropsValidators)) baseProps[key] = rawProps[key];
 	if (rawProps.css === false) return baseProps;
-	const { name = "v", type, duration, enterFromClass = `${name}-enter-from`, enterActiveClass = `${name}-enter-active`, enterToClass = `${name}-enter-to`, appearFromClass = enterFromClass, appearActiveClass = enterActiveClass, appearToClass = enterToClass, leaveFromClass = `${name}-leave-from`, leaveActiveClass = `${name}-leave-active`, leaveToClass = `${name}-leave-to` } = rawProps;
-	const durations = normalizeDuration(duration);
-	const enterDuration = durations && durations[0];
-	const leaveDuration = durations && durations[1];
-	const { onBeforeEnter, onEnter, onEnterCancelled, onLeave, onLeaveCancelled, onBeforeAppear = onBeforeEnter, onAppear = onEnter, onAppearCancelled = onEnterCancelled } = baseProps;
-	const finishEnter = (el, isAppear, done, isCancelled) => {
-		el._enterResolve = void 0;
-		el._enterCancelled = isCancelled;
-		removeTransitionClass(el, isAppear ? appearToClass : enterToClass);
-		removeTransitionClass(el, isAppear ? appearActiveClass : enterActiveClass);
-		done && done();
-	};
-	const finishLeave = (el, done) => {
-		el._leaveResolve = void 0;
-		el._isLeaving = false;
-		removeTransitionClass(el, leaveFromClass);
-		removeTransitionClass(el, leaveToClass);
-		removeTransitionClass(el, leaveActiveClass);
-		done && done();
-	};
-	const makeEnterHook = (isAppear) => {
-		return (el, done) => {
-			const hook = isAppear ? onAppear : onEnter;
-			const resolve = () => {
-				if (el._enterResolve === resolve) finishEnter(el, isAppear, done);
-			};
-			el._enterResolve = resolve;
-			callHook(hook, [el, resolve]);
-			nextFrame(() => {
-				removeTransitionClass(el, isAppear ? appearFromClass : enterFromClass);
-				if (el._enterResolve !== resolve) return;
-				addTransitionClass(el, isAppear ? appearToClass : enterToClass);
-				if (!hasExplicitCallback(hook)) whenTransitionEnds(el, type, enterDuration, resolve);
-			});
-		};
-	};
-	return extend(baseProps, {
-		onBeforeEnter(el) {
-			callHook(onBeforeEnter, [el]);
-			addTransitionClass(el, enterFromClass);
-			addTransitionClass(el, enterActiveClass);
-		},
-		onBeforeAppear(el) {
-			callHook(onBeforeAppear, [el]);
-			addTransitionClass(el, appearFromClass);
-			addTransitionClass(el, appearActiveClass);
-		},
-		onEnter: makeEnterHook(false),
-		onAppear: makeEnterHook(true),
-		onLeave(el, done) {
-			el._isLeaving = true;
-			const resolve = () => {
-				if (el._leaveResolve === resolve) finishLeave(el, done);
-			};
-			el._leaveResolve = resolve;
-			addTransitionClass(el, leaveFromClass);
-			if (!el._enterCancelled) {
-				forceReflow(el);
-				addTransitionClass(el, leaveActiveClass);
-			} else {
-				addTransitionClass(el, leaveActiveClass);
-				forceReflow(el);
-			}
-			nextFrame(() => {
-				if (el._leaveResolve !== resolve) return;
-				removeTransitionClass(el, leaveFromClass);
-				addTransitionClass(el, leaveToClass);
-				if (!hasExplicitCallback(onLeave)) whenTransitionEnds(el, type, leaveDuration, resolve);
-			});
-			callHook(onLeave, [el, resolve]);
-		},
-		onEnterCancelled(el) {
-			finishEnter(el, false, void 0, true);
-			callHook(onEnterCancelled, [el]);
-		},
-		onAppearCancelled(el) {
-			finishEnter(el, true, void 0, true);
-			callHook(onAppearCancelled, [el]);
-		},
-		onLeaveCancelled(el) {
-			finishLeave(el);
-			callHook(onLeaveCancelled, [el]);
-		}
-	});
-}
-function normalizeDuration(duration) {
-	if (duration == null) return null;
-	else if (isObject$1(duration)) return [NumberOf(duration.enter), NumberOf(duration.leave)];
-	else {
-		const n = NumberOf(duration);
-		return [n, n];
-	}
-}
-function NumberOf(val) {
-	return toNumber(val);
-}
-function addTransitionClass(el, cls) {
-	cls.split(/\s+/).forEach((c) => c && el.classList.add(c));
-	(el[vtcKey] || (el[vtcKey] = new Set())).add(cls);
-}
-function removeTransitionClass(el, cls) {
-	cls.split(/\s+/).forEach((c) => c && el.classList.remove(c));
-	const _vtc = el[vtcKey];
-	if (_vtc) {
-		_vtc.delete(cls);
-		if (!_vtc.size) el[vtcKey] = void 0;
-	}
-}
-function nextFrame(cb) {
-	requestAnimationFrame(() => {
-		requestAnimationFrame(cb);
-	});
-}
-var endId = 0;
-function whenTransitionEnds(el, expectedType, explicitTimeout, resolve) {
-	const id = el._endId = ++endId;
-	const resolveIfNotStale = () => {
-		if (id === el._endId) resolve();
-	};
-	if (explicitTimeout != null) return setTimeout(resolveIfNotStale, explicitTimeout);
-	const { type, timeout, propCount } = getTransitionInfo(el, expectedType);
-	if (!type) return resolve();
-	const endEvent = type + "end";
-	let ended = 0;
-	const end = () => {
-		el.removeEventListener(endEvent, onEnd);
-		resolveIfNotStale();
-	};
-	const onEnd = (e) => {
-		if (e.target === el && ++ended >= propCount) end();
-	};
-	setTimeout(() => {
-		if (ended < propCount) end();
-	}, timeout + 1);
-	el.addEventListener(endEvent, onEnd);
-}
-function getTransitionInfo(el, expectedType) {
-	const styles = window.getComputedStyle(el);
-	const getStyleProperties = (key) => (styles[key] || "").split(", ");
-	const transitionDelays = getStyleProperties(`${TRANSITION}Delay`);
-	const transitionDurations = getStyleProperties(`${TRANSITION}Duration`);
-	const transitionTimeout = getTimeout(transitionDelays, transitionDurations);
-	const animationDelays = getStyleProperties(`${ANIMATION}Delay`);
-	const animationDurations = getStyleProperties(`${ANIMATION}Duration`);
-	const animationTimeout = getTimeout(animationDelays, animationDurations);
-	let type = null;
-	let timeout = 0;
-	let propCount = 0;
-	if (expectedType === TRANSITION) {
-		if (transitionTimeout > 0) {
-			type = TRANSITION;
-			timeout = transitionTimeout;
-			propCount = transitionDurations.length;
-		}
-	} else if (expectedType === ANIMATION) {
-		if (animationTimeout > 0) {
-			type = ANIMATION;
-			timeout = animationTimeout;
-			propCount = animationDurations.length;
-		}
-	} else {
-		timeout = Math.max(transitionTimeout, animationTimeout);
-		type = timeout > 0 ? transitionTimeout > animationTimeout ? TRANSITION : ANIMATION : null;
-		propCount = type ? type === TRANSITION ? transitionDurations.length : animationDurations.length : 0;
-	}
-	const hasTransform = type === TRANSITION && /\b(?:transform|all)(?:,|$)/.test(getStyleProperties(`${TRANSITION}Property`).toString());
-	return {
-		type,
-		timeout,
-		propCount,
-		hasTransform
-	};
-}
-function getTimeout(delays, durations) {
-	while (delays.length < durations.length) delays = delays.concat(delays);
-	return Math.max(...durations.map((d, i) => toMs(d) + toMs(delays[i])));
-}
-function toMs(s) {
-	if (s === "auto") return 0;
-	return Number(s.slice(0, -1).replace(",", ".")) * 1e3;
-}
-function forceReflow(el) {
-	return (el ? el.ownerDocument : document).body.offsetHeight;
+	throw new Error("Left out of the bundle.");
 }
 function patchClass(el, value, isSVG) {
 	const transitionClasses = el[vtcKey];
@@ -15450,11 +11511,11 @@ var CSS_VAR_TEXT = Symbol("");
 var displayRE = /(?:^|;)\s*display\s*:/;
 function patchStyle(el, prev, next) {
 	const style = el.style;
-	const isCssString = isString(next);
+	const isCssString = isString$1(next);
 	let hasControlledDisplay = false;
 	if (next && !isCssString) {
 		if (prev) {
-			if (!isString(prev)) {
+			if (!isString$1(prev)) {
 				for (const key in prev) if (next[key] == null) setStyle(style, key, "");
 			} else for (const prevStyle of prev.split(";")) {
 				const key = prevStyle.slice(0, prevStyle.indexOf(":")).trim();
@@ -15465,7 +11526,7 @@ function patchStyle(el, prev, next) {
 			if (key === "display") hasControlledDisplay = true;
 			const value = next[key];
 			if (value != null) {
-				if (!shouldPreserveTextareaResizeStyle(el, key, !isString(prev) && prev ? prev[key] : void 0, value)) setStyle(style, key, value);
+				if (!shouldPreserveTextareaResizeStyle(el, key, !isString$1(prev) && prev ? prev[key] : void 0, value)) setStyle(style, key, value);
 			} else setStyle(style, key, "");
 		}
 	} else if (isCssString) {
@@ -15483,7 +11544,7 @@ function patchStyle(el, prev, next) {
 }
 var importantRE = /\s*!important$/;
 function setStyle(style, name, val) {
-	if (isArray$1(val)) val.forEach((v) => setStyle(style, name, v));
+	if (isArray$2(val)) val.forEach((v) => setStyle(style, name, v));
 	else {
 		if (val == null) val = "";
 		if (name.startsWith("--")) {
@@ -15507,7 +11568,7 @@ function autoPrefix(style, rawName) {
 	if (cached) return cached;
 	let name = camelize$1(rawName);
 	if (name !== "filter" && name in style) return prefixCache[rawName] = name;
-	name = capitalize(name);
+	name = capitalize$1(name);
 	for (let i = 0; i < prefixes.length; i++) {
 		const prefixed = prefixes[i] + name;
 		if (prefixed in style) return prefixCache[rawName] = prefixed;
@@ -15515,7 +11576,7 @@ function autoPrefix(style, rawName) {
 	return rawName;
 }
 function shouldPreserveTextareaResizeStyle(el, key, prev, next) {
-	return el.tagName === "TEXTAREA" && (key === "width" || key === "height") && isString(next) && prev === next;
+	return el.tagName === "TEXTAREA" && (key === "width" || key === "height") && isString$1(next) && prev === next;
 }
 var xlinkNS = "http://www.w3.org/1999/xlink";
 function patchAttr(el, key, value, isSVG, instance, isBoolean = isSpecialBooleanAttr(key)) {
@@ -15596,7 +11657,7 @@ function createInvoker(initialValue, instance) {
 		if (!e._vts) e._vts = Date.now();
 		else if (e._vts <= invoker.attached) return;
 		const value = invoker.value;
-		if (isArray$1(value)) {
+		if (isArray$2(value)) {
 			const originalStop = e.stopImmediatePropagation;
 			e.stopImmediatePropagation = () => {
 				originalStop.call(e);
@@ -15625,7 +11686,7 @@ var patchProp = (el, key, prevValue, nextValue, namespace, parentComponent) => {
 	} else if (key[0] === "." ? (key = key.slice(1), true) : key[0] === "^" ? (key = key.slice(1), false) : shouldSetAsProp(el, key, nextValue, isSVG)) {
 		patchDOMProp(el, key, nextValue);
 		if (!el.tagName.includes("-") && (key === "value" || key === "checked" || key === "selected")) patchAttr(el, key, nextValue, isSVG, parentComponent, key !== "value");
-	} else if (el._isVueCE && (shouldSetAsPropForVueCE(el, key) || el._def.__asyncLoader && (/[A-Z]/.test(key) || !isString(nextValue)))) patchDOMProp(el, camelize$1(key), nextValue, parentComponent, key);
+	} else if (el._isVueCE && (shouldSetAsPropForVueCE(el, key) || el._def.__asyncLoader && (/[A-Z]/.test(key) || !isString$1(nextValue)))) patchDOMProp(el, camelize$1(key), nextValue, parentComponent, key);
 	else {
 		if (key === "true-value") el._trueValue = nextValue;
 		else if (key === "false-value") el._falseValue = nextValue;
@@ -15635,7 +11696,7 @@ var patchProp = (el, key, prevValue, nextValue, namespace, parentComponent) => {
 function shouldSetAsProp(el, key, value, isSVG) {
 	if (isSVG) {
 		if (key === "innerHTML" || key === "textContent") return true;
-		if (key in el && isNativeOn(key) && isFunction(value)) return true;
+		if (key in el && isNativeOn(key) && isFunction$1(value)) return true;
 		return false;
 	}
 	if (key === "spellcheck" || key === "draggable" || key === "translate" || key === "autocorrect") return false;
@@ -15647,7 +11708,7 @@ function shouldSetAsProp(el, key, value, isSVG) {
 		const tag = el.tagName;
 		if (tag === "IMG" || tag === "VIDEO" || tag === "CANVAS" || tag === "SOURCE") return false;
 	}
-	if (isNativeOn(key) && isString(value)) return false;
+	if (isNativeOn(key) && isString$1(value)) return false;
 	return key in el;
 }
 function shouldSetAsPropForVueCE(el, key) {
@@ -15658,7 +11719,7 @@ function shouldSetAsPropForVueCE(el, key) {
 }
 var getModelAssigner = (vnode) => {
 	const fn = vnode.props["onUpdate:modelValue"] || false;
-	return isArray$1(fn) ? (value) => invokeArrayFns(fn, value) : fn;
+	return isArray$2(fn) ? (value) => invokeArrayFns(fn, value) : fn;
 };
 function onCompositionStart(e) {
 	e.target.composing = true;
@@ -15728,7 +11789,7 @@ var vModelCheckbox = {
 			const elementValue = getValue(el);
 			const checked = el.checked;
 			const assign = el[assignKey];
-			if (isArray$1(modelValue)) {
+			if (isArray$2(modelValue)) {
 				const index = looseIndexOf(modelValue, elementValue);
 				const found = index !== -1;
 				if (checked && !found) assign(modelValue.concat(elementValue));
@@ -15754,7 +11815,7 @@ var vModelCheckbox = {
 function setChecked(el, { value, oldValue }, vnode) {
 	el._modelValue = value;
 	let checked;
-	if (isArray$1(value)) checked = looseIndexOf(value, vnode.props.value) > -1;
+	if (isArray$2(value)) checked = looseIndexOf(value, vnode.props.value) > -1;
 	else if (isSet(value)) checked = value.has(vnode.props.value);
 	else {
 		if (value === oldValue) return;
@@ -15783,7 +11844,7 @@ var vModelSelect = {
 			const selectedVal = Array.prototype.filter.call(el.options, (o) => o.selected).map((o) => number ? looseToNumber(getValue(o)) : getValue(o));
 			const multiple = el.multiple;
 			const assignedValue = multiple ? isSet(el._modelValue) ? new Set(selectedVal) : selectedVal : selectedVal[0];
-			const pending = el._pendingValue = [multiple, multiple ? isArray$1(assignedValue) ? selectedVal.slice() : selectedVal : assignedValue];
+			const pending = el._pendingValue = [multiple, multiple ? isArray$2(assignedValue) ? selectedVal.slice() : selectedVal : assignedValue];
 			try {
 				el[assignKey](assignedValue);
 			} finally {
@@ -15809,7 +11870,7 @@ var vModelSelect = {
 };
 function isSameSelectValue(value, assignedValue, multiple) {
 	if (!multiple) return looseEqual(value, assignedValue);
-	if (isArray$1(value)) return looseEqual(value, assignedValue);
+	if (isArray$2(value)) return looseEqual(value, assignedValue);
 	if (isSet(value)) {
 		if (value.size !== assignedValue.length) return false;
 		for (const item of assignedValue) if (!value.has(item)) return false;
@@ -15819,7 +11880,7 @@ function isSameSelectValue(value, assignedValue, multiple) {
 }
 function setSelected(el, value, number = false) {
 	const isMultiple = el.multiple;
-	const isArrayValue = isArray$1(value);
+	const isArrayValue = isArray$2(value);
 	if (isMultiple && !isArrayValue && !isSet(value)) return;
 	for (let i = 0, l = el.options.length; i < l; i++) {
 		const option = el.options[i];
@@ -15940,7 +12001,7 @@ var createApp = ((...args) => {
 		const container = normalizeContainer(containerOrSelector);
 		if (!container) return;
 		const component = app._component;
-		if (!isFunction(component) && !component.render && !component.template) component.template = container.innerHTML;
+		if (!isFunction$1(component) && !component.render && !component.template) component.template = container.innerHTML;
 		if (container.nodeType === 1) container.textContent = "";
 		const proxy = mount(container, false, resolveRootNamespace(container));
 		if (container instanceof Element) {
@@ -15956,8 +12017,837 @@ function resolveRootNamespace(container) {
 	if (typeof MathMLElement === "function" && container instanceof MathMLElement) return "mathml";
 }
 function normalizeContainer(container) {
-	if (isString(container)) return document.querySelector(container);
+	if (isString$1(container)) return document.querySelector(container);
 	return container;
+}
+// node_modules/@intlify/shared/dist/shared.mjs
+function warn(msg, err) {
+	if (typeof console !== "undefined") {
+		console.warn(`[intlify] ` + msg);
+		if (err) console.warn(err.stack);
+	}
+}
+var inBrowser = typeof window !== "undefined";
+var makeSymbol = (name, shareable = false) => !shareable ? Symbol(name) : Symbol.for(name);
+var generateFormatCacheKey = (locale, key, source) => friendlyJSONstringify({
+	l: locale,
+	k: key,
+	s: source
+});
+var friendlyJSONstringify = (json) => JSON.stringify(json).replace(/\u2028/g, "\\u2028").replace(/\u2029/g, "\\u2029").replace(/\u0027/g, "\\u0027");
+var isNumber = (val) => typeof val === "number" && isFinite(val);
+var isRegExp = (val) => toTypeString(val) === "[object RegExp]";
+var isEmptyObject = (val) => isPlainObject$1(val) && Object.keys(val).length === 0;
+var assign$3 = Object.assign;
+var _create = Object.create;
+var create$1 = (obj = null) => _create(obj);
+function escapeHtml(rawText) {
+	return rawText.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;").replace(/"/g, "&quot;").replace(/'/g, "&apos;").replace(/\//g, "&#x2F;").replace(/=/g, "&#x3D;");
+}
+function escapeAttributeValue(value) {
+	return value.replace(/&(?![a-zA-Z0-9#]{2,6};)/g, "&amp;").replace(/"/g, "&quot;").replace(/'/g, "&apos;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+}
+function sanitizeTranslatedHtml(html) {
+	html = html.replace(/(\w+)\s*=\s*"([^"]*)"/g, (_, attrName, attrValue) => `${attrName}="${escapeAttributeValue(attrValue)}"`);
+	html = html.replace(/(\w+)\s*=\s*'([^']*)'/g, (_, attrName, attrValue) => `${attrName}='${escapeAttributeValue(attrValue)}'`);
+	if (/\s*on\w+\s*=\s*["']?[^"'>]+["']?/gi.test(html)) html = html.replace(/(\s+)(on)(\w+\s*=)/gi, "$1&#111;n$3");
+	[/(\s+(?:href|src|action|formaction)\s*=\s*["']?)\s*javascript:/gi, /(style\s*=\s*["'][^"']*url\s*\(\s*)javascript:/gi].forEach((pattern) => {
+		html = html.replace(pattern, "$1javascript&#58;");
+	});
+	return html;
+}
+var hasOwnProperty = Object.prototype.hasOwnProperty;
+function hasOwn(obj, key) {
+	return hasOwnProperty.call(obj, key);
+}
+var isArray$1 = Array.isArray;
+var isFunction = (val) => typeof val === "function";
+var isString = (val) => typeof val === "string";
+var isBoolean = (val) => typeof val === "boolean";
+var isObject$1 = (val) => val !== null && typeof val === "object";
+var isPromise = (val) => {
+	return isObject$1(val) && isFunction(val.then) && isFunction(val.catch);
+};
+var objectToString = Object.prototype.toString;
+var toTypeString = (value) => objectToString.call(value);
+var isPlainObject$1 = (val) => toTypeString(val) === "[object Object]";
+var toDisplayString = (val) => {
+	return val == null ? "" : isArray$1(val) || isPlainObject$1(val) && val.toString === objectToString ? JSON.stringify(val, null, 2) : String(val);
+};
+function join(items, separator = "") {
+	return items.reduce((str, item, index) => index === 0 ? str + item : str + separator + item, "");
+}
+var isNotObjectOrIsArray = (val) => !isObject$1(val) || isArray$1(val);
+function deepCopy(src, des) {
+	if (isNotObjectOrIsArray(src) || isNotObjectOrIsArray(des)) throw new Error("Invalid value");
+	const stack = [{
+		src,
+		des
+	}];
+	while (stack.length) {
+		const { src, des } = stack.pop();
+		Object.keys(src).forEach((key) => {
+			if (key === "__proto__") return;
+			if (isObject$1(src[key]) && !isObject$1(des[key])) des[key] = Array.isArray(src[key]) ? [] : create$1();
+			if (isNotObjectOrIsArray(des[key]) || isNotObjectOrIsArray(src[key])) des[key] = src[key];
+			else stack.push({
+				src: src[key],
+				des: des[key]
+			});
+		});
+	}
+}
+// node_modules/@intlify/message-compiler/dist/message-compiler.mjs
+var CompileErrorCodes = {
+	EXPECTED_TOKEN: 1,
+	INVALID_TOKEN_IN_PLACEHOLDER: 2,
+	UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER: 3,
+	UNKNOWN_ESCAPE_SEQUENCE: 4,
+	INVALID_UNICODE_ESCAPE_SEQUENCE: 5,
+	UNBALANCED_CLOSING_BRACE: 6,
+	UNTERMINATED_CLOSING_BRACE: 7,
+	EMPTY_PLACEHOLDER: 8,
+	NOT_ALLOW_NEST_PLACEHOLDER: 9,
+	INVALID_LINKED_FORMAT: 10,
+	MUST_HAVE_MESSAGES_IN_PLURAL: 11,
+	UNEXPECTED_EMPTY_LINKED_MODIFIER: 12,
+	UNEXPECTED_EMPTY_LINKED_KEY: 13,
+	UNEXPECTED_LEXICAL_ANALYSIS: 14,
+	UNHANDLED_CODEGEN_NODE_TYPE: 15,
+	UNHANDLED_MINIFIER_NODE_TYPE: 16
+};
+CompileErrorCodes.EXPECTED_TOKEN, CompileErrorCodes.INVALID_TOKEN_IN_PLACEHOLDER, CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER, CompileErrorCodes.UNKNOWN_ESCAPE_SEQUENCE, CompileErrorCodes.INVALID_UNICODE_ESCAPE_SEQUENCE, CompileErrorCodes.UNBALANCED_CLOSING_BRACE, CompileErrorCodes.UNTERMINATED_CLOSING_BRACE, CompileErrorCodes.EMPTY_PLACEHOLDER, CompileErrorCodes.NOT_ALLOW_NEST_PLACEHOLDER, CompileErrorCodes.INVALID_LINKED_FORMAT, CompileErrorCodes.MUST_HAVE_MESSAGES_IN_PLURAL, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_MODIFIER, CompileErrorCodes.UNEXPECTED_EMPTY_LINKED_KEY, CompileErrorCodes.UNEXPECTED_LEXICAL_ANALYSIS, CompileErrorCodes.UNHANDLED_CODEGEN_NODE_TYPE, CompileErrorCodes.UNHANDLED_MINIFIER_NODE_TYPE;
+function createCompileError(code, loc, options = {}) {
+	const { domain, messages, args } = options;
+	const error = new SyntaxError(String(code));
+	error.code = code;
+	if (loc) error.location = loc;
+	error.domain = domain;
+	return error;
+}
+// node_modules/@intlify/core-base/dist/core-base.mjs
+function isMessageAST(val) {
+	return isObject$1(val) && resolveType(val) === 0 && (hasOwn(val, "b") || hasOwn(val, "body"));
+}
+var PROPS_BODY = ["b", "body"];
+function resolveBody(node) {
+	return resolveProps(node, PROPS_BODY);
+}
+var PROPS_CASES = ["c", "cases"];
+function resolveCases(node) {
+	return resolveProps(node, PROPS_CASES, []);
+}
+var PROPS_STATIC = ["s", "static"];
+function resolveStatic(node) {
+	return resolveProps(node, PROPS_STATIC);
+}
+var PROPS_ITEMS = ["i", "items"];
+function resolveItems(node) {
+	return resolveProps(node, PROPS_ITEMS, []);
+}
+var PROPS_TYPE = ["t", "type"];
+function resolveType(node) {
+	return resolveProps(node, PROPS_TYPE);
+}
+var PROPS_VALUE = ["v", "value"];
+function resolveValue$1(node, type) {
+	const resolved = resolveProps(node, PROPS_VALUE);
+	if (resolved != null) return resolved;
+	else throw createUnhandleNodeError(type);
+}
+var PROPS_MODIFIER = ["m", "modifier"];
+function resolveLinkedModifier(node) {
+	return resolveProps(node, PROPS_MODIFIER);
+}
+var PROPS_KEY = ["k", "key"];
+function resolveLinkedKey(node) {
+	const resolved = resolveProps(node, PROPS_KEY);
+	if (resolved) return resolved;
+	else throw createUnhandleNodeError(6);
+}
+function resolveProps(node, props, defaultValue) {
+	for (let i = 0; i < props.length; i++) {
+		const prop = props[i];
+		if (hasOwn(node, prop) && node[prop] != null) return node[prop];
+	}
+	return defaultValue;
+}
+var AST_NODE_PROPS_KEYS = [
+	...PROPS_BODY,
+	...PROPS_CASES,
+	...PROPS_STATIC,
+	...PROPS_ITEMS,
+	...PROPS_KEY,
+	...PROPS_MODIFIER,
+	...PROPS_VALUE,
+	...PROPS_TYPE
+];
+function createUnhandleNodeError(type) {
+	return new Error(`unhandled node type: ${type}`);
+}
+function format(ast) {
+	const msg = (ctx) => formatParts(ctx, ast);
+	return msg;
+}
+function formatParts(ctx, ast) {
+	const body = resolveBody(ast);
+	if (body == null) throw createUnhandleNodeError(0);
+	if (resolveType(body) === 1) {
+		const cases = resolveCases(body);
+		return ctx.plural(cases.reduce((messages, c) => [...messages, formatMessageParts(ctx, c)], []));
+	} else return formatMessageParts(ctx, body);
+}
+function formatMessageParts(ctx, node) {
+	const static_ = resolveStatic(node);
+	if (static_ != null) return ctx.type === "text" ? static_ : ctx.normalize([static_]);
+	else {
+		const messages = resolveItems(node).reduce((acm, c) => [...acm, formatMessagePart(ctx, c)], []);
+		return ctx.normalize(messages);
+	}
+}
+function formatMessagePart(ctx, node) {
+	const type = resolveType(node);
+	switch (type) {
+		case 3: return resolveValue$1(node, type);
+		case 9: return resolveValue$1(node, type);
+		case 4: {
+			const named = node;
+			if (hasOwn(named, "k") && named.k) return ctx.interpolate(ctx.named(named.k));
+			if (hasOwn(named, "key") && named.key) return ctx.interpolate(ctx.named(named.key));
+			throw createUnhandleNodeError(type);
+		}
+		case 5: {
+			const list = node;
+			if (hasOwn(list, "i") && isNumber(list.i)) return ctx.interpolate(ctx.list(list.i));
+			if (hasOwn(list, "index") && isNumber(list.index)) return ctx.interpolate(ctx.list(list.index));
+			throw createUnhandleNodeError(type);
+		}
+		case 6: {
+			const linked = node;
+			const modifier = resolveLinkedModifier(linked);
+			const key = resolveLinkedKey(linked);
+			return ctx.linked(formatMessagePart(ctx, key), modifier ? formatMessagePart(ctx, modifier) : void 0, ctx.type);
+		}
+		case 7: return resolveValue$1(node, type);
+		case 8: return resolveValue$1(node, type);
+		default: throw new Error(`unhandled node on format message part: ${type}`);
+	}
+}
+var compileCache = create$1();
+function compile(message, context) {
+	{
+		const cacheKey = message.cacheKey;
+		if (cacheKey) {
+			const cached = compileCache[cacheKey];
+			if (cached) return cached;
+			return compileCache[cacheKey] = format(message);
+		} else return format(message);
+	}
+}
+var CoreErrorCodes = {
+	INVALID_ARGUMENT: 17,
+	INVALID_DATE_ARGUMENT: 18,
+	INVALID_ISO_DATE_ARGUMENT: 19,
+	NOT_SUPPORT_NON_STRING_MESSAGE: 20,
+	NOT_SUPPORT_LOCALE_PROMISE_VALUE: 21,
+	NOT_SUPPORT_LOCALE_ASYNC_FUNCTION: 22,
+	NOT_SUPPORT_LOCALE_TYPE: 23
+};
+function createCoreError(code) {
+	return createCompileError(code, null, void 0);
+}
+CoreErrorCodes.INVALID_ARGUMENT, CoreErrorCodes.INVALID_DATE_ARGUMENT, CoreErrorCodes.INVALID_ISO_DATE_ARGUMENT, CoreErrorCodes.NOT_SUPPORT_NON_STRING_MESSAGE, CoreErrorCodes.NOT_SUPPORT_LOCALE_PROMISE_VALUE, CoreErrorCodes.NOT_SUPPORT_LOCALE_ASYNC_FUNCTION, CoreErrorCodes.NOT_SUPPORT_LOCALE_TYPE;
+function getLocale(context, options) {
+	return options.locale != null ? resolveLocale(options.locale) : resolveLocale(context.locale);
+}
+var _resolveLocale;
+function resolveLocale(locale) {
+	if (isString(locale)) return locale;
+	else if (isFunction(locale)) {
+		if (locale.resolvedOnce && _resolveLocale != null) return _resolveLocale;
+		else if (locale.constructor.name === "Function") {
+			const resolve = locale();
+			if (isPromise(resolve)) throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_PROMISE_VALUE);
+			return _resolveLocale = resolve;
+		} else throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_ASYNC_FUNCTION);
+	} else throw createCoreError(CoreErrorCodes.NOT_SUPPORT_LOCALE_TYPE);
+}
+function fallbackWithSimple(ctx, fallback, start) {
+	return [...new Set([start, ...isArray$1(fallback) ? fallback : isObject$1(fallback) ? Object.keys(fallback) : isString(fallback) ? [fallback] : [start]])];
+}
+function fallbackWithLocaleChain(ctx, fallback, start) {
+	const startLocale = isString(start) ? start : DEFAULT_LOCALE;
+	const context = ctx;
+	if (!context.__localeChainCache) context.__localeChainCache = new Map();
+	let chain = context.__localeChainCache.get(startLocale);
+	if (!chain) {
+		chain = [];
+		let block = [start];
+		while (isArray$1(block)) block = appendBlockToChain(chain, block, fallback);
+		const defaults = isArray$1(fallback) || !isPlainObject$1(fallback) ? fallback : fallback["default"] ? fallback["default"] : null;
+		block = isString(defaults) ? [defaults] : defaults;
+		if (isArray$1(block)) appendBlockToChain(chain, block, false);
+		context.__localeChainCache.set(startLocale, chain);
+	}
+	return chain;
+}
+function appendBlockToChain(chain, block, blocks) {
+	let follow = true;
+	for (let i = 0; i < block.length && isBoolean(follow); i++) if (isString(block[i])) follow = appendLocaleToChain(chain, block[i], blocks);
+	return follow;
+}
+function appendLocaleToChain(chain, locale, blocks) {
+	let follow;
+	const tokens = locale.split("-");
+	do {
+		follow = appendItemToChain(chain, tokens.join("-"), blocks);
+		tokens.splice(-1, 1);
+	} while (tokens.length && follow === true);
+	return follow;
+}
+function appendItemToChain(chain, target, blocks) {
+	let follow = false;
+	if (!chain.includes(target)) {
+		follow = true;
+		if (target) {
+			follow = target[target.length - 1] !== "!";
+			const locale = target.replace(/!/g, "");
+			chain.push(locale);
+			if ((isArray$1(blocks) || isPlainObject$1(blocks)) && blocks[locale]) follow = blocks[locale];
+		}
+	}
+	return follow;
+}
+var pathStateMachine = [];
+pathStateMachine[0] = {
+	["w"]: [0],
+	["i"]: [3, 0],
+	["["]: [4],
+	["o"]: [7]
+};
+pathStateMachine[1] = {
+	["w"]: [1],
+	["."]: [2],
+	["["]: [4],
+	["o"]: [7]
+};
+pathStateMachine[2] = {
+	["w"]: [2],
+	["i"]: [3, 0],
+	["0"]: [3, 0]
+};
+pathStateMachine[3] = {
+	["i"]: [3, 0],
+	["0"]: [3, 0],
+	["w"]: [1, 1],
+	["."]: [2, 1],
+	["["]: [4, 1],
+	["o"]: [7, 1]
+};
+pathStateMachine[4] = {
+	["'"]: [5, 0],
+	["\""]: [6, 0],
+	["["]: [4, 2],
+	["]"]: [1, 3],
+	["o"]: 8,
+	["l"]: [4, 0]
+};
+pathStateMachine[5] = {
+	["'"]: [4, 0],
+	["o"]: 8,
+	["l"]: [5, 0]
+};
+pathStateMachine[6] = {
+	["\""]: [4, 0],
+	["o"]: 8,
+	["l"]: [6, 0]
+};
+var literalValueRE = /^\s?(?:true|false|-?[\d.]+|'[^']*'|"[^"]*")\s?$/;
+function isLiteral(exp) {
+	return literalValueRE.test(exp);
+}
+function stripQuotes(str) {
+	const a = str.charCodeAt(0);
+	return a === str.charCodeAt(str.length - 1) && (a === 34 || a === 39) ? str.slice(1, -1) : str;
+}
+function getPathCharType(ch) {
+	if (ch === void 0 || ch === null) return "o";
+	switch (ch.charCodeAt(0)) {
+		case 91:
+		case 93:
+		case 46:
+		case 34:
+		case 39: return ch;
+		case 95:
+		case 36:
+		case 45: return "i";
+		case 9:
+		case 10:
+		case 13:
+		case 160:
+		case 65279:
+		case 8232:
+		case 8233: return "w";
+	}
+	return "i";
+}
+function formatSubPath(path) {
+	const trimmed = path.trim();
+	if (path.charAt(0) === "0" && isNaN(parseInt(path))) return false;
+	return isLiteral(trimmed) ? stripQuotes(trimmed) : "*" + trimmed;
+}
+function parse(path) {
+	const keys = [];
+	let index = -1;
+	let mode = 0;
+	let subPathDepth = 0;
+	let c;
+	let key;
+	let newChar;
+	let type;
+	let transition;
+	let action;
+	let typeMap;
+	const actions = [];
+	actions[0] = () => {
+		if (key === void 0) key = newChar;
+		else key += newChar;
+	};
+	actions[1] = () => {
+		if (key !== void 0) {
+			keys.push(key);
+			key = void 0;
+		}
+	};
+	actions[2] = () => {
+		actions[0]();
+		subPathDepth++;
+	};
+	actions[3] = () => {
+		if (subPathDepth > 0) {
+			subPathDepth--;
+			mode = 4;
+			actions[0]();
+		} else {
+			subPathDepth = 0;
+			if (key === void 0) return false;
+			key = formatSubPath(key);
+			if (key === false) return false;
+			else actions[1]();
+		}
+	};
+	function maybeUnescapeQuote() {
+		const nextChar = path[index + 1];
+		if (mode === 5 && nextChar === "'" || mode === 6 && nextChar === "\"") {
+			index++;
+			newChar = "\\" + nextChar;
+			actions[0]();
+			return true;
+		}
+	}
+	while (mode !== null) {
+		index++;
+		c = path[index];
+		if (c === "\\" && maybeUnescapeQuote()) continue;
+		type = getPathCharType(c);
+		typeMap = pathStateMachine[mode];
+		transition = typeMap[type] || typeMap["l"] || 8;
+		if (transition === 8) return;
+		mode = transition[0];
+		if (transition[1] !== void 0) {
+			action = actions[transition[1]];
+			if (action) {
+				newChar = c;
+				if (action() === false) return;
+			}
+		}
+		if (mode === 7) return keys;
+	}
+}
+var cache = new Map();
+function resolveWithKeyValue(obj, path) {
+	return isObject$1(obj) ? obj[path] : null;
+}
+function resolveValue(obj, path) {
+	if (!isObject$1(obj)) return null;
+	let hit = cache.get(path);
+	if (!hit) {
+		hit = parse(path);
+		if (hit) cache.set(path, hit);
+	}
+	if (!hit) return null;
+	const len = hit.length;
+	let last = obj;
+	let i = 0;
+	while (i < len) {
+		const key = hit[i];
+		if (AST_NODE_PROPS_KEYS.includes(key) && isMessageAST(last)) return null;
+		if (!isObject$1(last)) return null;
+		if (!hasOwn(last, key)) return null;
+		const val = last[key];
+		if (val === void 0) return null;
+		if (isFunction(last)) return null;
+		last = val;
+		i++;
+	}
+	return last;
+}
+var CoreWarnCodes = {
+	NOT_FOUND_KEY: 1,
+	FALLBACK_TO_TRANSLATE: 2,
+	CANNOT_FORMAT_NUMBER: 3,
+	FALLBACK_TO_NUMBER_FORMAT: 4,
+	CANNOT_FORMAT_DATE: 5,
+	FALLBACK_TO_DATE_FORMAT: 6,
+	EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER: 7,
+	INVALID_NUMBER_ARGUMENT: 8,
+	INVALID_DATE_ARGUMENT: 9
+};
+CoreWarnCodes.NOT_FOUND_KEY, CoreWarnCodes.FALLBACK_TO_TRANSLATE, CoreWarnCodes.CANNOT_FORMAT_NUMBER, CoreWarnCodes.FALLBACK_TO_NUMBER_FORMAT, CoreWarnCodes.CANNOT_FORMAT_DATE, CoreWarnCodes.FALLBACK_TO_DATE_FORMAT, CoreWarnCodes.EXPERIMENTAL_CUSTOM_MESSAGE_COMPILER, CoreWarnCodes.INVALID_NUMBER_ARGUMENT, CoreWarnCodes.INVALID_DATE_ARGUMENT;
+var VERSION$1 = "11.4.2";
+var DEFAULT_LOCALE = "en-US";
+var capitalize = (str) => `${str.charAt(0).toLocaleUpperCase()}${str.substr(1)}`;
+function getDefaultLinkedModifiers() {
+	return {
+		upper: (val, type) => {
+			return type === "text" && isString(val) ? val.toUpperCase() : type === "vnode" && isObject$1(val) && "__v_isVNode" in val ? val.children.toUpperCase() : val;
+		},
+		lower: (val, type) => {
+			return type === "text" && isString(val) ? val.toLowerCase() : type === "vnode" && isObject$1(val) && "__v_isVNode" in val ? val.children.toLowerCase() : val;
+		},
+		capitalize: (val, type) => {
+			return type === "text" && isString(val) ? capitalize(val) : type === "vnode" && isObject$1(val) && "__v_isVNode" in val ? capitalize(val.children) : val;
+		}
+	};
+}
+var _compiler;
+function registerMessageCompiler(compiler) {
+	_compiler = compiler;
+}
+var _resolver;
+function registerMessageResolver(resolver) {
+	_resolver = resolver;
+}
+var _fallbacker;
+function registerLocaleFallbacker(fallbacker) {
+	_fallbacker = fallbacker;
+}
+var _fallbackContext = null;
+var setFallbackContext = (context) => {
+	_fallbackContext = context;
+};
+var getFallbackContext = () => _fallbackContext;
+var _cid = 0;
+function createCoreContext(options = {}) {
+	const onWarn = isFunction(options.onWarn) ? options.onWarn : warn;
+	const version = isString(options.version) ? options.version : VERSION$1;
+	const locale = isString(options.locale) || isFunction(options.locale) ? options.locale : DEFAULT_LOCALE;
+	const _locale = isFunction(locale) ? DEFAULT_LOCALE : locale;
+	const fallbackLocale = isArray$1(options.fallbackLocale) || isPlainObject$1(options.fallbackLocale) || isString(options.fallbackLocale) || options.fallbackLocale === false ? options.fallbackLocale : _locale;
+	const messages = isPlainObject$1(options.messages) ? options.messages : createResources(_locale);
+	const datetimeFormats = isPlainObject$1(options.datetimeFormats) ? options.datetimeFormats : createResources(_locale);
+	const numberFormats = isPlainObject$1(options.numberFormats) ? options.numberFormats : createResources(_locale);
+	const modifiers = assign$3(create$1(), options.modifiers, getDefaultLinkedModifiers());
+	const pluralRules = options.pluralRules || create$1();
+	const missing = isFunction(options.missing) ? options.missing : null;
+	const missingWarn = isBoolean(options.missingWarn) || isRegExp(options.missingWarn) ? options.missingWarn : true;
+	const fallbackWarn = isBoolean(options.fallbackWarn) || isRegExp(options.fallbackWarn) ? options.fallbackWarn : true;
+	const fallbackFormat = !!options.fallbackFormat;
+	const unresolving = !!options.unresolving;
+	const postTranslation = isFunction(options.postTranslation) ? options.postTranslation : null;
+	const processor = isPlainObject$1(options.processor) ? options.processor : null;
+	const warnHtmlMessage = isBoolean(options.warnHtmlMessage) ? options.warnHtmlMessage : true;
+	const escapeParameter = !!options.escapeParameter;
+	const messageCompiler = isFunction(options.messageCompiler) ? options.messageCompiler : _compiler;
+	const messageResolver = isFunction(options.messageResolver) ? options.messageResolver : _resolver || resolveWithKeyValue;
+	const localeFallbacker = isFunction(options.localeFallbacker) ? options.localeFallbacker : _fallbacker || fallbackWithSimple;
+	const fallbackContext = isObject$1(options.fallbackContext) ? options.fallbackContext : void 0;
+	const internalOptions = options;
+	const __datetimeFormatters = isObject$1(internalOptions.__datetimeFormatters) ? internalOptions.__datetimeFormatters : new Map();
+	const __numberFormatters = isObject$1(internalOptions.__numberFormatters) ? internalOptions.__numberFormatters : new Map();
+	const __meta = isObject$1(internalOptions.__meta) ? internalOptions.__meta : {};
+	_cid++;
+	const context = {
+		version,
+		cid: _cid,
+		locale,
+		fallbackLocale,
+		messages,
+		modifiers,
+		pluralRules,
+		missing,
+		missingWarn,
+		fallbackWarn,
+		fallbackFormat,
+		unresolving,
+		postTranslation,
+		processor,
+		warnHtmlMessage,
+		escapeParameter,
+		messageCompiler,
+		messageResolver,
+		localeFallbacker,
+		fallbackContext,
+		onWarn,
+		__meta
+	};
+	context.datetimeFormats = datetimeFormats;
+	context.numberFormats = numberFormats;
+	context.__datetimeFormatters = __datetimeFormatters;
+	context.__numberFormatters = __numberFormatters;
+	return context;
+}
+var createResources = (locale) => ({ [locale]: create$1() });
+function handleMissing(context, key, locale, missingWarn, type) {
+	const { missing, onWarn } = context;
+	if (missing !== null) {
+		const ret = missing(context, locale, key, type);
+		return isString(ret) ? ret : key;
+	} else return key;
+}
+function updateFallbackLocale(ctx, locale, fallback) {
+	const context = ctx;
+	context.__localeChainCache = new Map();
+	ctx.localeFallbacker(ctx, fallback, locale);
+}
+function isAlmostSameLocale(locale, compareLocale) {
+	if (locale === compareLocale) return false;
+	return locale.split("-")[0] === compareLocale.split("-")[0];
+}
+function isImplicitFallback(targetLocale, locales) {
+	const index = locales.indexOf(targetLocale);
+	if (index === -1) return false;
+	for (let i = index + 1; i < locales.length; i++) if (isAlmostSameLocale(targetLocale, locales[i])) return true;
+	return false;
+}
+function clearDateTimeFormat(ctx, locale, format) {
+	const context = ctx;
+	for (const key in format) {
+		const id = `${locale}__${key}`;
+		if (!context.__datetimeFormatters.has(id)) continue;
+		context.__datetimeFormatters.delete(id);
+	}
+}
+function clearNumberFormat(ctx, locale, format) {
+	const context = ctx;
+	for (const key in format) {
+		const id = `${locale}__${key}`;
+		if (!context.__numberFormatters.has(id)) continue;
+		context.__numberFormatters.delete(id);
+	}
+}
+var DEFAULT_MODIFIER = (str) => str;
+var DEFAULT_MESSAGE = (ctx) => "";
+var DEFAULT_MESSAGE_DATA_TYPE = "text";
+var DEFAULT_NORMALIZE = (values) => values.length === 0 ? "" : join(values);
+var DEFAULT_INTERPOLATE = toDisplayString;
+function pluralDefault(choice, choicesLength) {
+	choice = Math.abs(choice);
+	if (choicesLength === 2) return choice === 1 ? 0 : 1;
+	return Math.min(choice, 2);
+}
+function getPluralIndex(options) {
+	const index = isNumber(options.pluralIndex) ? options.pluralIndex : -1;
+	return isNumber(options.named?.count) ? options.named.count : isNumber(options.named?.n) ? options.named.n : index;
+}
+function createMessageContext(options = {}) {
+	const locale = options.locale;
+	const pluralIndex = getPluralIndex(options);
+	const pluralRule = isString(locale) && isFunction(options.pluralRules?.[locale]) ? options.pluralRules[locale] : pluralDefault;
+	const orgPluralRule = pluralRule === pluralDefault ? void 0 : pluralDefault;
+	const plural = (messages) => messages[pluralRule(pluralIndex, messages.length, orgPluralRule)];
+	const _list = options.list || [];
+	const list = (index) => _list[index];
+	const _named = options.named || create$1();
+	if (isNumber(options.pluralIndex)) {
+		_named.count ||= options.pluralIndex;
+		_named.n ||= options.pluralIndex;
+	}
+	const named = (key) => _named[key];
+	function message(key, useLinked) {
+		const msg = isFunction(options.messages) ? options.messages(key, !!useLinked) : isObject$1(options.messages) ? options.messages[key] : false;
+		return !msg ? options.parent ? options.parent.message(key) : DEFAULT_MESSAGE : msg;
+	}
+	const _modifier = (name) => options.modifiers ? options.modifiers[name] : DEFAULT_MODIFIER;
+	const normalize = isFunction(options.processor?.normalize) ? options.processor.normalize : DEFAULT_NORMALIZE;
+	const interpolate = isFunction(options.processor?.interpolate) ? options.processor.interpolate : DEFAULT_INTERPOLATE;
+	const type = isString(options.processor?.type) ? options.processor.type : DEFAULT_MESSAGE_DATA_TYPE;
+	const linked = (key, ...args) => {
+		const [arg1, arg2] = args;
+		let type = "text";
+		let modifier = "";
+		if (args.length === 1) {
+			if (isObject$1(arg1)) {
+				modifier = arg1.modifier || modifier;
+				type = arg1.type || type;
+			} else if (isString(arg1)) modifier = arg1 || modifier;
+		} else if (args.length === 2) {
+			if (isString(arg1)) modifier = arg1 || modifier;
+			if (isString(arg2)) type = arg2 || type;
+		}
+		const ret = message(key, true)(ctx);
+		const resolved = ret === "" || ret === void 0 ? key : ret;
+		const msg = type === "vnode" && isArray$1(resolved) && modifier ? resolved[0] : resolved;
+		return modifier ? _modifier(modifier)(msg, type) : msg;
+	};
+	const ctx = {
+		["list"]: list,
+		["named"]: named,
+		["plural"]: plural,
+		["linked"]: linked,
+		["message"]: message,
+		["type"]: type,
+		["interpolate"]: interpolate,
+		["normalize"]: normalize,
+		["values"]: assign$3(create$1(), _list, _named)
+	};
+	return ctx;
+}
+var NOOP_MESSAGE_FUNCTION = () => "";
+var isMessageFunction = (val) => isFunction(val);
+function translate(context, ...args) {
+	const { fallbackFormat, postTranslation, unresolving, messageCompiler, fallbackLocale, messages } = context;
+	const [key, options] = parseTranslateArgs(...args);
+	const missingWarn = isBoolean(options.missingWarn) ? options.missingWarn : context.missingWarn;
+	const fallbackWarn = isBoolean(options.fallbackWarn) ? options.fallbackWarn : context.fallbackWarn;
+	const escapeParameter = isBoolean(options.escapeParameter) ? options.escapeParameter : context.escapeParameter;
+	const resolvedMessage = !!options.resolvedMessage;
+	const defaultMsgOrKey = isString(options.default) || isBoolean(options.default) ? !isBoolean(options.default) ? options.default : !messageCompiler ? () => key : key : fallbackFormat ? !messageCompiler ? () => key : key : null;
+	const enableDefaultMsg = fallbackFormat || defaultMsgOrKey != null && (isString(defaultMsgOrKey) || isFunction(defaultMsgOrKey));
+	const locale = getLocale(context, options);
+	escapeParameter && escapeParams(options);
+	let [formatScope, targetLocale, message] = !resolvedMessage ? resolveMessageFormat(context, key, locale, fallbackLocale, fallbackWarn, missingWarn) : [
+		key,
+		locale,
+		messages[locale] || create$1()
+	];
+	let format = formatScope;
+	let cacheBaseKey = key;
+	if (!resolvedMessage && !(isString(format) || isMessageAST(format) || isMessageFunction(format))) {
+		if (enableDefaultMsg) {
+			format = defaultMsgOrKey;
+			cacheBaseKey = format;
+		}
+	}
+	if (!resolvedMessage && (!(isString(format) || isMessageAST(format) || isMessageFunction(format)) || !isString(targetLocale))) return unresolving ? -1 : key;
+	let occurred = false;
+	const onError = () => {
+		occurred = true;
+	};
+	const msg = !isMessageFunction(format) ? compileMessageFormat(context, key, targetLocale, format, cacheBaseKey, onError) : format;
+	if (occurred) return format;
+	const messaged = evaluateMessage(context, msg, createMessageContext(getMessageContextOptions(context, targetLocale, message, options)));
+	let ret = postTranslation ? postTranslation(messaged, key) : messaged;
+	if (escapeParameter && isString(ret)) ret = sanitizeTranslatedHtml(ret);
+	return ret;
+}
+function escapeParams(options) {
+	if (isArray$1(options.list)) options.list = options.list.map((item) => isString(item) ? escapeHtml(item) : item);
+	else if (isObject$1(options.named)) Object.keys(options.named).forEach((key) => {
+		if (isString(options.named[key])) options.named[key] = escapeHtml(options.named[key]);
+	});
+}
+function resolveMessageFormat(context, key, locale, fallbackLocale, fallbackWarn, missingWarn) {
+	const { messages, onWarn, messageResolver: resolveValue, localeFallbacker } = context;
+	const locales = localeFallbacker(context, fallbackLocale, locale);
+	let message = create$1();
+	let targetLocale;
+	let format = null;
+	const type = "translate";
+	for (let i = 0; i < locales.length; i++) {
+		targetLocale = locales[i];
+		message = messages[targetLocale] || create$1();
+		if ((format = resolveValue(message, key)) === null) format = message[key];
+		if (isString(format) || isMessageAST(format) || isMessageFunction(format)) break;
+		if (!isImplicitFallback(targetLocale, locales)) {
+			const missingRet = handleMissing(context, key, targetLocale, missingWarn, type);
+			if (missingRet !== key) format = missingRet;
+		}
+	}
+	return [
+		format,
+		targetLocale,
+		message
+	];
+}
+function compileMessageFormat(context, key, targetLocale, format, cacheBaseKey, onError) {
+	const { messageCompiler, warnHtmlMessage } = context;
+	if (isMessageFunction(format)) {
+		const msg = format;
+		msg.locale = msg.locale || targetLocale;
+		msg.key = msg.key || key;
+		return msg;
+	}
+	if (messageCompiler == null) {
+		const msg = (() => format);
+		msg.locale = targetLocale;
+		msg.key = key;
+		return msg;
+	}
+	const msg = messageCompiler(format, getCompileContext(context, targetLocale, cacheBaseKey, format, warnHtmlMessage, onError));
+	msg.locale = targetLocale;
+	msg.key = key;
+	msg.source = format;
+	return msg;
+}
+function evaluateMessage(context, msg, msgCtx) {
+	return msg(msgCtx);
+}
+function parseTranslateArgs(...args) {
+	const [arg1, arg2, arg3] = args;
+	const options = create$1();
+	if (!isString(arg1) && !isNumber(arg1) && !isMessageFunction(arg1) && !isMessageAST(arg1)) throw createCoreError(CoreErrorCodes.INVALID_ARGUMENT);
+	const key = isNumber(arg1) ? String(arg1) : isMessageFunction(arg1) ? arg1 : arg1;
+	if (isNumber(arg2)) options.plural = arg2;
+	else if (isString(arg2)) options.default = arg2;
+	else if (isPlainObject$1(arg2) && !isEmptyObject(arg2)) options.named = arg2;
+	else if (isArray$1(arg2)) options.list = arg2;
+	if (isNumber(arg3)) options.plural = arg3;
+	else if (isString(arg3)) options.default = arg3;
+	else if (isPlainObject$1(arg3)) assign$3(options, arg3);
+	return [key, options];
+}
+function getCompileContext(context, locale, key, source, warnHtmlMessage, onError) {
+	return {
+		locale,
+		key,
+		warnHtmlMessage,
+		onError: (err) => {
+			onError && onError(err);
+			throw err;
+		},
+		onCacheKey: (source) => generateFormatCacheKey(locale, key, source)
+	};
+}
+function getMessageContextOptions(context, locale, message, options) {
+	const { modifiers, pluralRules, messageResolver: resolveValue, fallbackLocale, fallbackWarn, missingWarn, fallbackContext } = context;
+	const resolveMessage = (key, useLinked) => {
+		let val = resolveValue(message, key);
+		if (val == null && (fallbackContext || useLinked)) {
+			const [format, , message] = resolveMessageFormat(fallbackContext || context, key, locale, fallbackLocale, fallbackWarn, missingWarn);
+			val = format ?? resolveValue(message, key);
+		}
+		if (isString(val) || isMessageAST(val)) {
+			let occurred = false;
+			const onError = () => {
+				occurred = true;
+			};
+			const msg = compileMessageFormat(context, key, locale, val, key, onError);
+			return !occurred ? msg : NOOP_MESSAGE_FUNCTION;
+		} else if (isMessageFunction(val)) return val;
+		else return NOOP_MESSAGE_FUNCTION;
+	};
+	const ctxOptions = {
+		locale,
+		modifiers,
+		pluralRules,
+		messages: resolveMessage
+	};
+	if (context.processor) ctxOptions.processor = context.processor;
+	if (options.list) ctxOptions.list = options.list;
+	if (options.named) ctxOptions.named = options.named;
+	if (isNumber(options.plural)) ctxOptions.pluralIndex = options.plural;
+	return ctxOptions;
 }
 // node_modules/vue-i18n/dist/vue-i18n.mjs
 var VERSION = "11.4.2";
@@ -15994,54 +12884,22 @@ var I18nWarnCodes = {
 };
 I18nWarnCodes.FALLBACK_TO_ROOT, I18nWarnCodes.NOT_FOUND_PARENT_SCOPE, I18nWarnCodes.IGNORE_OBJ_FLATTEN, I18nWarnCodes.DEPRECATE_LEGACY_MODE, I18nWarnCodes.DEPRECATE_TRANSLATE_CUSTOME_DIRECTIVE, I18nWarnCodes.DUPLICATE_USE_I18N_CALLING;
 function handleFlatJson(obj) {
-	if (!isObject$2(obj)) return obj;
-	if (isMessageAST(obj)) return obj;
-	for (const key in obj) {
-		if (!hasOwn$1(obj, key)) continue;
-		if (!key.includes(".")) {
-			if (isObject$2(obj[key])) handleFlatJson(obj[key]);
-		} else {
-			const subKeys = key.split(".");
-			const lastIndex = subKeys.length - 1;
-			let currentObj = obj;
-			let hasStringValue = false;
-			for (let i = 0; i < lastIndex; i++) {
-				if (subKeys[i] === "__proto__") throw new Error(`unsafe key: ${subKeys[i]}`);
-				if (!(subKeys[i] in currentObj)) currentObj[subKeys[i]] = create$1();
-				if (!isObject$2(currentObj[subKeys[i]])) {
-					hasStringValue = true;
-					break;
-				}
-				currentObj = currentObj[subKeys[i]];
-			}
-			if (!hasStringValue) {
-				if (!isMessageAST(currentObj)) {
-					currentObj[subKeys[lastIndex]] = obj[key];
-					delete obj[key];
-				} else if (!AST_NODE_PROPS_KEYS.includes(subKeys[lastIndex])) delete obj[key];
-			}
-			if (!isMessageAST(currentObj)) {
-				const target = currentObj[subKeys[lastIndex]];
-				if (isObject$2(target)) handleFlatJson(target);
-			}
-		}
-	}
-	return obj;
+	throw new Error("Left out of the bundle.");
 }
 function getLocaleMessages(locale, options) {
 	const { messages, __i18n, messageResolver, flatJson } = options;
-	const ret = isPlainObject$2(messages) ? messages : isArray$2(__i18n) ? create$1() : { [locale]: create$1() };
-	if (isArray$2(__i18n)) __i18n.forEach((custom) => {
+	const ret = isPlainObject$1(messages) ? messages : isArray$1(__i18n) ? create$1() : { [locale]: create$1() };
+	if (isArray$1(__i18n)) __i18n.forEach((custom) => {
 		if ("locale" in custom && "resource" in custom) {
 			const { locale, resource } = custom;
 			if (locale) {
 				ret[locale] = ret[locale] || create$1();
 				deepCopy(resource, ret[locale]);
 			} else deepCopy(resource, ret);
-		} else isString$1(custom) && deepCopy(JSON.parse(custom), ret);
+		} else isString(custom) && deepCopy(JSON.parse(custom), ret);
 	});
 	if (messageResolver == null && flatJson) {
-		for (const key in ret) if (hasOwn$1(ret, key)) handleFlatJson(ret[key]);
+		for (const key in ret) if (hasOwn(ret, key)) handleFlatJson(ret[key]);
 	}
 	return ret;
 }
@@ -16051,7 +12909,6 @@ function createTextNode(key) {
 function getCurrentInstance() {
 	return getCurrentInstance$1();
 }
-var NOOP_RETURN_ARRAY = () => [];
 var NOOP_RETURN_FALSE = () => false;
 var composerID = 0;
 function defineCoreMissingHandler(missing) {
@@ -16065,21 +12922,21 @@ function createComposer(options = {}) {
 	const flatJson = options.flatJson;
 	const _ref = inBrowser ? ref : shallowRef;
 	let _inheritLocale = isBoolean(options.inheritLocale) ? options.inheritLocale : true;
-	const _locale = _ref(__root && _inheritLocale ? __root.locale.value : isString$1(options.locale) ? options.locale : DEFAULT_LOCALE);
-	const _fallbackLocale = _ref(__root && _inheritLocale ? __root.fallbackLocale.value : isString$1(options.fallbackLocale) || isArray$2(options.fallbackLocale) || isPlainObject$2(options.fallbackLocale) || options.fallbackLocale === false ? options.fallbackLocale : _locale.value);
+	const _locale = _ref(__root && _inheritLocale ? __root.locale.value : isString(options.locale) ? options.locale : DEFAULT_LOCALE);
+	const _fallbackLocale = _ref(__root && _inheritLocale ? __root.fallbackLocale.value : isString(options.fallbackLocale) || isArray$1(options.fallbackLocale) || isPlainObject$1(options.fallbackLocale) || options.fallbackLocale === false ? options.fallbackLocale : _locale.value);
 	const _messages = _ref(getLocaleMessages(_locale.value, options));
-	const _datetimeFormats = _ref(isPlainObject$2(options.datetimeFormats) ? options.datetimeFormats : { [_locale.value]: {} });
-	const _numberFormats = _ref(isPlainObject$2(options.numberFormats) ? options.numberFormats : { [_locale.value]: {} });
+	const _datetimeFormats = _ref(isPlainObject$1(options.datetimeFormats) ? options.datetimeFormats : { [_locale.value]: {} });
+	const _numberFormats = _ref(isPlainObject$1(options.numberFormats) ? options.numberFormats : { [_locale.value]: {} });
 	let _missingWarn = __root ? __root.missingWarn : isBoolean(options.missingWarn) || isRegExp(options.missingWarn) ? options.missingWarn : true;
 	let _fallbackWarn = __root ? __root.fallbackWarn : isBoolean(options.fallbackWarn) || isRegExp(options.fallbackWarn) ? options.fallbackWarn : true;
 	let _fallbackRoot = __root ? __root.fallbackRoot : isBoolean(options.fallbackRoot) ? options.fallbackRoot : true;
 	let _fallbackFormat = !!options.fallbackFormat;
-	let _missing = isFunction$1(options.missing) ? options.missing : null;
-	let _runtimeMissing = isFunction$1(options.missing) ? defineCoreMissingHandler(options.missing) : null;
-	let _postTranslation = isFunction$1(options.postTranslation) ? options.postTranslation : null;
+	let _missing = isFunction(options.missing) ? options.missing : null;
+	let _runtimeMissing = isFunction(options.missing) ? defineCoreMissingHandler(options.missing) : null;
+	let _postTranslation = isFunction(options.postTranslation) ? options.postTranslation : null;
 	let _warnHtmlMessage = __root ? __root.warnHtmlMessage : isBoolean(options.warnHtmlMessage) ? options.warnHtmlMessage : true;
 	let _escapeParameter = !!options.escapeParameter;
-	const _modifiers = __root ? __root.modifiers : isPlainObject$2(options.modifiers) ? options.modifiers : {};
+	const _modifiers = __root ? __root.modifiers : isPlainObject$1(options.modifiers) ? options.modifiers : {};
 	let _pluralRules = options.pluralRules || __root && __root.pluralRules;
 	let _context;
 	const getCoreContext = () => {
@@ -16105,8 +12962,8 @@ function createComposer(options = {}) {
 		};
 		ctxOptions.datetimeFormats = _datetimeFormats.value;
 		ctxOptions.numberFormats = _numberFormats.value;
-		ctxOptions.__datetimeFormatters = isPlainObject$2(_context) ? _context.__datetimeFormatters : void 0;
-		ctxOptions.__numberFormatters = isPlainObject$2(_context) ? _context.__numberFormatters : void 0;
+		ctxOptions.__datetimeFormatters = isPlainObject$1(_context) ? _context.__datetimeFormatters : void 0;
+		ctxOptions.__numberFormatters = isPlainObject$1(_context) ? _context.__numberFormatters : void 0;
 		const ctx = createCoreContext(ctxOptions);
 		_isGlobal && setFallbackContext(ctx);
 		return ctx;
@@ -16141,7 +12998,7 @@ function createComposer(options = {}) {
 	const datetimeFormats = computed(() => _datetimeFormats.value);
 	const numberFormats = computed(() => _numberFormats.value);
 	function getPostTranslationHandler() {
-		return isFunction$1(_postTranslation) ? _postTranslation : null;
+		return isFunction(_postTranslation) ? _postTranslation : null;
 	}
 	function setPostTranslationHandler(handler) {
 		_postTranslation = handler;
@@ -16171,11 +13028,11 @@ function createComposer(options = {}) {
 		else throw createI18nError(I18nErrorCodes.UNEXPECTED_RETURN_TYPE);
 	};
 	function t(...args) {
-		return wrapWithDeps((context) => Reflect.apply(translate, null, [context, ...args]), () => parseTranslateArgs(...args), "translate", (root) => Reflect.apply(root.t, root, [...args]), (key) => key, (val) => isString$1(val));
+		return wrapWithDeps((context) => Reflect.apply(translate, null, [context, ...args]), () => parseTranslateArgs(...args), "translate", (root) => Reflect.apply(root.t, root, [...args]), (key) => key, (val) => isString(val));
 	}
 	function rt(...args) {
 		const [arg1, arg2, arg3] = args;
-		if (arg3 && !isObject$2(arg3)) throw createI18nError(I18nErrorCodes.INVALID_ARGUMENT);
+		if (arg3 && !isObject$1(arg3)) throw createI18nError(I18nErrorCodes.INVALID_ARGUMENT);
 		return t(...[
 			arg1,
 			arg2,
@@ -16183,13 +13040,13 @@ function createComposer(options = {}) {
 		]);
 	}
 	function d(...args) {
-		return wrapWithDeps((context) => Reflect.apply(datetime, null, [context, ...args]), () => parseDateTimeArgs(...args), "datetime format", (root) => Reflect.apply(root.d, root, [...args]), () => "", (val) => isString$1(val) || isArray$2(val));
+		throw new Error("Left out of the bundle.");
 	}
 	function n(...args) {
-		return wrapWithDeps((context) => Reflect.apply(number, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => Reflect.apply(root.n, root, [...args]), () => "", (val) => isString$1(val) || isArray$2(val));
+		throw new Error("Left out of the bundle.");
 	}
 	function normalize(values) {
-		return values.map((val) => isString$1(val) || isNumber(val) || isBoolean(val) ? createTextNode(String(val)) : val);
+		return values.map((val) => isString(val) || isNumber(val) || isBoolean(val) ? createTextNode(String(val)) : val);
 	}
 	const interpolate = (val) => val;
 	const processor = {
@@ -16208,13 +13065,13 @@ function createComposer(options = {}) {
 				_context.processor = null;
 			}
 			return ret;
-		}, () => parseTranslateArgs(...args), "translate", (root) => root[TranslateVNodeSymbol](...args), (key) => [createTextNode(key)], (val) => isArray$2(val));
+		}, () => parseTranslateArgs(...args), "translate", (root) => root[TranslateVNodeSymbol](...args), (key) => [createTextNode(key)], (val) => isArray$1(val));
 	}
 	function numberParts(...args) {
-		return wrapWithDeps((context) => Reflect.apply(number, null, [context, ...args]), () => parseNumberArgs(...args), "number format", (root) => root[NumberPartsSymbol](...args), NOOP_RETURN_ARRAY, (val) => isString$1(val) || isArray$2(val));
+		throw new Error("Left out of the bundle.");
 	}
 	function datetimeParts(...args) {
-		return wrapWithDeps((context) => Reflect.apply(datetime, null, [context, ...args]), () => parseDateTimeArgs(...args), "datetime format", (root) => root[DatetimePartsSymbol](...args), NOOP_RETURN_ARRAY, (val) => isString$1(val) || isArray$2(val));
+		throw new Error("Left out of the bundle.");
 	}
 	function setPluralRules(rules) {
 		_pluralRules = rules;
@@ -16223,13 +13080,13 @@ function createComposer(options = {}) {
 	function te(key, locale) {
 		return wrapWithDeps(() => {
 			if (!key) return false;
-			const targetLocale = isString$1(locale) ? locale : _locale.value;
-			const locales = isString$1(locale) ? [targetLocale] : fallbackWithLocaleChain(_context, _fallbackLocale.value, targetLocale);
+			const targetLocale = isString(locale) ? locale : _locale.value;
+			const locales = isString(locale) ? [targetLocale] : fallbackWithLocaleChain(_context, _fallbackLocale.value, targetLocale);
 			for (let i = 0; i < locales.length; i++) {
 				const message = getLocaleMessage(locales[i]);
 				let resolved = _context.messageResolver(message, key);
 				if (resolved === null) resolved = message[key];
-				if (isMessageAST(resolved) || isMessageFunction(resolved) || isString$1(resolved)) return true;
+				if (isMessageAST(resolved) || isMessageFunction(resolved) || isString(resolved)) return true;
 			}
 			return false;
 		}, () => [key], "translate exists", (root) => {
@@ -16259,7 +13116,7 @@ function createComposer(options = {}) {
 	function setLocaleMessage(locale, message) {
 		if (flatJson) {
 			const _message = { [locale]: message };
-			for (const key in _message) if (hasOwn$1(_message, key)) handleFlatJson(_message[key]);
+			for (const key in _message) if (hasOwn(_message, key)) handleFlatJson(_message[key]);
 			message = _message[locale];
 		}
 		_messages.value[locale] = message;
@@ -16269,7 +13126,7 @@ function createComposer(options = {}) {
 		_messages.value[locale] = _messages.value[locale] || {};
 		const _message = { [locale]: message };
 		if (flatJson) {
-			for (const key in _message) if (hasOwn$1(_message, key)) handleFlatJson(_message[key]);
+			for (const key in _message) if (hasOwn(_message, key)) handleFlatJson(_message[key]);
 		}
 		message = _message[locale];
 		deepCopy(message, _messages.value[locale]);
@@ -16445,10 +13302,9 @@ assign$3({
 }, baseFormatProps);
 function createI18n(options = {}) {
 	const __legacyMode = false;
-	const __globalInjection = isBoolean(options.globalInjection) ? options.globalInjection : true;
+	isBoolean(options.globalInjection) && options.globalInjection;
 	const __instances = new Map();
 	const [globalScope, __global] = createGlobal(options, __legacyMode);
-	const symbol = makeSymbol("");
 	function __getInstance(component) {
 		return __instances.get(component) || null;
 	}
@@ -16458,26 +13314,12 @@ function createI18n(options = {}) {
 	function __deleteInstance(component) {
 		__instances.delete(component);
 	}
-	const i18n = {
+	return {
 		get mode() {
 			return "composition";
 		},
 		async install(app, ...options) {
-			app.__VUE_I18N_SYMBOL__ = symbol;
-			app.provide(app.__VUE_I18N_SYMBOL__, i18n);
-			if (isPlainObject$2(options[0])) {
-				const opts = options[0];
-				i18n.__composerExtend = opts.__composerExtend;
-				i18n.__vueI18nExtend = opts.__vueI18nExtend;
-			}
-			let globalReleaseHandler = null;
-			if (__globalInjection) globalReleaseHandler = injectGlobalFields(app, i18n.global);
-			const unmountApp = app.unmount;
-			app.unmount = () => {
-				globalReleaseHandler && globalReleaseHandler();
-				i18n.dispose();
-				unmountApp();
-			};
+			throw new Error("Left out of the bundle.");
 		},
 		get global() {
 			return __global;
@@ -16490,57 +13332,12 @@ function createI18n(options = {}) {
 		__setInstance,
 		__deleteInstance
 	};
-	return i18n;
 }
 function createGlobal(options, legacyMode) {
 	const scope = effectScope();
 	const obj = scope.run(() => createComposer(options));
 	if (obj == null) throw createI18nError(I18nErrorCodes.UNEXPECTED_ERROR);
 	return [scope, obj];
-}
-var globalExportProps = [
-	"locale",
-	"fallbackLocale",
-	"availableLocales"
-];
-var globalExportMethods = [
-	"t",
-	"rt",
-	"d",
-	"n",
-	"tm",
-	"te"
-];
-function injectGlobalFields(app, composer) {
-	const i18n = Object.create(null);
-	globalExportProps.forEach((prop) => {
-		const desc = Object.getOwnPropertyDescriptor(composer, prop);
-		if (!desc) throw createI18nError(I18nErrorCodes.UNEXPECTED_ERROR);
-		const wrap = isRef(desc.value) ? {
-			get() {
-				return desc.value.value;
-			},
-			set(val) {
-				desc.value.value = val;
-			}
-		} : { get() {
-			return desc.get && desc.get();
-		} };
-		Object.defineProperty(i18n, prop, wrap);
-	});
-	app.config.globalProperties.$i18n = i18n;
-	globalExportMethods.forEach((method) => {
-		const desc = Object.getOwnPropertyDescriptor(composer, method);
-		if (!desc || !desc.value) throw createI18nError(I18nErrorCodes.UNEXPECTED_ERROR);
-		Object.defineProperty(app.config.globalProperties, `$${method}`, desc);
-	});
-	const dispose = () => {
-		delete app.config.globalProperties.$i18n;
-		globalExportMethods.forEach((method) => {
-			delete app.config.globalProperties[`$${method}`];
-		});
-	};
-	return dispose;
 }
 assign$3({
 	value: {
@@ -16549,179 +13346,30 @@ assign$3({
 	},
 	format: { type: [String, Object] }
 }, baseFormatProps);
-registerMessageCompiler(compile$1);
+registerMessageCompiler(compile);
 registerMessageResolver(resolveValue);
 registerLocaleFallbacker(fallbackWithLocaleChain);
-// src/ui/messages.ts
-function mergeMessages(parts) {
-	const merged = {};
-	for (const [key, value] of parts.flatMap((part) => Object.entries(part))) {
-		const earlier = merged[key];
-		merged[key] = typeof earlier === "object" && typeof value === "object" ? mergeMessages([earlier, value]) : value;
-	}
-	return merged;
-}
 // src/ui/i18n.ts
-var english = Object.assign({
-	"../conformance/locales/en.json": en_default$9,
-	"../history/capture/locales/en.json": en_default$8,
-	"../history/compare/locales/en.json": en_default$7,
-	"../history/files/locales/en.json": en_default$6,
-	"../history/runs/locales/en.json": en_default$5,
-	"../history/tab/locales/en.json": en_default$4,
-	"../history/tabSets/locales/en.json": en_default$3,
-	"../navigation/locales/en.json": en_default$2,
-	"./locales/en.json": en_default$1
-});
-var chinese = Object.assign({
-	"../conformance/locales/zh.json": zh_default$9,
-	"../history/capture/locales/zh.json": zh_default$8,
-	"../history/compare/locales/zh.json": zh_default$7,
-	"../history/files/locales/zh.json": zh_default$6,
-	"../history/runs/locales/zh.json": zh_default$5,
-	"../history/tab/locales/zh.json": zh_default$4,
-	"../history/tabSets/locales/zh.json": zh_default$3,
-	"../navigation/locales/zh.json": zh_default$2,
-	"./locales/zh.json": zh_default$1
-});
-var i18n = createI18n({
+var messageCompiler = (text) => {
+	const forms = text.split(" | ");
+	return ({ named, plural }) => String(forms.length > 1 ? plural(forms) : text).replace(/\{(\w+)\}/g, (_placeholder, name) => toDisplayString$1(named(name)));
+};
+var { global: composer } = createI18n({
 	legacy: false,
 	locale: "en",
 	fallbackLocale: "en",
-	messages: {
-		en: mergeMessages(Object.values(english)),
-		zh: mergeMessages(Object.values(chinese))
-	}
+	messageCompiler
 });
-var { t, te, locale } = i18n.global;
-function setLanguage(code) {
-	locale.value = code === "zh" ? "zh" : "en";
+var { t, te, locale } = composer;
+function setTexts(language, texts) {
+	composer.setLocaleMessage(language, markRaw(texts));
 }
 // node_modules/pinia/dist/pinia.js
-var IS_CLIENT = typeof window !== "undefined";
 var activePinia;
 var setActivePinia = (pinia) => activePinia = pinia;
 var piniaSymbol = Symbol();
 function isPlainObject(o) {
 	return o && typeof o === "object" && Object.prototype.toString.call(o) === "[object Object]" && typeof o.toJSON !== "function";
-}
-var _global$1 = (() => typeof window === "object" && window.window === window ? window : typeof self === "object" && self.self === self ? self : typeof global === "object" && global.global === global ? global : typeof globalThis === "object" ? globalThis : { HTMLElement: null })();
-function bom(blob, { autoBom = false } = {}) {
-	if (autoBom && /^\s*(?:text\/\S*|application\/xml|\S*\/\S*\+xml)\s*;.*charset\s*=\s*utf-8/i.test(blob.type)) return new Blob([String.fromCharCode(65279), blob], { type: blob.type });
-	return blob;
-}
-function download$1(url, name, opts) {
-	const xhr = new XMLHttpRequest();
-	xhr.open("GET", url);
-	xhr.responseType = "blob";
-	xhr.onload = function() {
-		saveAs(xhr.response, name, opts);
-	};
-	xhr.onerror = function() {
-		console.error("could not download file");
-	};
-	xhr.send();
-}
-function corsEnabled(url) {
-	const xhr = new XMLHttpRequest();
-	xhr.open("HEAD", url, false);
-	try {
-		xhr.send();
-	} catch (e) {}
-	return xhr.status >= 200 && xhr.status <= 299;
-}
-function click(node) {
-	try {
-		node.dispatchEvent(new MouseEvent("click"));
-	} catch (e) {
-		const evt = new MouseEvent("click", {
-			bubbles: true,
-			cancelable: true,
-			view: window,
-			detail: 0,
-			screenX: 80,
-			screenY: 20,
-			clientX: 80,
-			clientY: 20,
-			ctrlKey: false,
-			altKey: false,
-			shiftKey: false,
-			metaKey: false,
-			button: 0,
-			relatedTarget: null
-		});
-		node.dispatchEvent(evt);
-	}
-}
-var _navigator = typeof navigator === "object" ? navigator : { userAgent: "" };
-var isMacOSWebView = (() => /Macintosh/.test(_navigator.userAgent) && /AppleWebKit/.test(_navigator.userAgent) && !/Safari/.test(_navigator.userAgent))();
-var saveAs = !IS_CLIENT ? () => {} : typeof HTMLAnchorElement !== "undefined" && "download" in HTMLAnchorElement.prototype && !isMacOSWebView ? downloadSaveAs : "msSaveOrOpenBlob" in _navigator ? msSaveAs : fileSaverSaveAs;
-function downloadSaveAs(blob, name = "download", opts) {
-	const a = document.createElement("a");
-	a.download = name;
-	a.rel = "noopener";
-	if (typeof blob === "string") {
-		a.href = blob;
-		if (a.origin !== location.origin) {
-			if (corsEnabled(a.href)) download$1(blob, name, opts);
-			else {
-				a.target = "_blank";
-				click(a);
-			}
-		} else click(a);
-	} else {
-		a.href = URL.createObjectURL(blob);
-		setTimeout(function() {
-			URL.revokeObjectURL(a.href);
-		}, 4e4);
-		setTimeout(function() {
-			click(a);
-		}, 0);
-	}
-}
-function msSaveAs(blob, name = "download", opts) {
-	if (typeof blob === "string") {
-		if (corsEnabled(blob)) download$1(blob, name, opts);
-		else {
-			const a = document.createElement("a");
-			a.href = blob;
-			a.target = "_blank";
-			setTimeout(function() {
-				click(a);
-			});
-		}
-	} else navigator.msSaveOrOpenBlob(bom(blob, opts), name);
-}
-function fileSaverSaveAs(blob, name, opts, popup) {
-	popup = popup || open("", "_blank");
-	if (popup) popup.document.title = popup.document.body.innerText = "downloading...";
-	if (typeof blob === "string") return download$1(blob, name, opts);
-	const force = blob.type === "application/octet-stream";
-	const isSafari = /constructor/i.test(String(_global$1.HTMLElement)) || "safari" in _global$1;
-	const isChromeIOS = /CriOS\/[\d]+/.test(navigator.userAgent);
-	if ((isChromeIOS || force && isSafari || isMacOSWebView) && typeof FileReader !== "undefined") {
-		const reader = new FileReader();
-		reader.onloadend = function() {
-			let url = reader.result;
-			if (typeof url !== "string") {
-				popup = null;
-				throw new Error("Wrong reader.result type");
-			}
-			url = isChromeIOS ? url : url.replace(/^data:[^;]*;/, "data:attachment/file;");
-			if (popup) popup.location.href = url;
-			else location.assign(url);
-			popup = null;
-		};
-		reader.readAsDataURL(blob);
-	} else {
-		const url = URL.createObjectURL(blob);
-		if (popup) popup.location.assign(url);
-		else location.href = url;
-		popup = null;
-		setTimeout(function() {
-			URL.revokeObjectURL(url);
-		}, 4e4);
-	}
 }
 var { assign: assign$1 } = Object;
 function createPinia() {
@@ -17074,8 +13722,9 @@ function hostGlobals() {
 function privateStore(id) {
 	return hostGlobals().$pinia?._s.get(id);
 }
+var tabsRestored;
 function whenTabsRestored() {
-	return new Promise((resolve) => {
+	return tabsRestored ??= new Promise((resolve) => {
 		const workspace = extensionManager();
 		const stop = workspace.$subscribe(() => {
 			if (workspace.spinner) return;
@@ -17526,7 +14175,7 @@ var findingSchema = object({
 	node_type: text,
 	pack: text,
 	pack_version: optionalText$1,
-	output_index: nullable(number$1()),
+	output_index: nullable(number()),
 	output_name: optionalText$1,
 	type: optionalText$1,
 	rule: text,
@@ -17557,17 +14206,17 @@ var reportSchema = object({
 		"error",
 		"interrupted"
 	]),
-	started: number$1(),
+	started: number(),
 	failure: nullable(object({
 		node_id: text,
 		node_type: text,
-		causes: array(number$1())
+		causes: array(number())
 	})),
 	findings: array(findingSchema)
 });
 var newsSchema = object({
 	prompt_id: text,
-	start: number$1(),
+	start: number(),
 	findings: array(findingSchema)
 });
 var statusSchema = object({
@@ -18600,8 +15249,10 @@ function defineSetting(spec) {
 		})
 	};
 }
-function watchHostSetting(id, listener) {
-	listener(extensionManager().setting.get(id));
+function hostSetting(id) {
+	return extensionManager().setting.get(id);
+}
+function onHostSettingChanged(id, listener) {
 	comfyApp().ui.settings.addEventListener(`${id}.change`, (event) => listener(event.detail.value));
 }
 // src/conformance/settings.ts
@@ -18715,9 +15366,6 @@ function usePorts() {
 	if (!ports) throw new Error("The Types tab was mounted without its ports.");
 	return ports;
 }
-// src/ui/BtButton.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$46 = ["title", "aria-label"];
-var _hoisted_2$41 = { key: 1 };
 // src/ui/BtButton.vue
 var BtButton_default = defineComponent({
 	__name: "BtButton",
@@ -18738,7 +15386,7 @@ var BtButton_default = defineComponent({
 				key: 0,
 				class: normalizeClass(__props.icon),
 				"aria-hidden": "true"
-			}, null, 2)) : createCommentVNode("", true), !__props.iconOnly ? (openBlock(), createElementBlock("span", _hoisted_2$41, toDisplayString(__props.label), 1)) : createCommentVNode("", true)], 10, _hoisted_1$46);
+			}, null, 2)) : createCommentVNode("", true), !__props.iconOnly ? (openBlock(), createElementBlock("span", { key: 1 }, toDisplayString$1(__props.label), 1)) : createCommentVNode("", true)], 10, ["title", "aria-label"]);
 		};
 	}
 });
@@ -18761,19 +15409,6 @@ function keepFocusInside({ target, currentTarget }) {
 		if (!left.isConnected || left.matches(":disabled") || container.matches("[aria-modal]")) container.focus();
 	});
 }
-// src/ui/BtPanel.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$45 = ["aria-label"];
-var _hoisted_2$40 = { class: "bt-panel-header" };
-var _hoisted_3$32 = { class: "bt-panel-title bt-truncate" };
-var _hoisted_4$26 = {
-	key: 0,
-	class: "bt-panel-toolbar"
-};
-var _hoisted_5$16 = { class: "bt-panel-body" };
-var _hoisted_6$11 = {
-	key: 1,
-	class: "bt-panel-footer"
-};
 // src/ui/BtPanel.vue
 var BtPanel_default = defineComponent({
 	__name: "BtPanel",
@@ -18787,20 +15422,20 @@ var BtPanel_default = defineComponent({
 				onKeydown: _cache[0] || (_cache[0] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args)),
 				onFocusout: _cache[1] || (_cache[1] = (...args) => unref(keepFocusInside) && unref(keepFocusInside)(...args))
 			}, [
-				createBaseVNode("div", _hoisted_2$40, [createBaseVNode("h2", _hoisted_3$32, toDisplayString(__props.title), 1), renderSlot(_ctx.$slots, "actions")]),
-				_ctx.$slots.toolbar ? (openBlock(), createElementBlock("div", _hoisted_4$26, [renderSlot(_ctx.$slots, "toolbar")])) : createCommentVNode("", true),
-				createBaseVNode("div", _hoisted_5$16, [renderSlot(_ctx.$slots, "default")]),
-				_ctx.$slots.footer ? (openBlock(), createElementBlock("div", _hoisted_6$11, [renderSlot(_ctx.$slots, "footer")])) : createCommentVNode("", true)
-			], 40, _hoisted_1$45);
+				createBaseVNode("div", { class: "bt-panel-header" }, [createBaseVNode("h2", { class: "bt-panel-title bt-truncate" }, toDisplayString$1(__props.title), 1), renderSlot(_ctx.$slots, "actions")]),
+				_ctx.$slots.toolbar ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-panel-toolbar"
+				}, [renderSlot(_ctx.$slots, "toolbar")])) : createCommentVNode("", true),
+				createBaseVNode("div", { class: "bt-panel-body" }, [renderSlot(_ctx.$slots, "default")]),
+				_ctx.$slots.footer ? (openBlock(), createElementBlock("div", {
+					key: 1,
+					class: "bt-panel-footer"
+				}, [renderSlot(_ctx.$slots, "footer")])) : createCommentVNode("", true)
+			], 40, ["aria-label"]);
 		};
 	}
 });
-// src/ui/BtState.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$44 = ["role"];
-var _hoisted_2$39 = {
-	key: 0,
-	class: "bt-muted"
-};
 // src/ui/BtState.vue
 var BtState_default = defineComponent({
 	__name: "BtState",
@@ -18825,10 +15460,13 @@ var BtState_default = defineComponent({
 					class: normalizeClass(["bt-state-icon", __props.icon ?? icons[__props.kind]]),
 					"aria-hidden": "true"
 				}, null, 2),
-				createBaseVNode("strong", null, toDisplayString(__props.title), 1),
-				__props.hint ? (openBlock(), createElementBlock("span", _hoisted_2$39, toDisplayString(__props.hint), 1)) : createCommentVNode("", true),
+				createBaseVNode("strong", null, toDisplayString$1(__props.title), 1),
+				__props.hint ? (openBlock(), createElementBlock("span", {
+					key: 0,
+					class: "bt-muted"
+				}, toDisplayString$1(__props.hint), 1)) : createCommentVNode("", true),
 				renderSlot(_ctx.$slots, "default")
-			], 8, _hoisted_1$44);
+			], 8, ["role"]);
 		};
 	}
 });
@@ -18889,16 +15527,14 @@ async function prompt(question) {
 function displayTitle(titleOrType) {
 	return (globalThis.LiteGraph?.registered_node_types)?.[titleOrType]?.title ?? titleOrType;
 }
-// src/conformance/MutedRules.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$43 = { class: "bt-mutes" };
 // src/conformance/MutedRules.vue
 var MutedRules_default = defineComponent({
 	__name: "MutedRules",
 	setup(__props) {
 		const store = useConformanceStore();
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("details", _hoisted_1$43, [createBaseVNode("summary", null, toDisplayString(unref(t)("types.mutedRules", unref(store).mutes.length)), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(store).mutes, (mute) => {
-				return openBlock(), createElementBlock("li", { key: `${mute.node_type} ${mute.rule}` }, [createBaseVNode("span", null, toDisplayString(unref(displayTitle)(mute.node_type)) + ": " + toDisplayString(mute.rule), 1), createVNode(BtButton_default, {
+			return openBlock(), createElementBlock("details", { class: "bt-mutes" }, [createBaseVNode("summary", null, toDisplayString$1(unref(t)("types.mutedRules", unref(store).mutes.length)), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(store).mutes, (mute) => {
+				return openBlock(), createElementBlock("li", { key: `${mute.node_type} ${mute.rule}` }, [createBaseVNode("span", null, toDisplayString$1(unref(displayTitle)(mute.node_type)) + ": " + toDisplayString$1(mute.rule), 1), createVNode(BtButton_default, {
 					label: unref(t)("types.unmuteRule", {
 						rule: mute.rule,
 						node: unref(displayTitle)(mute.node_type)
@@ -18911,13 +15547,6 @@ var MutedRules_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtNotice.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$42 = ["role"];
-var _hoisted_2$38 = { class: "bt-notice-text" };
-var _hoisted_3$31 = {
-	key: 0,
-	class: "bt-notice-actions"
-};
 // src/ui/BtNotice.vue
 var BtNotice_default = defineComponent({
 	__name: "BtNotice",
@@ -18935,7 +15564,10 @@ var BtNotice_default = defineComponent({
 			}, [createBaseVNode("i", {
 				class: normalizeClass(icons[__props.severity]),
 				"aria-hidden": "true"
-			}, null, 2), createBaseVNode("div", _hoisted_2$38, [renderSlot(_ctx.$slots, "default"), _ctx.$slots.actions ? (openBlock(), createElementBlock("div", _hoisted_3$31, [renderSlot(_ctx.$slots, "actions")])) : createCommentVNode("", true)])], 10, _hoisted_1$42);
+			}, null, 2), createBaseVNode("div", { class: "bt-notice-text" }, [renderSlot(_ctx.$slots, "default"), _ctx.$slots.actions ? (openBlock(), createElementBlock("div", {
+				key: 0,
+				class: "bt-notice-actions"
+			}, [renderSlot(_ctx.$slots, "actions")])) : createCommentVNode("", true)])], 10, ["role"]);
 		};
 	}
 });
@@ -18966,7 +15598,7 @@ function x$1(t) {
 	} catch (o) {}
 	return null;
 }
-function w$1(t) {
+function w(t) {
 	let e = {
 		width: 0,
 		height: 0
@@ -18991,7 +15623,7 @@ function k() {
 	let t = document.documentElement;
 	return (window.pageXOffset || E(t)) - (t.clientLeft || 0);
 }
-function $$1() {
+function $() {
 	let t = document.documentElement;
 	return (window.pageYOffset || t.scrollTop) - (t.clientTop || 0);
 }
@@ -19004,7 +15636,7 @@ function D(t, e, o = !0) {
 		let d = t.offsetParent ? {
 			width: t.offsetWidth,
 			height: t.offsetHeight
-		} : w$1(t), s = d.height, a = d.width, u = e.offsetHeight, p = e.offsetWidth, f = e.getBoundingClientRect(), g = $$1(), it = k(), lt = h(), L, N, ot = "top";
+		} : w(t), s = d.height, a = d.width, u = e.offsetHeight, p = e.offsetWidth, f = e.getBoundingClientRect(), g = $(), it = k(), lt = h(), L, N, ot = "top";
 		f.top + u + s > lt.height ? (L = f.top + g - s, ot = "bottom", L < 0 && (L = g)) : L = u + f.top + g, f.left + a > lt.width ? N = Math.max(0, f.left + it + p - a) : N = f.left + it, V(t) ? t.style.insetInlineEnd = N + "px" : t.style.insetInlineStart = N + "px", t.style.top = L + "px", t.style.transformOrigin = ot, o && (t.style.marginTop = ot === "bottom" ? `calc(${(r = (n = x$1(/-anchor-gutter$/)) == null ? void 0 : n.value) != null ? r : "2px"} * -1)` : (l = (i = x$1(/-anchor-gutter$/)) == null ? void 0 : i.value) != null ? l : "");
 	}
 }
@@ -19077,7 +15709,7 @@ function Yt() {
 	return "ontouchstart" in window || navigator.maxTouchPoints > 0 || navigator.msMaxTouchPoints > 0;
 }
 // node_modules/@primeuix/utils/dist/eventbus/index.mjs
-function s$1() {
+function s() {
 	let r = new Map();
 	return {
 		on(e, t) {
@@ -19100,65 +15732,11 @@ function s$1() {
 	};
 }
 // node_modules/@primeuix/utils/dist/object/index.mjs
-var ie = Object.defineProperty;
-var K = Object.getOwnPropertySymbols;
-var se = Object.prototype.hasOwnProperty;
-var ae = Object.prototype.propertyIsEnumerable;
-var N = (e, t, n) => t in e ? ie(e, t, {
-	enumerable: !0,
-	configurable: !0,
-	writable: !0,
-	value: n
-}) : e[t] = n;
-var d = (e, t) => {
-	for (var n in t || (t = {})) se.call(t, n) && N(e, n, t[n]);
-	if (K) for (var n of K(t)) ae.call(t, n) && N(e, n, t[n]);
-	return e;
-};
-function l(e) {
-	return e == null || e === "" || Array.isArray(e) && e.length === 0 || !(e instanceof Date) && typeof e == "object" && Object.keys(e).length === 0;
-}
 function c(e) {
 	return typeof e == "function" && "call" in e && "apply" in e;
 }
-function s(e) {
-	return !l(e);
-}
-function i(e, t = !0) {
-	return e instanceof Object && e.constructor === Object && (t || Object.keys(e).length !== 0);
-}
-function $(e = {}, t = {}) {
-	let n = d({}, e);
-	return Object.keys(t).forEach((o) => {
-		let r = o;
-		i(t[r]) && r in e && i(e[r]) ? n[r] = $(e[r], t[r]) : n[r] = t[r];
-	}), n;
-}
-function w(...e) {
-	return e.reduce((t, n, o) => o === 0 ? n : $(t, n), {});
-}
 function m(e, ...t) {
 	return c(e) ? e(...t) : e;
-}
-function a(e, t = !0) {
-	return typeof e == "string" && (t || e !== "");
-}
-function g$1(e) {
-	return a(e) ? e.replace(/(-|_)/g, "").toLowerCase() : e;
-}
-function F(e, t = "", n = {}) {
-	let o = g$1(t).split("."), r = o.shift();
-	if (r) {
-		if (i(e)) return F(m(e[Object.keys(e).find((f) => g$1(f) === r) || ""], n), o.join("."), n);
-		return;
-	}
-	return m(e, n);
-}
-function C(e, t = !0) {
-	return Array.isArray(e) && (t || e.length !== 0);
-}
-function H(...e) {
-	return w(...e);
 }
 // node_modules/@primeuix/utils/dist/zindex/index.mjs
 function g() {
@@ -19187,13 +15765,13 @@ function g() {
 }
 var x = g();
 // node_modules/@primevue/core/utils/index.mjs
-function _typeof$1$1(o) {
+function _typeof$1(o) {
 	"@babel/helpers - typeof";
-	return _typeof$1$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
+	return _typeof$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
 		return typeof o;
 	} : function(o) {
 		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$1$1(o);
+	}, _typeof$1(o);
 }
 function _classCallCheck$1(a, n) {
 	if (!(a instanceof n)) throw new TypeError("Cannot call a class as a function");
@@ -19201,22 +15779,22 @@ function _classCallCheck$1(a, n) {
 function _defineProperties$1(e, r) {
 	for (var t = 0; t < r.length; t++) {
 		var o = r[t];
-		o.enumerable = o.enumerable || false, o.configurable = true, "value" in o && (o.writable = true), Object.defineProperty(e, _toPropertyKey$1$1(o.key), o);
+		o.enumerable = o.enumerable || false, o.configurable = true, "value" in o && (o.writable = true), Object.defineProperty(e, _toPropertyKey$1(o.key), o);
 	}
 }
 function _createClass$1(e, r, t) {
 	return r && _defineProperties$1(e.prototype, r), Object.defineProperty(e, "prototype", { writable: false }), e;
 }
-function _toPropertyKey$1$1(t) {
-	var i = _toPrimitive$1$1(t, "string");
-	return "symbol" == _typeof$1$1(i) ? i : i + "";
+function _toPropertyKey$1(t) {
+	var i = _toPrimitive$1(t, "string");
+	return "symbol" == _typeof$1(i) ? i : i + "";
 }
-function _toPrimitive$1$1(t, r) {
-	if ("object" != _typeof$1$1(t) || !t) return t;
+function _toPrimitive$1(t, r) {
+	if ("object" != _typeof$1(t) || !t) return t;
 	var e = t[Symbol.toPrimitive];
 	if (void 0 !== e) {
 		var i = e.call(t, r);
-		if ("object" != _typeof$1$1(i)) return i;
+		if ("object" != _typeof$1(i)) return i;
 		throw new TypeError("@@toPrimitive must return a primitive value.");
 	}
 	return String(t);
@@ -19254,9 +15832,9 @@ var ConnectedOverlayScrollHandler = function() {
 	]);
 }();
 // node_modules/primevue/overlayeventbus/index.mjs
-var OverlayEventBus = s$1();
+var OverlayEventBus = s();
 // node_modules/primevue/portal/index.mjs
-var script$4 = {
+var script$3 = {
 	name: "Portal",
 	props: {
 		appendTo: {
@@ -19284,563 +15862,41 @@ function render$3(_ctx, _cache, $props, $setup, $data, $options) {
 		to: $props.appendTo
 	}, [renderSlot(_ctx.$slots, "default")], 8, ["to"])) : createCommentVNode("", true);
 }
-script$4.render = render$3;
-// \0@primeuix/styled
-var Theme = { setTheme: () => ({}) };
-var ThemeService = s$1();
-// node_modules/@primevue/core/base/index.mjs
-var Base = {
-	_loadedStyleNames: new Set(),
-	getLoadedStyleNames: function getLoadedStyleNames() {
-		return this._loadedStyleNames;
-	},
-	isStyleNameLoaded: function isStyleNameLoaded(name) {
-		return this._loadedStyleNames.has(name);
-	},
-	setLoadedStyleName: function setLoadedStyleName(name) {
-		this._loadedStyleNames.add(name);
-	},
-	deleteLoadedStyleName: function deleteLoadedStyleName(name) {
-		this._loadedStyleNames["delete"](name);
-	},
-	clearLoadedStyleNames: function clearLoadedStyleNames() {
-		this._loadedStyleNames.clear();
-	}
-};
-// \0@primevue/core/base/style
-var style_default = {
-	load: () => ({}),
-	loadCSS: () => ({}),
-	extend(style) {
-		return {
-			...this,
-			...style
-		};
-	}
-};
-// node_modules/@primevue/core/useattrselector/index.mjs
-function useAttrSelector() {
-	var prefix = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "pc";
-	var idx = useId();
-	return "".concat(prefix).concat(idx.replace("v-", "").replaceAll("-", "_"));
-}
-// node_modules/@primevue/core/basecomponent/index.mjs
-var BaseComponentStyle = style_default.extend({ name: "common" });
-function _typeof$1(o) {
-	"@babel/helpers - typeof";
-	return _typeof$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
-		return typeof o;
-	} : function(o) {
-		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof$1(o);
-}
-function _toArray(r) {
-	return _arrayWithHoles(r) || _iterableToArray$1(r) || _unsupportedIterableToArray$1(r) || _nonIterableRest();
-}
-function _iterableToArray$1(r) {
-	if ("undefined" != typeof Symbol && null != r[Symbol.iterator] || null != r["@@iterator"]) return Array.from(r);
-}
-function _slicedToArray(r, e) {
-	return _arrayWithHoles(r) || _iterableToArrayLimit(r, e) || _unsupportedIterableToArray$1(r, e) || _nonIterableRest();
-}
-function _nonIterableRest() {
-	throw new TypeError("Invalid attempt to destructure non-iterable instance.\nIn order to be iterable, non-array objects must have a [Symbol.iterator]() method.");
-}
-function _unsupportedIterableToArray$1(r, a) {
-	if (r) {
-		if ("string" == typeof r) return _arrayLikeToArray$1(r, a);
-		var t = {}.toString.call(r).slice(8, -1);
-		return "Object" === t && r.constructor && (t = r.constructor.name), "Map" === t || "Set" === t ? Array.from(r) : "Arguments" === t || /^(?:Ui|I)nt(?:8|16|32)(?:Clamped)?Array$/.test(t) ? _arrayLikeToArray$1(r, a) : void 0;
-	}
-}
-function _arrayLikeToArray$1(r, a) {
-	(null == a || a > r.length) && (a = r.length);
-	for (var e = 0, n = Array(a); e < a; e++) n[e] = r[e];
-	return n;
-}
-function _iterableToArrayLimit(r, l) {
-	var t = null == r ? null : "undefined" != typeof Symbol && r[Symbol.iterator] || r["@@iterator"];
-	if (null != t) {
-		var e, n, i, u, a = [], f = true, o = false;
-		try {
-			if (i = (t = t.call(r)).next, 0 === l) {
-				if (Object(t) !== t) return;
-				f = !1;
-			} else for (; !(f = (e = i.call(t)).done) && (a.push(e.value), a.length !== l); f = !0);
-		} catch (r) {
-			o = true, n = r;
-		} finally {
-			try {
-				if (!f && null != t["return"] && (u = t["return"](), Object(u) !== u)) return;
-			} finally {
-				if (o) throw n;
-			}
-		}
-		return a;
-	}
-}
-function _arrayWithHoles(r) {
-	if (Array.isArray(r)) return r;
-}
-function ownKeys$1(e, r) {
-	var t = Object.keys(e);
-	if (Object.getOwnPropertySymbols) {
-		var o = Object.getOwnPropertySymbols(e);
-		r && (o = o.filter(function(r) {
-			return Object.getOwnPropertyDescriptor(e, r).enumerable;
-		})), t.push.apply(t, o);
-	}
-	return t;
-}
-function _objectSpread$1(e) {
-	for (var r = 1; r < arguments.length; r++) {
-		var t = null != arguments[r] ? arguments[r] : {};
-		r % 2 ? ownKeys$1(Object(t), true).forEach(function(r) {
-			_defineProperty$1(e, r, t[r]);
-		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys$1(Object(t)).forEach(function(r) {
-			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
-		});
-	}
-	return e;
-}
-function _defineProperty$1(e, r, t) {
-	return (r = _toPropertyKey$1(r)) in e ? Object.defineProperty(e, r, {
-		value: t,
-		enumerable: true,
-		configurable: true,
-		writable: true
-	}) : e[r] = t, e;
-}
-function _toPropertyKey$1(t) {
-	var i = _toPrimitive$1(t, "string");
-	return "symbol" == _typeof$1(i) ? i : i + "";
-}
-function _toPrimitive$1(t, r) {
-	if ("object" != _typeof$1(t) || !t) return t;
-	var e = t[Symbol.toPrimitive];
-	if (void 0 !== e) {
-		var i = e.call(t, r);
-		if ("object" != _typeof$1(i)) return i;
-		throw new TypeError("@@toPrimitive must return a primitive value.");
-	}
-	return ("string" === r ? String : Number)(t);
-}
-var script$3 = {
-	name: "BaseComponent",
+script$3.render = render$3;
+// src/ui/primeVueBase.ts
+var primeVueBase_default = defineComponent({
 	props: {
 		pt: {
 			type: Object,
-			"default": void 0
-		},
-		ptOptions: {
-			type: Object,
-			"default": void 0
+			default: null
 		},
 		unstyled: {
 			type: Boolean,
-			"default": void 0
-		},
-		dt: {
-			type: Object,
-			"default": void 0
+			default: true
 		}
 	},
-	inject: { $parentInstance: { "default": void 0 } },
-	watch: {
-		isUnstyled: {
-			immediate: true,
-			handler: function handler(newValue) {
-				ThemeService.off("theme:change", this._loadCoreStyles);
-				if (!newValue) {
-					this._loadCoreStyles();
-					this._themeChangeListener(this._loadCoreStyles);
-				}
-			}
-		},
-		dt: {
-			immediate: true,
-			handler: function handler(newValue, oldValue) {
-				var _this = this;
-				ThemeService.off("theme:change", this._themeScopedListener);
-				if (newValue) {
-					this._loadScopedThemeStyles(newValue);
-					this._themeScopedListener = function() {
-						return _this._loadScopedThemeStyles(newValue);
-					};
-					this._themeChangeListener(this._themeScopedListener);
-				} else this._unloadScopedThemeStyles();
-			}
-		}
-	},
-	scopedStyleEl: void 0,
-	rootEl: void 0,
-	uid: void 0,
-	$attrSelector: void 0,
-	beforeCreate: function beforeCreate() {
-		var _this$pt, _this$pt2, _this$pt3, _ref, _ref$onBeforeCreate, _this$$primevueConfig, _this$$primevue, _this$$primevue2, _this$$primevue3, _ref2, _ref2$onBeforeCreate;
-		var _usept = (_this$pt = this.pt) === null || _this$pt === void 0 ? void 0 : _this$pt["_usept"];
-		var originalValue = _usept ? (_this$pt2 = this.pt) === null || _this$pt2 === void 0 || (_this$pt2 = _this$pt2.originalValue) === null || _this$pt2 === void 0 ? void 0 : _this$pt2[this.$.type.name] : void 0;
-		(_ref = (_usept ? (_this$pt3 = this.pt) === null || _this$pt3 === void 0 || (_this$pt3 = _this$pt3.value) === null || _this$pt3 === void 0 ? void 0 : _this$pt3[this.$.type.name] : this.pt) || originalValue) === null || _ref === void 0 || (_ref = _ref.hooks) === null || _ref === void 0 || (_ref$onBeforeCreate = _ref["onBeforeCreate"]) === null || _ref$onBeforeCreate === void 0 || _ref$onBeforeCreate.call(_ref);
-		var _useptInConfig = (_this$$primevueConfig = this.$primevueConfig) === null || _this$$primevueConfig === void 0 || (_this$$primevueConfig = _this$$primevueConfig.pt) === null || _this$$primevueConfig === void 0 ? void 0 : _this$$primevueConfig["_usept"];
-		var originalValueInConfig = _useptInConfig ? (_this$$primevue = this.$primevue) === null || _this$$primevue === void 0 || (_this$$primevue = _this$$primevue.config) === null || _this$$primevue === void 0 || (_this$$primevue = _this$$primevue.pt) === null || _this$$primevue === void 0 ? void 0 : _this$$primevue.originalValue : void 0;
-		(_ref2 = (_useptInConfig ? (_this$$primevue2 = this.$primevue) === null || _this$$primevue2 === void 0 || (_this$$primevue2 = _this$$primevue2.config) === null || _this$$primevue2 === void 0 || (_this$$primevue2 = _this$$primevue2.pt) === null || _this$$primevue2 === void 0 ? void 0 : _this$$primevue2.value : (_this$$primevue3 = this.$primevue) === null || _this$$primevue3 === void 0 || (_this$$primevue3 = _this$$primevue3.config) === null || _this$$primevue3 === void 0 ? void 0 : _this$$primevue3.pt) || originalValueInConfig) === null || _ref2 === void 0 || (_ref2 = _ref2[this.$.type.name]) === null || _ref2 === void 0 || (_ref2 = _ref2.hooks) === null || _ref2 === void 0 || (_ref2$onBeforeCreate = _ref2["onBeforeCreate"]) === null || _ref2$onBeforeCreate === void 0 || _ref2$onBeforeCreate.call(_ref2);
-		this.$attrSelector = useAttrSelector();
-		this.uid = this.$attrs.id || this.$attrSelector.replace("pc", "pv_id_");
-	},
-	created: function created() {
-		this._hook("onCreated");
-	},
-	beforeMount: function beforeMount() {
-		var _this$$el;
-		this.rootEl = z(c$1(this.$el) ? this.$el : (_this$$el = this.$el) === null || _this$$el === void 0 ? void 0 : _this$$el.parentElement, "[".concat(this.$attrSelector, "]"));
-		if (this.rootEl) this.rootEl.$pc = _objectSpread$1({
-			name: this.$.type.name,
-			attrSelector: this.$attrSelector
-		}, this.$params);
-		this._loadStyles();
-		this._hook("onBeforeMount");
-	},
-	mounted: function mounted() {
-		this._hook("onMounted");
-	},
-	beforeUpdate: function beforeUpdate() {
-		this._hook("onBeforeUpdate");
-	},
-	updated: function updated() {
-		this._hook("onUpdated");
-	},
-	beforeUnmount: function beforeUnmount() {
-		this._hook("onBeforeUnmount");
-	},
-	unmounted: function unmounted() {
-		this._removeThemeListeners();
-		this._unloadScopedThemeStyles();
-		this._hook("onUnmounted");
+	beforeCreate() {
+		Object.assign(this, { $id: useId() });
 	},
 	methods: {
-		_hook: function _hook(hookName) {
-			if (!this.$options.hostName) {
-				var selfHook = this._usePT(this._getPT(this.pt, this.$.type.name), this._getOptionValue, "hooks.".concat(hookName));
-				var defaultHook = this._useDefaultPT(this._getOptionValue, "hooks.".concat(hookName));
-				selfHook === null || selfHook === void 0 || selfHook();
-				defaultHook === null || defaultHook === void 0 || defaultHook();
-			}
-		},
-		_mergeProps: function _mergeProps(fn) {
-			for (var _len = arguments.length, args = new Array(_len > 1 ? _len - 1 : 0), _key2 = 1; _key2 < _len; _key2++) args[_key2 - 1] = arguments[_key2];
-			return c(fn) ? fn.apply(void 0, args) : mergeProps.apply(void 0, args);
-		},
-		_load: function _load() {
-			if (!Base.isStyleNameLoaded("base")) {
-				style_default.loadCSS(this.$styleOptions);
-				this._loadGlobalStyles();
-				Base.setLoadedStyleName("base");
-			}
-			this._loadThemeStyles();
-		},
-		_loadStyles: function _loadStyles() {
-			this._load();
-			this._themeChangeListener(this._load);
-		},
-		_loadCoreStyles: function _loadCoreStyles() {
-			var _this$$style, _this$$style2;
-			if (!Base.isStyleNameLoaded((_this$$style = this.$style) === null || _this$$style === void 0 ? void 0 : _this$$style.name) && (_this$$style2 = this.$style) !== null && _this$$style2 !== void 0 && _this$$style2.name) {
-				BaseComponentStyle.loadCSS(this.$styleOptions);
-				this.$options.style && this.$style.loadCSS(this.$styleOptions);
-				Base.setLoadedStyleName(this.$style.name);
-			}
-		},
-		_loadGlobalStyles: function _loadGlobalStyles() {
-			var globalCSS = this._useGlobalPT(this._getOptionValue, "global.css", this.$params);
-			s(globalCSS) && style_default.load(globalCSS, _objectSpread$1({ name: "global" }, this.$styleOptions));
-		},
-		_loadThemeStyles: function _loadThemeStyles() {
-			var _this$$style4, _this$$style5;
-			if (this.isUnstyled || this.$theme === "none") return;
-			if (!Theme.isStyleNameLoaded("common")) {
-				var _this$$style3, _this$$style3$getComm;
-				var _ref3 = ((_this$$style3 = this.$style) === null || _this$$style3 === void 0 || (_this$$style3$getComm = _this$$style3.getCommonTheme) === null || _this$$style3$getComm === void 0 ? void 0 : _this$$style3$getComm.call(_this$$style3)) || {}, primitive = _ref3.primitive, semantic = _ref3.semantic, global = _ref3.global, style = _ref3.style;
-				style_default.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread$1({ name: "primitive-variables" }, this.$styleOptions));
-				style_default.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread$1({ name: "semantic-variables" }, this.$styleOptions));
-				style_default.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread$1({ name: "global-variables" }, this.$styleOptions));
-				style_default.loadStyle(_objectSpread$1({ name: "global-style" }, this.$styleOptions), style);
-				Theme.setLoadedStyleName("common");
-			}
-			if (!Theme.isStyleNameLoaded((_this$$style4 = this.$style) === null || _this$$style4 === void 0 ? void 0 : _this$$style4.name) && (_this$$style5 = this.$style) !== null && _this$$style5 !== void 0 && _this$$style5.name) {
-				var _this$$style6, _this$$style6$getComp, _this$$style7, _this$$style8;
-				var _ref4 = ((_this$$style6 = this.$style) === null || _this$$style6 === void 0 || (_this$$style6$getComp = _this$$style6.getComponentTheme) === null || _this$$style6$getComp === void 0 ? void 0 : _this$$style6$getComp.call(_this$$style6)) || {}, css = _ref4.css, _style = _ref4.style;
-				(_this$$style7 = this.$style) === null || _this$$style7 === void 0 || _this$$style7.load(css, _objectSpread$1({ name: "".concat(this.$style.name, "-variables") }, this.$styleOptions));
-				(_this$$style8 = this.$style) === null || _this$$style8 === void 0 || _this$$style8.loadStyle(_objectSpread$1({ name: "".concat(this.$style.name, "-style") }, this.$styleOptions), _style);
-				Theme.setLoadedStyleName(this.$style.name);
-			}
-			if (!Theme.isStyleNameLoaded("layer-order")) {
-				var _this$$style9, _this$$style9$getLaye;
-				var layerOrder = (_this$$style9 = this.$style) === null || _this$$style9 === void 0 || (_this$$style9$getLaye = _this$$style9.getLayerOrderThemeCSS) === null || _this$$style9$getLaye === void 0 ? void 0 : _this$$style9$getLaye.call(_this$$style9);
-				style_default.load(layerOrder, _objectSpread$1({
-					name: "layer-order",
-					first: true
-				}, this.$styleOptions));
-				Theme.setLoadedStyleName("layer-order");
-			}
-		},
-		_loadScopedThemeStyles: function _loadScopedThemeStyles(preset) {
-			var _this$$style0, _this$$style0$getPres, _this$$style1;
-			var css = (((_this$$style0 = this.$style) === null || _this$$style0 === void 0 || (_this$$style0$getPres = _this$$style0.getPresetTheme) === null || _this$$style0$getPres === void 0 ? void 0 : _this$$style0$getPres.call(_this$$style0, preset, "[".concat(this.$attrSelector, "]"))) || {}).css;
-			var scopedStyle = (_this$$style1 = this.$style) === null || _this$$style1 === void 0 ? void 0 : _this$$style1.load(css, _objectSpread$1({ name: "".concat(this.$attrSelector, "-").concat(this.$style.name) }, this.$styleOptions));
-			this.scopedStyleEl = scopedStyle.el;
-		},
-		_unloadScopedThemeStyles: function _unloadScopedThemeStyles() {
-			var _this$scopedStyleEl;
-			(_this$scopedStyleEl = this.scopedStyleEl) === null || _this$scopedStyleEl === void 0 || (_this$scopedStyleEl = _this$scopedStyleEl.value) === null || _this$scopedStyleEl === void 0 || _this$scopedStyleEl.remove();
-		},
-		_themeChangeListener: function _themeChangeListener() {
-			var callback = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : function() {};
-			Base.clearLoadedStyleNames();
-			ThemeService.on("theme:change", callback);
-		},
-		_removeThemeListeners: function _removeThemeListeners() {
-			ThemeService.off("theme:change", this._loadCoreStyles);
-			ThemeService.off("theme:change", this._load);
-			ThemeService.off("theme:change", this._themeScopedListener);
-		},
-		_getHostInstance: function _getHostInstance(instance) {
-			return instance ? this.$options.hostName ? instance.$.type.name === this.$options.hostName ? instance : this._getHostInstance(instance.$parentInstance) : instance.$parentInstance : void 0;
-		},
-		_getPropValue: function _getPropValue(name) {
-			var _this$_getHostInstanc;
-			return this[name] || ((_this$_getHostInstanc = this._getHostInstance(this)) === null || _this$_getHostInstanc === void 0 ? void 0 : _this$_getHostInstanc[name]);
-		},
-		_getOptionValue: function _getOptionValue(options) {
-			return F(options, arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "", arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {});
-		},
-		_getPTValue: function _getPTValue() {
-			var _this$$primevueConfig2;
-			var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-			var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-			var searchInDefaultPT = arguments.length > 3 && arguments[3] !== void 0 ? arguments[3] : true;
-			var searchOut = /./g.test(key) && !!params[key.split(".")[0]];
-			var _ref6 = this._getPropValue("ptOptions") || ((_this$$primevueConfig2 = this.$primevueConfig) === null || _this$$primevueConfig2 === void 0 ? void 0 : _this$$primevueConfig2.ptOptions) || {}, _ref6$mergeSections = _ref6.mergeSections, mergeSections = _ref6$mergeSections === void 0 ? true : _ref6$mergeSections, _ref6$mergeProps = _ref6.mergeProps, useMergeProps = _ref6$mergeProps === void 0 ? false : _ref6$mergeProps;
-			var global = searchInDefaultPT ? searchOut ? this._useGlobalPT(this._getPTClassValue, key, params) : this._useDefaultPT(this._getPTClassValue, key, params) : void 0;
-			var self = searchOut ? void 0 : this._getPTSelf(obj, this._getPTClassValue, key, _objectSpread$1(_objectSpread$1({}, params), {}, { global: global || {} }));
-			var datasets = this._getPTDatasets(key);
-			return mergeSections || !mergeSections && self ? useMergeProps ? this._mergeProps(useMergeProps, global, self, datasets) : _objectSpread$1(_objectSpread$1(_objectSpread$1({}, global), self), datasets) : _objectSpread$1(_objectSpread$1({}, self), datasets);
-		},
-		_getPTSelf: function _getPTSelf() {
-			var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-			for (var _len2 = arguments.length, args = new Array(_len2 > 1 ? _len2 - 1 : 0), _key3 = 1; _key3 < _len2; _key3++) args[_key3 - 1] = arguments[_key3];
-			return mergeProps(this._usePT.apply(this, [this._getPT(obj, this.$name)].concat(args)), this._usePT.apply(this, [this.$_attrsPT].concat(args)));
-		},
-		_getPTDatasets: function _getPTDatasets() {
-			var _this$pt4, _this$pt5;
-			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			var datasetPrefix = "data-pc-";
-			var isExtended = key === "root" && s((_this$pt4 = this.pt) === null || _this$pt4 === void 0 ? void 0 : _this$pt4["data-pc-section"]);
-			return key !== "transition" && _objectSpread$1(_objectSpread$1({}, key === "root" && _objectSpread$1(_objectSpread$1(_defineProperty$1({}, "".concat(datasetPrefix, "name"), g$1(isExtended ? (_this$pt5 = this.pt) === null || _this$pt5 === void 0 ? void 0 : _this$pt5["data-pc-section"] : this.$.type.name)), isExtended && _defineProperty$1({}, "".concat(datasetPrefix, "extend"), g$1(this.$.type.name))), {}, _defineProperty$1({}, "".concat(this.$attrSelector), ""))), {}, _defineProperty$1({}, "".concat(datasetPrefix, "section"), g$1(key)));
-		},
-		_getPTClassValue: function _getPTClassValue() {
-			var value = this._getOptionValue.apply(this, arguments);
-			return a(value) || C(value) ? { "class": value } : value;
-		},
-		_getPT: function _getPT(pt) {
-			var _this2 = this;
-			var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-			var callback = arguments.length > 2 ? arguments[2] : void 0;
-			var getValue = function getValue(value) {
-				var _ref8;
-				var checkSameKey = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : false;
-				var computedValue = callback ? callback(value) : value;
-				var _key = g$1(key);
-				var _cKey = g$1(_this2.$name);
-				return (_ref8 = checkSameKey ? _key !== _cKey ? computedValue === null || computedValue === void 0 ? void 0 : computedValue[_key] : void 0 : computedValue === null || computedValue === void 0 ? void 0 : computedValue[_key]) !== null && _ref8 !== void 0 ? _ref8 : computedValue;
-			};
-			return pt !== null && pt !== void 0 && pt.hasOwnProperty("_usept") ? {
-				_usept: pt["_usept"],
-				originalValue: getValue(pt.originalValue),
-				value: getValue(pt.value)
-			} : getValue(pt, true);
-		},
-		_usePT: function _usePT(pt, callback, key, params) {
-			var fn = function fn(value) {
-				return callback(value, key, params);
-			};
-			if (pt !== null && pt !== void 0 && pt.hasOwnProperty("_usept")) {
-				var _this$$primevueConfig3;
-				var _ref9 = pt["_usept"] || ((_this$$primevueConfig3 = this.$primevueConfig) === null || _this$$primevueConfig3 === void 0 ? void 0 : _this$$primevueConfig3.ptOptions) || {}, _ref9$mergeSections = _ref9.mergeSections, mergeSections = _ref9$mergeSections === void 0 ? true : _ref9$mergeSections, _ref9$mergeProps = _ref9.mergeProps, useMergeProps = _ref9$mergeProps === void 0 ? false : _ref9$mergeProps;
-				var originalValue = fn(pt.originalValue);
-				var value = fn(pt.value);
-				if (originalValue === void 0 && value === void 0) return void 0;
-				else if (a(value)) return value;
-				else if (a(originalValue)) return originalValue;
-				return mergeSections || !mergeSections && value ? useMergeProps ? this._mergeProps(useMergeProps, originalValue, value) : _objectSpread$1(_objectSpread$1({}, originalValue), value) : value;
-			}
-			return fn(pt);
-		},
-		_useGlobalPT: function _useGlobalPT(callback, key, params) {
-			return this._usePT(this.globalPT, callback, key, params);
-		},
-		_useDefaultPT: function _useDefaultPT(callback, key, params) {
-			return this._usePT(this.defaultPT, callback, key, params);
-		},
-		ptm: function ptm() {
-			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-			return this._getPTValue(this.pt, key, _objectSpread$1(_objectSpread$1({}, this.$params), params));
-		},
-		ptmi: function ptmi() {
-			var _attrs$id;
-			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-			var attrs = mergeProps(this.$_attrsWithoutPT, this.ptm(key, params));
-			attrs !== null && attrs !== void 0 && attrs.hasOwnProperty("id") && ((_attrs$id = attrs.id) !== null && _attrs$id !== void 0 || (attrs.id = this.$id));
-			return attrs;
-		},
-		ptmo: function ptmo() {
-			var obj = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : {};
-			var key = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : "";
-			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-			return this._getPTValue(obj, key, _objectSpread$1({ instance: this }, params), false);
-		},
-		cx: function cx() {
-			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			var params = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : {};
-			return !this.isUnstyled ? this._getOptionValue(this.$style.classes, key, _objectSpread$1(_objectSpread$1({}, this.$params), params)) : void 0;
-		},
-		sx: function sx() {
-			var key = arguments.length > 0 && arguments[0] !== void 0 ? arguments[0] : "";
-			var when = arguments.length > 1 && arguments[1] !== void 0 ? arguments[1] : true;
-			var params = arguments.length > 2 && arguments[2] !== void 0 ? arguments[2] : {};
-			if (when) {
-				var self = this._getOptionValue(this.$style.inlineStyles, key, _objectSpread$1(_objectSpread$1({}, this.$params), params));
-				return [this._getOptionValue(BaseComponentStyle.inlineStyles, key, _objectSpread$1(_objectSpread$1({}, this.$params), params)), self];
-			}
-		}
-	},
-	computed: {
-		globalPT: function globalPT() {
-			var _this$$primevueConfig4, _this3 = this;
-			return this._getPT((_this$$primevueConfig4 = this.$primevueConfig) === null || _this$$primevueConfig4 === void 0 ? void 0 : _this$$primevueConfig4.pt, void 0, function(value) {
-				return m(value, { instance: _this3 });
-			});
-		},
-		defaultPT: function defaultPT() {
-			var _this$$primevueConfig5, _this4 = this;
-			return this._getPT((_this$$primevueConfig5 = this.$primevueConfig) === null || _this$$primevueConfig5 === void 0 ? void 0 : _this$$primevueConfig5.pt, void 0, function(value) {
-				return _this4._getOptionValue(value, _this4.$name, _objectSpread$1({}, _this4.$params)) || m(value, _objectSpread$1({}, _this4.$params));
-			});
-		},
-		isUnstyled: function isUnstyled() {
-			var _this$$primevueConfig6;
-			return this.unstyled !== void 0 ? this.unstyled : (_this$$primevueConfig6 = this.$primevueConfig) === null || _this$$primevueConfig6 === void 0 ? void 0 : _this$$primevueConfig6.unstyled;
-		},
-		$id: function $id() {
-			return this.$attrs.id || this.uid;
-		},
-		$inProps: function $inProps() {
-			var _this$$$vnode;
-			var nodePropKeys = Object.keys(((_this$$$vnode = this.$.vnode) === null || _this$$$vnode === void 0 ? void 0 : _this$$$vnode.props) || {});
-			return Object.fromEntries(Object.entries(this.$props).filter(function(_ref0) {
-				var k = _slicedToArray(_ref0, 1)[0];
-				return nodePropKeys === null || nodePropKeys === void 0 ? void 0 : nodePropKeys.includes(k);
-			}));
-		},
-		$theme: function $theme() {
-			var _this$$primevueConfig7;
-			return (_this$$primevueConfig7 = this.$primevueConfig) === null || _this$$primevueConfig7 === void 0 ? void 0 : _this$$primevueConfig7.theme;
-		},
-		$style: function $style() {
-			return _objectSpread$1(_objectSpread$1({
-				classes: void 0,
-				inlineStyles: void 0,
-				load: function load() {},
-				loadCSS: function loadCSS() {},
-				loadStyle: function loadStyle() {}
-			}, (this._getHostInstance(this) || {}).$style), this.$options.style);
-		},
-		$styleOptions: function $styleOptions() {
-			var _this$$primevueConfig8;
-			return { nonce: (_this$$primevueConfig8 = this.$primevueConfig) === null || _this$$primevueConfig8 === void 0 || (_this$$primevueConfig8 = _this$$primevueConfig8.csp) === null || _this$$primevueConfig8 === void 0 ? void 0 : _this$$primevueConfig8.nonce };
-		},
-		$primevueConfig: function $primevueConfig() {
-			var _this$$primevue4;
-			return (_this$$primevue4 = this.$primevue) === null || _this$$primevue4 === void 0 ? void 0 : _this$$primevue4.config;
-		},
-		$name: function $name() {
-			return this.$options.hostName || this.$.type.name;
-		},
-		$params: function $params() {
-			var parentInstance = this._getHostInstance(this) || this.$parent;
+		cx: () => void 0,
+		ptm(part) {
 			return {
-				instance: this,
-				props: this.$props,
-				state: this.$data,
-				attrs: this.$attrs,
-				parent: {
-					instance: parentInstance,
-					props: parentInstance === null || parentInstance === void 0 ? void 0 : parentInstance.$props,
-					state: parentInstance === null || parentInstance === void 0 ? void 0 : parentInstance.$data,
-					attrs: parentInstance === null || parentInstance === void 0 ? void 0 : parentInstance.$attrs
-				}
+				"data-pc-section": part.toLowerCase(),
+				...this.pt?.[part]
 			};
 		},
-		$_attrsPT: function $_attrsPT() {
-			return Object.entries(this.$attrs || {}).filter(function(_ref10) {
-				var key = _slicedToArray(_ref10, 1)[0];
-				return key === null || key === void 0 ? void 0 : key.startsWith("pt:");
-			}).reduce(function(result, _ref12) {
-				var _ref13 = _slicedToArray(_ref12, 2), key = _ref13[0], value = _ref13[1];
-				var rest = _arrayLikeToArray$1(_toArray(key.split(":"))).slice(1);
-				rest === null || rest === void 0 || rest.reduce(function(currentObj, nestedKey, index, array) {
-					!currentObj[nestedKey] && (currentObj[nestedKey] = index === array.length - 1 ? value : {});
-					return currentObj[nestedKey];
-				}, result);
-				return result;
-			}, {});
-		},
-		$_attrsWithoutPT: function $_attrsWithoutPT() {
-			return Object.entries(this.$attrs || {}).filter(function(_ref14) {
-				var key = _slicedToArray(_ref14, 1)[0];
-				return !(key !== null && key !== void 0 && key.startsWith("pt:"));
-			}).reduce(function(acc, _ref16) {
-				var _ref17 = _slicedToArray(_ref16, 2), key = _ref17[0];
-				acc[key] = _ref17[1];
-				return acc;
-			}, {});
+		ptmi(part) {
+			return mergeProps(this.$attrs, this.ptm(part));
 		}
-	}
-};
-// node_modules/primevue/menu/style/index.mjs
-var MenuStyle = style_default.extend({
-	name: "menu",
-	style: "",
-	classes: {
-		root: function root(_ref) {
-			return ["p-menu p-component", { "p-menu-overlay": _ref.props.popup }];
-		},
-		start: "p-menu-start",
-		list: "p-menu-list",
-		submenuLabel: "p-menu-submenu-label",
-		separator: "p-menu-separator",
-		end: "p-menu-end",
-		item: function item(_ref2) {
-			var instance = _ref2.instance;
-			return ["p-menu-item", {
-				"p-focus": instance.id === instance.focusedOptionId,
-				"p-disabled": instance.disabled()
-			}];
-		},
-		itemContent: "p-menu-item-content",
-		itemLink: "p-menu-item-link",
-		itemIcon: "p-menu-item-icon",
-		itemLabel: "p-menu-item-label"
 	}
 });
-// \0primevue/ripple
-var ripple_default = {};
+// \0nothing
+var _nothing_default = {};
 // node_modules/primevue/menu/index.mjs
 var script$2 = {
 	name: "BaseMenu",
-	"extends": script$3,
+	"extends": primeVueBase_default,
 	props: {
 		popup: {
 			type: Boolean,
@@ -19875,7 +15931,7 @@ var script$2 = {
 			"default": null
 		}
 	},
-	style: MenuStyle,
+	style: _nothing_default,
 	provide: function provide() {
 		return {
 			$pcMenu: this,
@@ -19886,7 +15942,7 @@ var script$2 = {
 var script$1 = {
 	name: "Menuitem",
 	hostName: "Menu",
-	"extends": script$3,
+	"extends": primeVueBase_default,
 	inheritAttrs: false,
 	emits: ["item-click", "item-mousemove"],
 	props: {
@@ -19956,9 +16012,9 @@ var script$1 = {
 			disabled: this.disabled()
 		});
 	} },
-	directives: { ripple: ripple_default }
+	directives: { ripple: _nothing_default }
 };
-var _hoisted_1$1$1 = [
+var _hoisted_1$1 = [
 	"id",
 	"aria-label",
 	"aria-disabled",
@@ -19966,10 +16022,10 @@ var _hoisted_1$1$1 = [
 	"data-p-disabled",
 	"data-p"
 ];
-var _hoisted_2$1$1 = ["data-p"];
-var _hoisted_3$1$1 = ["href", "target"];
-var _hoisted_4$25 = ["data-p"];
-var _hoisted_5$15 = ["data-p"];
+var _hoisted_2$1 = ["data-p"];
+var _hoisted_3$1 = ["href", "target"];
+var _hoisted_4 = ["data-p"];
+var _hoisted_5 = ["data-p"];
 function render$1(_ctx, _cache, $props, $setup, $data, $options) {
 	var _directive_ripple = resolveDirective("ripple");
 	return $options.visible() ? (openBlock(), createElementBlock("li", mergeProps({
@@ -20006,10 +16062,10 @@ function render$1(_ctx, _cache, $props, $setup, $data, $options) {
 		key: 1,
 		"class": [_ctx.cx("itemIcon"), $props.item.icon],
 		"data-p": $options.dataP
-	}, $options.getPTOptions("itemIcon")), null, 16, _hoisted_4$25)) : createCommentVNode("", true), createBaseVNode("span", mergeProps({
+	}, $options.getPTOptions("itemIcon")), null, 16, _hoisted_4)) : createCommentVNode("", true), createBaseVNode("span", mergeProps({
 		"class": _ctx.cx("itemLabel"),
 		"data-p": $options.dataP
-	}, $options.getPTOptions("itemLabel")), toDisplayString($options.label()), 17, _hoisted_5$15)], 16, _hoisted_3$1$1)), [[_directive_ripple]]) : $props.templates.item ? (openBlock(), createBlock(resolveDynamicComponent($props.templates.item), {
+	}, $options.getPTOptions("itemLabel")), toDisplayString$1($options.label()), 17, _hoisted_5)], 16, _hoisted_3$1)), [[_directive_ripple]]) : $props.templates.item ? (openBlock(), createBlock(resolveDynamicComponent($props.templates.item), {
 		key: 1,
 		item: $props.item,
 		label: $options.label(),
@@ -20018,7 +16074,7 @@ function render$1(_ctx, _cache, $props, $setup, $data, $options) {
 		"item",
 		"label",
 		"props"
-	])) : createCommentVNode("", true)], 16, _hoisted_2$1$1)], 16, _hoisted_1$1$1)) : createCommentVNode("", true);
+	])) : createCommentVNode("", true)], 16, _hoisted_2$1)], 16, _hoisted_1$1)) : createCommentVNode("", true);
 }
 script$1.render = render$1;
 function _toConsumableArray(r) {
@@ -20299,18 +16355,18 @@ var script = {
 	},
 	components: {
 		PVMenuitem: script$1,
-		Portal: script$4
+		Portal: script$3
 	}
 };
-var _hoisted_1$41 = ["id", "data-p"];
-var _hoisted_2$37 = [
+var _hoisted_1 = ["id", "data-p"];
+var _hoisted_2 = [
 	"id",
 	"tabindex",
 	"aria-activedescendant",
 	"aria-label",
 	"aria-labelledby"
 ];
-var _hoisted_3$30 = ["id"];
+var _hoisted_3 = ["id"];
 function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 	var _component_PVMenuitem = resolveComponent("PVMenuitem");
 	var _component_Portal = resolveComponent("Portal");
@@ -20365,8 +16421,8 @@ function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 								"class": [_ctx.cx("submenuLabel"), item["class"]],
 								role: "none"
 							}, { ref_for: true }, _ctx.ptm("submenuLabel")), [renderSlot(_ctx.$slots, _ctx.$slots.submenulabel ? "submenulabel" : "submenuheader", { item }, function() {
-								return [createTextVNode(toDisplayString($options.label(item)), 1)];
-							})], 16, _hoisted_3$30)) : createCommentVNode("", true), (openBlock(true), createElementBlock(Fragment, null, renderList(item.items, function(child, j) {
+								return [createTextVNode(toDisplayString$1($options.label(item)), 1)];
+							})], 16, _hoisted_3)) : createCommentVNode("", true), (openBlock(true), createElementBlock(Fragment, null, renderList(item.items, function(child, j) {
 								return openBlock(), createElementBlock(Fragment, { key: child.label + i + "_" + j }, [$options.visible(child) && !child.separator ? (openBlock(), createBlock(_component_PVMenuitem, {
 									key: 0,
 									id: _ctx.$id + "_" + i + "_" + j,
@@ -20419,12 +16475,12 @@ function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 								"onItemMousemove",
 								"pt"
 							]))], 64);
-						}), 128))], 16, _hoisted_2$37),
+						}), 128))], 16, _hoisted_2),
 						_ctx.$slots.end ? (openBlock(), createElementBlock("div", mergeProps({
 							key: 1,
 							"class": _ctx.cx("end")
 						}, _ctx.ptm("end")), [renderSlot(_ctx.$slots, "end")], 16)) : createCommentVNode("", true)
-					], 16, _hoisted_1$41)) : createCommentVNode("", true)];
+					], 16, _hoisted_1)) : createCommentVNode("", true)];
 				}),
 				_: 3
 			}, 16, [
@@ -20437,6 +16493,8 @@ function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 	}, 8, ["appendTo", "disabled"]);
 }
 script.render = render$2;
+// src/ui/BtMenu.vue?vue&type=script&setup=true&lang.ts
+var Z_INDEX = 1600;
 // src/ui/BtMenu.vue
 var BtMenu_default = defineComponent({
 	__name: "BtMenu",
@@ -20454,11 +16512,12 @@ var BtMenu_default = defineComponent({
 				class: "bt-root bt-menu",
 				onKeydown: keepKeysFromHost
 			},
-			list: "bt-menu-list",
-			item: "bt-menu-item",
-			itemLink: "bt-menu-link",
+			list: { class: "bt-menu-list" },
+			item: { class: "bt-menu-item" },
+			itemLink: { class: "bt-menu-link" },
 			itemIcon: { "aria-hidden": true },
-			separator: "bt-menu-separator"
+			separator: { class: "bt-menu-separator" },
+			transition: { css: false }
 		};
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(unref(script), {
@@ -20467,518 +16526,13 @@ var BtMenu_default = defineComponent({
 				popup: "",
 				model: entries.value,
 				"aria-label": __props.label,
-				pt: parts
+				pt: parts,
+				"base-z-index": Z_INDEX
 			}, null, 8, ["model", "aria-label"]);
 		};
 	}
 });
-var en_default = { findings: {
-	"return": {
-		"none": {
-			"message": "The function returned None instead of its outputs.",
-			"impact": "The run fails, or the next nodes get nothing.",
-			"hint": "End every path through the function with a tuple: return (value,)"
-		},
-		"not_tuple": {
-			"message": "The function returned its value without a tuple around it.",
-			"impact": "Only the first letter, frame or item goes on, or the run fails.",
-			"hint": "Mind the comma: return (value,)"
-		},
-		"too_few": {
-			"message": "The function returned {returned} of the {declared} outputs that it declares.",
-			"impact": "A node on a missing output fails or gets None.",
-			"hint": "Return one value for each entry of RETURN_TYPES."
-		},
-		"too_many": {
-			"message": "The function returned {returned} values but declares {declared}.",
-			"impact": "The extra values are dropped.",
-			"hint": "Return one value for each entry of RETURN_TYPES."
-		},
-		"not_list": {
-			"message": "The output is declared as a list but is a single value.",
-			"impact": "It falls apart into letters, keys or frames, or the run fails.",
-			"hint": "Put it in a list: return ([value],)"
-		}
-	},
-	"value": { "none": {
-		"message": "The output is None.",
-		"impact": "A node that needs a value here fails.",
-		"hint": "Return a value, or ExecutionBlocker(None) to skip the nodes that follow."
-	} },
-	"tensor": {
-		"container": {
-			"message": "The {type} data is not a torch tensor.",
-			"impact": "Nodes that use it fail with a missing attribute or a wrong argument.",
-			"hint": "Convert it: torch.from_numpy(np.array(value)).float(), and divide 8-bit pixels by 255."
-		},
-		"list": {
-			"message": "The {type} is a Python list, not one batch.",
-			"impact": "Nodes that use it fail, since a list has no shape.",
-			"hint": "Join the items with torch.cat(items), or set OUTPUT_IS_LIST."
-		},
-		"integers": {
-			"message": "The {type} does not hold floats.",
-			"impact": "Resizing and encoding fail, and saved files come out clipped.",
-			"hint": "Scale to floats: image.float() / 255, or waveform.float() / 32768"
-		},
-		"bfloat16": {
-			"message": "The {type} has a float type that NumPy cannot read.",
-			"impact": "Saving and previewing fail.",
-			"hint": "Return tensor.float()"
-		},
-		"precision": {
-			"message": "The {type} is not in float32.",
-			"impact": "Nodes that mix it with float32 data or weights can fail.",
-			"hint": "Return tensor.float()"
-		},
-		"dtype": {
-			"message": "The {type} holds integers or booleans, not floats.",
-			"impact": "Resizing and arithmetic can fail or round the values.",
-			"hint": "Return tensor.float(), and divide an 8-bit mask by 255."
-		},
-		"device": {
-			"message": "The {type} was left on the GPU.",
-			"impact": "Nodes that mix it with data on the CPU fail, and it holds on to video memory.",
-			"hint": "Return tensor.to(comfy.model_management.intermediate_device())"
-		},
-		"placement": {
-			"message": "The {type} is on the GPU.",
-			"impact": "Samplers accept that, but nodes that mix it with data on the CPU fail.",
-			"hint": "Return tensor.to(comfy.model_management.intermediate_device())"
-		},
-		"meta": {
-			"message": "The {type} is on the meta device, so it has a shape but no data.",
-			"impact": "Any node that reads it fails.",
-			"hint": "Load the weights onto a real device before computing with them."
-		},
-		"nan": {
-			"message": "The {type} holds NaN, first seen here. The cause may also be the model or the GPU.",
-			"impact": "NaN spreads to all that is computed from it: black images, silent audio.",
-			"hint": "Look for a division by zero or an overflow in float16; try float32."
-		},
-		"inf": {
-			"message": "The {type} holds infinite values, first seen here. The cause may also be the model or the GPU.",
-			"impact": "They turn into NaN in later nodes.",
-			"hint": "Look for a division by zero or an overflow in float16; try float32."
-		},
-		"range": {
-			"message": "The values span {found}, where {usual} is usual.",
-			"impact": "Values outside the usual range are clipped or misread.",
-			"hint": "Unless that is meant, rescale: (x + 1) / 2 for pixels in -1..1, x / 255 for 0..255."
-		}
-	},
-	"image": {
-		"no_batch": {
-			"message": "The image has no batch axis.",
-			"impact": "Later nodes take each row of pixels for a picture, or fail.",
-			"hint": "Return image.unsqueeze(0)"
-		},
-		"no_channels": {
-			"message": "The image has no axis of colour channels, like a mask.",
-			"impact": "Nodes that resize, encode or blend it fail or mix up its axes.",
-			"hint": "Return grey.reshape(-1, height, width, 1).repeat(1, 1, 1, 3)"
-		},
-		"one_channel": {
-			"message": "The image has one channel, not three.",
-			"impact": "Saving, encoding and blending with colour images can fail.",
-			"hint": "Return image.repeat(1, 1, 1, 3)"
-		},
-		"channels_first": {
-			"message": "The image has its channels before its height and width.",
-			"impact": "Later nodes take its width for the channels, and fail or give stripes.",
-			"hint": "Return image.movedim(1, -1)"
-		},
-		"ambiguous": {
-			"message": "The image has three axes: either one picture with its channels first, or {frames} grey frames.",
-			"impact": "Later nodes fail or mix up its axes.",
-			"hint": "Return image.movedim(0, -1).unsqueeze(0) for one picture, image.unsqueeze(-1).repeat(1, 1, 1, 3) for frames."
-		},
-		"too_small": {
-			"message": "The image lacks an axis, and is too small to tell which: {readings}.",
-			"impact": "Later nodes fail or mix up its axes.",
-			"hint": "Return four axes: batch, height, width, channels."
-		},
-		"axes": {
-			"message": "The axes are not batch, height, width and 3 or 4 channels.",
-			"impact": "Nodes that save, resize or encode it fail.",
-			"hint": "Put the channels last and all frames in the batch: image.reshape(-1, height, width, channels)"
-		}
-	},
-	"mask": {
-		"no_batch": {
-			"message": "The mask has no batch axis.",
-			"impact": "ComfyUI's own nodes accept that, but some packs take each row for a mask.",
-			"hint": "Return mask.unsqueeze(0)"
-		},
-		"channel_axis": {
-			"message": "The mask has an axis of channels.",
-			"impact": "Some nodes fail on it, and others broadcast it to the wrong size.",
-			"hint": "Keep one channel and drop its axis: mask.reshape(-1, height, width)"
-		},
-		"axes": {
-			"message": "The axes are not batch, height and width.",
-			"impact": "Nodes that apply the mask fail or cover the wrong area.",
-			"hint": "Return one channel as batch, height, width, such as image[..., 0]"
-		},
-		"bytes": {
-			"message": "The mask holds 0 and 255, not 0 and 1.",
-			"impact": "Blending and inverting give values far out of range.",
-			"hint": "Return mask / 255"
-		}
-	},
-	"latent": {
-		"container": {
-			"message": "The latent is not a dict.",
-			"impact": "Samplers and decoders fail when they look up its samples.",
-			"hint": "Return dict(samples=tensor)"
-		},
-		"no_samples": {
-			"message": "The latent has no samples entry.",
-			"impact": "Only nodes of the same pack can use it; others fail.",
-			"hint": "Put the tensor under samples, or give the output a type of its own."
-		},
-		"axes": {
-			"message": "The latent's samples do not have 3, 4 or 5 axes.",
-			"impact": "Samplers and decoders are likely to fail.",
-			"hint": "Keep the batch and channel axes: use samples[i : i + 1], not samples[i]."
-		}
-	},
-	"audio": {
-		"container": {
-			"message": "The audio is not a dict with a waveform.",
-			"impact": "Nodes that play, save or encode it fail.",
-			"hint": "Return dict(waveform=tensor, sample_rate=rate)"
-		},
-		"axes": {
-			"message": "The waveform's axes are not batch, channels and samples.",
-			"impact": "Saving fails, or channels are taken for separate clips.",
-			"hint": "Put the samples last and add the batch axis: waveform.unsqueeze(0)"
-		},
-		"no_rate": {
-			"message": "The audio has no sample rate that is a positive whole number.",
-			"impact": "Nodes that save or resample it fail.",
-			"hint": "Return dict(waveform=tensor, sample_rate=rate)"
-		},
-		"rate_type": {
-			"message": "The sample rate is not a Python int.",
-			"impact": "Audio encoders can refuse it.",
-			"hint": "Use int(sample_rate)"
-		}
-	},
-	"conditioning": {
-		"container": {
-			"message": "The conditioning is not a list of pairs of a tensor and a dict.",
-			"impact": "Samplers and conditioning nodes fail.",
-			"hint": "Return [[embedding, options]] as the output."
-		},
-		"unusual": {
-			"message": "The embedding is not floats as batch, tokens and features.",
-			"impact": "Most models fail on it.",
-			"hint": "Unless the model wants it so, return embedding.float() with a batch axis."
-		}
-	},
-	"sigmas": { "axes": {
-		"message": "The sigmas do not have exactly one axis.",
-		"impact": "Samplers count the wrong number of steps, or fail.",
-		"hint": "Return sigmas.flatten()"
-	} },
-	"scalar": {
-		"type": {
-			"message": "The value is not a Python {expected}.",
-			"impact": "Nodes that use it fail or compute something else.",
-			"hint": "Return {expected}(value), or declare the type that it has."
-		},
-		"list": {
-			"message": "The value is a list, not one {expected}.",
-			"impact": "Nodes that expect one value fail, or use the list with its brackets.",
-			"hint": "Return the item itself, or set OUTPUT_IS_LIST."
-		},
-		"lookalike": {
-			"message": "The value only resembles a Python {expected}.",
-			"impact": "It works in sums, but can fail as a size, an index or JSON.",
-			"hint": "Return {expected}(value)"
-		}
-	},
-	"float": {
-		"nan": {
-			"message": "The number is NaN.",
-			"impact": "All that is computed from it is NaN too.",
-			"hint": "Look for 0 / 0, or the mean of nothing."
-		},
-		"inf": {
-			"message": "The number is infinite.",
-			"impact": "It works as a limit, but fails as a size or a count.",
-			"hint": "Unless that is meant, look for a division by zero."
-		}
-	},
-	"other": {
-		"custom": {
-			"message": "The value is not a valid {type}.",
-			"impact": "Nodes that take {type} may fail on it.",
-			"hint": "Return {expected}."
-		},
-		"inherited": {
-			"message": "Passes on a fault that it received from node {origin}.",
-			"impact": "This node is not the cause.",
-			"hint": "Fix node {origin}."
-		}
-	}
-} };
-var zh_default = { findings: {
-	"return": {
-		"none": {
-			"message": "函数返回了 None，而不是它的输出。",
-			"impact": "运行会失败，或者后续节点得不到任何值。",
-			"hint": "让函数的每条路径都返回元组：return (value,)"
-		},
-		"not_tuple": {
-			"message": "函数返回的值没有包在元组中。",
-			"impact": "只有第一个字符、帧或元素会传下去，或者运行失败。",
-			"hint": "注意逗号：return (value,)"
-		},
-		"too_few": {
-			"message": "函数声明了 {declared} 个输出，但只返回了 {returned} 个。",
-			"impact": "连接到缺失输出的节点会失败或得到 None。",
-			"hint": "为 RETURN_TYPES 的每一项返回一个值。"
-		},
-		"too_many": {
-			"message": "函数返回了 {returned} 个值，但只声明了 {declared} 个。",
-			"impact": "多余的值会被丢弃。",
-			"hint": "为 RETURN_TYPES 的每一项返回一个值。"
-		},
-		"not_list": {
-			"message": "该输出声明为列表，实际却是单个值。",
-			"impact": "它会被拆成字符、键或帧，或者运行失败。",
-			"hint": "把它放进列表：return ([value],)"
-		}
-	},
-	"value": { "none": {
-		"message": "输出为 None。",
-		"impact": "需要此值的节点会失败。",
-		"hint": "返回一个值，或返回 ExecutionBlocker(None) 以跳过后续节点。"
-	} },
-	"tensor": {
-		"container": {
-			"message": "{type} 数据不是 torch 张量。",
-			"impact": "使用它的节点会因缺少属性或参数错误而失败。",
-			"hint": "进行转换：torch.from_numpy(np.array(value)).float()，8 位像素还需除以 255。"
-		},
-		"list": {
-			"message": "{type} 是 Python 列表，而不是一个批次。",
-			"impact": "列表没有形状，使用它的节点会失败。",
-			"hint": "用 torch.cat(items) 合并各项，或设置 OUTPUT_IS_LIST。"
-		},
-		"integers": {
-			"message": "{type} 中的数据不是浮点数。",
-			"impact": "缩放和编码会失败，保存的文件会失真。",
-			"hint": "换算为浮点数：image.float() / 255 或 waveform.float() / 32768"
-		},
-		"bfloat16": {
-			"message": "{type} 使用了 NumPy 无法读取的浮点类型。",
-			"impact": "保存和预览会失败。",
-			"hint": "返回 tensor.float()"
-		},
-		"precision": {
-			"message": "{type} 不是 float32。",
-			"impact": "将它与 float32 数据或权重混用的节点可能失败。",
-			"hint": "返回 tensor.float()"
-		},
-		"dtype": {
-			"message": "{type} 中是整数或布尔值，而不是浮点数。",
-			"impact": "缩放和运算可能失败，或使数值被取整。",
-			"hint": "返回 tensor.float()，8 位遮罩还需除以 255。"
-		},
-		"device": {
-			"message": "{type} 被留在了 GPU 上。",
-			"impact": "将它与 CPU 数据混用的节点会失败，而且它会一直占用显存。",
-			"hint": "返回 tensor.to(comfy.model_management.intermediate_device())"
-		},
-		"placement": {
-			"message": "{type} 位于 GPU 上。",
-			"impact": "采样器可以接受，但将它与 CPU 数据混用的节点会失败。",
-			"hint": "返回 tensor.to(comfy.model_management.intermediate_device())"
-		},
-		"meta": {
-			"message": "{type} 位于 meta 设备上，只有形状，没有数据。",
-			"impact": "任何读取它的节点都会失败。",
-			"hint": "先把权重加载到真实设备上再计算。"
-		},
-		"nan": {
-			"message": "{type} 中含有 NaN，在此首次出现。原因也可能是模型或 GPU。",
-			"impact": "NaN 会扩散到所有由它计算出的结果：图像变黑，音频无声。",
-			"hint": "检查是否有除以零或 float16 溢出；可尝试 float32。"
-		},
-		"inf": {
-			"message": "{type} 中含有无穷大，在此首次出现。原因也可能是模型或 GPU。",
-			"impact": "它们会在后续节点中变成 NaN。",
-			"hint": "检查是否有除以零或 float16 溢出；可尝试 float32。"
-		},
-		"range": {
-			"message": "数值范围为 {found}，通常应为 {usual}。",
-			"impact": "超出通常范围的值会被截断或误读。",
-			"hint": "若非有意如此，请重新换算：-1..1 的像素用 (x + 1) / 2，0..255 用 x / 255。"
-		}
-	},
-	"image": {
-		"no_batch": {
-			"message": "图像缺少批次维度。",
-			"impact": "后续节点会把每一行像素当作一张图片，或者失败。",
-			"hint": "返回 image.unsqueeze(0)"
-		},
-		"no_channels": {
-			"message": "图像像遮罩一样，缺少颜色通道维度。",
-			"impact": "缩放、编码或混合它的节点会失败或弄错维度。",
-			"hint": "返回 grey.reshape(-1, height, width, 1).repeat(1, 1, 1, 3)"
-		},
-		"one_channel": {
-			"message": "图像只有一个通道，而不是三个。",
-			"impact": "保存、编码以及与彩色图像混合时可能失败。",
-			"hint": "返回 image.repeat(1, 1, 1, 3)"
-		},
-		"channels_first": {
-			"message": "图像的通道维度位于高和宽之前。",
-			"impact": "后续节点会把宽度当作通道，从而失败或产生条纹。",
-			"hint": "返回 image.movedim(1, -1)"
-		},
-		"ambiguous": {
-			"message": "图像只有三个维度：可能是通道在前的一张图片，也可能是 {frames} 帧灰度图。",
-			"impact": "后续节点会失败或弄错维度。",
-			"hint": "若是一张图片，返回 image.movedim(0, -1).unsqueeze(0)；若是多帧，返回 image.unsqueeze(-1).repeat(1, 1, 1, 3)。"
-		},
-		"too_small": {
-			"message": "图像缺少一个维度，且尺寸太小，无法判断缺少哪个：{readings}。",
-			"impact": "后续节点会失败或弄错维度。",
-			"hint": "返回四个维度：批次、高、宽、通道。"
-		},
-		"axes": {
-			"message": "维度不是批次、高、宽以及 3 或 4 个通道。",
-			"impact": "保存、缩放或编码它的节点会失败。",
-			"hint": "把通道放在最后，所有帧放入批次：image.reshape(-1, height, width, channels)"
-		}
-	},
-	"mask": {
-		"no_batch": {
-			"message": "遮罩缺少批次维度。",
-			"impact": "ComfyUI 自带的节点可以接受，但有些节点包会把每一行当作一个遮罩。",
-			"hint": "返回 mask.unsqueeze(0)"
-		},
-		"channel_axis": {
-			"message": "遮罩多了一个通道维度。",
-			"impact": "有些节点会失败，有些会把它广播成错误的尺寸。",
-			"hint": "只保留一个通道并去掉该维度：mask.reshape(-1, height, width)"
-		},
-		"axes": {
-			"message": "维度不是批次、高和宽。",
-			"impact": "应用该遮罩的节点会失败或覆盖错误的区域。",
-			"hint": "按批次、高、宽返回单个通道，例如 image[..., 0]"
-		},
-		"bytes": {
-			"message": "遮罩的值是 0 和 255，而不是 0 和 1。",
-			"impact": "混合和反转会得到远超范围的值。",
-			"hint": "返回 mask / 255"
-		}
-	},
-	"latent": {
-		"container": {
-			"message": "Latent 不是字典。",
-			"impact": "采样器和解码器读取 samples 时会失败。",
-			"hint": "返回 dict(samples=tensor)"
-		},
-		"no_samples": {
-			"message": "Latent 中没有 samples 项。",
-			"impact": "只有同一节点包的节点能使用它，其他节点会失败。",
-			"hint": "把张量放在 samples 下，或为该输出定义专用类型。"
-		},
-		"axes": {
-			"message": "Latent 的 samples 不是 3、4 或 5 个维度。",
-			"impact": "采样器和解码器很可能失败。",
-			"hint": "保留批次和通道维度：使用 samples[i : i + 1]，而不是 samples[i]。"
-		}
-	},
-	"audio": {
-		"container": {
-			"message": "音频不是包含 waveform 的字典。",
-			"impact": "播放、保存或编码它的节点会失败。",
-			"hint": "返回 dict(waveform=tensor, sample_rate=rate)"
-		},
-		"axes": {
-			"message": "波形的维度不是批次、声道和采样点。",
-			"impact": "保存会失败，或各声道被当作独立的片段。",
-			"hint": "把采样点放在最后并添加批次维度：waveform.unsqueeze(0)"
-		},
-		"no_rate": {
-			"message": "音频没有正整数的采样率。",
-			"impact": "保存或重采样它的节点会失败。",
-			"hint": "返回 dict(waveform=tensor, sample_rate=rate)"
-		},
-		"rate_type": {
-			"message": "采样率不是 Python 的 int。",
-			"impact": "音频编码器可能拒绝它。",
-			"hint": "使用 int(sample_rate)"
-		}
-	},
-	"conditioning": {
-		"container": {
-			"message": "条件不是由张量和字典成对组成的列表。",
-			"impact": "采样器和条件节点会失败。",
-			"hint": "以 [[embedding, options]] 作为输出。"
-		},
-		"unusual": {
-			"message": "嵌入不是按批次、词元、特征排列的浮点数。",
-			"impact": "大多数模型会因此失败。",
-			"hint": "除非模型需要如此，请返回带批次维度的 embedding.float()。"
-		}
-	},
-	"sigmas": { "axes": {
-		"message": "Sigmas 不是恰好一个维度。",
-		"impact": "采样器会算错步数，或者失败。",
-		"hint": "返回 sigmas.flatten()"
-	} },
-	"scalar": {
-		"type": {
-			"message": "该值不是 Python 的 {expected}。",
-			"impact": "使用它的节点会失败或算出别的结果。",
-			"hint": "返回 {expected}(value)，或声明它实际的类型。"
-		},
-		"list": {
-			"message": "该值是列表，而不是单个 {expected}。",
-			"impact": "需要单个值的节点会失败，或连同方括号一起使用该列表。",
-			"hint": "直接返回其中的元素，或设置 OUTPUT_IS_LIST。"
-		},
-		"lookalike": {
-			"message": "该值只是看起来像 Python 的 {expected}。",
-			"impact": "用于运算没有问题，但用作尺寸、索引或 JSON 时可能失败。",
-			"hint": "返回 {expected}(value)"
-		}
-	},
-	"float": {
-		"nan": {
-			"message": "该数值为 NaN。",
-			"impact": "由它计算出的所有结果也都是 NaN。",
-			"hint": "检查是否有 0 / 0 或对空数据求平均。"
-		},
-		"inf": {
-			"message": "该数值为无穷大。",
-			"impact": "用作上限没有问题，但用作尺寸或数量时会失败。",
-			"hint": "若非有意如此，请检查是否有除以零。"
-		}
-	},
-	"other": {
-		"custom": {
-			"message": "该值不是有效的 {type}。",
-			"impact": "接收 {type} 的节点可能会失败。",
-			"hint": "返回 {expected}。"
-		},
-		"inherited": {
-			"message": "传递了来自节点 {origin} 的问题。",
-			"impact": "此节点不是起因。",
-			"hint": "请修复节点 {origin}。"
-		}
-	}
-} };
 // src/conformance/findingTexts.ts
-i18n.global.mergeLocaleMessage("en", en_default);
-i18n.global.mergeLocaleMessage("zh", zh_default);
 function isCustomRule(rule) {
 	return rule.startsWith("custom.");
 }
@@ -21082,11 +16636,6 @@ function useRunActions() {
 		})
 	};
 }
-// src/conformance/FindingDetails.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$40 = { class: "bt-finding" };
-var _hoisted_2$36 = { class: "bt-muted" };
-var _hoisted_3$29 = { class: "bt-finding-facts" };
-var _hoisted_4$24 = { class: "bt-muted" };
 // src/conformance/FindingDetails.vue
 var FindingDetails_default = defineComponent({
 	__name: "FindingDetails",
@@ -21139,13 +16688,13 @@ var FindingDetails_default = defineComponent({
 			}]);
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$40, [
+			return openBlock(), createElementBlock("div", { class: "bt-finding" }, [
 				createBaseVNode("div", { class: normalizeClass(["bt-finding-tags", `bt-finding-${__props.finding.converted ? "converted" : __props.finding.severity}`]) }, [
 					createBaseVNode("i", {
 						class: normalizeClass(__props.finding.converted ? "pi pi-wrench" : icons[__props.finding.severity]),
 						"aria-hidden": "true"
 					}, null, 2),
-					createBaseVNode("span", null, toDisplayString(tags.value.join(" · ")), 1),
+					createBaseVNode("span", null, toDisplayString$1(tags.value.join(" · ")), 1),
 					createVNode(BtButton_default, {
 						label: unref(t)("types.actions"),
 						icon: "pi pi-ellipsis-h",
@@ -21154,9 +16703,9 @@ var FindingDetails_default = defineComponent({
 						onClick: openMenu
 					}, null, 8, ["label"])
 				], 2),
-				createBaseVNode("div", null, [createTextVNode(toDisplayString(unref(findingText)(__props.finding, "message")) + " ", 1), createBaseVNode("span", _hoisted_2$36, toDisplayString(unref(findingText)(__props.finding, "impact")), 1)]),
-				createBaseVNode("dl", _hoisted_3$29, [(openBlock(true), createElementBlock(Fragment, null, renderList(facts.value, ([name, text]) => {
-					return openBlock(), createElementBlock(Fragment, { key: name }, [createBaseVNode("dt", _hoisted_4$24, toDisplayString(unref(t)(`types.facts.${name}`)), 1), createBaseVNode("dd", { class: normalizeClass(`bt-finding-${name}`) }, toDisplayString(text), 3)], 64);
+				createBaseVNode("div", null, [createTextVNode(toDisplayString$1(unref(findingText)(__props.finding, "message")) + " ", 1), createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(unref(findingText)(__props.finding, "impact")), 1)]),
+				createBaseVNode("dl", { class: "bt-finding-facts" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(facts.value, ([name, text]) => {
+					return openBlock(), createElementBlock(Fragment, { key: name }, [createBaseVNode("dt", { class: "bt-muted" }, toDisplayString$1(unref(t)(`types.facts.${name}`)), 1), createBaseVNode("dd", { class: normalizeClass(`bt-finding-${name}`) }, toDisplayString$1(text), 3)], 64);
 				}), 128))]),
 				repairMode.value ? (openBlock(), createBlock(BtButton_default, {
 					key: 0,
@@ -21175,14 +16724,6 @@ var FindingDetails_default = defineComponent({
 		};
 	}
 });
-// src/conformance/NodeFindings.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$39 = ["title"];
-var _hoisted_2$35 = { class: "bt-truncate" };
-var _hoisted_3$28 = { class: "bt-node-place bt-muted bt-truncate" };
-var _hoisted_4$23 = {
-	key: 0,
-	class: "bt-node-inherited bt-muted"
-};
 // src/conformance/NodeFindings.vue
 var NodeFindings_default = defineComponent({
 	__name: "NodeFindings",
@@ -21203,14 +16744,17 @@ var NodeFindings_default = defineComponent({
 				title: unref(t)("types.goTo", { node: label.value.title }),
 				onClick: _cache[0] || (_cache[0] = ($event) => unref(goTo)(__props.group.nodeId))
 			}, [
-				createBaseVNode("strong", _hoisted_2$35, toDisplayString(label.value.title), 1),
-				createBaseVNode("span", _hoisted_3$28, toDisplayString([label.value.trail.join(" › "), `#${__props.group.nodeId}`].join(" ").trim()), 1),
-				_cache[1] || (_cache[1] = createBaseVNode("i", {
+				createBaseVNode("strong", { class: "bt-truncate" }, toDisplayString$1(label.value.title), 1),
+				createBaseVNode("span", { class: "bt-node-place bt-muted bt-truncate" }, toDisplayString$1([label.value.trail.join(" › "), `#${__props.group.nodeId}`].join(" ").trim()), 1),
+				createBaseVNode("i", {
 					class: "pi pi-arrow-right",
 					"aria-hidden": "true"
-				}, null, -1))
-			], 8, _hoisted_1$39), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.group.findings, (finding, index) => {
-				return openBlock(), createElementBlock(Fragment, { key: index }, [finding.inherited_from ? (openBlock(), createElementBlock("div", _hoisted_4$23, toDisplayString(unref(findingText)(finding, "message")), 1)) : (openBlock(), createBlock(FindingDetails_default, {
+				})
+			], 8, ["title"]), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.group.findings, (finding, index) => {
+				return openBlock(), createElementBlock(Fragment, { key: index }, [finding.inherited_from ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-node-inherited bt-muted"
+				}, toDisplayString$1(unref(findingText)(finding, "message")), 1)) : (openBlock(), createBlock(FindingDetails_default, {
 					key: 1,
 					finding,
 					"is-muted": __props.muted.has(finding)
@@ -21219,11 +16763,6 @@ var NodeFindings_default = defineComponent({
 		};
 	}
 });
-// src/conformance/RunFindings.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$38 = { class: "bt-run-findings" };
-var _hoisted_2$34 = { key: 0 };
-var _hoisted_3$27 = { class: "bt-run-heading" };
-var _hoisted_4$22 = ["aria-label"];
 // src/conformance/RunFindings.vue
 var RunFindings_default = defineComponent({
 	__name: "RunFindings",
@@ -21262,7 +16801,7 @@ var RunFindings_default = defineComponent({
 			return attempt(() => ports.compareWithLastGoodRun(__props.report.prompt_id, faultNodeId));
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$38, [
+			return openBlock(), createElementBlock("div", { class: "bt-run-findings" }, [
 				failure.value ? (openBlock(), createBlock(BtNotice_default, {
 					key: 0,
 					severity: "error"
@@ -21272,7 +16811,7 @@ var RunFindings_default = defineComponent({
 						icon: "pi pi-arrow-right",
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(goTo)(failure.value.nodeId))
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createBaseVNode("strong", null, toDisplayString(failure.value.text), 1), __props.outline.causes.length === 0 ? (openBlock(), createElementBlock("div", _hoisted_2$34, toDisplayString(unref(t)(__props.report.mode === "off" ? "types.wasOff" : "types.noCause")), 1)) : createCommentVNode("", true)]),
+					default: withCtx(() => [createBaseVNode("strong", null, toDisplayString$1(failure.value.text), 1), __props.outline.causes.length === 0 ? (openBlock(), createElementBlock("div", { key: 0 }, toDisplayString$1(unref(t)(__props.report.mode === "off" ? "types.wasOff" : "types.noCause")), 1)) : createCommentVNode("", true)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				unref(comparableId) === __props.report.prompt_id ? (openBlock(), createBlock(BtButton_default, {
@@ -21282,7 +16821,7 @@ var RunFindings_default = defineComponent({
 					onClick: compare
 				}, null, 8, ["label"])) : createCommentVNode("", true),
 				(openBlock(true), createElementBlock(Fragment, null, renderList(sections.value, ({ heading, groups }) => {
-					return openBlock(), createElementBlock(Fragment, { key: heading }, [createBaseVNode("h3", _hoisted_3$27, toDisplayString(heading), 1), createBaseVNode("ul", {
+					return openBlock(), createElementBlock(Fragment, { key: heading }, [createBaseVNode("h3", { class: "bt-run-heading" }, toDisplayString$1(heading), 1), createBaseVNode("ul", {
 						class: "bt-run-groups",
 						"aria-label": heading
 					}, [(openBlock(true), createElementBlock(Fragment, null, renderList(groups, (group) => {
@@ -21290,7 +16829,7 @@ var RunFindings_default = defineComponent({
 							group,
 							muted: __props.outline.muted
 						}, null, 8, ["group", "muted"])]);
-					}), 128))], 8, _hoisted_4$22)], 64);
+					}), 128))], 8, ["aria-label"])], 64);
 				}), 128)),
 				!failure.value && sections.value.length === 0 ? (openBlock(), createElementBlock(Fragment, { key: 2 }, [__props.report.mode === "off" ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
@@ -21367,12 +16906,6 @@ function formatBytes(bytes) {
 	while (bytes >= 999.95 * 1e3 ** unit && unit < BYTE_UNITS.length - 1) unit++;
 	return `${formatNumber(bytes / 1e3 ** unit)} ${BYTE_UNITS[unit]}`;
 }
-// src/conformance/TypesToolbar.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$37 = { class: "bt-types-fields" };
-var _hoisted_2$33 = { for: "bt-types-mode" };
-var _hoisted_3$26 = ["value"];
-var _hoisted_4$21 = { for: "bt-types-run" };
-var _hoisted_5$14 = ["value"];
 // src/conformance/TypesToolbar.vue
 var TypesToolbar_default = defineComponent({
 	__name: "TypesToolbar",
@@ -21401,8 +16934,8 @@ var TypesToolbar_default = defineComponent({
 			].filter(Boolean).join(" · ");
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("div", _hoisted_1$37, [
-				createBaseVNode("label", _hoisted_2$33, toDisplayString(unref(t)("types.mode")), 1),
+			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("div", { class: "bt-types-fields" }, [
+				createBaseVNode("label", { for: "bt-types-mode" }, toDisplayString$1(unref(t)("types.mode")), 1),
 				withDirectives(createBaseVNode("select", {
 					id: "bt-types-mode",
 					"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => mode.value = $event),
@@ -21411,9 +16944,9 @@ var TypesToolbar_default = defineComponent({
 					return openBlock(), createElementBlock("option", {
 						key: choice,
 						value: choice
-					}, toDisplayString(modeLabel(choice)), 9, _hoisted_3$26);
+					}, toDisplayString$1(modeLabel(choice)), 9, ["value"]);
 				}), 128))], 512), [[vModelSelect, mode.value]]),
-				unref(store).report ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", _hoisted_4$21, toDisplayString(unref(t)("types.run")), 1), withDirectives(createBaseVNode("select", {
+				unref(store).report ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", { for: "bt-types-run" }, toDisplayString$1(unref(t)("types.run")), 1), withDirectives(createBaseVNode("select", {
 					id: "bt-types-run",
 					"onUpdate:modelValue": _cache[1] || (_cache[1] = ($event) => runId.value = $event),
 					class: "bt-field bt-truncate"
@@ -21421,20 +16954,20 @@ var TypesToolbar_default = defineComponent({
 					return openBlock(), createElementBlock("option", {
 						key: report.prompt_id,
 						value: report.prompt_id
-					}, toDisplayString(runLabel(report)), 9, _hoisted_5$14);
+					}, toDisplayString$1(runLabel(report)), 9, ["value"]);
 				}), 128))], 512), [[vModelSelect, runId.value]])], 64)) : createCommentVNode("", true)
 			]), unref(store).mode === "off" ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
 				actions: withCtx(() => [createVNode(BtButton_default, {
 					label: unref(t)("types.turnOn"),
 					onClick: _cache[2] || (_cache[2] = ($event) => mode.value = "report")
 				}, null, 8, ["label"])]),
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("types.off")) + " ", 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("types.off")) + " ", 1)]),
 				_: 1
 			})) : mode.value === "server" && unref(store).status?.problem ? (openBlock(), createBlock(BtNotice_default, {
 				key: 1,
 				severity: "warning"
 			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("types.unknownServerMode")), 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("types.unknownServerMode")), 1)]),
 				_: 1
 			})) : createCommentVNode("", true)], 64);
 		};
@@ -22726,9 +18259,9 @@ var StorageNotice_default = defineComponent({
 				severity: consequence.value === "nowhere" ? "error" : "warning"
 			}, createSlots({
 				default: withCtx(() => [
-					createBaseVNode("strong", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.title`)), 1),
-					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${consequence.value}`)), 1),
-					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.advice`)), 1)
+					createBaseVNode("strong", null, toDisplayString$1(unref(t)(`storage.notice.${unref(storage).status.fault}.title`)), 1),
+					createBaseVNode("p", null, toDisplayString$1(unref(t)(`storage.notice.${consequence.value}`)), 1),
+					createBaseVNode("p", null, toDisplayString$1(unref(t)(`storage.notice.${unref(storage).status.fault}.advice`)), 1)
 				]),
 				_: 2
 			}, [_ctx.$slots.actions ? {
@@ -22740,7 +18273,7 @@ var StorageNotice_default = defineComponent({
 				class: "bt-storage-notice",
 				severity: "warning"
 			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("storage.notice.newerOnServer")), 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("storage.notice.newerOnServer")), 1)]),
 				_: 1
 			})) : createCommentVNode("", true);
 		};
@@ -23079,18 +18612,6 @@ function onGraphChanged(listener) {
 	comfyApi().addEventListener("graphChanged", listener);
 	return () => comfyApi().removeEventListener("graphChanged", listener);
 }
-// src/ui/BtDialog.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$36 = ["aria-label"];
-var _hoisted_2$32 = {
-	key: 0,
-	class: "bt-dialog-header"
-};
-var _hoisted_3$25 = { class: "bt-dialog-title bt-truncate" };
-var _hoisted_4$20 = { class: "bt-dialog-body" };
-var _hoisted_5$13 = {
-	key: 1,
-	class: "bt-dialog-footer"
-};
 // src/ui/BtDialog.vue
 var BtDialog_default = defineComponent({
 	__name: "BtDialog",
@@ -23129,8 +18650,11 @@ var BtDialog_default = defineComponent({
 				onKeydown,
 				onFocusout: _cache[1] || (_cache[1] = (...args) => unref(keepFocusInside) && unref(keepFocusInside)(...args))
 			}, [
-				__props.size !== "popup" ? (openBlock(), createElementBlock("div", _hoisted_2$32, [
-					createBaseVNode("h2", _hoisted_3$25, toDisplayString(__props.title), 1),
+				__props.size !== "popup" ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-dialog-header"
+				}, [
+					createBaseVNode("h2", { class: "bt-dialog-title bt-truncate" }, toDisplayString$1(__props.title), 1),
 					renderSlot(_ctx.$slots, "actions"),
 					createVNode(BtButton_default, {
 						icon: "pi pi-times",
@@ -23139,9 +18663,12 @@ var BtDialog_default = defineComponent({
 						onClick: _cache[0] || (_cache[0] = ($event) => emit("close"))
 					}, null, 8, ["label"])
 				])) : createCommentVNode("", true),
-				createBaseVNode("div", _hoisted_4$20, [renderSlot(_ctx.$slots, "default")]),
-				_ctx.$slots.footer ? (openBlock(), createElementBlock("div", _hoisted_5$13, [renderSlot(_ctx.$slots, "footer")])) : createCommentVNode("", true)
-			], 42, _hoisted_1$36)], 32)]);
+				createBaseVNode("div", { class: "bt-dialog-body" }, [renderSlot(_ctx.$slots, "default")]),
+				_ctx.$slots.footer ? (openBlock(), createElementBlock("div", {
+					key: 1,
+					class: "bt-dialog-footer"
+				}, [renderSlot(_ctx.$slots, "footer")])) : createCommentVNode("", true)
+			], 42, ["aria-label"])], 32)]);
 		};
 	}
 });
@@ -24346,16 +19873,6 @@ function abridged(parts) {
 		};
 	});
 }
-// src/history/compare/ChangeValues.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$35 = {
-	key: 0,
-	class: "bt-values bt-values-text"
-};
-var _hoisted_2$31 = {
-	key: 1,
-	class: "bt-values"
-};
-var _hoisted_3$24 = ["aria-label"];
 // src/history/compare/ChangeValues.vue
 var ChangeValues_default = defineComponent({
 	__name: "ChangeValues",
@@ -24374,33 +19891,30 @@ var ChangeValues_default = defineComponent({
 			removed: "del"
 		};
 		return (_ctx, _cache) => {
-			return parts.value ? (openBlock(), createElementBlock("p", _hoisted_1$35, [(openBlock(true), createElementBlock(Fragment, null, renderList(parts.value, (part, at) => {
+			return parts.value ? (openBlock(), createElementBlock("p", {
+				key: 0,
+				class: "bt-values bt-values-text"
+			}, [(openBlock(true), createElementBlock(Fragment, null, renderList(parts.value, (part, at) => {
 				return openBlock(), createBlock(resolveDynamicComponent(TAGS[part.kind]), { key: at }, {
-					default: withCtx(() => [createTextVNode(toDisplayString(part.text), 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString$1(part.text), 1)]),
 					_: 2
 				}, 1024);
-			}), 128))])) : (openBlock(), createElementBlock("p", _hoisted_2$31, [
-				createBaseVNode("del", null, toDisplayString(__props.before || unref(t)("compare.empty")), 1),
+			}), 128))])) : (openBlock(), createElementBlock("p", {
+				key: 1,
+				class: "bt-values"
+			}, [
+				createBaseVNode("del", null, toDisplayString$1(__props.before || unref(t)("compare.empty")), 1),
 				createBaseVNode("i", {
 					class: "pi pi-arrow-right",
 					role: "img",
 					"aria-label": unref(t)("compare.to")
-				}, null, 8, _hoisted_3$24),
-				createBaseVNode("ins", null, toDisplayString(__props.after || unref(t)("compare.empty")), 1)
+				}, null, 8, ["aria-label"]),
+				createBaseVNode("ins", null, toDisplayString$1(__props.after || unref(t)("compare.empty")), 1)
 			]));
 		};
 	}
 });
 // src/history/compare/ChangeRow.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$34 = ["aria-current"];
-var _hoisted_2$30 = ["checked", "aria-label"];
-var _hoisted_3$23 = { class: "bt-change-text" };
-var _hoisted_4$19 = {
-	key: 1,
-	class: "bt-change-needs bt-muted"
-};
-var _hoisted_5$12 = { key: 0 };
-var _hoisted_6$10 = { key: 0 };
 var MAX_NAMED = 6;
 // src/history/compare/ChangeRow.vue
 var ChangeRow_default = defineComponent({
@@ -24431,13 +19945,13 @@ var ChangeRow_default = defineComponent({
 					checked: __props.state === "chosen",
 					"aria-label": unref(changeName)(__props.change),
 					onChange: _cache[0] || (_cache[0] = ($event) => _ctx.$emit("toggle"))
-				}, null, 40, _hoisted_2$30)) : createCommentVNode("", true),
+				}, null, 40, ["checked", "aria-label"])) : createCommentVNode("", true),
 				createBaseVNode("i", {
 					class: normalizeClass(unref(kindIcon)(__props.change.kind)),
 					"aria-hidden": "true"
 				}, null, 2),
-				createBaseVNode("div", _hoisted_3$23, [
-					createBaseVNode("span", null, toDisplayString(text.value.label), 1),
+				createBaseVNode("div", { class: "bt-change-text" }, [
+					createBaseVNode("span", null, toDisplayString$1(text.value.label), 1),
 					text.value.before !== void 0 && text.value.after !== void 0 ? (openBlock(), createBlock(ChangeValues_default, {
 						key: 0,
 						before: text.value.before,
@@ -24450,12 +19964,15 @@ var ChangeRow_default = defineComponent({
 						"is-text",
 						"in-full"
 					])) : createCommentVNode("", true),
-					__props.state && takenAlong.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_4$19, [createTextVNode(toDisplayString(unref(t)("compare.takesAlong", takenAlong.value.length)) + " ", 1), __props.isCurrent ? (openBlock(), createElementBlock("ul", _hoisted_5$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(takenAlong.value.slice(0, MAX_NAMED), (other) => {
-						return openBlock(), createElementBlock("li", { key: other.id }, toDisplayString(unref(changeName)(other)), 1);
-					}), 128)), takenAlong.value.length > MAX_NAMED ? (openBlock(), createElementBlock("li", _hoisted_6$10, toDisplayString(unref(t)("compare.summary.more", takenAlong.value.length - MAX_NAMED)), 1)) : createCommentVNode("", true)])) : createCommentVNode("", true)])) : createCommentVNode("", true)
+					__props.state && takenAlong.value.length > 0 ? (openBlock(), createElementBlock("div", {
+						key: 1,
+						class: "bt-change-needs bt-muted"
+					}, [createTextVNode(toDisplayString$1(unref(t)("compare.takesAlong", takenAlong.value.length)) + " ", 1), __props.isCurrent ? (openBlock(), createElementBlock("ul", { key: 0 }, [(openBlock(true), createElementBlock(Fragment, null, renderList(takenAlong.value.slice(0, MAX_NAMED), (other) => {
+						return openBlock(), createElementBlock("li", { key: other.id }, toDisplayString$1(unref(changeName)(other)), 1);
+					}), 128)), takenAlong.value.length > MAX_NAMED ? (openBlock(), createElementBlock("li", { key: 0 }, toDisplayString$1(unref(t)("compare.summary.more", takenAlong.value.length - MAX_NAMED)), 1)) : createCommentVNode("", true)])) : createCommentVNode("", true)])) : createCommentVNode("", true)
 				]),
 				renderSlot(_ctx.$slots, "default")
-			], 10, _hoisted_1$34);
+			], 10, ["aria-current"]);
 		};
 	}
 });
@@ -24495,17 +20012,6 @@ function sectionsOf(changes, upstream = []) {
 	});
 }
 // src/history/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$33 = { class: "bt-changes" };
-var _hoisted_2$29 = ["data-section"];
-var _hoisted_3$22 = {
-	key: 0,
-	class: "bt-changes-heading"
-};
-var _hoisted_4$18 = ["aria-expanded"];
-var _hoisted_5$11 = { class: "bt-subject-header" };
-var _hoisted_6$9 = { class: "bt-subject-name" };
-var _hoisted_7$8 = { class: "bt-muted" };
-var _hoisted_8$4 = { class: "bt-subject-changes" };
 var PAGE$1 = 150;
 // src/history/compare/ChangeList.vue
 var ChangeList_default = defineComponent({
@@ -24555,12 +20061,15 @@ var ChangeList_default = defineComponent({
 			chosen.value &&= toggled(chosen.value, id, __props.steps ?? __props.changes);
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$33, [(openBlock(true), createElementBlock(Fragment, null, renderList(shown.value, (section) => {
+			return openBlock(), createElementBlock("div", { class: "bt-changes" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(shown.value, (section) => {
 				return openBlock(), createElementBlock("div", {
 					key: section.kind,
 					"data-section": section.kind
 				}, [
-					section.kind !== "changes" ? (openBlock(), createElementBlock("h3", _hoisted_3$22, [section.folds ? (openBlock(), createElementBlock("button", {
+					section.kind !== "changes" ? (openBlock(), createElementBlock("h3", {
+						key: 0,
+						class: "bt-changes-heading"
+					}, [section.folds ? (openBlock(), createElementBlock("button", {
 						key: 0,
 						type: "button",
 						"aria-expanded": isLayoutOpen.value,
@@ -24568,12 +20077,12 @@ var ChangeList_default = defineComponent({
 					}, [createBaseVNode("i", {
 						class: normalizeClass(`pi pi-chevron-${isLayoutOpen.value ? "down" : "right"}`),
 						"aria-hidden": "true"
-					}, null, 2), createTextVNode(" " + toDisplayString(unref(t)("compare.section.layout", section.count)), 1)], 8, _hoisted_4$18)) : (openBlock(), createElementBlock(Fragment, { key: 1 }, [createTextVNode(toDisplayString(unref(t)(`compare.section.${section.kind}`, section.count)), 1)], 64))])) : createCommentVNode("", true),
+					}, null, 2), createTextVNode(" " + toDisplayString$1(unref(t)("compare.section.layout", section.count)), 1)], 8, ["aria-expanded"])) : (openBlock(), createElementBlock(Fragment, { key: 1 }, [createTextVNode(toDisplayString$1(unref(t)(`compare.section.${section.kind}`, section.count)), 1)], 64))])) : createCommentVNode("", true),
 					(openBlock(true), createElementBlock(Fragment, null, renderList(section.subjects, ([key, ofSubject]) => {
 						return openBlock(), createElementBlock("div", {
 							key,
 							class: "bt-subject"
-						}, [createBaseVNode("div", _hoisted_5$11, [createBaseVNode("div", _hoisted_6$9, [createBaseVNode("strong", null, toDisplayString(unref(subjectName)(ofSubject[0])), 1), createBaseVNode("span", _hoisted_7$8, toDisplayString(unref(subjectPlace)(ofSubject[0])), 1)]), renderSlot(_ctx.$slots, "subject", { changes: bySubject.value.get(`${ofSubject[0].layout}/${key}`) ?? ofSubject })]), createBaseVNode("ul", _hoisted_8$4, [(openBlock(true), createElementBlock(Fragment, null, renderList(ofSubject, (change) => {
+						}, [createBaseVNode("div", { class: "bt-subject-header" }, [createBaseVNode("div", { class: "bt-subject-name" }, [createBaseVNode("strong", null, toDisplayString$1(unref(subjectName)(ofSubject[0])), 1), createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(unref(subjectPlace)(ofSubject[0])), 1)]), renderSlot(_ctx.$slots, "subject", { changes: bySubject.value.get(`${ofSubject[0].layout}/${key}`) ?? ofSubject })]), createBaseVNode("ul", { class: "bt-subject-changes" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(ofSubject, (change) => {
 							return openBlock(), createBlock(ChangeRow_default, {
 								key: change.id,
 								change,
@@ -24603,7 +20112,7 @@ var ChangeList_default = defineComponent({
 						label: unref(t)("compare.showMore", section.hidden),
 						onClick: _cache[1] || (_cache[1] = ($event) => limit.value += PAGE$1)
 					}, null, 8, ["label"])) : createCommentVNode("", true)
-				], 8, _hoisted_2$29);
+				], 8, ["data-section"]);
 			}), 128))]);
 		};
 	}
@@ -24855,8 +20364,6 @@ function drawComparison(before, after, changes, graphId) {
 		} : link), ...old.links.filter(differs).map(gone)]
 	};
 }
-// src/history/compare/picture/MarkBadge.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$32 = ["d"];
 // src/history/compare/picture/MarkBadge.vue
 var MarkBadge_default = defineComponent({
 	__name: "MarkBadge",
@@ -24870,31 +20377,10 @@ var MarkBadge_default = defineComponent({
 			fault: "M0 -4.5v5M0 4v0.5"
 		};
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("g", { class: normalizeClass(["bt-badge", `bt-mark-${__props.mark}`]) }, [_cache[0] || (_cache[0] = createBaseVNode("circle", { r: "9" }, null, -1)), createBaseVNode("path", { d: SIGNS[__props.mark] }, null, 8, _hoisted_1$32)], 2);
+			return openBlock(), createElementBlock("g", { class: normalizeClass(["bt-badge", `bt-mark-${__props.mark}`]) }, [createBaseVNode("circle", { r: "9" }), createBaseVNode("path", { d: SIGNS[__props.mark] }, null, 8, ["d"])], 2);
 		};
 	}
 });
-// src/history/compare/picture/PictureNode.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$31 = [
-	"transform",
-	"role",
-	"tabindex",
-	"aria-label",
-	"onKeydown"
-];
-var _hoisted_2$28 = ["width", "height"];
-var _hoisted_3$21 = ["width", "height"];
-var _hoisted_4$17 = ["width", "height"];
-var _hoisted_5$10 = {
-	class: "bt-node-title",
-	x: "10",
-	y: "22"
-};
-var _hoisted_6$8 = ["y"];
-var _hoisted_7$7 = { class: "bt-node-widget" };
-var _hoisted_8$3 = ["dx"];
-var _hoisted_9$3 = ["transform"];
-var _hoisted_10$1 = ["transform"];
 // src/history/compare/picture/PictureNode.vue
 var PictureNode_default = defineComponent({
 	__name: "PictureNode",
@@ -24927,40 +20413,44 @@ var PictureNode_default = defineComponent({
 				onDblclick: enter,
 				onKeydown: withKeys(withModifiers(enter, ["prevent"]), ["enter", "space"])
 			}, [
-				createBaseVNode("title", null, toDisplayString(name.value), 1),
+				createBaseVNode("title", null, toDisplayString$1(name.value), 1),
 				createBaseVNode("rect", {
 					class: "bt-node-ring",
 					width: __props.node.width,
 					height: __props.node.height,
 					rx: "8"
-				}, null, 8, _hoisted_2$28),
+				}, null, 8, ["width", "height"]),
 				createBaseVNode("rect", {
 					class: "bt-node-box",
 					width: __props.node.width,
 					height: __props.node.height,
 					rx: "8"
-				}, null, 8, _hoisted_3$21),
+				}, null, 8, ["width", "height"]),
 				(openBlock(), createElementBlock("svg", {
 					width: Math.max(__props.node.width - (__props.node.subgraph ? 32 : 8), 0),
 					height: __props.node.height
-				}, [createBaseVNode("text", _hoisted_5$10, toDisplayString(__props.node.title), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.node.rows, ({ row, name: widget, value }) => {
+				}, [createBaseVNode("text", {
+					class: "bt-node-title",
+					x: "10",
+					y: "22"
+				}, toDisplayString$1(__props.node.title), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.node.rows, ({ row, name: widget, value }) => {
 					return openBlock(), createElementBlock("text", {
 						key: row,
 						class: "bt-node-row",
 						x: "10",
 						y: unref(30) + (row + .85) * unref(20)
-					}, [createBaseVNode("tspan", _hoisted_7$7, toDisplayString(widget), 1), createBaseVNode("tspan", { dx: widget ? 8 : 0 }, toDisplayString(value), 9, _hoisted_8$3)], 8, _hoisted_6$8);
-				}), 128))], 8, _hoisted_4$17)),
+					}, [createBaseVNode("tspan", { class: "bt-node-widget" }, toDisplayString$1(widget), 1), createBaseVNode("tspan", { dx: widget ? 8 : 0 }, toDisplayString$1(value), 9, ["dx"])], 8, ["y"]);
+				}), 128))], 8, ["width", "height"])),
 				__props.node.subgraph ? (openBlock(), createElementBlock("g", {
 					key: 0,
 					class: "bt-node-enter",
 					transform: `translate(${__props.node.width - 28} 4)`,
 					onClick: withModifiers(enter, ["stop"])
-				}, [..._cache[1] || (_cache[1] = [createBaseVNode("rect", {
+				}, [createBaseVNode("rect", {
 					width: "22",
 					height: "22",
 					rx: "5"
-				}, null, -1), createBaseVNode("path", { d: "M7 15l8 -8M9 7h6v6" }, null, -1)])], 8, _hoisted_9$3)) : createCommentVNode("", true),
+				}), createBaseVNode("path", { d: "M7 15l8 -8M9 7h6v6" })], 8, ["transform"])) : createCommentVNode("", true),
 				__props.node.mark ? (openBlock(), createBlock(MarkBadge_default, {
 					key: 1,
 					mark: __props.node.mark
@@ -24968,24 +20458,17 @@ var PictureNode_default = defineComponent({
 				__props.isFault ? (openBlock(), createElementBlock("g", {
 					key: 2,
 					transform: `translate(0 ${__props.node.height})`
-				}, [createVNode(MarkBadge_default, { mark: "fault" })], 8, _hoisted_10$1)) : createCommentVNode("", true)
-			], 42, _hoisted_1$31);
+				}, [createVNode(MarkBadge_default, { mark: "fault" })], 8, ["transform"])) : createCommentVNode("", true)
+			], 42, [
+				"transform",
+				"role",
+				"tabindex",
+				"aria-label",
+				"onKeydown"
+			]);
 		};
 	}
 });
-// src/history/compare/picture/PictureContent.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$30 = { "aria-hidden": "true" };
-var _hoisted_2$27 = [
-	"x",
-	"y",
-	"width",
-	"height"
-];
-var _hoisted_3$20 = {
-	x: "12",
-	y: "28"
-};
-var _hoisted_4$16 = ["d"];
 // src/history/compare/picture/PictureContent.vue
 var PictureContent_default = defineComponent({
 	__name: "PictureContent",
@@ -24997,7 +20480,7 @@ var PictureContent_default = defineComponent({
 	emits: ["pick", "enter"],
 	setup(__props) {
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("g", _hoisted_1$30, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.drawing.groups, (group, at) => {
+			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("g", { "aria-hidden": "true" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.drawing.groups, (group, at) => {
 				return openBlock(), createElementBlock("svg", {
 					key: at,
 					class: "bt-picture-group",
@@ -25005,17 +20488,25 @@ var PictureContent_default = defineComponent({
 					y: group.y,
 					width: group.width,
 					height: group.height
-				}, [_cache[0] || (_cache[0] = createBaseVNode("rect", {
+				}, [createBaseVNode("rect", {
 					width: "100%",
 					height: "100%",
 					rx: "8"
-				}, null, -1)), createBaseVNode("text", _hoisted_3$20, toDisplayString(group.title), 1)], 8, _hoisted_2$27);
+				}), createBaseVNode("text", {
+					x: "12",
+					y: "28"
+				}, toDisplayString$1(group.title), 1)], 8, [
+					"x",
+					"y",
+					"width",
+					"height"
+				]);
 			}), 128)), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.drawing.links, ({ key, path, mark }) => {
 				return openBlock(), createElementBlock("path", {
 					key: `${mark}/${key}`,
 					class: normalizeClass(["bt-picture-link", mark && `bt-mark-${mark}`]),
 					d: path
-				}, null, 10, _hoisted_4$16);
+				}, null, 10, ["d"]);
 			}), 128))]), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.drawing.nodes, (node) => {
 				return openBlock(), createBlock(PictureNode_default, {
 					key: node.id,
@@ -25131,12 +20622,6 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		reveal
 	};
 }
-// src/history/compare/GraphPicture.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$29 = { class: "bt-picture" };
-var _hoisted_2$26 = ["aria-label"];
-var _hoisted_3$19 = ["transform"];
-var _hoisted_4$15 = ["aria-label"];
-var _hoisted_5$9 = { class: "bt-picture-bar bt-picture-zoom" };
 // src/history/compare/GraphPicture.vue
 var GraphPicture_default = defineComponent({
 	__name: "GraphPicture",
@@ -25192,7 +20677,7 @@ var GraphPicture_default = defineComponent({
 			if (drawn) reveal(drawn);
 		});
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$29, [
+			return openBlock(), createElementBlock("div", { class: "bt-picture" }, [
 				createBaseVNode("div", {
 					ref_key: "surface",
 					ref: surface,
@@ -25210,7 +20695,7 @@ var GraphPicture_default = defineComponent({
 					"drawing",
 					"current-id",
 					"fault-id"
-				])], 8, _hoisted_3$19)], 4))], 8, _hoisted_2$26),
+				])], 8, ["transform"])], 4))], 8, ["aria-label"]),
 				trail.value.length > 0 ? (openBlock(), createElementBlock("div", {
 					key: 0,
 					class: "bt-picture-bar bt-picture-trail",
@@ -25221,10 +20706,10 @@ var GraphPicture_default = defineComponent({
 					label: unref(t)("compare.workflow"),
 					onClick: _cache[1] || (_cache[1] = ($event) => goTo([]))
 				}, null, 8, ["label"]), (openBlock(true), createElementBlock(Fragment, null, renderList(trail.value, ({ id, name }, at) => {
-					return openBlock(), createElementBlock(Fragment, { key: id }, [_cache[4] || (_cache[4] = createBaseVNode("i", {
+					return openBlock(), createElementBlock(Fragment, { key: id }, [createBaseVNode("i", {
 						class: "pi pi-angle-right",
 						"aria-hidden": "true"
-					}, null, -1)), createVNode(BtButton_default, {
+					}), createVNode(BtButton_default, {
 						kind: "quiet",
 						label: name,
 						"aria-current": id === graphId.value ? "location" : void 0,
@@ -25234,8 +20719,8 @@ var GraphPicture_default = defineComponent({
 						"aria-current",
 						"onClick"
 					])], 64);
-				}), 128))], 8, _hoisted_4$15)) : createCommentVNode("", true),
-				createBaseVNode("div", _hoisted_5$9, [
+				}), 128))], 8, ["aria-label"])) : createCommentVNode("", true),
+				createBaseVNode("div", { class: "bt-picture-bar bt-picture-zoom" }, [
 					createVNode(BtButton_default, {
 						icon: "pi pi-minus",
 						"icon-only": "",
@@ -25259,14 +20744,6 @@ var GraphPicture_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureLegend.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$28 = { class: "bt-picture-bar bt-legend" };
-var _hoisted_2$25 = {
-	viewBox: "-9 -9 18 18",
-	width: "14",
-	height: "14",
-	"aria-hidden": "true"
-};
 // src/history/compare/picture/PictureLegend.vue
 var PictureLegend_default = defineComponent({
 	__name: "PictureLegend",
@@ -25280,8 +20757,13 @@ var PictureLegend_default = defineComponent({
 			"fault"
 		].filter((mark) => mark !== "fault" || __props.hasFault));
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("ul", _hoisted_1$28, [(openBlock(true), createElementBlock(Fragment, null, renderList(marks.value, (mark) => {
-				return openBlock(), createElementBlock("li", { key: mark }, [(openBlock(), createElementBlock("svg", _hoisted_2$25, [createVNode(MarkBadge_default, { mark }, null, 8, ["mark"])])), createTextVNode(" " + toDisplayString(unref(t)(`compare.mark.${mark}`)), 1)]);
+			return openBlock(), createElementBlock("ul", { class: "bt-picture-bar bt-legend" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(marks.value, (mark) => {
+				return openBlock(), createElementBlock("li", { key: mark }, [(openBlock(), createElementBlock("svg", {
+					viewBox: "-9 -9 18 18",
+					width: "14",
+					height: "14",
+					"aria-hidden": "true"
+				}, [createVNode(MarkBadge_default, { mark }, null, 8, ["mark"])])), createTextVNode(" " + toDisplayString$1(unref(t)(`compare.mark.${mark}`)), 1)]);
 			}), 128))]);
 		};
 	}
@@ -25366,28 +20848,6 @@ function useCurrentChange(ordered, view) {
 		step
 	};
 }
-// src/history/compare/ComparisonView.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$27 = ["aria-busy"];
-var _hoisted_2$24 = { class: "bt-comparison-picture" };
-var _hoisted_3$18 = { class: "bt-comparison-list" };
-var _hoisted_4$14 = {
-	key: 0,
-	class: "bt-comparison-bar"
-};
-var _hoisted_5$8 = { role: "status" };
-var _hoisted_6$7 = ["tabindex"];
-var _hoisted_7$6 = {
-	key: 0,
-	class: "bt-comparison-done bt-muted"
-};
-var _hoisted_8$2 = {
-	key: 1,
-	class: "bt-comparison-bar"
-};
-var _hoisted_9$2 = {
-	key: 1,
-	class: "bt-muted"
-};
 // src/history/compare/ComparisonView.vue
 var ComparisonView_default = defineComponent({
 	__name: "ComparisonView",
@@ -25420,7 +20880,7 @@ var ComparisonView_default = defineComponent({
 				class: "bt-comparison",
 				tabindex: "-1",
 				"aria-busy": unref(store).isApplying
-			}, [createBaseVNode("div", _hoisted_2$24, [createVNode(GraphPicture_default, mergeProps(__props.comparison.after, {
+			}, [createBaseVNode("div", { class: "bt-comparison-picture" }, [createVNode(GraphPicture_default, mergeProps(__props.comparison.after, {
 				since: __props.comparison,
 				current: ordered.value[unref(index)],
 				"fault-node-id": __props.faultNodeId,
@@ -25430,9 +20890,12 @@ var ComparisonView_default = defineComponent({
 				"since",
 				"current",
 				"fault-node-id"
-			]), createVNode(PictureLegend_default, { "has-fault": __props.comparison.upstream.length > 0 }, null, 8, ["has-fault"])]), createBaseVNode("div", _hoisted_3$18, [
-				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_4$14, [
-					createBaseVNode("strong", _hoisted_5$8, toDisplayString(unref(index) < 0 ? unref(t)("compare.count", ordered.value.length) : unref(t)("compare.position", {
+			]), createVNode(PictureLegend_default, { "has-fault": __props.comparison.upstream.length > 0 }, null, 8, ["has-fault"])]), createBaseVNode("div", { class: "bt-comparison-list" }, [
+				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-comparison-bar"
+				}, [
+					createBaseVNode("strong", { role: "status" }, toDisplayString$1(unref(index) < 0 ? unref(t)("compare.count", ordered.value.length) : unref(t)("compare.position", {
 						at: unref(index) + 1,
 						count: ordered.value.length
 					})), 1),
@@ -25454,7 +20917,7 @@ var ComparisonView_default = defineComponent({
 					tabindex: unref(store).concernsCanvas ? void 0 : 0
 				}, [
 					isUpstreamClean.value ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
-						default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("compare.nothingUpstream")), 1)]),
+						default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("compare.nothingUpstream")), 1)]),
 						_: 1
 					})) : createCommentVNode("", true),
 					ordered.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
@@ -25480,7 +20943,10 @@ var ComparisonView_default = defineComponent({
 						key: "0"
 					} : void 0, unref(store).concernsCanvas ? {
 						name: "change",
-						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", _hoisted_7$6, toDisplayString(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
+						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", {
+							key: 0,
+							class: "bt-comparison-done bt-muted"
+						}, toDisplayString$1(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
 							icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-arrow-circle-left",
 							"icon-only": "",
 							label: unref(t)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
@@ -25498,25 +20964,27 @@ var ComparisonView_default = defineComponent({
 						"steps",
 						"upstream"
 					])
-				], 8, _hoisted_6$7),
-				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_8$2, [unref(store).concernsCanvas ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", null, [withDirectives(createBaseVNode("input", {
+				], 8, ["tabindex"]),
+				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
+					key: 1,
+					class: "bt-comparison-bar"
+				}, [unref(store).concernsCanvas ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", null, [withDirectives(createBaseVNode("input", {
 					"onUpdate:modelValue": _cache[4] || (_cache[4] = ($event) => isAllChosen.value = $event),
 					type: "checkbox"
-				}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString(unref(t)("compare.all")), 1)]), createVNode(BtButton_default, {
+				}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString$1(unref(t)("compare.all")), 1)]), createVNode(BtButton_default, {
 					kind: "primary",
 					disabled: chosen.value.size === 0,
 					label: unref(t)(`compare.${__props.comparison.action}.chosen`, chosen.value.size),
 					onClick: _cache[5] || (_cache[5] = ($event) => unref(store).carryOut(chosen.value))
-				}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", _hoisted_9$2, toDisplayString(unref(t)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
-			])], 8, _hoisted_1$27);
+				}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", {
+					key: 1,
+					class: "bt-muted"
+				}, toDisplayString$1(unref(t)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
+			])], 8, ["aria-busy"]);
 		};
 	}
 });
 // src/history/compare/SidePicker.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$26 = { class: "bt-side" };
-var _hoisted_2$23 = { class: "bt-muted" };
-var _hoisted_3$17 = ["value"];
-var _hoisted_4$13 = ["value"];
 var RECENT = 100;
 var MAX_LABEL = 70;
 // src/history/compare/SidePicker.vue
@@ -25551,7 +21019,7 @@ var SidePicker_default = defineComponent({
 			if (chosen) emit("choose", chosen);
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("label", _hoisted_1$26, [createBaseVNode("span", _hoisted_2$23, toDisplayString(__props.label), 1), createBaseVNode("select", {
+			return openBlock(), createElementBlock("label", { class: "bt-side" }, [createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(__props.label), 1), createBaseVNode("select", {
 				class: "bt-field",
 				value: keyOf(__props.side),
 				onChange: choose
@@ -25559,17 +21027,11 @@ var SidePicker_default = defineComponent({
 				return openBlock(), createElementBlock("option", {
 					key,
 					value: key
-				}, toDisplayString(nameOf(option)), 9, _hoisted_4$13);
-			}), 128))], 40, _hoisted_3$17)]);
+				}, toDisplayString$1(nameOf(option)), 9, ["value"]);
+			}), 128))], 40, ["value"])]);
 		};
 	}
 });
-// src/history/compare/ComparisonDialog.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$25 = { class: "bt-sides" };
-var _hoisted_2$22 = {
-	class: "bt-sides-outcome bt-muted",
-	role: "status"
-};
 // src/history/compare/ComparisonDialog.vue
 var ComparisonDialog_default = defineComponent({
 	__name: "ComparisonDialog",
@@ -25594,7 +21056,7 @@ var ComparisonDialog_default = defineComponent({
 				title: unref(t)("compare.title"),
 				onClose: unref(store).close
 			}, {
-				default: withCtx(() => [createBaseVNode("div", _hoisted_1$25, [
+				default: withCtx(() => [createBaseVNode("div", { class: "bt-sides" }, [
 					createVNode(SidePicker_default, {
 						label: unref(t)("compare.before"),
 						side: __props.request.before,
@@ -25628,7 +21090,10 @@ var ComparisonDialog_default = defineComponent({
 						"versions",
 						"offers-canvas"
 					]),
-					createBaseVNode("span", _hoisted_2$22, toDisplayString(unref(store).outcome), 1)
+					createBaseVNode("span", {
+						class: "bt-sides-outcome bt-muted",
+						role: "status"
+					}, toDisplayString$1(unref(store).outcome), 1)
 				]), unref(store).state.status === "ready" ? (openBlock(), createBlock(ComparisonView_default, {
 					key: 0,
 					comparison: unref(store).state.comparison,
@@ -25667,19 +21132,44 @@ var ComparisonOverlay_default = defineComponent({
 		};
 	}
 });
+// src/history/restoreVersion.ts
+function restoreOnClick(click, version, newTab) {
+	if (click.detail < 2) restore$1(version, newTab);
+}
+function restore$1(version, newTab) {
+	const snapshots = useSnapshotStore();
+	return attempt(async () => {
+		if (snapshots.isRestoring) return;
+		await snapshots.restore(version.id, { newTab });
+		if (newTab) return;
+		const moment = formatMoment(version.time);
+		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
+	}, t("historyTab.restoreFailed"));
+}
+// src/history/compare/openComparison.ts
+function compareWithCanvas(version) {
+	return attempt(() => useComparisonStore().open({
+		before: {
+			kind: "version",
+			version
+		},
+		after: { kind: "canvas" }
+	}));
+}
+function compareVersions(a, b) {
+	const [before, after] = a.time <= b.time ? [a, b] : [b, a];
+	return attempt(() => useComparisonStore().open({
+		before: {
+			kind: "version",
+			version: before
+		},
+		after: {
+			kind: "version",
+			version: after
+		}
+	}));
+}
 // src/history/compare/TimelineSlider.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$24 = { class: "bt-scrubber" };
-var _hoisted_2$21 = { class: "bt-scrubber-track" };
-var _hoisted_3$16 = [
-	"max",
-	"value",
-	"aria-label",
-	"aria-valuetext"
-];
-var _hoisted_4$12 = {
-	class: "bt-scrubber-ticks",
-	"aria-hidden": "true"
-};
 var RESOLUTION = 200;
 // src/history/compare/TimelineSlider.vue
 var TimelineSlider_default = defineComponent({
@@ -25707,14 +21197,14 @@ var TimelineSlider_default = defineComponent({
 			position.value = Math.min(Math.max(position.value + by, 0), last.value);
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$24, [
+			return openBlock(), createElementBlock("div", { class: "bt-scrubber" }, [
 				createVNode(BtButton_default, {
 					icon: "pi pi-chevron-left",
 					"icon-only": "",
 					label: unref(t)("compare.timeline.older"),
 					onClick: _cache[0] || (_cache[0] = ($event) => step(-1))
 				}, null, 8, ["label"]),
-				createBaseVNode("div", _hoisted_2$21, [createBaseVNode("input", {
+				createBaseVNode("div", { class: "bt-scrubber-track" }, [createBaseVNode("input", {
 					type: "range",
 					"data-first-focus": "",
 					max: last.value,
@@ -25722,7 +21212,15 @@ var TimelineSlider_default = defineComponent({
 					"aria-label": unref(t)("compare.timeline.slider"),
 					"aria-valuetext": __props.valueText,
 					onInput: _cache[1] || (_cache[1] = ($event) => position.value = $event.target.valueAsNumber)
-				}, null, 40, _hoisted_3$16), createBaseVNode("div", _hoisted_4$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(ticks.value, ([place, standsOut]) => {
+				}, null, 40, [
+					"max",
+					"value",
+					"aria-label",
+					"aria-valuetext"
+				]), createBaseVNode("div", {
+					class: "bt-scrubber-ticks",
+					"aria-hidden": "true"
+				}, [(openBlock(true), createElementBlock(Fragment, null, renderList(ticks.value, ([place, standsOut]) => {
 					return openBlock(), createElementBlock("span", {
 						key: place,
 						class: normalizeClass({ "bt-scrubber-named": standsOut }),
@@ -25775,23 +21273,11 @@ function usePreview(versionId, previousId, read) {
 	watch([versionId, previousId], update, { immediate: true });
 	return preview;
 }
-// src/history/compare/TimelinePanel.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$23 = ["aria-label"];
-var _hoisted_2$20 = { class: "bt-timeline-main" };
-var _hoisted_3$15 = { class: "bt-timeline-about" };
-var _hoisted_4$11 = { class: "bt-muted" };
-var _hoisted_5$7 = { key: 0 };
-var _hoisted_6$6 = { class: "bt-timeline-actions" };
-var _hoisted_7$5 = {
-	key: 0,
-	class: "bt-muted"
-};
 // src/history/compare/TimelinePanel.vue
 var TimelinePanel_default = defineComponent({
 	__name: "TimelinePanel",
 	setup(__props) {
 		const snapshots = useSnapshotStore();
-		const comparison = useComparisonStore();
 		const versions = computed(() => snapshots.versions.toReversed());
 		const pickedId = ref();
 		const position = computed({
@@ -25806,41 +21292,29 @@ var TimelinePanel_default = defineComponent({
 		});
 		const version = computed(() => versions.value[position.value]);
 		const preview = usePreview(computed(() => version.value?.id), computed(() => versions.value[position.value - 1]?.id), snapshots.readNamed);
-		function compareWithCanvas(shown) {
-			return comparison.open({
-				before: {
-					kind: "version",
-					version: shown
-				},
-				after: { kind: "canvas" }
-			});
-		}
-		function restore({ id }) {
-			return attempt(async () => {
-				await snapshots.restore(id);
-				toast("success", t("compare.timeline.restored"));
-			}, t("compare.timeline.restoreFailed"));
-		}
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("section", {
 				class: "bt-timeline",
 				"aria-label": unref(t)("compare.timeline.title"),
 				onKeydown: _cache[3] || (_cache[3] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
-			}, [version.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("div", _hoisted_2$20, [createBaseVNode("div", _hoisted_3$15, [
-				createBaseVNode("span", _hoisted_4$11, toDisplayString(unref(formatMoment)(version.value.time)) + " · " + toDisplayString(unref(t)("compare.timeline.position", {
+			}, [version.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("div", { class: "bt-timeline-main" }, [createBaseVNode("div", { class: "bt-timeline-about" }, [
+				createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(unref(formatMoment)(version.value.time)) + " · " + toDisplayString$1(unref(t)("compare.timeline.position", {
 					at: position.value + 1,
 					count: versions.value.length
 				})), 1),
-				version.value.name ? (openBlock(), createElementBlock("strong", _hoisted_5$7, toDisplayString(version.value.name), 1)) : createCommentVNode("", true),
-				createBaseVNode("span", null, toDisplayString(unref(formatSummary)(version.value.summary)), 1),
-				createBaseVNode("div", _hoisted_6$6, [createVNode(BtButton_default, {
+				version.value.name ? (openBlock(), createElementBlock("strong", { key: 0 }, toDisplayString$1(version.value.name), 1)) : createCommentVNode("", true),
+				createBaseVNode("span", null, toDisplayString$1(unref(formatSummary)(version.value.summary)), 1),
+				createBaseVNode("div", { class: "bt-timeline-actions" }, [createVNode(BtButton_default, {
 					label: unref(t)("compare.timeline.compare"),
-					onClick: _cache[0] || (_cache[0] = ($event) => compareWithCanvas(version.value))
-				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", _hoisted_7$5, toDisplayString(unref(t)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
+					onClick: _cache[0] || (_cache[0] = ($event) => unref(compareWithCanvas)(version.value))
+				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", {
+					key: 0,
+					class: "bt-muted"
+				}, toDisplayString$1(unref(t)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
 					key: 1,
 					label: unref(t)("compare.timeline.restore"),
 					disabled: unref(snapshots).isRestoring,
-					onClick: _cache[1] || (_cache[1] = ($event) => restore(version.value))
+					onClick: _cache[1] || (_cache[1] = ($event) => unref(restore$1)(version.value, false))
 				}, null, 8, ["label", "disabled"]))])
 			]), unref(preview).status === "ready" ? (openBlock(), createBlock(GraphPicture_default, mergeProps({ key: version.value.historyId }, unref(preview).named, {
 				since: unref(preview).since,
@@ -25877,7 +21351,7 @@ var TimelinePanel_default = defineComponent({
 				icon: "pi pi-history",
 				title: unref(t)("compare.timeline.empty"),
 				hint: unref(t)("compare.timeline.emptyHint")
-			}, null, 8, ["title", "hint"]))], 40, _hoisted_1$23);
+			}, null, 8, ["title", "hint"]))], 40, ["aria-label"]);
 		};
 	}
 });
@@ -26268,7 +21742,7 @@ function createZipWriter() {
 // src/workflow/files/schema.ts
 var MAX_TIME = 864e13;
 var idSchema = pipe(string(), minLength(1), maxLength(200));
-var timeSchema = pipe(number$1(), minValue(0), maxValue(MAX_TIME));
+var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
 function parseRecord(schema, value) {
 	const result = safeParse(schema, value);
 	if (!result.success) throw new FileError("damaged");
@@ -26283,7 +21757,7 @@ var runSchema = object({
 	time: timeSchema,
 	outcome: picklist(OUTCOMES),
 	failedNodeId: optionalText,
-	findings: optional(pipe(number$1(), finite$1())),
+	findings: optional(pipe(number(), finite$1())),
 	partial: optional(boolean()),
 	seeds: array(string()),
 	thumbnail: optionalText
@@ -27387,7 +22861,7 @@ async function currentLibrary() {
 function runOn(name, work) {
 	return explained(t("files.cannotRead", { name }), useFilesStore().run(work));
 }
-function open$1(file, { signal }) {
+function open(file, { signal }) {
 	return new Promise((resolve, reject) => {
 		signal.addEventListener("abort", reject);
 		openFile(file, {
@@ -27397,11 +22871,11 @@ function open$1(file, { signal }) {
 	});
 }
 function readFile(file) {
-	return runOn(file.name, (job) => open$1(file, job));
+	return runOn(file.name, (job) => open(file, job));
 }
 function readWorkflow(file) {
 	return runOn(file.name, async (job) => {
-		const opened = await open$1(file, job);
+		const opened = await open(file, job);
 		if (opened.kind !== "workflow") throw new FileError("manyWorkflows");
 		return withWidgetNames(opened.workflow);
 	});
@@ -27669,10 +23143,6 @@ function fileMenuItems(historyId) {
 		item("exportAll", "pi pi-box", () => exportHistories())
 	];
 }
-// src/history/files/ChoiceDialog.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$22 = { class: "bt-choices" };
-var _hoisted_2$19 = ["autofocus", "onClick"];
-var _hoisted_3$14 = { class: "bt-muted" };
 // src/history/files/ChoiceDialog.vue
 var ChoiceDialog_default = defineComponent({
 	__name: "ChoiceDialog",
@@ -27685,7 +23155,7 @@ var ChoiceDialog_default = defineComponent({
 				title: __props.question.title,
 				onClose: _cache[0] || (_cache[0] = ($event) => emit("answer"))
 			}, {
-				default: withCtx(() => [createBaseVNode("div", _hoisted_1$22, [createBaseVNode("span", null, toDisplayString(__props.question.message), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.question.choices, (choice, index) => {
+				default: withCtx(() => [createBaseVNode("div", { class: "bt-choices" }, [createBaseVNode("span", null, toDisplayString$1(__props.question.message), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(__props.question.choices, (choice, index) => {
 					return openBlock(), createElementBlock("button", {
 						key: choice.id,
 						type: "button",
@@ -27697,19 +23167,15 @@ var ChoiceDialog_default = defineComponent({
 							class: normalizeClass(choice.icon),
 							"aria-hidden": "true"
 						}, null, 2),
-						createBaseVNode("strong", null, toDisplayString(choice.label), 1),
-						createBaseVNode("span", _hoisted_3$14, toDisplayString(choice.hint), 1)
-					], 8, _hoisted_2$19);
+						createBaseVNode("strong", null, toDisplayString$1(choice.label), 1),
+						createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(choice.hint), 1)
+					], 8, ["autofocus", "onClick"]);
 				}), 128))])]),
 				_: 1
 			}, 8, ["title"]);
 		};
 	}
 });
-// src/history/files/FileProgress.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$21 = { role: "status" };
-var _hoisted_2$18 = { class: "bt-muted" };
-var _hoisted_3$13 = ["aria-label"];
 // src/history/files/FileProgress.vue
 var FileProgress_default = defineComponent({
 	__name: "FileProgress",
@@ -27722,8 +23188,8 @@ var FileProgress_default = defineComponent({
 				class: "bt-root bt-progress",
 				onKeydown: _cache[1] || (_cache[1] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
 			}, [
-				createBaseVNode("span", _hoisted_1$21, toDisplayString(unref(t)(`files.stages.${__props.progress.stage}`)), 1),
-				createBaseVNode("span", _hoisted_2$18, [__props.progress.total ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createTextVNode(toDisplayString(unref(t)("files.progress", {
+				createBaseVNode("span", { role: "status" }, toDisplayString$1(unref(t)(`files.stages.${__props.progress.stage}`)), 1),
+				createBaseVNode("span", { class: "bt-muted" }, [__props.progress.total ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createTextVNode(toDisplayString$1(unref(t)("files.progress", {
 					done: unref(formatNumber)(Math.min(__props.progress.done, __props.progress.total)),
 					total: unref(formatNumber)(__props.progress.total)
 				})), 1)], 64)) : createCommentVNode("", true)]),
@@ -27734,14 +23200,11 @@ var FileProgress_default = defineComponent({
 				createBaseVNode("progress", mergeProps({ "aria-label": unref(t)(`files.stages.${__props.progress.stage}`) }, __props.progress.total ? {
 					value: __props.progress.done,
 					max: __props.progress.total
-				} : {}), null, 16, _hoisted_3$13)
+				} : {}), null, 16, ["aria-label"])
 			], 32);
 		};
 	}
 });
-// src/history/files/TakeValuesDialog.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$20 = ["aria-label"];
-var _hoisted_2$17 = { class: "bt-muted" };
 // src/history/files/TakeValuesDialog.vue
 var TakeValuesDialog_default = defineComponent({
 	__name: "TakeValuesDialog",
@@ -27802,7 +23265,7 @@ var TakeValuesDialog_default = defineComponent({
 						key: 2,
 						severity: "warning"
 					}, {
-						default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("files.take.rounded")), 1)]),
+						default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("files.take.rounded")), 1)]),
 						_: 1
 					})) : createCommentVNode("", true),
 					__props.offer.leftovers.length > 0 ? (openBlock(), createElementBlock("section", {
@@ -27810,9 +23273,9 @@ var TakeValuesDialog_default = defineComponent({
 						class: "bt-leftovers",
 						tabindex: "0",
 						"aria-label": unref(t)("files.take.leftovers")
-					}, [createBaseVNode("h3", null, toDisplayString(unref(t)("files.take.leftovers")), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.offer.leftovers, ({ key, subgraph, title, reason, widgets }) => {
-						return openBlock(), createElementBlock("li", { key }, [createBaseVNode("strong", null, toDisplayString(subgraph && `${subgraph} ›`) + " " + toDisplayString(unref(displayTitle)(title)), 1), createBaseVNode("span", _hoisted_2$17, toDisplayString(unref(t)(`files.take.${reason}`, { widgets: widgets?.join(", ") })), 1)]);
-					}), 128))])], 8, _hoisted_1$20)) : createCommentVNode("", true)
+					}, [createBaseVNode("h3", null, toDisplayString$1(unref(t)("files.take.leftovers")), 1), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.offer.leftovers, ({ key, subgraph, title, reason, widgets }) => {
+						return openBlock(), createElementBlock("li", { key }, [createBaseVNode("strong", null, toDisplayString$1(subgraph && `${subgraph} ›`) + " " + toDisplayString$1(unref(displayTitle)(title)), 1), createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(unref(t)(`files.take.${reason}`, { widgets: widgets?.join(", ") })), 1)]);
+					}), 128))])], 8, ["aria-label"])) : createCommentVNode("", true)
 				]),
 				_: 1
 			}, 8, ["title"]);
@@ -27997,9 +23460,6 @@ function pastValues(past) {
 		values: valuesOf(widget)
 	})).filter(({ values }) => values.length > 1);
 }
-// src/history/runs/RunThumbnail.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$19 = ["title"];
-var _hoisted_2$16 = ["src", "alt"];
 // src/history/runs/RunThumbnail.vue
 var RunThumbnail_default = defineComponent({
 	__name: "RunThumbnail",
@@ -28019,21 +23479,11 @@ var RunThumbnail_default = defineComponent({
 				src: unref(source),
 				alt: __props.label,
 				draggable: "false"
-			}, null, 8, _hoisted_2$16)) : createCommentVNode("", true)], 8, _hoisted_1$19);
+			}, null, 8, ["src", "alt"])) : createCommentVNode("", true)], 8, ["title"]);
 		};
 	}
 });
 // src/history/runs/WidgetPastList.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$18 = ["aria-label"];
-var _hoisted_2$15 = { class: "bt-section-title" };
-var _hoisted_3$12 = { class: "bt-past-list" };
-var _hoisted_4$10 = { class: "bt-past-text" };
-var _hoisted_5$6 = { class: "bt-past-value" };
-var _hoisted_6$5 = { class: "bt-past-facts bt-muted" };
-var _hoisted_7$4 = {
-	key: 0,
-	class: "bt-past-action bt-past-current"
-};
 var MAX_THUMBNAILS = 3;
 // src/history/runs/WidgetPastList.vue
 var WidgetPastList_default = defineComponent({
@@ -28070,13 +23520,13 @@ var WidgetPastList_default = defineComponent({
 				tabindex: "-1",
 				"aria-label": __props.widget.name
 			}, [
-				createBaseVNode("h3", _hoisted_2$15, toDisplayString(__props.widget.name), 1),
-				createBaseVNode("ul", _hoisted_3$12, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.widget.values.slice(0, limit.value), (past) => {
+				createBaseVNode("h3", { class: "bt-section-title" }, toDisplayString$1(__props.widget.name), 1),
+				createBaseVNode("ul", { class: "bt-past-list" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.widget.values.slice(0, limit.value), (past) => {
 					return openBlock(), createElementBlock("li", {
 						key: unref(stableText)(past.value),
 						class: "bt-past-item"
 					}, [
-						createBaseVNode("div", _hoisted_4$10, [createBaseVNode("div", _hoisted_5$6, toDisplayString(textOf(past.value)), 1), createBaseVNode("div", _hoisted_6$5, toDisplayString(describe(past)), 1)]),
+						createBaseVNode("div", { class: "bt-past-text" }, [createBaseVNode("div", { class: "bt-past-value" }, toDisplayString$1(textOf(past.value)), 1), createBaseVNode("div", { class: "bt-past-facts bt-muted" }, toDisplayString$1(describe(past)), 1)]),
 						(openBlock(true), createElementBlock(Fragment, null, renderList(past.runs.filter((it) => it.hasThumbnail).slice(0, MAX_THUMBNAILS), (run) => {
 							return openBlock(), createBlock(RunThumbnail_default, {
 								key: run.promptId,
@@ -28084,7 +23534,10 @@ var WidgetPastList_default = defineComponent({
 								label: unref(t)("runs.resultOf", { time: unref(formatMoment)(run.time) })
 							}, null, 8, ["owner", "label"]);
 						}), 128)),
-						past.isCurrent ? (openBlock(), createElementBlock("strong", _hoisted_7$4, toDisplayString(unref(t)("runs.currentValue")), 1)) : (openBlock(), createBlock(BtButton_default, {
+						past.isCurrent ? (openBlock(), createElementBlock("strong", {
+							key: 0,
+							class: "bt-past-action bt-past-current"
+						}, toDisplayString$1(unref(t)("runs.currentValue")), 1)) : (openBlock(), createBlock(BtButton_default, {
 							key: 1,
 							class: "bt-past-action",
 							label: unref(t)("runs.restoreValue"),
@@ -28098,7 +23551,7 @@ var WidgetPastList_default = defineComponent({
 					label: unref(t)("runs.showMore", { n: __props.widget.values.length - limit.value }),
 					onClick: _cache[0] || (_cache[0] = ($event) => (limit.value += 50, section.value?.focus({ preventScroll: true })))
 				}, null, 8, ["label"])) : createCommentVNode("", true)
-			], 8, _hoisted_1$18);
+			], 8, ["aria-label"]);
 		};
 	}
 });
@@ -28476,7 +23929,7 @@ async function openOwnTab(id) {
 		holdsUnsavedWork: !tab.isSaved || tab.isModified && !hasStaleMark
 	};
 }
-async function restore$1(versionId, newTab) {
+async function restore(versionId, newTab) {
 	const snapshots = useSnapshotStore();
 	if (snapshots.isRestoring) throw new Error(t("tabSets.busy"));
 	await snapshots.restore(versionId, { newTab });
@@ -28499,7 +23952,7 @@ async function reopen({ historyId, versionId }) {
 			how: "unchanged"
 		};
 	}
-	return restore$1(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
+	return restore(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
 }
 // src/history/tabSets/tabSetActions.ts
 var opening = shallowRef();
@@ -28604,12 +24057,6 @@ function tabSetMenu(set) {
 		command: () => attempt(() => action(set))
 	}));
 }
-// src/history/files/FileDropZone.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$17 = {
-	key: 0,
-	class: "bt-drop-cover"
-};
-var _hoisted_2$14 = { class: "bt-muted" };
 // src/history/files/FileDropZone.vue
 var FileDropZone_default = defineComponent({
 	__name: "FileDropZone",
@@ -28635,13 +24082,16 @@ var FileDropZone_default = defineComponent({
 				onDragover: _cache[0] || (_cache[0] = ($event) => isOver.value = claim($event)),
 				onDragleave: onLeave,
 				onDrop
-			}, [renderSlot(_ctx.$slots, "default"), isOver.value ? (openBlock(), createElementBlock("div", _hoisted_1$17, [
-				_cache[1] || (_cache[1] = createBaseVNode("i", {
+			}, [renderSlot(_ctx.$slots, "default"), isOver.value ? (openBlock(), createElementBlock("div", {
+				key: 0,
+				class: "bt-drop-cover"
+			}, [
+				createBaseVNode("i", {
 					class: "pi pi-file-import",
 					"aria-hidden": "true"
-				}, null, -1)),
-				createBaseVNode("strong", null, toDisplayString(unref(t)("files.drop.title")), 1),
-				createBaseVNode("span", _hoisted_2$14, toDisplayString(unref(t)("files.drop.hint")), 1)
+				}),
+				createBaseVNode("strong", null, toDisplayString$1(unref(t)("files.drop.title")), 1),
+				createBaseVNode("span", { class: "bt-muted" }, toDisplayString$1(unref(t)("files.drop.hint")), 1)
 			])) : createCommentVNode("", true)], 32);
 		};
 	}
@@ -28699,15 +24149,6 @@ var BtSubPanel_default = defineComponent({
 		};
 	}
 });
-// src/history/tabSets/TabSetsPage.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$16 = {
-	key: 0,
-	class: "bt-sets"
-};
-var _hoisted_2$13 = { class: "bt-set-head" };
-var _hoisted_3$11 = { class: "bt-set-text" };
-var _hoisted_4$9 = ["title"];
-var _hoisted_5$5 = { class: "bt-set-facts bt-muted bt-truncate" };
 // src/history/tabSets/TabSetsPage.vue
 var TabSetsPage_default = defineComponent({
 	__name: "TabSetsPage",
@@ -28725,15 +24166,18 @@ var TabSetsPage_default = defineComponent({
 					label: unref(t)("tabSets.save"),
 					onClick: unref(saveOpenTabs)
 				}, null, 8, ["label", "onClick"])]),
-				default: withCtx(() => [sets.value.length > 0 ? (openBlock(), createElementBlock("ul", _hoisted_1$16, [(openBlock(true), createElementBlock(Fragment, null, renderList(sets.value, (set) => {
+				default: withCtx(() => [sets.value.length > 0 ? (openBlock(), createElementBlock("ul", {
+					key: 0,
+					class: "bt-sets"
+				}, [(openBlock(true), createElementBlock(Fragment, null, renderList(sets.value, (set) => {
 					return openBlock(), createElementBlock("li", {
 						key: set.id,
 						class: "bt-set"
-					}, [createBaseVNode("div", _hoisted_2$13, [
-						createBaseVNode("div", _hoisted_3$11, [createBaseVNode("h3", {
+					}, [createBaseVNode("div", { class: "bt-set-head" }, [
+						createBaseVNode("div", { class: "bt-set-text" }, [createBaseVNode("h3", {
 							class: "bt-set-name bt-truncate",
 							title: set.name
-						}, toDisplayString(set.name), 9, _hoisted_4$9), createBaseVNode("div", _hoisted_5$5, toDisplayString(unref(formatMoment)(set.time)), 1)]),
+						}, toDisplayString$1(set.name), 9, ["title"]), createBaseVNode("div", { class: "bt-set-facts bt-muted bt-truncate" }, toDisplayString$1(unref(formatMoment)(set.time)), 1)]),
 						createVNode(BtButton_default, {
 							icon: unref(openingSetId) === set.id ? "pi pi-spinner pi-spin" : void 0,
 							label: unref(t)("tabSets.open"),
@@ -28754,10 +24198,10 @@ var TabSetsPage_default = defineComponent({
 						return openBlock(), createElementBlock("div", {
 							key: versionId,
 							class: "bt-set-entry bt-muted bt-truncate"
-						}, [_cache[0] || (_cache[0] = createBaseVNode("i", {
+						}, [createBaseVNode("i", {
 							class: "pi pi-file",
 							"aria-hidden": "true"
-						}, null, -1)), createTextVNode(" " + toDisplayString(unref(workflowName$1)(historyId)), 1)]);
+						}), createTextVNode(" " + toDisplayString$1(unref(workflowName$1)(historyId)), 1)]);
 					}), 128))]);
 				}), 128))])) : (openBlock(), createBlock(BtState_default, {
 					key: 1,
@@ -28789,8 +24233,6 @@ var GoodRunButton_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/RunOutcome.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$15 = ["title", "aria-label"];
 // src/history/runs/RunOutcome.vue
 var RunOutcome_default = defineComponent({
 	__name: "RunOutcome",
@@ -28809,27 +24251,16 @@ var RunOutcome_default = defineComponent({
 			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("span", { class: normalizeClass(["bt-outcome", `bt-outcome-${outcome.value}`]) }, [createBaseVNode("i", {
 				class: normalizeClass(icons[outcome.value]),
 				"aria-hidden": "true"
-			}, null, 2), createTextVNode(" " + toDisplayString(unref(t)(`runs.outcomes.${outcome.value}`)), 1)], 2), __props.run.findings ? (openBlock(), createElementBlock("span", {
+			}, null, 2), createTextVNode(" " + toDisplayString$1(unref(t)(`runs.outcomes.${outcome.value}`)), 1)], 2), __props.run.findings ? (openBlock(), createElementBlock("span", {
 				key: 0,
 				class: "bt-outcome bt-outcome-findings",
 				role: "img",
 				title: unref(t)("runs.findings", __props.run.findings),
 				"aria-label": unref(t)("runs.findings", __props.run.findings)
-			}, [_cache[0] || (_cache[0] = createBaseVNode("i", { class: "pi pi-exclamation-triangle" }, null, -1)), createTextVNode(" " + toDisplayString(__props.run.findings), 1)], 8, _hoisted_1$15)) : createCommentVNode("", true)], 64);
+			}, [createBaseVNode("i", { class: "pi pi-exclamation-triangle" }), createTextVNode(" " + toDisplayString$1(__props.run.findings), 1)], 8, ["title", "aria-label"])) : createCommentVNode("", true)], 64);
 		};
 	}
 });
-// src/history/runs/RunList.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$14 = { class: "bt-runs" };
-var _hoisted_2$12 = { class: "bt-section-title" };
-var _hoisted_3$10 = { class: "bt-run-text" };
-var _hoisted_4$8 = { class: "bt-run-outcome" };
-var _hoisted_5$4 = { key: 0 };
-var _hoisted_6$4 = { class: "bt-muted" };
-var _hoisted_7$3 = {
-	key: 1,
-	class: "bt-muted"
-};
 // src/history/runs/RunList.vue
 var RunList_default = defineComponent({
 	__name: "RunList",
@@ -28844,8 +24275,8 @@ var RunList_default = defineComponent({
 			return placed ? displayTitle(nodeTitle(placed.node, definitionsOf(__props.workflow))) : `#${executionId}`;
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$14, [
-				createBaseVNode("h3", _hoisted_2$12, toDisplayString(unref(t)("runs.title")), 1),
+			return openBlock(), createElementBlock("div", { class: "bt-runs" }, [
+				createBaseVNode("h3", { class: "bt-section-title" }, toDisplayString$1(unref(t)("runs.title")), 1),
 				(openBlock(true), createElementBlock(Fragment, null, renderList(__props.runs.slice(0, limit.value), (run) => {
 					return openBlock(), createElementBlock("div", {
 						key: run.promptId,
@@ -28854,11 +24285,14 @@ var RunList_default = defineComponent({
 						key: 0,
 						owner: run,
 						label: unref(t)("runs.result")
-					}, null, 8, ["owner", "label"])) : createCommentVNode("", true), createBaseVNode("div", _hoisted_3$10, [
-						createBaseVNode("div", _hoisted_4$8, [createVNode(RunOutcome_default, { run }, null, 8, ["run"])]),
-						run.failedNodeId ? (openBlock(), createElementBlock("div", _hoisted_5$4, toDisplayString(unref(t)("runs.failedAt", { node: titleOf(run.failedNodeId) })), 1)) : createCommentVNode("", true),
-						createBaseVNode("div", _hoisted_6$4, toDisplayString(unref(formatMoment)(run.time)), 1),
-						run.seeds.length > 0 ? (openBlock(), createElementBlock("div", _hoisted_7$3, toDisplayString(unref(t)("runs.seeds", { seeds: run.seeds.join(", ") }, run.seeds.length)), 1)) : createCommentVNode("", true),
+					}, null, 8, ["owner", "label"])) : createCommentVNode("", true), createBaseVNode("div", { class: "bt-run-text" }, [
+						createBaseVNode("div", { class: "bt-run-outcome" }, [createVNode(RunOutcome_default, { run }, null, 8, ["run"])]),
+						run.failedNodeId ? (openBlock(), createElementBlock("div", { key: 0 }, toDisplayString$1(unref(t)("runs.failedAt", { node: titleOf(run.failedNodeId) })), 1)) : createCommentVNode("", true),
+						createBaseVNode("div", { class: "bt-muted" }, toDisplayString$1(unref(formatMoment)(run.time)), 1),
+						run.seeds.length > 0 ? (openBlock(), createElementBlock("div", {
+							key: 1,
+							class: "bt-muted"
+						}, toDisplayString$1(unref(t)("runs.seeds", { seeds: run.seeds.join(", ") }, run.seeds.length)), 1)) : createCommentVNode("", true),
 						createVNode(GoodRunButton_default, { run }, null, 8, ["run"])
 					])]);
 				}), 128)),
@@ -28935,19 +24369,6 @@ function causeText(version) {
 	return cause === "edit" || cause === "run" ? void 0 : t(`historyTab.causes.${cause}`);
 }
 // src/history/tab/versionActions.ts
-function restoreOnClick(click, version, newTab) {
-	if (click.detail < 2) restore(version, newTab);
-}
-function restore(version, newTab) {
-	const snapshots = useSnapshotStore();
-	return attempt(async () => {
-		if (snapshots.isRestoring) return;
-		await snapshots.restore(version.id, { newTab });
-		if (newTab) return;
-		const moment = formatMoment(version.time);
-		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
-	}, t("historyTab.restoreFailed"));
-}
 function annotate(id, change) {
 	return attempt(() => useSnapshotStore().annotate(id, change));
 }
@@ -28972,28 +24393,6 @@ async function remove(version) {
 	if (tab.chosen?.id === version.id) tab.chosen = void 0;
 	await attempt(() => snapshots.remove([version.id]));
 }
-function compareWithCanvas(version) {
-	return attempt(() => useComparisonStore().open({
-		before: {
-			kind: "version",
-			version
-		},
-		after: { kind: "canvas" }
-	}));
-}
-function compareVersions(a, b) {
-	const [before, after] = a.time <= b.time ? [a, b] : [b, a];
-	return attempt(() => useComparisonStore().open({
-		before: {
-			kind: "version",
-			version: before
-		},
-		after: {
-			kind: "version",
-			version: after
-		}
-	}));
-}
 function compareWithChosen(version) {
 	const tab = useHistoryTabStore();
 	const { chosen } = tab;
@@ -29012,10 +24411,10 @@ function menuAction(key, icon, command, disabled = false) {
 function versionMenu(version) {
 	const tab = useHistoryTabStore();
 	const { id, name, note, pinned } = version;
-	const restoreHere = menuAction("restore", "replay", () => restore(version, false));
+	const restoreHere = menuAction("restore", "replay", () => restore$1(version, false));
 	return [
 		...tab.isActive ? [restoreHere] : [],
-		menuAction("openInNewTab", "external-link", () => restore(version, true)),
+		menuAction("openInNewTab", "external-link", () => restore$1(version, true)),
 		{ separator: true },
 		menuAction("compareWithCanvas", "arrow-right-arrow-left", () => compareWithCanvas(version)),
 		menuAction("compareWithVersion", "clone", () => {
@@ -29039,11 +24438,6 @@ function versionMenu(version) {
 	];
 }
 // src/history/tab/NoteField.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$13 = [
-	"aria-label",
-	"placeholder",
-	"value"
-];
 var TYPING_PAUSE$1 = 600;
 // src/history/tab/NoteField.vue
 var NoteField_default = defineComponent({
@@ -29081,7 +24475,11 @@ var NoteField_default = defineComponent({
 				value: draft.value ?? __props.version.note,
 				onInput,
 				onBlur: save
-			}, null, 40, _hoisted_1$13);
+			}, null, 40, [
+				"aria-label",
+				"placeholder",
+				"value"
+			]);
 		};
 	}
 });
@@ -29199,11 +24597,6 @@ function detailsOf(named) {
 	}
 	return details;
 }
-// src/history/tab/WorkflowFacts.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$12 = { class: "bt-section-title" };
-var _hoisted_2$11 = { class: "bt-fact-text" };
-var _hoisted_3$9 = { class: "bt-fact-value" };
-var _hoisted_4$7 = { class: "bt-fact-owner bt-muted bt-truncate" };
 // src/history/tab/WorkflowFacts.vue
 var WorkflowFacts_default = defineComponent({
 	__name: "WorkflowFacts",
@@ -29245,11 +24638,11 @@ var WorkflowFacts_default = defineComponent({
 		}
 		return (_ctx, _cache) => {
 			return openBlock(true), createElementBlock(Fragment, null, renderList(sections.value, ({ name, facts }) => {
-				return openBlock(), createElementBlock("div", { key: name }, [createBaseVNode("h3", _hoisted_1$12, toDisplayString(unref(t)(`historyTab.facts.${name}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(facts, (fact, index) => {
+				return openBlock(), createElementBlock("div", { key: name }, [createBaseVNode("h3", { class: "bt-section-title" }, toDisplayString$1(unref(t)(`historyTab.facts.${name}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(facts, (fact, index) => {
 					return openBlock(), createElementBlock("div", {
 						key: index,
 						class: "bt-fact"
-					}, [createBaseVNode("div", _hoisted_2$11, [createBaseVNode("div", _hoisted_3$9, toDisplayString(fact.value), 1), createBaseVNode("div", _hoisted_4$7, toDisplayString(ownerOf(fact)), 1)]), name !== "sampling" ? (openBlock(), createBlock(BtButton_default, {
+					}, [createBaseVNode("div", { class: "bt-fact-text" }, [createBaseVNode("div", { class: "bt-fact-value" }, toDisplayString$1(fact.value), 1), createBaseVNode("div", { class: "bt-fact-owner bt-muted bt-truncate" }, toDisplayString$1(ownerOf(fact)), 1)]), name !== "sampling" ? (openBlock(), createBlock(BtButton_default, {
 						key: 0,
 						icon: "pi pi-copy",
 						"icon-only": "",
@@ -29261,14 +24654,6 @@ var WorkflowFacts_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/DetailsPage.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$11 = { class: "bt-details" };
-var _hoisted_2$10 = { class: "bt-details-facts bt-muted" };
-var _hoisted_3$8 = {
-	key: 1,
-	class: "bt-details-picture"
-};
-var _hoisted_4$6 = { class: "bt-details-buttons" };
 // src/history/tab/DetailsPage.vue
 var DetailsPage_default = defineComponent({
 	__name: "DetailsPage",
@@ -29314,8 +24699,8 @@ var DetailsPage_default = defineComponent({
 						label: unref(t)("historyTab.versionActions")
 					}, null, 8, ["label"])
 				]),
-				default: withCtx(() => [createBaseVNode("div", _hoisted_1$11, [
-					createBaseVNode("div", null, [createBaseVNode("div", null, toDisplayString(unref(formatSummary)(__props.version.summary)), 1), createBaseVNode("div", _hoisted_2$10, toDisplayString(facts.value), 1)]),
+				default: withCtx(() => [createBaseVNode("div", { class: "bt-details" }, [
+					createBaseVNode("div", null, [createBaseVNode("div", null, toDisplayString$1(unref(formatSummary)(__props.version.summary)), 1), createBaseVNode("div", { class: "bt-details-facts bt-muted" }, toDisplayString$1(facts.value), 1)]),
 					unref(error) ? (openBlock(), createBlock(BtState_default, {
 						key: 0,
 						kind: "failed",
@@ -29327,12 +24712,15 @@ var DetailsPage_default = defineComponent({
 							onClick: _cache[2] || (_cache[2] = ($event) => unref(execute)())
 						}, null, 8, ["label"])]),
 						_: 1
-					}, 8, ["title", "hint"])) : (openBlock(), createElementBlock("div", _hoisted_3$8, [unref(named) ? (openBlock(), createBlock(GraphPicture_default, normalizeProps(mergeProps({ key: 0 }, unref(named))), null, 16)) : (openBlock(), createBlock(BtState_default, {
+					}, 8, ["title", "hint"])) : (openBlock(), createElementBlock("div", {
+						key: 1,
+						class: "bt-details-picture"
+					}, [unref(named) ? (openBlock(), createBlock(GraphPicture_default, normalizeProps(mergeProps({ key: 0 }, unref(named))), null, 16)) : (openBlock(), createBlock(BtState_default, {
 						key: 1,
 						kind: "loading",
 						title: unref(t)("common.loading")
 					}, null, 8, ["title"]))])),
-					createBaseVNode("div", _hoisted_4$6, [
+					createBaseVNode("div", { class: "bt-details-buttons" }, [
 						unref(tab).isActive ? (openBlock(), createBlock(BtButton_default, {
 							key: 0,
 							kind: "primary",
@@ -29375,9 +24763,6 @@ var DetailsPage_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtSearch.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$10 = { class: "bt-search" };
-var _hoisted_2$9 = ["aria-label", "placeholder"];
 // src/ui/BtSearch.vue
 var BtSearch_default = defineComponent({
 	inheritAttrs: false,
@@ -29390,11 +24775,11 @@ var BtSearch_default = defineComponent({
 	setup(__props) {
 		const query = useModel(__props, "modelValue");
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$10, [
-				_cache[2] || (_cache[2] = createBaseVNode("i", {
+			return openBlock(), createElementBlock("div", { class: "bt-search" }, [
+				createBaseVNode("i", {
 					class: "pi pi-search",
 					"aria-hidden": "true"
-				}, null, -1)),
+				}),
 				withDirectives(createBaseVNode("input", mergeProps({
 					"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => query.value = $event),
 					class: "bt-field",
@@ -29403,7 +24788,7 @@ var BtSearch_default = defineComponent({
 					spellcheck: "false",
 					"aria-label": __props.label,
 					placeholder: __props.label
-				}, _ctx.$attrs), null, 16, _hoisted_2$9), [[vModelDynamic, query.value]]),
+				}, _ctx.$attrs), null, 16, ["aria-label", "placeholder"]), [[vModelDynamic, query.value]]),
 				query.value ? (openBlock(), createBlock(BtButton_default, {
 					key: 0,
 					icon: "pi pi-times",
@@ -29415,17 +24800,6 @@ var BtSearch_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/FilterBar.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$9 = ["aria-label"];
-var _hoisted_2$8 = [
-	"title",
-	"aria-pressed",
-	"onClick"
-];
-var _hoisted_3$7 = {
-	class: "bt-filters-status bt-muted bt-truncate",
-	role: "status"
-};
 // src/history/tab/FilterBar.vue
 var FilterBar_default = defineComponent({
 	__name: "FilterBar",
@@ -29450,8 +24824,15 @@ var FilterBar_default = defineComponent({
 					title: unref(t)(`historyTab.filter.${name}Hint`),
 					"aria-pressed": unref(filters)[name],
 					onClick: ($event) => unref(filters)[name] = !unref(filters)[name]
-				}, toDisplayString(unref(t)(`historyTab.filter.${name}`)), 9, _hoisted_2$8);
-			}), 64)), createBaseVNode("span", _hoisted_3$7, toDisplayString(__props.status), 1)], 8, _hoisted_1$9);
+				}, toDisplayString$1(unref(t)(`historyTab.filter.${name}`)), 9, [
+					"title",
+					"aria-pressed",
+					"onClick"
+				]);
+			}), 64)), createBaseVNode("span", {
+				class: "bt-filters-status bt-muted bt-truncate",
+				role: "status"
+			}, toDisplayString$1(__props.status), 1)], 8, ["aria-label"]);
 		};
 	}
 });
@@ -29472,7 +24853,7 @@ var ImportOffer_default = defineComponent({
 					title: unref(t)("files.offer.declineHint"),
 					onClick: _cache[0] || (_cache[0] = ($event) => unref(attempt)(() => unref(offerAnswered).set(true)))
 				}, null, 8, ["label", "title"])]),
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(counted)("offer.found", unref(count))) + " ", 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString$1(unref(counted)("offer.found", unref(count))) + " ", 1)]),
 				_: 1
 			})) : createCommentVNode("", true);
 		};
@@ -29497,7 +24878,7 @@ var HistoryNotices_default = defineComponent({
 						label: unref(t)("historyTab.actions.resume"),
 						onClick: _cache[0] || (_cache[0] = ($event) => unref(snapshots).isPaused = false)
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.paused")) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("historyTab.paused")) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				!unref(tab).isActive ? (openBlock(), createBlock(BtNotice_default, { key: 1 }, {
@@ -29505,7 +24886,7 @@ var HistoryNotices_default = defineComponent({
 						label: unref(t)("historyTab.backToActive"),
 						onClick: _cache[1] || (_cache[1] = ($event) => unref(tab).browse())
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.browsing")) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("historyTab.browsing")) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				unref(tab).chosen ? (openBlock(), createBlock(BtNotice_default, { key: 2 }, {
@@ -29513,14 +24894,14 @@ var HistoryNotices_default = defineComponent({
 						label: unref(t)("common.cancel"),
 						onClick: _cache[2] || (_cache[2] = ($event) => unref(tab).chosen = void 0)
 					}, null, 8, ["label"])]),
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.chooseOther", { version: unref(versionTitle)(unref(tab).chosen) })) + " ", 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("historyTab.chooseOther", { version: unref(versionTitle)(unref(tab).chosen) })) + " ", 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				__props.searchFailure ? (openBlock(), createBlock(BtNotice_default, {
 					key: 3,
 					severity: "warning"
 				}, {
-					default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.searchFailed", { reason: __props.searchFailure })), 1)]),
+					default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("historyTab.searchFailed", { reason: __props.searchFailure })), 1)]),
 					_: 1
 				})) : createCommentVNode("", true),
 				createVNode(ImportOffer_default)
@@ -29546,14 +24927,6 @@ function stateOf({ open, saved, deleted }) {
 	if (deleted) return "deleted";
 	return saved ? "closed" : "neverSaved";
 }
-// src/history/tab/HistoryPicker.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$8 = { class: "bt-picker" };
-var _hoisted_2$7 = ["title"];
-var _hoisted_3$6 = { class: "bt-picker-name bt-truncate" };
-var _hoisted_4$5 = {
-	key: 0,
-	class: "bt-picker-state bt-muted"
-};
 // src/history/tab/HistoryPicker.vue
 var HistoryPicker_default = defineComponent({
 	__name: "HistoryPicker",
@@ -29564,7 +24937,7 @@ var HistoryPicker_default = defineComponent({
 		const origin = computed(() => tab.history?.origin);
 		const source = computed(() => snapshots.histories.find(({ id }) => id === origin.value?.historyId));
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$8, [createBaseVNode("button", {
+			return openBlock(), createElementBlock("div", { class: "bt-picker" }, [createBaseVNode("button", {
 				type: "button",
 				class: "bt-picker-button",
 				title: unref(t)("historyTab.actions.workflows"),
@@ -29574,18 +24947,21 @@ var HistoryPicker_default = defineComponent({
 					class: normalizeClass(unref(STATE_ICONS)[state.value]),
 					"aria-hidden": "true"
 				}, null, 2),
-				createBaseVNode("span", _hoisted_3$6, toDisplayString(unref(tab).history?.name ?? unref(t)("historyTab.thisWorkflow")), 1),
-				state.value !== "open" ? (openBlock(), createElementBlock("span", _hoisted_4$5, toDisplayString(unref(t)(`historyTab.states.${state.value}`)), 1)) : createCommentVNode("", true),
-				_cache[2] || (_cache[2] = createBaseVNode("i", {
+				createBaseVNode("span", { class: "bt-picker-name bt-truncate" }, toDisplayString$1(unref(tab).history?.name ?? unref(t)("historyTab.thisWorkflow")), 1),
+				state.value !== "open" ? (openBlock(), createElementBlock("span", {
+					key: 0,
+					class: "bt-picker-state bt-muted"
+				}, toDisplayString$1(unref(t)(`historyTab.states.${state.value}`)), 1)) : createCommentVNode("", true),
+				createBaseVNode("i", {
 					class: "pi pi-angle-right",
 					"aria-hidden": "true"
-				}, null, -1))
-			], 8, _hoisted_2$7), origin.value ? (openBlock(), createBlock(resolveDynamicComponent(source.value ? "button" : "div"), {
+				})
+			], 8, ["title"]), origin.value ? (openBlock(), createBlock(resolveDynamicComponent(source.value ? "button" : "div"), {
 				key: 0,
 				class: "bt-picker-origin bt-truncate",
 				onClick: _cache[1] || (_cache[1] = ($event) => source.value && unref(tab).browse(source.value.id))
 			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)(`historyTab.origins.${origin.value.kind}`, { name: source.value?.name ?? origin.value.name })), 1)]),
+				default: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)(`historyTab.origins.${origin.value.kind}`, { name: source.value?.name ?? origin.value.name })), 1)]),
 				_: 1
 			})) : createCommentVNode("", true)]);
 		};
@@ -29706,10 +25082,6 @@ function buildRows(listing) {
 	}
 	return rows;
 }
-// src/history/tab/StorageFooter.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$7 = { class: "bt-storage" };
-var _hoisted_2$6 = { class: "bt-truncate" };
-var _hoisted_3$5 = ["title"];
 // src/history/tab/StorageFooter.vue
 var StorageFooter_default = defineComponent({
 	__name: "StorageFooter",
@@ -29730,13 +25102,13 @@ var StorageFooter_default = defineComponent({
 			size: formatBytes(tab.history?.bytes ?? 0)
 		}, __props.versions));
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", _hoisted_1$7, [createBaseVNode("span", _hoisted_2$6, toDisplayString(usage.value), 1), createBaseVNode("span", {
+			return openBlock(), createElementBlock("div", { class: "bt-storage" }, [createBaseVNode("span", { class: "bt-truncate" }, toDisplayString$1(usage.value), 1), createBaseVNode("span", {
 				class: normalizeClass(["bt-storage-server", `bt-storage-${server.value}`]),
 				title: unref(t)(`historyTab.server.${server.value}Hint`)
 			}, [createBaseVNode("i", {
 				class: normalizeClass(icons[server.value]),
 				"aria-hidden": "true"
-			}, null, 2), createTextVNode(" " + toDisplayString(unref(t)(`historyTab.server.${server.value}`)), 1)], 10, _hoisted_3$5)]);
+			}, null, 2), createTextVNode(" " + toDisplayString$1(unref(t)(`historyTab.server.${server.value}`)), 1)], 10, ["title"])]);
 		};
 	}
 });
@@ -29851,23 +25223,6 @@ function useVersionSearch(searched) {
 		failure: computed(() => content.value?.failure)
 	};
 }
-// src/history/tab/FoldItem.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$6 = { class: "bt-row-icon bt-fold-icon" };
-var _hoisted_2$5 = {
-	key: 0,
-	class: "bt-row-text"
-};
-var _hoisted_3$4 = { class: "bt-row-title" };
-var _hoisted_4$4 = { class: "bt-row-meta" };
-var _hoisted_5$3 = { key: 0 };
-var _hoisted_6$3 = {
-	key: 1,
-	class: "bt-outcome-error"
-};
-var _hoisted_7$2 = {
-	key: 1,
-	class: "bt-fold-title bt-muted bt-truncate"
-};
 // src/history/tab/FoldItem.vue
 var FoldItem_default = defineComponent({
 	__name: "FoldItem",
@@ -29885,11 +25240,20 @@ var FoldItem_default = defineComponent({
 		});
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock(Fragment, null, [
-				createBaseVNode("span", _hoisted_1$6, [createBaseVNode("i", {
+				createBaseVNode("span", { class: "bt-row-icon bt-fold-icon" }, [createBaseVNode("i", {
 					class: normalizeClass(__props.fold.isOpen ? "pi pi-chevron-down" : "pi pi-chevron-right"),
 					"aria-hidden": "true"
 				}, null, 2)]),
-				__props.fold.kind === "seeds" ? (openBlock(), createElementBlock("div", _hoisted_2$5, [createBaseVNode("div", _hoisted_3$4, toDisplayString(title.value), 1), createBaseVNode("div", _hoisted_4$4, [__props.fold.versions[0] ? (openBlock(), createElementBlock("span", _hoisted_5$3, toDisplayString(unref(formatTime)(__props.fold.versions[0].time)), 1)) : createCommentVNode("", true), failed.value ? (openBlock(), createElementBlock("span", _hoisted_6$3, toDisplayString(unref(t)("historyTab.folds.failed", { n: failed.value })), 1)) : createCommentVNode("", true)])])) : (openBlock(), createElementBlock("div", _hoisted_7$2, toDisplayString(title.value), 1)),
+				__props.fold.kind === "seeds" ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-row-text"
+				}, [createBaseVNode("div", { class: "bt-row-title" }, toDisplayString$1(title.value), 1), createBaseVNode("div", { class: "bt-row-meta" }, [__props.fold.versions[0] ? (openBlock(), createElementBlock("span", { key: 0 }, toDisplayString$1(unref(formatTime)(__props.fold.versions[0].time)), 1)) : createCommentVNode("", true), failed.value ? (openBlock(), createElementBlock("span", {
+					key: 1,
+					class: "bt-outcome-error"
+				}, toDisplayString$1(unref(t)("historyTab.folds.failed", { n: failed.value })), 1)) : createCommentVNode("", true)])])) : (openBlock(), createElementBlock("div", {
+					key: 1,
+					class: "bt-fold-title bt-muted bt-truncate"
+				}, toDisplayString$1(title.value), 1)),
 				pictured.value ? (openBlock(), createBlock(RunThumbnail_default, {
 					key: 2,
 					owner: pictured.value
@@ -29966,26 +25330,6 @@ function useWindowedRows(scroller, rows, heightOf) {
 		reveal
 	};
 }
-// src/history/tab/VersionItem.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$5 = { class: "bt-row-text" };
-var _hoisted_2$4 = ["title"];
-var _hoisted_3$3 = ["title"];
-var _hoisted_4$3 = {
-	key: 1,
-	class: "bt-row-subtitle bt-truncate"
-};
-var _hoisted_5$2 = { class: "bt-row-meta" };
-var _hoisted_6$2 = { class: "bt-visually-hidden" };
-var _hoisted_7$1 = ["title"];
-var _hoisted_8$1 = {
-	key: 0,
-	class: "bt-row-flag"
-};
-var _hoisted_9$1 = ["aria-label"];
-var _hoisted_10 = {
-	key: 3,
-	class: "bt-truncate"
-};
 // src/history/tab/VersionItem.vue
 var VersionItem_default = defineComponent({
 	__name: "VersionItem",
@@ -30013,38 +25357,47 @@ var VersionItem_default = defineComponent({
 					class: normalizeClass(unref(summaryIcon)(__props.version.summary)),
 					"aria-hidden": "true"
 				}, null, 2)], 2),
-				createBaseVNode("div", _hoisted_1$5, [
+				createBaseVNode("div", { class: "bt-row-text" }, [
 					createBaseVNode("div", {
 						class: normalizeClass(["bt-row-title", {
 							"bt-row-named": __props.version.name,
 							"bt-row-short": excerpt.value || subtitle.value
 						}]),
 						title: title.value
-					}, toDisplayString(title.value), 11, _hoisted_2$4),
+					}, toDisplayString$1(title.value), 11, ["title"]),
 					excerpt.value ? (openBlock(), createElementBlock("div", {
 						key: 0,
 						class: "bt-row-subtitle bt-truncate",
 						title: __props.match?.label
 					}, [
-						createTextVNode(toDisplayString(excerpt.value[0]), 1),
-						createBaseVNode("mark", null, toDisplayString(excerpt.value[1]), 1),
-						createTextVNode(toDisplayString(excerpt.value[2]), 1)
-					], 8, _hoisted_3$3)) : subtitle.value ? (openBlock(), createElementBlock("div", _hoisted_4$3, toDisplayString(subtitle.value), 1)) : createCommentVNode("", true),
-					createBaseVNode("div", _hoisted_5$2, [
-						createBaseVNode("span", _hoisted_6$2, toDisplayString(unref(formatDay)(__props.version.time)), 1),
-						createBaseVNode("span", { title: unref(formatExactly)(__props.version.time) }, toDisplayString(unref(formatTime)(__props.version.time)), 9, _hoisted_7$1),
-						isCurrent.value ? (openBlock(), createElementBlock("strong", _hoisted_8$1, toDisplayString(unref(t)("historyTab.current")), 1)) : createCommentVNode("", true),
+						createTextVNode(toDisplayString$1(excerpt.value[0]), 1),
+						createBaseVNode("mark", null, toDisplayString$1(excerpt.value[1]), 1),
+						createTextVNode(toDisplayString$1(excerpt.value[2]), 1)
+					], 8, ["title"])) : subtitle.value ? (openBlock(), createElementBlock("div", {
+						key: 1,
+						class: "bt-row-subtitle bt-truncate"
+					}, toDisplayString$1(subtitle.value), 1)) : createCommentVNode("", true),
+					createBaseVNode("div", { class: "bt-row-meta" }, [
+						createBaseVNode("span", { class: "bt-visually-hidden" }, toDisplayString$1(unref(formatDay)(__props.version.time)), 1),
+						createBaseVNode("span", { title: unref(formatExactly)(__props.version.time) }, toDisplayString$1(unref(formatTime)(__props.version.time)), 9, ["title"]),
+						isCurrent.value ? (openBlock(), createElementBlock("strong", {
+							key: 0,
+							class: "bt-row-flag"
+						}, toDisplayString$1(unref(t)("historyTab.current")), 1)) : createCommentVNode("", true),
 						__props.version.pinned ? (openBlock(), createElementBlock("i", {
 							key: 1,
 							class: "pi pi-thumbtack",
 							role: "img",
 							"aria-label": unref(t)("historyTab.pinned")
-						}, null, 8, _hoisted_9$1)) : createCommentVNode("", true),
+						}, null, 8, ["aria-label"])) : createCommentVNode("", true),
 						__props.runs?.[0] ? (openBlock(), createBlock(RunOutcome_default, {
 							key: 2,
 							run: __props.runs[0]
 						}, null, 8, ["run"])) : createCommentVNode("", true),
-						cause.value ? (openBlock(), createElementBlock("span", _hoisted_10, toDisplayString(cause.value), 1)) : createCommentVNode("", true)
+						cause.value ? (openBlock(), createElementBlock("span", {
+							key: 3,
+							class: "bt-truncate"
+						}, toDisplayString$1(cause.value), 1)) : createCommentVNode("", true)
 					])
 				]),
 				pictured.value ? (openBlock(), createBlock(RunThumbnail_default, {
@@ -30076,15 +25429,6 @@ var VersionItem_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/VersionList.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$4 = ["aria-label", "aria-activedescendant"];
-var _hoisted_2$3 = [
-	"id",
-	"aria-level",
-	"aria-expanded",
-	"onClick",
-	"onContextmenu"
-];
 // src/history/tab/VersionList.vue
 var VersionList_default = defineComponent({
 	__name: "VersionList",
@@ -30173,7 +25517,7 @@ var VersionList_default = defineComponent({
 						top: `${top}px`,
 						height: `${size}px`
 					})
-				}, toDisplayString(unref(formatDay)(row.time)), 5)) : (openBlock(), createElementBlock("div", {
+				}, toDisplayString$1(unref(formatDay)(row.time)), 5)) : (openBlock(), createElementBlock("div", {
 					key: 1,
 					id: `${unref(id)}-${row.key}`,
 					class: normalizeClass(["bt-row", { "bt-row-active": row === activeRow.value }]),
@@ -30206,8 +25550,14 @@ var VersionList_default = defineComponent({
 					key: 1,
 					fold: row,
 					runs: __props.runs
-				}, null, 8, ["fold", "runs"]))], 46, _hoisted_2$3))], 64);
-			}), 128))], 4)], 40, _hoisted_1$4), createVNode(BtMenu_default, {
+				}, null, 8, ["fold", "runs"]))], 46, [
+					"id",
+					"aria-level",
+					"aria-expanded",
+					"onClick",
+					"onContextmenu"
+				]))], 64);
+			}), 128))], 4)], 40, ["aria-label", "aria-activedescendant"]), createVNode(BtMenu_default, {
 				ref_key: "menu",
 				ref: menu,
 				label: unref(t)("historyTab.versionActions")
@@ -30345,17 +25695,6 @@ var VersionsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/WorkflowsPage.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$3 = ["aria-label"];
-var _hoisted_2$2 = { class: "bt-section-title" };
-var _hoisted_3$2 = [
-	"title",
-	"aria-current",
-	"onClick"
-];
-var _hoisted_4$2 = { class: "bt-histories-text" };
-var _hoisted_5$1 = { class: "bt-truncate" };
-var _hoisted_6$1 = { class: "bt-histories-facts bt-muted bt-truncate" };
 // src/history/tab/WorkflowsPage.vue
 var WorkflowsPage_default = defineComponent({
 	__name: "WorkflowsPage",
@@ -30395,7 +25734,7 @@ var WorkflowsPage_default = defineComponent({
 					"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => query.value = $event),
 					label: unref(t)("historyTab.searchWorkflows")
 				}, null, 8, ["modelValue", "label"])]),
-				footer: withCtx(() => [createTextVNode(toDisplayString(unref(t)("historyTab.totalUsage", {
+				footer: withCtx(() => [createTextVNode(toDisplayString$1(unref(t)("historyTab.totalUsage", {
 					browser: unref(formatBytes)(unref(snapshots).status.browserBytes),
 					server: unref(formatBytes)(unref(snapshots).status.serverBytes)
 				})), 1)]),
@@ -30405,7 +25744,7 @@ var WorkflowsPage_default = defineComponent({
 						class: "bt-histories",
 						role: "group",
 						"aria-label": unref(t)(`historyTab.states.${state}`)
-					}, [createBaseVNode("h3", _hoisted_2$2, toDisplayString(unref(t)(`historyTab.states.${state}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(histories, (history) => {
+					}, [createBaseVNode("h3", { class: "bt-section-title" }, toDisplayString$1(unref(t)(`historyTab.states.${state}`)), 1), (openBlock(true), createElementBlock(Fragment, null, renderList(histories, (history) => {
 						return openBlock(), createElementBlock("button", {
 							key: history.id,
 							type: "button",
@@ -30416,8 +25755,12 @@ var WorkflowsPage_default = defineComponent({
 						}, [createBaseVNode("i", {
 							class: normalizeClass(unref(STATE_ICONS)[state]),
 							"aria-hidden": "true"
-						}, null, 2), createBaseVNode("span", _hoisted_4$2, [createBaseVNode("span", _hoisted_5$1, toDisplayString(nameOf(history)), 1), createBaseVNode("span", _hoisted_6$1, toDisplayString(describe(history)), 1)])], 8, _hoisted_3$2);
-					}), 128))], 8, _hoisted_1$3);
+						}, null, 2), createBaseVNode("span", { class: "bt-histories-text" }, [createBaseVNode("span", { class: "bt-truncate" }, toDisplayString$1(nameOf(history)), 1), createBaseVNode("span", { class: "bt-histories-facts bt-muted bt-truncate" }, toDisplayString$1(describe(history)), 1)])], 8, [
+							"title",
+							"aria-current",
+							"onClick"
+						]);
+					}), 128))], 8, ["aria-label"]);
 				}), 128)), groups.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 					key: 0,
 					icon: "pi pi-folder-open",
@@ -30429,8 +25772,6 @@ var WorkflowsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryTab.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$2 = { class: "bt-history" };
 // src/history/tab/HistoryTab.vue
 var HistoryTab_default = defineComponent({
 	__name: "HistoryTab",
@@ -30460,7 +25801,7 @@ var HistoryTab_default = defineComponent({
 		whenever(() => tab.page && tab.page.kind !== "details", refresh);
 		return (_ctx, _cache) => {
 			return openBlock(), createBlock(FileDropZone_default, { "history-id": unref(tab).historyId }, {
-				default: withCtx(() => [createBaseVNode("div", _hoisted_1$2, [createVNode(VersionsPage_default, {
+				default: withCtx(() => [createBaseVNode("div", { class: "bt-history" }, [createVNode(VersionsPage_default, {
 					class: normalizeClass({ "bt-history-covered": isCovered.value }),
 					versions: versions.value,
 					runs: runsByVersion.value,
@@ -30530,404 +25871,6 @@ function createHistory(app, ports) {
 		createFiles()
 	];
 }
-// node_modules/@primevue/core/api/index.mjs
-var FilterMatchMode = {
-	STARTS_WITH: "startsWith",
-	CONTAINS: "contains",
-	NOT_CONTAINS: "notContains",
-	ENDS_WITH: "endsWith",
-	EQUALS: "equals",
-	NOT_EQUALS: "notEquals",
-	IN: "in",
-	LESS_THAN: "lt",
-	LESS_THAN_OR_EQUAL_TO: "lte",
-	GREATER_THAN: "gt",
-	GREATER_THAN_OR_EQUAL_TO: "gte",
-	BETWEEN: "between",
-	DATE_IS: "dateIs",
-	DATE_IS_NOT: "dateIsNot",
-	DATE_BEFORE: "dateBefore",
-	DATE_AFTER: "dateAfter"
-};
-// node_modules/@primevue/core/service/index.mjs
-var PrimeVueService = s$1();
-// node_modules/@primevue/core/config/index.mjs
-function _typeof(o) {
-	"@babel/helpers - typeof";
-	return _typeof = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
-		return typeof o;
-	} : function(o) {
-		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
-	}, _typeof(o);
-}
-function ownKeys(e, r) {
-	var t = Object.keys(e);
-	if (Object.getOwnPropertySymbols) {
-		var o = Object.getOwnPropertySymbols(e);
-		r && (o = o.filter(function(r) {
-			return Object.getOwnPropertyDescriptor(e, r).enumerable;
-		})), t.push.apply(t, o);
-	}
-	return t;
-}
-function _objectSpread(e) {
-	for (var r = 1; r < arguments.length; r++) {
-		var t = null != arguments[r] ? arguments[r] : {};
-		r % 2 ? ownKeys(Object(t), true).forEach(function(r) {
-			_defineProperty(e, r, t[r]);
-		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys(Object(t)).forEach(function(r) {
-			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
-		});
-	}
-	return e;
-}
-function _defineProperty(e, r, t) {
-	return (r = _toPropertyKey(r)) in e ? Object.defineProperty(e, r, {
-		value: t,
-		enumerable: true,
-		configurable: true,
-		writable: true
-	}) : e[r] = t, e;
-}
-function _toPropertyKey(t) {
-	var i = _toPrimitive(t, "string");
-	return "symbol" == _typeof(i) ? i : i + "";
-}
-function _toPrimitive(t, r) {
-	if ("object" != _typeof(t) || !t) return t;
-	var e = t[Symbol.toPrimitive];
-	if (void 0 !== e) {
-		var i = e.call(t, r);
-		if ("object" != _typeof(i)) return i;
-		throw new TypeError("@@toPrimitive must return a primitive value.");
-	}
-	return ("string" === r ? String : Number)(t);
-}
-var defaultOptions = {
-	ripple: false,
-	inputStyle: null,
-	inputVariant: null,
-	locale: {
-		startsWith: "Starts with",
-		contains: "Contains",
-		notContains: "Not contains",
-		endsWith: "Ends with",
-		equals: "Equals",
-		notEquals: "Not equals",
-		noFilter: "No Filter",
-		lt: "Less than",
-		lte: "Less than or equal to",
-		gt: "Greater than",
-		gte: "Greater than or equal to",
-		dateIs: "Date is",
-		dateIsNot: "Date is not",
-		dateBefore: "Date is before",
-		dateAfter: "Date is after",
-		clear: "Clear",
-		apply: "Apply",
-		matchAll: "Match All",
-		matchAny: "Match Any",
-		addRule: "Add Rule",
-		removeRule: "Remove Rule",
-		accept: "Yes",
-		reject: "No",
-		choose: "Choose",
-		upload: "Upload",
-		cancel: "Cancel",
-		completed: "Completed",
-		pending: "Pending",
-		fileSizeTypes: [
-			"B",
-			"KB",
-			"MB",
-			"GB",
-			"TB",
-			"PB",
-			"EB",
-			"ZB",
-			"YB"
-		],
-		dayNames: [
-			"Sunday",
-			"Monday",
-			"Tuesday",
-			"Wednesday",
-			"Thursday",
-			"Friday",
-			"Saturday"
-		],
-		dayNamesShort: [
-			"Sun",
-			"Mon",
-			"Tue",
-			"Wed",
-			"Thu",
-			"Fri",
-			"Sat"
-		],
-		dayNamesMin: [
-			"Su",
-			"Mo",
-			"Tu",
-			"We",
-			"Th",
-			"Fr",
-			"Sa"
-		],
-		monthNames: [
-			"January",
-			"February",
-			"March",
-			"April",
-			"May",
-			"June",
-			"July",
-			"August",
-			"September",
-			"October",
-			"November",
-			"December"
-		],
-		monthNamesShort: [
-			"Jan",
-			"Feb",
-			"Mar",
-			"Apr",
-			"May",
-			"Jun",
-			"Jul",
-			"Aug",
-			"Sep",
-			"Oct",
-			"Nov",
-			"Dec"
-		],
-		chooseYear: "Choose Year",
-		chooseMonth: "Choose Month",
-		chooseDate: "Choose Date",
-		prevDecade: "Previous Decade",
-		nextDecade: "Next Decade",
-		prevYear: "Previous Year",
-		nextYear: "Next Year",
-		prevMonth: "Previous Month",
-		nextMonth: "Next Month",
-		prevHour: "Previous Hour",
-		nextHour: "Next Hour",
-		prevMinute: "Previous Minute",
-		nextMinute: "Next Minute",
-		prevSecond: "Previous Second",
-		nextSecond: "Next Second",
-		am: "am",
-		pm: "pm",
-		today: "Today",
-		weekHeader: "Wk",
-		firstDayOfWeek: 0,
-		showMonthAfterYear: false,
-		dateFormat: "mm/dd/yy",
-		weak: "Weak",
-		medium: "Medium",
-		strong: "Strong",
-		passwordPrompt: "Enter a password",
-		emptyFilterMessage: "No results found",
-		searchMessage: "{0} results are available",
-		selectionMessage: "{0} items selected",
-		emptySelectionMessage: "No selected item",
-		emptySearchMessage: "No results found",
-		fileChosenMessage: "{0} files",
-		noFileChosenMessage: "No file chosen",
-		emptyMessage: "No available options",
-		aria: {
-			trueLabel: "True",
-			falseLabel: "False",
-			nullLabel: "Not Selected",
-			star: "1 star",
-			stars: "{star} stars",
-			selectAll: "All items selected",
-			unselectAll: "All items unselected",
-			close: "Close",
-			previous: "Previous",
-			next: "Next",
-			navigation: "Navigation",
-			scrollTop: "Scroll Top",
-			moveTop: "Move Top",
-			moveUp: "Move Up",
-			moveDown: "Move Down",
-			moveBottom: "Move Bottom",
-			moveToTarget: "Move to Target",
-			moveToSource: "Move to Source",
-			moveAllToTarget: "Move All to Target",
-			moveAllToSource: "Move All to Source",
-			pageLabel: "Page {page}",
-			firstPageLabel: "First Page",
-			lastPageLabel: "Last Page",
-			nextPageLabel: "Next Page",
-			prevPageLabel: "Previous Page",
-			rowsPerPageLabel: "Rows per page",
-			jumpToPageDropdownLabel: "Jump to Page Dropdown",
-			jumpToPageInputLabel: "Jump to Page Input",
-			selectRow: "Row Selected",
-			unselectRow: "Row Unselected",
-			expandRow: "Row Expanded",
-			collapseRow: "Row Collapsed",
-			showFilterMenu: "Show Filter Menu",
-			hideFilterMenu: "Hide Filter Menu",
-			filterOperator: "Filter Operator",
-			filterConstraint: "Filter Constraint",
-			editRow: "Row Edit",
-			saveEdit: "Save Edit",
-			cancelEdit: "Cancel Edit",
-			listView: "List View",
-			gridView: "Grid View",
-			slide: "Slide",
-			slideNumber: "{slideNumber}",
-			zoomImage: "Zoom Image",
-			zoomIn: "Zoom In",
-			zoomOut: "Zoom Out",
-			rotateRight: "Rotate Right",
-			rotateLeft: "Rotate Left",
-			listLabel: "Option List"
-		}
-	},
-	filterMatchModeOptions: {
-		text: [
-			FilterMatchMode.STARTS_WITH,
-			FilterMatchMode.CONTAINS,
-			FilterMatchMode.NOT_CONTAINS,
-			FilterMatchMode.ENDS_WITH,
-			FilterMatchMode.EQUALS,
-			FilterMatchMode.NOT_EQUALS
-		],
-		numeric: [
-			FilterMatchMode.EQUALS,
-			FilterMatchMode.NOT_EQUALS,
-			FilterMatchMode.LESS_THAN,
-			FilterMatchMode.LESS_THAN_OR_EQUAL_TO,
-			FilterMatchMode.GREATER_THAN,
-			FilterMatchMode.GREATER_THAN_OR_EQUAL_TO
-		],
-		date: [
-			FilterMatchMode.DATE_IS,
-			FilterMatchMode.DATE_IS_NOT,
-			FilterMatchMode.DATE_BEFORE,
-			FilterMatchMode.DATE_AFTER
-		]
-	},
-	zIndex: {
-		modal: 1100,
-		overlay: 1e3,
-		menu: 1e3,
-		tooltip: 1100
-	},
-	theme: void 0,
-	unstyled: false,
-	pt: void 0,
-	ptOptions: {
-		mergeSections: true,
-		mergeProps: false
-	},
-	csp: { nonce: void 0 }
-};
-var PrimeVueSymbol = Symbol();
-function setup(app, options) {
-	var PrimeVue = { config: reactive(options) };
-	app.config.globalProperties.$primevue = PrimeVue;
-	app.provide(PrimeVueSymbol, PrimeVue);
-	clearConfig();
-	setupConfig(app, PrimeVue);
-	return PrimeVue;
-}
-var stopWatchers = [];
-function clearConfig() {
-	ThemeService.clear();
-	stopWatchers.forEach(function(fn) {
-		return fn === null || fn === void 0 ? void 0 : fn();
-	});
-	stopWatchers = [];
-}
-function setupConfig(app, PrimeVue) {
-	var isThemeChanged = ref(false);
-	var loadCommonTheme = function loadCommonTheme() {
-		var _PrimeVue$config;
-		if (((_PrimeVue$config = PrimeVue.config) === null || _PrimeVue$config === void 0 ? void 0 : _PrimeVue$config.theme) === "none") return;
-		if (!Theme.isStyleNameLoaded("common")) {
-			var _BaseStyle$getCommonT, _PrimeVue$config2;
-			var _ref = ((_BaseStyle$getCommonT = style_default.getCommonTheme) === null || _BaseStyle$getCommonT === void 0 ? void 0 : _BaseStyle$getCommonT.call(style_default)) || {}, primitive = _ref.primitive, semantic = _ref.semantic, global = _ref.global, style = _ref.style;
-			var styleOptions = { nonce: (_PrimeVue$config2 = PrimeVue.config) === null || _PrimeVue$config2 === void 0 || (_PrimeVue$config2 = _PrimeVue$config2.csp) === null || _PrimeVue$config2 === void 0 ? void 0 : _PrimeVue$config2.nonce };
-			style_default.load(primitive === null || primitive === void 0 ? void 0 : primitive.css, _objectSpread({ name: "primitive-variables" }, styleOptions));
-			style_default.load(semantic === null || semantic === void 0 ? void 0 : semantic.css, _objectSpread({ name: "semantic-variables" }, styleOptions));
-			style_default.load(global === null || global === void 0 ? void 0 : global.css, _objectSpread({ name: "global-variables" }, styleOptions));
-			style_default.loadStyle(_objectSpread({ name: "global-style" }, styleOptions), style);
-			Theme.setLoadedStyleName("common");
-		}
-	};
-	ThemeService.on("theme:change", function(newTheme) {
-		if (!isThemeChanged.value) {
-			app.config.globalProperties.$primevue.config.theme = newTheme;
-			isThemeChanged.value = true;
-		}
-	});
-	var stopConfigWatcher = watch(PrimeVue.config, function(newValue, oldValue) {
-		PrimeVueService.emit("config:change", {
-			newValue,
-			oldValue
-		});
-	}, {
-		immediate: true,
-		deep: true
-	});
-	var stopRippleWatcher = watch(function() {
-		return PrimeVue.config.ripple;
-	}, function(newValue, oldValue) {
-		PrimeVueService.emit("config:ripple:change", {
-			newValue,
-			oldValue
-		});
-	}, {
-		immediate: true,
-		deep: true
-	});
-	var stopThemeWatcher = watch(function() {
-		return PrimeVue.config.theme;
-	}, function(newValue, oldValue) {
-		if (!isThemeChanged.value) Theme.setTheme(newValue);
-		if (!PrimeVue.config.unstyled) loadCommonTheme();
-		isThemeChanged.value = false;
-		PrimeVueService.emit("config:theme:change", {
-			newValue,
-			oldValue
-		});
-	}, {
-		immediate: true,
-		deep: false
-	});
-	var stopUnstyledWatcher = watch(function() {
-		return PrimeVue.config.unstyled;
-	}, function(newValue, oldValue) {
-		if (!newValue && PrimeVue.config.theme) loadCommonTheme();
-		PrimeVueService.emit("config:unstyled:change", {
-			newValue,
-			oldValue
-		});
-	}, {
-		immediate: true,
-		deep: true
-	});
-	stopWatchers.push(stopConfigWatcher);
-	stopWatchers.push(stopRippleWatcher);
-	stopWatchers.push(stopThemeWatcher);
-	stopWatchers.push(stopUnstyledWatcher);
-}
-var PrimeVue = { install: function install(app, options) {
-	setup(app, H(defaultOptions, options));
-} };
-// src/ui/primeVue.ts
-function installPrimeVue(app) {
-	app.use(PrimeVue, {
-		unstyled: true,
-		theme: "none",
-		zIndex: { menu: 1600 }
-	});
-}
 // src/ui/BtBoundary.vue
 var BtBoundary_default = defineComponent({
 	__name: "BtBoundary",
@@ -30972,6 +25915,42 @@ var HostPanels_default = defineComponent({
 		};
 	}
 });
+// src/ui/languages.ts
+var languages = ["en", "zh"];
+// src/ui/loadLanguage.ts
+async function fetchTexts(language) {
+	const url = new URL(`texts/${language}.json`, import.meta.url);
+	const response = await fetch(url, { cache: "no-cache" });
+	if (!response.ok) throw new Error(`${url.pathname}: ${response.status}`);
+	return await response.json();
+}
+function createLanguageLoader(read = fetchTexts) {
+	const loaded = new Set();
+	let wanted;
+	async function load(language) {
+		if (loaded.has(language)) return;
+		try {
+			setTexts(language, await read(language));
+			loaded.add(language);
+		} catch (error) {
+			logError(`The texts for "${language}" could not be loaded.`, error);
+		}
+	}
+	return async (code) => {
+		wanted = languages.find((language) => language === code) ?? "en";
+		await Promise.all([...new Set(["en", wanted])].map(load));
+		if (loaded.has(wanted)) locale.value = wanted;
+	};
+}
+// src/host/language.ts
+var SETTING = "Comfy.Locale";
+function followHostLanguage() {
+	const load = createLanguageLoader();
+	let code = hostSetting(SETTING);
+	onHostSettingChanged(SETTING, (next) => void load(code = next));
+	onReconnected(() => void load(code));
+	return load(code);
+}
 // src/host/extension.ts
 function labelOf({ id }) {
 	return hostText("commands", id, "label") ?? id;
@@ -31037,12 +26016,12 @@ function create(feature, app) {
 		return [{ start: () => Promise.reject(error) }];
 	}
 }
-function registerExtension(features) {
-	watchHostSetting("Comfy.Locale", (code) => setLanguage(String(code)));
+async function registerExtension(features) {
+	const textsLoaded = followHostLanguage();
 	const overlays = shallowReactive([]);
 	const app = createApp(HostPanels_default, { overlays });
 	app.config.errorHandler = (error) => logError("A component failed.", error);
-	app.use(createPinia()).use(i18n).use(installPrimeVue);
+	app.use(createPinia());
 	const parts = Object.entries(features).flatMap(([name, feature]) => create(feature, app).map((part) => ({
 		name,
 		part
@@ -31056,6 +26035,7 @@ function registerExtension(features) {
 			reportFailure(name, error);
 		}
 	}
+	await textsLoaded;
 	comfyApp().registerExtension({
 		name: "Backtrail",
 		...extensionHooks,
@@ -31166,7 +26146,7 @@ function selectNode(nodeId) {
 	if (node) liveCanvas().selectItems([node]);
 }
 // src/navigation/place.ts
-var finite = pipe(number$1(), finite$1());
+var finite = pipe(number(), finite$1());
 var placeSchema = object({
 	workflow: string(),
 	trail: array(object({
@@ -31570,12 +26550,8 @@ function createRouterError(type, params) {
 function isNavigationFailure(error, type) {
 	return error instanceof Error && NavigationFailureSymbol in error && (type == null || !!(error.type & type));
 }
-var matchedRouteKey = Symbol("");
-var viewDepthKey = Symbol("");
 var routerKey = Symbol("");
 var routeLocationKey = Symbol("");
-var routerViewLocationKey = Symbol("");
-var routerViewOnRouteRenderedKey = Symbol("");
 // node_modules/vue-router/dist/typeGuards-a487bc08.js
 var HASH_RE = /#/g;
 var AMPERSAND_RE = /&/g;
@@ -31698,14 +26674,6 @@ var START_LOCATION_NORMALIZED = {
 	meta: {},
 	redirectedFrom: void 0
 };
-function createReactiveRoute(routeRef) {
-	const route = {};
-	for (const key in START_LOCATION_NORMALIZED) Object.defineProperty(route, key, {
-		get: () => routeRef.value[key],
-		enumerable: true
-	});
-	return shallowReactive(route);
-}
 function isRouteLocation(route) {
 	return typeof route === "string" || route && typeof route === "object";
 }
@@ -31714,202 +26682,6 @@ function isRouteName(name) {
 }
 // node_modules/vue-router/dist/RouterView-9b4182bc.js
 var isBrowser = typeof document !== "undefined";
-function useLink(props) {
-	const router = inject(routerKey);
-	const currentRoute = inject(routeLocationKey);
-	const route = computed(() => {
-		const to = unref(props.to);
-		return router.resolve(to);
-	});
-	const activeRecordIndex = computed(() => {
-		const { matched } = route.value;
-		const { length } = matched;
-		const routeMatched = matched[length - 1];
-		const currentMatched = currentRoute.matched;
-		if (!routeMatched || !currentMatched.length) return -1;
-		const index = currentMatched.findIndex(isSameRouteRecord.bind(null, routeMatched));
-		if (index > -1) return index;
-		const parentRecordPath = getOriginalPath(matched[length - 2]);
-		return length > 1 && getOriginalPath(routeMatched) === parentRecordPath && currentMatched[currentMatched.length - 1].path !== parentRecordPath ? currentMatched.findIndex(isSameRouteRecord.bind(null, matched[length - 2])) : index;
-	});
-	const isActive = computed(() => activeRecordIndex.value > -1 && includesParams(currentRoute.params, route.value.params));
-	const isExactActive = computed(() => activeRecordIndex.value > -1 && activeRecordIndex.value === currentRoute.matched.length - 1 && isSameRouteLocationParams(currentRoute.params, route.value.params));
-	function navigate(e = {}) {
-		if (shouldHandleLinkClick(e)) {
-			e.preventDefault?.();
-			const p = router[unref(props.replace) ? "replace" : "push"](unref(props.to)).catch(noop);
-			if (props.viewTransition && typeof document !== "undefined" && "startViewTransition" in document) document.startViewTransition(() => p);
-			return p;
-		}
-		return Promise.resolve();
-	}
-	return {
-		route,
-		href: computed(() => route.value.href),
-		isActive,
-		isExactActive,
-		navigate
-	};
-}
-function preferSingleVNode(vnodes) {
-	return vnodes.length === 1 ? vnodes[0] : vnodes;
-}
-var RouterLink = defineComponent({
-	name: "RouterLink",
-	compatConfig: { MODE: 3 },
-	props: {
-		to: {
-			type: [String, Object],
-			required: true
-		},
-		replace: Boolean,
-		activeClass: String,
-		exactActiveClass: String,
-		custom: Boolean,
-		ariaCurrentValue: {
-			type: String,
-			default: "page"
-		},
-		viewTransition: Boolean
-	},
-	useLink,
-	setup(props, { slots }) {
-		const link = reactive(useLink(props));
-		const { options } = inject(routerKey);
-		const elClass = computed(() => ({
-			[getLinkClass(props.activeClass, options.linkActiveClass, "router-link-active")]: link.isActive,
-			[getLinkClass(props.exactActiveClass, options.linkExactActiveClass, "router-link-exact-active")]: link.isExactActive
-		}));
-		return () => {
-			const children = slots.default && preferSingleVNode(slots.default(link));
-			return props.custom ? children : h$1("a", {
-				"aria-current": link.isExactActive ? props.ariaCurrentValue : null,
-				href: link.href,
-				onClick: link.navigate,
-				class: elClass.value
-			}, children);
-		};
-	}
-});
-var BLANK_TARGET_RE = /\b_blank\b/i;
-function shouldHandleLinkClick(e, el = e.currentTarget) {
-	return !(e.metaKey || e.altKey || e.ctrlKey || e.shiftKey || e.defaultPrevented || e.button || BLANK_TARGET_RE.test(el?.getAttribute?.("target") || ""));
-}
-function includesParams(outer, inner) {
-	for (const key in inner) {
-		const innerValue = inner[key];
-		const outerValue = outer[key];
-		if (isArray(innerValue)) {
-			if (!isArray(outerValue) || outerValue.length !== innerValue.length || innerValue.some((value, i) => value.valueOf() !== outerValue[i].valueOf())) return false;
-		} else if (innerValue !== outerValue) return false;
-	}
-	return true;
-}
-function getOriginalPath(record) {
-	return record ? record.aliasOf ? record.aliasOf.path : record.path : "";
-}
-var getLinkClass = (propClass, globalClass, defaultClass) => propClass != null ? propClass : globalClass != null ? globalClass : defaultClass;
-function useRouterViewState(props, onViewEnter) {
-	const injectedRoute = inject(routerViewLocationKey);
-	const routeToDisplay = computed(() => props.route || injectedRoute.value);
-	const injectedDepth = inject(viewDepthKey, 0);
-	const depth = computed(() => {
-		let initialDepth = unref(injectedDepth);
-		const { matched } = routeToDisplay.value;
-		let matchedRoute;
-		while ((matchedRoute = matched[initialDepth]) && !matchedRoute.components) initialDepth++;
-		return initialDepth;
-	});
-	const matchedRouteRef = computed(() => routeToDisplay.value.matched[depth.value]);
-	provide(viewDepthKey, computed(() => depth.value + 1));
-	provide(matchedRouteKey, matchedRouteRef);
-	provide(routerViewLocationKey, routeToDisplay);
-	provide(routeLocationKey, createReactiveRoute(routeToDisplay));
-	const onRouteRenderedCallbacks = new Set();
-	provide(routerViewOnRouteRenderedKey, onRouteRenderedCallbacks);
-	const viewRef = shallowRef();
-	let settledRoute = START_LOCATION_NORMALIZED;
-	watch(() => [
-		viewRef.value,
-		matchedRouteRef.value,
-		props.name
-	], ([instance, to, name], [oldInstance, from, _oldName]) => {
-		if (to) {
-			if (from && from !== to && instance && instance === oldInstance) {
-				if (!to.leaveGuards.size) to.leaveGuards = from.leaveGuards;
-				if (!to.updateGuards.size) to.updateGuards = from.updateGuards;
-			}
-		}
-		if (onViewEnter && instance && to && (!from || !isSameRouteRecord(to, from) || !oldInstance)) onViewEnter(instance, to, name);
-	}, { flush: "post" });
-	const settle = (route) => {
-		if (settledRoute !== route && routeToDisplay.value === route) {
-			const from = settledRoute;
-			settledRoute = route;
-			for (const callback of onRouteRenderedCallbacks) callback(route, from);
-		}
-	};
-	return [
-		routeToDisplay,
-		matchedRouteRef,
-		viewRef,
-		settle
-	];
-}
-function callEnterCallbacks(instance, record, name) {
-	(record.enterCallbacks && record.enterCallbacks[name] || []).forEach((callback) => callback(instance));
-}
-function normalizeSlot(slot, data) {
-	if (!slot) return null;
-	const slotContent = slot(data);
-	return slotContent.length === 1 ? slotContent[0] : slotContent;
-}
-var RouterView = defineComponent({
-	name: "RouterView",
-	inheritAttrs: false,
-	props: {
-		name: {
-			type: String,
-			default: "default"
-		},
-		route: Object
-	},
-	compatConfig: { MODE: 3 },
-	setup(props, { attrs, slots }) {
-		const [routeToDisplay, matchedRouteRef, viewRef, settle, depth] = useRouterViewState(props, callEnterCallbacks);
-		const { app } = getCurrentInstance$1().appContext;
-		return () => {
-			const route = routeToDisplay.value;
-			const currentName = props.name;
-			const matchedRoute = matchedRouteRef.value;
-			const ViewComponent = matchedRoute && matchedRoute.components[currentName];
-			if (!ViewComponent) return normalizeSlot(slots.default, {
-				Component: ViewComponent,
-				route
-			});
-			const onVnodeSettled = (vnode) => {
-				if (matchedRoute.instances) matchedRoute.instances[currentName] = viewRef.value;
-				nextTick(() => {
-					while (!vnode.el && vnode.component) vnode = vnode.component.subTree;
-					if (vnode.el?.getRootNode() === app._container.getRootNode()) settle(route);
-				});
-			};
-			const routePropsOption = matchedRoute.props[currentName];
-			const component = h$1(ViewComponent, assign({}, routePropsOption ? routePropsOption === true ? route.params : typeof routePropsOption === "function" ? routePropsOption(route) : routePropsOption : null, attrs, {
-				onVnodeUnmounted: (0, (vnode) => {
-					if (vnode.component.isUnmounted && matchedRoute.instances) matchedRoute.instances[currentName] = null;
-				}),
-				onVnodeMounted: onVnodeSettled,
-				onVnodeUpdated: onVnodeSettled,
-				ref: viewRef
-			}));
-			return normalizeSlot(slots.default, {
-				Component: component,
-				route
-			}) || component;
-		};
-	}
-});
 // node_modules/vue-router/dist/devtools-e9b65c50.js
 function normalizeBase(base) {
 	if (!base) {
@@ -33012,7 +27784,6 @@ function createRouter(options) {
 		return nextTick().then(() => scrollBehavior(to, from, savedPosition || null)).then((position) => to === currentRoute.value && position && scrollToPosition(position)).catch((err) => to === currentRoute.value && triggerError(err, to, from));
 	}
 	const go = (delta) => routerHistory.go(delta);
-	let started;
 	const installedApps = new Set();
 	const router = {
 		currentRoute,
@@ -33035,36 +27806,7 @@ function createRouter(options) {
 		onError: errorListeners.add,
 		isReady,
 		install(app) {
-			if (!app.vapor) {
-				app.component("RouterLink", RouterLink);
-				app.component("RouterView", RouterView);
-			}
-			app.config.globalProperties.$router = router;
-			Object.defineProperty(app.config.globalProperties, "$route", {
-				enumerable: true,
-				get: () => unref(currentRoute)
-			});
-			if (isBrowser && !started && currentRoute.value === START_LOCATION_NORMALIZED) {
-				started = true;
-				push(routerHistory.location).catch((err) => {});
-			}
-			app.provide(routerKey, router);
-			app.provide(routeLocationKey, createReactiveRoute(currentRoute));
-			app.provide(routerViewLocationKey, currentRoute);
-			const unmountApp = app.unmount;
-			installedApps.add(app);
-			app.unmount = function() {
-				installedApps.delete(app);
-				if (installedApps.size < 1) {
-					pendingLocation = START_LOCATION_NORMALIZED;
-					removeHistoryListener && removeHistoryListener();
-					removeHistoryListener = null;
-					currentRoute.value = START_LOCATION_NORMALIZED;
-					started = false;
-					ready = false;
-				}
-				unmountApp();
-			};
+			throw new Error("Left out of the bundle.");
 		}
 	};
 	function runGuardQueue(guards) {
@@ -33366,7 +28108,7 @@ function likelyWays({ entries, cursor, shown }, workflow, opened = []) {
 // src/navigation/timelineStorage.ts
 var storedSchema = object({
 	entries: array(entrySchema),
-	cursor: pipe(number$1(), integer())
+	cursor: pipe(number(), integer())
 });
 function timelineStorage(name, storage = () => sessionStorage) {
 	return {
@@ -33748,7 +28490,7 @@ function formatBookmarks(bookmarks) {
 }
 function parseBookmarks(text) {
 	const file = `${BOOKMARK_FOLDER}/${BOOKMARK_FILE}`;
-	const header = safeParse(pipe(string(), parseJson$1(), looseObject({ format: number$1() })), text);
+	const header = safeParse(pipe(string(), parseJson$1(), looseObject({ format: number() })), text);
 	if (header.success && header.output.format > FORMAT) throw new Error(t("navigation.bookmarks.newer", { file }));
 	const bookmarks = header.success ? header.output.bookmarks : void 0;
 	const list = safeParse(array(bookmarkSchema), bookmarks);
@@ -33881,26 +28623,6 @@ function trackClosedTabs(lastVersionOf) {
 		}
 	};
 }
-// src/navigation/goTo/GoToRow.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1$1 = ["aria-selected"];
-var _hoisted_2$1 = { class: "bt-goto-text" };
-var _hoisted_3$1 = { class: "bt-goto-title bt-truncate" };
-var _hoisted_4$1 = {
-	key: 0,
-	class: "bt-goto-excerpt bt-truncate"
-};
-var _hoisted_5 = {
-	key: 1,
-	class: "bt-goto-path bt-truncate bt-muted"
-};
-var _hoisted_6 = {
-	key: 0,
-	class: "bt-goto-actions",
-	"aria-hidden": "true"
-};
-var _hoisted_7 = ["title"];
-var _hoisted_8 = ["title"];
-var _hoisted_9 = { class: "bt-goto-kind bt-truncate bt-muted" };
 // src/navigation/goTo/GoToRow.vue
 var GoToRow_default = defineComponent({
 	__name: "GoToRow",
@@ -33933,22 +28655,32 @@ var GoToRow_default = defineComponent({
 					class: normalizeClass([icons[__props.item.kind], "bt-muted"]),
 					"aria-hidden": "true"
 				}, null, 2),
-				createBaseVNode("span", _hoisted_2$1, [
-					createBaseVNode("span", _hoisted_3$1, toDisplayString(__props.item.title), 1),
-					__props.excerpt ? (openBlock(), createElementBlock("span", _hoisted_4$1, toDisplayString(__props.excerpt), 1)) : createCommentVNode("", true),
-					__props.item.path.length ? (openBlock(), createElementBlock("span", _hoisted_5, [createBaseVNode("bdi", null, toDisplayString(unref(pathText)(__props.item.path)), 1)])) : createCommentVNode("", true)
+				createBaseVNode("span", { class: "bt-goto-text" }, [
+					createBaseVNode("span", { class: "bt-goto-title bt-truncate" }, toDisplayString$1(__props.item.title), 1),
+					__props.excerpt ? (openBlock(), createElementBlock("span", {
+						key: 0,
+						class: "bt-goto-excerpt bt-truncate"
+					}, toDisplayString$1(__props.excerpt), 1)) : createCommentVNode("", true),
+					__props.item.path.length ? (openBlock(), createElementBlock("span", {
+						key: 1,
+						class: "bt-goto-path bt-truncate bt-muted"
+					}, [createBaseVNode("bdi", null, toDisplayString$1(unref(pathText)(__props.item.path)), 1)])) : createCommentVNode("", true)
 				]),
-				__props.item.bookmark ? (openBlock(), createElementBlock("span", _hoisted_6, [createBaseVNode("i", {
+				__props.item.bookmark ? (openBlock(), createElementBlock("span", {
+					key: 0,
+					class: "bt-goto-actions",
+					"aria-hidden": "true"
+				}, [createBaseVNode("i", {
 					class: "pi pi-pencil",
 					title: unref(t)("navigation.bookmarks.rename"),
 					onClick: _cache[0] || (_cache[0] = withModifiers(($event) => _ctx.$emit("rename"), ["stop"]))
-				}, null, 8, _hoisted_7), createBaseVNode("i", {
+				}, null, 8, ["title"]), createBaseVNode("i", {
 					class: "pi pi-trash",
 					title: unref(t)("navigation.bookmarks.remove"),
 					onClick: _cache[1] || (_cache[1] = withModifiers(($event) => _ctx.$emit("remove"), ["stop"]))
-				}, null, 8, _hoisted_8)])) : createCommentVNode("", true),
-				createBaseVNode("span", _hoisted_9, [createBaseVNode("bdi", null, toDisplayString(kind.value), 1)])
-			], 8, _hoisted_1$1);
+				}, null, 8, ["title"])])) : createCommentVNode("", true),
+				createBaseVNode("span", { class: "bt-goto-kind bt-truncate bt-muted" }, [createBaseVNode("bdi", null, toDisplayString$1(kind.value), 1)])
+			], 8, ["aria-selected"]);
 		};
 	}
 });
@@ -34164,18 +28896,6 @@ function useGoTo(query) {
 		bookmarkError
 	};
 }
-// src/navigation/goTo/GoToPopup.vue?vue&type=script&setup=true&lang.ts
-var _hoisted_1 = { class: "bt-goto-search" };
-var _hoisted_2 = ["aria-label"];
-var _hoisted_3 = {
-	key: 1,
-	class: "bt-goto-error",
-	role: "alert"
-};
-var _hoisted_4 = {
-	class: "bt-goto-count bt-truncate bt-muted",
-	role: "status"
-};
 // src/navigation/goTo/GoToPopup.vue
 var GoToPopup_default = defineComponent({
 	__name: "GoToPopup",
@@ -34225,7 +28945,10 @@ var GoToPopup_default = defineComponent({
 				onClose: _cache[5] || (_cache[5] = ($event) => emit("close"))
 			}, {
 				footer: withCtx(() => [
-					createBaseVNode("span", _hoisted_4, toDisplayString(unref(results).total > matches.value.length ? unref(t)("navigation.goTo.more", {
+					createBaseVNode("span", {
+						class: "bt-goto-count bt-truncate bt-muted",
+						role: "status"
+					}, toDisplayString$1(unref(results).total > matches.value.length ? unref(t)("navigation.goTo.more", {
 						shown: matches.value.length,
 						total: unref(results).total
 					}) : unref(t)("navigation.goTo.keys")), 1),
@@ -34245,7 +28968,7 @@ var GoToPopup_default = defineComponent({
 					}, null, 8, ["label"])
 				]),
 				default: withCtx(() => [
-					createBaseVNode("div", _hoisted_1, [createVNode(BtSearch_default, {
+					createBaseVNode("div", { class: "bt-goto-search" }, [createVNode(BtSearch_default, {
 						id: "bt-goto-field",
 						modelValue: query.value,
 						"onUpdate:modelValue": _cache[0] || (_cache[0] = ($event) => query.value = $event),
@@ -34286,14 +29009,18 @@ var GoToPopup_default = defineComponent({
 							"onRename",
 							"onRemove"
 						]);
-					}), 128))], 40, _hoisted_2), [[vShow, matches.value.length > 0]]),
+					}), 128))], 40, ["aria-label"]), [[vShow, matches.value.length > 0]]),
 					matches.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
 						key: 0,
 						icon: "pi pi-search",
 						title: unref(t)(query.value.trim() ? "navigation.goTo.noMatch" : "navigation.goTo.empty"),
 						hint: unref(t)("navigation.goTo.hint")
 					}, null, 8, ["title", "hint"])) : createCommentVNode("", true),
-					unref(bookmarkError) ? (openBlock(), createElementBlock("p", _hoisted_3, toDisplayString(unref(t)("navigation.bookmarks.notLoaded", { reason: unref(bookmarkError) })), 1)) : createCommentVNode("", true)
+					unref(bookmarkError) ? (openBlock(), createElementBlock("p", {
+						key: 1,
+						class: "bt-goto-error",
+						role: "alert"
+					}, toDisplayString$1(unref(t)("navigation.bookmarks.notLoaded", { reason: unref(bookmarkError) })), 1)) : createCommentVNode("", true)
 				]),
 				_: 1
 			}, 8, ["title"]);
@@ -34417,7 +29144,11 @@ function createNavigation(ports) {
 	};
 }
 // src/main.ts
-registerExtension({
+Object.assign(window, { backtrail: {
+	history: historyApi,
+	diff: diffApi
+} });
+await registerExtension({
 	Navigation: () => createNavigation({ lastVersionOf }),
 	History: (app) => createHistory(app, {
 		goToNode,
@@ -34429,7 +29160,3 @@ registerExtension({
 		compareWithLastGoodRun
 	})
 });
-Object.assign(window, { backtrail: {
-	history: historyApi,
-	diff: diffApi
-} });
