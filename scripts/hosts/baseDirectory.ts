@@ -1,9 +1,10 @@
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
-  rmSync,
   symlinkSync,
+  unlinkSync,
   writeFileSync
 } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -28,7 +29,8 @@ export const firstSettings = { 'Comfy.TutorialCompleted': true }
 export function linkPack(base: string, name: string, folder: string): void {
   const link = join(base, 'custom_nodes', name)
   mkdirSync(dirname(link), { recursive: true })
-  rmSync(link, { force: true })
+  // `existsSync` would miss a link to a checkout that has moved.
+  if (lstatSync(link, { throwIfNoEntry: false })) unlinkSync(link)
   // A junction needs no administrator on Windows; elsewhere the type is ignored.
   symlinkSync(folder, link, 'junction')
 }
