@@ -42,6 +42,14 @@ test('changes are found and reverted, alone or together @hosts', async ({
     await expect(
       view.timeline.getByRole('img', { name: /Empty ?Image, changed/ })
     ).toContainText('width320')
+    await slider.press('End')
+    await expect(
+      view.timeline.getByRole('img', { name: /Invert.*, removed/ }),
+      'it shows the graph that changed, two subgraphs down'
+    ).toBeVisible()
+    await slider.press('Home')
+    await slider.press('ArrowRight')
+    await expect(view.timeline.locator('.bt-picture')).toContainText('width320')
     expect(await promptOf(page)).toEqual(edited)
   })
 
@@ -95,7 +103,7 @@ test('changes are found and reverted, alone or together @hosts', async ({
   await test.step('the timeline restores the version that it shows', async () => {
     await view.timeline.getByRole('button', { name: 'Restore' }).click()
     await expect.poll(() => promptOf(page)).toEqual(original)
-    await expect(page.getByText('Version restored').first()).toBeAttached()
+    await expect(page.getByText(/^Restored: /).first()).toBeAttached()
   })
 
   await test.step('an official template gets back its nested subgraphs and promoted values', async () => {

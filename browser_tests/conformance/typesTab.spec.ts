@@ -84,8 +84,8 @@ test('a failed run leads to the faulty node and its repair @hosts', async ({
     await expect(
       tab.getByRole('combobox', { name: 'Run' }).getByRole('option')
     ).toHaveText([
-      /^Backtrail demo · .* · 1 fault$/,
-      /^Backtrail demo · .* · failed$/
+      / · 1 fault · Backtrail demo$/,
+      / · failed · Backtrail demo$/
     ])
     await expect.poll(() => isMarked(comfy, 7)).toBe(false)
   })
@@ -127,7 +127,7 @@ test('findings arrive live and stay with their workflow', async ({
     await comfy.openSaved('clean.json')
     await comfy.sidebar('types')
     await server.post('/backtrail-test/open-gate', {})
-    await expect(runs).toHaveText(/^faulty · .* · 1 fault$/)
+    await expect(runs).toHaveText(/ · 1 fault · faulty$/)
     await expect(rows).toHaveText([/no batch axis/, /received from node 1/])
     expect(await isMarked(comfy, 1)).toBe(false)
     await comfy.run()

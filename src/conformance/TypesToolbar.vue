@@ -36,10 +36,11 @@ function modeLabel(choice: ModeChoice): string {
 function runLabel({ prompt_id, started, status, mode }: Report): string {
   const count = store.countFindings(prompt_id)
   const found = mode === 'off' ? t('types.unchecked') : t('types.count', count)
+  // The name comes last, where a narrow field cuts the label short.
   return [
-    runTabs.nameOf(prompt_id),
     formatTime(started),
-    status === 'success' ? found : t(`types.status.${status}`)
+    status === 'success' ? found : t(`types.status.${status}`),
+    runTabs.nameOf(prompt_id)
   ]
     .filter(Boolean)
     .join(' · ')

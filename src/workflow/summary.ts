@@ -4,6 +4,7 @@ import { diffWorkflows } from './diff'
 import { clip, excerpts, insertedWords } from './excerpts'
 import { stringifyJson } from './json'
 import { groupTitle } from './model/groups'
+import { findPacking } from './packing'
 import { isSecret } from './secrets'
 import type { NamedWorkflow, WorkflowJson } from './types'
 import { groupBy } from './values'
@@ -23,6 +24,8 @@ export interface SummaryItem {
   /** The words that a prompt gained or lost, if that is its whole change. */
   gained?: string
   lost?: string
+  /** How many of a new subgraph's nodes were in the workflow before. */
+  packed?: number
 }
 
 /** What a version changed. It is stored, so it is small and in no language. */
@@ -144,6 +147,18 @@ function itemsOf(changes: Change[]): Pick<Summary, 'items' | 'more'> {
   return { items, more: changes.length - shown }
 }
 
+function editItems(content: Change[]): Pick<Summary, 'items' | 'more'> {
+  const packing = findPacking(content)
+  const { items, more } = itemsOf(
+    telling(content).filter((change) => !packing?.implied.has(change))
+  )
+  const withCount = (item: SummaryItem): SummaryItem =>
+    packing?.packed && item.kind === 'subgraph-added'
+      ? { ...item, packed: packing.packed }
+      : item
+  return { items: items.map(withCount), more }
+}
+
 /**
  * Another id, nothing left, or mostly other nodes on both sides. Nodes keep
  * their id and type when they move into or out of a subgraph.
@@ -176,5 +191,5 @@ export function summarize(
     : isReplacement(before.workflow, after.workflow)
       ? 'replaced'
       : 'edit'
-  return { scope, nodes, ...itemsOf(telling(content)) }
+  return { scope, nodes, ...editItems(content) }
 }

@@ -13,7 +13,7 @@ import type { GraphId } from '@/workflow/walk'
 import { draw } from './picture/drawing'
 import type { DrawnNode } from './picture/drawing'
 import { boundsOf } from './picture/geometry'
-import { drawComparison } from './picture/marking'
+import { drawComparison, graphToShow } from './picture/marking'
 import PictureContent from './picture/PictureContent.vue'
 import { usePanZoom, ZOOM_STEP } from './picture/usePanZoom'
 
@@ -89,18 +89,26 @@ function enter({ subgraph = '' }: DrawnNode): void {
   if (!ids.includes(subgraph)) goTo([...ids, subgraph])
 }
 
+function show(graph: GraphId): void {
+  if (graph === graphId.value) return
+  const steps =
+    shortestTrails(workflow).get(graph) ??
+    shortestTrails(since?.before.workflow ?? workflow).get(graph)
+  entered.value = steps?.map(({ subgraph }) => subgraph.id) ?? [graph ?? '']
+}
+
+watch(
+  () => since?.changes,
+  (changes = []) => show(graphToShow(changes, graphId.value)),
+  { immediate: true }
+)
+
 watch(
   () => current,
   (change) => {
     if (!change) return
-    const { graph, node } = change
-    if (graph !== graphId.value) {
-      const steps =
-        shortestTrails(workflow).get(graph) ??
-        shortestTrails(since?.before.workflow ?? workflow).get(graph)
-      entered.value = steps?.map(({ subgraph }) => subgraph.id) ?? [graph ?? '']
-    }
-    const drawn = drawing.value.nodes.find(({ id }) => id === node)
+    show(change.graph)
+    const drawn = drawing.value.nodes.find(({ id }) => id === change.node)
     if (drawn) reveal(drawn)
   }
 )

@@ -36,6 +36,7 @@ function layoutText({ count, field, title }: SummaryItem): string {
 function itemText(item: SummaryItem): string {
   const { kind, count, title = '', field, before, after } = item
   if (kind === 'layout') return layoutText(item)
+  if (item.packed) return t('compare.summary.packed', { after }, item.packed)
   const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`
   if (!te(`compare.summary.${key}`)) return t('compare.count', count)
   const namesNodes = kind === 'link' || kind.startsWith('node-')

@@ -5,7 +5,7 @@ import { nextTick, ref } from 'vue'
 import { takenWith, toggled } from '@/history/compare/choice'
 import { compare } from '@/history/compare/comparison'
 import { changeName } from '@/history/compare/describeChange'
-import { drawComparison } from '@/history/compare/picture/marking'
+import { drawComparison, graphToShow } from '@/history/compare/picture/marking'
 import { sectionsOf } from '@/history/compare/sections'
 import { usePreview } from '@/history/compare/usePreview'
 import { wordDiff } from '@/history/compare/wordDiff'
@@ -16,6 +16,7 @@ import {
   ids,
   innerOf,
   named,
+  nested,
   node,
   nodeIn,
   selfContaining,
@@ -153,4 +154,17 @@ test('scrubbing reads only the first and the latest position', async () => {
   release()
   await vi.waitFor(() => expect(preview.value.named?.workflow.id).toBe('3'))
   expect(read.mock.calls.flat()).toEqual(['0', '3'])
+})
+
+test('the picture goes to the graph that has the changes, unless it shows some', () => {
+  const shownFor = (edit, shown = null) =>
+    graphToShow(toCanvas(edited(nested(), edit)).changes, shown)
+  const mute = (graph) => (graph.nodes[0].mode = 2)
+  const move = (graph) => graph.nodes.forEach(({ pos }) => pos[0]++)
+
+  expect(shownFor((w) => [mute(innerOf(w)), move(w)])).toBe(ids.inner)
+  expect(shownFor((w) => move(innerOf(w)))).toBe(ids.inner)
+  expect(shownFor((w) => [mute(innerOf(w)), mute(w)])).toBe(null)
+  expect(shownFor(mute, ids.inner)).toBe(null)
+  expect(shownFor(() => {}, ids.inner)).toBe(ids.inner)
 })

@@ -35,7 +35,7 @@ test.each([
   ],
   [
     'edit',
-    'Named a node {a} <b> | @:x',
+    'Named a node “{a} <b> | @:x”',
     (w) => (nodeIn(w, 1).title = '{a} <b> | @:x')
   ],
   ['layout', 'Moved 5 nodes', (w) => w.nodes.forEach((one) => one.pos[1]++)],
@@ -58,6 +58,25 @@ test('new nodes are counted without their links, and say where they are', () => 
     connect(innerOf(workflow), 900, [11, 0], [7, 0])
   })
   expect(formatSummary(summarize(...sides))).toBe('Added 3 nodes in Upscale')
+})
+
+test.each([
+  ['Moved 2 nodes into the subgraph Look', [1, 2], [1, 2]],
+  ['Moved 1 node into the subgraph Look; Removed Blur', [1], [1, 2]],
+  ['Added the subgraph Look; Removed Blur', [20], [1]],
+  ['Added the subgraph Look', [1], []]
+])('a new subgraph reads as what the user did: %s', (text, inside, gone) => {
+  const types = ['Blur', 'Blur', 'Load', 'Scale', 'Save']
+  const before = graph(types.map((type, at) => node(at + 1, type)))
+  const sides = edited(before, (workflow) => {
+    const nodes = inside.map((id) => node(id, 'Blur'))
+    workflow.definitions = {
+      subgraphs: [{ id: 'look', name: 'Look', nodes, links: [] }]
+    }
+    workflow.nodes = workflow.nodes.filter(({ id }) => !gone.includes(id))
+    workflow.nodes.push(node(9, 'look'))
+  })
+  expect(formatSummary(summarize(...sides))).toBe(text)
 })
 
 test('a long prompt is quoted only where it differs', () => {

@@ -25,6 +25,17 @@ function changedGraphs(
   return changed
 }
 
+/** The graph that is shown if a node in it has changed, else the one with the most. */
+export function graphToShow(changes: Change[], shown: GraphId): GraphId {
+  const ofNodes = changes.filter(({ node }) => node !== undefined)
+  const ofContent = ofNodes.filter(({ layout }) => !layout)
+  const telling = ofContent.length > 0 ? ofContent : ofNodes
+  const byGraph = groupBy(telling, ({ graph }) => graph)
+  if (byGraph.has(shown)) return shown
+  const [busiest] = [...byGraph].sort(([, a], [, b]) => b.length - a.length)
+  return busiest ? busiest[0] : shown
+}
+
 /** One graph of `after`, with marks, and with what only `before` had. */
 export function drawComparison(
   before: WorkflowModel,
