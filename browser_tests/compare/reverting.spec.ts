@@ -110,11 +110,7 @@ test('changes are found and reverted, alone or together @hosts', async ({
     await comfy.openSaved('flux.json')
     const whole = await promptOf(page)
     const sinceFile = await page.evaluate(
-      (file) =>
-        window.backtrail.diff(
-          file,
-          JSON.parse(JSON.stringify(window.app.rootGraph.serialize()))
-        ),
+      (file) => window.backtrail.diff(file, window.app.rootGraph.serialize()),
       template
     )
     expect(

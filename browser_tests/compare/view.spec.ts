@@ -55,6 +55,12 @@ test('the view shows any workflow as text, by mouse and by keys', async ({
       { kind: 'node-added', node: '10' },
       { kind: 'value', graph: ids.inner, path: ['Finish', markup] }
     ])
+    const withItself = await page.evaluate(() => {
+      const { activeState } =
+        window.app.extensionManager.workflow.activeWorkflow
+      return window.backtrail.diff(new Proxy(activeState, {}), activeState)
+    })
+    expect(withItself).toEqual([])
     await expect(diff(cat, '{}')).rejects.toThrow('"after" is not a workflow')
   })
 

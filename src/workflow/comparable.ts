@@ -1,50 +1,33 @@
-import { INPUT_NODE } from './model/links'
 import { workflowModel } from './model/model'
-import type { NodeModel, WorkflowModel } from './model/model'
+import type { NodeModel } from './model/model'
+import { promotedLike } from './promotions'
 import { renumberedLike } from './renumber'
 import type { JsonValue, NamedWorkflow, NodeJson } from './types'
-import { recordOr } from './values'
-import { allNodes, nodeKey } from './walk'
-import { labelledValues, widgetValueList } from './widgets'
+import { sameValue } from './values'
+import { nodeKey } from './walk'
+import { widgetValueList } from './widgets'
 
-function listsPromotions({ properties }: NodeJson): boolean {
-  const { proxyWidgets } = recordOr(properties)
-  return Array.isArray(proxyWidgets) && proxyWidgets.length > 0
+/** Some hosts store a null for each widget that only shows something. */
+function filledValues(node: NodeJson): JsonValue[] {
+  const values = widgetValueList(node)
+  return values.slice(0, values.findLastIndex((it) => it !== null) + 1)
 }
 
-/** A node's own value of this name, or the one that an instance leads in to. */
-function valueOf(
-  model: WorkflowModel,
-  start: NodeModel,
-  name: string
-): JsonValue | undefined {
-  const seen = new Set<NodeModel>()
-  let node: NodeModel | undefined = start
-  while (node && !seen.has(node)) {
-    seen.add(node)
-    const own = labelledValues(node.json, node.widgetNames).find(
-      (one) => one.name === name
-    )
-    if (own) return own.value
-    const inner = model.graphs.get(node.json.type)
-    const link = [...(inner?.links.values() ?? [])].find(
-      ({ source }) => source.node === INPUT_NODE && source.output === name
-    )
-    node = link && inner?.nodes.get(link.target)
-    name = link?.input ?? ''
-  }
+/** Hosts name some widgets differently. A name that has moved is a change. */
+function hasSameValues(own: NodeModel, other: NodeModel): boolean {
+  const stays = (name: string, at: number): boolean =>
+    !name || [at, -1].includes(other.widgetNames.indexOf(name))
+  return (
+    sameValue(filledValues(own.json), filledValues(other.json)) &&
+    own.widgetNames.every(stays)
+  )
 }
 
-/**
- * Older hosts leave a promoted value on the inner node and list it on the
- * instance; newer ones copy it to the instance as they load the workflow.
- */
-function promotedLike(
+/** A copy that takes the spelling of `reference` where both mean the same. */
+function spelledLike(
   named: NamedWorkflow,
   reference: NamedWorkflow
 ): NamedWorkflow {
-  if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node)))
-    return named
   const copy = structuredClone(named)
   const [own, other] = [workflowModel(copy), workflowModel(reference)]
   for (const [graphId, { nodes }] of own.graphs) {
@@ -52,18 +35,16 @@ function promotedLike(
       const { json } = node
       const match = other.graphs.get(graphId)?.nodes.get(id)
       if (match?.json.type !== json.type) continue
-      if (!listsPromotions(json) || listsPromotions(match.json)) continue
-      const names = match.widgetNames
-      const stored = widgetValueList(json)
-      const values =
-        stored.length === names.length
-          ? stored
-          : names.map((name) => valueOf(own, node, name))
-      if (names.length === 0 || !values.every((value) => value !== undefined))
-        continue
-      json.widgets_values = values
-      delete recordOr(json.properties).proxyWidgets
-      if (values !== stored) copy.widgetNames[nodeKey(graphId, id)] = names
+      // The host drops an instance's title if it is the subgraph's name.
+      const name = other.definitions.get(json.type)?.name
+      if ((json.title ?? name) === (match.json.title ?? name)) {
+        json.title = match.json.title
+      }
+      if (hasSameValues(node, match)) {
+        json.widgets_values = match.json.widgets_values
+        json.widgets_values_named = match.json.widgets_values_named
+        copy.widgetNames[nodeKey(graphId, id)] = match.widgetNames
+      }
     }
   }
   return copy
@@ -74,5 +55,6 @@ export function comparableWith(
   named: NamedWorkflow,
   reference: NamedWorkflow
 ): NamedWorkflow {
-  return promotedLike(renumberedLike(named, reference), reference)
+  const renumbered = renumberedLike(named, reference)
+  return spelledLike(promotedLike(renumbered, reference), reference)
 }

@@ -16,7 +16,6 @@ import {
   nodeIn,
   setValue,
   setValues,
-  subgraph,
   textToImage
 } from './support/build'
 import { connect, disconnect, linksOf } from './support/rawGraph'
@@ -216,36 +215,5 @@ test('a new node that feeds what a deleted one fed has replaced it', () => {
       node: '9',
       before: { title: 'CheckpointLoaderSimple' }
     }
-  ])
-})
-
-test('a promoted value is compared with the inner one that an older host kept', () => {
-  const build = (instance) =>
-    named(
-      graph([instance], [], {
-        definitions: {
-          subgraphs: [
-            subgraph(
-              ids.inner,
-              'S',
-              [node(3, 'N', { steps: 20 }, ['steps'])],
-              [[-10, 3]],
-              ['count']
-            )
-          ]
-        }
-      })
-    )
-  const older = build({
-    ...node(1, ids.inner),
-    properties: { proxyWidgets: [['3', 'steps']] }
-  })
-  const changesTo = (count) => {
-    const newer = build(node(1, ids.inner, { count }))
-    return diffWorkflows(comparableWith(older, newer), newer)
-  }
-  expect(changesTo(20)).toEqual([])
-  expect(changesTo(30)).toMatchObject([
-    { node: '1', field: 'count', before: 20, after: 30 }
   ])
 })

@@ -4,11 +4,14 @@ import { comparableWith } from '@/workflow/comparable'
 import { diffWorkflows } from '@/workflow/diff'
 import { FileError } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
+import { parseJson, stringifyJson } from '@/workflow/json'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
 
 function checked(workflow: unknown, argument: string): NamedWorkflow {
   try {
-    return withWidgetNames(toWorkflow(workflow))
+    // ComfyUI's own objects hold proxies, which cannot be cloned.
+    const text = stringifyJson(toWorkflow(workflow))
+    return withWidgetNames(parseJson(text) as WorkflowJson)
   } catch (error) {
     if (!(error instanceof FileError)) throw error
     throw new TypeError(

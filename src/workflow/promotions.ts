@@ -1,0 +1,105 @@
+import { applyChanges } from './apply'
+import { diffWorkflows } from './diff'
+import { INPUT_NODE } from './model/links'
+import { workflowModel } from './model/model'
+import type { NodeModel, WorkflowModel } from './model/model'
+import type { JsonValue, NamedWorkflow, NodeJson } from './types'
+import { recordOr } from './values'
+import { allNodes, nodeKey } from './walk'
+import { labelledValues, widgetValueList } from './widgets'
+
+/** Each is [inner node, widget], or [-1, input] for a linked widget. */
+function promotionsOf({ properties }: NodeJson): unknown[][] {
+  return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray)
+}
+
+function listsPromotions(node: NodeJson): boolean {
+  return promotionsOf(node).length > 0
+}
+
+/** A copy with the inputs that `reference` has for widgets that `named` only lists. */
+function withInputsOf(
+  named: NamedWorkflow,
+  reference: NamedWorkflow
+): NamedWorkflow {
+  const listed = new Set(
+    allNodes(named.workflow).flatMap(({ node }) =>
+      promotionsOf(node).map(([id, widget]) => `${node.type}/${id}/${widget}`)
+    )
+  )
+  const changes = diffWorkflows(named, reference)
+  const made = changes.flatMap((link) => {
+    if (link.kind !== 'link' || link.before) return []
+    const { graph, node, field, after } = link
+    const input = changes.find(
+      (it) =>
+        it.kind === 'input' &&
+        !it.before &&
+        it.graph === graph &&
+        it.field === after?.output
+    )
+    const isForWidget =
+      after?.node === INPUT_NODE && listed.has(`${graph}/${node}/${field}`)
+    return input && isForWidget ? [input, link] : []
+  })
+  return made.length > 0
+    ? applyChanges(named, made).result
+    : structuredClone(named)
+}
+
+/** A node's own value of this name, or the one that an instance leads in to. */
+function valueOf(
+  model: WorkflowModel,
+  start: NodeModel,
+  name: string
+): JsonValue | undefined {
+  const seen = new Set<NodeModel>()
+  let node: NodeModel | undefined = start
+  while (node && !seen.has(node)) {
+    seen.add(node)
+    const own = labelledValues(node.json, node.widgetNames).find(
+      (one) => one.name === name
+    )
+    if (own) return own.value
+    const inner = model.graphs.get(node.json.type)
+    const link = [...(inner?.links.values() ?? [])].find(
+      ({ source }) => source.node === INPUT_NODE && source.output === name
+    )
+    node = link && inner?.nodes.get(link.target)
+    name = link?.input ?? ''
+  }
+}
+
+/**
+ * Older hosts leave a promoted value on the inner node and list it on the
+ * instance; newer ones copy it to the instance as they load the workflow.
+ */
+export function promotedLike(
+  named: NamedWorkflow,
+  reference: NamedWorkflow
+): NamedWorkflow {
+  if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node)))
+    return named
+  const copy = withInputsOf(named, reference)
+  const [own, other] = [workflowModel(copy), workflowModel(reference)]
+  for (const [graphId, { nodes }] of own.graphs) {
+    for (const [id, node] of nodes) {
+      const { json } = node
+      const match = other.graphs.get(graphId)?.nodes.get(id)
+      if (match?.json.type !== json.type) continue
+      if (!listsPromotions(json) || listsPromotions(match.json)) continue
+      const names = match.widgetNames
+      const stored = widgetValueList(json)
+      const values =
+        stored.length === names.length
+          ? stored
+          : names.map((name) => valueOf(own, node, name))
+      if (names.length === 0 || !values.every((value) => value !== undefined))
+        continue
+      json.widgets_values = values
+      delete recordOr(json.properties).proxyWidgets
+      if (values !== stored) copy.widgetNames[nodeKey(graphId, id)] = names
+    }
+  }
+  return copy
+}
