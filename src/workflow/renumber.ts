@@ -3,11 +3,14 @@ import { workflowModel } from './model/model'
 import type { GraphModel } from './model/model'
 import type { GraphJson, NamedWorkflow, NodeJson } from './types'
 import { groupBy, isRecord, recordOr, recordsIn, stableText } from './values'
-import { allGraphs, nodeKey, nodesOf } from './walk'
+import { allGraphs, allNodes, nodeKey, nodesOf } from './walk'
 import type { GraphId } from './walk'
 
 /** Each node's new id, by its old one. */
 type Numbering = Map<string, string>
+
+/** On a node that has the id of the one that took its place: its own id. */
+const OWN_ID = 'backtrailOwnId'
 
 /** From the surest sign that two nodes are the same one to the weakest. */
 const LIKENESSES: ((node: NodeJson) => unknown[])[] = [
@@ -93,11 +96,12 @@ function repoint(instance: NodeJson, inner: Numbering | undefined): void {
   }
 }
 
+/** Changes the workflow in place. */
 function renumber(
   named: NamedWorkflow,
   numberings: Map<GraphId, Numbering>
 ): NamedWorkflow {
-  const workflow = structuredClone(named.workflow)
+  const { workflow } = named
   const widgetNames = new Map<string, string[]>()
   for (const { graphId, graph } of allGraphs(workflow)) {
     const newId = <Id>(id: Id): Id | string | number => {
@@ -145,5 +149,34 @@ export function renumberedLike(
     }
     numberings.set(graphId, numbering)
   }
-  return numberings.size > 0 ? renumber(named, numberings) : named
+  if (numberings.size === 0) return named
+
+  const copy = structuredClone(named)
+  for (const { graphId, node } of allNodes(copy.workflow)) {
+    const id = numberings.get(graphId)?.get(String(node.id))
+    const successor = other.get(graphId)?.nodes.get(id ?? '')?.json
+    if (successor && successor.type !== node.type) node[OWN_ID] = node.id
+  }
+  return renumber(copy, numberings)
+}
+
+/**
+ * Gives each node that has come back in place of another its own id again,
+ * which scripts and links go by, unless the host could hand that id out twice.
+ */
+export function withOwnIds(named: NamedWorkflow): NamedWorkflow {
+  const copy = structuredClone(named)
+  const nodes = allNodes(copy.workflow)
+  const taken = new Set(nodes.map(({ node }) => String(node.id)))
+  const numberings = new Map<GraphId, Numbering>()
+  for (const { graphId, node } of nodes) {
+    const id = String(node[OWN_ID] ?? node.id)
+    Reflect.deleteProperty(node, OWN_ID)
+    if (taken.has(id) || Number(id) > Number(copy.workflow.last_node_id))
+      continue
+    taken.add(id)
+    const numbering = numberings.get(graphId) ?? new Map()
+    numberings.set(graphId, numbering.set(String(node.id), id))
+  }
+  return renumber(copy, numberings)
 }

@@ -6,6 +6,7 @@ import { applyChanges } from '@/workflow/apply'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff'
 import { hasRecursiveSubgraph } from '@/workflow/instances'
+import { withOwnIds } from '@/workflow/renumber'
 
 import { useSnapshotStore } from '../snapshotStore'
 import { changeName } from './describeChange'
@@ -49,7 +50,7 @@ export async function applyToCanvas(
       announce(t('compare.result.already'))
       return true
     }
-    await useSnapshotStore().replaceCanvas(result)
+    await useSnapshotStore().replaceCanvas(withOwnIds(result))
     announce(t('compare.result.done', changes.length), t('compare.result.undo'))
     return true
   } catch (error) {
