@@ -52,10 +52,23 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
     await view.close()
   })
 
-  await test.step('the focus stays in the panel when its list is replaced', async () => {
+  await test.step("after Go to, the host's keys act on the node", async () => {
     await tab.list.focus()
+    await new Navigator(comfy).goTo(`#${nodes.aside}`)
+    await expect(page.locator('#graph-canvas')).toBeFocused()
+    await press('Control+b')
+    await expect(tab.current).toContainText('Bypassed')
+  })
+
+  await test.step('the focus stays in the panel when its list is replaced', async () => {
     await new Navigator(comfy).goTo('demo')
     await comfy.expectWorkflow('Backtrail demo.json')
-    await expect(tab.panel.getByRole('region')).toBeFocused()
+    await comfy.expectNavigated()
+    await expect(tab.rows).toHaveCount(1)
+    await tab.list.focus()
+    await page.goBack()
+    await comfy.expectWorkflow('noise.json')
+    await expect(tab.rows.last()).toContainText('Narrow')
+    await expect(tab.panel.locator(':focus')).toHaveCount(1)
   })
 })

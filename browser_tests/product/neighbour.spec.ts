@@ -68,6 +68,13 @@ test('works with DOM nodes, in the light theme, and follows the language', async
 
   await comfy.setSetting('Comfy.Locale', 'zh')
   await expect(history.panel.getByRole('heading').first()).toHaveText('历史')
+  const commands = JSON.parse(readFileSync('locales/zh/commands.json', 'utf8'))
+  const goTo = page.getByRole('button', {
+    name: commands.Backtrail_Navigation_GoTo.label
+  })
+  await expect(goTo).toBeVisible()
+  await comfy.command('Backtrail.History.ShowTimeline')
+  await expect(page.getByRole('tab', { name: '时间线' })).toBeVisible()
   await comfy.command('Comfy.ShowSettingsDialog')
   const settings = page.getByRole('dialog')
   await settings.getByText('Backtrail', { exact: true }).first().click()
@@ -76,11 +83,8 @@ test('works with DOM nodes, in the light theme, and follows the language', async
 
   await test.step('a start in Chinese is Chinese from the first', async () => {
     await comfy.reload()
-    const commands = JSON.parse(
-      readFileSync('locales/zh/commands.json', 'utf8')
-    )
-    const name = commands.Backtrail_Navigation_GoTo.label
-    await expect(page.getByRole('button', { name })).toBeVisible()
+    await expect(goTo).toBeVisible()
+    await expect(await comfy.sidebar('types')).toContainText('模式')
   })
 })
 

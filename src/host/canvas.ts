@@ -3,6 +3,7 @@ import type { NodeId, NodeJson, WorkflowJson } from '@/workflow/types'
 import { findNode, type GraphId } from '@/workflow/walk'
 
 import { comfyApp } from './internals'
+import { isModalOpen } from './page'
 import { privateStore } from './vueApp'
 import { hostWorkflowOf, type WorkflowHandle } from './workflowHandles'
 
@@ -102,4 +103,9 @@ export async function openTrail(trail: TrailStep[]): Promise<void> {
 export function selectNode(nodeId: NodeId): void {
   const node = liveNode(nodeId)
   if (node) liveCanvas().selectItems([node])
+}
+
+/** The host's keys edit the selection, and are recorded, only from there. */
+export function focusCanvas(): void {
+  if (!isModalOpen()) liveCanvas().canvas.focus({ preventScroll: true })
 }

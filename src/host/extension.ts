@@ -12,8 +12,8 @@ import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
 import { followHostLanguage } from './language'
 import { followInput } from './page'
-import { addSidebarTab, describePanel } from './panels'
-import { hostText, hostTextKey } from './texts'
+import { addSidebarTab, describePanel, followBottomTitle } from './panels'
+import { hostText, shownLabel } from './texts'
 
 /** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
 export type Feature = (app: App) => Contribution | Contribution[]
@@ -41,7 +41,9 @@ function describeButtons({ commands = [], buttons }: Contribution): object[] {
     .flatMap((id) => commands.filter((command) => command.id === id))
     .map((command) => ({
       icon: command.icon,
-      tooltip: t(hostTextKey('commands', command.id, 'label')),
+      get tooltip() {
+        return shownLabel(command.id)
+      },
       onClick: () => attempt(command.run)
     }))
 }
@@ -121,6 +123,7 @@ export async function registerExtension(
   async function start(name: string, part: Contribution): Promise<void> {
     try {
       part.sidebarTabs?.forEach(addSidebarTab)
+      part.bottomTabs?.forEach(followBottomTitle)
       overlays.push(...(part.overlays ?? []))
       await part.start?.()
     } catch (error) {

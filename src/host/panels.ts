@@ -19,6 +19,7 @@ interface PanelManager {
     activeSidebarTabId: string | null
   }
   bottomPanel: HostStore & {
+    panels: Record<string, { tabs: HostTab[] }>
     bottomPanelVisible: boolean
     activeBottomPanelTabId: string
     toggleBottomPanelTab(id: string): void
@@ -87,6 +88,15 @@ export function addSidebarTab(tab: SidebarTab): void {
     },
     { detached: true, flush: 'sync' }
   )
+}
+
+export function followBottomTitle(panel: Panel): void {
+  const shown = Object.values(
+    extensionManager<PanelManager>().bottomPanel.panels
+  )
+    .flatMap(({ tabs }) => tabs)
+    .find(({ id }) => id === panel.id)
+  if (shown) watchEffect(() => (shown.title = panel.title()))
 }
 
 export function showSidebarTab(id: Panel['id']): void {

@@ -1,8 +1,10 @@
 import { t, te } from '@/ui/i18n'
 
+import { hostGlobals } from './vueApp'
+
 type Kind = 'settings' | 'commands'
 
-export function hostTextKey(kind: Kind, id: string, field: string): string {
+function hostTextKey(kind: Kind, id: string, field: string): string {
   return `${kind}.${id.replaceAll('.', '_')}.${field}`
 }
 
@@ -17,4 +19,11 @@ export function hostText(
 ): string | undefined {
   const key = hostTextKey(kind, id, field)
   return te(key, 'en') ? t(key, {}, { locale: 'en' }) : undefined
+}
+
+/** From the host's own copy, so that what it draws with this follows its language. */
+export function shownLabel(commandId: string): string {
+  const key = hostTextKey('commands', commandId, 'label')
+  const text = hostGlobals().$t?.(key) ?? key
+  return text === key ? t(key) : text
 }

@@ -10,6 +10,7 @@ interface HostPinia {
 interface HostGlobals {
   $router?: Router
   $pinia?: HostPinia
+  $t?(key: string): string
 }
 
 export function hostGlobals(): HostGlobals {

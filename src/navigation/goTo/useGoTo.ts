@@ -1,5 +1,6 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
 
+import { focusCanvas } from '@/host/canvas'
 import { readLiveGraph } from '@/host/liveGraph'
 import { activeWorkflow, openWorkflows, savedWorkflows } from '@/host/workflows'
 import { errorMessage } from '@/ui/log'
@@ -16,10 +17,11 @@ const MAX_RECENT = 8
 
 export const isGoToOpen = shallowRef(false)
 
-export function goToItem({ kind, place, bounds }: Item): Promise<boolean> {
-  return useSubgraphNavigationStore().jump(() =>
+export async function goToItem({ kind, place, bounds }: Item): Promise<void> {
+  const hasArrived = await useSubgraphNavigationStore().jump(() =>
     kind === 'workflow' ? toWorkflow(place.workflow) : toPlace(place, bounds)
   )
+  if (hasArrived) focusCanvas()
 }
 
 /** The workflow is read once, as the popup opens: it cannot change behind it. */
