@@ -1,9 +1,10 @@
 // With no arguments, runs every layer, the quickest first. With a layer's name,
 // runs that one and hands it the remaining arguments.
 import { checkBundle } from '../build/checkBundle.ts'
-import { installHost } from '../hosts/install.ts'
+import { installHost, installPythonTools } from '../hosts/install.ts'
 import { hostNames } from '../hosts/pins.ts'
 import { installTemplates } from '../hosts/templates.ts'
+import { startInBackground } from '../lib/background.ts'
 import { runPlaywright } from '../lib/browserRun.ts'
 import { announce, runTool } from '../lib/process.ts'
 import { runPython } from '../lib/pythonRun.ts'
@@ -30,14 +31,12 @@ const layers: Record<string, (args: string[]) => void> = {
   browser: runPlaywright
 }
 
-const [chosen, ...args] = process.argv.slice(2)
-if (chosen && !Object.hasOwn(layers, chosen)) {
-  const names = Object.keys(layers).join(', ')
-  throw new Error(`Unknown layer "${chosen}". Choose ${names}.`)
-}
-
-for (const [name, layer] of Object.entries(layers)) {
-  if (chosen && name !== chosen) continue
+function runLayer(name: string, args: string[] = []): void {
+  const layer = new Map(Object.entries(layers)).get(name)
+  if (!layer) {
+    const names = Object.keys(layers).join(', ')
+    throw new Error(`Unknown layer "${name}". Choose ${names}.`)
+  }
   announce(`Testing: ${name}`)
   const started = performance.now()
   layer(args)
@@ -45,3 +44,22 @@ for (const [name, layer] of Object.entries(layers)) {
     `${name} passed in ${Math.round((performance.now() - started) / 1000)} s`
   )
 }
+
+async function runAll(): Promise<void> {
+  runLayer('bundle')
+  // pytest and the linters each use one core, and must not race to install.
+  hostNames.forEach(installHost)
+  installPythonTools()
+  const finishPython = startInBackground(['test', 'python'])
+  try {
+    runLayer('lint')
+    runLayer('unit')
+  } finally {
+    await finishPython()
+  }
+  runLayer('browser')
+}
+
+const [chosen, ...args] = process.argv.slice(2)
+if (chosen) runLayer(chosen, args)
+else await runAll()
