@@ -1,5 +1,6 @@
 import { markRaw, toDisplayString } from 'vue'
-import { createI18n, type MessageCompiler } from 'vue-i18n'
+import { createI18n } from 'vue-i18n'
+import type { MessageCompiler, MessageContext } from 'vue-i18n'
 
 import type { Language, Texts } from './languages'
 
@@ -9,7 +10,7 @@ import type { Language, Texts } from './languages'
  */
 const messageCompiler: MessageCompiler = (text) => {
   const forms = (text as string).split(' | ')
-  return ({ named, plural }) =>
+  return ({ named, plural }: MessageContext) =>
     String(forms.length > 1 ? plural(forms) : text).replace(
       /\{(\w+)\}/g,
       (_placeholder, name: string) => toDisplayString(named(name))

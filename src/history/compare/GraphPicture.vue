@@ -99,7 +99,7 @@ function show(graph: GraphId): void {
 
 watch(
   () => since?.changes,
-  (changes = []) => show(graphToShow(changes, graphId.value)),
+  (changes) => show(changes ? graphToShow(changes, graphId.value) : null),
   { immediate: true }
 )
 
