@@ -5,6 +5,7 @@ import { expect, test as base } from '../browser_tests/fixtures/index.ts'
 import { withServer } from '../browser_tests/fixtures/ownServer.ts'
 import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
 import { demoFile, demoName } from '../scripts/hosts/demo.ts'
+import { languages } from '../src/ui/languages.ts'
 import { heapOf, threadsOf } from './devtools.ts'
 import { ownPageHeap } from './ownHeap.ts'
 import { median, reportRatio } from './report.ts'
@@ -21,9 +22,13 @@ const test = base.extend({
 })
 
 test('the bundle', () => {
-  const measured = gzipSync(readFileSync('web/backtrail.js')).length / 1000
+  const gzipped = (file) => gzipSync(readFileSync(`web/${file}`)).length / 1000
+  for (const language of languages) {
+    const size = gzipped(`texts/${language}.json`).toFixed(1)
+    console.log(`       texts/${language}.json, beside it: ${size} kB`)
+  }
   reportRatio('bundle, gzipped, against its budget', {
-    measured,
+    measured: gzipped('backtrail.js'),
     baseline: 250,
     unit: 'kB',
     limit: 1
