@@ -4066,6 +4066,19 @@ function collectSecrets(name, value, found) {
 function isSecret(widgetName, value) {
 	return collectSecrets(widgetName, value, new Set()).size > 0;
 }
+// src/workflow/packing.ts
+function findPacking(changes) {
+	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
+	if (!definition || others.length > 0) return void 0;
+	const instance = changes.find(({ kind, nodeType }) => kind === "node-added" && nodeType === definition.id);
+	if (!instance) return void 0;
+	const inside = new Set(nodesOf(definition).map(({ id, type }) => `${id}/${type}`));
+	const moved = changes.filter(({ kind, graph, node, nodeType }) => kind === "node-removed" && graph === instance.graph && inside.has(`${node}/${nodeType}`));
+	return {
+		packed: moved.length,
+		implied: new Set([instance, ...moved])
+	};
+}
 // src/workflow/summary.ts
 var MAX_ITEMS = 3;
 var HIDDEN = "•••";
@@ -4157,6 +4170,18 @@ function itemsOf(changes) {
 		more: changes.length - shown
 	};
 }
+function editItems(content) {
+	const packing = findPacking(content);
+	const { items, more } = itemsOf(telling(content).filter((change) => !packing?.implied.has(change)));
+	const withCount = (item) => packing?.packed && item.kind === "subgraph-added" ? {
+		...item,
+		packed: packing.packed
+	} : item;
+	return {
+		items: items.map(withCount),
+		more
+	};
+}
 function isReplacement(before, after) {
 	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
 	const [old, now] = [identities(before), identities(after)];
@@ -4183,7 +4208,7 @@ function summarize(before, after) {
 	return {
 		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
 		nodes,
-		...itemsOf(telling(content))
+		...editItems(content)
 	};
 }
 // src/history/types.ts
@@ -15200,6 +15225,11 @@ function hostText(kind, id, field) {
 	const key = hostTextKey(kind, id, field);
 	return te(key, "en") ? t(key, {}, { locale: "en" }) : void 0;
 }
+function shownLabel(commandId) {
+	const key = hostTextKey("commands", commandId, "label");
+	const text = hostGlobals().$t?.(key) ?? key;
+	return text === key ? t(key) : text;
+}
 // src/host/settings.ts
 function readSetting({ defaultValue, range, options }, stored) {
 	if (typeof stored !== typeof defaultValue) return defaultValue;
@@ -16928,9 +16958,9 @@ var TypesToolbar_default = defineComponent({
 			const count = store.countFindings(prompt_id);
 			const found = mode === "off" ? t("types.unchecked") : t("types.count", count);
 			return [
-				runTabs.nameOf(prompt_id),
 				formatTime(started),
-				status === "success" ? found : t(`types.status.${status}`)
+				status === "success" ? found : t(`types.status.${status}`),
+				runTabs.nameOf(prompt_id)
 			].filter(Boolean).join(" · ");
 		}
 		return (_ctx, _cache) => {
@@ -18379,6 +18409,7 @@ function layoutText$1({ count, field, title }) {
 function itemText(item) {
 	const { kind, count, title = "", field, before, after } = item;
 	if (kind === "layout") return layoutText$1(item);
+	if (item.packed) return t("compare.summary.packed", { after }, item.packed);
 	const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`;
 	if (!te(`compare.summary.${key}`)) return t("compare.count", count);
 	const namesNodes = kind === "link" || kind.startsWith("node-");
@@ -18599,6 +18630,10 @@ function addSidebarTab(tab) {
 		detached: true,
 		flush: "sync"
 	});
+}
+function followBottomTitle(panel) {
+	const shown = Object.values(extensionManager().bottomPanel.panels).flatMap(({ tabs }) => tabs).find(({ id }) => id === panel.id);
+	if (shown) watchEffect(() => shown.title = panel.title());
 }
 function showSidebarTab(id) {
 	extensionManager().sidebarTab.activeSidebarTabId = id;
@@ -19146,6 +19181,111 @@ function applyChanges(target, chosen) {
 		skipped: chosen.filter((_, index) => skipped.has(changes[index]))
 	};
 }
+// src/workflow/renumber.ts
+var OWN_ID = "backtrailOwnId";
+var LIKENESSES = [
+	({ type, pos, title, widgets_values: values }) => [
+		type,
+		point(pos),
+		title,
+		values
+	],
+	({ type, id }) => [type, String(id)],
+	({ type, pos }) => [type, point(pos)]
+];
+function consumers({ links }, numbering) {
+	const leaving = groupBy(links.values(), ({ source }) => source.node);
+	return (id) => leaving.get(id)?.map(({ target, input }) => `${numbering?.get(target) ?? target}/${input}`).sort().join();
+}
+function pairNodes(own, other) {
+	const numbering = new Map();
+	const jsonOf = ({ nodes }) => new Set([...nodes.values()].map(({ json }) => json));
+	const [left, right] = [jsonOf(own), jsonOf(other)];
+	function pairBy(keyOf, otherKeyOf = keyOf) {
+		const candidates = groupBy(right, otherKeyOf);
+		for (const [key, [node, rival]] of groupBy(left, keyOf)) {
+			const [match, otherRival] = candidates.get(key) ?? [];
+			if (!key || !node || !match || rival || otherRival) continue;
+			numbering.set(String(node.id), String(match.id));
+			left.delete(node);
+			right.delete(match);
+		}
+	}
+	for (const likeness of LIKENESSES) pairBy((node) => stableText(likeness(node)));
+	const [fed, otherFed] = [consumers(own, numbering), consumers(other)];
+	pairBy(({ id }) => fed(String(id)), ({ id }) => otherFed(String(id)));
+	return numbering;
+}
+function relink(graph, newId) {
+	for (const link of [graph.links, graph.floatingLinks].flat()) if (Array.isArray(link)) [link[1], link[3]] = [newId(link[1]), newId(link[3])];
+	else if (isRecord(link)) {
+		link.origin_id = newId(link.origin_id);
+		link.target_id = newId(link.target_id);
+	}
+}
+function repoint(instance, inner) {
+	const { proxyWidgets, previewExposures } = recordOr(instance.properties);
+	for (const entry of [proxyWidgets].flat()) if (Array.isArray(entry)) entry[0] = inner?.get(String(entry[0])) ?? entry[0];
+	for (const entry of recordsIn(previewExposures)) entry.sourceNodeId = inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId;
+}
+function renumber(named, numberings) {
+	const { workflow } = named;
+	const widgetNames = new Map();
+	for (const { graphId, graph } of allGraphs(workflow)) {
+		const newId = (id) => {
+			const mapped = numberings.get(graphId)?.get(String(id));
+			if (mapped === void 0) return id;
+			return /^\d+$/.test(mapped) ? Number(mapped) : mapped;
+		};
+		relink(graph, newId);
+		for (const node of nodesOf(graph)) {
+			const names = named.widgetNames[nodeKey(graphId, node.id)];
+			node.id = newId(node.id);
+			if (names) widgetNames.set(nodeKey(graphId, node.id), names);
+			repoint(node, numberings.get(node.type));
+		}
+	}
+	return {
+		workflow,
+		widgetNames: Object.fromEntries(widgetNames)
+	};
+}
+function renumberedLike(named, reference) {
+	const [own, other] = [workflowModel(named).graphs, workflowModel(reference).graphs];
+	let lastId = [...own.values(), ...other.values()].flatMap(({ nodes }) => [...nodes.keys()]).reduce((max, id) => Math.max(max, Number(id) || 0), 0);
+	const numberings = new Map();
+	for (const [graphId, graph] of own) {
+		const counterpart = other.get(graphId);
+		const numbering = counterpart && pairNodes(graph, counterpart);
+		if (!numbering || [...numbering].every(([from, to]) => from === to)) continue;
+		const taken = new Set(numbering.values());
+		for (const id of graph.nodes.keys()) if (!numbering.has(id) && taken.has(id)) numbering.set(id, String(++lastId));
+		numberings.set(graphId, numbering);
+	}
+	if (numberings.size === 0) return named;
+	const copy = structuredClone(named);
+	for (const { graphId, node } of allNodes(copy.workflow)) {
+		const id = numberings.get(graphId)?.get(String(node.id));
+		const successor = other.get(graphId)?.nodes.get(id ?? "")?.json;
+		if (successor && successor.type !== node.type) node[OWN_ID] = node.id;
+	}
+	return renumber(copy, numberings);
+}
+function withOwnIds(named) {
+	const copy = structuredClone(named);
+	const nodes = allNodes(copy.workflow);
+	const taken = new Set(nodes.map(({ node }) => String(node.id)));
+	const numberings = new Map();
+	for (const { graphId, node } of nodes) {
+		const id = String(node[OWN_ID] ?? node.id);
+		Reflect.deleteProperty(node, OWN_ID);
+		if (taken.has(id) || Number(id) > Number(copy.workflow.last_node_id)) continue;
+		taken.add(id);
+		const numbering = numberings.get(graphId) ?? new Map();
+		numberings.set(graphId, numbering.set(String(node.id), id));
+	}
+	return renumber(copy, numberings);
+}
 // src/history/compare/describeChange.ts
 function valueText(value) {
 	if (value === void 0) return t("compare.none");
@@ -19290,7 +19430,7 @@ async function applyToCanvas(changes, announce = (summary, detail) => toast("suc
 			announce(t("compare.result.already"));
 			return true;
 		}
-		await useSnapshotStore().replaceCanvas(result);
+		await useSnapshotStore().replaceCanvas(withOwnIds(result));
 		announce(t("compare.result.done", changes.length), t("compare.result.undo"));
 		return true;
 	} catch (error) {
@@ -19323,92 +19463,24 @@ function toggled(chosen, id, all) {
 	}
 	return kept;
 }
-// src/workflow/renumber.ts
-var LIKENESSES = [
-	({ type, pos, title, widgets_values: values }) => [
-		type,
-		point(pos),
-		title,
-		values
-	],
-	({ type, id }) => [type, String(id)],
-	({ type, pos }) => [type, point(pos)]
-];
-function consumers({ links }, numbering) {
-	const leaving = groupBy(links.values(), ({ source }) => source.node);
-	return (id) => leaving.get(id)?.map(({ target, input }) => `${numbering?.get(target) ?? target}/${input}`).sort().join();
+// src/workflow/promotions.ts
+function promotionsOf({ properties }) {
+	return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray);
 }
-function pairNodes(own, other) {
-	const numbering = new Map();
-	const jsonOf = ({ nodes }) => new Set([...nodes.values()].map(({ json }) => json));
-	const [left, right] = [jsonOf(own), jsonOf(other)];
-	function pairBy(keyOf, otherKeyOf = keyOf) {
-		const candidates = groupBy(right, otherKeyOf);
-		for (const [key, [node, rival]] of groupBy(left, keyOf)) {
-			const [match, otherRival] = candidates.get(key) ?? [];
-			if (!key || !node || !match || rival || otherRival) continue;
-			numbering.set(String(node.id), String(match.id));
-			left.delete(node);
-			right.delete(match);
-		}
-	}
-	for (const likeness of LIKENESSES) pairBy((node) => stableText(likeness(node)));
-	const [fed, otherFed] = [consumers(own, numbering), consumers(other)];
-	pairBy(({ id }) => fed(String(id)), ({ id }) => otherFed(String(id)));
-	return numbering;
+function listsPromotions(node) {
+	return promotionsOf(node).length > 0;
 }
-function relink(graph, newId) {
-	for (const link of [graph.links, graph.floatingLinks].flat()) if (Array.isArray(link)) [link[1], link[3]] = [newId(link[1]), newId(link[3])];
-	else if (isRecord(link)) {
-		link.origin_id = newId(link.origin_id);
-		link.target_id = newId(link.target_id);
-	}
-}
-function repoint(instance, inner) {
-	const { proxyWidgets, previewExposures } = recordOr(instance.properties);
-	for (const entry of [proxyWidgets].flat()) if (Array.isArray(entry)) entry[0] = inner?.get(String(entry[0])) ?? entry[0];
-	for (const entry of recordsIn(previewExposures)) entry.sourceNodeId = inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId;
-}
-function renumber(named, numberings) {
-	const workflow = structuredClone(named.workflow);
-	const widgetNames = new Map();
-	for (const { graphId, graph } of allGraphs(workflow)) {
-		const newId = (id) => {
-			const mapped = numberings.get(graphId)?.get(String(id));
-			if (mapped === void 0) return id;
-			return /^\d+$/.test(mapped) ? Number(mapped) : mapped;
-		};
-		relink(graph, newId);
-		for (const node of nodesOf(graph)) {
-			const names = named.widgetNames[nodeKey(graphId, node.id)];
-			node.id = newId(node.id);
-			if (names) widgetNames.set(nodeKey(graphId, node.id), names);
-			repoint(node, numberings.get(node.type));
-		}
-	}
-	return {
-		workflow,
-		widgetNames: Object.fromEntries(widgetNames)
-	};
-}
-function renumberedLike(named, reference) {
-	const [own, other] = [workflowModel(named).graphs, workflowModel(reference).graphs];
-	let lastId = [...own.values(), ...other.values()].flatMap(({ nodes }) => [...nodes.keys()]).reduce((max, id) => Math.max(max, Number(id) || 0), 0);
-	const numberings = new Map();
-	for (const [graphId, graph] of own) {
-		const counterpart = other.get(graphId);
-		const numbering = counterpart && pairNodes(graph, counterpart);
-		if (!numbering || [...numbering].every(([from, to]) => from === to)) continue;
-		const taken = new Set(numbering.values());
-		for (const id of graph.nodes.keys()) if (!numbering.has(id) && taken.has(id)) numbering.set(id, String(++lastId));
-		numberings.set(graphId, numbering);
-	}
-	return numberings.size > 0 ? renumber(named, numberings) : named;
-}
-// src/workflow/comparable.ts
-function listsPromotions({ properties }) {
-	const { proxyWidgets } = recordOr(properties);
-	return Array.isArray(proxyWidgets) && proxyWidgets.length > 0;
+function withInputsOf(named, reference) {
+	const listed = new Set(allNodes(named.workflow).flatMap(({ node }) => promotionsOf(node).map(([id, widget]) => `${node.type}/${id}/${widget}`)));
+	const changes = diffWorkflows(named, reference);
+	const made = changes.flatMap((link) => {
+		if (link.kind !== "link" || link.before) return [];
+		const { graph, node, field, after } = link;
+		const input = changes.find((it) => it.kind === "input" && !it.before && it.graph === graph && it.field === after?.output);
+		const isForWidget = after?.node === "-10" && listed.has(`${graph}/${node}/${field}`);
+		return input && isForWidget ? [input, link] : [];
+	});
+	return made.length > 0 ? applyChanges(named, made).result : structuredClone(named);
 }
 function valueOf(model, start, name) {
 	const seen = new Set();
@@ -19425,7 +19497,7 @@ function valueOf(model, start, name) {
 }
 function promotedLike(named, reference) {
 	if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node))) return named;
-	const copy = structuredClone(named);
+	const copy = withInputsOf(named, reference);
 	const [own, other] = [workflowModel(copy), workflowModel(reference)];
 	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
 		const { json } = node;
@@ -19442,8 +19514,34 @@ function promotedLike(named, reference) {
 	}
 	return copy;
 }
+// src/workflow/comparable.ts
+function filledValues(node) {
+	const values = widgetValueList(node);
+	return values.slice(0, values.findLastIndex((it) => it !== null) + 1);
+}
+function hasSameValues(own, other) {
+	const stays = (name, at) => !name || [at, -1].includes(other.widgetNames.indexOf(name));
+	return sameValue(filledValues(own.json), filledValues(other.json)) && own.widgetNames.every(stays);
+}
+function spelledLike(named, reference) {
+	const copy = structuredClone(named);
+	const [own, other] = [workflowModel(copy), workflowModel(reference)];
+	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+		const { json } = node;
+		const match = other.graphs.get(graphId)?.nodes.get(id);
+		if (match?.json.type !== json.type) continue;
+		const name = other.definitions.get(json.type)?.name;
+		if ((json.title ?? name) === (match.json.title ?? name)) json.title = match.json.title;
+		if (hasSameValues(node, match)) {
+			json.widgets_values = match.json.widgets_values;
+			json.widgets_values_named = match.json.widgets_values_named;
+			copy.widgetNames[nodeKey(graphId, id)] = match.widgetNames;
+		}
+	}
+	return copy;
+}
 function comparableWith(named, reference) {
-	return promotedLike(renumberedLike(named, reference), reference);
+	return spelledLike(promotedLike(renumberedLike(named, reference), reference), reference);
 }
 // src/workflow/upstream.ts
 var MAX_SCOPES = 1e4;
@@ -20333,6 +20431,15 @@ function changedGraphs({ graphs }, changes) {
 	for (const inner of changed) for (const { graphId } of byType.get(inner) ?? []) changed.add(graphId);
 	return changed;
 }
+function graphToShow(changes, shown) {
+	const ofNodes = changes.filter(({ node }) => node !== void 0);
+	const ofContent = ofNodes.filter(({ layout }) => !layout);
+	const telling = ofContent.length > 0 ? ofContent : ofNodes;
+	const byGraph = groupBy(telling, ({ graph }) => graph);
+	if (byGraph.has(shown)) return shown;
+	const [busiest] = [...byGraph].sort(([, a], [, b]) => b.length - a.length);
+	return busiest ? busiest[0] : shown;
+}
 function drawComparison(before, after, changes, graphId) {
 	const [old, now] = [draw(before, graphId), draw(after, graphId)];
 	const [oldIds, newIds] = [old, now].map(({ nodes }) => new Set(nodes.map(({ id }) => id)));
@@ -20666,14 +20773,16 @@ var GraphPicture_default = defineComponent({
 			const ids = trail.value.map(({ id }) => id);
 			if (!ids.includes(subgraph)) goTo([...ids, subgraph]);
 		}
+		function show(graph) {
+			if (graph === graphId.value) return;
+			const steps = shortestTrails(__props.workflow).get(graph) ?? shortestTrails(__props.since?.before.workflow ?? __props.workflow).get(graph);
+			entered.value = steps?.map(({ subgraph }) => subgraph.id) ?? [graph ?? ""];
+		}
+		watch(() => __props.since?.changes, (changes) => show(changes ? graphToShow(changes, graphId.value) : null), { immediate: true });
 		watch(() => __props.current, (change) => {
 			if (!change) return;
-			const { graph, node } = change;
-			if (graph !== graphId.value) {
-				const steps = shortestTrails(__props.workflow).get(graph) ?? shortestTrails(__props.since?.before.workflow ?? __props.workflow).get(graph);
-				entered.value = steps?.map(({ subgraph }) => subgraph.id) ?? [graph ?? ""];
-			}
-			const drawn = drawing.value.nodes.find(({ id }) => id === node);
+			show(change.graph);
+			const drawn = drawing.value.nodes.find(({ id }) => id === change.node);
 			if (drawn) reveal(drawn);
 		});
 		return (_ctx, _cache) => {
@@ -21454,7 +21563,8 @@ function findWorkflow(value) {
 // src/history/compare/diffApi.ts
 function checked(workflow, argument) {
 	try {
-		return withWidgetNames(toWorkflow$1(workflow));
+		const text = stringifyJson(toWorkflow$1(workflow));
+		return withWidgetNames(parseJson(text));
 	} catch (error) {
 		if (!(error instanceof FileError)) throw error;
 		throw new TypeError(`backtrail.diff: "${argument}" is not a workflow: ${error.detail} is missing or malformed. Pass parsed workflow JSON, not text or an API-format prompt.`, { cause: error });
@@ -25966,7 +26076,9 @@ function describeCommand(command) {
 function describeButtons({ commands = [], buttons }) {
 	return (buttons?.() ?? []).flatMap((id) => commands.filter((command) => command.id === id)).map((command) => ({
 		icon: command.icon,
-		tooltip: t(hostTextKey("commands", command.id, "label")),
+		get tooltip() {
+			return shownLabel(command.id);
+		},
 		onClick: () => attempt(command.run)
 	}));
 }
@@ -26029,6 +26141,7 @@ async function registerExtension(features) {
 	async function start(name, part) {
 		try {
 			part.sidebarTabs?.forEach(addSidebarTab);
+			part.bottomTabs?.forEach(followBottomTitle);
 			overlays.push(...part.overlays ?? []);
 			await part.start?.();
 		} catch (error) {
@@ -26144,6 +26257,9 @@ async function openTrail(trail) {
 function selectNode(nodeId) {
 	const node = liveNode(nodeId);
 	if (node) liveCanvas().selectItems([node]);
+}
+function focusCanvas() {
+	if (!isModalOpen()) liveCanvas().canvas.focus({ preventScroll: true });
 }
 // src/navigation/place.ts
 var finite = pipe(number(), finite$1());
@@ -28857,8 +28973,8 @@ function search(index, text, limit) {
 var MAX_RESULTS = 40;
 var MAX_RECENT = 8;
 var isGoToOpen = shallowRef(false);
-function goToItem({ kind, place, bounds }) {
-	return useSubgraphNavigationStore().jump(() => kind === "workflow" ? toWorkflow(place.workflow) : toPlace(place, bounds));
+async function goToItem({ kind, place, bounds }) {
+	if (await useSubgraphNavigationStore().jump(() => kind === "workflow" ? toWorkflow(place.workflow) : toPlace(place, bounds))) focusCanvas();
 }
 function useGoTo(query) {
 	const navigation = useSubgraphNavigationStore();
