@@ -56,16 +56,22 @@ test('page ready', async ({ page, server, bareServer }) => {
   })
   const sides = [server, bareServer].map(({ url }) => ({ url, loads: [] }))
   const warmUps = 2
-  for (let round = 0; round < warmUps + 50; round++) {
+  for (let round = 0; round < warmUps + 100; round++) {
     for (const { url, loads } of round % 2 ? sides.toReversed() : sides) {
       const load = await timeLoad(page, url)
       if (round >= warmUps) loads.push(load)
     }
   }
 
-  const [measured, baseline] = sides.map(({ loads }) => median(loads))
+  // The machine's speed drifts, so each load is set against its neighbour.
+  const [ours, bare] = sides.map(({ loads }) => loads)
+  const ratios = ours.map((time, at) => time / bare[at]).sort((a, b) => a - b)
+  const rank = Math.floor(ratios.length / 2 - Math.sqrt(ratios.length))
+  const ends = [ratios[rank], ratios.at(-1 - rank)].map((it) => it.toFixed(3))
+  console.log(`       95% interval of the next ratio: ${ends.join(' to ')}`)
+  const baseline = median(bare)
   reportRatio('page ready, with and without Backtrail', {
-    measured,
+    measured: baseline * median(ratios),
     baseline,
     unit: 'ms',
     limit: 1.03
