@@ -41,6 +41,8 @@ export default defineConfig(({ command }) => ({
     lib: { entry: 'src/main.ts', formats: ['es'], fileName: 'backtrail' },
     rolldownOptions: {
       checks: { bundlerTimings: false },
+      // A comment with each module's path would cost 3 kB of the budget.
+      experimental: { attachDebugInfo: 'none' },
       output: {
         // Comments and dead code go; names and line breaks stay.
         minify: 'dce-only',
