@@ -2387,7 +2387,6 @@ function safeParse(schema, input, config$1) {
 		issues: dataset.issues
 	};
 }
-// src/workflow/values.ts
 function isRecord(value) {
 	return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -2447,7 +2446,6 @@ function* paired(before, after) {
 		value
 	];
 }
-// src/workflow/json.ts
 var LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g;
 var QUOTE_OR_SPECIAL = /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g;
 var MAX_DIGITS = 4300;
@@ -2519,7 +2517,6 @@ function withoutBigints(value) {
 function toHostJson(json) {
 	return withoutBigints(json);
 }
-// src/util/serial.ts
 function createSerial() {
 	let last = Promise.resolve();
 	return (task) => {
@@ -2528,7 +2525,6 @@ function createSerial() {
 		return result;
 	};
 }
-// src/workflow/walk.ts
 function nodeKey(graphId, nodeId) {
 	return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`;
 }
@@ -2567,7 +2563,6 @@ function findNode(graph, nodeId) {
 function nodeTitle(node, definitions) {
 	return String(node.title || definitions.get(node.type)?.name || node.type);
 }
-// src/workflow/instances.ts
 function executionId(trail, nodeId) {
 	return [...trail.map(({ instance }) => instance.id), nodeId].join(":");
 }
@@ -2611,7 +2606,6 @@ function hasRecursiveSubgraph(workflow) {
 	}
 	return unresolved.size > 0;
 }
-// node_modules/idb/build/index.js
 var instanceOfAny = (object, constructors) => constructors.some((c) => object instanceof c);
 var idbProxyableTypes;
 var cursorAdvanceMethods;
@@ -2816,7 +2810,6 @@ replaceTraps((oldTraps) => ({
 		return isIteratorProp(target, prop) || oldTraps.has(target, prop);
 	}
 }));
-// src/history/storage/database.ts
 var MIGRATIONS = [(database) => {
 	database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
 	database.createObjectStore("payloads");
@@ -2880,7 +2873,6 @@ var Connection = class {
 		});
 	}
 };
-// src/history/storage/errors.ts
 var NAME = "StoreError";
 function storeError(code, cause) {
 	return Object.assign(new Error(code, { cause }), { name: NAME });
@@ -2888,7 +2880,6 @@ function storeError(code, cause) {
 function storeErrorCode(error) {
 	return error instanceof Error && error.name === NAME ? error.message : void 0;
 }
-// node_modules/comlink/dist/esm/comlink.mjs
 var proxyMarker = Symbol("Comlink.proxy");
 var createEndpoint = Symbol("Comlink.endpoint");
 var releaseProxy = Symbol("Comlink.releaseProxy");
@@ -3148,7 +3139,6 @@ function requestResponseMessage(ep, pendingListeners, msg, transfers) {
 function generateUUID() {
 	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
 }
-// src/history/storage/ids.ts
 var CATALOG = "catalog";
 var ID_PATTERN = "[0-9a-f]{12}";
 function newId() {
@@ -3175,7 +3165,6 @@ function catalogId(id) {
 function newestFirst(a, b) {
 	return b.time - a.time || (a.id < b.id ? 1 : -1);
 }
-// src/workflow/widgets.ts
 function widgetValueList(node) {
 	const values = node.widgets_values;
 	if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
@@ -3216,7 +3205,6 @@ function isSeed(values, index) {
 	if (typeof value !== "number" && typeof value !== "bigint") return false;
 	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
 }
-// src/workflow/model/attributes.ts
 var OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
    title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
 var STAMPED_PROPERTIES = new Set([
@@ -3380,7 +3368,6 @@ function graphAttributes(graph, isRoot) {
 		])
 	]);
 }
-// src/workflow/change.ts
 var ATTRIBUTE_KINDS = [
 	"mode",
 	"title",
@@ -3530,7 +3517,6 @@ function readLinks(graph, definitions) {
 	}
 	return links;
 }
-// src/workflow/model/model.ts
 function graphModel(json, definitions, recordedNames) {
 	const nodes = new Map();
 	for (const node of nodesOf(json)) {
@@ -3569,7 +3555,6 @@ function portsOf(owner, list) {
 function portIdentity({ name, type, label }) {
 	return stableText([type, label || name]);
 }
-// src/workflow/model/routing.ts
 function readRouting(graph, links) {
 	return {
 		reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
@@ -3606,7 +3591,6 @@ function routingIdentity(routing) {
 	const floating = routing.floatingLinks.map((link) => stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)]));
 	return [...attached, ...floating].sort().join();
 }
-// src/workflow/model/groups.ts
 function groupTitle(group) {
 	return String(group.title ?? "");
 }
@@ -3641,7 +3625,6 @@ function pairGroups(before, after) {
 	}
 	return pairs;
 }
-// src/workflow/dependencies.ts
 function thing(kind, graph, name) {
 	return `${kind}/${graph}/${name}`;
 }
@@ -3726,7 +3709,6 @@ function withDependencies(chosen, all) {
 	for (const id of ids) for (const required of byId.get(id)?.requires ?? []) ids.add(required);
 	return all.filter(({ id }) => ids.has(id));
 }
-// src/workflow/comparing/nodes.ts
 function diffAttributes(place, before, after) {
 	const changes = [];
 	for (const [, old, now] of paired(before, after)) {
@@ -3803,7 +3785,6 @@ function diffNode(place, before, after) {
 	})];
 	return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
 }
-// src/workflow/comparing/graph.ts
 function nodePlace(place, node, before, after) {
 	const side = after.nodes.has(node) ? after : before;
 	const json = side.nodes.get(node)?.json;
@@ -3907,7 +3888,6 @@ function diffGraph(place, before, after) {
 		...diffRouting(place, before, after)
 	];
 }
-// src/workflow/diff.ts
 function definitionState(graph) {
 	if (!graph) return void 0;
 	const { definitions, ...json } = graph.json;
@@ -3967,7 +3947,6 @@ function invertChanges(changes) {
 		};
 	}));
 }
-// src/workflow/excerpts.ts
 var EXCERPT_LENGTH = 40;
 var WORD_START = /[^\s,，。/\\]{0,20}$/u;
 var WORD_END = /^[^\s,，。/\\]{0,20}/u;
@@ -4013,7 +3992,6 @@ function excerpts(before, after) {
 		tail > 0 ? "…" : ""
 	].join("")));
 }
-// src/workflow/secrets.ts
 var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
 var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
 var DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\d+)?$/;
@@ -4066,7 +4044,6 @@ function collectSecrets(name, value, found) {
 function isSecret(widgetName, value) {
 	return collectSecrets(widgetName, value, new Set()).size > 0;
 }
-// src/workflow/packing.ts
 function findPacking(changes) {
 	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
 	if (!definition || others.length > 0) return void 0;
@@ -4079,7 +4056,6 @@ function findPacking(changes) {
 		implied: new Set([instance, ...moved])
 	};
 }
-// src/workflow/summary.ts
 var MAX_ITEMS = 3;
 var HIDDEN = "•••";
 var PRIORITY = [
@@ -4211,7 +4187,6 @@ function summarize(before, after) {
 		...editItems(content)
 	};
 }
-// src/history/types.ts
 var CAUSES = [
 	"load",
 	"edit",
@@ -4233,7 +4208,6 @@ return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraph
 
 function workerThread(shared) {
 const { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, allNodes, array, boolean, catalogId, createSerial, custom, definitionsOf, expose, faultOf, graphAttributes, groupLook, groupTitle, is, isRecord, isWellFormedId, labelledValues, literal, newId, newestFirst, nodeAttributes, nodeTitle, number: number$1, object, optional, parseJson, picklist, pipe: pipe$2, portIdentity, portsOf, proxy, readRouting, recordOr, recordsIn, regex, routingIdentity, runId, shelfIdOf, sourceIdentity, stableText, storeError, string, stringifyJson, summarize, thumbnailId, tuple, union, versionIdOf, widgetValuesOf, workflowModel } = shared;
-// node_modules/@noble/hashes/_u64.js
 var fromNumH = (n) => n / 2 ** 32 | 0;
 var fromNumL = (n) => n >>> 0;
 function setU64FromNum(view, byteOffset, n, isLE) {
@@ -4242,7 +4216,6 @@ function setU64FromNum(view, byteOffset, n, isLE) {
 	view.setUint32(byteOffset, isLE ? l : h, isLE);
 	view.setUint32(byteOffset + 4, isLE ? h : l, isLE);
 }
-// node_modules/@noble/hashes/utils.js
 function isBytes(a) {
 	return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
 }
@@ -4338,7 +4311,6 @@ var oidNist = (suffix) => ({ oid: Uint8Array.from([
 	2,
 	suffix
 ]) });
-// node_modules/@noble/hashes/_md.js
 var HashMD = class {
 	blockLen;
 	outputLen;
@@ -4467,7 +4439,6 @@ function _primeRoots(out, fn, check) {
 	return out;
 }
 var SHA256_IV = _primeRoots(new Uint32Array(8), Math.sqrt, -0x5a65adff);
-// node_modules/@noble/hashes/sha2.js
 var SHA256_K = _primeRoots(new Int32Array(64), Math.cbrt, -366505483);
 var SHA256_W = new Int32Array(new ArrayBuffer(64));
 var sha256OneShotBusy = false;
@@ -4602,7 +4573,6 @@ var _SHA256 = class extends SHA2_32B {
 	}
 };
 var sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
-// src/history/storage/codec.ts
 var encoder = new TextEncoder();
 function digest(text, digits) {
 	return bytesToHex(sha256(encoder.encode(text))).slice(0, digits);
@@ -4628,7 +4598,6 @@ async function gunzip(bytes) {
 function sameBytes(a, b) {
 	return b instanceof Uint8Array && a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
-// src/history/storage/entries.ts
 var text = string();
 var number = number$1();
 var flag = boolean();
@@ -4754,7 +4723,6 @@ function bytesOf(entries) {
 	for (const entry of entries) bytes += addedBytes(entry, counted);
 	return bytes;
 }
-// src/history/storage/merge.ts
 var CAUSE_ORDER = [
 	"edit",
 	"before-restore",
@@ -4837,7 +4805,6 @@ function fingerprint(entry) {
 function isVersionFingerprint(fingerprint) {
 	return fingerprint.startsWith("V");
 }
-// src/history/storage/retention.ts
 var DAY = 864e5;
 var MIN_SEED_RUNS = 1e3;
 var LAYOUT_WORTH = .25;
@@ -4887,7 +4854,6 @@ function versionsToRemove(versions, { maxVersions, maxAgeDays, now, held, ran })
 		...seedRuns.slice(Math.max(maxVersions, MIN_SEED_RUNS))
 	];
 }
-// src/history/storage/placement.ts
 function storedEquivalent(versions, state, { cause, name }, tab) {
 	const isNaming = cause === "manual";
 	return versions.find((version, index) => {
@@ -4909,7 +4875,6 @@ function withCause(version, cause) {
 function isFoldable(version, held) {
 	return version.cause === "edit" && version.summary.scope === "layout" && !isKept(version, held);
 }
-// src/history/storage/annotations.ts
 function labelsOf({ name, note, pinned }) {
 	return {
 		name: name?.trim(),
@@ -4994,7 +4959,6 @@ async function nameRun(archive, promptId, name, thumbnail) {
 	await annotate(archive, id, labels?.name?.[1] ? {} : { name }, "node");
 	if (thumbnail) await putThumbnail(archive, id, thumbnail);
 }
-// src/history/storage/identity.ts
 function oldestFirst(a, b) {
 	return a.created - b.created || (a.id < b.id ? -1 : 1);
 }
@@ -5034,7 +4998,6 @@ function candidatesFor(entries, subject, graphId) {
 	const sameGraph = entries.filter((entry) => graphId !== void 0 && entry.graphId === graphId).sort((a, b) => oldestFirst(b, a));
 	return subject.saved ? movedOrReturned(sameGraph, subject) : neverSaved(sameGraph, subject);
 }
-// src/history/storage/catalog.ts
 var Catalog = class {
 	library;
 	constructor(library) {
@@ -5110,7 +5073,6 @@ var Catalog = class {
 		return new Set(entries.map(({ versionId }) => versionId));
 	}
 };
-// src/history/storage/delta.ts
 var BLOCK = 32;
 function indexBlocks(base) {
 	const blocks = new Map();
@@ -5171,7 +5133,6 @@ function makeDelta(base, target) {
 function applyDelta(base, delta) {
 	return delta.map((piece) => typeof piece === "string" ? piece : base.slice(piece[0], piece[0] + piece[1])).join("");
 }
-// src/history/storage/recent.ts
 function keepRecent(map, [key, value], limit, mayDrop = () => true) {
 	map.delete(key);
 	for (const [oldKey, old] of map) {
@@ -5180,7 +5141,6 @@ function keepRecent(map, [key, value], limit, mayDrop = () => true) {
 	}
 	map.set(key, value);
 }
-// src/history/storage/contents.ts
 var VERSIONS_ON_A_BASE = 32;
 var BASES_IN_MEMORY = 4;
 function contentHash(text) {
@@ -5252,7 +5212,6 @@ var Contents = class {
 		return base.versionIds.some((id) => !isGone(shelf.entries.get(id))) ? base : void 0;
 	}
 };
-// src/history/storage/serverFile.ts
 var FORMAT = 1;
 var FILE_NAME = new RegExp(`^(${CATALOG}|${ID_PATTERN})-${ID_PATTERN}\\.json\\.gz$`);
 function newFileName(shelfId) {
@@ -5283,7 +5242,6 @@ async function decodeFile(name, bytes) {
 		payloads
 	};
 }
-// src/history/storage/shelf.ts
 function listingOf(files) {
 	return Array.from(files, ({ name, size }) => `${name}:${size}`).sort().join();
 }
@@ -5383,7 +5341,6 @@ function measureShelf(shelf) {
 		listing: listingOf(shelf.files.values())
 	};
 }
-// src/history/storage/serverCopy.ts
 var PATIENCE = 4e3;
 function patiently(work) {
 	return new Promise((resolve) => {
@@ -5492,7 +5449,6 @@ var ServerCopy = class {
 		if ([...shelf.entries.values()].every((entry) => damaged.has(entry.id) || shelf.isOnServer(entry))) this.exhausted.set(shelfId, shelf.revision);
 	}
 };
-// src/history/storage/syncPlan.ts
 var FULL_FILE_BYTES = 524288;
 var MAX_SMALL_FILES = 8;
 var THINNED_SHARE = .25;
@@ -5537,7 +5493,6 @@ function filesToWrite(shelf, replaced) {
 	}
 	return files;
 }
-// src/history/storage/shelfSync.ts
 var ShelfSync = class {
 	library;
 	contents;
@@ -5668,7 +5623,6 @@ var ShelfSync = class {
 		return texts;
 	}
 };
-// src/history/storage/archive.ts
 function parseNamed(text) {
 	return parseJson(text);
 }
@@ -5736,7 +5690,6 @@ var Archive = class {
 		await this.library.write(shelfId, { entries: removed.map(thinned) });
 	}
 };
-// src/workflow/canonical.ts
 function canonicalForm(named) {
 	const { definitions, graphs } = workflowModel(named);
 	const content = [];
@@ -5777,7 +5730,6 @@ function canonicalForm(named) {
 		layout: layout.sort().join("\n")
 	};
 }
-// src/history/storage/state.ts
 var HALF = 12;
 function stateOf(named) {
 	const { content, layout } = canonicalForm(named);
@@ -5794,7 +5746,6 @@ function differInSizesOnly(a, b) {
 	};
 	return withoutSizes(a) === withoutSizes(b);
 }
-// src/history/storage/importer.ts
 var ID_DIGITS = 12;
 async function importTarget({ catalog, server, now }, target) {
 	await server.catchUp(CATALOG);
@@ -5921,7 +5872,6 @@ async function importBatch(archive, historyId, items, previousId) {
 		versionIds
 	};
 }
-// src/history/storage/transactions.ts
 var STORES = [
 	"entries",
 	"payloads",
@@ -6008,7 +5958,6 @@ function freeSpace(db, shelf) {
 		}
 	});
 }
-// src/history/storage/library.ts
 var SHELVES_IN_MEMORY = 8;
 var Library = class {
 	connection;
@@ -6105,7 +6054,6 @@ var Library = class {
 		this.onChange(saved !== void 0);
 	}
 };
-// src/history/storage/captures.ts
 async function read({ contents }, version) {
 	const text = version && await contents.read(version);
 	return text === void 0 ? void 0 : parseNamed(text);
@@ -6188,7 +6136,6 @@ async function storeCapture(archive, capture) {
 	tab.versionId = version.id;
 	if (!same) await archive.applyRetention(historyId);
 }
-// src/history/storage/resolver.ts
 async function endsIn(archive, history, state) {
 	const versions = (await archive.shelf(history.id)).versions();
 	const inFile = versions.find(({ cause }) => ["save", "load"].includes(cause));
@@ -6230,7 +6177,6 @@ async function historiesOf(archive, sighting) {
 	const id = await findHistory(archive, sighting);
 	return id ? archive.catalog.family(id) : [];
 }
-// src/history/storage/recorder.ts
 var Recorder = class {
 	archive;
 	tabs = new Map();
@@ -6311,7 +6257,6 @@ var Recorder = class {
 		};
 	}
 };
-// src/history/storage/search.ts
 var CONTEXT = 24;
 var READS_AT_ONCE = 32;
 function excerptOf(text, wanted) {
@@ -6383,7 +6328,6 @@ async function nodeValues(archive, historyId, { graphId, nodeId, nodeType }) {
 	}
 	return found;
 }
-// src/history/storage/views.ts
 function versionView(shelf, { id, time, cause, summary, labels = {} }, historyId) {
 	return {
 		id,
@@ -6479,7 +6423,6 @@ async function overviewOf(archive) {
 		hasWork: library.fault !== void 0 && library.hasUnsaved || shelves.some((shelf) => server.hasUnsent(shelf))
 	};
 }
-// src/history/storage/engine.ts
 var Engine = class {
 	archive;
 	recorder;
@@ -6581,7 +6524,6 @@ var Engine = class {
 		return this.inTurn(() => importBatch(this.archive, historyId, items, previousId));
 	}
 };
-// src/history/storage/worker.ts
 expose({
 	ping: () => true,
 	open(databaseName, remote, onChange) {
@@ -6608,7 +6550,6 @@ expose({
 }
 
 const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
-// node_modules/@vue/shared/dist/shared.esm-bundler.js
 function makeMap(str) {
 	const map = Object.create(null);
 	for (const key of str.split(",")) map[key] = 1;
@@ -6834,7 +6775,6 @@ var stringifySymbol = (v, i = "") => {
 	var _a;
 	return isSymbol(v) ? `Symbol(${(_a = v.description) != null ? _a : i})` : v;
 };
-// node_modules/@vue/reactivity/dist/reactivity.esm-bundler.js
 var activeEffectScope;
 var EffectScope = class {
 	constructor(detached = false) {
@@ -8170,7 +8110,6 @@ function traverse(value, depth = 1e400, seen) {
 	}
 	return value;
 }
-// node_modules/@vue/runtime-core/dist/runtime-core.esm-bundler.js
 function callWithErrorHandling(fn, instance, type, args) {
 	try {
 		return args ? fn(...args) : fn();
@@ -11400,7 +11339,6 @@ function h$1(type, propsOrChildren, children) {
 	}
 }
 var version = "3.5.47";
-// node_modules/@vue/runtime-dom/dist/runtime-dom.esm-bundler.js
 var policy = void 0;
 var tt$1 = typeof window !== "undefined" && window.trustedTypes;
 if (tt$1) try {
@@ -12045,7 +11983,6 @@ function normalizeContainer(container) {
 	if (isString$1(container)) return document.querySelector(container);
 	return container;
 }
-// node_modules/@intlify/shared/dist/shared.mjs
 function warn(msg, err) {
 	if (typeof console !== "undefined") {
 		console.warn(`[intlify] ` + msg);
@@ -12122,7 +12059,6 @@ function deepCopy(src, des) {
 		});
 	}
 }
-// node_modules/@intlify/message-compiler/dist/message-compiler.mjs
 var CompileErrorCodes = {
 	EXPECTED_TOKEN: 1,
 	INVALID_TOKEN_IN_PLACEHOLDER: 2,
@@ -12150,7 +12086,6 @@ function createCompileError(code, loc, options = {}) {
 	error.domain = domain;
 	return error;
 }
-// node_modules/@intlify/core-base/dist/core-base.mjs
 function isMessageAST(val) {
 	return isObject$1(val) && resolveType(val) === 0 && (hasOwn(val, "b") || hasOwn(val, "body"));
 }
@@ -12874,7 +12809,6 @@ function getMessageContextOptions(context, locale, message, options) {
 	if (isNumber(options.plural)) ctxOptions.pluralIndex = options.plural;
 	return ctxOptions;
 }
-// node_modules/vue-i18n/dist/vue-i18n.mjs
 var VERSION = "11.4.2";
 var I18nErrorCodes = {
 	UNEXPECTED_RETURN_TYPE: 24,
@@ -13374,7 +13308,6 @@ assign$3({
 registerMessageCompiler(compile);
 registerMessageResolver(resolveValue);
 registerLocaleFallbacker(fallbackWithLocaleChain);
-// src/ui/i18n.ts
 var messageCompiler = (text) => {
 	const forms = text.split(" | ");
 	return ({ named, plural }) => String(forms.length > 1 ? plural(forms) : text).replace(/\{(\w+)\}/g, (_placeholder, name) => toDisplayString$1(named(name)));
@@ -13389,7 +13322,6 @@ var { t, te, locale } = composer;
 function setTexts(language, texts) {
 	composer.setLocaleMessage(language, markRaw(texts));
 }
-// node_modules/pinia/dist/pinia.js
 var activePinia;
 var setActivePinia = (pinia) => activePinia = pinia;
 var piniaSymbol = Symbol();
@@ -13674,7 +13606,6 @@ function storeToRefs(store) {
 	}
 	return refs;
 }
-// src/host/internals.ts
 function comfyApp() {
 	return window.comfyAPI.app.app;
 }
@@ -13684,7 +13615,6 @@ function comfyApi() {
 function extensionManager() {
 	return comfyApp().extensionManager;
 }
-// src/host/client.ts
 function clientId() {
 	return comfyApi().clientId || window.name;
 }
@@ -13694,14 +13624,12 @@ function frontendVersion() {
 function onReconnected(listener) {
 	comfyApi().addEventListener("reconnected", listener);
 }
-// src/ui/log.ts
 function logError(message, cause) {
 	console.error(`[Backtrail] ${message}`, cause ?? "");
 }
 function errorMessage(error) {
 	return error instanceof Error ? error.message : String(error);
 }
-// src/host/paintMark.ts
 var colours = {
 	error: "#e03131",
 	warning: "#c76a00",
@@ -13740,7 +13668,6 @@ function paintMark(context, box, scale, tone, count) {
 	}
 	context.restore();
 }
-// src/host/vueApp.ts
 function hostGlobals() {
 	return document.getElementById("vue-app")?.__vue_app__?.config.globalProperties ?? {};
 }
@@ -13766,7 +13693,6 @@ function whenTabsRestored() {
 		});
 	});
 }
-// src/host/nodeMarks.ts
 var flashMilliseconds = 1600;
 var marks = [];
 var flash;
@@ -13840,7 +13766,6 @@ function flashNode(graph, nodeId) {
 		repaint();
 	}, flashMilliseconds);
 }
-// src/host/guarded.ts
 function guarded(action) {
 	return (...args) => {
 		try {
@@ -13850,7 +13775,6 @@ function guarded(action) {
 		}
 	};
 }
-// src/host/workflowHandles.ts
 var WORKFLOWS_FOLDER = "workflows/";
 function hostWorkflowStore() {
 	return extensionManager().workflow;
@@ -13892,7 +13816,6 @@ function hostWorkflowOf(handle) {
 	if (!workflow) throw new Error(`"${handle.name}" is not a workflow handle.`);
 	return workflow;
 }
-// src/host/workflows.ts
 function activeWorkflow() {
 	const workflow = hostWorkflowStore().activeWorkflow;
 	return workflow ? handleOf(workflow) : void 0;
@@ -13986,7 +13909,6 @@ function onWorkflowClosed(listener) {
 		};
 	});
 }
-// src/host/promptRequests.ts
 function wrap(target, name, wrapper) {
 	const owner = Object.hasOwn(target, name) ? { [name]: Reflect.get(target, name) } : Object.getPrototypeOf(target);
 	const next = (...args) => Reflect.apply(Reflect.get(owner, name), target, args);
@@ -14061,7 +13983,6 @@ function observePromptRequests(observer) {
 		return response;
 	});
 }
-// src/host/runs.ts
 var extraData = new Map();
 var queuedListeners = new Set();
 var isObserving = false;
@@ -14146,7 +14067,6 @@ function onRunEnded(listener) {
 async function queueRun() {
 	await comfyApp().queuePrompt(0, 1);
 }
-// src/conformance/muting.ts
 var mutesSchema = pipe(string(), parseJson$1(), array(object({
 	node_type: string(),
 	rule: string()
@@ -14179,7 +14099,6 @@ function mutedFindings(findings, mutes) {
 	}
 	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
 }
-// src/conformance/report.ts
 var modes = [
 	"off",
 	"report",
@@ -14255,7 +14174,6 @@ var statusSchema = object({
 		torch: text
 	})
 });
-// src/conformance/outline.ts
 function rank$1({ inherited_from, severity }) {
 	return (inherited_from ? severities.length : 0) + severities.indexOf(severity);
 }
@@ -14328,7 +14246,6 @@ function withLostRunsEnded(known, lostIds) {
 		status: "interrupted"
 	} : report);
 }
-// node_modules/@vueuse/shared/dist/index.js
 function tryOnScopeDispose(fn, failSilently) {
 	if (getCurrentScope()) {
 		onScopeDispose(fn, failSilently);
@@ -14687,7 +14604,6 @@ function whenever(source, cb, options) {
 	});
 	return stop;
 }
-// node_modules/@vueuse/core/dist/index.js
 function computedAsync(evaluationCallback, initialState, optionsOrRef) {
 	var _globalThis$reportErr;
 	let options;
@@ -15118,7 +15034,6 @@ function useSessionStorage(key, initialValue, options = {}) {
 	const { window = defaultWindow } = options;
 	return useStorage(key, initialValue, window === null || window === void 0 ? void 0 : window.sessionStorage, options);
 }
-// src/conformance/runTabsStore.ts
 var useRunTabsStore = defineStore("runTabs", () => {
 	const runs = useSessionStorage("Backtrail.Types.Runs", [], {
 		shallow: true,
@@ -15189,7 +15104,6 @@ var useRunTabsStore = defineStore("runTabs", () => {
 		start
 	};
 });
-// src/host/server.ts
 function fetchServer(route, options) {
 	return comfyApi().fetchApi(route, options);
 }
@@ -15200,7 +15114,6 @@ function expectOk(response, what) {
 function currentUser() {
 	return comfyApi().user || "default";
 }
-// src/conformance/server.ts
 async function fetchServerState() {
 	const response = await fetchServer("/backtrail/status");
 	if (response.status === 404) return { kind: "missing" };
@@ -15217,7 +15130,6 @@ async function fetchReports() {
 	const response = await fetchServer(`${route}?client_id=${encodeURIComponent(id)}`);
 	return parse$1(array(reportSchema), await expectOk(response, route).json());
 }
-// src/host/texts.ts
 function hostTextKey(kind, id, field) {
 	return `${kind}.${id.replaceAll(".", "_")}.${field}`;
 }
@@ -15230,7 +15142,6 @@ function shownLabel(commandId) {
 	const text = hostGlobals().$t?.(key) ?? key;
 	return text === key ? t(key) : text;
 }
-// src/host/settings.ts
 function readSetting({ defaultValue, range, options }, stored) {
 	if (typeof stored !== typeof defaultValue) return defaultValue;
 	if (options && !options.includes(stored)) return defaultValue;
@@ -15285,7 +15196,6 @@ function hostSetting(id) {
 function onHostSettingChanged(id, listener) {
 	comfyApp().ui.settings.addEventListener(`${id}.change`, (event) => listener(event.detail.value));
 }
-// src/conformance/settings.ts
 var modeChoices = ["server", ...modes];
 var modeSetting = defineSetting({
 	id: "Backtrail.Types.Mode",
@@ -15297,7 +15207,6 @@ var mutedSetting = defineSetting({
 	defaultValue: "[]",
 	hidden: true
 });
-// src/conformance/conformanceStore.ts
 var useConformanceStore = defineStore("conformance", () => {
 	const runTabs = useRunTabsStore();
 	const server = shallowRef({ kind: "loading" });
@@ -15389,14 +15298,12 @@ var useConformanceStore = defineStore("conformance", () => {
 		start
 	};
 });
-// src/conformance/ports.ts
 var portsKey = Symbol("conformance");
 function usePorts() {
 	const ports = inject(portsKey);
 	if (!ports) throw new Error("The Types tab was mounted without its ports.");
 	return ports;
 }
-// src/ui/BtButton.vue
 var BtButton_default = defineComponent({
 	__name: "BtButton",
 	props: {
@@ -15420,7 +15327,6 @@ var BtButton_default = defineComponent({
 		};
 	}
 });
-// src/ui/keys.ts
 function keepKeysFromHost(event) {
 	if (!event.ctrlKey && !event.metaKey && !event.altKey) event.stopPropagation();
 }
@@ -15439,7 +15345,6 @@ function keepFocusInside({ target, currentTarget }) {
 		if (!left.isConnected || left.matches(":disabled") || container.matches("[aria-modal]")) container.focus();
 	});
 }
-// src/ui/BtPanel.vue
 var BtPanel_default = defineComponent({
 	__name: "BtPanel",
 	props: { title: {} },
@@ -15466,7 +15371,6 @@ var BtPanel_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtState.vue
 var BtState_default = defineComponent({
 	__name: "BtState",
 	props: {
@@ -15500,7 +15404,6 @@ var BtState_default = defineComponent({
 		};
 	}
 });
-// src/host/dialogs.ts
 var toastMilliseconds = {
 	success: 3e3,
 	info: 5e3,
@@ -15553,11 +15456,9 @@ async function prompt(question) {
 		asking.abort();
 	}
 }
-// src/host/nodeTitles.ts
 function displayTitle(titleOrType) {
 	return (globalThis.LiteGraph?.registered_node_types)?.[titleOrType]?.title ?? titleOrType;
 }
-// src/conformance/MutedRules.vue
 var MutedRules_default = defineComponent({
 	__name: "MutedRules",
 	setup(__props) {
@@ -15577,7 +15478,6 @@ var MutedRules_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtNotice.vue
 var BtNotice_default = defineComponent({
 	__name: "BtNotice",
 	props: { severity: { default: "info" } },
@@ -15601,7 +15501,6 @@ var BtNotice_default = defineComponent({
 		};
 	}
 });
-// node_modules/@primeuix/utils/dist/classnames/index.mjs
 function f(...e) {
 	if (e) {
 		let t = [];
@@ -15618,7 +15517,6 @@ function f(...e) {
 		return t.join(" ").trim();
 	}
 }
-// node_modules/@primeuix/utils/dist/dom/index.mjs
 function x$1(t) {
 	for (let e of document == null ? void 0 : document.styleSheets) try {
 		for (let o of e == null ? void 0 : e.cssRules) for (let n of o == null ? void 0 : o.style) if (t.test(n)) return {
@@ -15738,7 +15636,6 @@ function tt() {
 function Yt() {
 	return "ontouchstart" in window || navigator.maxTouchPoints > 0 || navigator.msMaxTouchPoints > 0;
 }
-// node_modules/@primeuix/utils/dist/eventbus/index.mjs
 function s() {
 	let r = new Map();
 	return {
@@ -15761,14 +15658,12 @@ function s() {
 		}
 	};
 }
-// node_modules/@primeuix/utils/dist/object/index.mjs
 function c(e) {
 	return typeof e == "function" && "call" in e && "apply" in e;
 }
 function m(e, ...t) {
 	return c(e) ? e(...t) : e;
 }
-// node_modules/@primeuix/utils/dist/zindex/index.mjs
 function g() {
 	let r = [], i = (e, n, t = 999) => {
 		let s = u(e, n, t), o = s.value + (s.key === e ? 0 : t) + 1;
@@ -15794,7 +15689,6 @@ function g() {
 	};
 }
 var x = g();
-// node_modules/@primevue/core/utils/index.mjs
 function _typeof$1(o) {
 	"@babel/helpers - typeof";
 	return _typeof$1 = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
@@ -15861,9 +15755,7 @@ var ConnectedOverlayScrollHandler = function() {
 		}
 	]);
 }();
-// node_modules/primevue/overlayeventbus/index.mjs
 var OverlayEventBus = s();
-// node_modules/primevue/portal/index.mjs
 var script$3 = {
 	name: "Portal",
 	props: {
@@ -15893,7 +15785,6 @@ function render$3(_ctx, _cache, $props, $setup, $data, $options) {
 	}, [renderSlot(_ctx.$slots, "default")], 8, ["to"])) : createCommentVNode("", true);
 }
 script$3.render = render$3;
-// src/ui/primeVueBase.ts
 var primeVueBase_default = defineComponent({
 	props: {
 		pt: {
@@ -15921,9 +15812,7 @@ var primeVueBase_default = defineComponent({
 		}
 	}
 });
-// \0nothing
 var _nothing_default = {};
-// node_modules/primevue/menu/index.mjs
 var script$2 = {
 	name: "BaseMenu",
 	"extends": primeVueBase_default,
@@ -16523,9 +16412,7 @@ function render$2(_ctx, _cache, $props, $setup, $data, $options) {
 	}, 8, ["appendTo", "disabled"]);
 }
 script.render = render$2;
-// src/ui/BtMenu.vue?vue&type=script&setup=true&lang.ts
 var Z_INDEX = 1600;
-// src/ui/BtMenu.vue
 var BtMenu_default = defineComponent({
 	__name: "BtMenu",
 	props: { label: {} },
@@ -16562,7 +16449,6 @@ var BtMenu_default = defineComponent({
 		};
 	}
 });
-// src/conformance/findingTexts.ts
 function isCustomRule(rule) {
 	return rule.startsWith("custom.");
 }
@@ -16578,7 +16464,6 @@ function findingText(finding, part) {
 	const key = `findings.${rule}.${part}`;
 	return te(key) ? t(key, values) : finding[part];
 }
-// src/ui/clipboard.ts
 async function copyText(text) {
 	if (window.isSecureContext) return navigator.clipboard.writeText(text);
 	const onCopy = (event) => {
@@ -16591,7 +16476,6 @@ async function copyText(text) {
 	window.removeEventListener("copy", onCopy, true);
 	if (!copied) throw new Error(t("common.copyFailed"));
 }
-// src/conformance/bugReport.ts
 function code(text) {
 	return `\`${text.replace(/[`\s]+/g, " ")}\``;
 }
@@ -16620,7 +16504,6 @@ function bugReport(finding, versions) {
 		`**Fix:** ${code(finding.hint)}\n`
 	].join("\n\n");
 }
-// src/conformance/useRunActions.ts
 function useRunActions() {
 	const store = useConformanceStore();
 	const runTabs = useRunTabsStore();
@@ -16666,7 +16549,6 @@ function useRunActions() {
 		})
 	};
 }
-// src/conformance/FindingDetails.vue
 var FindingDetails_default = defineComponent({
 	__name: "FindingDetails",
 	props: {
@@ -16754,7 +16636,6 @@ var FindingDetails_default = defineComponent({
 		};
 	}
 });
-// src/conformance/NodeFindings.vue
 var NodeFindings_default = defineComponent({
 	__name: "NodeFindings",
 	props: {
@@ -16793,7 +16674,6 @@ var NodeFindings_default = defineComponent({
 		};
 	}
 });
-// src/conformance/RunFindings.vue
 var RunFindings_default = defineComponent({
 	__name: "RunFindings",
 	props: {
@@ -16880,7 +16760,6 @@ var RunFindings_default = defineComponent({
 		};
 	}
 });
-// src/ui/format.ts
 var DAY = 864e5;
 var BYTE_UNITS = [
 	"B",
@@ -16936,7 +16815,6 @@ function formatBytes(bytes) {
 	while (bytes >= 999.95 * 1e3 ** unit && unit < BYTE_UNITS.length - 1) unit++;
 	return `${formatNumber(bytes / 1e3 ** unit)} ${BYTE_UNITS[unit]}`;
 }
-// src/conformance/TypesToolbar.vue
 var TypesToolbar_default = defineComponent({
 	__name: "TypesToolbar",
 	setup(__props) {
@@ -17003,7 +16881,6 @@ var TypesToolbar_default = defineComponent({
 		};
 	}
 });
-// src/conformance/TypesTab.vue
 var TypesTab_default = defineComponent({
 	__name: "TypesTab",
 	setup(__props) {
@@ -17064,7 +16941,6 @@ var TypesTab_default = defineComponent({
 		};
 	}
 });
-// src/conformance/index.ts
 function createConformance(app, ports) {
 	app.provide(portsKey, ports);
 	const store = useConformanceStore();
@@ -17085,7 +16961,6 @@ async function countFindings(promptId) {
 	await store.complete(promptId);
 	return store.countFindings(promptId);
 }
-// src/history/settings.ts
 var historySettings = {
 	autoCapture: defineSetting({
 		id: "Backtrail.History.AutoCapture",
@@ -17125,7 +17000,6 @@ var historySettings = {
 		defaultValue: true
 	})
 };
-// src/history/client/backoff.ts
 var LONGEST_WAIT$1 = 6e4;
 function createBackoff(task) {
 	let timer;
@@ -17146,7 +17020,6 @@ function createBackoff(task) {
 		}
 	};
 }
-// src/history/client/inbox.ts
 var Inbox = class {
 	connection;
 	unconfirmed = new Set();
@@ -17179,7 +17052,6 @@ var Inbox = class {
 		}
 	}
 };
-// src/history/client/latest.ts
 function latest(task) {
 	let running = Promise.resolve();
 	let waiting;
@@ -17192,7 +17064,6 @@ function latest(task) {
 		return waiting;
 	};
 }
-// src/host/userData.ts
 var foldersSeen = new Set();
 function routeOf(path) {
 	return `/userdata/${encodeURIComponent(path)}`;
@@ -17230,7 +17101,6 @@ async function deleteUserFile(path) {
 	const response = await fetchServer(routeOf(path), { method: "DELETE" });
 	if (response.status !== 404) expectOk(response, path);
 }
-// src/history/client/serverFolder.ts
 var FOLDER = "backtrail/history";
 var TIMEOUT = 6e4;
 function inTime(request) {
@@ -17248,9 +17118,7 @@ var serverFolder = {
 	write: (name, bytes) => inTime(writeUserFile(`${FOLDER}/${name}`, bytes)),
 	remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`))
 };
-// src/history/storage/worker.ts?worker-source
 var worker_default = `"use strict"; (${workerThread})((${bothThreads})())`;
-// src/history/client/workerClient.ts
 var PING_INTERVAL = 2e3;
 var FIRST_MISSED_PINGS = 4;
 var workerUrl = URL.createObjectURL(new Blob([worker_default], { type: "text/javascript" }));
@@ -17322,7 +17190,6 @@ var WorkerClient = class {
 		return running;
 	}
 };
-// src/history/client/storageStore.ts
 var BATCH_WAIT = 1e4;
 var FAULT_WAIT = 2e3;
 var NOTHING_YET = {
@@ -17429,11 +17296,9 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		stash: () => void inbox.stash()
 	};
 });
-// src/host/changeTracker.ts
 function trackerOf(tab) {
 	return hostWorkflowOf(tab).changeTracker;
 }
-// src/host/workflowFiles.ts
 function afterAction(action, listener) {
 	return hostWorkflowStore().$onAction(({ name, args, after }) => {
 		if (name === action) after(guarded((result) => listener(args, result)));
@@ -17496,7 +17361,6 @@ async function stateOfTab(tab) {
 	const text = content ?? new TextDecoder().decode(await readUserFile(path));
 	return parseJson(text);
 }
-// src/host/hooks.ts
 var hookNames = [
 	"beforeLoadGraph",
 	"afterLoadGraph",
@@ -17518,7 +17382,6 @@ async function runHook(name, args) {
 	}));
 }
 var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args) => runHook(name, args)]));
-// src/host/edits.ts
 function isUndoing() {
 	const tab = activeWorkflow();
 	return Boolean(tab && trackerOf(tab)?._restoringState);
@@ -17579,7 +17442,6 @@ function watchEdits(listener) {
 	addEventListener("pointerdown", guarded(touched), early);
 	addEventListener("keydown", guarded(touched), early);
 }
-// src/host/liveGraph.ts
 function rootGraph$1() {
 	return comfyApp().rootGraph;
 }
@@ -17623,7 +17485,6 @@ function defaultWidgetValues(type) {
 	node?.onRemoved?.();
 	return new Map(values);
 }
-// src/history/capture/tabRecords.ts
 var records = new WeakMap();
 function recordOf(tab) {
 	let record = records.get(tab);
@@ -17657,7 +17518,6 @@ function subjectOf(tab) {
 		...mayHaveMoved && { savedPaths: savedWorkflows().map(({ path }) => path) }
 	};
 }
-// src/history/capture/followFiles.ts
 function followFiles({ submit, saved }) {
 	const neverSaved = new WeakSet();
 	onWorkflowCreated((tab, beginning) => {
@@ -17698,7 +17558,6 @@ function followFiles({ submit, saved }) {
 	});
 	onWorkflowDeleted((file) => submit(file, { kind: "delete" }));
 }
-// src/history/capture/pendingEdit.ts
 var LONGEST_WAIT = 3e4;
 function looksReplaced(before, after) {
 	const types = new Map(after.nodes.map(({ id, type }) => [id, type]));
@@ -17750,7 +17609,6 @@ var PendingEdit = class {
 		};
 	}
 };
-// src/history/capture/captureStore.ts
 var useCaptureStore = defineStore("backtrailCapture", () => {
 	const storage = useStorageStore();
 	const { autoCapture, captureOnLoad, delay } = historySettings;
@@ -17902,7 +17760,6 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		idle: () => lastJob
 	};
 });
-// src/host/replaceGraph.ts
 function dropNamedValues(target, current) {
 	const namesIn = (workflow) => allNodes(workflow).map(({ graphId, node }) => [nodeKey(graphId, node.id), Object.keys(recordOr(node.widgets_values_named)).join()]);
 	const [live, wanted] = [new Map(namesIn(current)), new Map(namesIn(target))];
@@ -17948,7 +17805,6 @@ async function replaceGraph(workflow, { amend = false } = {}) {
 	await load(tracker, before, []);
 	throw new Error(t("storage.errors.notLoaded"));
 }
-// src/history/capture/widgetMapping.ts
 function mapWidgetValues(stored, installed, defaultsOf) {
 	const workflow = structuredClone(stored.workflow);
 	const definitions = definitionsOf(workflow);
@@ -17979,7 +17835,6 @@ function mapWidgetValues(stored, installed, defaultsOf) {
 		unmatched
 	};
 }
-// src/history/capture/restore.ts
 var WIDGETS_IN_A_WARNING = 5;
 function requireActiveTab() {
 	const tab = activeWorkflow();
@@ -18018,7 +17873,6 @@ async function openAsNewTab(named, origin) {
 		stop();
 	}
 }
-// src/history/client/historyList.ts
 var EMPTY_LIST = {
 	versions: [],
 	runs: []
@@ -18034,7 +17888,6 @@ function applyListChanges(list, { isWhole, versions, runs, removed }) {
 		runs: runs.length === 0 && keptRuns.length === old.runs.length ? old.runs : [...runs, ...keptRuns].sort((a, b) => b.time - a.time)
 	};
 }
-// src/history/capture/tabVersions.ts
 async function listOf(historyId) {
 	return applyListChanges(EMPTY_LIST, await useStorageStore().call((engine) => engine.list(historyId)));
 }
@@ -18072,7 +17925,6 @@ async function recordRun({ tab, workflow, ...run }) {
 	});
 	return useStorageStore().call((engine) => engine.findRun(run.promptId));
 }
-// src/history/client/importVersions.ts
 var BATCH_NODES = 2e3;
 var BATCH_VERSIONS = 250;
 async function importVersions(call, target, items) {
@@ -18102,7 +17954,6 @@ async function importVersions(call, target, items) {
 	if (batch.length > 0) await send();
 	return result;
 }
-// src/history/useHistoryList.ts
 function useHistoryList(historyId) {
 	const storage = useStorageStore();
 	const list = shallowRef(EMPTY_LIST);
@@ -18145,7 +17996,6 @@ function useHistoryList(historyId) {
 		update
 	};
 }
-// src/history/snapshotStore.ts
 var useSnapshotStore = defineStore("snapshot", () => {
 	const storage = useStorageStore();
 	const capture = useCaptureStore();
@@ -18265,9 +18115,7 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		importVersions: (target, items) => shown(importVersions(call, target, items))
 	};
 });
-// src/history/capture/noticesInPanels.ts
 var noticesInPanels = ref(0);
-// src/history/capture/StorageNotice.vue
 var StorageNotice_default = defineComponent({
 	__name: "StorageNotice",
 	props: { floating: { type: Boolean } },
@@ -18309,7 +18157,6 @@ var StorageNotice_default = defineComponent({
 		};
 	}
 });
-// src/history/capture/FloatingNotice.vue
 var FloatingNotice_default = defineComponent({
 	__name: "FloatingNotice",
 	setup(__props) {
@@ -18331,7 +18178,6 @@ var FloatingNotice_default = defineComponent({
 		};
 	}
 });
-// src/history/capture/takeSnapshot.ts
 async function takeSnapshot() {
 	const name = await prompt({
 		title: t("storage.snapshot.title"),
@@ -18346,7 +18192,6 @@ async function takeSnapshot() {
 function isSwitchedOff({ mode }) {
 	return mode === 2 || mode === 4;
 }
-// src/history/compare/wording.ts
 var ICONS$1 = {
 	"node-added": "plus",
 	"node-removed": "minus",
@@ -18388,7 +18233,6 @@ function sidesOf(item) {
 	if (item.before === void 0) return "added";
 	return item.after === void 0 ? "removed" : "changed";
 }
-// src/history/compare/formatSummary.ts
 function shortValue(text) {
 	if (text === "") return t("compare.empty");
 	return /^-?\d+\.\d{12,}$/.test(text ?? "") ? String(Number(Number(text).toPrecision(12))) : (text ?? "").replace(/\s+/g, " ");
@@ -18448,7 +18292,6 @@ var SCOPE_ICONS = {
 function summaryIcon({ scope, items }) {
 	return SCOPE_ICONS[scope] ?? kindIcon(items[0]?.kind ?? "value");
 }
-// src/history/capture/historyApi.ts
 function publicVersion(version) {
 	const { summary, hasThumbnail, ...rest } = version;
 	return {
@@ -18489,7 +18332,6 @@ var historyApi$1 = {
 		return useSnapshotStore().restore(versionId, options ?? {});
 	}
 };
-// src/history/capture/index.ts
 function togglePause() {
 	const store = useSnapshotStore();
 	store.isPaused = !store.isPaused;
@@ -18526,7 +18368,6 @@ async function lastVersionOf(tab) {
 		open: () => store.openVersion(last.id)
 	};
 }
-// src/host/page.ts
 var MODALS = "dialog:modal, [aria-modal=\"true\"]:not([data-pc-name=\"popover\"]), .comfy-modal";
 var TITLE_END = " - ComfyUI";
 function isDesktopApp() {
@@ -18580,7 +18421,6 @@ function shareTitle() {
 		write();
 	};
 }
-// src/host/panels.ts
 var openPanels = shallowReactive(new Map());
 function release(panel) {
 	const container = openPanels.get(panel);
@@ -18642,12 +18482,10 @@ function showBottomTab(id) {
 	const { bottomPanel } = extensionManager();
 	if (!(bottomPanel.bottomPanelVisible && bottomPanel.activeBottomPanelTabId === id)) bottomPanel.toggleBottomPanelTab(id);
 }
-// src/host/graphChanges.ts
 function onGraphChanged(listener) {
 	comfyApi().addEventListener("graphChanged", listener);
 	return () => comfyApi().removeEventListener("graphChanged", listener);
 }
-// src/ui/BtDialog.vue
 var BtDialog_default = defineComponent({
 	__name: "BtDialog",
 	props: {
@@ -18707,7 +18545,6 @@ var BtDialog_default = defineComponent({
 		};
 	}
 });
-// src/workflow/applying/slots.ts
 function ensureInput(node, name, type, isWidget) {
 	const inputs = recordsIn(node.inputs);
 	const existing = inputs[slotNames(inputs).indexOf(name)];
@@ -18736,7 +18573,6 @@ function ensureOutput(node, slot, name = "", type = "*") {
 	node.outputs = outputs;
 	return output;
 }
-// src/workflow/applying/attributes.ts
 function setNested(owner, member, key, value) {
 	const record = recordOr(owner[member]);
 	setMember(record, key, value);
@@ -18771,7 +18607,6 @@ function setGraphAttribute(graph, { kind, field = kind, after }) {
 		setNested(graph, field, "bounding", [...point(after), ...size]);
 	} else setMember(graph, field, after);
 }
-// src/workflow/applying/definitions.ts
 function addDefinitions(draft, changes) {
 	const { definitions, graphs } = draft;
 	const additions = changes.filter(isDefinitionChange).filter(({ after }) => after);
@@ -18796,7 +18631,6 @@ function removeDefinitions(draft, changes) {
 	}
 	return removals.filter(({ graph }) => !leaving.has(graph));
 }
-// src/workflow/applying/links.ts
 function originSlot({ json, nodes }, source, definitions) {
 	if (source.node === "-10") return slotNames(json.inputs).indexOf(source.output);
 	const origin = nodes.get(source.node)?.json;
@@ -18840,7 +18674,6 @@ function applyRouting({ links }, routing) {
 		link.presentation = routes.get(key)?.presentation;
 	}
 }
-// src/workflow/applying/writeLinks.ts
 var LIST_FORM = [
 	"id",
 	"origin_id",
@@ -18934,7 +18767,6 @@ function writeLinks(graph, routing, definitions) {
 	setMember(extra, "linkPresentation", presentation || void 0);
 	if (Object.keys(extra).length > 0) json.extra = extra;
 }
-// src/workflow/applying/draft.ts
 function createDraft(target) {
 	const workflow = structuredClone(target.workflow);
 	return {
@@ -18994,7 +18826,6 @@ function finishDraft(draft) {
 		widgetNames: Object.fromEntries(widgetNames)
 	};
 }
-// src/workflow/applying/groups.ts
 var LOOK = [
 	"bounding",
 	"color",
@@ -19028,7 +18859,6 @@ function applyGroups(graph, changes) {
 	graph.groups = groups;
 	return misfits;
 }
-// src/workflow/applying/values.ts
 function writeValues(node, values) {
 	const { json } = node;
 	const byName = Object.fromEntries(values.map((v) => [v.name, v.value]));
@@ -19063,7 +18893,6 @@ function applyValues(node, changes) {
 	if (misfits.length < changes.length) writeValues(node, values);
 	return misfits;
 }
-// src/workflow/applying/ports.ts
 function applyPort(graph, change) {
 	const { field = "", before, after, index } = change;
 	const list = PORT_LISTS[change.kind];
@@ -19101,7 +18930,6 @@ function followDefinition(node, graph) {
 		writeValues(node, values);
 	}
 }
-// src/workflow/apply.ts
 function nodeOf(graph, change) {
 	const node = graph.nodes.get(change.node ?? "");
 	const type = change.nodeType ?? node?.json.type;
@@ -19181,7 +19009,6 @@ function applyChanges(target, chosen) {
 		skipped: chosen.filter((_, index) => skipped.has(changes[index]))
 	};
 }
-// src/workflow/renumber.ts
 var OWN_ID = "backtrailOwnId";
 var LIKENESSES = [
 	({ type, pos, title, widgets_values: values }) => [
@@ -19286,7 +19113,6 @@ function withOwnIds(named) {
 	}
 	return renumber(copy, numberings);
 }
-// src/history/compare/describeChange.ts
 function valueText(value) {
 	if (value === void 0) return t("compare.none");
 	return typeof value === "string" ? value : stringifyJson(value);
@@ -19405,7 +19231,6 @@ function subjectPlace({ node, path }) {
 		within
 	}).trim() : id;
 }
-// src/history/compare/applyToCanvas.ts
 var MAX_NAMED$1 = 5;
 function namesOf$2(changes) {
 	const names = changes.slice(0, MAX_NAMED$1).map(changeName);
@@ -19439,7 +19264,6 @@ async function applyToCanvas(changes, announce = (summary, detail) => toast("suc
 		return false;
 	}
 }
-// src/history/compare/choice.ts
 function needing(ids, all) {
 	const needed = new Set(ids);
 	return all.filter(({ requires }) => requires.some((id) => needed.has(id)));
@@ -19463,7 +19287,6 @@ function toggled(chosen, id, all) {
 	}
 	return kept;
 }
-// src/workflow/promotions.ts
 function promotionsOf({ properties }) {
 	return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray);
 }
@@ -19514,7 +19337,6 @@ function promotedLike(named, reference) {
 	}
 	return copy;
 }
-// src/workflow/comparable.ts
 function filledValues(node) {
 	const values = widgetValueList(node);
 	return values.slice(0, values.findLastIndex((it) => it !== null) + 1);
@@ -19543,7 +19365,6 @@ function spelledLike(named, reference) {
 function comparableWith(named, reference) {
 	return spelledLike(promotedLike(renumberedLike(named, reference), reference), reference);
 }
-// src/workflow/upstream.ts
 var MAX_SCOPES = 1e4;
 function wiringOf(workflow) {
 	const definitions = definitionsOf(workflow);
@@ -19626,7 +19447,6 @@ function upstreamOf(workflow, executionId) {
 	}
 	return keys;
 }
-// src/history/compare/comparison.ts
 function compare$1(request, old, now) {
 	const { faultNodeId } = request;
 	const isFromCanvas = request.before.kind === "canvas";
@@ -19642,7 +19462,6 @@ function compare$1(request, old, now) {
 		upstream: faultNodeId ? [...new Set([after, before].flatMap(({ workflow }) => [...upstreamOf(workflow, faultNodeId)]))] : []
 	};
 }
-// src/history/compare/comparisonStore.ts
 var useComparisonStore = defineStore("comparison", () => {
 	const snapshots = useSnapshotStore();
 	const request = shallowRef();
@@ -19717,7 +19536,6 @@ var useComparisonStore = defineStore("comparison", () => {
 		followCanvas
 	};
 });
-// node_modules/diff/libesm/diff/base.js
 var Diff = class {
 	diff(oldStr, newStr, options = {}) {
 		let callback;
@@ -19894,7 +19712,6 @@ var Diff = class {
 		return components;
 	}
 };
-// node_modules/diff/libesm/diff/array.js
 var ArrayDiff = class extends Diff {
 	tokenize(value) {
 		return value.slice();
@@ -19910,7 +19727,6 @@ var arrayDiff = new ArrayDiff();
 function diffArrays(oldArr, newArr, options) {
 	return arrayDiff.diff(oldArr, newArr, options);
 }
-// src/history/compare/wordDiff.ts
 var TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu;
 var MAX_EDITS = 400;
 function joinPhrases(parts) {
@@ -19971,7 +19787,6 @@ function abridged(parts) {
 		};
 	});
 }
-// src/history/compare/ChangeValues.vue
 var ChangeValues_default = defineComponent({
 	__name: "ChangeValues",
 	props: {
@@ -20012,9 +19827,7 @@ var ChangeValues_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ChangeRow.vue?vue&type=script&setup=true&lang.ts
 var MAX_NAMED = 6;
-// src/history/compare/ChangeRow.vue
 var ChangeRow_default = defineComponent({
 	__name: "ChangeRow",
 	props: {
@@ -20074,7 +19887,6 @@ var ChangeRow_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/sections.ts
 function subjectKey({ graph, node }) {
 	return nodeKey(graph, node ?? "");
 }
@@ -20109,9 +19921,7 @@ function sectionsOf(changes, upstream = []) {
 		};
 	});
 }
-// src/history/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
 var PAGE$1 = 150;
-// src/history/compare/ChangeList.vue
 var ChangeList_default = defineComponent({
 	__name: "ChangeList",
 	props: mergeModels({
@@ -20215,7 +20025,6 @@ var ChangeList_default = defineComponent({
 		};
 	}
 });
-// src/host/definedWidgets.ts
 var DYNAMIC_COMBO = "COMFY_DYNAMICCOMBO_V3";
 var HOLDS = new Map([
 	["INT", /number|bigint/],
@@ -20316,7 +20125,6 @@ function boundsOf$1(boxes) {
 		height: -least((box) => -box.y - box.height) - y
 	};
 }
-// src/history/compare/picture/drawing.ts
 function valueRows({ json, widgetNames }, box) {
 	const first = slotRows(json);
 	const room = Math.max(Math.floor((box.height - 30) / 20) - first, 0);
@@ -20420,7 +20228,6 @@ function draw({ graphs, definitions }, graphId) {
 		}))
 	};
 }
-// src/history/compare/picture/marking.ts
 function changedGraphs({ graphs }, changes) {
 	const instances = [...graphs].flatMap(([graphId, { nodes }]) => [...nodes.values()].map(({ json }) => ({
 		graphId,
@@ -20471,7 +20278,6 @@ function drawComparison(before, after, changes, graphId) {
 		} : link), ...old.links.filter(differs).map(gone)]
 	};
 }
-// src/history/compare/picture/MarkBadge.vue
 var MarkBadge_default = defineComponent({
 	__name: "MarkBadge",
 	props: { mark: {} },
@@ -20488,7 +20294,6 @@ var MarkBadge_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureNode.vue
 var PictureNode_default = defineComponent({
 	__name: "PictureNode",
 	props: {
@@ -20576,7 +20381,6 @@ var PictureNode_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureContent.vue
 var PictureContent_default = defineComponent({
 	__name: "PictureContent",
 	props: {
@@ -20633,7 +20437,6 @@ var PictureContent_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/usePanZoom.ts
 var ZOOM_STEP = 1.3;
 var MARGIN$1 = 20;
 var BAR_HEIGHT = 52;
@@ -20729,7 +20532,6 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		reveal
 	};
 }
-// src/history/compare/GraphPicture.vue
 var GraphPicture_default = defineComponent({
 	__name: "GraphPicture",
 	props: {
@@ -20853,7 +20655,6 @@ var GraphPicture_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureLegend.vue
 var PictureLegend_default = defineComponent({
 	__name: "PictureLegend",
 	props: { hasFault: { type: Boolean } },
@@ -20877,9 +20678,7 @@ var PictureLegend_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ports.ts
 var comparePorts = Symbol("comparePorts");
-// src/history/compare/SubjectActions.vue
 var SubjectActions_default = defineComponent({
 	__name: "SubjectActions",
 	props: {
@@ -20919,7 +20718,6 @@ var SubjectActions_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/useCurrentChange.ts
 var STEPS = {
 	ArrowDown: 1,
 	j: 1,
@@ -20957,7 +20755,6 @@ function useCurrentChange(ordered, view) {
 		step
 	};
 }
-// src/history/compare/ComparisonView.vue
 var ComparisonView_default = defineComponent({
 	__name: "ComparisonView",
 	props: {
@@ -21093,10 +20890,8 @@ var ComparisonView_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/SidePicker.vue?vue&type=script&setup=true&lang.ts
 var RECENT = 100;
 var MAX_LABEL = 70;
-// src/history/compare/SidePicker.vue
 var SidePicker_default = defineComponent({
 	__name: "SidePicker",
 	props: {
@@ -21141,7 +20936,6 @@ var SidePicker_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ComparisonDialog.vue
 var ComparisonDialog_default = defineComponent({
 	__name: "ComparisonDialog",
 	props: { request: {} },
@@ -21228,7 +21022,6 @@ var ComparisonDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ComparisonOverlay.vue
 var ComparisonOverlay_default = defineComponent({
 	__name: "ComparisonOverlay",
 	setup(__props) {
@@ -21241,7 +21034,6 @@ var ComparisonOverlay_default = defineComponent({
 		};
 	}
 });
-// src/history/restoreVersion.ts
 function restoreOnClick(click, version, newTab) {
 	if (click.detail < 2) restore$1(version, newTab);
 }
@@ -21255,7 +21047,6 @@ function restore$1(version, newTab) {
 		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
 	}, t("historyTab.restoreFailed"));
 }
-// src/history/compare/openComparison.ts
 function compareWithCanvas(version) {
 	return attempt(() => useComparisonStore().open({
 		before: {
@@ -21278,9 +21069,7 @@ function compareVersions(a, b) {
 		}
 	}));
 }
-// src/history/compare/TimelineSlider.vue?vue&type=script&setup=true&lang.ts
 var RESOLUTION = 200;
-// src/history/compare/TimelineSlider.vue
 var TimelineSlider_default = defineComponent({
 	__name: "TimelineSlider",
 	props: mergeModels({
@@ -21346,7 +21135,6 @@ var TimelineSlider_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/usePreview.ts
 function usePreview(versionId, previousId, read) {
 	const preview = shallowRef({ status: "loading" });
 	let isReading = false;
@@ -21382,7 +21170,6 @@ function usePreview(versionId, previousId, read) {
 	watch([versionId, previousId], update, { immediate: true });
 	return preview;
 }
-// src/history/compare/TimelinePanel.vue
 var TimelinePanel_default = defineComponent({
 	__name: "TimelinePanel",
 	setup(__props) {
@@ -21464,7 +21251,6 @@ var TimelinePanel_default = defineComponent({
 		};
 	}
 });
-// src/workflow/files/fileError.ts
 var FileError = class extends Error {
 	fault;
 	detail;
@@ -21483,7 +21269,6 @@ async function unlessBad(read) {
 		throw error;
 	}
 }
-// src/workflow/files/limits.ts
 var MB = 1048576;
 var LIMITS = {
 	fileBytes: 4096 * MB,
@@ -21492,7 +21277,6 @@ var LIMITS = {
 	nesting: 200,
 	records: 1e6
 };
-// src/workflow/files/jsonDocument.ts
 function checkNesting(text) {
 	let depth = 0;
 	for (let index = 0; index < text.length; index++) {
@@ -21519,7 +21303,6 @@ function parseDocument(text) {
 		throw new FileError("invalidJson", error.message);
 	}
 }
-// src/workflow/files/findWorkflow.ts
 function hasId(value) {
 	return isRecord(value) && ["string", "number"].includes(typeof value.id) && !(String(value.id) in {});
 }
@@ -21560,7 +21343,6 @@ function findWorkflow(value) {
 		prompt: isPrompt(value) || isPrompt(value.prompt)
 	});
 }
-// src/history/compare/diffApi.ts
 function checked(workflow, argument) {
 	try {
 		const text = stringifyJson(toWorkflow$1(workflow));
@@ -21574,7 +21356,6 @@ async function diffApi(before, after) {
 	const [old, now] = [checked(before, "before"), checked(after, "after")];
 	return diffWorkflows(comparableWith(old, now), now);
 }
-// src/history/compare/index.ts
 var timeline = {
 	id: "backtrail-timeline",
 	title: () => t("compare.timeline.title"),
@@ -21592,7 +21373,6 @@ function createCompare(app, ports) {
 		}]
 	};
 }
-// src/history/files/browserFiles.ts
 function pickFiles(multiple) {
 	const input = document.createElement("input");
 	input.type = "file";
@@ -21629,7 +21409,6 @@ function saveFile(content, name) {
 	link.click();
 	setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MILLISECONDS);
 }
-// src/workflow/files/redaction.ts
 var DISTINCTIVE = /^(?=.*[^a-z_ ])(?=.*\D).{8,}$/is;
 var STRUCTURE = [
 	"id",
@@ -21694,7 +21473,6 @@ function createRedactor(secrets) {
 		value: (value) => redact(value)
 	};
 }
-// src/workflow/files/bytes.ts
 var BLOCK_BYTES = 262144;
 function createReader(blob) {
 	let block = {
@@ -21740,7 +21518,6 @@ function crc32(bytes) {
 	for (let index = 0; index < bytes.length; index++) crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 255] ?? 0) ^ crc >>> 8;
 	return ~crc >>> 0;
 }
-// src/workflow/files/compression.ts
 var SLICE_BYTES = 16384;
 async function transform(bytes, stream, limit) {
 	let offset = 0;
@@ -21769,7 +21546,6 @@ async function inflate(bytes, format, limit) {
 		throw error instanceof FileError ? error : new FileError("damaged");
 	}
 }
-// src/workflow/files/zipFormat.ts
 var SIGNATURE = {
 	local: 67324752,
 	central: 33639248,
@@ -21778,7 +21554,6 @@ var SIGNATURE = {
 	locator64: 0x7064b50
 };
 var MAX_16 = 65535;
-// src/workflow/files/zipWriter.ts
 var ZIP_VERSION = 20;
 var ZIP64_VERSION = 45;
 var UTF8_NAMES = 2048;
@@ -21849,7 +21624,6 @@ function createZipWriter() {
 		}
 	};
 }
-// src/workflow/files/schema.ts
 var MAX_TIME = 864e13;
 var idSchema = pipe(string(), minLength(1), maxLength(200));
 var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
@@ -21858,7 +21632,6 @@ function parseRecord(schema, value) {
 	if (!result.success) throw new FileError("damaged");
 	return result.output;
 }
-// src/history/files/backupFormat.ts
 var INDEX_FILE = "index.json";
 var FORMAT$1 = "backtrail-backup";
 var optionalText = optional(string());
@@ -21933,7 +21706,6 @@ function thumbnailToFile(thumbnail) {
 		bytes: Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
 	};
 }
-// src/history/files/exportBackup.ts
 function folderName(name, index) {
 	const words = name.slice(0, 40).match(/[A-Za-z0-9]+/g) ?? [];
 	return [index + 1, ...words].join("-");
@@ -22080,7 +21852,6 @@ async function exportBackup(store, records, keepSecrets, job) {
 		secretsLeftOut: secrets.size
 	};
 }
-// src/history/files/job.ts
 var SLICE_MILLISECONDS = 12;
 function nextTask() {
 	return new Promise((resolve) => {
@@ -22123,7 +21894,6 @@ function createJob(signal = new AbortController().signal, onProgress) {
 		}
 	};
 }
-// src/history/files/filesStore.ts
 var Cancelled = class extends Error {
 	stage;
 	name = "AbortError";
@@ -22178,7 +21948,6 @@ var useFilesStore = defineStore("files", () => {
 		ask
 	};
 });
-// src/history/files/messages.ts
 var Refusal = class extends Error {
 	summary;
 	reason;
@@ -22228,7 +21997,6 @@ function announceImport(source, counts) {
 		bad
 	})}`.trim());
 }
-// src/history/files/exporting.ts
 async function askToKeep(count) {
 	return await useFilesStore().ask({
 		title: counted("secrets.title", count),
@@ -22274,7 +22042,6 @@ async function saveVersion(version) {
 	saveFile(new Blob([json], { type: "application/json" }), safeFileName(redactor.value(title), "json"));
 	if (secrets.size > 0) toast("info", counted("secretsLeftOut", secrets.size));
 }
-// src/host/mediaFiles.ts
 var TYPES = [
 	[/^fLaC/, "audio/flac"],
 	[/^OggS/, "audio/ogg"],
@@ -22290,7 +22057,6 @@ async function readMediaFile(blob, signature) {
 	if (!type || !parser) return void 0;
 	return await parser.getWorkflowDataFromFile(new File([blob], "", { type })) ?? {};
 }
-// src/workflow/files/jsonRecords.ts
 var LIST_KEY = "records";
 async function* splitRecords(blocks) {
 	let envelope = "";
@@ -22342,12 +22108,10 @@ async function* splitRecords(blocks) {
 	if (depth > 0) throw new FileError("truncated");
 	yield { envelope };
 }
-// src/workflow/files/embedded.ts
 function embeddedField(keyword) {
 	const field = keyword.toLowerCase();
 	return field === "workflow" || field === "prompt" ? field : void 0;
 }
-// src/workflow/files/text.ts
 function detectEncoding([first, second]) {
 	if (first === 255 && second === 254) return "utf-16le";
 	if (first === 254 && second === 255) return "utf-16be";
@@ -22375,7 +22139,6 @@ async function* readText(blob) {
 		yield decode(await read(offset, length), offset + length === blob.size);
 	}
 }
-// src/workflow/files/png.ts
 var SIGNATURE_BYTES$1 = 8;
 var MAX_KEYWORD_BYTES = 80;
 var TEXT_CHUNKS = [
@@ -22428,7 +22191,6 @@ async function readPng(blob) {
 	}
 	throw new FileError("tooMany");
 }
-// src/workflow/files/snapshotManager.ts
 var EXPORT_VERSION = 1;
 var KEY_OF_1X = "default";
 var CAUSES = new Map([
@@ -22504,7 +22266,6 @@ function toSnapshotFile(count, records) {
 		}
 	};
 }
-// src/workflow/files/webp.ts
 var HEADER_BYTES = 12;
 var ENTRY_BYTES = 12;
 var EXIF_PREFIX = "Exif\0\0";
@@ -22551,7 +22312,6 @@ async function readWebp(blob) {
 	}
 	return {};
 }
-// src/workflow/files/zipReader.ts
 var LOCAL_BYTES = 30;
 var CENTRAL_BYTES = 46;
 var END_BYTES = 22;
@@ -22640,7 +22400,6 @@ async function openZip(blob) {
 		}
 	};
 }
-// src/workflow/files/openFile.ts
 var HEAD_BYTES = 1024;
 var SIGNATURE_BYTES = 12;
 function startsLikeJson(head) {
@@ -22696,7 +22455,6 @@ async function openFile(blob, { readOther, signal } = {}) {
 		workflow: fromEmbedded(embedded)
 	};
 }
-// src/history/files/importEntries.ts
 async function importEntries(store, entries, job) {
 	const counts = {
 		added: 0,
@@ -22754,7 +22512,6 @@ async function importTabSet(store, { places }, set, members) {
 		entries
 	});
 }
-// src/history/files/importBackup.ts
 var MAX_THUMBNAIL_BYTES = 1048576;
 function findRoot({ paths }) {
 	const [index] = paths.filter((path) => `/${path}`.endsWith(`/${INDEX_FILE}`)).sort((a, b) => a.length - b.length);
@@ -22841,7 +22598,6 @@ async function importBackup(store, zip, job) {
 	}
 	return imported.counts;
 }
-// src/history/files/importSnapshots.ts
 var KEY_PREFIX = "snapshot-manager-";
 var NO_ID = /^[0-]*$/;
 function comparable(path) {
@@ -22922,7 +22678,6 @@ async function importSnapshots(store, files, library, job) {
 	}
 	return imported.counts;
 }
-// src/history/files/snapshotManagerData.ts
 var ROUTE = "/backtrail/snapshot-manager";
 var COUNT_HEADER = "Backtrail-Snapshot-Count";
 var DATABASE = "ComfySnapshotManager";
@@ -22960,7 +22715,6 @@ async function countSnapshots() {
 async function readSnapshots(signal) {
 	return [...await readServer(signal), await readBrowser()];
 }
-// src/history/files/importing.ts
 async function currentLibrary() {
 	return {
 		paths: (await workflowPathsOnServer().catch(() => [])).filter((path) => /\.json$/i.test(path)),
@@ -23033,7 +22787,6 @@ function importSnapshotManager() {
 		return importSnapshots(useSnapshotStore(), files, await currentLibrary(), job);
 	});
 }
-// src/workflow/matching.ts
 function pairUp(sources, targets) {
 	const [left, right] = [new Set(sources), new Set(targets)];
 	const pairs = [];
@@ -23095,7 +22848,6 @@ function matchNodes(source, target) {
 		}))
 	};
 }
-// src/history/files/proposeValues.ts
 function isUnnamed(name) {
 	return /^#\d+$/.test(name);
 }
@@ -23140,7 +22892,6 @@ function proposeValues(source, target) {
 		leftovers
 	};
 }
-// src/history/files/actions.ts
 var offerAnswered = defineSetting({
 	id: "Backtrail.History.ImportOfferAnswered",
 	defaultValue: false,
@@ -23253,7 +23004,6 @@ function fileMenuItems(historyId) {
 		item("exportAll", "pi pi-box", () => exportHistories())
 	];
 }
-// src/history/files/ChoiceDialog.vue
 var ChoiceDialog_default = defineComponent({
 	__name: "ChoiceDialog",
 	props: { question: {} },
@@ -23286,7 +23036,6 @@ var ChoiceDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/files/FileProgress.vue
 var FileProgress_default = defineComponent({
 	__name: "FileProgress",
 	props: { progress: {} },
@@ -23315,7 +23064,6 @@ var FileProgress_default = defineComponent({
 		};
 	}
 });
-// src/history/files/TakeValuesDialog.vue
 var TakeValuesDialog_default = defineComponent({
 	__name: "TakeValuesDialog",
 	props: { offer: {} },
@@ -23392,7 +23140,6 @@ var TakeValuesDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/files/FileDialogs.vue
 var FileDialogs_default = defineComponent({
 	__name: "FileDialogs",
 	setup(__props) {
@@ -23414,7 +23161,6 @@ var FileDialogs_default = defineComponent({
 		};
 	}
 });
-// src/history/files/index.ts
 async function exportActiveHistory() {
 	const id = useSnapshotStore().activeHistoryId;
 	if (id) await exportHistories(id);
@@ -23465,7 +23211,6 @@ var filesApi = {
 		return (await createBackup(historyId ?? void 0, () => keepSecrets)).zip;
 	}
 };
-// src/history/runs/nodeHistoryStore.ts
 function readLiveNode({ id, graph }) {
 	const named = readLiveGraph();
 	const holder = allGraphs(named.workflow).find((it) => it.graphId === graph);
@@ -23537,7 +23282,6 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		restore
 	};
 });
-// src/history/runs/pastValues.ts
 function pastValues(past) {
 	const stored = new Map(past.stored.map((it) => [it.versionId, it.values]));
 	const runs = groupBy(past.runs, (run) => run.versionId);
@@ -23570,7 +23314,6 @@ function pastValues(past) {
 		values: valuesOf(widget)
 	})).filter(({ values }) => values.length > 1);
 }
-// src/history/runs/RunThumbnail.vue
 var RunThumbnail_default = defineComponent({
 	__name: "RunThumbnail",
 	props: {
@@ -23593,9 +23336,7 @@ var RunThumbnail_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/WidgetPastList.vue?vue&type=script&setup=true&lang.ts
 var MAX_THUMBNAILS = 3;
-// src/history/runs/WidgetPastList.vue
 var WidgetPastList_default = defineComponent({
 	__name: "WidgetPastList",
 	props: { widget: {} },
@@ -23665,7 +23406,6 @@ var WidgetPastList_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/NodeHistoryDialog.vue
 var NodeHistoryDialog_default = defineComponent({
 	__name: "NodeHistoryDialog",
 	setup(__props) {
@@ -23720,7 +23460,6 @@ var NodeHistoryDialog_default = defineComponent({
 		};
 	}
 });
-// src/host/runResults.ts
 var IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i;
 var VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i;
 async function fetchRecord(route) {
@@ -23766,12 +23505,10 @@ function outputFiles(output) {
 		};
 	});
 }
-// src/history/runs/goodRun.ts
 function lastGoodRun(runs, bad) {
 	const isBetter = ({ findings = 0 }) => bad.outcome === "error" || findings < (bad.findings ?? 0);
 	return runs.find((run) => run.time < bad.time && run.outcome === "success" && !run.partial && isBetter(run));
 }
-// src/history/runs/seeds.ts
 function valueAt(prompt, input) {
 	return Array.isArray(input) ? prompt[String(input[0])]?.inputs.value : input;
 }
@@ -23782,7 +23519,6 @@ function seedsOf(prompt) {
 	})).filter((input) => isSeed([input], 0));
 	return [...new Set(seeds.map(({ value }) => String(value)))];
 }
-// src/history/runs/snapshotNode.ts
 function snapshotReport(output) {
 	const reports = output.backtrail_snapshot;
 	const first = Array.isArray(reports) ? reports[0] : void 0;
@@ -23793,7 +23529,6 @@ function snapshotReport(output) {
 		thumbnail: typeof jpeg === "string" ? `data:image/jpeg;base64,${jpeg}` : void 0
 	};
 }
-// src/history/runs/thumbnail.ts
 var THUMBNAIL_SIDE = 160;
 var FRAME_WAITS = [
 	20,
@@ -23851,7 +23586,6 @@ async function makeThumbnail(file) {
 	picture.close();
 	return canvas.toDataURL("image/jpeg", .75);
 }
-// src/history/runs/runStore.ts
 var useRunStore = defineStore("backtrail-runs", () => {
 	const snapshots = useSnapshotStore();
 	const forgotten = shallowReactive(new Set());
@@ -23956,7 +23690,6 @@ var useRunStore = defineStore("backtrail-runs", () => {
 		findGoodRunBefore
 	};
 });
-// src/history/runs/whatChanged.ts
 function hasLastGoodRun(promptId) {
 	return useRunStore().findGoodRunBefore(promptId).then(Boolean, () => false);
 }
@@ -23983,7 +23716,6 @@ async function compareWithLastGoodRun(promptId, faultNodeId) {
 		faultNodeId: faultNodeId ?? bad.failedNodeId
 	});
 }
-// src/history/runs/index.ts
 function createRuns(ports) {
 	return {
 		overlays: [NodeHistoryDialog_default],
@@ -23994,7 +23726,6 @@ function createRuns(ports) {
 		start: () => useRunStore().start(ports.countFindings)
 	};
 }
-// src/history/tabSets/openTabs.ts
 async function entriesOfOpenTabs() {
 	const snapshots = useSnapshotStore();
 	const active = activeWorkflow();
@@ -24064,7 +23795,6 @@ async function reopen({ historyId, versionId }) {
 	}
 	return restore(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
 }
-// src/history/tabSets/tabSetActions.ts
 var opening = shallowRef();
 var openingSetId = readonly(opening);
 function workflowName$1(historyId) {
@@ -24167,7 +23897,6 @@ function tabSetMenu(set) {
 		command: () => attempt(() => action(set))
 	}));
 }
-// src/history/files/FileDropZone.vue
 var FileDropZone_default = defineComponent({
 	__name: "FileDropZone",
 	props: { historyId: {} },
@@ -24206,7 +23935,6 @@ var FileDropZone_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtSubPanel.vue
 var BtSubPanel_default = defineComponent({
 	__name: "BtSubPanel",
 	props: {
@@ -24259,7 +23987,6 @@ var BtSubPanel_default = defineComponent({
 		};
 	}
 });
-// src/history/tabSets/TabSetsPage.vue
 var TabSetsPage_default = defineComponent({
 	__name: "TabSetsPage",
 	setup(__props) {
@@ -24328,7 +24055,6 @@ var TabSetsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/GoodRunButton.vue
 var GoodRunButton_default = defineComponent({
 	__name: "GoodRunButton",
 	props: { run: {} },
@@ -24343,7 +24069,6 @@ var GoodRunButton_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/RunOutcome.vue
 var RunOutcome_default = defineComponent({
 	__name: "RunOutcome",
 	props: { run: {} },
@@ -24371,7 +24096,6 @@ var RunOutcome_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/RunList.vue
 var RunList_default = defineComponent({
 	__name: "RunList",
 	props: {
@@ -24416,7 +24140,6 @@ var RunList_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/historyTabStore.ts
 var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
 	const snapshots = useSnapshotStore();
 	const page = shallowRef();
@@ -24467,7 +24190,6 @@ var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
 		toggleFold
 	};
 });
-// src/history/tab/versionLook.ts
 function versionTitle({ name, summary }) {
 	if (name) return name;
 	const seeds = summary.scope === "seed" ? summary.items.map(({ after }) => after) : [];
@@ -24478,7 +24200,6 @@ function causeText(version) {
 	if (beforeReplacement) return t("historyTab.beforeReplacement");
 	return cause === "edit" || cause === "run" ? void 0 : t(`historyTab.causes.${cause}`);
 }
-// src/history/tab/versionActions.ts
 function annotate(id, change) {
 	return attempt(() => useSnapshotStore().annotate(id, change));
 }
@@ -24547,9 +24268,7 @@ function versionMenu(version) {
 		menuAction("delete", "trash", () => remove(version))
 	];
 }
-// src/history/tab/NoteField.vue?vue&type=script&setup=true&lang.ts
 var TYPING_PAUSE$1 = 600;
-// src/history/tab/NoteField.vue
 var NoteField_default = defineComponent({
 	__name: "NoteField",
 	props: {
@@ -24593,7 +24312,6 @@ var NoteField_default = defineComponent({
 		};
 	}
 });
-// src/workflow/usedValues.ts
 var NOTE_NODE = /^(Markdown)?Note$/;
 var MAX_INSTANCES = 2e3;
 function arriving(graph, given, [id, input], own, mayBePrimitive = true) {
@@ -24646,7 +24364,6 @@ function usedValues(named) {
 	if (root) visit(root, new Map(), []);
 	return used;
 }
-// src/workflow/details.ts
 var MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i;
 var SAMPLING = /^(steps|cfg|guidance|sampler(_name)?|scheduler|denoise|shift)$/;
 var PROMPT_NAME = /prompt|^(text(_[gl])?|clip_l|t5xxl|positive|negative|lyrics|tags)$/i;
@@ -24707,7 +24424,6 @@ function detailsOf(named) {
 	}
 	return details;
 }
-// src/history/tab/WorkflowFacts.vue
 var WorkflowFacts_default = defineComponent({
 	__name: "WorkflowFacts",
 	props: { named: {} },
@@ -24764,7 +24480,6 @@ var WorkflowFacts_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/DetailsPage.vue
 var DetailsPage_default = defineComponent({
 	__name: "DetailsPage",
 	props: {
@@ -24873,7 +24588,6 @@ var DetailsPage_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtSearch.vue
 var BtSearch_default = defineComponent({
 	inheritAttrs: false,
 	__name: "BtSearch",
@@ -24910,7 +24624,6 @@ var BtSearch_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/FilterBar.vue
 var FilterBar_default = defineComponent({
 	__name: "FilterBar",
 	props: { status: {} },
@@ -24946,7 +24659,6 @@ var FilterBar_default = defineComponent({
 		};
 	}
 });
-// src/history/files/ImportOffer.vue
 var ImportOffer_default = defineComponent({
 	__name: "ImportOffer",
 	setup(__props) {
@@ -24969,7 +24681,6 @@ var ImportOffer_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryNotices.vue
 var HistoryNotices_default = defineComponent({
 	__name: "HistoryNotices",
 	props: { searchFailure: {} },
@@ -25019,7 +24730,6 @@ var HistoryNotices_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/historyState.ts
 var HISTORY_STATES = [
 	"open",
 	"closed",
@@ -25037,7 +24747,6 @@ function stateOf({ open, saved, deleted }) {
 	if (deleted) return "deleted";
 	return saved ? "closed" : "neverSaved";
 }
-// src/history/tab/HistoryPicker.vue
 var HistoryPicker_default = defineComponent({
 	__name: "HistoryPicker",
 	setup(__props) {
@@ -25077,7 +24786,6 @@ var HistoryPicker_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/rows.ts
 function isMarked({ name, note, pinned }) {
 	return Boolean(name || note || pinned);
 }
@@ -25192,7 +24900,6 @@ function buildRows(listing) {
 	}
 	return rows;
 }
-// src/history/tab/StorageFooter.vue
 var StorageFooter_default = defineComponent({
 	__name: "StorageFooter",
 	props: { versions: {} },
@@ -25222,7 +24929,6 @@ var StorageFooter_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/tabMenu.ts
 async function clear({ id, name }) {
 	if (await confirm({
 		title: t("historyTab.clearTitle"),
@@ -25252,7 +24958,6 @@ function tabMenu() {
 		menuAction("clear", "trash", () => history && clear(history), !history?.versions)
 	];
 }
-// src/history/tab/search.ts
 var LEAD = 12;
 function patternFor(query) {
 	return new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
@@ -25294,7 +24999,6 @@ function searchListed(query, versions, runs, labels) {
 	}
 	return matches;
 }
-// src/history/tab/useVersionSearch.ts
 var TYPING_PAUSE = 150;
 function useVersionSearch(searched) {
 	const { query, historyId, versions, runs } = searched;
@@ -25333,7 +25037,6 @@ function useVersionSearch(searched) {
 		failure: computed(() => content.value?.failure)
 	};
 }
-// src/history/tab/FoldItem.vue
 var FoldItem_default = defineComponent({
 	__name: "FoldItem",
 	props: {
@@ -25372,7 +25075,6 @@ var FoldItem_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/listKeys.ts
 var PAGE = 10;
 function moveFrom(rows, index, key) {
 	const row = rows[index];
@@ -25389,7 +25091,6 @@ function moveFrom(rows, index, key) {
 	const target = Math.max(1, Math.min(index + step, rows.length - 1));
 	return rows[target]?.kind === "day" ? target + Math.sign(step) : target;
 }
-// src/history/tab/useWindowedRows.ts
 var MARGIN = 120;
 function indexAt(offsets, position) {
 	let [low, high] = [0, offsets.length - 1];
@@ -25440,7 +25141,6 @@ function useWindowedRows(scroller, rows, heightOf) {
 		reveal
 	};
 }
-// src/history/tab/VersionItem.vue
 var VersionItem_default = defineComponent({
 	__name: "VersionItem",
 	props: {
@@ -25539,7 +25239,6 @@ var VersionItem_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/VersionList.vue
 var VersionList_default = defineComponent({
 	__name: "VersionList",
 	props: {
@@ -25675,7 +25374,6 @@ var VersionList_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/VersionsPage.vue
 var VersionsPage_default = defineComponent({
 	__name: "VersionsPage",
 	props: {
@@ -25805,7 +25503,6 @@ var VersionsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/WorkflowsPage.vue
 var WorkflowsPage_default = defineComponent({
 	__name: "WorkflowsPage",
 	setup(__props) {
@@ -25882,7 +25579,6 @@ var WorkflowsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryTab.vue
 var HistoryTab_default = defineComponent({
 	__name: "HistoryTab",
 	setup(__props) {
@@ -25934,7 +25630,6 @@ var HistoryTab_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/index.ts
 var TAB_ID = "backtrail-history";
 function show$1(page) {
 	useHistoryTabStore().page = page;
@@ -25967,7 +25662,6 @@ function createHistoryTab() {
 		]
 	};
 }
-// src/history/index.ts
 var historyApi = {
 	...historyApi$1,
 	...filesApi
@@ -25981,7 +25675,6 @@ function createHistory(app, ports) {
 		createFiles()
 	];
 }
-// src/ui/BtBoundary.vue
 var BtBoundary_default = defineComponent({
 	__name: "BtBoundary",
 	setup(__props) {
@@ -26005,7 +25698,6 @@ var BtBoundary_default = defineComponent({
 		};
 	}
 });
-// src/host/HostPanels.vue
 var HostPanels_default = defineComponent({
 	__name: "HostPanels",
 	props: { overlays: {} },
@@ -26025,9 +25717,7 @@ var HostPanels_default = defineComponent({
 		};
 	}
 });
-// src/ui/languages.ts
 var languages = ["en", "zh"];
-// src/ui/loadLanguage.ts
 async function fetchTexts(language) {
 	const url = new URL(`texts/${language}.json`, import.meta.url);
 	const response = await fetch(url, { cache: "no-cache" });
@@ -26052,7 +25742,6 @@ function createLanguageLoader(read = fetchTexts) {
 		if (loaded.has(wanted)) locale.value = wanted;
 	};
 }
-// src/host/language.ts
 var SETTING = "Comfy.Locale";
 function followHostLanguage() {
 	const load = createLanguageLoader();
@@ -26061,7 +25750,6 @@ function followHostLanguage() {
 	onReconnected(() => void load(code));
 	return load(code);
 }
-// src/host/extension.ts
 function labelOf({ id }) {
 	return hostText("commands", id, "label") ?? id;
 }
@@ -26165,7 +25853,6 @@ async function registerExtension(features) {
 		}
 	});
 }
-// src/host/router.ts
 function isAsExpected(router) {
 	const history = router?.options?.history;
 	return typeof history?.destroy === "function" && typeof history.base === "string" && !history.base.includes("#") && [
@@ -26208,7 +25895,6 @@ function detachHostRouter() {
 		addressBeforeUserPicker: asked
 	};
 }
-// src/host/canvas.ts
 function rootGraph() {
 	return comfyApp().rootGraph;
 }
@@ -26261,7 +25947,6 @@ function selectNode(nodeId) {
 function focusCanvas() {
 	if (!isModalOpen()) liveCanvas().canvas.focus({ preventScroll: true });
 }
-// src/navigation/place.ts
 var finite = pipe(number(), finite$1());
 var placeSchema = object({
 	workflow: string(),
@@ -26359,7 +26044,6 @@ function instanceLeft(from, to) {
 		trail: from.trail.slice(0, to.trail.length)
 	}, to) ? from.trail[to.trail.length]?.instance : void 0;
 }
-// src/navigation/address.ts
 var PARAMETERS = [
 	"workflow",
 	"node",
@@ -26407,7 +26091,6 @@ function resolveAddress(outline, { graph, node, via }) {
 		wrong
 	};
 }
-// src/host/canvasView.ts
 var TITLE_HEIGHT = 30;
 var COLLAPSED_WIDTH = 120;
 var MIN_SCALE = .1;
@@ -26483,7 +26166,6 @@ function viewWithNodes() {
 		bottom - top
 	]);
 }
-// src/navigation/travel.ts
 function readPlace(ways = [], nodeId) {
 	const workflow = activeWorkflow();
 	const outline = readOutline();
@@ -26521,7 +26203,6 @@ function finishHostMove(from, to) {
 	const bounds = instance === void 0 ? void 0 : nodeBounds(instance);
 	if (bounds && !isInView(bounds)) showView(viewOf(bounds));
 }
-// src/navigation/destinations.ts
 var MAX_QUOTED = 200;
 function reportMissing(what, name = "") {
 	const quoted = name.length > MAX_QUOTED ? `${name.slice(0, MAX_QUOTED)}…` : name;
@@ -26585,7 +26266,6 @@ async function toNode({ executionId, workflow = activeWorkflow() }) {
 		nodeId: String(placed.node.id)
 	});
 }
-// src/host/canvasMoves.ts
 function watchCanvasMoves(listener) {
 	let move;
 	let timer;
@@ -26632,7 +26312,6 @@ function watchCanvasMoves(listener) {
 	}, true);
 	return report;
 }
-// node_modules/vue-router/dist/injectionSymbols-2bf5de2c.js
 var isAbsolutePath = (path) => path.startsWith("/");
 function isRouteComponent(component) {
 	return typeof component === "object" || "displayName" in component || "props" in component || "__vccOpts" in component;
@@ -26668,7 +26347,6 @@ function isNavigationFailure(error, type) {
 }
 var routerKey = Symbol("");
 var routeLocationKey = Symbol("");
-// node_modules/vue-router/dist/typeGuards-a487bc08.js
 var HASH_RE = /#/g;
 var AMPERSAND_RE = /&/g;
 var SLASH_RE = /\//g;
@@ -26796,9 +26474,7 @@ function isRouteLocation(route) {
 function isRouteName(name) {
 	return typeof name === "string" || typeof name === "symbol";
 }
-// node_modules/vue-router/dist/RouterView-9b4182bc.js
 var isBrowser = typeof document !== "undefined";
-// node_modules/vue-router/dist/devtools-e9b65c50.js
 function normalizeBase(base) {
 	if (!base) {
 		if (isBrowser) {
@@ -27181,7 +26857,6 @@ function useCallbacks() {
 		reset
 	};
 }
-// node_modules/vue-router/dist/navigationGuards-a8eb8303.js
 function guardToPromiseFn(guard, to, from, record, name, runWithContext = (fn) => fn()) {
 	const enterCallbackArray = record && (record.enterCallbacks[name] = record.enterCallbacks[name] || []);
 	return () => new Promise((resolve, reject) => {
@@ -27253,14 +26928,12 @@ function extractChangingRecords(to, from) {
 		enteringRecords
 	];
 }
-// node_modules/vue-router/dist/useApi-d90e6499.js
 function useRouter() {
 	return inject(routerKey);
 }
 function useRoute(_name) {
 	return inject(routeLocationKey);
 }
-// node_modules/vue-router/dist/vue-router.js
 var BASE_PARAM_PATTERN = "[^/]+?";
 var BASE_PATH_PARSER_OPTIONS = {
 	sensitive: false,
@@ -27930,7 +27603,6 @@ function createRouter(options) {
 	}
 	return router;
 }
-// node_modules/@vueuse/router/dist/index.js
 var _hash;
 function useRouteHash(defaultValue, { mode = "replace", route = useRoute(), router = useRouter() } = {}) {
 	_hash = route.hash;
@@ -28021,7 +27693,6 @@ function useRouteQuery(name, defaultValue, options = {}) {
 	}, { flush: "sync" });
 	return proxy;
 }
-// src/navigation/addressBar.ts
 async function useAddressBar(host) {
 	const history = createWebHistory(host.base || "/");
 	const router = createRouter({
@@ -28088,7 +27759,6 @@ async function useAddressBar(host) {
 		}
 	};
 }
-// src/navigation/settings.ts
 var enabledSetting = defineSetting({
 	id: "Backtrail.Navigation.Enabled",
 	defaultValue: true
@@ -28101,7 +27771,6 @@ var buttonsSetting = defineSetting({
 	id: "Backtrail.Navigation.ShowButtons",
 	defaultValue: true
 });
-// src/navigation/timeline.ts
 var entrySchema = object({
 	key: string(),
 	place: placeSchema,
@@ -28221,7 +27890,6 @@ function likelyWays({ entries, cursor, shown }, workflow, opened = []) {
 		...earlier
 	];
 }
-// src/navigation/timelineStorage.ts
 var storedSchema = object({
 	entries: array(entrySchema),
 	cursor: pipe(number(), integer())
@@ -28248,7 +27916,6 @@ function timelineStorage(name, storage = () => sessionStorage) {
 		}
 	};
 }
-// src/navigation/browserHistory.ts
 var keysMade = 0;
 function newKey() {
 	return `${Date.now().toString(36)}-${keysMade++}`;
@@ -28356,7 +28023,6 @@ async function useBrowserHistory(host, timeline) {
 		step
 	};
 }
-// src/navigation/followBrowser.ts
 async function followBrowser(context) {
 	const { browser, closedTabs, timeline, currentPlace, travel } = context;
 	let isDetouring = false;
@@ -28447,7 +28113,6 @@ async function followBrowser(context) {
 	await showEntry(entry.key);
 	if (isGuard) browser.go(1);
 }
-// src/navigation/subgraphNavigationStore.ts
 var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 	const timeline = shallowRef({
 		entries: [],
@@ -28554,7 +28219,6 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 		step
 	};
 });
-// src/navigation/bookmarks/bookmarkFile.ts
 var BOOKMARK_FOLDER = "backtrail/navigation";
 var BOOKMARK_FILE = "bookmarks.json";
 var FORMAT = 1;
@@ -28613,7 +28277,6 @@ function parseBookmarks(text) {
 	if (!list.success) throw new Error(t("navigation.bookmarks.damaged", { file }));
 	return list.output;
 }
-// src/navigation/bookmarks/bookmarkStore.ts
 var PATH = `${BOOKMARK_FOLDER}/${BOOKMARK_FILE}`;
 function draftOwner(path, rootId = "") {
 	return {
@@ -28670,7 +28333,6 @@ var useBookmarkStore = defineStore("bookmarks", () => {
 		followWorkflows
 	};
 });
-// src/navigation/bookmarks/actions.ts
 var BOOKMARK_KEYS = [...navigator.userAgent.includes("Mac") ? "¡™£¢∞§¶•ª" : "123456789"];
 async function askName(title, suggestion) {
 	return (await prompt({
@@ -28716,7 +28378,6 @@ async function goToBookmark(number) {
 	if (!bookmark) return toast("info", t("navigation.bookmarks.none", { number }));
 	await useSubgraphNavigationStore().jump(() => toPlace(bookmark.place));
 }
-// src/navigation/closedTabs.ts
 function trackClosedTabs(lastVersionOf) {
 	const tabs = new Map();
 	return {
@@ -28739,7 +28400,6 @@ function trackClosedTabs(lastVersionOf) {
 		}
 	};
 }
-// src/navigation/goTo/GoToRow.vue
 var GoToRow_default = defineComponent({
 	__name: "GoToRow",
 	props: {
@@ -28800,7 +28460,6 @@ var GoToRow_default = defineComponent({
 		};
 	}
 });
-// src/navigation/goTo/items.ts
 function nodeItem(named, definitions, graphPlace, { graphId, node, trail }) {
 	const title = displayTitle(nodeTitle(node, definitions));
 	const texts = widgetValuesOf(named, graphId, node).flatMap(({ name, value }) => (typeof value === "object" ? Object.values(value ?? {}) : [value]).filter((text) => typeof text === "string").map((text) => ({
@@ -28902,7 +28561,6 @@ function itemAtExecutionId(named, workflow, id) {
 	};
 	return nodeItem(named, definitionsOf(named.workflow), place, placed);
 }
-// src/navigation/goTo/search.ts
 var KIND_ORDER = [
 	"bookmark",
 	"subgraph",
@@ -28969,7 +28627,6 @@ function search(index, text, limit) {
 		total: found.length
 	};
 }
-// src/navigation/goTo/useGoTo.ts
 var MAX_RESULTS = 40;
 var MAX_RECENT = 8;
 var isGoToOpen = shallowRef(false);
@@ -29012,7 +28669,6 @@ function useGoTo(query) {
 		bookmarkError
 	};
 }
-// src/navigation/goTo/GoToPopup.vue
 var GoToPopup_default = defineComponent({
 	__name: "GoToPopup",
 	emits: ["close"],
@@ -29143,7 +28799,6 @@ var GoToPopup_default = defineComponent({
 		};
 	}
 });
-// src/navigation/goTo/GoToOverlay.vue
 var GoToOverlay_default = defineComponent({
 	__name: "GoToOverlay",
 	setup(__props) {
@@ -29155,7 +28810,6 @@ var GoToOverlay_default = defineComponent({
 		};
 	}
 });
-// src/navigation/links.ts
 async function copyLink(nodeId) {
 	const { base, currentPlace } = useSubgraphNavigationStore();
 	const workflow = activeWorkflow();
@@ -29172,7 +28826,6 @@ async function copyLink(nodeId) {
 	const detail = workflow.isModified ? t("navigation.link.unsavedEdits", { path }) : path;
 	toast("success", t("navigation.link.copied"), detail);
 }
-// src/navigation/index.ts
 function goToNode(destination) {
 	return useSubgraphNavigationStore().jump(() => toNode(destination));
 }
@@ -29259,7 +28912,6 @@ function createNavigation(ports) {
 		}
 	};
 }
-// src/main.ts
 Object.assign(window, { backtrail: {
 	history: historyApi,
 	diff: diffApi
