@@ -1,10 +1,9 @@
-import { workflowModel } from './model/model'
+import { counterparts, workflowModel } from './model/model'
 import type { NodeModel } from './model/model'
 import { promotedLike } from './promotions'
 import { renumberedLike } from './renumber'
 import type { JsonValue, NamedWorkflow, NodeJson } from './types'
 import { sameValue } from './values'
-import { nodeKey } from './walk'
 import { widgetValueList } from './widgets'
 
 /** Some hosts store a null for each widget that only shows something. */
@@ -30,21 +29,17 @@ function spelledLike(
 ): NamedWorkflow {
   const copy = structuredClone(named)
   const [own, other] = [workflowModel(copy), workflowModel(reference)]
-  for (const [graphId, { nodes }] of own.graphs) {
-    for (const [id, node] of nodes) {
-      const { json } = node
-      const match = other.graphs.get(graphId)?.nodes.get(id)
-      if (match?.json.type !== json.type) continue
-      // The host drops an instance's title if it is the subgraph's name.
-      const name = other.definitions.get(json.type)?.name
-      if ((json.title ?? name) === (match.json.title ?? name)) {
-        json.title = match.json.title
-      }
-      if (hasSameValues(node, match)) {
-        json.widgets_values = match.json.widgets_values
-        json.widgets_values_named = match.json.widgets_values_named
-        copy.widgetNames[nodeKey(graphId, id)] = match.widgetNames
-      }
+  for (const { key, node, match } of counterparts(own, other)) {
+    const { json } = node
+    // The host drops an instance's title if it is the subgraph's name.
+    const name = other.definitions.get(json.type)?.name
+    if ((json.title ?? name) === (match.json.title ?? name)) {
+      json.title = match.json.title
+    }
+    if (hasSameValues(node, match)) {
+      json.widgets_values = match.json.widgets_values
+      json.widgets_values_named = match.json.widgets_values_named
+      copy.widgetNames[key] = match.widgetNames
     }
   }
   return copy

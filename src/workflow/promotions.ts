@@ -1,11 +1,11 @@
 import { applyChanges } from './apply'
 import { diffWorkflows } from './diff'
 import { INPUT_NODE } from './model/links'
-import { workflowModel } from './model/model'
+import { counterparts, workflowModel } from './model/model'
 import type { NodeModel, WorkflowModel } from './model/model'
 import type { JsonValue, NamedWorkflow, NodeJson } from './types'
 import { recordOr } from './values'
-import { allNodes, nodeKey } from './walk'
+import { allNodes } from './walk'
 import { labelledValues, widgetValueList } from './widgets'
 
 /** Each is [inner node, widget], or [-1, input] for a linked widget. */
@@ -31,16 +31,17 @@ function withInputsOf(
   const made = changes.flatMap((link) => {
     if (link.kind !== 'link' || link.before) return []
     const { graph, node, field, after } = link
+    const isForWidget =
+      after?.node === INPUT_NODE && listed.has(`${graph}/${node}/${field}`)
+    if (!isForWidget) return []
     const input = changes.find(
       (it) =>
         it.kind === 'input' &&
         !it.before &&
         it.graph === graph &&
-        it.field === after?.output
+        it.field === after.output
     )
-    const isForWidget =
-      after?.node === INPUT_NODE && listed.has(`${graph}/${node}/${field}`)
-    return input && isForWidget ? [input, link] : []
+    return input ? [input, link] : []
   })
   return made.length > 0
     ? applyChanges(named, made).result
@@ -82,24 +83,20 @@ export function promotedLike(
     return named
   const copy = withInputsOf(named, reference)
   const [own, other] = [workflowModel(copy), workflowModel(reference)]
-  for (const [graphId, { nodes }] of own.graphs) {
-    for (const [id, node] of nodes) {
-      const { json } = node
-      const match = other.graphs.get(graphId)?.nodes.get(id)
-      if (match?.json.type !== json.type) continue
-      if (!listsPromotions(json) || listsPromotions(match.json)) continue
-      const names = match.widgetNames
-      const stored = widgetValueList(json)
-      const values =
-        stored.length === names.length
-          ? stored
-          : names.map((name) => valueOf(own, node, name))
-      if (names.length === 0 || !values.every((value) => value !== undefined))
-        continue
-      json.widgets_values = values
-      delete recordOr(json.properties).proxyWidgets
-      if (values !== stored) copy.widgetNames[nodeKey(graphId, id)] = names
-    }
+  for (const { key, node, match } of counterparts(own, other)) {
+    const { json } = node
+    if (!listsPromotions(json) || listsPromotions(match.json)) continue
+    const names = match.widgetNames
+    const stored = widgetValueList(json)
+    const values =
+      stored.length === names.length
+        ? stored
+        : names.map((name) => valueOf(own, node, name))
+    if (names.length === 0 || !values.every((value) => value !== undefined))
+      continue
+    json.widgets_values = values
+    delete recordOr(json.properties).proxyWidgets
+    if (values !== stored) copy.widgetNames[key] = names
   }
   return copy
 }

@@ -56,6 +56,20 @@ export function workflowModel({
   return { definitions, graphs }
 }
 
+/** Each node of `own` that `other` has too, with the same id and type. */
+export function* counterparts(
+  own: WorkflowModel,
+  other: WorkflowModel
+): Generator<{ key: string; node: NodeModel; match: NodeModel }> {
+  for (const [graphId, { nodes }] of own.graphs) {
+    for (const [id, node] of nodes) {
+      const match = other.graphs.get(graphId)?.nodes.get(id)
+      if (match?.json.type !== node.json.type) continue
+      yield { key: nodeKey(graphId, id), node, match }
+    }
+  }
+}
+
 export const PORT_LISTS = { input: 'inputs', output: 'outputs' } as const
 
 /** A definition's or a node's inputs or outputs by name, in their order. */
