@@ -1,13 +1,26 @@
+import type { Language, Texts } from '@/ui/languages'
 import { createLanguageLoader } from '@/ui/loadLanguage'
 
 import { onReconnected } from './client'
+import { expectOk } from './server'
 import { hostSetting, onHostSettingChanged } from './settings'
 
 const SETTING = 'Comfy.Locale'
 
+/** The build puts them beside the bundle, wherever ComfyUI serves that. */
+async function fetchTexts(language: Language): Promise<Texts> {
+  const url = new URL(
+    /* @vite-ignore */ `texts/${language}.json`,
+    import.meta.url
+  )
+  // ComfyUI forbids caching scripts but not these, which an update changes too.
+  const response = await fetch(url, { cache: 'no-cache' })
+  return (await expectOk(response, url.pathname).json()) as Texts
+}
+
 /** Ends when the texts for the host's language are there, or have failed to load. */
 export function followHostLanguage(): Promise<void> {
-  const load = createLanguageLoader()
+  const load = createLanguageLoader(fetchTexts)
   let code = hostSetting(SETTING)
   onHostSettingChanged(SETTING, (next) => void load((code = next)))
   onReconnected(() => void load(code))
