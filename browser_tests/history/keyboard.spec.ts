@@ -69,6 +69,6 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
     await page.goBack()
     await comfy.expectWorkflow('noise.json')
     await expect(tab.rows.last()).toContainText('Narrow')
-    await expect(tab.panel.locator(':focus')).toHaveCount(1)
+    await expect(tab.panel.getByRole('region')).toBeFocused()
   })
 })
