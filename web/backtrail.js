@@ -3544,6 +3544,17 @@ function workflowModel({ workflow, widgetNames }) {
 		graphs
 	};
 }
+function* counterparts(own, other) {
+	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+		const match = other.graphs.get(graphId)?.nodes.get(id);
+		if (match?.json.type !== node.json.type) continue;
+		yield {
+			key: nodeKey(graphId, id),
+			node,
+			match
+		};
+	}
+}
 var PORT_LISTS = {
 	input: "inputs",
 	output: "outputs"
@@ -4203,7 +4214,7 @@ var OUTCOMES = [
 	"error",
 	"interrupted"
 ];
-return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, createSerial, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
+return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, counterparts, createSerial, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
 }
 
 function workerThread(shared) {
@@ -6549,7 +6560,7 @@ expose({
 });
 }
 
-const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
+const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, counterparts, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
 function makeMap(str) {
 	const map = Object.create(null);
 	for (const key of str.split(",")) map[key] = 1;
@@ -19299,9 +19310,9 @@ function withInputsOf(named, reference) {
 	const made = changes.flatMap((link) => {
 		if (link.kind !== "link" || link.before) return [];
 		const { graph, node, field, after } = link;
-		const input = changes.find((it) => it.kind === "input" && !it.before && it.graph === graph && it.field === after?.output);
-		const isForWidget = after?.node === "-10" && listed.has(`${graph}/${node}/${field}`);
-		return input && isForWidget ? [input, link] : [];
+		if (!(after?.node === "-10" && listed.has(`${graph}/${node}/${field}`))) return [];
+		const input = changes.find((it) => it.kind === "input" && !it.before && it.graph === graph && it.field === after.output);
+		return input ? [input, link] : [];
 	});
 	return made.length > 0 ? applyChanges(named, made).result : structuredClone(named);
 }
@@ -19322,10 +19333,8 @@ function promotedLike(named, reference) {
 	if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node))) return named;
 	const copy = withInputsOf(named, reference);
 	const [own, other] = [workflowModel(copy), workflowModel(reference)];
-	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+	for (const { key, node, match } of counterparts(own, other)) {
 		const { json } = node;
-		const match = other.graphs.get(graphId)?.nodes.get(id);
-		if (match?.json.type !== json.type) continue;
 		if (!listsPromotions(json) || listsPromotions(match.json)) continue;
 		const names = match.widgetNames;
 		const stored = widgetValueList(json);
@@ -19333,7 +19342,7 @@ function promotedLike(named, reference) {
 		if (names.length === 0 || !values.every((value) => value !== void 0)) continue;
 		json.widgets_values = values;
 		delete recordOr(json.properties).proxyWidgets;
-		if (values !== stored) copy.widgetNames[nodeKey(graphId, id)] = names;
+		if (values !== stored) copy.widgetNames[key] = names;
 	}
 	return copy;
 }
@@ -19348,16 +19357,14 @@ function hasSameValues(own, other) {
 function spelledLike(named, reference) {
 	const copy = structuredClone(named);
 	const [own, other] = [workflowModel(copy), workflowModel(reference)];
-	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+	for (const { key, node, match } of counterparts(own, other)) {
 		const { json } = node;
-		const match = other.graphs.get(graphId)?.nodes.get(id);
-		if (match?.json.type !== json.type) continue;
 		const name = other.definitions.get(json.type)?.name;
 		if ((json.title ?? name) === (match.json.title ?? name)) json.title = match.json.title;
 		if (hasSameValues(node, match)) {
 			json.widgets_values = match.json.widgets_values;
 			json.widgets_values_named = match.json.widgets_values_named;
-			copy.widgetNames[nodeKey(graphId, id)] = match.widgetNames;
+			copy.widgetNames[key] = match.widgetNames;
 		}
 	}
 	return copy;
@@ -25718,13 +25725,7 @@ var HostPanels_default = defineComponent({
 	}
 });
 var languages = ["en", "zh"];
-async function fetchTexts(language) {
-	const url = new URL(`texts/${language}.json`, import.meta.url);
-	const response = await fetch(url, { cache: "no-cache" });
-	if (!response.ok) throw new Error(`${url.pathname}: ${response.status}`);
-	return await response.json();
-}
-function createLanguageLoader(read = fetchTexts) {
+function createLanguageLoader(read) {
 	const loaded = new Set();
 	let wanted;
 	async function load(language) {
@@ -25743,8 +25744,12 @@ function createLanguageLoader(read = fetchTexts) {
 	};
 }
 var SETTING = "Comfy.Locale";
+async function fetchTexts(language) {
+	const url = new URL(`texts/${language}.json`, import.meta.url);
+	return await expectOk(await fetch(url, { cache: "no-cache" }), url.pathname).json();
+}
 function followHostLanguage() {
-	const load = createLanguageLoader();
+	const load = createLanguageLoader(fetchTexts);
 	let code = hostSetting(SETTING);
 	onHostSettingChanged(SETTING, (next) => void load(code = next));
 	onReconnected(() => void load(code));
