@@ -6,12 +6,7 @@ import type { NodeModel, WorkflowModel } from './model/model'
 import type { JsonValue, NamedWorkflow, NodeJson } from './types'
 import { recordOr } from './values'
 import { allNodes } from './walk'
-import { labelledValues, widgetValueList } from './widgets'
-
-/** Each is [inner node, widget], or [-1, input] for a linked widget. */
-function promotionsOf({ properties }: NodeJson): unknown[][] {
-  return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray)
-}
+import { labelledValues, promotionsOf, widgetValueList } from './widgets'
 
 function listsPromotions(node: NodeJson): boolean {
   return promotionsOf(node).length > 0

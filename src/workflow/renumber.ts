@@ -5,6 +5,7 @@ import type { GraphJson, NamedWorkflow, NodeJson } from './types'
 import { groupBy, isRecord, recordOr, recordsIn, stableText } from './values'
 import { allGraphs, allNodes, nodeKey, nodesOf } from './walk'
 import type { GraphId } from './walk'
+import { promotionsOf } from './widgets'
 
 /** Each node's new id, by its old one. */
 type Numbering = Map<string, string>
@@ -85,11 +86,9 @@ function relink(graph: GraphJson, newId: (id: unknown) => unknown): void {
 
 /** An instance names the inner nodes whose widgets and previews it shows. */
 function repoint(instance: NodeJson, inner: Numbering | undefined): void {
-  const { proxyWidgets, previewExposures } = recordOr(instance.properties)
-  for (const entry of [proxyWidgets].flat()) {
-    if (Array.isArray(entry))
-      entry[0] = inner?.get(String(entry[0])) ?? entry[0]
-  }
+  for (const entry of promotionsOf(instance))
+    entry[0] = inner?.get(String(entry[0])) ?? entry[0]
+  const { previewExposures } = recordOr(instance.properties)
   for (const entry of recordsIn(previewExposures)) {
     entry.sourceNodeId =
       inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId

@@ -1,5 +1,5 @@
 import type { JsonValue, NamedWorkflow, NodeJson } from './types'
-import { distinctNames, isRecord, sameValue } from './values'
+import { distinctNames, isRecord, recordOr, sameValue } from './values'
 import { nodeKey } from './walk'
 import type { GraphId } from './walk'
 
@@ -70,4 +70,9 @@ export function isSeed(values: WidgetValue[], index: number): boolean {
     SEED_NAME.test(name) ||
     MOVING_CONTROLS.includes(values[index + 1]?.value ?? null)
   )
+}
+
+/** Each is [inner node, widget], or [-1, input] for a linked widget. */
+export function promotionsOf({ properties }: NodeJson): unknown[][] {
+  return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray)
 }
