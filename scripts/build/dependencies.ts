@@ -30,6 +30,12 @@ const unusedParts: Record<string, Edit[]> = {
   ],
   // Our router drives the address bar, and shows no view or link.
   'vue-router/dist/vue-router.js': [cutAfter('install(app) {')],
+  // Nor does it scroll. The stored positions are the host's router's, and reading
+  // them throws in a new tab, for which V8 parses the whole bundle again.
+  'vue-router/dist/devtools-e9b65c50.js': [
+    ['= /*#__PURE__*/ readScrollPositions();', '= {};'],
+    ['sessionStorage[SCROLL_KEY] = JSON.stringify(scrollPositions);', '']
+  ],
   // Its devtools can save the state as a file.
   'pinia/dist/pinia.js': [['const saveAs = !IS_CLIENT', 'const saveAs = true']],
   // The menu appears without a CSS transition.
