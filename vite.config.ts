@@ -10,7 +10,7 @@ import {
   primeVueWithoutStyles,
   withoutUnusedParts
 } from './scripts/build/dependencies.ts'
-import { texts } from './scripts/build/texts.ts'
+import { hostTexts, texts } from './scripts/build/texts.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
 
 const productionFlags = {
@@ -30,6 +30,7 @@ export default defineConfig(({ command }) => ({
     inlineStyles(),
     inlineWorker(),
     licences(),
+    hostTexts(),
     texts()
   ],
   resolve: { alias: { '@': join(projectRoot, 'src') } },

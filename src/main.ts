@@ -12,7 +12,7 @@ import { createNavigation, goToNode } from '@/navigation'
 
 Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })
 
-await registerExtension({
+registerExtension({
   Navigation: () => createNavigation({ lastVersionOf }),
   History: (app) => createHistory(app, { goToNode, countFindings }),
   Types: (app) =>

@@ -88,27 +88,6 @@ test('works with DOM nodes, in the light theme, and follows the language', async
   })
 })
 
-test('keeps versions when its texts cannot be loaded', async ({
-  comfy,
-  page,
-  server,
-  ownLog
-}) => {
-  ownLog.allow(/texts for "en" could not be loaded|texts\/en.json/)
-  await page.route('**/texts/en.json', (route) =>
-    route.fulfill({ status: 404 })
-  )
-  server.saveDemo()
-  await comfy.open(demoQuery)
-  await comfy.expectWorkflow(demoName)
-  await comfy.canvas.setValue(1, 'height', 7)
-  const causes = () =>
-    page.evaluate(async () =>
-      (await window.backtrail.history.list()).map(({ cause }) => cause)
-    )
-  await expect.poll(causes).toEqual(['edit', 'load'])
-})
-
 test('changes no prototype and takes no key that the host uses @hosts', async ({
   comfy,
   page

@@ -56,15 +56,28 @@ export function texts(): Plugin {
     },
     writeBundle({ dir = '' }) {
       for (const language of languages) {
-        const { nodeDefs, ...ours } = readTexts(language)
+        const { nodeDefs, commands, ...ours } = readTexts(language)
         writeJson(join(dir, 'texts', `${language}.json`), ours)
 
-        const { settings, commands } = ours
-        const hostFiles = { settings, commands, nodeDefs }
+        const hostFiles = { settings: ours.settings, commands, nodeDefs }
         for (const [name, part] of Object.entries(hostFiles)) {
           writeJson(join(dir, '..', 'locales', language, `${name}.json`), part)
         }
       }
+    }
+  }
+}
+
+/** The English of settings and commands, so that registering waits for no request. */
+export function hostTexts(): Plugin {
+  const name = 'virtual:host-texts'
+  return {
+    name: 'backtrail:host-texts',
+    resolveId: (id) => (id === name ? `\0${name}` : null),
+    load(id) {
+      if (id !== `\0${name}`) return null
+      const { settings, commands } = readTexts('en')
+      return `export default ${JSON.stringify({ settings, commands })}`
     }
   }
 }

@@ -5,6 +5,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { onReconnected } from '@/host/client'
 import { setNodeMarks } from '@/host/nodeMarks'
 import { addRunExtraData, onRunEnded, onServerMessage } from '@/host/runs'
+import { whenHostHasStarted } from '@/host/startUp'
 import { errorMessage } from '@/ui/log'
 
 import { parseMutes, withMute, type Mute } from './muting'
@@ -109,7 +110,7 @@ export const useConformanceStore = defineStore('conformance', () => {
     })
     onReconnected(refresh)
     watch(marks, setNodeMarks)
-    return refresh()
+    return whenHostHasStarted().then(refresh)
   }
 
   return {

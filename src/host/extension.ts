@@ -1,3 +1,4 @@
+import { promiseTimeout } from '@vueuse/core'
 import { createPinia } from 'pinia'
 import { createApp, shallowReactive, type App, type Component } from 'vue'
 
@@ -13,25 +14,25 @@ import { comfyApp } from './internals'
 import { followHostLanguage } from './language'
 import { followInput } from './page'
 import { addSidebarTab, describePanel, followBottomTitle } from './panels'
-import { hostText, shownLabel } from './texts'
+import { whenHostHasStarted } from './startUp'
+import { englishLabel, shownLabel } from './texts'
 
 /** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
 export type Feature = (app: App) => Contribution | Contribution[]
+
+/** ComfyUI waits too. Labels follow late texts, but a toast would show keys. */
+const LONGEST_TEXTS_WAIT = 2_000
 
 interface LiveNode {
   id: string | number
   graph?: { id: string; isRootGraph: boolean } | null
 }
 
-function labelOf({ id }: Command): string {
-  return hostText('commands', id, 'label') ?? id
-}
-
 function describeCommand(command: Command): object {
   return {
     id: command.id,
     icon: command.icon,
-    label: labelOf(command),
+    label: englishLabel(command.id),
     function: () => attempt(command.run)
   }
 }
@@ -105,11 +106,10 @@ function create(feature: Feature, app: App): Contribution[] {
   }
 }
 
-/** ComfyUI takes extensions only while it waits for their scripts, so await it there. */
-export async function registerExtension(
-  features: Record<string, Feature>
-): Promise<void> {
-  const textsLoaded = followHostLanguage()
+/** ComfyUI takes extensions only while it waits for their scripts. */
+export function registerExtension(features: Record<string, Feature>): void {
+  // With DevTools attached, a request from the top level has V8 parse the bundle again.
+  const textsLoaded = Promise.resolve().then(followHostLanguage)
 
   const overlays = shallowReactive<Component[]>([])
   const app = createApp(HostPanels, { overlays })
@@ -131,7 +131,6 @@ export async function registerExtension(
     }
   }
 
-  await textsLoaded
   comfyApp<{ registerExtension(extension: object): void }>().registerExtension({
     name: 'Backtrail',
     ...extensionHooks,
@@ -140,10 +139,11 @@ export async function registerExtension(
     get actionBarButtons() {
       return parts.flatMap(({ part }) => describeButtons(part))
     },
-    setup() {
+    async setup() {
+      await Promise.race([textsLoaded, promiseTimeout(LONGEST_TEXTS_WAIT)])
       const root = document.body.appendChild(document.createElement('div'))
       root.className = 'bt-root'
-      app.mount(root)
+      void whenHostHasStarted().then(() => app.mount(root))
       followInput()
       for (const { name, part } of parts) void start(name, part)
     }

@@ -1,4 +1,6 @@
-import { t, te } from '@/ui/i18n'
+import english from 'virtual:host-texts'
+
+import type { Texts } from '@/ui/languages'
 
 import { hostGlobals } from './vueApp'
 
@@ -17,13 +19,22 @@ export function hostText(
   id: string,
   field: string
 ): string | undefined {
-  const key = hostTextKey(kind, id, field)
-  return te(key, 'en') ? t(key, {}, { locale: 'en' }) : undefined
+  const text = hostTextKey(kind, id, field)
+    .split('.')
+    .reduce<Texts[string] | undefined>(
+      (texts, name) => (typeof texts === 'object' ? texts[name] : undefined),
+      english
+    )
+  return typeof text === 'string' ? text : undefined
+}
+
+export function englishLabel(commandId: string): string {
+  return hostText('commands', commandId, 'label') ?? commandId
 }
 
 /** From the host's own copy, so that what it draws with this follows its language. */
 export function shownLabel(commandId: string): string {
   const key = hostTextKey('commands', commandId, 'label')
   const text = hostGlobals().$t?.(key) ?? key
-  return text === key ? t(key) : text
+  return text === key ? englishLabel(commandId) : text
 }

@@ -25,7 +25,7 @@ export function createLanguageLoader(
 
   return async (code) => {
     wanted = languages.find((language) => language === code) ?? 'en'
-    // Settings and commands are registered in English, whatever is shown.
+    // English stands in if the other fails to load.
     await Promise.all([...new Set(['en', wanted] as const)].map(load))
     if (loaded.has(wanted)) locale.value = wanted
   }

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 
 import { onReconnected } from '@/host/client'
 import { currentUser } from '@/host/server'
+import { whenHostHasStarted } from '@/host/startUp'
 import { whenTabsRestored } from '@/host/vueApp'
 import { t } from '@/ui/i18n'
 
@@ -58,6 +59,8 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
   const inbox = new Inbox(name)
   /** Jobs of a dead worker that the database would not take either. */
   let stranded = Promise.resolve<Job[]>([])
+  /** Calls wait for it in their order; jobs are in the inbox meanwhile. */
+  let hostStarted = Promise.resolve()
   const backoff = createBackoff(() => void catchUp().catch(ignore))
   const worker = new WorkerClient({
     databaseName: name,
@@ -83,6 +86,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
   async function call<Result>(
     ask: (engine: RemoteEngine) => Promise<Result>
   ): Promise<Result> {
+    await hostStarted
     try {
       return await worker.call(ask)
     } catch (cause) {
@@ -117,6 +121,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
 
   function start(): void {
     const catchUpNow = (): void => void catchUp().catch(ignore)
+    hostStarted = whenHostHasStarted()
     inbox.open()
     watch(engineSettings, (settings, before) => {
       void call((engine) => engine.configure(settings)).catch(ignore)
@@ -125,7 +130,6 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     // Another machine's changes matter when the user comes back to this one.
     addEventListener('focus', catchUpNow)
     onReconnected(catchUpNow)
-    // A worker that starts sooner competes with ComfyUI's own start.
     void whenTabsRestored().then(() => {
       void call((engine) => engine.applyAgeLimit()).catch(ignore)
       catchUpNow()

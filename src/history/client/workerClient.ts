@@ -25,10 +25,15 @@ export interface WorkerOptions {
 const PING_INTERVAL = 2000
 const FIRST_MISSED_PINGS = 4
 
+let workerUrl: string | undefined
+
 /** From memory, so that a worker can start again while the server is away. */
-const workerUrl = URL.createObjectURL(
-  new Blob([workerSource], { type: 'text/javascript' })
-)
+function createWorker(): Worker {
+  workerUrl ??= URL.createObjectURL(
+    new Blob([workerSource], { type: 'text/javascript' })
+  )
+  return new Worker(workerUrl, { name: 'Backtrail' })
+}
 
 interface Running {
   engine: Promise<{ engine: RemoteEngine }>
@@ -84,7 +89,7 @@ export class WorkerClient {
     const { databaseName, remote, onChange, prepare, onDeath } = this.options
     let worker: Worker
     try {
-      worker = new Worker(workerUrl, { name: 'Backtrail' })
+      worker = createWorker()
     } catch (cause) {
       onDeath()
       throw storeError('worker', cause)
