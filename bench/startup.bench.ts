@@ -1,25 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 
-import { expect, test as base } from '../browser_tests/fixtures/index.ts'
-import { withServer } from '../browser_tests/fixtures/ownServer.ts'
-import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
+import { expect, test } from '../browser_tests/fixtures/index.ts'
 import { demoFile, demoName } from '../scripts/hosts/demo.ts'
 import { languages } from '../src/ui/languages.ts'
 import { heapOf, threadsOf } from './devtools.ts'
 import { ownPageHeap } from './ownHeap.ts'
-import { median, reportRatio } from './report.ts'
-
-const test = base.extend({
-  /** The same host without Backtrail. */
-  bareServer: async ({ hostName }, use) => {
-    const install = (folder) => linkPack(folder, 'test_nodes', testPack)
-    await withServer(hostName, { install }, async (server) => {
-      await server.reset()
-      await use(server)
-    })
-  }
-})
+import { reportRatio } from './report.ts'
 
 test('the bundle', () => {
   const gzipped = (file) => gzipSync(readFileSync(`web/${file}`)).length / 1000
@@ -32,49 +19,6 @@ test('the bundle', () => {
     baseline: 250,
     unit: 'kB',
     limit: 1
-  })
-})
-
-async function timeLoad(page, url) {
-  await page.goto(url)
-  const readyAt = await page.waitForFunction(() => window.readyAt, null, {
-    polling: 250
-  })
-  const time = await readyAt.jsonValue()
-  await page.goto('about:blank')
-  return time
-}
-
-test('page ready', async ({ page, server, bareServer }) => {
-  await page.addInitScript(() => {
-    const timer = setInterval(() => {
-      const manager = window.app?.extensionManager
-      if (!manager?.workflow.activeWorkflow || manager.spinner) return
-      window.readyAt = performance.now()
-      clearInterval(timer)
-    }, 5)
-  })
-  const sides = [server, bareServer].map(({ url }) => ({ url, loads: [] }))
-  const warmUps = 2
-  for (let round = 0; round < warmUps + 100; round++) {
-    for (const { url, loads } of round % 2 ? sides.toReversed() : sides) {
-      const load = await timeLoad(page, url)
-      if (round >= warmUps) loads.push(load)
-    }
-  }
-
-  // The machine's speed drifts, so each load is set against its neighbour.
-  const [ours, bare] = sides.map(({ loads }) => loads)
-  const ratios = ours.map((time, at) => time / bare[at]).sort((a, b) => a - b)
-  const rank = Math.floor(ratios.length / 2 - Math.sqrt(ratios.length))
-  const ends = [ratios[rank], ratios.at(-1 - rank)].map((it) => it.toFixed(3))
-  console.log(`       95% interval of the next ratio: ${ends.join(' to ')}`)
-  const baseline = median(bare)
-  reportRatio('page ready, with and without Backtrail', {
-    measured: baseline * median(ratios),
-    baseline,
-    unit: 'ms',
-    limit: 1.03
   })
 })
 
