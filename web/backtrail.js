@@ -3205,6 +3205,9 @@ function isSeed(values, index) {
 	if (typeof value !== "number" && typeof value !== "bigint") return false;
 	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
 }
+function promotionsOf({ properties }) {
+	return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray);
+}
 var OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
    title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
 var STAMPED_PROPERTIES = new Set([
@@ -4214,7 +4217,7 @@ var OUTCOMES = [
 	"error",
 	"interrupted"
 ];
-return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, counterparts, createSerial, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
+return { CATALOG, CAUSES, Connection, ID_PATTERN, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, catalogId, collectSecrets, counterparts, createSerial, custom, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, expose, fallback, faultOf, findNode, finite, goesByName, graphAttributes, graphModel, groupBy, groupLook, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, is, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, isWellFormedId, knownWidgetNames, labelledValues, linkKey, literal, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeAttributes, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse, parseJson, parseJson$1, picklist, pipe, pixels, point, portIdentity, portsOf, promotionsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, regex, rerouteChains, resolveExecutionId, routingIdentity, runId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, sourceIdentity, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, thumbnailId, toHostJson, tuple, union, unknown, valueChange, versionIdOf, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap };
 }
 
 function workerThread(shared) {
@@ -6560,7 +6563,7 @@ expose({
 });
 }
 
-const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, counterparts, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
+const { CAUSES: CAUSES$1, Connection, OUTCOMES, PORT_LISTS, allGraphs, allNodes, array, boolean, collectSecrets, counterparts, createSerial, databaseName, definitionsOf, diffWorkflows, endOfString, executionId, fallback, findNode, finite: finite$1, goesByName, graphModel, groupBy, groupTitle, gtValue, hasRecursiveSubgraph, integer, invertChanges, isAttributeChange, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, isProse, isRecord, isSecret, isSecretName, isSeed, knownWidgetNames, labelledValues, linkKey, looseObject, maxLength, maxValue, minLength, minValue, newId, newestFirst, nodeKey, nodeTitle, nodesOf, nullable, nullish, number, object, openDB, optional, pairGroups, parse: parse$1, parseJson, parseJson$1, picklist, pipe, pixels, point, portsOf, promotionsOf, proxy, readLinks, readRouting, record, recordOr, recordsIn, rerouteChains, resolveExecutionId, safeParse, sameValue, secretsInText, setMember, shelfIdOf, shortestTrails, slotNames, stableText, storeError, storeErrorCode, string, stringifyJson, summarize, toHostJson, unknown, valueChange, widgetValueList, widgetValuesOf, withDependencies, workflowModel, wrap: wrap$1 } = bothThreads();
 function makeMap(str) {
 	const map = Object.create(null);
 	for (const key of str.split(",")) map[key] = 1;
@@ -14078,185 +14081,6 @@ function onRunEnded(listener) {
 async function queueRun() {
 	await comfyApp().queuePrompt(0, 1);
 }
-var mutesSchema = pipe(string(), parseJson$1(), array(object({
-	node_type: string(),
-	rule: string()
-})));
-function parseMutes(stored) {
-	const { success, output } = safeParse(mutesSchema, stored);
-	return success ? output : [];
-}
-function covers(mute, other) {
-	return mute.node_type === other.node_type && mute.rule === other.rule;
-}
-function withMute(mutes, { node_type, rule }, isOn) {
-	const others = mutes.filter((mute) => !covers(mute, {
-		node_type,
-		rule
-	}));
-	return isOn ? [...others, {
-		node_type,
-		rule
-	}] : others;
-}
-function mutedFindings(findings, mutes) {
-	const isMuted = (finding) => mutes.some((mute) => covers(mute, finding));
-	const origins = findings.filter((finding) => !finding.inherited_from);
-	function hasMutedOrigin({ inherited_from, rule }) {
-		const onNode = origins.filter(({ node_id }) => node_id === inherited_from);
-		const alike = onNode.filter((origin) => origin.rule === rule);
-		const candidates = alike.length > 0 ? alike : onNode;
-		return candidates.length > 0 && candidates.every(isMuted);
-	}
-	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
-}
-var modes = [
-	"off",
-	"report",
-	"image",
-	"all",
-	"error"
-];
-var severities = [
-	"error",
-	"warning",
-	"note"
-];
-var mode = picklist(modes);
-var text = string();
-var optionalText$1 = nullable(text);
-var findingSchema = object({
-	node_id: text,
-	node_type: text,
-	pack: text,
-	pack_version: optionalText$1,
-	output_index: nullable(number()),
-	output_name: optionalText$1,
-	type: optionalText$1,
-	rule: text,
-	severity: picklist(severities),
-	expected: text,
-	received: text,
-	message: text,
-	impact: text,
-	hint: text,
-	params: record(text, text),
-	converted: boolean(),
-	repaired_by: nullable(mode),
-	cached: boolean(),
-	inherited_from: optionalText$1,
-	consumer: nullable(object({
-		node_id: text,
-		node_type: text,
-		input_name: text
-	})),
-	in_expansion: boolean()
-});
-var reportSchema = object({
-	prompt_id: text,
-	mode,
-	status: picklist([
-		"running",
-		"success",
-		"error",
-		"interrupted"
-	]),
-	started: number(),
-	failure: nullable(object({
-		node_id: text,
-		node_type: text,
-		causes: array(number())
-	})),
-	findings: array(findingSchema)
-});
-var newsSchema = object({
-	prompt_id: text,
-	start: number(),
-	findings: array(findingSchema)
-});
-var statusSchema = object({
-	default_mode: mode,
-	problem: optionalText$1,
-	unsupported: optionalText$1,
-	versions: object({
-		backtrail: optionalText$1,
-		comfyui: text,
-		python: text,
-		torch: text
-	})
-});
-function rank$1({ inherited_from, severity }) {
-	return (inherited_from ? severities.length : 0) + severities.indexOf(severity);
-}
-function groupByNode(findings) {
-	const groups = new Map();
-	for (const finding of [...findings].sort((a, b) => rank$1(a) - rank$1(b))) {
-		const { node_id: nodeId, inherited_from } = finding;
-		const group = groups.get(nodeId);
-		if (group?.findings.some((other) => inherited_from && other.inherited_from === inherited_from)) continue;
-		if (group) group.findings.push(finding);
-		else groups.set(nodeId, {
-			nodeId,
-			findings: [finding],
-			isOrigin: !inherited_from
-		});
-	}
-	return [...groups.values()];
-}
-function outlineOf(report, mutes) {
-	const { findings, failure } = report;
-	const muted = mutedFindings(findings, mutes);
-	const causes = new Set(failure?.causes.flatMap((at) => findings[at] ?? []));
-	const others = findings.filter((it) => !causes.has(it) && !muted.has(it) && it.severity !== "note");
-	return {
-		causes: groupByNode([...causes]),
-		others: groupByNode(others),
-		muted
-	};
-}
-function faultsIn({ causes, others, muted }) {
-	return [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !finding.inherited_from && !muted.has(finding));
-}
-function marksOf({ causes, others, muted }) {
-	const marks = [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !muted.has(finding)).map((finding) => ({
-		executionId: finding.node_id,
-		nodeType: finding.in_expansion ? void 0 : finding.node_type,
-		tone: finding.inherited_from || finding.converted ? "note" : finding.severity,
-		count: finding.inherited_from ? 0 : 1
-	}));
-	return severities.flatMap((tone) => marks.filter((mark) => mark.tone === tone).map((it) => ({
-		...it,
-		tone
-	})));
-}
-function isAhead(report, other) {
-	if (report.started !== other.started) return report.started > other.started;
-	if (other.status !== "running") return false;
-	return report.status !== "running" || report.findings.length > other.findings.length;
-}
-function mergeReports(known, arrived) {
-	const byId = new Map(known.map((report) => [report.prompt_id, report]));
-	for (const report of arrived) {
-		const other = byId.get(report.prompt_id);
-		if (!other || isAhead(report, other)) byId.set(report.prompt_id, report);
-	}
-	return [...byId.values()].sort((a, b) => b.started - a.started).slice(0, 50);
-}
-function withNews(known, news) {
-	const report = known.find(({ prompt_id }) => prompt_id === news.prompt_id);
-	if (!report || report.findings.length < news.start) return void 0;
-	const findings = [...report.findings.slice(0, news.start), ...news.findings];
-	return mergeReports(known, [{
-		...report,
-		findings
-	}]);
-}
-function withLostRunsEnded(known, lostIds) {
-	return known.map((report) => report.status === "running" && lostIds.has(report.prompt_id) ? {
-		...report,
-		status: "interrupted"
-	} : report);
-}
 function tryOnScopeDispose(fn, failSilently) {
 	if (getCurrentScope()) {
 		onScopeDispose(fn, failSilently);
@@ -15045,6 +14869,194 @@ function useSessionStorage(key, initialValue, options = {}) {
 	const { window = defaultWindow } = options;
 	return useStorage(key, initialValue, window === null || window === void 0 ? void 0 : window.sessionStorage, options);
 }
+var LONGEST_WAIT$2 = 3e3;
+async function whenFirstTabIsDrawn() {
+	await whenTabsRestored();
+	await new Promise(requestAnimationFrame);
+	await promiseTimeout(0);
+}
+function whenHostHasStarted() {
+	return Promise.any([whenFirstTabIsDrawn(), promiseTimeout(LONGEST_WAIT$2)]);
+}
+var mutesSchema = pipe(string(), parseJson$1(), array(object({
+	node_type: string(),
+	rule: string()
+})));
+function parseMutes(stored) {
+	const { success, output } = safeParse(mutesSchema, stored);
+	return success ? output : [];
+}
+function covers(mute, other) {
+	return mute.node_type === other.node_type && mute.rule === other.rule;
+}
+function withMute(mutes, { node_type, rule }, isOn) {
+	const others = mutes.filter((mute) => !covers(mute, {
+		node_type,
+		rule
+	}));
+	return isOn ? [...others, {
+		node_type,
+		rule
+	}] : others;
+}
+function mutedFindings(findings, mutes) {
+	const isMuted = (finding) => mutes.some((mute) => covers(mute, finding));
+	const origins = findings.filter((finding) => !finding.inherited_from);
+	function hasMutedOrigin({ inherited_from, rule }) {
+		const onNode = origins.filter(({ node_id }) => node_id === inherited_from);
+		const alike = onNode.filter((origin) => origin.rule === rule);
+		const candidates = alike.length > 0 ? alike : onNode;
+		return candidates.length > 0 && candidates.every(isMuted);
+	}
+	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
+}
+var modes = [
+	"off",
+	"report",
+	"image",
+	"all",
+	"error"
+];
+var severities = [
+	"error",
+	"warning",
+	"note"
+];
+var mode = picklist(modes);
+var text = string();
+var optionalText$1 = nullable(text);
+var findingSchema = object({
+	node_id: text,
+	node_type: text,
+	pack: text,
+	pack_version: optionalText$1,
+	output_index: nullable(number()),
+	output_name: optionalText$1,
+	type: optionalText$1,
+	rule: text,
+	severity: picklist(severities),
+	expected: text,
+	received: text,
+	message: text,
+	impact: text,
+	hint: text,
+	params: record(text, text),
+	converted: boolean(),
+	repaired_by: nullable(mode),
+	cached: boolean(),
+	inherited_from: optionalText$1,
+	consumer: nullable(object({
+		node_id: text,
+		node_type: text,
+		input_name: text
+	})),
+	in_expansion: boolean()
+});
+var reportSchema = object({
+	prompt_id: text,
+	mode,
+	status: picklist([
+		"running",
+		"success",
+		"error",
+		"interrupted"
+	]),
+	started: number(),
+	failure: nullable(object({
+		node_id: text,
+		node_type: text,
+		causes: array(number())
+	})),
+	findings: array(findingSchema)
+});
+var newsSchema = object({
+	prompt_id: text,
+	start: number(),
+	findings: array(findingSchema)
+});
+var statusSchema = object({
+	default_mode: mode,
+	problem: optionalText$1,
+	unsupported: optionalText$1,
+	versions: object({
+		backtrail: optionalText$1,
+		comfyui: text,
+		python: text,
+		torch: text
+	})
+});
+function rank$1({ inherited_from, severity }) {
+	return (inherited_from ? severities.length : 0) + severities.indexOf(severity);
+}
+function groupByNode(findings) {
+	const groups = new Map();
+	for (const finding of [...findings].sort((a, b) => rank$1(a) - rank$1(b))) {
+		const { node_id: nodeId, inherited_from } = finding;
+		const group = groups.get(nodeId);
+		if (group?.findings.some((other) => inherited_from && other.inherited_from === inherited_from)) continue;
+		if (group) group.findings.push(finding);
+		else groups.set(nodeId, {
+			nodeId,
+			findings: [finding],
+			isOrigin: !inherited_from
+		});
+	}
+	return [...groups.values()];
+}
+function outlineOf(report, mutes) {
+	const { findings, failure } = report;
+	const muted = mutedFindings(findings, mutes);
+	const causes = new Set(failure?.causes.flatMap((at) => findings[at] ?? []));
+	const others = findings.filter((it) => !causes.has(it) && !muted.has(it) && it.severity !== "note");
+	return {
+		causes: groupByNode([...causes]),
+		others: groupByNode(others),
+		muted
+	};
+}
+function faultsIn({ causes, others, muted }) {
+	return [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !finding.inherited_from && !muted.has(finding));
+}
+function marksOf({ causes, others, muted }) {
+	const marks = [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !muted.has(finding)).map((finding) => ({
+		executionId: finding.node_id,
+		nodeType: finding.in_expansion ? void 0 : finding.node_type,
+		tone: finding.inherited_from || finding.converted ? "note" : finding.severity,
+		count: finding.inherited_from ? 0 : 1
+	}));
+	return severities.flatMap((tone) => marks.filter((mark) => mark.tone === tone).map((it) => ({
+		...it,
+		tone
+	})));
+}
+function isAhead(report, other) {
+	if (report.started !== other.started) return report.started > other.started;
+	if (other.status !== "running") return false;
+	return report.status !== "running" || report.findings.length > other.findings.length;
+}
+function mergeReports(known, arrived) {
+	const byId = new Map(known.map((report) => [report.prompt_id, report]));
+	for (const report of arrived) {
+		const other = byId.get(report.prompt_id);
+		if (!other || isAhead(report, other)) byId.set(report.prompt_id, report);
+	}
+	return [...byId.values()].sort((a, b) => b.started - a.started).slice(0, 50);
+}
+function withNews(known, news) {
+	const report = known.find(({ prompt_id }) => prompt_id === news.prompt_id);
+	if (!report || report.findings.length < news.start) return void 0;
+	const findings = [...report.findings.slice(0, news.start), ...news.findings];
+	return mergeReports(known, [{
+		...report,
+		findings
+	}]);
+}
+function withLostRunsEnded(known, lostIds) {
+	return known.map((report) => report.status === "running" && lostIds.has(report.prompt_id) ? {
+		...report,
+		status: "interrupted"
+	} : report);
+}
 var useRunTabsStore = defineStore("runTabs", () => {
 	const runs = useSessionStorage("Backtrail.Types.Runs", [], {
 		shallow: true,
@@ -15141,17 +15153,100 @@ async function fetchReports() {
 	const response = await fetchServer(`${route}?client_id=${encodeURIComponent(id)}`);
 	return parse$1(array(reportSchema), await expectOk(response, route).json());
 }
+var _virtual_host_texts_default = {
+	"settings": {
+		"Backtrail_Types_Mode": {
+			"name": "What to do about values of the wrong form",
+			"tooltip": "Sent with each run. Report never changes a value or a run. A conversion is made only where it has one reading.",
+			"options": {
+				"server": "Server default",
+				"off": "Off",
+				"report": "Report",
+				"image": "Convert images",
+				"all": "Convert all types",
+				"error": "Stop at the first error"
+			}
+		},
+		"Backtrail_History_AutoCapture": {
+			"name": "Keep a version after each edit",
+			"tooltip": "Saves, runs and snapshots are kept either way."
+		},
+		"Backtrail_History_CaptureOnLoad": {
+			"name": "Keep a version when a workflow opens",
+			"tooltip": "Only if it differs from the newest version."
+		},
+		"Backtrail_History_Delay": {
+			"name": "Seconds to wait after an edit",
+			"tooltip": "Edits closer together become one version. Steady editing is captured every 30 seconds."
+		},
+		"Backtrail_History_MaxVersions": {
+			"name": "Automatic versions to keep for each workflow",
+			"tooltip": "Older ones are thinned out at the next capture. Snapshots and named, noted, pinned or imported versions are always kept."
+		},
+		"Backtrail_History_MaxAgeDays": {
+			"name": "Days to keep automatic versions",
+			"tooltip": "0 is no limit. A workflow’s newest version is always kept."
+		},
+		"Backtrail_History_ServerCopy": {
+			"name": "Keep a copy on the server",
+			"tooltip": "In your ComfyUI user folder. Without it, clearing the browser’s data or changing the address loses the history."
+		},
+		"Backtrail_Navigation_Enabled": {
+			"name": "Back, Forward and links",
+			"tooltip": "Gives every workflow, subgraph and node an address. Off leaves the address bar to ComfyUI. Applies after a reload."
+		},
+		"Backtrail_Navigation_ShowButtons": {
+			"name": "Show the buttons",
+			"tooltip": "Back, Forward, Go to and Copy link, beside Run. Without them the breadcrumb has more room. Applies after a reload."
+		},
+		"Backtrail_Navigation_StayInComfyUI": {
+			"name": "Stay in ComfyUI",
+			"tooltip": "Back on the first place does nothing, instead of leaving the page."
+		}
+	},
+	"commands": {
+		"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
+		"Backtrail_History_TogglePause": { "label": "Pause or resume history" },
+		"Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" },
+		"Backtrail_History_Import": { "label": "Import files into history" },
+		"Backtrail_History_ImportSnapshotManager": { "label": "Import from Snapshot Manager" },
+		"Backtrail_History_Export": { "label": "Export this workflow's history" },
+		"Backtrail_History_ExportAll": { "label": "Export all histories" },
+		"Backtrail_History_CompareWithFile": { "label": "Compare the canvas with a file" },
+		"Backtrail_History_TakeValues": { "label": "Take values from a file" },
+		"Backtrail_History_BrowseWorkflows": { "label": "Browse the histories of all workflows" },
+		"Backtrail_History_SaveTabSet": { "label": "Save the open workflows as a tab set" },
+		"Backtrail_History_ShowTabSets": { "label": "Show tab sets" },
+		"Backtrail_Navigation_Back": { "label": "Back" },
+		"Backtrail_Navigation_Forward": { "label": "Forward" },
+		"Backtrail_Navigation_CopyLink": { "label": "Copy link" },
+		"Backtrail_Navigation_GoTo": { "label": "Go to…" },
+		"Backtrail_Navigation_AddBookmark": { "label": "Bookmark this place" },
+		"Backtrail_Navigation_Bookmark1": { "label": "Go to bookmark 1" },
+		"Backtrail_Navigation_Bookmark2": { "label": "Go to bookmark 2" },
+		"Backtrail_Navigation_Bookmark3": { "label": "Go to bookmark 3" },
+		"Backtrail_Navigation_Bookmark4": { "label": "Go to bookmark 4" },
+		"Backtrail_Navigation_Bookmark5": { "label": "Go to bookmark 5" },
+		"Backtrail_Navigation_Bookmark6": { "label": "Go to bookmark 6" },
+		"Backtrail_Navigation_Bookmark7": { "label": "Go to bookmark 7" },
+		"Backtrail_Navigation_Bookmark8": { "label": "Go to bookmark 8" },
+		"Backtrail_Navigation_Bookmark9": { "label": "Go to bookmark 9" }
+	}
+};
 function hostTextKey(kind, id, field) {
 	return `${kind}.${id.replaceAll(".", "_")}.${field}`;
 }
 function hostText(kind, id, field) {
-	const key = hostTextKey(kind, id, field);
-	return te(key, "en") ? t(key, {}, { locale: "en" }) : void 0;
+	const text = hostTextKey(kind, id, field).split(".").reduce((texts, name) => typeof texts === "object" ? texts[name] : void 0, _virtual_host_texts_default);
+	return typeof text === "string" ? text : void 0;
+}
+function englishLabel(commandId) {
+	return hostText("commands", commandId, "label") ?? commandId;
 }
 function shownLabel(commandId) {
 	const key = hostTextKey("commands", commandId, "label");
 	const text = hostGlobals().$t?.(key) ?? key;
-	return text === key ? t(key) : text;
+	return text === key ? englishLabel(commandId) : text;
 }
 function readSetting({ defaultValue, range, options }, stored) {
 	if (typeof stored !== typeof defaultValue) return defaultValue;
@@ -15289,7 +15384,7 @@ var useConformanceStore = defineStore("conformance", () => {
 		});
 		onReconnected(refresh);
 		watch(marks, setNodeMarks);
-		return refresh();
+		return whenHostHasStarted().then(refresh);
 	}
 	return {
 		server,
@@ -17132,7 +17227,11 @@ var serverFolder = {
 var worker_default = `"use strict"; (${workerThread})((${bothThreads})())`;
 var PING_INTERVAL = 2e3;
 var FIRST_MISSED_PINGS = 4;
-var workerUrl = URL.createObjectURL(new Blob([worker_default], { type: "text/javascript" }));
+var workerUrl;
+function createWorker() {
+	workerUrl ??= URL.createObjectURL(new Blob([worker_default], { type: "text/javascript" }));
+	return new Worker(workerUrl, { name: "Backtrail" });
+}
 var WorkerClient = class {
 	options;
 	running;
@@ -17172,7 +17271,7 @@ var WorkerClient = class {
 		const { databaseName, remote, onChange, prepare, onDeath } = this.options;
 		let worker;
 		try {
-			worker = new Worker(workerUrl, { name: "Backtrail" });
+			worker = createWorker();
 		} catch (cause) {
 			onDeath();
 			throw storeError("worker", cause);
@@ -17234,6 +17333,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 	const name = databaseName(currentUser());
 	const inbox = new Inbox(name);
 	let stranded = Promise.resolve([]);
+	let hostStarted = Promise.resolve();
 	const backoff = createBackoff(() => void catchUp().catch(ignore));
 	const worker = new WorkerClient({
 		databaseName: name,
@@ -17253,6 +17353,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		}
 	});
 	async function call(ask) {
+		await hostStarted;
 		try {
 			return await worker.call(ask);
 		} catch (cause) {
@@ -17283,6 +17384,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 	}
 	function start() {
 		const catchUpNow = () => void catchUp().catch(ignore);
+		hostStarted = whenHostHasStarted();
 		inbox.open();
 		watch(engineSettings, (settings, before) => {
 			call((engine) => engine.configure(settings)).catch(ignore);
@@ -19062,8 +19164,8 @@ function relink(graph, newId) {
 	}
 }
 function repoint(instance, inner) {
-	const { proxyWidgets, previewExposures } = recordOr(instance.properties);
-	for (const entry of [proxyWidgets].flat()) if (Array.isArray(entry)) entry[0] = inner?.get(String(entry[0])) ?? entry[0];
+	for (const entry of promotionsOf(instance)) entry[0] = inner?.get(String(entry[0])) ?? entry[0];
+	const { previewExposures } = recordOr(instance.properties);
 	for (const entry of recordsIn(previewExposures)) entry.sourceNodeId = inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId;
 }
 function renumber(named, numberings) {
@@ -19297,9 +19399,6 @@ function toggled(chosen, id, all) {
 		dropped = idsOf(needing(dropped, all)).filter((one) => kept.has(one));
 	}
 	return kept;
-}
-function promotionsOf({ properties }) {
-	return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray);
 }
 function listsPromotions(node) {
 	return promotionsOf(node).length > 0;
@@ -25755,14 +25854,12 @@ function followHostLanguage() {
 	onReconnected(() => void load(code));
 	return load(code);
 }
-function labelOf({ id }) {
-	return hostText("commands", id, "label") ?? id;
-}
+var LONGEST_TEXTS_WAIT = 2e3;
 function describeCommand(command) {
 	return {
 		id: command.id,
 		icon: command.icon,
-		label: labelOf(command),
+		label: englishLabel(command.id),
 		function: () => attempt(command.run)
 	};
 }
@@ -25821,8 +25918,8 @@ function create(feature, app) {
 		return [{ start: () => Promise.reject(error) }];
 	}
 }
-async function registerExtension(features) {
-	const textsLoaded = followHostLanguage();
+function registerExtension(features) {
+	const textsLoaded = Promise.resolve().then(followHostLanguage);
 	const overlays = shallowReactive([]);
 	const app = createApp(HostPanels_default, { overlays });
 	app.config.errorHandler = (error) => logError("A component failed.", error);
@@ -25841,7 +25938,6 @@ async function registerExtension(features) {
 			reportFailure(name, error);
 		}
 	}
-	await textsLoaded;
 	comfyApp().registerExtension({
 		name: "Backtrail",
 		...extensionHooks,
@@ -25849,10 +25945,11 @@ async function registerExtension(features) {
 		get actionBarButtons() {
 			return parts.flatMap(({ part }) => describeButtons(part));
 		},
-		setup() {
+		async setup() {
+			await Promise.race([textsLoaded, promiseTimeout(LONGEST_TEXTS_WAIT)]);
 			const root = document.body.appendChild(document.createElement("div"));
 			root.className = "bt-root";
-			app.mount(root);
+			whenHostHasStarted().then(() => app.mount(root));
 			followInput();
 			for (const { name, part } of parts) start(name, part);
 		}
@@ -26516,38 +26613,21 @@ function scrollToPosition(position) {
 	if ("scrollBehavior" in document.documentElement.style) window.scrollTo(scrollToOptions);
 	else window.scrollTo(scrollToOptions.left != null ? scrollToOptions.left : window.scrollX, scrollToOptions.top != null ? scrollToOptions.top : window.scrollY);
 }
-var SCROLL_KEY = "vue-router:scroll";
-function readScrollPositions() {
-	try {
-		return assign({}, JSON.parse(sessionStorage[SCROLL_KEY]));
-	} catch {
-		return {};
-	}
-}
-var scrollPositions = readScrollPositions();
-function persistScrollPositions() {
-	try {
-		sessionStorage[SCROLL_KEY] = JSON.stringify(scrollPositions);
-	} catch {}
-}
+var scrollPositions = {};
 function getScrollKey(path, delta) {
 	const position = history.state?.position ?? window.navigation?.currentEntry?.index;
 	return (position == null ? -1 : position - delta) + path;
 }
 function saveScrollPosition(path, delta = 0) {
-	if (history.scrollRestoration === "manual") {
-		scrollPositions[getScrollKey(path, delta)] = {
-			left: window.scrollX,
-			top: window.scrollY
-		};
-		persistScrollPositions();
-	}
+	if (history.scrollRestoration === "manual") scrollPositions[getScrollKey(path, delta)] = {
+		left: window.scrollX,
+		top: window.scrollY
+	};
 }
 function getSavedScrollPosition(path) {
 	const key = getScrollKey(path, 0);
 	const scroll = scrollPositions[key];
 	delete scrollPositions[key];
-	persistScrollPositions();
 	return scroll;
 }
 function invalidateScrollPositions(position, replace = false) {
@@ -26555,7 +26635,6 @@ function invalidateScrollPositions(position, replace = false) {
 		const entryPosition = parseInt(key, 10);
 		if (entryPosition === position || !replace && entryPosition > position) delete scrollPositions[key];
 	}
-	persistScrollPositions();
 }
 function createCurrentLocation(base, location) {
 	const { pathname, search, hash } = location;
@@ -28921,7 +29000,7 @@ Object.assign(window, { backtrail: {
 	history: historyApi,
 	diff: diffApi
 } });
-await registerExtension({
+registerExtension({
 	Navigation: () => createNavigation({ lastVersionOf }),
 	History: (app) => createHistory(app, {
 		goToNode,
