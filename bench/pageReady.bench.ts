@@ -86,7 +86,7 @@ for (const [way, load] of Object.entries(ways)) {
       `       added once the host asks for extensions: ${median(added).toFixed()} ms (${intervalOf(added, 0)})`
     )
     console.log(
-      `       the next ratio: ${median(ratios).toFixed(3)} (${intervalOf(ratios, 3)})`
+      `       95% interval of the next ratio: ${intervalOf(ratios, 3)}`
     )
     const baseline = median(bare.map(({ ready }) => ready))
     reportRatio(`page ready ${way}, with and without Backtrail`, {

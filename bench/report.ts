@@ -22,7 +22,7 @@ export function reportRatio(
   const ratio = measured / baseline
   const show = (value: number): string => `${Number(value.toPrecision(3))}`
   console.log(
-    `${ratio <= limit ? 'met   ' : 'MISSED'} ${name}: ${show(ratio)}× ` +
+    `${ratio <= limit ? 'met   ' : 'MISSED'} ${name}: ${ratio.toFixed(3)}× ` +
       `(${show(measured)} / ${show(baseline)} ${unit}; at most ${limit}×)`
   )
   expect.soft(ratio, name).toBeLessThanOrEqual(limit)
