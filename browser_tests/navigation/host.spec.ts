@@ -92,7 +92,7 @@ test.describe('the host keeps the address bar, and jumps still work', () => {
 
   test('with an unfamiliar router', async ({ comfy, server, hostName }) => {
     server.saveWorkflow('one.json', maze)
-    await comfy.page.route('**/backtrail.js', async (route) => {
+    await comfy.page.route('**/api/extensions', async (route) => {
       await comfy.page.evaluate(() => {
         const { config } = document.getElementById('vue-app').__vue_app__
         Object.seal(config.globalProperties.$router.options.history)

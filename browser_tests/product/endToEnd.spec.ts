@@ -4,6 +4,7 @@ import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { globalSelectors, hostStyles } from './hostStyles.ts'
 import { doMainJob, editAndRestore, walkSubgraphs } from './mainJob.ts'
+import { openWithScriptPreloaded } from './preloading.ts'
 
 test('the demo: navigate, restore a version and find the faulty node @hosts', async ({
   comfy,
@@ -11,7 +12,7 @@ test('the demo: navigate, restore a version and find the faulty node @hosts', as
   server
 }) => {
   server.saveDemo()
-  await comfy.open(demoQuery)
+  await openWithScriptPreloaded(comfy, demoQuery)
   await comfy.expectWorkflow(demoName)
 
   await test.step("our panels leave the host's styles alone", async () => {

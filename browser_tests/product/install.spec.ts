@@ -19,12 +19,13 @@ import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
 import { doMainJob } from './mainJob.ts'
+import { openWithScriptPreloaded } from './preloading.ts'
 
 async function doJobOn(server, page) {
   await server.reset()
   server.saveDemo()
   const comfy = new ComfyPage(page, server.url)
-  await comfy.open(demoQuery)
+  await openWithScriptPreloaded(comfy, demoQuery)
   await doMainJob(comfy)
   return comfy
 }

@@ -9,6 +9,7 @@ import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
 import { serveUnderSubPath } from '../fixtures/subPath.ts'
 import { doMainJob, findTheFault, walkSubgraphs } from './mainJob.ts'
+import { openWithScriptPreloaded } from './preloading.ts'
 
 test('works for one of several users, under a sub-path, on plain http', async ({
   hostName,
@@ -32,7 +33,7 @@ test('works for one of several users, under a sub-path, on plain http', async ({
     const proxy = await serveUnderSubPath(server.url)
     try {
       const comfy = new ComfyPage(page, proxy.url)
-      await comfy.open(demoQuery)
+      await openWithScriptPreloaded(comfy, demoQuery)
       expect(await page.evaluate(() => isSecureContext)).toBe(false)
       await doMainJob(comfy)
       expect(page.url()).toContain('/comfy/?workflow=')

@@ -76,7 +76,7 @@ test('holds its worker back for ComfyUI, but not for an extension that stalls it
       }
     }
   })
-  await page.route('**/backtrail.js', async (route) => {
+  await page.route('**/api/extensions', async (route) => {
     await page.evaluate(() =>
       window.comfyAPI.app.app.registerExtension({
         name: 'Stalled',
