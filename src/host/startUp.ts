@@ -11,7 +11,12 @@ async function whenFirstTabIsDrawn(): Promise<void> {
   await promiseTimeout(0)
 }
 
+let hasStarted: Promise<void> | undefined
+
 /** For work that would compete with ComfyUI's own start. Call it during the host's setup. */
 export function whenHostHasStarted(): Promise<void> {
-  return Promise.any([whenFirstTabIsDrawn(), promiseTimeout(LONGEST_WAIT)])
+  return (hasStarted ??= Promise.any([
+    whenFirstTabIsDrawn(),
+    promiseTimeout(LONGEST_WAIT)
+  ]))
 }
