@@ -13,6 +13,7 @@ function cutAfter(code: string): Edit {
 
 /**
  * Parts that Backtrail never runs, but that tree shaking cannot prove unused.
+ * A key is the start of a file's path, since some names end in a hash.
  * The build fails if an update of the package no longer has one.
  */
 const unusedParts: Record<string, Edit[]> = {
@@ -32,7 +33,7 @@ const unusedParts: Record<string, Edit[]> = {
   'vue-router/dist/vue-router.js': [cutAfter('install(app) {')],
   // Nor does it scroll. The stored positions are the host's router's, and reading
   // them throws in a new tab, for which V8 parses the whole bundle again.
-  'vue-router/dist/devtools-e9b65c50.js': [
+  'vue-router/dist/devtools-': [
     ['= /*#__PURE__*/ readScrollPositions();', '= {};'],
     ['sessionStorage[SCROLL_KEY] = JSON.stringify(scrollPositions);', '']
   ],
@@ -51,9 +52,9 @@ export function withoutUnusedParts(): Plugin {
     name: 'backtrail:without-unused-parts',
     apply: 'build',
     transform: {
-      filter: { id: files.map((file) => `**/node_modules/${file}`) },
+      filter: { id: files.map((file) => `**/node_modules/${file}*`) },
       handler(code, id) {
-        const file = files.find((it) => id.endsWith(it)) ?? id
+        const file = files.find((it) => id.includes(it)) ?? id
         edited.add(file)
         return unusedParts[file]?.reduce((text, [find, replacement]) => {
           if (!text.includes(find)) this.error(`${file} lacks "${find}".`)
