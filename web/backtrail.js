@@ -14875,8 +14875,9 @@ async function whenFirstTabIsDrawn() {
 	await new Promise(requestAnimationFrame);
 	await promiseTimeout(0);
 }
+var hasStarted;
 function whenHostHasStarted() {
-	return Promise.any([whenFirstTabIsDrawn(), promiseTimeout(LONGEST_WAIT$2)]);
+	return hasStarted ??= Promise.any([whenFirstTabIsDrawn(), promiseTimeout(LONGEST_WAIT$2)]);
 }
 var mutesSchema = pipe(string(), parseJson$1(), array(object({
 	node_type: string(),
