@@ -41,19 +41,18 @@ export class FilesPage {
       source instanceof URL
         ? { items: [{ mimeType: 'text/uri-list', data: source.href }] }
         : { items: [], files: [source] }
-    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-      if (type === 'drop') {
-        await expect(
-          this.page.getByText('Drop an image, a workflow')
-        ).toBeVisible()
-      }
-      await session.send('Input.dispatchDragEvent', {
+    const drag = (type: 'dragEnter' | 'dragOver' | 'drop', top: number) =>
+      session.send('Input.dispatchDragEvent', {
         type,
         x: box.x + box.width / 2,
-        y: box.y + box.height / 2,
+        y: box.y + top,
         data: { ...data, dragOperationsMask: 1 }
       })
-    }
+    // A move onto another element fires `dragenter` there, and no `dragover`.
+    await drag('dragEnter', box.height - 10)
+    await drag('dragOver', box.height / 4)
+    await expect(this.page.getByText('Drop an image, a workflow')).toBeVisible()
+    await drag('drop', box.height / 2)
     await session.detach()
   }
 

@@ -39,6 +39,7 @@ function onDrop(event: DragEvent): void {
 <template>
   <div
     class="bt-drop-zone"
+    @dragenter="isOver = claim($event)"
     @dragover="isOver = claim($event)"
     @dragleave="onLeave"
     @drop="onDrop"
