@@ -71,7 +71,15 @@ export class Store {
     )
   }
 
-  /** The active workflow's history, once its load has been recorded. */
+  /** One action can be several jobs: a first save is a rename and then a save. */
+  private async whenJobsAreShown() {
+    const capture = await ownStore(this.page, 'backtrailCapture')
+    await capture.evaluate((store) => store.idle())
+    const storage = await ownStore(this.page, 'backtrailStorage')
+    await storage.evaluate((store) => store.update())
+  }
+
+  /** The active workflow's history, once its load and all since have been recorded. */
   async active() {
     const find = async () => {
       const id = await this.state('activeHistoryId')
@@ -81,6 +89,7 @@ export class Store {
       )
     }
     await expect.poll(find).toBeDefined()
+    await this.whenJobsAreShown()
     return find()
   }
 
