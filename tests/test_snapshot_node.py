@@ -1,6 +1,7 @@
 import base64
 import io
 import json
+from pathlib import Path
 
 import pytest
 import torch
@@ -73,3 +74,11 @@ def test_other_values_pass_without_a_thumbnail(make, caplog):
 def test_a_thumbnail_that_fails_does_not_fail_the_run(caplog):
     assert run(torch.zeros(1, 8, 8, 3, device="meta")) == ("Good light", None)
     assert "no thumbnail" in caplog.text
+
+
+def test_the_chinese_texts_name_the_node_and_each_of_its_slots():
+    file = Path(__file__).parents[1] / "locales/zh/nodeDefs.json"
+    texts = json.loads(file.read_bytes())["BacktrailSnapshot"]
+    assert set(texts) == {"display_name", "description", "inputs", "outputs"}
+    assert list(texts["inputs"]) == list(BacktrailSnapshot.INPUT_TYPES()["required"])
+    assert len(texts["outputs"]) == len(BacktrailSnapshot.RETURN_NAMES)

@@ -41,7 +41,7 @@ export function readTexts(language: Language): Texts {
   )
 }
 
-function writeJson(file: string, texts: Texts | string = {}): void {
+function writeJson(file: string, texts: Texts | string): void {
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(file, `${JSON.stringify(texts, null, 2)}\n`)
 }
@@ -61,6 +61,7 @@ export function texts(): Plugin {
 
         const hostFiles = { settings: ours.settings, commands, nodeDefs }
         for (const [name, part] of Object.entries(hostFiles)) {
+          if (!part) continue
           writeJson(join(dir, '..', 'locales', language, `${name}.json`), part)
         }
       }

@@ -25,7 +25,9 @@ afterEach(() => {
 })
 
 test('both languages have the same keys', () => {
-  expect([...chinese.keys()].sort()).toEqual([...english.keys()].sort())
+  // A node's English is in its Python class; test_snapshot_node.py holds these to it.
+  const keys = [...chinese.keys()].filter((key) => !key.startsWith('nodeDefs.'))
+  expect(keys.sort()).toEqual([...english.keys()].sort())
 })
 
 test('a translation has the placeholders of its original', () => {
