@@ -82,6 +82,14 @@ test('works with DOM nodes, in the light theme, and follows the language', async
   const texts = JSON.parse(readFileSync('locales/zh/settings.json', 'utf8'))
   await expect(settings).toContainText(texts.Backtrail_History_Delay.name)
 
+  await test.step('the commands that ComfyUI makes for our tabs', async () => {
+    await settings.getByText('快捷键', { exact: true }).first().click()
+    await settings.getByPlaceholder(/搜索.*快捷键/).fill('Tab.backtrail')
+    for (const label of ['历史侧边栏', '类型侧边栏', '时间线底部面板']) {
+      await expect(settings).toContainText(`切换${label}`)
+    }
+  })
+
   await test.step('a start in Chinese is Chinese from the first', async () => {
     await comfy.reload()
     await expect(goTo).toBeVisible()
