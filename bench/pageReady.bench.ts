@@ -97,3 +97,29 @@ for (const [way, load] of Object.entries(ways)) {
     })
   })
 }
+
+/** What waits for the first frame is not in the figures above, so it has its own. */
+test('tabs and buttons after the page is ready', async ({
+  context,
+  server
+}) => {
+  await context.addInitScript(noteTimes)
+  await context.addInitScript(() => {
+    const timer = setInterval(() => {
+      if (!document.querySelector('button[aria-label="Go to…"]')) return
+      window.controlsAt = performance.now()
+      clearInterval(timer)
+    }, 5)
+  })
+  const waits = []
+  for (let round = -WARM_UPS; round < 15; round++) {
+    const page = await context.newPage()
+    const { ready } = await timeLoad(page, server.url)
+    const shown = await page.waitForFunction(() => window.controlsAt)
+    if (round >= 0) waits.push((await shown.jsonValue()) - ready)
+    await page.close()
+  }
+  console.log(
+    `       tabs and buttons follow after ${median(waits).toFixed()} ms (${intervalOf(waits, 0)})`
+  )
+})

@@ -56,7 +56,7 @@ test('lets ComfyUI start while its texts are on their way', async ({
   await expect(page.getByRole('tab', { name: 'Timeline' })).toBeVisible()
 })
 
-test('holds its worker back for ComfyUI, but not for an extension that stalls it', async ({
+test('holds its worker, tabs and buttons back for ComfyUI, but not for an extension that stalls it', async ({
   page,
   server,
   ownLog: _watching
@@ -90,6 +90,19 @@ test('holds its worker back for ComfyUI, but not for an extension that stalls it
     .locator('body > .bt-root')
     .waitFor({ state: 'attached', timeout: 90_000 })
 
+  // A stalled host draws no bars, so its stores are asked.
+  const controls = () =>
+    page.evaluate(() => {
+      const { extensions, extensionManager } = window.comfyAPI.app.app
+      const tabs = extensionManager.sidebarTab.sidebarTabs
+      const ours = extensions.find(({ name }) => name === 'Backtrail')
+      return {
+        tabs: tabs.filter(({ id }) => id.startsWith('backtrail')).length,
+        buttons: ours.actionBarButtons.length
+      }
+    })
+  expect(await controls()).toEqual({ tabs: 0, buttons: 0 })
+
   const seen = await page.evaluate(async () => {
     const workflows = window.backtrail.history.workflows()
     await new Promise((resolve) => setTimeout(resolve))
@@ -108,4 +121,5 @@ test('holds its worker back for ComfyUI, but not for an extension that stalls it
     hasWorker: true,
     isHostBusy: true
   })
+  expect(await controls()).toEqual({ tabs: 2, buttons: 4 })
 })

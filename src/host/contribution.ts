@@ -12,6 +12,7 @@ export interface Command {
 }
 
 export interface Panel {
+  /** The host adds a command that toggles it, whose label is under `commands.Workspace_…`. */
   id: `backtrail-${string}`
   /** Reactive, so that it follows the language. */
   title(): string
@@ -44,7 +45,7 @@ export interface Contribution {
   bottomTabs?: Panel[]
   /** Always mounted: dialogs and popups, which decide themselves when to show. */
   overlays?: Component[]
-  /** The `commands` to show in the host's action bar; asked once a page load. */
+  /** The `commands` to show in the host's action bar. Not reactive. */
   buttons?(): Command['id'][]
   nodeMenu?(node: MenuNode): MenuItem[]
   canvasMenu?(): MenuItem[]

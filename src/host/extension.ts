@@ -13,7 +13,12 @@ import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
 import { followHostLanguage } from './language'
 import { followInput } from './page'
-import { addSidebarTab, describePanel, followBottomTitle } from './panels'
+import {
+  addSidebarTab,
+  describePanel,
+  followBottomTitle,
+  hasOwnSidebarTab
+} from './panels'
 import { whenHostHasStarted } from './startUp'
 import { englishLabel, shownLabel } from './texts'
 
@@ -120,12 +125,17 @@ export function registerExtension(features: Record<string, Feature>): void {
     create(feature, app).map((part) => ({ name, part }))
   )
 
+  /** A tab would be empty before our app is mounted. */
+  async function show(part: Contribution): Promise<void> {
+    await whenHostHasStarted()
+    part.sidebarTabs?.forEach(addSidebarTab)
+    part.bottomTabs?.forEach(followBottomTitle)
+    overlays.push(...(part.overlays ?? []))
+  }
+
   async function start(name: string, part: Contribution): Promise<void> {
     try {
-      part.sidebarTabs?.forEach(addSidebarTab)
-      part.bottomTabs?.forEach(followBottomTitle)
-      overlays.push(...(part.overlays ?? []))
-      await part.start?.()
+      await Promise.all([show(part), part.start?.()])
     } catch (error) {
       reportFailure(name, error)
     }
@@ -135,8 +145,9 @@ export function registerExtension(features: Record<string, Feature>): void {
     name: 'Backtrail',
     ...extensionHooks,
     ...describe(parts.map(({ part }) => part)),
-    // A getter, so that it is read after the settings have their values.
+    // They come with the tabs: until then they would do nothing but slow the start.
     get actionBarButtons() {
+      if (!hasOwnSidebarTab()) return []
       return parts.flatMap(({ part }) => describeButtons(part))
     },
     async setup() {

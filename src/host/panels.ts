@@ -58,10 +58,11 @@ function render(panel: Panel, slot: HTMLElement): void {
   if (isUsingKeys() && !isTyping()) void takeFocus(container)
 }
 
+/** A bottom tab is registered before the texts have loaded, and gets its title later. */
 export function describePanel(panel: Panel): object {
   return {
     id: panel.id,
-    title: panel.title(),
+    title: panel.id,
     type: 'custom',
     render: (slot: HTMLElement) => render(panel, slot),
     destroy: () => release(panel)
@@ -70,7 +71,11 @@ export function describePanel(panel: Panel): object {
 
 export function addSidebarTab(tab: SidebarTab): void {
   const manager = extensionManager<PanelManager>()
-  manager.registerSidebarTab({ ...describePanel(tab), icon: tab.icon })
+  manager.registerSidebarTab({
+    ...describePanel(tab),
+    title: tab.title(),
+    icon: tab.icon
+  })
 
   // Changing the host's reactive copy is what makes it redraw the icon.
   const shown = manager.sidebarTab.sidebarTabs.find(({ id }) => id === tab.id)
@@ -88,6 +93,12 @@ export function addSidebarTab(tab: SidebarTab): void {
     },
     { detached: true, flush: 'sync' }
   )
+}
+
+/** Reactive for the host: a getter of ours that asks this is read again when it changes. */
+export function hasOwnSidebarTab(): boolean {
+  const { sidebarTabs } = extensionManager<PanelManager>().sidebarTab
+  return sidebarTabs.some(({ id }) => id.startsWith('backtrail-'))
 }
 
 export function followBottomTitle(panel: Panel): void {

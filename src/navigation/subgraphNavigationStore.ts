@@ -4,6 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { watchCanvasMoves, type CanvasMove } from '@/host/canvasMoves'
 import { attempt } from '@/host/dialogs'
 import type { HostRoute } from '@/host/router'
+import { whenHostHasStarted } from '@/host/startUp'
 import { whenTabsRestored } from '@/host/vueApp'
 import { activeWorkflow, onWorkflowClosed } from '@/host/workflows'
 import { onWorkflowFirstSaved, onWorkflowRenamed } from '@/host/workflows'
@@ -78,10 +79,10 @@ export const useSubgraphNavigationStore = defineStore(
     /** Call it during the host's setup, with its router detached. */
     function start(host: HostRoute, closedTabs: ClosedTabs): Promise<unknown> {
       base.value = host.base
-      const restored = whenTabsRestored()
+      const started = Promise.all([whenTabsRestored(), whenHostHasStarted()])
       return travel(async () => {
+        await started
         const history = await useBrowserHistory(host, timeline)
-        await restored
         browser = history
         const publish = (): unknown => enqueue(history.publish)
         const rename = (from: string, to: string): void => {
