@@ -15206,9 +15206,11 @@ var _virtual_host_texts_default = {
 		}
 	},
 	"commands": {
+		"Workspace_ToggleSidebarTab_backtrail-types": { "label": "Toggle Types Sidebar" },
 		"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
 		"Backtrail_History_TogglePause": { "label": "Pause or resume history" },
 		"Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" },
+		"Workspace_ToggleBottomPanelTab_backtrail-timeline": { "label": "Toggle Timeline Bottom Panel" },
 		"Backtrail_History_Import": { "label": "Import files into history" },
 		"Backtrail_History_ImportSnapshotManager": { "label": "Import from Snapshot Manager" },
 		"Backtrail_History_Export": { "label": "Export this workflow's history" },
@@ -15218,6 +15220,7 @@ var _virtual_host_texts_default = {
 		"Backtrail_History_BrowseWorkflows": { "label": "Browse the histories of all workflows" },
 		"Backtrail_History_SaveTabSet": { "label": "Save the open workflows as a tab set" },
 		"Backtrail_History_ShowTabSets": { "label": "Show tab sets" },
+		"Workspace_ToggleSidebarTab_backtrail-history": { "label": "Toggle History Sidebar" },
 		"Backtrail_Navigation_Back": { "label": "Back" },
 		"Backtrail_Navigation_Forward": { "label": "Forward" },
 		"Backtrail_Navigation_CopyLink": { "label": "Copy link" },
@@ -18561,7 +18564,7 @@ function render(panel, slot) {
 function describePanel(panel) {
 	return {
 		id: panel.id,
-		title: panel.title(),
+		title: panel.id,
 		type: "custom",
 		render: (slot) => render(panel, slot),
 		destroy: () => release(panel)
@@ -18571,6 +18574,7 @@ function addSidebarTab(tab) {
 	const manager = extensionManager();
 	manager.registerSidebarTab({
 		...describePanel(tab),
+		title: tab.title(),
 		icon: tab.icon
 	});
 	const shown = manager.sidebarTab.sidebarTabs.find(({ id }) => id === tab.id);
@@ -18584,6 +18588,10 @@ function addSidebarTab(tab) {
 		detached: true,
 		flush: "sync"
 	});
+}
+function hasOwnSidebarTab() {
+	const { sidebarTabs } = extensionManager().sidebarTab;
+	return sidebarTabs.some(({ id }) => id.startsWith("backtrail-"));
 }
 function followBottomTitle(panel) {
 	const shown = Object.values(extensionManager().bottomPanel.panels).flatMap(({ tabs }) => tabs).find(({ id }) => id === panel.id);
@@ -24025,7 +24033,8 @@ var FileDropZone_default = defineComponent({
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("div", {
 				class: "bt-drop-zone",
-				onDragover: _cache[0] || (_cache[0] = ($event) => isOver.value = claim($event)),
+				onDragenter: _cache[0] || (_cache[0] = ($event) => isOver.value = claim($event)),
+				onDragover: _cache[1] || (_cache[1] = ($event) => isOver.value = claim($event)),
 				onDragleave: onLeave,
 				onDrop
 			}, [renderSlot(_ctx.$slots, "default"), isOver.value ? (openBlock(), createElementBlock("div", {
@@ -25929,12 +25938,15 @@ function registerExtension(features) {
 		name,
 		part
 	})));
+	async function show(part) {
+		await whenHostHasStarted();
+		part.sidebarTabs?.forEach(addSidebarTab);
+		part.bottomTabs?.forEach(followBottomTitle);
+		overlays.push(...part.overlays ?? []);
+	}
 	async function start(name, part) {
 		try {
-			part.sidebarTabs?.forEach(addSidebarTab);
-			part.bottomTabs?.forEach(followBottomTitle);
-			overlays.push(...part.overlays ?? []);
-			await part.start?.();
+			await Promise.all([show(part), part.start?.()]);
 		} catch (error) {
 			reportFailure(name, error);
 		}
@@ -25944,6 +25956,7 @@ function registerExtension(features) {
 		...extensionHooks,
 		...describe(parts.map(({ part }) => part)),
 		get actionBarButtons() {
+			if (!hasOwnSidebarTab()) return [];
 			return parts.flatMap(({ part }) => describeButtons(part));
 		},
 		async setup() {
@@ -28247,10 +28260,10 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 	}
 	function start(host, closedTabs) {
 		base.value = host.base;
-		const restored = whenTabsRestored();
+		const started = Promise.all([whenTabsRestored(), whenHostHasStarted()]);
 		return travel(async () => {
+			await started;
 			const history = await useBrowserHistory(host, timeline);
-			await restored;
 			browser = history;
 			const publish = () => enqueue(history.publish);
 			const rename = (from, to) => {
