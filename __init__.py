@@ -46,4 +46,5 @@ def _load(part: str, start: Callable[[ModuleType], None] = _register) -> None:
 _load("checking.routes")
 _load("snapshot_node")
 _load("snapshot_manager")
+_load("clients")
 _load("preload", _add_hint)
