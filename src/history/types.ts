@@ -17,8 +17,10 @@ export type Cause = (typeof CAUSES)[number]
 export interface Version {
   id: string
   historyId: string
-  /** Milliseconds since 1970. */
+  /** Milliseconds since 1970, by the clock of the browser that made it. */
   time: number
+  /** Its place in the history, where that is not its time. Sort with `newestFirst`. */
+  order?: number
   cause: Cause
   name?: string
   note?: string
@@ -80,6 +82,7 @@ export interface Run extends RunResult {
   /** The graph that ran, with the seeds that it used. */
   versionId: string
   time: number
+  order?: number
   seeds: string[]
   hasThumbnail: boolean
 }

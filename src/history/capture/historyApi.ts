@@ -5,13 +5,13 @@ import { formatSummary } from '../compare/formatSummary'
 import { useSnapshotStore } from '../snapshotStore'
 import type { HistoryInfo, Version } from '../types'
 
-type PublicVersion = Omit<Version, 'summary' | 'hasThumbnail'> & {
+type PublicVersion = Omit<Version, 'summary' | 'hasThumbnail' | 'order'> & {
   summary: string
   scope: Summary['scope']
 }
 
 function publicVersion(version: Version): PublicVersion {
-  const { summary, hasThumbnail, ...rest } = version
+  const { summary, hasThumbnail, order, ...rest } = version
   return { ...rest, summary: formatSummary(summary), scope: summary.scope }
 }
 

@@ -1,4 +1,4 @@
-import { newestFirst } from '../storage/ids'
+import { newestFirst } from '../storage/clocks'
 import type { ListChanges } from '../storage/views'
 import type { Run, Version } from '../types'
 
@@ -32,6 +32,6 @@ export function applyListChanges(
     runs:
       runs.length === 0 && keptRuns.length === old.runs.length
         ? old.runs
-        : [...runs, ...keptRuns].sort((a, b) => b.time - a.time)
+        : [...runs, ...keptRuns].sort(newestFirst)
   }
 }

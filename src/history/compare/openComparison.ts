@@ -1,5 +1,6 @@
 import { attempt } from '@/host/dialogs'
 
+import { newestFirst } from '../storage/clocks'
 import type { Version } from '../types'
 import { useComparisonStore } from './comparisonStore'
 
@@ -13,7 +14,7 @@ export function compareWithCanvas(version: Version): Promise<void> {
 }
 
 export function compareVersions(a: Version, b: Version): Promise<void> {
-  const [before, after] = a.time <= b.time ? [a, b] : [b, a]
+  const [before, after] = newestFirst(a, b) > 0 ? [a, b] : [b, a]
   return attempt(() =>
     useComparisonStore().open({
       before: { kind: 'version', version: before },

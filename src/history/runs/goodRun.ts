@@ -1,3 +1,4 @@
+import { orderOf } from '../storage/clocks'
 import type { Run } from '../types'
 
 /**
@@ -9,7 +10,7 @@ export function lastGoodRun(runs: readonly Run[], bad: Run): Run | undefined {
     bad.outcome === 'error' || findings < (bad.findings ?? 0)
   return runs.find(
     (run) =>
-      run.time < bad.time &&
+      orderOf(run) < orderOf(bad) &&
       run.outcome === 'success' &&
       // It may have left out the very branch that is broken.
       !run.partial &&

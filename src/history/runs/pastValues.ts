@@ -3,6 +3,7 @@ import { groupBy, stableText } from '@/workflow/values'
 import { isSeed } from '@/workflow/widgets'
 import type { WidgetValue } from '@/workflow/widgets'
 
+import { newestFirst } from '../storage/clocks'
 import type { NodeValues, Run, Version } from '../types'
 
 export interface PastValue {
@@ -47,9 +48,7 @@ export function pastValues(past: NodePast): WidgetPast[] {
       entry.runs.push(...(runs.get(id) ?? []))
       distinct.set(key, entry)
     }
-    for (const entry of distinct.values()) {
-      entry.runs.sort((a, b) => b.time - a.time)
-    }
+    for (const entry of distinct.values()) entry.runs.sort(newestFirst)
     return [...distinct.values()]
   }
 

@@ -80,13 +80,16 @@ export class Archive {
   }
 
   /** Nothing is removed while its successors may not be stored. */
-  async applyRetention(shelfId: string): Promise<void> {
+  async applyRetention(shelfId: string, now: number): Promise<void> {
     if (this.library.fault) return
     const held = await this.catalog.heldVersions()
+    const summaries =
+      this.limits.maxAgeDays > 0 ? await this.library.summaries() : []
     const shelf = await this.library.read(shelfId)
     const removed = versionsToRemove(shelf.versions(), {
       ...this.limits,
-      now: this.now(),
+      now,
+      timesOfUse: [...summaries.values()].map(({ updated }) => updated),
       held,
       ran: versionsThatRan(shelf)
     })

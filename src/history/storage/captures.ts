@@ -5,6 +5,8 @@ import type { NamedWorkflow } from '@/workflow/types'
 import type { Cause } from '../types'
 import { parseNamed } from './archive'
 import type { Archive } from './archive'
+import { earlierTime, laterServerTime, placeAfter } from './clocks'
+import type { Moment } from './clocks'
 import { asciiJson } from './codec'
 import type { Entry, VersionEntry } from './entries'
 import { runId } from './ids'
@@ -15,17 +17,18 @@ import type { TabMemory } from './placement'
 import type { Batch } from './shelf'
 import { differInSizesOnly, sameContent } from './state'
 
-interface Capture extends CaptureRequest {
+interface Capture extends CaptureRequest, Moment {
   /** For the version, if it makes one. */
   id: string
   historyId: string
-  time: number
   named: NamedWorkflow
   state: string
   /** Whether another graph has taken the tab's or the file's place. */
   hasOtherId: boolean
   /** Those that came before it, newest first. */
   versions: VersionEntry[]
+  /** The versions that it must be ordered after. */
+  follows: VersionEntry[]
   tab: TabMemory
 }
 
@@ -95,15 +98,17 @@ async function addVersion(
       withLabels(previous, { beforeReplacement: true }, capture.time)
     )
   }
-  // Another machine's clock may be ahead, and this must still be the newest.
-  const time = Math.max(capture.time, (versions[0]?.time ?? 0) + 1)
+  const when = {
+    ...placeAfter(capture.follows, capture),
+    ...laterServerTime(capture)
+  }
   const shelf = await archive.library.read(capture.historyId)
   const { fields, payloads } = await archive.contents.pack(
     shelf,
     id,
     asciiJson(capture.text)
   )
-  const version = { id, time, cause, summary, state, ...fields }
+  const version = { id, ...when, cause, summary, state, ...fields }
   return { version: { kind: 'version', ...version }, entries, payloads }
 }
 
@@ -124,16 +129,19 @@ export async function storeCapture(
   ]
   if (run) {
     const id = runId(version.id, run.promptId)
+    const runs = (await archive.shelvesOf(historyId)).flatMap((shelf) =>
+      shelf.all('run')
+    )
     entries.push({
       kind: 'run',
       id,
       stamp: 0,
-      time,
+      ...placeAfter(runs, capture),
       outcome: 'pending',
       ...run
     })
   }
   await archive.library.write(historyId, { entries, payloads })
   tab.versionId = version.id
-  if (!same) await archive.applyRetention(historyId)
+  if (!same) await archive.applyRetention(historyId, earlierTime(capture))
 }

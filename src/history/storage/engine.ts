@@ -3,6 +3,7 @@ import { createSerial } from '@/util/serial'
 import type * as History from '../types'
 import * as annotations from './annotations'
 import { Archive } from './archive'
+import { earlierTime } from './clocks'
 import { Connection } from './database'
 import { importBatch, importTarget } from './importer'
 import type { Job, JobResult } from './jobs'
@@ -72,11 +73,12 @@ export class Engine {
   }
 
   /** A history that is not edited any more gets no capture to do this. */
-  async applyAgeLimit(): Promise<void> {
+  async applyAgeLimit(serverTime?: number): Promise<void> {
     const { library, limits } = this.archive
+    const now = earlierTime({ time: this.archive.now(), serverTime })
     if (limits.maxAgeDays === 0) return
     for (const id of (await library.summaries()).keys()) {
-      await this.inTurn(() => this.archive.applyRetention(id))
+      await this.inTurn(() => this.archive.applyRetention(id, now))
     }
   }
 

@@ -19,6 +19,10 @@ export function isWellFormedId(id: string): boolean {
   return new RegExp(`^${ID_PATTERN}$`).test(id)
 }
 
+export function isVersionId(id: string): boolean {
+  return new RegExp(`^${ID_PATTERN}-${ID_PATTERN}$`).test(id)
+}
+
 export function shelfIdOf(id: string): string {
   return id.split('-', 1).join()
 }
@@ -39,12 +43,4 @@ export function catalogId(id: string): string {
   return `${CATALOG}-${id}`
 }
 
-interface Timed {
-  id: string
-  time: number
-}
-
-/** The id breaks a tie, so that every page shows the same order. */
-export function newestFirst(a: Timed, b: Timed): number {
-  return b.time - a.time || (a.id < b.id ? 1 : -1)
-}
+export { newestFirst } from './clocks'

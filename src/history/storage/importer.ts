@@ -7,12 +7,14 @@ import type { ImportedVersion, ImportResult, ImportTarget } from '../types'
 import { labelsOf, thumbnailBatch } from './annotations'
 import { parseNamed } from './archive'
 import type { Archive } from './archive'
+import { orderOf, placeAfter } from './clocks'
+import type { Ordered } from './clocks'
 import { asciiJson, digest } from './codec'
 import { isEntry, isGone } from './entries'
 import type { Entry } from './entries'
 import { storeError } from './errors'
 import { historiesOfFile } from './identity'
-import { CATALOG, isWellFormedId, runId } from './ids'
+import { CATALOG, isVersionId, isWellFormedId, runId } from './ids'
 import { withLabels } from './merge'
 import type { Shelf } from './shelf'
 import { stateOf } from './state'
@@ -49,9 +51,7 @@ export async function importTarget(
 
 /** A deleted version's id is spent, so importing it again takes the next. */
 function idFor(shelves: Shelf[], historyId: string, key: string): string {
-  const [prefix = '', own = '', ...more] = key.split('-')
-  const isOurs = [prefix, own].every(isWellFormedId) && more.length === 0
-  let suffix = isOurs ? own : digest(key, ID_DIGITS)
+  let suffix = isVersionId(key) ? key.slice(-ID_DIGITS) : digest(key, ID_DIGITS)
   for (; ; suffix = digest(suffix, ID_DIGITS)) {
     const found = shelves.flatMap(
       (it) => it.entries.get(`${it.id}-${suffix}`) ?? []
@@ -69,7 +69,7 @@ interface Growing {
 
 async function addAttachments(
   batch: Growing,
-  versionId: string,
+  { id: versionId, ...version }: Ordered & { id: string },
   item: ImportedVersion
 ): Promise<void> {
   const addThumbnail = async (
@@ -91,7 +91,7 @@ async function addAttachments(
       id,
       stamp: 0,
       promptId,
-      time,
+      ...placeAfter([{ time: orderOf(version) - 1 }], { time }),
       seeds,
       ...result
     })
@@ -118,6 +118,8 @@ export async function importBatch(
     ? await archive.text(beforeId).then(parseNamed, () => undefined)
     : undefined
   let added = 0
+  // A backup's order holds even where its times, from a wrong clock, do not.
+  let last: Ordered | undefined = shelf.get('version', previousId)
 
   for (const item of items) {
     const { key, time, cause, workflow, widgetNames, beforeReplacement } = item
@@ -126,6 +128,7 @@ export async function importBatch(
     const isKnown =
       versionIds.has(key) || shelves.some((it) => it.entries.has(id))
     versionIds.set(key, id)
+    last = placeAfter(last && isVersionId(key) ? [last] : [], { time })
     if (!isKnown) {
       const text = asciiJson(stringifyJson(named))
       const { fields, payloads } = await contents.pack(shelf, id, text)
@@ -133,13 +136,20 @@ export async function importBatch(
         summary: summarize(previous, named),
         state: stateOf(named)
       }
-      const version = { id, time, cause, imported: true, ...facts, ...fields }
+      const version = {
+        id,
+        ...last,
+        cause,
+        imported: true,
+        ...facts,
+        ...fields
+      }
       const { name, note, pinned } = labelsOf(item)
       const labels = Object.entries({ name, note, pinned, beforeReplacement })
       const given = Object.fromEntries(labels.filter(([, value]) => value))
       batch.entries.push(withLabels({ kind: 'version', ...version }, given, 0))
       batch.payloads.push(...payloads)
-      await addAttachments(batch, id, item)
+      await addAttachments(batch, version, item)
       added++
     }
     previous = named
@@ -150,7 +160,7 @@ export async function importBatch(
     isEntry(JSON.parse(JSON.stringify(entry)))
   if (!batch.entries.every(isSound)) throw storeError('malformed')
   await library.write(historyId, batch)
-  const last = batch.entries.findLast(({ kind }) => kind === 'version')
-  if (last) await archive.ensureStored(last.id)
+  const newest = batch.entries.findLast(({ kind }) => kind === 'version')
+  if (newest) await archive.ensureStored(newest.id)
   return { added, skipped: items.length - added, versionIds }
 }

@@ -1,5 +1,6 @@
 /** What the page asks the worker to record. Plain data, so that it can wait. */
 import type { Cause, HistoryRecord, Origin, Run } from '../types'
+import type { Moment } from './clocks'
 
 export type Place = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
 
@@ -33,7 +34,7 @@ export type JobRequest =
   | { kind: 'move'; to: Place }
   | { kind: 'delete' }
 
-export type Job = JobRequest & { id: string; time: number; subject: Subject }
+export type Job = JobRequest & Moment & { id: string; subject: Subject }
 
 export interface JobResult {
   historyId?: string

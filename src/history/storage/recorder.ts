@@ -1,6 +1,8 @@
 import { parseNamed } from './archive'
 import type { Archive } from './archive'
 import { storeCapture } from './captures'
+import { versionsBefore } from './clocks'
+import type { VersionEntry } from './entries'
 import type { Job, JobResult } from './jobs'
 import type { TabMemory } from './placement'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
@@ -59,13 +61,19 @@ export class Recorder {
     const shelf = await archive.shelf(historyId)
     const id = `${historyId}-${job.id}`
     if (shelf.entries.has(id)) return { historyId, versionId: id }
-    const versions = shelf.versions().filter((it) => !isLate || it.time <= time)
+    const before = (all: VersionEntry[]): VersionEntry[] =>
+      isLate ? versionsBefore(all, time, archive.now()) : all
+    const versions = before(shelf.versions())
+    // The histories of one file are shown as one, so a version follows them all.
+    const follows = (await archive.shelvesOf(historyId)).flatMap((it) =>
+      before(it.versions()).slice(0, 1)
+    )
 
     // The id of an open graph can be new at each load, so a load goes by its file's.
     const knownId = (await archive.catalog.get(historyId))?.graphId
-    const [before, now] =
+    const [oldId, newId] =
       job.cause === 'load' ? [knownId, graphId] : [tab.graphId, liveId]
-    const hasOtherId = Boolean(before && now && before !== now)
+    const hasOtherId = Boolean(oldId && newId && oldId !== newId)
     if (!subject.saved || job.cause === 'load' || job.cause === 'save') {
       await archive.catalog.update(historyId, { graphId }, time)
     }
@@ -76,6 +84,7 @@ export class Recorder {
       named,
       state,
       versions,
+      follows,
       hasOtherId,
       tab
     })

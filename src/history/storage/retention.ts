@@ -1,3 +1,4 @@
+import { confirmedNow, DAY, plausibleTimes } from './clocks'
 import type { VersionEntry } from './entries'
 import { isLabelled } from './merge'
 
@@ -9,13 +10,13 @@ export interface Limits {
 
 interface Context extends Limits {
   now: number
+  /** When the install's other histories were last used. */
+  timesOfUse: number[]
   /** Versions that a tab set refers to. */
   held: Set<string>
   /** Versions that have been run. */
   ran: Set<string>
 }
-
-const DAY = 86_400_000
 
 /** A seed's version takes a few hundred bytes, and is worth finding again. */
 const MIN_SEED_RUNS = 1000
@@ -36,9 +37,17 @@ export function isKept(version: VersionEntry, held: Set<string>): boolean {
  * Keeps the newer half whole. From the rest it takes those whose loss leaves
  * the smallest gap for their age, so that spacing grows with age.
  */
-function thin(versions: VersionEntry[], limit: number): VersionEntry[] {
-  const left = [...versions]
-  const newest = versions[0]?.time ?? 0
+function thin(
+  versions: VersionEntry[],
+  limit: number,
+  now: number
+): VersionEntry[] {
+  const times = plausibleTimes(versions, now)
+  const left = versions.map((entry, index) => ({
+    entry,
+    time: times[index] ?? 0
+  }))
+  const newest = times[0] ?? 0
   const worth = (index: number): number => {
     const [newer, version, older] = [
       left[index - 1],
@@ -47,7 +56,9 @@ function thin(versions: VersionEntry[], limit: number): VersionEntry[] {
     ]
     if (!newer || !version || !older) return Infinity
     const share = (newer.time - older.time) / (newest - version.time + 1)
-    return version.summary.scope === 'layout' ? share * LAYOUT_WORTH : share
+    return version.entry.summary.scope === 'layout'
+      ? share * LAYOUT_WORTH
+      : share
   }
   const removed: VersionEntry[] = []
   while (left.length > limit) {
@@ -57,16 +68,36 @@ function thin(versions: VersionEntry[], limit: number): VersionEntry[] {
       const value = worth(index)
       if (value <= leastWorth) [least, leastWorth] = [index, value]
     }
-    removed.push(...left.splice(least, 1))
+    removed.push(...left.splice(least, 1).map(({ entry }) => entry))
   }
   return removed
+}
+
+/**
+ * The versions that the age limit removes. Each ages from the moment at which
+ * the next took its place, so one wrong time expires nothing, and the newest stays.
+ */
+function tooOld(
+  versions: VersionEntry[],
+  { maxAgeDays, now, timesOfUse }: Context
+): Set<VersionEntry> {
+  if (maxAgeDays === 0) return new Set()
+  const times = plausibleTimes(versions, now)
+  const limit = confirmedNow([...times, ...timesOfUse], now) - maxAgeDays * DAY
+  const isOld = (index: number): boolean =>
+    Math.max(times[index] ?? now, versions[index]?.time ?? now) < limit
+  return new Set(
+    versions.filter((_, index) => isOld(index) && isOld(index - 1))
+  )
 }
 
 /** `versions` is newest first. */
 export function versionsToRemove(
   versions: VersionEntry[],
-  { maxVersions, maxAgeDays, now, held, ran }: Context
+  context: Context
 ): VersionEntry[] {
+  const { maxVersions, now, held, ran } = context
+  const old = tooOld(versions, context)
   const expired: VersionEntry[] = []
   const edits: VersionEntry[] = []
   // Seeds change with every run, so they are counted apart from the edits.
@@ -74,15 +105,14 @@ export function versionsToRemove(
   const seedEdits: VersionEntry[] = []
   for (const version of versions) {
     if (isKept(version, held)) continue
-    const isOld = maxAgeDays > 0 && now - version.time > maxAgeDays * DAY
-    if (isOld && version !== versions[0]) expired.push(version)
+    if (old.has(version)) expired.push(version)
     else if (version.summary.scope !== 'seed') edits.push(version)
     else (ran.has(version.id) ? seedRuns : seedEdits).push(version)
   }
   return [
     ...expired,
-    ...thin(edits, maxVersions),
-    ...thin(seedEdits, maxVersions),
+    ...thin(edits, maxVersions, now),
+    ...thin(seedEdits, maxVersions, now),
     ...seedRuns.slice(Math.max(maxVersions, MIN_SEED_RUNS))
   ]
 }

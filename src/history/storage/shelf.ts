@@ -1,8 +1,9 @@
 import type { Bytes } from '@/workflow/files/bytes'
 
+import { newestFirst } from './clocks'
 import { bytesOf, isGone, payloadsOf } from './entries'
 import type { Entry, VersionEntry } from './entries'
-import { newestFirst, versionIdOf } from './ids'
+import { versionIdOf } from './ids'
 import { fingerprint, merge } from './merge'
 
 export interface ListedFile {
@@ -170,10 +171,10 @@ export class Shelf {
 export function measureShelf(
   shelf: Shelf
 ): Pick<ShelfSummary, 'versions' | 'updated' | 'bytes' | 'listing'> {
-  const versions = shelf.all('version')
+  const versions = shelf.versions()
   return {
     versions: versions.length,
-    updated: versions.reduce((latest, { time }) => Math.max(latest, time), 0),
+    updated: versions[0]?.time ?? 0,
     bytes: bytesOf(shelf.entries.values()),
     listing: listingOf(shelf.files.values())
   }

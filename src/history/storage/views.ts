@@ -28,13 +28,14 @@ export interface ListChanges {
 
 export function versionView(
   shelf: Shelf,
-  { id, time, cause, summary, labels = {} }: VersionEntry,
+  { id, time, order, cause, summary, labels = {} }: VersionEntry,
   historyId: string
 ): Version {
   return {
     id,
     historyId,
     time,
+    ...(order !== undefined && { order }),
     cause,
     ...(labels.name?.[1] && { name: labels.name[1] }),
     ...(labels.note?.[1] && { note: labels.note[1] }),

@@ -95,6 +95,10 @@ export class Client {
   engine!: Engine
   subject
   historyId = ''
+  /** How far this machine's clock is ahead of the true time. */
+  skew = 0
+  /** The same for the server, which is often the same machine. */
+  serverSkew = 0
   settings = { maxVersions: 10_000, maxAgeDays: 0, serverCopy: true }
 
   constructor(
@@ -110,7 +114,7 @@ export class Client {
       databaseName,
       remote: folder,
       onChange: () => {},
-      now: () => ++clock.now
+      now: () => ++clock.now + this.skew
     })
     this.openTab()
     return this.configure()
@@ -138,7 +142,9 @@ export class Client {
 
   job(request: object) {
     const { subject } = this
-    return { id: newId(), time: (clock.now += 1000), subject, ...request }
+    const time = (clock.now += 1000) + this.skew
+    const serverTime = clock.now + this.serverSkew
+    return { id: newId(), time, serverTime, subject, ...request }
   }
 
   record(request: object) {

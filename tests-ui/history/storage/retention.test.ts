@@ -8,7 +8,7 @@ test('over 2,000 edits, recent versions stay dense and old ones thin out', () =>
   const context = {
     maxVersions: 100,
     maxAgeDays: 0,
-    now: 0,
+    now: 2000,
     held: new Set(),
     ran: new Set()
   }
@@ -49,6 +49,12 @@ test('neither count nor age removes what is protected', async () => {
   expect(await client.ids()).toHaveLength(5 + kept.length)
 
   clock.now += 31 * DAY
+  await client.openTab({ path: 'B.json' }).record({
+    kind: 'capture',
+    cause: 'edit',
+    text: JSON.stringify(graph(0, { id: 'other' }))
+  })
+  clock.now += DAY
   await client.reopen().engine.applyAgeLimit()
   expect(await client.ids()).toEqual([newest, ...kept])
 

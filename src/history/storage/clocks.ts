@@ -1,0 +1,90 @@
+/**
+ * Order and age on machines whose clocks may be wrong. A version keeps the time
+ * that its browser gave, and nothing else rests on that time alone.
+ */
+
+const HOUR = 3_600_000
+export const DAY = 24 * HOUR
+
+/** One moment by the browser's clock and, if it has answered, by the server's. */
+export interface Moment {
+  time: number
+  serverTime?: number
+}
+
+/** A version or a run. Without an `order`, its time is its order. */
+export interface Ordered {
+  time: number
+  order?: number
+}
+
+export function orderOf({ order, time }: Ordered): number {
+  return order ?? time
+}
+
+/** The id breaks a tie, so that every page shows the same order. */
+export function newestFirst(
+  a: Ordered & { id?: string },
+  b: Ordered & { id?: string }
+): number {
+  return orderOf(b) - orderOf(a) || ((a.id ?? '') < (b.id ?? '') ? 1 : -1)
+}
+
+/** The browser's time, unless the server's is more than an hour earlier. */
+export function earlierTime({ time, serverTime = time }: Moment): number {
+  return serverTime < time - HOUR ? serverTime : time
+}
+
+/** The server's time as a field to store, if it is more than an hour later. */
+export function laterServerTime({
+  time,
+  serverTime = time
+}: Moment): Pick<Moment, 'serverTime'> {
+  return serverTime > time + HOUR ? { serverTime } : {}
+}
+
+/** The fields that put something new after all of `earlier`, whatever their times. */
+export function placeAfter(earlier: Ordered[], moment: Moment): Ordered {
+  const order = earlier.reduce(
+    (latest, it) => Math.max(latest, orderOf(it) + 1),
+    earlierTime(moment)
+  )
+  return { time: moment.time, ...(order !== moment.time && { order }) }
+}
+
+/**
+ * The versions that preceded a capture which is recorded late, newest first. One
+ * whose time lies in the future came from a wrong clock, and is not later.
+ */
+export function versionsBefore<Version extends Ordered>(
+  versions: Version[],
+  time: number,
+  now: number
+): Version[] {
+  const first = versions.findIndex((it) => it.time <= time || it.time > now)
+  return first < 0 ? [] : versions.slice(first)
+}
+
+/**
+ * A time for each version, newest first, that never runs backwards. A time in
+ * the future, or before that of an earlier version, gives way to that one's.
+ */
+export function plausibleTimes(versions: Moment[], now: number): number[] {
+  let latest = 0
+  return versions
+    .toReversed()
+    .map(({ time, serverTime = time }) =>
+      serverTime > now + HOUR ? latest : (latest = Math.max(latest, serverTime))
+    )
+    .reverse()
+}
+
+/**
+ * The moment from which ages are counted: the last use that lies a day or more
+ * back. A clock that has just jumped ahead therefore makes nothing older.
+ */
+export function confirmedNow(timesOfUse: number[], now: number): number {
+  return timesOfUse
+    .filter((time) => time <= now - DAY)
+    .reduce((latest, time) => Math.max(latest, time), 0)
+}
