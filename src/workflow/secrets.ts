@@ -1,5 +1,8 @@
 /** Tells keys, tokens and passwords from other values, by name and by form. */
 
+/** Shown in place of a text that holds a secret. */
+export const MASK = '•••'
+
 /** Names under which any text is a secret. */
 const SECRET_NAME =
   /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/

@@ -1,5 +1,6 @@
 /** Questions that only the stored graphs can answer. */
 import { stringifyJson } from '@/workflow/json'
+import { isSecret, MASK } from '@/workflow/secrets'
 import type { NamedWorkflow, NodeId } from '@/workflow/types'
 import { allNodes, definitionsOf, nodeTitle } from '@/workflow/walk'
 import type { GraphId } from '@/workflow/walk'
@@ -37,14 +38,17 @@ function firstMatch(
   let byName: Omit<ContentMatch, 'versionId'> | undefined
   for (const { graphId, node } of allNodes(named.workflow)) {
     const title = nodeTitle(node, definitions)
+    const label = isSecret('', title) ? MASK : title
     for (const { name, value } of widgetValuesOf(named, graphId, node)) {
       const text = typeof value === 'string' ? value : stringifyJson(value)
       const excerpt = value !== null && excerptOf(text, wanted)
-      if (excerpt) return { label: `${title}: ${name}`, excerpt }
+      if (!excerpt) continue
+      const shown = isSecret(name, value) ? MASK : excerpt
+      return { label: `${label}: ${name}`, excerpt: shown }
     }
     const type = definitions.has(node.type) ? '' : String(node.type)
     const excerpt = excerptOf(title, wanted) ?? excerptOf(type, wanted)
-    if (excerpt) byName ??= { label: title, excerpt }
+    if (excerpt) byName ??= { label, excerpt: label === MASK ? MASK : excerpt }
   }
   return byName
 }
