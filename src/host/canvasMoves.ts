@@ -5,7 +5,8 @@ import type { NodeId } from '@/workflow/types'
 import { liveCanvas } from './canvas'
 import { readView, type View } from './canvasView'
 import { onHostHook } from './hooks'
-import { comfyApi } from './internals'
+import { comfyApi, type HostStore } from './internals'
+import { privateStore } from './vueApp'
 import { hostWorkflowStore } from './workflowHandles'
 
 /** What happened on the way to wherever the canvas is now. */
@@ -67,9 +68,12 @@ export function watchCanvasMoves(
     'subgraph-opened',
     ({ fromNode }) => reportSoon().opened.push(String(fromNode.id))
   )
-  useEventListener(comfyApi(), 'graphChanged', () => {
-    if (!move) reportSoon()
-  })
+  const edited = (): void => void (move ?? reportSoon())
+  useEventListener(comfyApi(), 'graphChanged', edited)
+  // A rename in the breadcrumb fires no event; it only refreshes this store.
+  privateStore<HostStore>('subgraphNavigation')?.$onAction(({ name }) => {
+    if (name === 'restoreState') edited()
+  }, true)
 
   // A load that fails never ends here; the next move then ends the wait.
   const loading = (): void => void (hold().loaded = true)

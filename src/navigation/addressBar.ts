@@ -1,4 +1,4 @@
-import { toReactive } from '@vueuse/core'
+import { toReactive, useEventListener } from '@vueuse/core'
 import { useRouteHash, useRouteQuery } from '@vueuse/router'
 import { createRouter, createWebHistory } from 'vue-router'
 import type { LocationQueryRaw } from 'vue-router'
@@ -26,6 +26,17 @@ export interface AddressBar {
   onTraversal(listener: (steps: number) => void): void
 }
 
+/**
+ * A link to `#` stands for a button, as in the breadcrumb of frontend 1.41.
+ * Following it would empty the hash, and so leave the open subgraph.
+ */
+function ignoreEmptyLink(event: Event): void {
+  const { target } = event
+  if (target instanceof Element && target.closest('a[href="#"]')) {
+    event.preventDefault()
+  }
+}
+
 /** The browser's history, through a router of our own. */
 export async function useAddressBar(host: HostRoute): Promise<AddressBar> {
   const history = createWebHistory(host.base || '/')
@@ -38,6 +49,8 @@ export async function useAddressBar(host: HostRoute): Promise<AddressBar> {
   await router.replace(
     asked ? `/${asked.search}${asked.hash}` : history.location
   )
+
+  useEventListener('click', ignoreEmptyLink, { capture: true })
 
   const source = { router, route: toReactive(router.currentRoute) }
   const hash = useRouteHash('', source)
