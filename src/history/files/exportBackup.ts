@@ -3,7 +3,7 @@ import {
   findSecrets,
   type Redactor
 } from '@/workflow/files/redaction'
-import { createZipWriter, type ZipWriter } from '@/workflow/files/zipWriter'
+import { createZip, type ZipOutput } from '@/workflow/files/zip'
 import { stringifyJson } from '@/workflow/json'
 import { collectSecrets } from '@/workflow/secrets'
 import { summarize } from '@/workflow/summary'
@@ -48,7 +48,7 @@ export interface Exported {
 }
 
 interface Output {
-  zip: ZipWriter
+  zip: ZipOutput
   redactor: Redactor
   /** Not searched for secrets, so never written, even if they can be read by now. */
   unchecked: Set<Version>
@@ -183,7 +183,7 @@ export async function exportBackup(
 
   job.begin('exporting', total)
   const output = {
-    zip: createZipWriter(),
+    zip: createZip(),
     redactor: createRedactor(secrets),
     unchecked,
     job
@@ -215,7 +215,7 @@ export async function exportBackup(
   }
   await output.zip.add(INDEX_FILE, stringifyJson(index, 1), index.time)
   return {
-    zip: output.zip.finish(),
+    zip: await output.zip.finish(),
     name: histories[0]?.name ?? '',
     versions: written,
     unreadable: index.versionsLeftOut,

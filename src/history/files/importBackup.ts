@@ -4,7 +4,7 @@ import { parseDocument } from '@/workflow/files/jsonDocument'
 import { LIMITS } from '@/workflow/files/limits'
 import { parseRecord } from '@/workflow/files/schema'
 import { decodeText } from '@/workflow/files/text'
-import type { ZipReader } from '@/workflow/files/zipReader'
+import type { ZipInput } from '@/workflow/files/zip'
 import type { WidgetNames } from '@/workflow/types'
 import { isRecord } from '@/workflow/values'
 
@@ -37,7 +37,7 @@ interface Backup {
 }
 
 /** A backup that was unpacked and zipped again has a folder around it. */
-function findRoot({ paths }: ZipReader): string {
+function findRoot({ paths }: ZipInput): string {
   const [index] = paths
     .filter((path) => `/${path}`.endsWith(`/${INDEX_FILE}`))
     .sort((a, b) => a.length - b.length)
@@ -46,7 +46,7 @@ function findRoot({ paths }: ZipReader): string {
 }
 
 /** The index's paths only ever select entries of the zip. */
-async function openBackup(zip: ZipReader): Promise<Backup> {
+async function openBackup(zip: ZipInput): Promise<Backup> {
   const root = findRoot(zip)
   const readJson = async (path: string): Promise<unknown> =>
     parseDocument(decodeText(await zip.read(root + path)))
@@ -94,7 +94,7 @@ async function openBackup(zip: ZipReader): Promise<Backup> {
 
 export async function importBackup(
   store: ImportStore,
-  zip: ZipReader,
+  zip: ZipInput,
   job: Job
 ): Promise<ImportCounts> {
   const { index, readVersion } = await openBackup(zip)

@@ -1,14 +1,12 @@
 import { type Bytes, concat } from './bytes'
 import { FileError } from './fileError'
+import { LIMITS } from './limits'
 
 /** A browser unpacks each slice whole, to at most a thousand times its size. */
 const SLICE_BYTES = 16 * 1024
 
-async function transform(
-  bytes: Bytes,
-  stream: CompressionStream | DecompressionStream,
-  limit: number
-): Promise<Bytes> {
+/** Unpacks zlib data, and stops as soon as the output passes the limit. */
+export async function inflate(bytes: Bytes): Promise<Bytes> {
   let offset = 0
   const output = new ReadableStream<BufferSource>({
     pull(controller) {
@@ -16,34 +14,19 @@ async function transform(
       else controller.enqueue(bytes.subarray(offset, (offset += SLICE_BYTES)))
     }
   })
-    .pipeThrough(stream)
+    .pipeThrough(new DecompressionStream('deflate'))
     .getReader()
 
   const parts: Bytes[] = []
   for (let size = 0; ;) {
-    const { done, value } = await output.read()
+    const { done, value } = await output.read().catch(() => {
+      throw new FileError('damaged')
+    })
     if (done) return concat(parts)
-    if ((size += value.length) > limit) {
+    if ((size += value.length) > LIMITS.jsonBytes) {
       await output.cancel()
       throw new FileError('tooLargeUnpacked')
     }
     parts.push(value)
-  }
-}
-
-export function deflate(bytes: Bytes): Promise<Bytes> {
-  return transform(bytes, new CompressionStream('deflate-raw'), Infinity)
-}
-
-/** Stops as soon as the output passes `limit` bytes. */
-export async function inflate(
-  bytes: Bytes,
-  format: CompressionFormat,
-  limit: number
-): Promise<Bytes> {
-  try {
-    return await transform(bytes, new DecompressionStream(format), limit)
-  } catch (error) {
-    throw error instanceof FileError ? error : new FileError('damaged')
   }
 }

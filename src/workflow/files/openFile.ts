@@ -16,12 +16,12 @@ import {
 } from './snapshotManager'
 import { detectEncoding, readText } from './text'
 import { readWebp } from './webp'
-import { openZip, type ZipReader } from './zipReader'
+import { openZip, type ZipInput } from './zip'
 
 export type OpenedFile =
   | { kind: 'workflow'; workflow: WorkflowJson }
   | { kind: 'snapshots'; file: SnapshotFile }
-  | { kind: 'zip'; zip: ZipReader }
+  | { kind: 'zip'; zip: ZipInput }
 
 export interface OpenOptions {
   /** Reads a format that is not known here, or gives `undefined`. */

@@ -28,8 +28,7 @@ function decodeLatin1OrUtf8(bytes: Bytes): string {
 
 /** `body` is what follows the keyword. */
 async function readChunkText(type: string, body: Bytes): Promise<string> {
-  const unpack = (bytes: Bytes): Promise<Bytes> =>
-    inflate(bytes, 'deflate', LIMITS.jsonBytes)
+  const unpack = (bytes: Bytes): Promise<Bytes> => inflate(bytes)
   if (type === 'zTXt') return decodeLatin1OrUtf8(await unpack(body.subarray(1)))
   if (type !== 'iTXt') return decodeLatin1OrUtf8(body)
   // A compression flag and method, a language and a translated keyword lead.

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+
 import fc from 'fast-check'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
@@ -118,6 +120,16 @@ it('gives back every version, run and tab set, once', async () => {
     known: 4,
     bad: 0
   })
+  expect(fresh.items).toEqual(store.items)
+  expect(fresh.records).toEqual(store.records)
+  expect(fresh.tabSets).toEqual(store.tabSets)
+})
+
+it('opens a backup that release 0.1.0 wrote', async () => {
+  const file = new URL('fixtures/backup-0.1.0.zip', import.meta.url)
+  const [store, fresh] = [await filledStore(), memoryStore()]
+
+  await restoreInto(fresh, readFileSync(file))
   expect(fresh.items).toEqual(store.items)
   expect(fresh.records).toEqual(store.records)
   expect(fresh.tabSets).toEqual(store.tabSets)

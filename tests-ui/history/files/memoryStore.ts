@@ -1,6 +1,6 @@
 import { createJob } from '@/history/files/job'
 import { importBackup } from '@/history/files/importBackup'
-import { openZip } from '@/workflow/files/zipReader'
+import { openZip } from '@/workflow/files/zip'
 
 /** Keeps exactly what it is handed, which is what these tests look at. */
 export function memoryStore() {

@@ -1,15 +1,15 @@
+import { readFileSync } from 'node:fs'
+import { brotliDecompressSync } from 'node:zlib'
+
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate'
-import { expect, it, vi } from 'vitest'
+import { expect, it } from 'vitest'
 
-import { deflate } from '@/workflow/files/compression'
-import { openZip } from '@/workflow/files/zipReader'
-import { createZipWriter } from '@/workflow/files/zipWriter'
-
-vi.mock('@/workflow/files/compression', { spy: true })
+import { LIMITS } from '@/workflow/files/limits'
+import { createZip, openZip } from '@/workflow/files/zip'
 
 const FILES = {
   'index.json': '{}',
-  'été 猫/1.json': 'abc'.repeat(50_000),
+  'été 猫/1.json': 'abc'.repeat(30_000),
   empty: ''
 }
 const entries = Object.entries(FILES)
@@ -24,41 +24,36 @@ async function readAll(...parts) {
   return files
 }
 
-/** A zip of one entry, with a field of its directory record overwritten. */
+/** A zip of one entry, with a field overwritten in both of its headers. */
 function patched(offset: number, value: number, width = 4) {
   const bytes = Buffer.from(zipSync({ a: strToU8('abc'.repeat(100)) }))
   bytes.writeUIntLE(value, bytes.indexOf('PK\x01\x02') + offset, width)
+  bytes.writeUIntLE(value, offset - 2, width)
   return bytes
 }
 
 it('writes a zip that another library reads', async () => {
-  const writer = createZipWriter()
+  const writer = createZip()
   for (const [path, text] of entries) await writer.add(path, text, 0)
-  const zip = writer.finish()
+  const zip = await writer.finish()
   expect(unzipSync(new Uint8Array(await zip.arrayBuffer()))).toEqual(asBytes)
   expect(await readAll(zip)).toEqual(FILES)
 })
 
-it('writes and reads more than 65,535 entries', async () => {
-  // Packing the same content once keeps the test quick.
-  const packed = await deflate(strToU8('same'))
-  await vi.mocked(deflate).withImplementation(
-    async () => packed,
-    async () => {
-      const writer = createZipWriter()
-      for (let index = 0; index < 65_540; index++)
-        await writer.add(`${index}`, 'same', 0)
-      const blob = writer.finish()
+it('reads past entry 65,535 of a zip that release 0.1.0 wrote', async () => {
+  // 65,539 entries named `same`, then `last`. Brotli makes the fixture small.
+  const file = new URL('fixtures/zip64-0.1.0.zip.br', import.meta.url)
+  expect(await readAll(brotliDecompressSync(readFileSync(file)))).toEqual({
+    same: '',
+    last: 'text'
+  })
+})
 
-      const zip = await openZip(blob)
-      expect(zip.paths).toHaveLength(65_540)
-      expect(strFromU8(await zip.read('65539'))).toBe('same')
-      const filter = ({ name }) => name === '65539'
-      expect(
-        unzipSync(new Uint8Array(await blob.arrayBuffer()), { filter })
-      ).toEqual({ 65539: strToU8('same') })
-    }
-  )
+it('refuses to write an entry that it would not read', async () => {
+  const bytes = new Uint8Array(LIMITS.jsonBytes + 1)
+  await expect(createZip().add('a', bytes, 0)).rejects.toMatchObject({
+    fault: 'tooLargeUnpacked'
+  })
 })
 
 it('reads stored, deflated and streamed zips', async () => {
@@ -88,7 +83,7 @@ it.each([
   ['with a password', patched(8, 1, 2), 'unsupportedZip'],
   ['packed with LZMA', patched(10, 14, 2), 'unsupportedZip'],
   ['with an entry past the limit', patched(24, 2 ** 31), 'tooLargeUnpacked'],
-  ['that unpacks to more than it declares', patched(24, 10), 'tooLargeUnpacked']
+  ['that unpacks to more than it declares', patched(24, 10), 'damaged']
 ])('refuses a zip %s', async (_name, bytes, fault) => {
   await expect(readAll(bytes)).rejects.toMatchObject({ fault })
 })
