@@ -26,6 +26,8 @@ export interface SummaryItem {
   lost?: string
   /** How many of a new subgraph's nodes were in the workflow before. */
   packed?: number
+  /** The subgraphs are gone although the workflow still has instances of them. */
+  orphaned?: boolean
 }
 
 /** What a version changed. It is stored, so it is small and in no language. */
@@ -174,6 +176,30 @@ function isReplacement(before: WorkflowJson, after: WorkflowJson): boolean {
   return old.size > 1 && kept < old.size / 2 && isMostlyNew
 }
 
+/** The summary of a workflow whose definitions have gone from under their instances. */
+function lossOfSubgraphs(
+  content: Change[],
+  after: WorkflowJson
+): Pick<Summary, 'items' | 'more'> | undefined {
+  const removed = content.filter(({ kind }) => kind === 'subgraph-removed')
+  const lost = new Set(removed.map(({ graph }) => graph))
+  if (!allNodes(after).some(({ node }) => lost.has(node.type))) return undefined
+  // What happens to the instances and to links only follows from the loss.
+  const others = content.filter(
+    ({ kind, graph, nodeType }) =>
+      kind !== 'link' && !lost.has(graph) && !lost.has(nodeType ?? '')
+  )
+  const items = itemOf(removed).map(({ within, ...item }) => ({
+    ...item,
+    orphaned: true
+  }))
+  return { items, more: others.length }
+}
+
+export function hasLostSubgraphs({ items }: Summary): boolean {
+  return items[0]?.orphaned === true
+}
+
 export function summarize(
   before: NamedWorkflow | undefined,
   after: NamedWorkflow
@@ -186,6 +212,8 @@ export function summarize(
     const scope = changes.length > 0 ? 'layout' : 'none'
     return { scope, nodes, ...itemsOf(changes) }
   }
+  const loss = lossOfSubgraphs(content, after.workflow)
+  if (loss) return { scope: 'edit', nodes, ...loss }
   const scope = content.every(({ seed }) => seed)
     ? 'seed'
     : isReplacement(before.workflow, after.workflow)

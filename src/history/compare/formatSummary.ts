@@ -36,6 +36,7 @@ function layoutText({ count, field, title }: SummaryItem): string {
 function itemText(item: SummaryItem): string {
   const { kind, count, title = '', field, before, after } = item
   if (kind === 'layout') return layoutText(item)
+  if (item.orphaned) return t('compare.summary.orphaned', { before }, count)
   if (item.packed) return t('compare.summary.packed', { after }, item.packed)
   const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`
   if (!te(`compare.summary.${key}`)) return t('compare.count', count)
@@ -81,5 +82,6 @@ const SCOPE_ICONS: Partial<Record<Summary['scope'], string>> = {
 }
 
 export function summaryIcon({ scope, items }: Summary): string {
+  if (items[0]?.orphaned) return 'pi pi-exclamation-triangle'
   return SCOPE_ICONS[scope] ?? kindIcon(items[0]?.kind ?? 'value')
 }
