@@ -29,6 +29,10 @@ export interface Version {
   summary: Summary
   /** The last state before the whole graph was replaced. Never thinned out. */
   beforeReplacement: boolean
+  /** It has work that ComfyUI then lost. Never thinned out. */
+  beforeLoss?: boolean
+  /** The workflow as it was before a load. Listed only if it is kept for good. */
+  original?: boolean
   hasThumbnail: boolean
 }
 
@@ -52,6 +56,8 @@ export interface HistoryRecord {
   saved: boolean
   /** Whether that file is gone. */
   deleted: boolean
+  /** ComfyUI opened it as its default, and nothing has been done with it. */
+  untouched?: boolean
   origin?: Origin
 }
 

@@ -5,13 +5,26 @@ import type { Annotation, RunUpdate, Thumbnail, ThumbnailOwner } from '../types'
 import type { Archive } from './archive'
 import { gzip } from './codec'
 import { payloadsOf } from './entries'
-import type { Entry, RunEntry } from './entries'
+import type { Entry, RunEntry, VersionEntry } from './entries'
 import { runId, shelfIdOf, thumbnailId, versionIdOf } from './ids'
-import { stampAfter, withLabels } from './merge'
+import { isListed, stampAfter, withLabels } from './merge'
 import { withCause } from './placement'
 
 export function labelsOf({ name, note, pinned }: Annotation): Annotation {
   return { name: name?.trim(), note: note?.trim() ? note : note && '', pinned }
+}
+
+/** Writes the payloads too: should another page thin it out meanwhile, it comes back whole. */
+async function rewrite(archive: Archive, version: VersionEntry): Promise<void> {
+  const payloads: [string, Bytes][] = []
+  for (const [key] of payloadsOf(version)) {
+    const bytes = await archive.library.payload(key)
+    if (bytes) payloads.push([key, bytes])
+  }
+  await archive.library.write(shelfIdOf(version.id), {
+    entries: [version],
+    payloads
+  })
 }
 
 export async function annotate(
@@ -22,16 +35,23 @@ export async function annotate(
 ): Promise<void> {
   const known = await archive.version(versionId)
   const version = cause ? withCause(known, cause) : known
-  // Should another page thin it out meanwhile, it comes back whole.
-  const payloads: [string, Bytes][] = []
-  for (const [key] of payloadsOf(version)) {
-    const bytes = await archive.library.payload(key)
-    if (bytes) payloads.push([key, bytes])
-  }
-  await archive.library.write(shelfIdOf(versionId), {
-    entries: [withLabels(version, labelsOf(annotation), archive.now())],
-    payloads
-  })
+  await rewrite(
+    archive,
+    withLabels(version, labelsOf(annotation), archive.now())
+  )
+  await archive.catalog.touch(shelfIdOf(versionId), archive.now())
+}
+
+/** Keeps and lists a version that has work which ComfyUI lost. */
+export async function markBeforeLoss(
+  archive: Archive,
+  versionId: string
+): Promise<VersionEntry> {
+  const known = await archive.version(versionId)
+  if (known.labels?.beforeLoss?.[1]) return known
+  const marked = withLabels(known, { beforeLoss: true }, archive.now())
+  await rewrite(archive, marked)
+  return marked
 }
 
 export async function removeVersions(
@@ -40,9 +60,14 @@ export async function removeVersions(
 ): Promise<void> {
   for (const shelfId of new Set(versionIds.map(shelfIdOf))) {
     const shelf = await archive.shelf(shelfId)
-    const entries = versionIds
-      .filter((id) => shelf.get('version', id))
-      .map((id): Entry => ({ kind: 'deleted', id }))
+    const asked = new Set(versionIds.filter((id) => shelf.get('version', id)))
+    const others = shelf.all('version').filter(({ id }) => !asked.has(id))
+    // A history without a listed version is not shown, so nobody could delete these.
+    const stranded = others.some(isListed) ? [] : others.map(({ id }) => id)
+    const entries = [...asked, ...stranded].map((id): Entry => ({
+      kind: 'deleted',
+      id
+    }))
     await archive.library.write(shelfId, { entries })
   }
 }
@@ -53,7 +78,7 @@ export async function clearHistory(
 ): Promise<void> {
   const held = await archive.catalog.heldVersions()
   const versions = (await archive.shelvesOf(historyId))
-    .flatMap((shelf) => shelf.versions())
+    .flatMap((shelf) => shelf.all('version'))
     .filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id))
   await removeVersions(
     archive,

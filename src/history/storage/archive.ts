@@ -3,12 +3,13 @@ import type { NamedWorkflow } from '@/workflow/types'
 
 import { Catalog } from './catalog'
 import { Contents } from './contents'
+import { originalsOf } from './entries'
 import type { VersionEntry } from './entries'
 import { storeError } from './errors'
 import { shelfIdOf, versionIdOf } from './ids'
 import type { Library } from './library'
 import { thinned } from './merge'
-import { versionsToRemove } from './retention'
+import { originalsToRemove, versionsToRemove } from './retention'
 import type { Limits } from './retention'
 import { ServerCopy } from './serverCopy'
 import type { Shelf } from './shelf'
@@ -86,13 +87,18 @@ export class Archive {
     const summaries =
       this.limits.maxAgeDays > 0 ? await this.library.summaries() : []
     const shelf = await this.library.read(shelfId)
-    const removed = versionsToRemove(shelf.versions(), {
+    const context = {
       ...this.limits,
       now,
       timesOfUse: [...summaries.values()].map(({ updated }) => updated),
       held,
       ran: versionsThatRan(shelf)
-    })
+    }
+    const versions = shelf.versions()
+    const removed = [
+      ...versionsToRemove(versions, context),
+      ...originalsToRemove(originalsOf(shelf), versions, context)
+    ]
     if (removed.length === 0) return
     await this.library.write(shelfId, { entries: removed.map(thinned) })
   }

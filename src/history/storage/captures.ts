@@ -1,5 +1,5 @@
 /** Makes a version of a captured state, unless one that is stored will do. */
-import { summarize } from '@/workflow/summary'
+import { hasLostSubgraphs, summarize } from '@/workflow/summary'
 import type { NamedWorkflow } from '@/workflow/types'
 
 import type { Cause } from '../types'
@@ -43,7 +43,10 @@ async function read(
 }
 
 /** The newest version may be another page's, which this tab never showed. */
-function previousOf({ versions, tab }: Capture): VersionEntry | undefined {
+export function previousOf({
+  versions,
+  tab
+}: Pick<Capture, 'versions' | 'tab'>): VersionEntry | undefined {
   return versions.find(({ id }) => id === tab.versionId) ?? versions[0]
 }
 
@@ -97,6 +100,8 @@ async function addVersion(
     entries.push(
       withLabels(previous, { beforeReplacement: true }, capture.time)
     )
+  } else if (previous && hasLostSubgraphs(summary)) {
+    entries.push(withLabels(previous, { beforeLoss: true }, capture.time))
   }
   const when = {
     ...placeAfter(capture.follows, capture),
@@ -112,13 +117,14 @@ async function addVersion(
   return { version: { kind: 'version', ...version }, entries, payloads }
 }
 
+/** Gives the version that it made, if it made one. */
 export async function storeCapture(
   archive: Archive,
   capture: Capture
-): Promise<void> {
+): Promise<VersionEntry | undefined> {
   const { historyId, cause, name, run, time, tab } = capture
   const same = await findEquivalent(archive, capture)
-  if (cause === 'settle') return
+  if (cause === 'settle') return undefined
   const outcome: Outcome = same
     ? { version: withCause(same, cause) }
     : await addVersion(archive, capture, cause)
@@ -143,5 +149,7 @@ export async function storeCapture(
   }
   await archive.library.write(historyId, { entries, payloads })
   tab.versionId = version.id
-  if (!same) await archive.applyRetention(historyId, earlierTime(capture))
+  if (same) return undefined
+  await archive.applyRetention(historyId, earlierTime(capture))
+  return version
 }

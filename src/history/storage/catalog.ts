@@ -61,6 +61,32 @@ export class Catalog {
     await this.library.write(CATALOG, { entries: [{ ...entry, stamp }] })
   }
 
+  /** Records which page has unsaved edits, or with `undefined` that none has. */
+  async setUnsaved(
+    historyId: string,
+    edits: { client?: string; baseline?: string } | undefined,
+    time: number
+  ): Promise<void> {
+    const known = await this.get(historyId)
+    if (!known || known.unsaved?.client === edits?.client) return
+    // Edits that another page began go on from the same version.
+    const baseline = known.unsaved?.client
+      ? known.unsaved.baseline
+      : edits?.baseline
+    const unsaved = {
+      stamp: stampAfter(known.unsaved?.stamp, time),
+      ...(edits?.client && { client: edits.client }),
+      ...(edits?.client && baseline && { baseline })
+    }
+    await this.library.write(CATALOG, { entries: [{ ...known, unsaved }] })
+  }
+
+  /** Ends a default workflow's time off the list of histories. */
+  async touch(historyId: string, time: number): Promise<void> {
+    if (!(await this.get(historyId))?.history.untouched) return
+    await this.update(historyId, { untouched: false }, time)
+  }
+
   /** Whatever file was at the destination is gone, so its history ends. */
   async move(historyIds: string[], to: Place, time: number): Promise<void> {
     const there = to.saved
@@ -94,6 +120,9 @@ export class Catalog {
     await this.library.write(CATALOG, {
       entries: [{ kind: 'tabSet', id, stamp, tabSet }]
     })
+    for (const { historyId } of tabSet?.entries ?? []) {
+      await this.touch(historyId, now)
+    }
   }
 
   async heldVersions(): Promise<Set<string>> {

@@ -6,14 +6,24 @@ import { Archive } from './archive'
 import { earlierTime } from './clocks'
 import { Connection } from './database'
 import { importBatch, importTarget } from './importer'
-import type { Job, JobResult } from './jobs'
+import type { Job, JobResult, SuspectedLoss } from './jobs'
 import { Library } from './library'
+import { confirmLoss } from './loadCheck'
 import { Recorder } from './recorder'
 import type { Limits } from './retention'
 import { nodeValues, searchContent } from './search'
 import type { NodeQuery } from './search'
 import type { Remote } from './shelfSync'
-import { homeOf, listChanges, overviewOf, runView, versionView } from './views'
+import { allUnsavedEdits, dismissEdits } from './unsavedEdits'
+import type { UnsavedEdits } from './unsavedEdits'
+import {
+  homeOf,
+  listChanges,
+  originalViews,
+  overviewOf,
+  runView,
+  versionView
+} from './views'
 import type { ListChanges, Overview } from './views'
 
 export interface EngineSettings extends Limits {
@@ -104,6 +114,10 @@ export class Engine {
     return listChanges(await this.archive.shelvesOf(historyId), told)
   }
 
+  async originals(historyId: string): Promise<History.Version[]> {
+    return originalViews(await this.archive.shelvesOf(historyId))
+  }
+
   closeList(listId: string): void {
     this.lists.delete(listId)
   }
@@ -126,6 +140,35 @@ export class Engine {
     return this.inTurn(() =>
       annotations.annotate(this.archive, versionId, annotation)
     )
+  }
+
+  /** `canvas` is the JSON of a `NamedWorkflow`. */
+  confirmLoss(
+    suspected: SuspectedLoss,
+    canvas: string
+  ): ReturnType<typeof confirmLoss> {
+    return this.inTurn(() => confirmLoss(this.archive, suspected, canvas))
+  }
+
+  async markBeforeLoss(versionId: string): Promise<void> {
+    await this.inTurn(() => annotations.markBeforeLoss(this.archive, versionId))
+  }
+
+  unsavedEdits(): Promise<UnsavedEdits[]> {
+    return this.inTurn(() => allUnsavedEdits(this.archive))
+  }
+
+  /** Hands a history's unsaved edits over to the page whose tab has come back. */
+  adoptUnsavedEdits(historyId: string, client: string): Promise<void> {
+    const { catalog, now } = this.archive
+    return this.inTurn(async () => {
+      if (!(await catalog.get(historyId))?.unsaved?.client) return
+      await catalog.setUnsaved(historyId, { client }, now())
+    })
+  }
+
+  dismissUnsavedEdits(versionId: string): Promise<void> {
+    return this.inTurn(() => dismissEdits(this.archive, versionId))
   }
 
   remove(versionIds: string[]): Promise<void> {

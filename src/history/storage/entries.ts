@@ -5,6 +5,7 @@ import type { Summary } from '@/workflow/summary'
 import { isRecord } from '@/workflow/values'
 
 import { CAUSES, OUTCOMES } from '../types'
+import { newestFirst } from './clocks'
 import { ID_PATTERN } from './ids'
 
 const text = v.string()
@@ -16,7 +17,8 @@ const labels = v.object({
   name: v.optional(v.tuple([number, text])),
   note: v.optional(v.tuple([number, text])),
   pinned: v.optional(v.tuple([number, flag])),
-  beforeReplacement: v.optional(v.tuple([number, flag]))
+  beforeReplacement: v.optional(v.tuple([number, flag])),
+  beforeLoss: v.optional(v.tuple([number, flag]))
 })
 
 const version = v.object({
@@ -32,6 +34,8 @@ const version = v.object({
   base: text,
   sizes: v.tuple([number, number]),
   imported: v.optional(flag),
+  /** For a workflow as it was before a load: the hash of its JSON. */
+  original: v.optional(text),
   labels: v.optional(labels)
 })
 
@@ -71,12 +75,23 @@ const history = v.object({
   graphId: v.optional(text),
   /** The import targets that have joined it. */
   imports: v.optional(v.array(text)),
+  /** Has a stamp of its own, so that an edit cannot undo a rename made elsewhere. */
+  unsaved: v.optional(
+    v.object({
+      stamp: number,
+      /** The page with the edits. Absent once they are saved or discarded. */
+      client: v.optional(text),
+      /** The version from before them. */
+      baseline: v.optional(text)
+    })
+  ),
   history: v.object({
     id: v.pipe(text, v.regex(new RegExp(`^${ID_PATTERN}$`))),
     name: text,
     path: text,
     saved: flag,
     deleted: flag,
+    untouched: v.optional(flag),
     origin: v.optional(
       v.object({
         kind: v.picklist(['save-as', 'duplicate', 'restore']),
@@ -119,6 +134,16 @@ export function isEntry(value: unknown): value is Entry {
 
 export function isGone(entry: Entry | undefined): entry is GoneEntry {
   return entry?.kind === 'deleted' || entry?.kind === 'thinned'
+}
+
+/** The workflows as they were before a load, listed or not, newest first. */
+export function originalsOf(shelf: {
+  all(kind: 'version'): VersionEntry[]
+}): VersionEntry[] {
+  return shelf
+    .all('version')
+    .filter(({ original }) => original !== undefined)
+    .sort(newestFirst)
 }
 
 export function baseKey({

@@ -1,4 +1,5 @@
 /** Which history a workflow belongs to. Nothing is written into its file. */
+import type { HistoryRecord } from '../types'
 import type { HistoryEntry } from './entries'
 import type { Subject } from './jobs'
 
@@ -26,6 +27,18 @@ export function isFile(history: HistoryEntry['history']): boolean {
   return history.saved && !history.deleted
 }
 
+/** A default workflow that nobody has used is left off the list of histories. */
+export function isUntouched(
+  history: HistoryRecord & { versions: number }
+): boolean {
+  return history.untouched === true && history.versions === 1 && !history.saved
+}
+
+/** A subgraph blueprint's file lies outside the folder of workflows. */
+function isBlueprint({ path }: { path: string }): boolean {
+  return path.startsWith('../')
+}
+
 function neverSaved(sameGraph: HistoryEntry[], subject: Subject): Candidate[] {
   // Most templates share their id, and every new tab has the same name.
   return sameGraph
@@ -41,7 +54,8 @@ function movedOrReturned(
     const { history } = entry
     if (!history.saved) return []
     if (history.path === path) return [{ entry, needsSameContent: false }]
-    const isMissing = savedPaths && !savedPaths.includes(history.path)
+    const isMissing =
+      savedPaths && !savedPaths.includes(history.path) && !isBlueprint(history)
     return isMissing && !history.deleted
       ? [{ entry, needsSameContent: true }]
       : []
@@ -59,6 +73,14 @@ export function candidatesFor(
   // is when the history is needed most.
   const [own] = subject.saved ? historiesOfFile(entries, subject.path) : []
   if (own) return [{ entry: own, needsSameContent: false }]
+  // Release 0.1.0 took a blueprint for a never-saved tab.
+  const earlier = entries
+    .filter(({ history }) => !history.saved && history.path === subject.path)
+    .sort(oldestFirst)
+    .at(-1)
+  if (earlier && subject.saved && isBlueprint(subject)) {
+    return [{ entry: earlier, needsSameContent: false }]
+  }
   const sameGraph = entries
     .filter((entry) => graphId !== undefined && entry.graphId === graphId)
     .sort((a, b) => oldestFirst(b, a))

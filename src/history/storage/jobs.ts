@@ -1,6 +1,7 @@
 /** What the page asks the worker to record. Plain data, so that it can wait. */
 import type { Cause, HistoryRecord, Origin, Run } from '../types'
 import type { Moment } from './clocks'
+import type { UnsavedEdits } from './unsavedEdits'
 
 export type Place = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
 
@@ -16,27 +17,57 @@ export interface Subject extends Place {
   restored?: boolean
   /** The user's files, for telling a moved one from a copy. */
   savedPaths?: string[]
+  /** ComfyUI's id for the page. */
+  client?: string
 }
 
-export interface CaptureRequest {
+export interface LoadDetails {
+  /** The tab has not been on the canvas since it was opened. */
+  isFirst: boolean
+  /** The JSON that ComfyUI was asked to build. */
+  input?: string
+  /** The input is what ComfyUI opens when it has nothing to restore. */
+  isDefault?: boolean
+}
+
+interface StateRequest {
+  /** The JSON of a `NamedWorkflow`. */
+  text: string
+  /** Set if a load gave this state. */
+  load?: LoadDetails
+  /** The text of the tab's file as it was opened. */
+  file?: string
+}
+
+export interface CaptureRequest extends StateRequest {
   kind: 'capture'
   /** `settle` stores nothing: it tells which node sizes came with the load. */
   cause: Cause | 'settle'
-  /** The JSON of a `NamedWorkflow`. */
-  text: string
   name?: string
   run?: Pick<Run, 'promptId' | 'seeds' | 'partial'>
 }
 
 export type JobRequest =
   | CaptureRequest
-  | { kind: 'find'; text: string }
+  | ({ kind: 'find' } & StateRequest)
   | { kind: 'move'; to: Place }
-  | { kind: 'delete' }
+  | { kind: 'delete' | 'save' | 'close' }
 
 export type Job = JobRequest & Moment & { id: string; subject: Subject }
 
+/** What seems to be lost, until the canvas has been read once more. */
+export interface SuspectedLoss {
+  /** The last whole version. */
+  versionId: string
+  lossIds: string[]
+  /** The damaged state was not stored before. */
+  isNew: boolean
+}
+
 export interface JobResult {
+  suspected?: SuspectedLoss
+  /** After a tab's first load: what its history had left unsaved. */
+  unsaved?: UnsavedEdits & { areMissing: boolean }
   historyId?: string
   versionId?: string
 }

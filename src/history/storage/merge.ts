@@ -3,7 +3,13 @@ import { stableText } from '@/workflow/values'
 
 import type { Cause } from '../types'
 import { digest } from './codec'
-import type { Entry, GoneEntry, Labels, VersionEntry } from './entries'
+import type {
+  Entry,
+  GoneEntry,
+  HistoryEntry,
+  Labels,
+  VersionEntry
+} from './entries'
 
 /** A stored state that is saved or named later takes the later cause here. */
 const CAUSE_ORDER: Cause[] = [
@@ -44,6 +50,11 @@ export function isLabelled({ labels }: { labels?: Labels }): boolean {
   return Object.values(labels ?? {}).some(([, value]) => value)
 }
 
+/** An original stays out of the list until it has a name, a note, a pin or a mark. */
+export function isListed(version: VersionEntry): boolean {
+  return version.original === undefined || isLabelled(version)
+}
+
 export function withLabels(
   version: VersionEntry,
   values: { [Name in keyof Labels]?: NonNullable<Labels[Name]>[1] },
@@ -78,7 +89,18 @@ function mergeVersions(
   return isLabelled(survivor) ? survivor : thinned(survivor)
 }
 
+function mergeHistories(a: HistoryEntry, b: HistoryEntry): HistoryEntry {
+  const [{ unsaved: markA, ...restA }, { unsaved: markB, ...restB }] = [a, b]
+  const unsaved =
+    markA && markB
+      ? later(markA, markB, ({ stamp }) => stamp)
+      : (markA ?? markB)
+  const entry = later(restA, restB, ({ stamp }) => stamp)
+  return unsaved ? { ...entry, unsaved } : entry
+}
+
 export function merge(a: Entry, b: Entry): Entry {
+  if (a.kind === 'history' && b.kind === 'history') return mergeHistories(a, b)
   if ('stamp' in a && 'stamp' in b) return later(a, b, ({ stamp }) => stamp)
   if ('stamp' in a || 'stamp' in b) return a
   return mergeVersions(a, b)

@@ -1,12 +1,30 @@
+import { hasLostSubgraphs } from '@/workflow/summary'
+
 import { parseNamed } from './archive'
 import type { Archive } from './archive'
-import { storeCapture } from './captures'
+import { previousOf, storeCapture } from './captures'
 import { versionsBefore } from './clocks'
+import { originalsOf } from './entries'
 import type { VersionEntry } from './entries'
-import type { Job, JobResult } from './jobs'
+import type { CaptureRequest, Job, JobResult } from './jobs'
+import { checkLoad, keepWhatWasLoaded, suspectLostSubgraphs } from './loadCheck'
+import type { LoadCheck } from './loadCheck'
 import type { TabMemory } from './placement'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
+import type { Sighting } from './resolver'
 import { stateOf } from './state'
+import { discardEdits, editsOfReturnedTab, noteEdit } from './unsavedEdits'
+
+type StateJob = Extract<Job, { text: string }>
+
+/** A job that brings a state, with what has been worked out about it. */
+interface Step {
+  job: StateJob
+  tab: TabMemory
+  isLate: boolean
+  check: LoadCheck
+  sighting: Sighting & { state: string }
+}
 
 /** Carries out the page's jobs. It takes one at a time. */
 export class Recorder {
@@ -20,75 +38,134 @@ export class Recorder {
     this.tabs.set(sent.subject.key, tab)
     const historyId = sent.subject.historyId ?? tab.historyId
     const job = { ...sent, subject: { ...sent.subject, historyId } }
-    if ('text' in job) return this.see(job, tab, isLate)
+    if ('text' in job) return this.recordState(job, tab, isLate)
+    if (job.kind === 'close') {
+      await discardEdits(this.archive, job.subject, job.time)
+      return { historyId }
+    }
 
     const { catalog } = this.archive
     const ids = await historiesOf(this.archive, job)
     if (job.kind === 'move') await catalog.move(ids, job.to, job.time)
-    else
-      for (const id of ids)
+    for (const id of ids) {
+      if (job.kind === 'save') await catalog.setUnsaved(id, undefined, job.time)
+      if (job.kind === 'delete') {
         await catalog.update(id, { deleted: true }, job.time)
+      }
+    }
     return { historyId: ids[0] }
   }
 
-  private async see(
-    job: Extract<Job, { text: string }>,
+  private async recordState(
+    job: StateJob,
     tab: TabMemory,
     isLate: boolean
   ): Promise<JobResult> {
     const { archive } = this
-    const { subject, time } = job
+    const { subject, time, load } = job
     const named = parseNamed(job.text)
     const state = stateOf(named)
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
-    const sighting = { subject, time, state, graphId }
+    const sighting = {
+      subject,
+      time,
+      state,
+      graphId,
+      isDefault: load?.isDefault
+    }
     const found = (tab.historyId = await findHistory(archive, {
       ...sighting,
       graphId: subject.fileGraphId ?? graphId
     }))
 
+    const check = checkLoad(named, job)
+    const step = { job, tab, isLate, check, sighting }
+    const unsaved =
+      found && load?.isFirst
+        ? await editsOfReturnedTab(archive, found, check, state)
+        : undefined
     const isBlankTab = !found && named.workflow.nodes.length === 0
-    if (job.kind === 'find' || (isBlankTab && job.cause === 'load')) {
+    const isLookUp = job.kind === 'find' || (isBlankTab && job.cause === 'load')
+    const suspected =
+      isLookUp && check.losses.length === 0 ? undefined : await this.store(step)
+    if (isLookUp) {
       const versions = found ? (await archive.shelf(found)).versions() : []
       tab.versionId = versions.find((it) => it.state === state)?.id
-      tab.graphId = liveId
-      return { historyId: found, versionId: tab.versionId }
     }
+    tab.graphId = liveId
+    return {
+      historyId: tab.historyId,
+      versionId: tab.versionId,
+      ...(suspected && { suspected }),
+      ...(unsaved && { unsaved })
+    }
+  }
 
-    const historyId = (tab.historyId = found ?? subject.key)
+  /** Stores what the job brings, and gives what ComfyUI seems to have lost. */
+  private async store(step: Step): Promise<JobResult['suspected']> {
+    const { archive } = this
+    const { job, tab, isLate, check, sighting } = step
+    const historyId = (tab.historyId ??= job.subject.key)
     await ensureHistory(archive, historyId, sighting)
     const shelf = await archive.shelf(historyId)
     const id = `${historyId}-${job.id}`
-    if (shelf.entries.has(id)) return { historyId, versionId: id }
+    if (shelf.entries.has(id)) {
+      tab.versionId = id
+      return undefined
+    }
+
     const before = (all: VersionEntry[]): VersionEntry[] =>
-      isLate ? versionsBefore(all, time, archive.now()) : all
+      isLate ? versionsBefore(all, job.time, archive.now()) : all
     const versions = before(shelf.versions())
+    const previous = previousOf({ versions, tab })
+    const context = { historyId, job, versions, previous }
+    const whole = await keepWhatWasLoaded(archive, check, context)
+
     // The histories of one file are shown as one, so a version follows them all.
     const follows = (await archive.shelvesOf(historyId)).flatMap((it) =>
-      before(it.versions()).slice(0, 1)
+      [it.versions(), originalsOf(it)].flatMap((all) => before(all).slice(0, 1))
     )
-
-    // The id of an open graph can be new at each load, so a load goes by its file's.
-    const knownId = (await archive.catalog.get(historyId))?.graphId
-    const [oldId, newId] =
-      job.cause === 'load' ? [knownId, graphId] : [tab.graphId, liveId]
-    const hasOtherId = Boolean(oldId && newId && oldId !== newId)
-    if (!subject.saved || job.cause === 'load' || job.cause === 'save') {
-      await archive.catalog.update(historyId, { graphId }, time)
+    const { named } = check
+    const { state } = sighting
+    let added: VersionEntry | undefined
+    if (job.kind === 'capture') {
+      added = await storeCapture(archive, {
+        ...job,
+        id,
+        historyId,
+        named,
+        state,
+        versions,
+        follows,
+        hasOtherId: await this.followGraphId(historyId, job.cause, step),
+        tab
+      })
+      await noteEdit(archive, historyId, job, added, previous)
     }
-    await storeCapture(archive, {
-      ...job,
-      id,
-      historyId,
-      named,
-      state,
-      versions,
-      follows,
-      hasOtherId,
-      tab
-    })
-    tab.graphId = liveId
-    return { historyId, versionId: tab.versionId }
+    if (added && previous && hasLostSubgraphs(added.summary)) {
+      return suspectLostSubgraphs(archive, previous, named)
+    }
+    const lossIds = check.losses.map((loss) => loss.id)
+    return whole && { versionId: whole.id, lossIds, isNew: Boolean(added) }
+  }
+
+  /** Records the graph's id, and tells whether another graph has taken its place. */
+  private async followGraphId(
+    historyId: string,
+    cause: CaptureRequest['cause'],
+    { job, tab, check, sighting: { graphId } }: Step
+  ): Promise<boolean> {
+    const { catalog } = this.archive
+    // The id of an open graph can be new at each load, so a load goes by its file's.
+    const knownId = (await catalog.get(historyId))?.graphId
+    const [oldId, newId] =
+      cause === 'load'
+        ? [knownId, graphId]
+        : [tab.graphId, check.named.workflow.id]
+    if (!job.subject.saved || cause === 'load' || cause === 'save') {
+      await catalog.update(historyId, { graphId }, job.time)
+    }
+    return Boolean(oldId && newId && oldId !== newId)
   }
 }

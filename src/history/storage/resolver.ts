@@ -12,6 +12,8 @@ export interface Sighting {
   graphId?: string
   /** Of the graph that the tab shows. */
   state?: string
+  /** The tab shows ComfyUI's default workflow. */
+  isDefault?: boolean
 }
 
 async function endsIn(
@@ -43,11 +45,11 @@ export async function findHistory(
     if (fits) fitting.push(entry.history)
   }
   // Of several lost files that look alike, only its own name picks one.
-  const { name, path } = subject
+  const { name, path, saved } = subject
   const found =
     fitting.length === 1 ? fitting[0] : fitting.find((it) => it.name === name)
   for (const twin of found ? await catalog.family(found.id) : []) {
-    await catalog.update(twin, { name, path, deleted: false }, time)
+    await catalog.update(twin, { name, path, saved, deleted: false }, time)
   }
   return found?.id
 }
@@ -56,11 +58,19 @@ export async function findHistory(
 export async function ensureHistory(
   { catalog }: Archive,
   id: string,
-  { subject, time, graphId }: Sighting
+  { subject, time, graphId, isDefault }: Sighting
 ): Promise<void> {
   if (await catalog.get(id)) return
   const { name, path, saved, origin } = subject
-  const history = { id, name, path, saved, deleted: false }
+  const untouched = isDefault && !saved && !origin
+  const history = {
+    id,
+    name,
+    path,
+    saved,
+    deleted: false,
+    ...(untouched && { untouched })
+  }
   await catalog.create({ ...history, ...(origin && { origin }) }, time, graphId)
 }
 

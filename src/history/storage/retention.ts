@@ -21,6 +21,10 @@ interface Context extends Limits {
 /** A seed's version takes a few hundred bytes, and is worth finding again. */
 const MIN_SEED_RUNS = 1000
 
+/** The user's limits do not apply to originals. These do. */
+const ORIGINAL_DAYS = 30
+const MIN_ORIGINALS = 3
+
 /** Of two versions as close to their neighbours, the layout change goes first. */
 const LAYOUT_WORTH = 0.25
 
@@ -89,6 +93,25 @@ function tooOld(
   return new Set(
     versions.filter((_, index) => isOld(index) && isOld(index - 1))
   )
+}
+
+/**
+ * The originals to remove, of a list that is newest first. A file is overwritten
+ * before the next original is made, so each one's days count from then.
+ */
+export function originalsToRemove(
+  originals: VersionEntry[],
+  versions: VersionEntry[],
+  context: Context
+): VersionEntry[] {
+  const old = tooOld(originals, {
+    ...context,
+    maxAgeDays: ORIGINAL_DAYS,
+    timesOfUse: plausibleTimes(versions, context.now)
+  })
+  return originals
+    .slice(MIN_ORIGINALS)
+    .filter((entry) => old.has(entry) && !isKept(entry, context.held))
 }
 
 /** `versions` is newest first. */

@@ -1,10 +1,12 @@
 /** What the page shows, made from the stored entries. */
 import type { HistoryInfo, Run, StorageStatus, TabSet, Version } from '../types'
 import type { Archive } from './archive'
+import { newestFirst } from './clocks'
+import { originalsOf } from './entries'
 import type { RunEntry, VersionEntry } from './entries'
 import { isFile, oldestFirst } from './identity'
 import { shelfIdOf, thumbnailId, versionIdOf } from './ids'
-import { fingerprint } from './merge'
+import { fingerprint, isListed } from './merge'
 import type { Shelf } from './shelf'
 
 export interface Overview {
@@ -28,7 +30,7 @@ export interface ListChanges {
 
 export function versionView(
   shelf: Shelf,
-  { id, time, order, cause, summary, labels = {} }: VersionEntry,
+  { id, time, order, cause, summary, original, labels = {} }: VersionEntry,
   historyId: string
 ): Version {
   return {
@@ -42,6 +44,8 @@ export function versionView(
     pinned: labels.pinned?.[1] ?? false,
     summary,
     beforeReplacement: labels.beforeReplacement?.[1] ?? false,
+    ...(labels.beforeLoss?.[1] && { beforeLoss: true }),
+    ...(original !== undefined && { original: true }),
     hasThumbnail: shelf.entries.has(thumbnailId(id))
   }
 }
@@ -75,6 +79,7 @@ export function listChanges(
   for (const shelf of shelves) {
     for (const entry of shelf.entries.values()) {
       if (entry.kind !== 'version' && entry.kind !== 'run') continue
+      if (entry.kind === 'version' && !isListed(entry)) continue
       const hasThumbnail = shelf.entries.has(thumbnailId(entry.id))
       const mark = `${historyId}${fingerprint(entry)}${hasThumbnail}`
       unseen.delete(entry.id)
@@ -87,6 +92,16 @@ export function listChanges(
   }
   for (const id of unseen) told.delete(id)
   return { ...changes, removed: [...unseen] }
+}
+
+/** A history's originals, listed or not, newest first. */
+export function originalViews(shelves: Shelf[]): Version[] {
+  const historyId = shelves[0]?.id ?? ''
+  return shelves
+    .flatMap((shelf) =>
+      originalsOf(shelf).map((entry) => versionView(shelf, entry, historyId))
+    )
+    .sort(newestFirst)
 }
 
 export async function overviewOf(archive: Archive): Promise<Overview> {

@@ -11,6 +11,7 @@ import TabSetsPage from '../tabSets/TabSetsPage.vue'
 import { useHistoryList } from '../useHistoryList'
 import DetailsPage from './DetailsPage.vue'
 import { useHistoryTabStore } from './historyTabStore'
+import { useWithOriginals } from './useWithOriginals'
 import VersionsPage from './VersionsPage.vue'
 import WorkflowsPage from './WorkflowsPage.vue'
 
@@ -18,7 +19,7 @@ const snapshots = useSnapshotStore()
 const tab = useHistoryTabStore()
 // The store has the active workflow's list ready; another is fetched on demand.
 const browsed = useHistoryList(() => (tab.isActive ? undefined : tab.historyId))
-const versions = computed(() =>
+const versions = useWithOriginals(() =>
   tab.isActive ? snapshots.versions : browsed.versions.value
 )
 const state = computed(() =>

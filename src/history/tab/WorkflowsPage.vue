@@ -9,6 +9,7 @@ import { t } from '@/ui/i18n'
 import { groupBy } from '@/workflow/values'
 
 import { useSnapshotStore } from '../snapshotStore'
+import { isUntouched } from '../storage/identity'
 import type { HistoryInfo } from '../types'
 import { HISTORY_STATES, STATE_ICONS, stateOf } from './historyState'
 import { useHistoryTabStore } from './historyTabStore'
@@ -19,9 +20,9 @@ const query = shallowRef('')
 
 const groups = computed(() => {
   const text = query.value.trim().toLowerCase()
-  const found = snapshots.histories.filter(({ name, path }) =>
-    `${name}\n${path}`.toLowerCase().includes(text)
-  )
+  const found = snapshots.histories
+    .filter((history) => !isUntouched(history))
+    .filter(({ name, path }) => `${name}\n${path}`.toLowerCase().includes(text))
   const byState = groupBy(found, stateOf)
   return HISTORY_STATES.flatMap((state) => {
     const histories = byState.get(state)

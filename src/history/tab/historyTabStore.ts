@@ -22,6 +22,8 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
     runs: false,
     hideLayout: false
   })
+  /** Whether the list also has the files as they were before ComfyUI loaded them. */
+  const showsOriginals = shallowRef(false)
   const openFolds = shallowReactive(new Set<string>())
   /** The first of two versions to compare. It may be of another history. */
   const chosen = shallowRef<Version>()
@@ -62,6 +64,7 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
     page,
     query,
     filters,
+    showsOriginals,
     openFolds,
     chosen,
     historyId,

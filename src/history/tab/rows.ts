@@ -61,7 +61,10 @@ function passes(version: Version, listing: Listing): boolean {
     return (filters.named && isMarked(version)) || (filters.runs && hasRun)
   }
   const isOnlyLayout =
-    version.summary.scope === 'layout' && !hasRun && !isMarked(version)
+    version.summary.scope === 'layout' &&
+    !hasRun &&
+    !isMarked(version) &&
+    !version.beforeLoss
   return !(filters.hideLayout && isOnlyLayout)
 }
 
@@ -104,7 +107,10 @@ export function buildRows(listing: Listing): Row[] {
   let day = { start: Infinity, end: Infinity }
 
   const standsOut = (version: Version): boolean =>
-    isMarked(version) || version.beforeReplacement || version.id === currentId
+    isMarked(version) ||
+    version.beforeReplacement ||
+    Boolean(version.beforeLoss || version.original) ||
+    version.id === currentId
 
   function addDay({ id, time }: Version): void {
     if (time >= day.start && time < day.end) return

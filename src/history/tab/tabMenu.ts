@@ -34,6 +34,13 @@ export function tabMenu(): MenuEntry[] {
     menuAction('timeline', 'sliders-h', () =>
       showBottomTab('backtrail-timeline')
     ),
+    menuAction(
+      tab.showsOriginals ? 'hideOriginals' : 'showOriginals',
+      'file-check',
+      () => {
+        tab.showsOriginals = !tab.showsOriginals
+      }
+    ),
     { separator: true },
     ...fileMenuItems(history?.id),
     { separator: true },

@@ -3,8 +3,9 @@ import { t } from '@/ui/i18n'
 import { formatSummary } from '../compare/formatSummary'
 import type { Version } from '../types'
 
-export function versionTitle({ name, summary }: Version): string {
+export function versionTitle({ name, summary, original }: Version): string {
   if (name) return name
+  if (original) return t('historyTab.original')
   // A row has no room for two seeds, and the one that it had before is noise.
   const seeds =
     summary.scope === 'seed' ? summary.items.map(({ after }) => after) : []
@@ -15,9 +16,10 @@ export function versionTitle({ name, summary }: Version): string {
 
 /** Why the version was stored, unless its summary or its run says so already. */
 export function causeText(version: Version): string | undefined {
-  const { cause, beforeReplacement } = version
+  const { cause, beforeReplacement, beforeLoss } = version
+  if (beforeLoss) return t('historyTab.beforeLoss')
   if (beforeReplacement) return t('historyTab.beforeReplacement')
-  return cause === 'edit' || cause === 'run'
+  return version.original || cause === 'edit' || cause === 'run'
     ? undefined
     : t(`historyTab.causes.${cause}`)
 }
