@@ -43,7 +43,7 @@ def _load(part: str, start: Callable[[ModuleType], None] = _register) -> None:
         logging.getLogger(__name__).warning("[Backtrail] %s could not start: %r", part, error)
 
 
-_load("checking.routes")
+_load("routes")
 _load("snapshot_node")
 _load("snapshot_manager")
 _load("clients")

@@ -1,4 +1,4 @@
-"""Moving in from the Workflow Snapshot Manager extension, whose data is only ever read."""
+"""Serves the Workflow Snapshot Manager extension's data for import. It is only ever read."""
 
 import asyncio
 import contextlib
@@ -38,7 +38,7 @@ NODE_DISPLAY_NAME_MAPPINGS = {"SaveSnapshot": "Save Snapshot"} if _STAND_IN_NEED
 
 
 def _find(folder: str, pattern: str) -> list[Path]:
-    """JSON files by folder, oldest first: their names start with the time."""
+    """Returns the JSON files by folder, oldest first: their names start with the time."""
     root = Path(folder_paths.get_user_directory(), "snapshot_manager", folder).resolve()
     return sorted(
         path
@@ -52,7 +52,7 @@ def _find(folder: str, pattern: str) -> list[Path]:
 
 
 def _read(path: Path) -> bytes:
-    """The file as ASCII JSON, or `null`, which the page counts as a bad record."""
+    """Returns the file as ASCII JSON, or `null`, which the page counts as a bad record."""
     try:
         if path.stat().st_size > MAX_RECORD_BYTES:
             return b"null"
@@ -69,7 +69,7 @@ async def _write_list(response: web.StreamResponse, paths: list[Path]) -> None:
 
 
 async def _get_snapshots(request: web.Request) -> web.StreamResponse:
-    """Everything, in the shape of that extension's export file. Takes no parameters."""
+    """Streams all snapshots and profiles, in the shape of that extension's export file."""
     snapshots = await asyncio.to_thread(_find, "snapshots", "*/*")
     response = web.StreamResponse(
         headers={COUNT_HEADER: str(len(snapshots)), "Cache-Control": "no-store"}

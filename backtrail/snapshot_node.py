@@ -17,7 +17,7 @@ logger = logging.getLogger(__name__)
 
 
 def _first_frame(value: object) -> torch.Tensor | None:
-    """The first picture of an IMAGE. Nothing but a tensor is ever looked into."""
+    """Returns the first picture of an IMAGE, or None. Only a tensor is ever looked into."""
     if not isinstance(value, torch.Tensor) or not value.is_floating_point():
         return None
     if value.ndim != 4 or value.shape[3] not in (1, 3, 4) or value.numel() == 0:
@@ -26,7 +26,7 @@ def _first_frame(value: object) -> torch.Tensor | None:
 
 
 def thumbnail_of(value: object) -> str | None:
-    """A small JPEG in base64, or None if the value is not an image."""
+    """Returns a small JPEG in base64, or None if the value is not an image."""
     frame = _first_frame(value)
     if frame is None:
         return None

@@ -9,8 +9,7 @@ import torch
 from backtrail import check, conform
 from backtrail.rules import table
 from backtrail.rules.faults import RULES, Host
-from backtrail.rules.scan import extent
-from backtrail.rules.tensors import check_device, check_placement
+from backtrail.rules.tensors import check_device, check_placement, extent
 from values import CASES, NAN, RGB, LazyAudio, fingerprint, rand
 
 ROOT = Path(__file__).parents[1]
@@ -45,7 +44,7 @@ def test_nan_is_first_seen_here():
     assert "first seen here" in problem.message
 
 
-def test_half_a_repair_is_never_made():
+def test_a_value_is_never_converted_in_part():
     image = torch.full((40, 48, 3), NAN)
     assert [(it.rule, it.repairable) for it in check(image, "IMAGE")] == [
         ("image.no_batch", False),

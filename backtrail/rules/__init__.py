@@ -1,1 +1,1 @@
-"""Pure rules for values: what is wrong with one, and how to repair it. Needs no ComfyUI."""
+"""Pure rules for values: what is wrong with one, and how to convert it. Needs no ComfyUI."""

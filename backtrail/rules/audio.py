@@ -4,10 +4,10 @@ from typing import cast
 
 import torch
 
-from .faults import Fault, Host, Repair, TypeRules, fault
+from .faults import Conversion, Fault, Host, TypeRules, fault
 from .scalars import read_int
 from .tensors import (
-    TENSOR_REPAIRS,
+    TENSOR_CONVERSIONS,
     Layout,
     Shape,
     arrange,
@@ -19,7 +19,7 @@ from .tensors import (
 )
 from .values import as_dict, at_key, is_a, is_unreadable_mapping
 
-# No format has this many channels, and no clip so few samples: the two axes are swapped.
+# More channels and fewer samples than any clip has mean that the two axes are swapped.
 _TOO_MANY_CHANNELS = 256
 _TOO_FEW_SAMPLES = 8
 
@@ -29,7 +29,7 @@ def _is_swapped(shape: Shape) -> bool:
 
 
 def _layout(shape: Shape) -> Layout | None:
-    """[2, samples] has none: it is one stereo clip, or two mono clips."""
+    """Returns the one way to read a shape, or None: [2, samples] is stereo, or two mono clips."""
     long_axes = [axis for axis, length in enumerate(shape) if length > 1]
     if len(long_axes) == 1:
         return (None, None, long_axes[0])
@@ -68,8 +68,8 @@ def _diagnose(value: object, host: Host) -> list[Fault]:
     return waveform + _diagnose_rate(entries.get("sample_rate"))
 
 
-_WAVEFORM_REPAIRS: dict[str, Repair] = {
-    **TENSOR_REPAIRS,
+_WAVEFORM_CONVERSIONS: dict[str, Conversion] = {
+    **TENSOR_CONVERSIONS,
     "audio.axes": on_tensor(lambda wave: arrange(wave, cast("Layout", _layout(wave.shape)))),
     "tensor.integers": on_tensor(lambda wave: wave.float() / 32768),
 }
@@ -78,7 +78,7 @@ AUDIO = TypeRules(
     "dict(waveform=Tensor[B,C,T] float32, sample_rate=int)",
     _diagnose,
     {
-        **{rule: at_key("waveform", repair) for rule, repair in _WAVEFORM_REPAIRS.items()},
+        **{rule: at_key("waveform", convert) for rule, convert in _WAVEFORM_CONVERSIONS.items()},
         "audio.rate_type": at_key("sample_rate", read_int),
     },
 )

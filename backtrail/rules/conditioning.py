@@ -2,7 +2,7 @@
 
 import torch
 
-from .faults import Fault, Host, TypeRules, can_repair, fault
+from .faults import Fault, Host, TypeRules, can_convert, fault
 from .tensors import check_data, diagnose_tensor
 from .values import as_array, as_dict, as_items, as_tensor, is_a, is_unreadable_mapping
 
@@ -37,8 +37,8 @@ def _diagnose(value: object, host: Host) -> list[Fault]:
     pairs = [pair for entry in entries or [] if (pair := _as_pair(entry))]
     if entries is None or len(pairs) < len(entries):
         lone = _as_pair(value)
-        repairable = lone is not None and can_repair(_diagnose_pair(lone, host))
-        return [fault("conditioning.container", repairable)]
+        convertible = lone is not None and can_convert(_diagnose_pair(lone, host))
+        return [fault("conditioning.container", convertible)]
     by_rule = {found.rule: found for pair in pairs for found in _diagnose_pair(pair, host)}
     return list(by_rule.values())
 

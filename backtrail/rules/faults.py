@@ -1,8 +1,11 @@
-"""Every built-in rule with its severity. The texts are in locales/, under the same ids."""
+"""Every built-in rule with its severity and its texts, which are in locales/ under the same id."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+import json
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("note", "warning", "error")
@@ -58,41 +61,68 @@ RULES: dict[str, tuple[Severity, Kind]] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Fault:
-    """What one rule found. It holds no part of the value."""
+    """What one rule found in a value. It holds no part of the value."""
 
     rule: str
     severity: Severity
     kind: Kind
-    repairable: bool = False
-    params: Mapping[str, str] = field(default_factory=dict)
+    convertible: bool
+    params: Mapping[str, str]
 
 
-def fault(rule: str, repairable: bool = False, **params: str) -> Fault:
-    return Fault(rule, *RULES[rule], repairable, params)
+def fault(rule: str, convertible: bool = False, **params: str) -> Fault:
+    return Fault(rule, *RULES[rule], convertible, params)
 
 
-def can_repair(faults: list[Fault]) -> bool:
-    """Whether repairs would leave a conforming value. Half a repair is never made."""
-    return all(found.repairable or found.severity == "note" for found in faults)
+def can_convert(faults: Sequence[Fault]) -> bool:
+    """Whether converting would leave a conforming value. A value is never converted in part."""
+    return all(found.convertible or found.severity == "note" for found in faults)
 
 
-@dataclass(frozen=True)
-class Host:
+class Host(NamedTuple):
     """How ComfyUI was started to keep tensors between nodes."""
 
     float16: bool = False
     device: str = "cpu"
 
 
-Repair = Callable[[object], object]
+Conversion = Callable[[object], object]
 
 
-@dataclass(frozen=True)
-class TypeRules:
-    """A row of the table of types. A repair is called only for a fault marked repairable."""
+class TypeRules(NamedTuple):
+    """A row of the table of types. A conversion is called only for a convertible fault."""
 
     expected: str
     diagnose: Callable[[object, Host], list[Fault]]
-    repairs: Mapping[str, Repair]
+    conversions: Mapping[str, Conversion]
+
+
+class Texts(NamedTuple):
+    """A fault in English. The Types tab reads the same file, and its translations."""
+
+    message: str
+    impact: str
+    hint: str
+
+
+@cache
+def _catalogue() -> dict[str, dict[str, dict[str, str]]]:
+    file = Path(__file__).parents[1] / "locales" / "en.json"
+    groups: dict[str, dict[str, dict[str, str]]] = json.loads(file.read_bytes())["findings"]
+    return groups
+
+
+def texts_of(entry: str, **params: str) -> Texts:
+    group, name = entry.split(".")
+    templates = _catalogue()[group][name]
+    return Texts(*(templates[part].format(**params) for part in Texts._fields))
+
+
+def explain(fault: Fault, type_name: str, expected: str) -> Texts:
+    if fault.rule in RULES:
+        return texts_of(fault.rule, type=type_name, expected=expected, **fault.params)
+    # A pack's own message and hint replace the general ones.
+    own = {part: text for part, text in fault.params.items() if text}
+    return texts_of("other.custom", type=type_name, expected=expected)._replace(**own)

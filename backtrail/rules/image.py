@@ -4,15 +4,7 @@ import torch
 
 from .faults import Fault, Host, TypeRules, fault
 from .pictures import CHANNELS, Picture, readings
-from .tensors import (
-    TENSOR_REPAIRS,
-    Layout,
-    Shape,
-    check_data,
-    check_device,
-    check_precision,
-    on_tensor,
-)
+from .tensors import Layout, Shape, check_data, check_device, check_precision, on_tensor
 
 _RULE_OF_READING = {
     "HWC": "image.no_batch",
@@ -56,7 +48,7 @@ def _to_float(tensor: torch.Tensor) -> torch.Tensor:
     return tensor.float() / 255 if tensor.dtype is torch.uint8 else tensor.float()
 
 
-def _repair_axes(tensor: torch.Tensor) -> torch.Tensor:
+def _convert_axes(tensor: torch.Tensor) -> torch.Tensor:
     image = _PICTURE.arranged(tensor)
     return image.repeat(1, 1, 1, 3) if image.shape[3] == 1 else image
 
@@ -68,9 +60,8 @@ IMAGE = TypeRules(
     "Tensor[B,H,W,C] float32",
     _PICTURE.diagnose,
     {
-        **TENSOR_REPAIRS,
-        **_PICTURE.container_repairs,
-        **dict.fromkeys(_AXIS_RULES, on_tensor(_repair_axes)),
+        **_PICTURE.shared_conversions(),
+        **dict.fromkeys(_AXIS_RULES, on_tensor(_convert_axes)),
         "tensor.integers": on_tensor(_to_float),
     },
 )

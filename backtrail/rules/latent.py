@@ -2,7 +2,7 @@
 
 import torch
 
-from .faults import Fault, Host, TypeRules, can_repair, fault
+from .faults import Fault, Host, TypeRules, can_convert, fault
 from .pictures import CHANNELS
 from .tensors import check_data, check_placement, diagnose_tensor, from_array
 from .values import as_dict, as_items, as_tensor, at_key, is_named, is_unreadable_mapping
@@ -41,7 +41,7 @@ def _is_bare_latent(value: object, host: Host) -> bool:
     # With few channels last, it is more likely an image on the wrong wire.
     if tensor is None or tensor.ndim < 4 or tensor.shape[-1] in CHANNELS:
         return False
-    return can_repair(diagnose_tensor(tensor, host, _CHECKS))
+    return can_convert(diagnose_tensor(tensor, host, _CHECKS))
 
 
 LATENT = TypeRules(

@@ -4,14 +4,14 @@ import torch
 
 from .faults import Fault, Host, TypeRules, fault
 from .pictures import Picture, readings
-from .scan import extent, holds_only
 from .tensors import (
-    TENSOR_REPAIRS,
     Layout,
     Shape,
     check_device,
     check_precision,
+    extent,
     has_readable_data,
+    holds_only,
     judge_extent,
     on_tensor,
     shape_in,
@@ -70,8 +70,7 @@ MASK = TypeRules(
     "Tensor[B,H,W] float32",
     _PICTURE.diagnose,
     {
-        **TENSOR_REPAIRS,
-        **_PICTURE.container_repairs,
+        **_PICTURE.shared_conversions(),
         **dict.fromkeys(("mask.no_batch", "mask.channel_axis"), on_tensor(_PICTURE.arranged)),
         **dict.fromkeys(("tensor.dtype", "mask.bytes"), on_tensor(_to_float)),
     },

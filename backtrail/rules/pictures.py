@@ -1,14 +1,14 @@
 """What IMAGE and MASK share: reading their axes, and the containers that they arrive in."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import cast
+from typing import NamedTuple, cast
 
 import torch
 from PIL import Image
 
-from .faults import Fault, Host, Repair, can_repair, fault
+from .faults import Conversion, Fault, Host, can_convert, fault
 from .tensors import (
+    TENSOR_CONVERSIONS,
     Check,
     Layout,
     Shape,
@@ -25,7 +25,7 @@ _PIL_CHANNELS = {"L": 1, "RGB": 3, "RGBA": 4}
 
 
 def readings(shape: Shape, names: Sequence[str]) -> dict[str, Layout]:
-    """The ways, among names such as "CHW", to read a shape as batch, height, width and channels.
+    """Returns which of the names, such as "CHW", fit a shape, each with its layout as BHWC.
 
     Readings with the same result count once. One that makes the picture as narrow as an axis
     of channels counts only when no other fits.
@@ -40,9 +40,8 @@ def readings(shape: Shape, names: Sequence[str]) -> dict[str, Layout]:
     return {fitting[layout]: layout for layout in wide or fitting}
 
 
-@dataclass(frozen=True)
-class Picture:
-    """A picture type: its checks, the one layout of a shape if it has one, and its float form."""
+class Picture(NamedTuple):
+    """The rules of IMAGE or MASK. `layout` gives the one way to read a shape, or None."""
 
     checks: Sequence[Check]
     layout: Callable[[Shape], Layout | None]
@@ -58,23 +57,22 @@ class Picture:
     def arranged(self, tensor: torch.Tensor) -> torch.Tensor:
         return arrange(tensor, cast("Layout", self.layout(tensor.shape)))
 
-    @property
-    def container_repairs(self) -> dict[str, Repair]:
-        return {"tensor.container": _to_tensor, "tensor.list": self._join}
+    def shared_conversions(self) -> dict[str, Conversion]:
+        return {**TENSOR_CONVERSIONS, "tensor.container": _to_tensor, "tensor.list": self._join}
 
     def _can_join(self, items: list[object], host: Host) -> bool:
         frames = set()
-        for model in map(_model_of, items):
-            if model is None or model.numel() == 0:
+        for tensor in map(_stand_in_for, items):
+            if tensor is None or tensor.numel() == 0:
                 return False
-            if not can_repair(diagnose_tensor(model, host, self.checks)):
+            if not can_convert(diagnose_tensor(tensor, host, self.checks)):
                 return False
-            layout = self.layout(model.shape)
+            layout = self.layout(tensor.shape)
             if layout is None:
                 return False
-            frames.add(shape_in(layout, model.shape)[1:])
+            frames.add(shape_in(layout, tensor.shape)[1:])
             # Three or four bare planes may as well be the channels of one image.
-            if len(layout) == 4 and model.ndim == 2 and len(items) in (3, 4):
+            if len(layout) == 4 and tensor.ndim == 2 and len(items) in (3, 4):
                 return False
         return len(frames) == 1
 
@@ -83,7 +81,8 @@ class Picture:
         return torch.cat([self.to_float(self.arranged(tensor)).cpu() for tensor in tensors])
 
 
-def _model_of(value: object) -> torch.Tensor | None:
+def _stand_in_for(value: object) -> torch.Tensor | None:
+    """Returns a tensor that has the faults of the converted value, without converting it."""
     if is_a(value, Image.Image):
         channels = _PIL_CHANNELS.get(value.mode)
         pixel = torch.zeros((), dtype=torch.uint8)

@@ -1,11 +1,14 @@
-"""`check` and `conform`, for the tests of other packs."""
+"""What pack authors use: `check` and `conform` for their tests, and `TypeValidator`."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar, cast
 
-from .faults import Host, Severity, can_repair
-from .table import TYPES, diagnose, repair
-from .texts import explain
+from .faults import SEVERITIES, Fault, Host, Severity, TypeRules, can_convert, explain
+from .table import BUILT_IN, TYPES, convert, diagnose
 from .values import describe
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -21,8 +24,11 @@ class Problem:
 
 
 def check(value: object, type_name: str) -> list[Problem]:
-    """What Backtrail would report for this value on an output of this type."""
-    expected = _expected(type_name)
+    """Returns what Backtrail would report for this value on an output of this type."""
+    # A misspelt type must not let a test pass.
+    if type_name not in TYPES:
+        raise ValueError(f"No rules for the type {type_name!r}. Known: {', '.join(TYPES)}.")
+    expected = TYPES[type_name].expected
     faults = diagnose(value, type_name, Host())
     return [
         Problem(
@@ -31,22 +37,56 @@ def check(value: object, type_name: str) -> list[Problem]:
             expected,
             describe(value),
             *explain(fault, type_name, expected),
-            repairable=fault.repairable and can_repair(faults),
+            repairable=fault.convertible and can_convert(faults),
         )
         for fault in faults
     ]
 
 
 def conform(value: object, type_name: str) -> object:
-    """The value as mode `all` would pass it on: a conforming one, or else the very same object."""
+    """Returns the value as mode `all` would pass it on: converted, or else the very same object."""
     if not any(problem.repairable for problem in check(value, type_name)):
         return value
-    repaired = repair(value, type_name, Host(), is_muted=lambda _rule: False)
-    return value if repaired is None else repaired
+    converted = convert(value, type_name, Host(), is_muted=lambda _rule: False)
+    return value if converted is None else converted
 
 
-def _expected(type_name: str) -> str:
-    # A misspelt type must not let a test pass.
-    if type_name not in TYPES:
-        raise ValueError(f"No rules for the type {type_name!r}. Known: {', '.join(TYPES)}.")
-    return TYPES[type_name].expected
+class TypeValidator:
+    """The registry of the types that packs add."""
+
+    @staticmethod
+    def add_type(
+        name: str,
+        validator: Callable[[T], str | bool | None],
+        converter: Callable[[T], object] | None = None,
+        *,
+        expected: str | None = None,
+        severity: Severity = "error",
+        hint: str = "",
+    ) -> None:
+        """Checks every output of type `name`, replacing an earlier registration of that name.
+
+        The validator returns None or True for a good value, and False or a sentence for a bad
+        one. The converter returns a new, good value, or None where there is no safe one.
+        """
+        if type(name) is not str or not name or name == "*" or "," in name:
+            raise ValueError(f"A type's name is one plain string, such as 'MESH', not {name!r}.")
+        if name in BUILT_IN:
+            raise ValueError(f"{name} has built-in rules, which cannot be replaced.")
+        if not callable(validator) or not (converter is None or callable(converter)):
+            raise TypeError(f"The validator and the converter of {name} must be functions.")
+        if severity not in SEVERITIES:
+            raise ValueError(f"The severity is one of {', '.join(SEVERITIES)}, not {severity!r}.")
+        rule = f"custom.{name}"
+
+        def validate(value: object, _host: Host) -> list[Fault]:
+            verdict = validator(cast("T", value))
+            if verdict is None or (not isinstance(verdict, str) and verdict):
+                return []
+            params = {"message": " ".join(str(verdict or "").split()), "hint": str(hint)}
+            return [Fault(rule, severity, "form", converter is not None, params)]
+
+        def conversion(value: object) -> object:
+            return converter(cast("T", value)) if converter else None
+
+        TYPES[name] = TypeRules(str(expected or name), validate, {rule: conversion})

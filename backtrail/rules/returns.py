@@ -9,7 +9,7 @@ _TEXT = (str, bytes, bytearray)
 
 
 def diagnose_result(result: object, declared: int | None) -> Fault | None:
-    """`declared` is the number of outputs, or None where the node has as many as it likes."""
+    """Checks the tuple. `declared` is the number of outputs, or None if any number will do."""
     if result is None:
         return fault("return.none")
     items = as_items(result)
@@ -24,7 +24,7 @@ def diagnose_result(result: object, declared: int | None) -> Fault | None:
 
 
 def diagnose_list_output(value: object, type_name: str | None) -> Fault | None:
-    """For an output marked OUTPUT_IS_LIST that is neither a list nor a tuple.
+    """Checks an output marked OUTPUT_IS_LIST that is neither a list nor a tuple.
 
     ComfyUI iterates it. That is right for a generator, or a batch of masks, so only values that
     surely break or fall apart are faults.

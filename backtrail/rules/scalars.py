@@ -78,12 +78,12 @@ def _scalar(
         textual = is_a(value, str) or str in accepted
         return [fault("scalar.type" if textual else "scalar.lookalike", True)]
 
-    repairs: dict[str, Callable[[object], object]] = {
+    conversions: dict[str, Callable[[object], object]] = {
         "scalar.list": lambda value: (as_items(value) or [])[0],
         "scalar.type": read,
         "scalar.lookalike": read,
     }
-    return TypeRules(accepted[0].__name__, diagnose, repairs)
+    return TypeRules(accepted[0].__name__, diagnose, conversions)
 
 
 def _check_finite(value: object) -> list[Fault]:

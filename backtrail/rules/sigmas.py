@@ -6,7 +6,6 @@ import torch
 
 from .faults import Fault, Host, TypeRules, fault
 from .scalars import read_float
-from .scan import extent
 from .tensors import (
     check_data,
     check_placement,
@@ -14,6 +13,7 @@ from .tensors import (
     from_array,
     has_readable_data,
     on_tensor,
+    stays_within,
 )
 from .values import as_items
 
@@ -29,7 +29,7 @@ def _check_axes(tensor: torch.Tensor, _host: Host) -> Fault | None:
 def _check_dtype(tensor: torch.Tensor, _host: Host) -> Fault | None:
     if tensor.is_floating_point():
         return None
-    exact = has_readable_data(tensor) and max(map(abs, extent(tensor))) <= _EXACT_IN_FLOAT32
+    exact = has_readable_data(tensor) and stays_within(tensor, _EXACT_IN_FLOAT32)
     return fault("tensor.dtype", exact)
 
 

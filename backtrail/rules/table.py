@@ -1,11 +1,11 @@
-"""The table of types, and the two things to do with it: diagnose a value, and repair it."""
+"""The table of types, and the two things to do with it: diagnose a value, and convert it."""
 
 import logging
 from collections.abc import Callable
 
 from .audio import AUDIO
 from .conditioning import CONDITIONING
-from .faults import Fault, Host, TypeRules, can_repair, fault
+from .faults import Fault, Host, TypeRules, can_convert, fault
 from .image import IMAGE
 from .latent import LATENT
 from .mask import MASK
@@ -29,13 +29,13 @@ TYPES: dict[str, TypeRules] = {
 }
 BUILT_IN = frozenset(TYPES)
 
-# One repair can uncover the next fault: container, axes, dtype, device, range, sample rate.
-_MAX_REPAIRS = 8
+# One conversion can uncover the next fault: container, axes, dtype, device, range, sample rate.
+_MAX_CONVERSIONS = 8
 _failures_logged: set[tuple[str, str]] = set()
 
 
 def diagnose(value: object, type_name: str | None, host: Host) -> list[Fault]:
-    """Never raises: a rule that fails has found nothing."""
+    """Returns the value's faults. Never raises: a rule that fails has found nothing."""
     if value is None:
         return [fault("value.none")]
     if type_name is None or type_name not in TYPES:
@@ -48,18 +48,18 @@ def diagnose(value: object, type_name: str | None, host: Host) -> list[Fault]:
         return []
 
 
-def repair(value: object, type_name: str, host: Host, is_muted: Callable[[str], bool]) -> object:
-    """A new value that conforms but for muted rules, or None if there is none. Never raises."""
+def convert(value: object, type_name: str, host: Host, is_muted: Callable[[str], bool]) -> object:
+    """Returns a new value that conforms but for muted rules, or else None. Never raises."""
     rules = TYPES[type_name]
     try:
-        for _ in range(_MAX_REPAIRS):
+        for _ in range(_MAX_CONVERSIONS):
             faults = [found for found in rules.diagnose(value, host) if not is_muted(found.rule)]
-            if not can_repair(faults):
+            if not can_convert(faults):
                 return None
-            step = next((found for found in faults if found.repairable), None)
+            step = next((found for found in faults if found.convertible), None)
             if step is None:
                 return value
-            value = rules.repairs[step.rule](value)
+            value = rules.conversions[step.rule](value)
             if value is None:
                 return None
     except (Exception, SystemExit):

@@ -20,7 +20,7 @@ _KNOWN_KEYS = ("samples", "waveform", "sample_rate")
 
 
 def is_a(value: object, cls: type[T]) -> TypeGuard[T]:
-    """`isinstance`, less its call to the value's own `__class__`."""
+    """Like `isinstance`, but never calls the value's own `__class__`."""
     return issubclass(type(value), cls)
 
 
@@ -36,7 +36,7 @@ def as_items(value: object) -> list[object] | None:
 
 
 def as_dict(value: object) -> dict[object, object] | None:
-    """Other subclasses of dict may fill themselves on first use, so they are not read."""
+    """Returns a plain dict, or None. Other subclasses may fill themselves on first use."""
     plain = any(type(value) is cls for cls in (dict, OrderedDict, defaultdict))
     return cast("dict[object, object]", value) if plain else None
 
@@ -46,7 +46,7 @@ def as_array(value: object) -> Array | None:
 
 
 def as_tensor(value: object) -> torch.Tensor | None:
-    """An ordinary dense tensor, stripped of any subclass and its overrides."""
+    """Returns an ordinary dense tensor, stripped of any subclass and its overrides, or None."""
     if not is_a(value, torch.Tensor):
         return None
     if type(value) is not torch.Tensor:
@@ -81,7 +81,7 @@ def holds_blocker(value: object) -> bool:
 
 
 def describe(value: object, depth: int = 2) -> str:
-    """The value's form in Python's own notation. Never a string's content, which may be private."""
+    """Returns the value's form in Python's notation, but no string's content: it may be private."""
     if value is None:
         return "None"
     if (tensor := as_tensor(value)) is not None:

@@ -15,7 +15,6 @@ logger = logging.getLogger(__name__)
 MAX_RUNS = 200
 
 Status = Literal["running", "success", "error", "interrupted"]
-Send = Callable[[str, object, str], None]
 
 
 @dataclass(frozen=True)
@@ -28,22 +27,16 @@ class Failure:
 
 @dataclass
 class Report:
-    """Tells the log, and the one client that queued the run, of each change."""
+    """The findings and the outcome of one run. Each change goes to the log and to `send`."""
 
     prompt_id: str
     mode: Mode
-    send: Send
-    client_id: str | None = None
-    problem: str | None = None
+    problem: str | None
+    send: Callable[[str, object], None]
     findings: list[Finding] = field(default_factory=list)
     status: Status = "running"
     failure: Failure | None = None
     started: int = field(default_factory=lambda: int(time.time() * 1000))
-
-    def begin(self) -> None:
-        if self.problem:
-            logger.warning("[Backtrail] %s", self.problem)
-        self._tell("backtrail.report", self.to_json())
 
     def add(self, findings: list[Finding]) -> None:
         start = len(self.findings)
@@ -52,13 +45,13 @@ class Report:
             if not finding.muted:
                 level = logging.INFO if finding.severity == "note" else logging.WARNING
                 logger.log(level, "[Backtrail] %s: %s", finding.severity, finding.line())
-        news = {"prompt_id": self.prompt_id, "start": start, "findings": [*map(asdict, findings)]}
-        self._tell("backtrail.findings", news)
+        added = {"prompt_id": self.prompt_id, "start": start, "findings": [*map(asdict, findings)]}
+        self.send("backtrail.findings", added)
 
     def end(self, status: Status, failure: Failure | None = None) -> None:
         if self.status == "running":
             self.failure, self.status = failure, status
-            self._tell("backtrail.report", self.to_json())
+            self.send("backtrail.report", self.to_json())
 
     def to_json(self) -> dict[str, object]:
         return {
@@ -71,28 +64,35 @@ class Report:
             "findings": [asdict(finding) for finding in list(self.findings)],
         }
 
-    def _tell(self, event: str, data: object) -> None:
-        # Without a client id, ComfyUI would send it to everyone.
-        if self.client_id is not None:
-            self.send(event, data, self.client_id)
-
 
 class Reports:
-    def __init__(self) -> None:
-        self._by_prompt: dict[str, Report] = {}
+    def __init__(self, send: Callable[[str, object, str], None]) -> None:
+        """`send` takes an event, its data and the id of the client that is to get it."""
+        self._send = send
+        self._by_prompt: dict[str, tuple[object, Report]] = {}
         self._lock = threading.Lock()
 
-    def keep(self, report: Report) -> None:
+    def start(self, prompt_id: str, mode: Mode, client_id: object, problem: str | None) -> Report:
+        def send(event: str, data: object) -> None:
+            # Without a client id, ComfyUI would send it to everyone.
+            if isinstance(client_id, str):
+                self._send(event, data, client_id)
+
+        report = Report(prompt_id, mode, problem, send)
         with self._lock:
-            self._by_prompt.pop(report.prompt_id, None)
-            self._by_prompt[report.prompt_id] = report
+            self._by_prompt.pop(prompt_id, None)
+            self._by_prompt[prompt_id] = (client_id, report)
             if len(self._by_prompt) > MAX_RUNS:
                 del self._by_prompt[next(iter(self._by_prompt))]
+        if problem:
+            logger.warning("[Backtrail] %s", problem)
+        send("backtrail.report", report.to_json())
+        return report
 
     def get(self, prompt_id: str) -> Report | None:
-        return self._by_prompt.get(prompt_id)
+        return self._by_prompt.get(prompt_id, (None, None))[1]
 
     def of_client(self, client_id: str) -> list[Report]:
-        """Newest first."""
+        """Returns the reports of the runs that a client queued, newest first."""
         with self._lock:
-            return [it for it in reversed(self._by_prompt.values()) if it.client_id == client_id]
+            return [it for owner, it in reversed(self._by_prompt.values()) if owner == client_id]

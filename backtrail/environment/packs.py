@@ -1,6 +1,7 @@
-"""The installed packs: which one a node comes from, and the types that they register."""
+"""Which pack a node comes from, what versions are installed, and the types that packs register."""
 
 import logging
+import platform
 import re
 import sys
 from functools import cache
@@ -8,23 +9,33 @@ from pathlib import Path
 from types import ModuleType
 
 import nodes
+import torch
 from comfyui_version import __version__ as comfyui_version
 
-from ..rules.registry import TypeValidator
+from ..rules.public import TypeValidator
 
 logger = logging.getLogger(__name__)
 
 REGISTRATION = "backtrail_register_types"
 
 
+def versions() -> dict[str, str | None]:
+    return {
+        "backtrail": _version_in(Path(__file__).parents[2]),
+        "comfyui": comfyui_version,
+        "python": platform.python_version(),
+        "torch": str(torch.__version__),
+    }
+
+
 def pack_of(node_type: str) -> tuple[str, str | None]:
-    """The name of the pack's folder, and its version if it states one."""
+    """Returns the name of the pack's folder, and its version if it states one."""
     node_class = nodes.NODE_CLASS_MAPPINGS.get(node_type)
     parent, _, name = str(getattr(node_class, "RELATIVE_PYTHON_MODULE", "nodes")).partition(".")
     if parent == "custom_nodes":
         folder = nodes.LOADED_MODULE_DIRS.get(name)
-        return name, version_in(Path(folder)) if folder else None
-    # A pack that adds its nodes to ComfyUI's table by hand has no such mark.
+        return name, _version_in(Path(folder)) if folder else None
+    # A pack that adds its nodes to ComfyUI's table by hand has no RELATIVE_PYTHON_MODULE.
     module = getattr(node_class, "__module__", "nodes")
     if parent == "nodes" and module != "nodes":
         return Path(module).name.partition(".")[0], None
@@ -32,7 +43,7 @@ def pack_of(node_type: str) -> tuple[str, str | None]:
 
 
 @cache
-def version_in(folder: Path) -> str | None:
+def _version_in(folder: Path) -> str | None:
     try:
         text = (folder / "pyproject.toml").read_text("utf-8", "replace")
     except OSError:
@@ -44,7 +55,7 @@ def version_in(folder: Path) -> str | None:
 
 @cache
 def register_types_of_packs() -> None:
-    """Runs before the first run, when every pack has loaded, in whatever order."""
+    """Calls each pack's registration once. Call it at a run's start, when all packs have loaded."""
     hooks = {}
     for name, module in list(sys.modules.items()):
         if issubclass(type(module), ModuleType):

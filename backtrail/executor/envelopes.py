@@ -1,23 +1,25 @@
-"""The wrappings in which a node's function returns its results: none, a dict, or a NodeOutput."""
+"""The forms in which a node's function returns its result: bare, in a dict, or in a NodeOutput."""
 
 import asyncio
 import copy
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..rules.values import is_a, is_blocker, is_named
 
 
-@dataclass(frozen=True)
-class Envelope:
+class Envelope(NamedTuple):
     result: object
     # Wraps another result in the same way, leaving the original as it is.
     rewrap: Callable[[object], object]
     expands: bool = False
 
+    def is_blocked(self) -> bool:
+        return type(self.result) is not tuple and is_blocker(self.result)
+
 
 def open_envelope(returned: object) -> Envelope | None:
-    """None where there is nothing to check."""
+    """Returns None where there is nothing to check."""
     if type(returned) is tuple:
         return _bare(returned)
     if is_a(returned, dict):
@@ -25,10 +27,6 @@ def open_envelope(returned: object) -> Envelope | None:
     if is_named(returned, "_NodeOutputInternal"):
         return _open_node_output(returned)
     return None if is_a(returned, asyncio.Future) else _bare(returned)
-
-
-def is_blocked(envelope: Envelope) -> bool:
-    return type(envelope.result) is not tuple and is_blocker(envelope.result)
 
 
 def _bare(result: object) -> Envelope:

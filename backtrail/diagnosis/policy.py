@@ -1,54 +1,54 @@
 """What a run does about faults: its mode, and the rules that the user has muted."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ..rules.faults import can_repair
+from ..rules.faults import can_convert
 from ..rules.values import as_dict, as_items
-from .sightings import Case, Memo, Sighting
+from .node_faults import CachedFaults, FaultGroup, NodeFault
 
 Mode = Literal["off", "report", "image", "all", "error"]
 MODES: tuple[Mode, ...] = ("off", "report", "image", "all", "error")
 
 
-@dataclass(frozen=True)
-class Policy:
+class Policy(NamedTuple):
     mode: Mode
     # Pairs of a node type and a rule.
     muted: frozenset[tuple[str, str]] = frozenset()
 
-    def mutes(self, sighting: Sighting) -> bool:
-        """Muting a fault also mutes the nodes that pass it on."""
-        return any(
-            (it.source.node_type, it.fault.rule) in self.muted
-            for it in (sighting, sighting.origin or sighting)
-        )
+    def mutes(self, fault: NodeFault) -> bool:
+        """Whether the fault is muted, on this node or on the node that made it."""
+        faults = (fault, fault.origin or fault)
+        return any((it.source.node_type, it.rule) in self.muted for it in faults)
 
-    def rules_to_repair(self, case: Case) -> set[str]:
-        if self.mode not in ("all", mode_that_repairs(case[0].type_name)):
+    def mutes_rule(self, group: FaultGroup, rule: str) -> bool:
+        """Whether a rule is muted for a value. It may be one that a conversion has uncovered."""
+        is_muted_here = (group[0].source.node_type, rule) in self.muted
+        return is_muted_here or any(it.rule == rule and self.mutes(it) for it in group)
+
+    def rules_to_convert(self, group: FaultGroup) -> set[str]:
+        if self.mode not in ("all", mode_that_converts(group[0].type_name)):
             return set()
-        faults = [sighting.fault for sighting in case if not self.mutes(sighting)]
-        return {fault.rule for fault in faults if fault.repairable} if can_repair(faults) else set()
+        faults = [fault for fault in group if not self.mutes(fault)]
+        return {it.rule for it in faults if it.convertible} if can_convert(faults) else set()
 
-    def stops_at(self, sighting: Sighting) -> bool:
-        is_error = sighting.fault.severity == "error"
-        return self.mode == "error" and is_error and not self.mutes(sighting)
+    def stops_at(self, fault: NodeFault) -> bool:
+        return self.mode == "error" and fault.severity == "error" and not self.mutes(fault)
 
-    def outdates(self, memo: Memo) -> bool:
+    def outdates(self, cached: CachedFaults) -> bool:
         """Whether cached outputs would have come out differently under this policy."""
         return any(
-            self.rules_to_repair(case) != {it.fault.rule for it in case if it.converted}
-            or any(map(self.stops_at, case))
-            for case in memo.cases
+            self.rules_to_convert(group) != {it.rule for it in group if it.converted}
+            or any(map(self.stops_at, group))
+            for group in cached.groups
         )
 
 
-def mode_that_repairs(type_name: str | None) -> Mode:
+def mode_that_converts(type_name: str | None) -> Mode:
     return "image" if type_name == "IMAGE" else "all"
 
 
 def read_mode(given: object, where: str) -> tuple[Mode, str | None]:
-    """The mode, and a complaint if it is unknown: then `report`, which changes nothing."""
+    """Returns the mode and None, or for an unknown one the harmless `report` and a message."""
     name = given.strip().lower() if isinstance(given, str) else None
     for mode in MODES:
         if name == mode:
@@ -62,7 +62,7 @@ def read_mode(given: object, where: str) -> tuple[Mode, str | None]:
 
 
 def read_policy(options: object, default: Mode) -> tuple[Policy, str | None]:
-    """Reads `extra_data.backtrail`, with a complaint about any part that is unusable."""
+    """Reads `extra_data.backtrail`. The message names the part that was unusable, if any."""
     if options is None:
         return Policy(default), None
     entries = as_dict(options)

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..rules.faults import Severity
-from ..rules.texts import explain, texts_of
-from .packs import pack_of
-from .policy import Mode, mode_that_repairs
-from .sightings import Place, Sighting
+from ..environment.packs import pack_of
+from ..rules.faults import Severity, explain, texts_of
+from .node_faults import Location, NodeFault
+from .policy import Mode, mode_that_converts
 
 
 @dataclass(frozen=True)
@@ -42,6 +41,7 @@ class Finding:
     in_expansion: bool
 
     def line(self) -> str:
+        """Returns the finding as one line, for the log and for the error that stops a run."""
         where = f"Node {self.node_id} ({self.node_type}, from {self.pack})"
         if self.output_index is not None:
             where += f", output {self.output_index}"
@@ -53,39 +53,38 @@ class Finding:
 
 
 def to_finding(
-    sighting: Sighting, place: Place, inherited_from: str | None, *, cached: bool, muted: bool
+    fault: NodeFault, location: Location, inherited_from: str | None, *, cached: bool, muted: bool
 ) -> Finding:
-    fault, source, intake = sighting.fault, sighting.source, sighting.intake
-    texts = explain(fault, sighting.type_name or "*", sighting.expected)
+    source, consumer = fault.source, None
+    texts = explain(fault, fault.type_name or "*", fault.expected)
     if inherited_from:
         texts = texts_of("other.inherited", origin=inherited_from)
-    consumer = None
-    if intake and place.consumer_id:
-        consumer = Consumer(place.consumer_id, intake.node_type, intake.route[0])
-        seen = f"Seen at input '{intake.route[0]}' of node {consumer.node_id} ({intake.node_type})."
-        texts = texts._replace(message=f"{texts.message} {seen}")
+    if source.consumer_type and location.consumer_id:
+        consumer = Consumer(location.consumer_id, source.consumer_type, source.route[0])
+        seen = f"input '{consumer.input_name}' of node {consumer.node_id} ({consumer.node_type})"
+        texts = texts._replace(message=f"{texts.message} Seen at {seen}.")
     pack, pack_version = pack_of(source.node_type)
     return Finding(
-        node_id=place.node_id,
+        node_id=location.node_id,
         node_type=source.node_type,
         pack=pack,
         pack_version=pack_version,
-        output_index=source.index,
-        output_name=source.name,
-        type=sighting.type_name,
+        output_index=source.output_index,
+        output_name=source.output_name,
+        type=fault.type_name,
         rule=fault.rule,
         severity=fault.severity,
-        expected=sighting.expected,
-        received=sighting.received,
+        expected=fault.expected,
+        received=fault.received,
         message=texts.message,
         impact=texts.impact,
         hint=texts.hint,
         params=dict(fault.params),
-        converted=sighting.converted,
-        repaired_by=mode_that_repairs(sighting.type_name) if sighting.mendable else None,
+        converted=fault.converted,
+        repaired_by=mode_that_converts(fault.type_name) if fault.offers_conversion else None,
         cached=cached,
         muted=muted,
         inherited_from=inherited_from,
         consumer=consumer,
-        in_expansion=place.in_expansion,
+        in_expansion=location.in_expansion,
     )

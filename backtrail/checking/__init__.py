@@ -1,1 +1,0 @@
-"""Applies the rules to a run in ComfyUI's executor. hook.py is the way in."""

@@ -1,0 +1,1 @@
+"""What is installed: ComfyUI, its packs and their versions."""

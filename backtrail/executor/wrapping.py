@@ -1,0 +1,85 @@
+"""Wraps functions whose signatures grow, and which other packs may wrap before or after us."""
+
+import inspect
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from functools import wraps
+from typing import Protocol, TypeVar, cast
+
+T = TypeVar("T")
+
+
+class UnexpectedExecutor(Exception):
+    """The executor differs from those that Backtrail knows, so checking must turn itself off."""
+
+
+class Function(Protocol):
+    def __call__(self, *args: object, **kwargs: object) -> object: ...
+
+
+def expect(name: str, value: object, cls: type[T]) -> T:
+    if value is None or not isinstance(value, cls):
+        raise UnexpectedExecutor(f"{name} is {type(value).__name__}, not {cls.__name__}")
+    return value
+
+
+@dataclass
+class Call:
+    """One call on its way to the wrapped function. All arguments are forwarded as they came."""
+
+    function: Function
+    # The names of the leading parameters, which a caller may give by position or by name.
+    names: list[str]
+    args: list[object]
+    kwargs: dict[str, object]
+
+    def get(self, name: str, cls: type[T], default: T | None = None) -> T:
+        index = self.names.index(name)
+        value = self.args[index] if index < len(self.args) else self.kwargs.get(name, default)
+        return expect(name, value, cls)
+
+    def set(self, name: str, value: object) -> None:
+        if (index := self.names.index(name)) < len(self.args):
+            self.args[index] = value
+        else:
+            self.kwargs[name] = value
+
+    def proceed(self) -> object:
+        return self.function(*self.args, **self.kwargs)
+
+    async def proceed_async(self) -> object:
+        return await cast("Awaitable[object]", self.proceed())
+
+
+def wrap_all(*targets: tuple[object, str, str, Callable[[Call], object]]) -> None:
+    """Wraps all of the functions, or raises and wraps none.
+
+    A target is a function's owner, its name, its leading parameters, and what to call instead.
+    """
+    wrappers = [_wrapper(owner, name, names.split(), it) for owner, name, names, it in targets]
+    for (owner, name, *_), wrapper in zip(targets, wrappers, strict=True):
+        setattr(owner, name, wrapper)
+
+
+def _wrapper(
+    owner: object, name: str, names: list[str], around: Callable[[Call], object]
+) -> object:
+    function = getattr(owner, name, None)
+    if not callable(function):
+        raise UnexpectedExecutor(f"it has no {name}")
+    try:
+        inspect.signature(function).bind_partial(*names)
+    except TypeError:
+        raise UnexpectedExecutor(f"{name} takes other arguments") from None
+    is_async = inspect.iscoroutinefunction(around)
+    # Another pack's plain wrapper may hand on a coroutine, so only the reverse is wrong.
+    if inspect.iscoroutinefunction(function) and not is_async:
+        raise UnexpectedExecutor(f"{name} is asynchronous")
+
+    def wrapper(*args: object, **kwargs: object) -> object:
+        return around(Call(function, names, list(args), kwargs))
+
+    async def async_wrapper(*args: object, **kwargs: object) -> object:
+        return await cast("Awaitable[object]", wrapper(*args, **kwargs))
+
+    return wraps(function)(async_wrapper if is_async else wrapper)
