@@ -1,7 +1,7 @@
 """Checks the values of one node under a run's policy, and converts those that it says to."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, replace
+from dataclasses import replace
 from functools import partial
 
 from ..rules.faults import Fault, Host, can_convert
@@ -33,9 +33,9 @@ class ValueChecker:
         if not faults:
             return value
         expected = TYPES[type_name].expected if type_name in TYPES else type_name or "*"
-        details = (type_name, expected, describe(value), find_source(value))
+        build = _builder(value, type_name, expected, find_source(value))
         group = tuple(
-            NodeFault(*astuple(it), *details, find_origin(it, type_name, incoming)) for it in faults
+            build(**vars(it), origin=find_origin(it, type_name, incoming)) for it in faults
         )
         if type_name and (rules := self._policy.rules_to_convert(group)):
             is_muted = partial(self._policy.mutes_rule, group)
@@ -50,7 +50,7 @@ class ValueChecker:
         self, value: object, fault: Fault, type_name: str | None, expected: str, source: Source
     ) -> bool:
         """Records a `return.` fault, whose conversion is for the caller to wrap the value."""
-        group = (NodeFault(*astuple(fault), type_name, expected, describe(value), source),)
+        group = (_builder(value, type_name, expected, source)(**vars(fault)),)
         rules = self._policy.rules_to_convert(group)
         self._record(group, rules)
         return bool(rules)
@@ -64,3 +64,12 @@ class ValueChecker:
         self._groups.setdefault(
             tuple((it.source, it.rule, it.convertible) for it in group), outcome
         )
+
+
+def _builder(
+    value: object, type_name: str | None, expected: str, source: Source
+) -> partial[NodeFault]:
+    """Returns NodeFault's constructor, with what all faults of one value have in common."""
+    return partial(
+        NodeFault, type_name=type_name, expected=expected, received=describe(value), source=source
+    )
