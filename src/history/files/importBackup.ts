@@ -1,6 +1,6 @@
 import { FileError, unlessBad } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
-import { parseDocument } from '@/workflow/files/jsonDocument'
+import { parseDocument } from '@/workflow/files/jsonText'
 import { LIMITS } from '@/workflow/files/limits'
 import { parseRecord } from '@/workflow/files/schema'
 import { decodeText } from '@/workflow/files/text'

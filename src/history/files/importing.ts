@@ -1,12 +1,11 @@
 import { withWidgetNames } from '@/host/definedWidgets'
-import { readMediaFile } from '@/host/mediaFiles'
 import { readUserFile } from '@/host/userData'
 import { workflowPathsOnServer } from '@/host/workflowFiles'
 import { activeWorkflow } from '@/host/workflows'
 import { t } from '@/ui/i18n'
 import { crc32 } from '@/workflow/files/bytes'
 import { FileError } from '@/workflow/files/fileError'
-import { parseDocument } from '@/workflow/files/jsonDocument'
+import { parseDocument } from '@/workflow/files/jsonText'
 import { type OpenedFile, openFile } from '@/workflow/files/openFile'
 import { decodeText } from '@/workflow/files/text'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
@@ -39,21 +38,13 @@ function runOn<T>(name: string, work: (job: Job) => Promise<T>): Promise<T> {
   return explained(t('files.cannotRead', { name }), useFilesStore().run(work))
 }
 
-/** Some of the host's readers never answer for a damaged file; Cancel still must. */
-function open(file: File, { signal }: Job): Promise<OpenedFile> {
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', reject)
-    openFile(file, { readOther: readMediaFile, signal }).then(resolve, reject)
-  })
-}
-
 export function readFile(file: File): Promise<OpenedFile> {
-  return runOn(file.name, (job) => open(file, job))
+  return runOn(file.name, (job) => openFile(file, job.advance))
 }
 
 export function readWorkflow(file: File): Promise<NamedWorkflow> {
   return runOn(file.name, async (job) => {
-    const opened = await open(file, job)
+    const opened = await openFile(file, job.advance)
     if (opened.kind !== 'workflow') throw new FileError('manyWorkflows')
     return withWidgetNames(opened.workflow)
   })
@@ -112,7 +103,7 @@ export function importOpened(
 
 export function importSnapshotManager(): Promise<ImportCounts> {
   return runOn('Snapshot Manager', async (job) => {
-    const files = await readSnapshots(job.signal)
+    const files = await readSnapshots(job)
     return importSnapshots(
       useSnapshotStore(),
       files,

@@ -8,6 +8,8 @@ import {
   toSnapshotFile
 } from '@/workflow/files/snapshotManager'
 
+import type { Job } from './job'
+
 const ROUTE = '/backtrail/snapshot-manager'
 const COUNT_HEADER = 'Backtrail-Snapshot-Count'
 const DATABASE = 'ComfySnapshotManager'
@@ -45,9 +47,9 @@ async function readBrowser(): Promise<SnapshotFile> {
   return toSnapshotFile(keys.length, records())
 }
 
-async function readServer(signal: AbortSignal): Promise<SnapshotFile[]> {
+async function readServer({ signal, advance }: Job): Promise<SnapshotFile[]> {
   const response = expectOk(await fetchServer(ROUTE, { signal }), ROUTE)
-  const opened = await openFile(await response.blob(), { signal })
+  const opened = await openFile(await response.blob(), advance)
   return opened.kind === 'snapshots' ? [opened.file] : []
 }
 
@@ -60,8 +62,6 @@ export async function countSnapshots(): Promise<number> {
   return onServer || (await readBrowser()).count
 }
 
-export async function readSnapshots(
-  signal: AbortSignal
-): Promise<SnapshotFile[]> {
-  return [...(await readServer(signal)), await readBrowser()]
+export async function readSnapshots(job: Job): Promise<SnapshotFile[]> {
+  return [...(await readServer(job)), await readBrowser()]
 }

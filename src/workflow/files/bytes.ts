@@ -1,13 +1,17 @@
 import { FileError } from './fileError'
+import { LIMITS } from './limits'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
-/** Gives exactly `length` bytes from `offset`, or throws a `FileError`. */
+/** Returns exactly `length` bytes from `offset`, or throws a `FileError`. */
 export type ReadBytes = (offset: number, length: number) => Promise<Bytes>
+
+/** Called between the steps of a long read. It may pause the read, or throw to stop it. */
+export type OnStep = () => Promise<void>
 
 export const BLOCK_BYTES = 256 * 1024
 
-/** Reads ahead, since each read of a blob is a round trip to another process. */
+/** Returns a reader that reads ahead, since each read of a blob is a round trip to another process. */
 export function createReader(blob: Blob): ReadBytes {
   let block = { start: 0, bytes: new Uint8Array() }
   return async (offset, length) => {
@@ -31,13 +35,13 @@ export function createReader(blob: Blob): ReadBytes {
   }
 }
 
-export function viewOf(bytes: Bytes): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+/** A short run of bytes as characters, for comparing with a signature. */
+export function ascii(bytes: Bytes, offset: number, length: number): string {
+  return String.fromCharCode(...bytes.subarray(offset, offset + length))
 }
 
-/** A short run of bytes as characters, for comparing with a signature. */
-export function tagAt(bytes: Bytes, offset: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + length))
+export function afterNul(bytes: Bytes): Bytes {
+  return bytes.subarray(bytes.indexOf(0) + 1)
 }
 
 export function concat(parts: Bytes[]): Bytes {
@@ -52,6 +56,35 @@ export function concat(parts: Bytes[]): Bytes {
   return joined
 }
 
+/** A browser unpacks each slice whole, to at most a thousand times its size. */
+const SLICE_BYTES = 16 * 1024
+
+/** Unpacks zlib data, and stops as soon as the output passes the limit. */
+export async function inflate(bytes: Bytes): Promise<Bytes> {
+  let offset = 0
+  const output = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (offset >= bytes.length) controller.close()
+      else controller.enqueue(bytes.subarray(offset, (offset += SLICE_BYTES)))
+    }
+  })
+    .pipeThrough(new DecompressionStream('deflate'))
+    .getReader()
+
+  const parts: Bytes[] = []
+  for (let size = 0; ;) {
+    const { done, value } = await output.read().catch(() => {
+      throw new FileError('damaged')
+    })
+    if (done) return concat(parts)
+    if ((size += value.length) > LIMITS.jsonBytes) {
+      await output.cancel()
+      throw new FileError('tooLargeUnpacked')
+    }
+    parts.push(value)
+  }
+}
+
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
   for (let bit = 0; bit < 8; bit++) {
     value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0)
@@ -59,7 +92,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
   return value
 })
 
-/** The checksum of zip entries and PNG chunks. */
+/** CRC-32. The ids of imported files are made from it, so it must not change. */
 export function crc32(bytes: Bytes): number {
   let crc = -1
   for (let index = 0; index < bytes.length; index++) {

@@ -8,6 +8,7 @@ export type FileFault =
   | 'damaged'
   | 'noWorkflow'
   | 'promptOnly'
+  | 'parametersOnly'
   | 'invalidWorkflow'
   | 'manyWorkflows'
   | 'notBackup'
@@ -18,7 +19,7 @@ export type FileFault =
   | 'tooDeep'
   | 'tooMany'
 
-/** Why a file, or one record in it, cannot be read. The caller words it. */
+/** Why a file, or one record in it, cannot be read. The caller turns it into a message. */
 export class FileError extends Error {
   override readonly name = 'FileError'
 
@@ -30,7 +31,7 @@ export class FileError extends Error {
   }
 }
 
-/** Gives `undefined` for a bad record, so that the ones around it are still read. */
+/** Returns what `read` does, or `undefined` for a bad record, so that the others are still read. */
 export async function unlessBad<T>(
   read: () => T | Promise<T>
 ): Promise<T | undefined> {

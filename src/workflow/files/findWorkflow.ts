@@ -1,10 +1,9 @@
 import type { WorkflowJson } from '../types'
-import { isRecord, type JsonRecord } from '../values'
-import type { Embedded } from './embedded'
+import { isRecord, type JsonRecord, recordOr } from '../values'
 import { FileError } from './fileError'
-import { parseDocument } from './jsonDocument'
+import { parseDocument } from './jsonText'
 
-/** Ids become keys of objects, where one such as `constructor` is taken. */
+/** Whether it has a usable id. Ids become keys of objects, so `constructor` is not one. */
 function hasId(value: unknown): value is JsonRecord {
   return (
     isRecord(value) &&
@@ -13,7 +12,7 @@ function hasId(value: unknown): value is JsonRecord {
   )
 }
 
-/** The path of the first part that is not what every workflow schema has. */
+/** The path of the first part that no workflow schema allows, such as `nodes[3]`. */
 function findFlaw(graph: unknown): string | undefined {
   if (!isRecord(graph) || !Array.isArray(graph.nodes)) return 'nodes'
   const node = graph.nodes.findIndex((node) => !hasId(node))
@@ -28,36 +27,31 @@ function findFlaw(graph: unknown): string | undefined {
   }
 }
 
-/** Checks the outline only, and changes nothing: all schemas stay as they are. */
+/** Returns the value unchanged if its nodes and definitions have the shape of a workflow. */
 export function toWorkflow(value: unknown): WorkflowJson {
   const flaw = findFlaw(value)
   if (flaw) throw new FileError('invalidWorkflow', flaw)
   return value as WorkflowJson
 }
 
+/** Whether the value is an API-format prompt, or the text of one. */
 function isPrompt(value: unknown): boolean {
-  return (
-    isRecord(value) &&
-    Object.values(value).some((node) => isRecord(node) && 'class_type' in node)
+  if (typeof value === 'string') return value.includes('"class_type"')
+  return Object.values(recordOr(value)).some(
+    (node) => isRecord(node) && 'class_type' in node
   )
 }
 
-export function fromEmbedded({ workflow, prompt }: Embedded): WorkflowJson {
-  const value =
-    typeof workflow === 'string' && workflow
-      ? parseDocument(workflow)
-      : workflow
-  if (!value) throw new FileError(prompt ? 'promptOnly' : 'noWorkflow')
-  return findWorkflow(value)
-}
-
-/** The value itself, or the workflow inside image metadata or a `/prompt` request. */
+/** The value itself, or the workflow inside a file's metadata or a `/prompt` request. */
 export function findWorkflow(value: unknown): WorkflowJson {
-  if (!isRecord(value)) throw new FileError('noWorkflow')
-  if ('nodes' in value) return toWorkflow(value)
-  const info = isRecord(value.extra_data) && value.extra_data.extra_pnginfo
-  return fromEmbedded({
-    workflow: isRecord(info) ? info.workflow : value.workflow,
-    prompt: isPrompt(value) || isPrompt(value.prompt)
-  })
+  const json = recordOr(value)
+  if ('nodes' in json) return toWorkflow(json)
+  const { workflow } = recordOr(recordOr(json.extra_data).extra_pnginfo ?? json)
+  if (workflow) {
+    return findWorkflow(
+      typeof workflow === 'string' ? parseDocument(workflow) : workflow
+    )
+  }
+  const hasPrompt = isPrompt(json) || isPrompt(json.prompt)
+  throw new FileError(hasPrompt ? 'promptOnly' : 'noWorkflow')
 }

@@ -1,21 +1,18 @@
 import type { WorkflowJson } from '../types'
 import { isRecord } from '../values'
-import { type Bytes, createReader, tagAt } from './bytes'
-import type { Embedded } from './embedded'
+import { ascii, createReader, type OnStep } from './bytes'
 import { FileError } from './fileError'
-import { findWorkflow, fromEmbedded } from './findWorkflow'
-import { parseDocument } from './jsonDocument'
-import { splitRecords } from './jsonRecords'
+import { findWorkflow } from './findWorkflow'
+import { parseDocument, splitRecords } from './jsonText'
 import { LIMITS } from './limits'
-import { readPng } from './png'
+import { readMedia, tagReaderFor } from './media/readMedia'
 import {
   isSnapshotRecord,
   openSnapshotFile,
   type SnapshotFile,
   toSnapshotFile
 } from './snapshotManager'
-import { detectEncoding, readText } from './text'
-import { readWebp } from './webp'
+import { decodeStart, readText } from './text'
 import { openZip, type ZipInput } from './zip'
 
 export type OpenedFile =
@@ -23,28 +20,18 @@ export type OpenedFile =
   | { kind: 'snapshots'; file: SnapshotFile }
   | { kind: 'zip'; zip: ZipInput }
 
-export interface OpenOptions {
-  /** Reads a format that is not known here, or gives `undefined`. */
-  readOther?: (blob: Blob, signature: string) => Promise<Embedded | undefined>
-  signal?: AbortSignal
-}
-
 const HEAD_BYTES = 1024
-const SIGNATURE_BYTES = 12
 
-/** A leading comment counts, so that the message names it as the fault. */
-function startsLikeJson(head: Bytes): boolean {
-  const text = new TextDecoder(detectEncoding(head)).decode(head)
-  return /^\s*([[{#]|```|\/[/*]|$)/.test(text)
-}
+/** A leading comment counts as JSON, so that the message names it as the fault. */
+const JSON_START = /^\s*([[{#]|```|\/[/*]|$)/
 
-/** Goes through the whole file, so that one cut short is refused before any use. */
-async function openJson(blob: Blob, signal?: AbortSignal): Promise<OpenedFile> {
+/** Reads to the end of the file, so that a truncated one is refused before any import. */
+async function openJson(blob: Blob, onStep?: OnStep): Promise<OpenedFile> {
   let count = 0
   let hasSnapshots = false
   let text = ''
   for await (const piece of splitRecords(readText(blob))) {
-    signal?.throwIfAborted()
+    await onStep?.()
     if ('envelope' in piece) text = piece.envelope
     else {
       count++
@@ -75,24 +62,22 @@ async function readWhole(blob: Blob): Promise<unknown> {
   return parseDocument(text)
 }
 
-/** Tells the format by content, never by name. Throws only `FileError`s. */
+/** Opens a file by its content, never its name. A bad file throws a `FileError`. */
 export async function openFile(
   blob: Blob,
-  { readOther, signal }: OpenOptions = {}
+  onStep?: OnStep
 ): Promise<OpenedFile> {
-  if (blob.size > LIMITS.fileBytes) throw new FileError('tooLarge')
   const head = await createReader(blob)(0, Math.min(blob.size, HEAD_BYTES))
-  const signature = tagAt(head, 0, SIGNATURE_BYTES)
-  if (signature.startsWith('PK')) {
-    return { kind: 'zip', zip: await openZip(blob) }
+  const reader = tagReaderFor(head)
+  if (reader) {
+    return { kind: 'workflow', workflow: await readMedia(blob, reader, onStep) }
   }
-  if (startsLikeJson(head)) return openJson(blob, signal)
-
-  const embedded = await (signature.startsWith('\x89PNG')
-    ? readPng(blob)
-    : /^RIFF.{4}WEBP/s.test(signature)
-      ? readWebp(blob)
-      : readOther?.(blob, signature))
-  if (!embedded) throw new FileError('unknownFormat')
-  return { kind: 'workflow', workflow: fromEmbedded(embedded) }
+  const isZip = ascii(head, 0, 2) === 'PK'
+  if (!isZip && !JSON_START.test(decodeStart(head))) {
+    throw new FileError('unknownFormat')
+  }
+  if (blob.size > LIMITS.fileBytes) throw new FileError('tooLarge')
+  return isZip
+    ? { kind: 'zip', zip: await openZip(blob, onStep) }
+    : openJson(blob, onStep)
 }

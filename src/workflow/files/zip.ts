@@ -12,7 +12,7 @@ import {
   ZipWriter
 } from '@zip.js/zip.js/lib/zip-core-custom.js'
 
-import { type Bytes, createReader, type ReadBytes } from './bytes'
+import { type Bytes, createReader, type OnStep, type ReadBytes } from './bytes'
 import { FileError, type FileFault } from './fileError'
 import { LIMITS } from './limits'
 
@@ -54,10 +54,7 @@ class ReadAheadReader extends Reader<Blob> {
 }
 
 /** Reads the directory now, and each entry, checked, when it is asked for. */
-export async function openZip(
-  blob: Blob,
-  onStep?: () => Promise<void>
-): Promise<ZipInput> {
+export async function openZip(blob: Blob, onStep?: OnStep): Promise<ZipInput> {
   const directory = new ZipReader(new ReadAheadReader(blob), {
     useWebWorkers: false,
     checkCrc32: true,

@@ -5,10 +5,18 @@ import { strToU8, zipSync } from 'fflate'
 import { expect, it } from 'vitest'
 
 import { FileError } from '@/workflow/files/fileError'
-import { splitRecords } from '@/workflow/files/jsonRecords'
+import { splitRecords } from '@/workflow/files/jsonText'
 import { openFile } from '@/workflow/files/openFile'
 
-import { chunk, png, snapshotRecord, webp, WORKFLOW_TEXT } from './sampleFiles'
+import {
+  chunk,
+  fixture,
+  MEDIA_FILES,
+  png,
+  snapshotRecord,
+  webp,
+  WORKFLOW_TEXT
+} from './sampleFiles'
 
 const seeded = { seed: 8, numRuns: 300 }
 
@@ -63,7 +71,7 @@ it.each([
     same
   ],
   ['PNG', png(chunk('tEXt', 'workflow\0', text)), same],
-  // Wrapped after the damage, so that the checksum lets it through.
+  // Wrapped after the damage, so that only the text is damaged.
   [
     'zTXt',
     Buffer.concat([Buffer.of(0), deflateSync(text)]),
@@ -75,6 +83,7 @@ it.each([
     (body) => png(chunk('iTXt', 'workflow\0', body))
   ],
   ['WebP', webp(['prompt:{}', 'workflow:{"nodes":[]}']), same],
+  ...MEDIA_FILES.map((name) => [name, fixture(name).subarray(0, 2000), same]),
   ['zip', zipSync({ a: text, b: [strToU8('b'), { level: 0 }] }), same]
 ])(
   'damaged %s is read or refused with a cause',

@@ -106,7 +106,7 @@ describe('refuses', () => {
     ['an empty file', '', 'empty'],
     ['blank lines', '\ufeff\r\n', 'empty'],
     ['plain text', 'a cat', 'unknownFormat'],
-    ['a JPEG', Buffer.from([0xff, 0xd8, 0xff, 0xe0]), 'unknownFormat'],
+    ['a GIF', 'GIF89a', 'unknownFormat'],
     ['a legacy code page', codePage, 'encoding'],
     ['JSON cut short', WORKFLOW_TEXT.slice(0, -20), 'truncated'],
     ['a missing comma', '{"nodes": [] "links": []}', 'invalidJson'],
@@ -128,8 +128,11 @@ describe('refuses', () => {
     ],
     ['a PNG cut short', plainPng.subarray(0, -40), 'truncated'],
     [
-      'a PNG with a changed digit',
-      Buffer.from(plainPng.toString('latin1').replace('615', '616'), 'latin1'),
+      'a PNG with a broken chunk',
+      Buffer.from(
+        plainPng.toString('latin1').replace('IDAT', 'ID?T'),
+        'latin1'
+      ),
       'damaged'
     ],
     [
@@ -171,9 +174,8 @@ describe('refuses', () => {
   })
 
   it('a file past the size limit without reading it', async () => {
-    await expect(
-      openFile({ size: LIMITS.fileBytes + 1 })
-    ).rejects.toMatchObject({ fault: 'tooLarge' })
+    const file = { size: LIMITS.fileBytes + 1, slice: () => new Blob(['{']) }
+    await expect(openFile(file)).rejects.toMatchObject({ fault: 'tooLarge' })
   })
 
   it('a small PNG that unpacks past the limit', async () => {
@@ -188,12 +190,4 @@ describe('refuses', () => {
       open(`[${'0,'.repeat(LIMITS.records)}0]`)
     ).rejects.toMatchObject({ fault: 'tooMany' })
   })
-})
-
-it('hands other formats to the reader that it is given', async () => {
-  const readOther = async (_blob, signature) =>
-    signature.startsWith('fLaC') ? { workflow: WORKFLOW_TEXT } : undefined
-  expect((await openFile(new Blob(['fLaC…']), { readOther })).workflow).toEqual(
-    WORKFLOW
-  )
 })

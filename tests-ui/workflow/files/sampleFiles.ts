@@ -1,4 +1,5 @@
 /** Builds files with Node's own zlib, so that no reader is checked against our writer alone. */
+import { readFileSync } from 'node:fs'
 import { crc32, deflateSync } from 'node:zlib'
 
 const PROMPT = 'été 猫 🐈, NaN, "quoted" \\'
@@ -16,11 +17,27 @@ export const WORKFLOW = {
 
 export const API_PROMPT = '{"3": {"class_type": "KSampler", "inputs": {}}}'
 
-function join(...parts: (string | Uint8Array)[]) {
+/** The files in `fixtures/` that hold `WORKFLOW`. */
+export const MEDIA_FILES = [
+  ...'exr flac glb latent mp3 mp4 opus svg webm'
+    .split(' ')
+    .map((type) => `saved.${type}`),
+  'exif.avif',
+  'exif.jpg',
+  'comment.mov',
+  'comment.mp4',
+  'comment.webm'
+]
+
+export function fixture(name: string) {
+  return readFileSync(new URL(`fixtures/${name}`, import.meta.url))
+}
+
+export function join(...parts: (string | Uint8Array)[]) {
   return Buffer.concat(parts.map((part) => Buffer.from(part)))
 }
 
-function uint(value: number, width: number, littleEndian = false) {
+export function uint(value: number, width: number, littleEndian = false) {
   const bytes = Buffer.alloc(width)
   bytes.writeUIntBE(value, 0, width)
   return littleEndian ? bytes.reverse() : bytes

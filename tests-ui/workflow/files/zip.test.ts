@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { brotliDecompressSync } from 'node:zlib'
 
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate'
@@ -7,9 +6,11 @@ import { expect, it } from 'vitest'
 import { LIMITS } from '@/workflow/files/limits'
 import { createZip, openZip } from '@/workflow/files/zip'
 
+import { fixture } from './sampleFiles'
+
 const FILES = {
   'index.json': '{}',
-  'été 猫/1.json': 'abc'.repeat(30_000),
+  'été 猫/1.json': 'abc'.repeat(1000),
   empty: ''
 }
 const entries = Object.entries(FILES)
@@ -42,8 +43,8 @@ it('writes a zip that another library reads', async () => {
 
 it('reads past entry 65,535 of a zip that release 0.1.0 wrote', async () => {
   // 65,539 entries named `same`, then `last`. Brotli makes the fixture small.
-  const file = new URL('fixtures/zip64-0.1.0.zip.br', import.meta.url)
-  expect(await readAll(brotliDecompressSync(readFileSync(file)))).toEqual({
+  const file = fixture('zip64-0.1.0.zip.br')
+  expect(await readAll(brotliDecompressSync(file))).toEqual({
     same: '',
     last: 'text'
   })

@@ -1,14 +1,48 @@
+/** Parses the JSON in a file within the limits: whole, or one record at a time. */
+import { endOfString, parseJson } from '../json'
 import { FileError } from './fileError'
 import { LIMITS } from './limits'
 
+function checkNesting(text: string): void {
+  let depth = 0
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index]
+    if (char === '"') {
+      const end = endOfString(text, index)
+      if (end === -1) return
+      index = end - 1
+    } else if (char === '[' || char === '{') {
+      if (++depth > LIMITS.nesting) throw new FileError('tooDeep')
+    } else if (char === ']' || char === '}') depth--
+  }
+}
+
+/** Removes a second byte-order mark, and the code fence of a text copied from a chat. */
+function unwrap(text: string): string {
+  const trimmed = text.trim()
+  const fenced = trimmed.startsWith('```') && trimmed.endsWith('```')
+  return fenced ? trimmed.slice(trimmed.indexOf('\n'), -3) : trimmed
+}
+
+export function parseDocument(text: string): unknown {
+  if (text.length > LIMITS.jsonBytes) throw new FileError('tooLargeUnpacked')
+  checkNesting(text)
+  try {
+    return parseJson(unwrap(text))
+  } catch (error) {
+    throw new FileError('invalidJson', (error as SyntaxError).message)
+  }
+}
+
+/** One record's text, or last the `envelope`: the file's text without its records. */
 export type JsonPiece = { record: string } | { envelope: string }
 
 const LIST_KEY = 'records'
 
 /**
- * Splits JSON text into the elements of its list of records, which is the
- * top-level array or the top-level member `records`, and last the text around
- * them. One record is in memory at a time, and a malformed one spoils no other.
+ * Splits JSON text into its records: the elements of the top-level array, or of
+ * the top-level member `records`. Only one is in memory at a time, and a
+ * malformed one does not affect the others.
  */
 export async function* splitRecords(
   blocks: AsyncIterable<string>
