@@ -21,14 +21,17 @@ import { knownWidgetNames } from './widgets'
 
 export interface Applied {
   result: NamedWorkflow
-  /** The changes whose node, slot or widget the target does not have. */
+  /**
+   * The changes that were not applied, since the target lacks their node, slot
+   * or widget.
+   */
   skipped: Change[]
 }
 
-/** Applies the changes of its own kinds, and returns those that do not fit. */
+/** Applies some kinds of change to one graph, and returns the ones it skipped. */
 type Step = (changes: Change[], graph: GraphModel, draft: Draft) => Change[]
 
-/** The same id on a node of another type is another node. */
+/** The node that a change is about. A node with that id but another type is not it. */
 function nodeOf(graph: GraphModel, change: Change): NodeModel | undefined {
   const node = graph.nodes.get(change.node ?? '')
   const type = change.nodeType ?? node?.json.type
@@ -125,9 +128,9 @@ function updateInstances(draft: Draft, changes: Change[]): void {
 }
 
 /**
- * A copy of `target` with the changes made. It need not be either side of the
- * comparison. Pass the changes through `withDependencies` first; even without
- * that, the result has no link to a node or slot that is not there.
+ * Returns a copy of `target` with the changes made. `target` need not be either
+ * side of the comparison. Pass the changes through `withDependencies` first;
+ * even without that, the result has no link to a missing node or slot.
  */
 export function applyChanges(target: NamedWorkflow, chosen: Change[]): Applied {
   const draft = createDraft(target)
@@ -140,13 +143,13 @@ export function applyChanges(target: NamedWorkflow, chosen: Change[]): Applied {
       return ofGraph.filter(({ kind }) => kind !== 'subgraph-removed')
     })
 
-  const misfits = [
+  const skippedEarly = [
     ...addDefinitions(draft, changes),
     ...run(portStep, nodeStep, valueStep)
   ]
   updateInstances(draft, changes)
   const skipped = new Set([
-    ...misfits,
+    ...skippedEarly,
     ...run(linkStep, attributeStep, groupStep),
     ...removeDefinitions(draft, changes)
   ])

@@ -8,17 +8,18 @@ import type { NamedWorkflow } from './types'
 import { recordsIn, stableText } from './values'
 import { labelledValues } from './widgets'
 
-/** Text to compare or hash. It is not a stored format. */
+/** A workflow as two texts to compare or hash. It is not a stored format. */
 export interface CanonicalForm {
   /** Equal when two workflows differ in layout at most. */
   content: string
-  /** Equal as well when they do not differ at all. */
+  /** Equal, together with `content`, when two workflows do not differ at all. */
   layout: string
 }
 
 /**
- * Agrees with `diffWorkflows`. The one exception errs on the safe side: if only
- * one workflow knows a widget's name, the forms differ though nothing changed.
+ * Returns forms that are equal when `diffWorkflows` finds no change. The one
+ * exception is on the safe side: if only one workflow knows a widget's name,
+ * the forms differ though nothing changed.
  */
 export function canonicalForm(named: NamedWorkflow): CanonicalForm {
   const { definitions, graphs } = workflowModel(named)

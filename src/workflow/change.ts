@@ -17,7 +17,10 @@ export interface LinkSource {
   output: string
   slot: number
   dataType: unknown
-  /** The input is a widget's, so a file may leave it out while it is free. */
+  /**
+   * Whether the input belongs to a widget. A file may omit such an input while
+   * it is unlinked.
+   */
   toWidget: boolean
 }
 
@@ -35,7 +38,7 @@ const ATTRIBUTE_KINDS = [
 
 export type AttributeKind = (typeof ATTRIBUTE_KINDS)[number]
 
-/** A side that is missing means that the thing did not exist there. */
+/** The state before and after a change. It is missing where the subject did not exist. */
 interface Sides<Kind extends string, State> {
   kind: Kind
   before?: State
@@ -56,11 +59,11 @@ interface ChangeBase extends ChangePlace {
   /** Unique within one comparison, and the same for the change's inverse. */
   id: string
   field?: string
-  /** Affects how the graph looks, and not what it does. */
+  /** Whether it changes only how the graph looks, and not what it does. */
   layout: boolean
   /** The ids of the changes that must be applied together with this one. */
   requires: string[]
-  /** The place of a value, group, input or output in its list on each side. */
+  /** The index of a value, group, input or output in its list on each side. */
   index?: { before?: number; after?: number }
   seed?: boolean
 }
@@ -79,7 +82,10 @@ export type GroupChange = ChangeBase &
   Sides<'group' | 'group-layout', JsonRecord>
 export type AttributeChange = ChangeBase & Sides<AttributeKind, unknown>
 
-/** Holds all that is needed to apply it, also to a third workflow. */
+/**
+ * One difference between two workflows, with all that is needed to apply it to
+ * any workflow.
+ */
 export type Change =
   | NodeChange
   | DefinitionChange
@@ -136,7 +142,7 @@ export function createChange(
   }
 }
 
-/** A change of one widget's value that comes from no comparison. */
+/** Creates a change of one widget's value, without comparing two workflows. */
 export function valueChange(
   value: Omit<ChangePlace, 'path'> & {
     path?: string[]

@@ -13,32 +13,33 @@ import { nodesOf } from './walk'
 
 type Side = 'before' | 'after'
 
-/** Names a node, a definition, or one of a definition's inputs and outputs. */
-function thing(kind: string, graph: unknown, name?: unknown): string {
+/** A key for a node, a definition, or one of a definition's inputs and outputs. */
+function partKey(kind: string, graph: unknown, name?: unknown): string {
   return `${kind}/${graph}/${name}`
 }
 
-/** What the change brings into being or does away with. */
+/** The key of the part that the change adds or removes, if it does. */
 function subjectOf(change: Change): string | undefined {
   const { kind, graph } = change
-  if (isNodeChange(change)) return thing('node', graph, change.node)
-  if (isDefinitionChange(change)) return thing('subgraph', graph)
+  if (isNodeChange(change)) return partKey('node', graph, change.node)
+  if (isDefinitionChange(change)) return partKey('subgraph', graph)
   if (isPortChange(change) && isOneSided(change)) {
-    return thing(kind, graph, change.field)
+    return partKey(kind, graph, change.field)
   }
 }
 
 function usedByNode(node: NodeJson, side: Side): string[] {
-  const definition = thing('subgraph', node.type)
-  // An instance that is on its way out does not hold up its inputs' removal.
+  const definition = partKey('subgraph', node.type)
+  // An instance that is being removed does not prevent the removal of its
+  // inputs.
   if (side === 'before') return [definition]
   const promoted = Object.keys(recordOr(node.widgets_values_named))
   return [
     definition,
     ...[...slotNames(node.inputs), ...promoted].map((name) =>
-      thing('input', node.type, name)
+      partKey('input', node.type, name)
     ),
-    ...slotNames(node.outputs).map((name) => thing('output', node.type, name))
+    ...slotNames(node.outputs).map((name) => partKey('output', node.type, name))
   ]
 }
 
@@ -47,18 +48,18 @@ function usedByLink(change: LinkChange, side: Side): string[] {
   const source = change[side]
   if (!source) return []
   return [
-    thing('node', graph, node),
-    thing('node', graph, source.node),
+    partKey('node', graph, node),
+    partKey('node', graph, source.node),
     node === OUTPUT_NODE
-      ? thing('output', graph, field)
-      : thing('input', nodeType, field),
+      ? partKey('output', graph, field)
+      : partKey('input', nodeType, field),
     source.node === INPUT_NODE
-      ? thing('input', graph, source.output)
-      : thing('output', source.nodeType, source.output)
+      ? partKey('input', graph, source.output)
+      : partKey('output', source.nodeType, source.output)
   ]
 }
 
-/** What must exist for one side of the change to make sense. */
+/** The keys of the parts that one side of the change refers to. */
 function usedBy(change: Change, side: Side): string[] {
   if (change[side] === undefined) return []
   if (change.kind === 'link') return usedByLink(change, side)
@@ -70,7 +71,7 @@ function usedBy(change: Change, side: Side): string[] {
     return nodes.flatMap((node) => usedByNode(node, side))
   }
   if (change.kind === 'value' && isOneSided(change)) {
-    return [thing('input', change.nodeType, change.field)]
+    return [partKey('input', change.nodeType, change.field)]
   }
   const promoted = change.kind === 'promoted' && change[side]
   if (!Array.isArray(promoted)) return []
@@ -79,19 +80,20 @@ function usedBy(change: Change, side: Side): string[] {
     .filter(Array.isArray)
     .map(([node, name]) =>
       String(node) === '-1'
-        ? thing('input', change.nodeType, name)
-        : thing('node', change.nodeType, node)
+        ? partKey('input', change.nodeType, name)
+        : partKey('node', change.nodeType, node)
     )
 }
 
 /**
- * Values are stored by place, so a node's widgets come and go together, and
- * together with the choice that shows them (`mode` for `mode.width`).
+ * The sets of value changes that must be applied together. Values are stored by
+ * index, so a node's widgets are added and removed at once, along with the
+ * choice that shows them (`mode` for `mode.width`).
  */
 function* widgetSets(changes: Change[]): Generator<Change[]> {
   const values = changes.filter(({ kind }) => kind === 'value')
   const byNode = groupBy(values, ({ graph, node }) =>
-    thing('node', graph, node)
+    partKey('node', graph, node)
   )
   for (const ofNode of byNode.values()) {
     const oneSided = ofNode.filter(isOneSided)
@@ -107,7 +109,7 @@ function ancestors(field = ''): string[] {
   return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'))
 }
 
-/** The same changes, each with the ids of those that it cannot do without. */
+/** Returns the changes with `requires` filled in. */
 export function linkDependencies(changes: Change[]): Change[] {
   const required = new Map(changes.map(({ id }) => [id, new Set<string>()]))
   const need = (change: Change, other: Change): void => {
@@ -117,16 +119,16 @@ export function linkDependencies(changes: Change[]): Change[] {
 
   for (const change of changes) {
     for (const used of usedBy(change, 'after')) {
-      const maker = bySubject.get(used)
-      if (maker?.after === undefined) continue
-      need(change, maker)
-      // A new input is a widget only through its link inside, and every
-      // instance then has a value for it.
+      const adder = bySubject.get(used)
+      if (adder?.after === undefined) continue
+      need(change, adder)
+      // A new input becomes a widget only through its link inside the subgraph,
+      // and then every instance needs a value for it.
       const completesInput =
-        maker.kind === 'input' &&
+        adder.kind === 'input' &&
         (change.kind === 'value' ||
-          (change.kind === 'link' && change.graph === maker.graph))
-      if (completesInput) need(maker, change)
+          (change.kind === 'link' && change.graph === adder.graph))
+      if (completesInput) need(adder, change)
     }
     for (const used of usedBy(change, 'before')) {
       const remover = bySubject.get(used)

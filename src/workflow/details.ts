@@ -13,7 +13,7 @@ export interface Detail {
   strength?: number
 }
 
-/** What a person would ask about a version. Only nodes that run count. */
+/** The main settings of a workflow. Muted and bypassed nodes are left out. */
 export interface Details {
   models: Detail[]
   loras: Detail[]
@@ -45,7 +45,7 @@ function sectionOf(used: UsedValue): keyof Details | undefined {
   return isPrompt && value.trim() ? 'prompts' : undefined
 }
 
-/** Loaders of many LoRAs keep each as `{ on, lora, strength }`. */
+/** A LoRA from a loader of several, which stores each as `{ on, lora, strength }`. */
 function stackedLora({ title, name, value }: UsedValue): Detail | undefined {
   if (!isRecord(value) || typeof value.lora !== 'string') return undefined
   if (value.on === false || !MODEL_FILE.test(value.lora)) return undefined

@@ -9,7 +9,7 @@ import type { GraphModel } from './model/model'
 import type { NamedWorkflow, SubgraphJson } from './types'
 import { paired } from './values'
 
-/** Definitions nested in this one are left out: each is a change of its own. */
+/** A definition as a change holds it. Nested definitions get changes of their own. */
 function definitionState(graph?: GraphModel): SubgraphJson | undefined {
   if (!graph) return undefined
   const { definitions, ...json } = graph.json as SubgraphJson
@@ -17,7 +17,7 @@ function definitionState(graph?: GraphModel): SubgraphJson | undefined {
 }
 
 /**
- * What turns `before` into `after`, with layout last. The changes share
+ * The changes that turn `before` into `after`, with layout last. They share
  * objects with both workflows, so treat them as read-only.
  */
 export function diffWorkflows(
@@ -65,7 +65,7 @@ const OPPOSITES: Partial<Record<ChangeKind, ChangeKind>> = {
   'subgraph-removed': 'subgraph-added'
 }
 
-/** The changes that take a whole comparison back, under the same ids. */
+/** The changes that undo a whole comparison. They keep their ids. */
 export function invertChanges(changes: Change[]): Change[] {
   const formerTypes = new Map<string, string>()
   const keyOf = ({ graph, node }: Change): string => `${graph}:${node}`

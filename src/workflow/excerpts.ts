@@ -1,12 +1,15 @@
 const EXCERPT_LENGTH = 40
 
-/** Text without spaces, such as Chinese, is cut after this many characters. */
+/**
+ * The part of a word before or after a cut. Text without spaces, such as
+ * Chinese, is cut after 20 characters.
+ */
 const WORD_START = /[^\s,，。/\\]{0,20}$/u
 const WORD_END = /^[^\s,，。/\\]{0,20}/u
 const WORD_BREAK = /[\s,，。\p{sc=Han}]/u
 const LOOSE_ENDS = /^[\s,，]+|[\s,，]+$/g
 
-/** Prose, as against a number, a choice or a file name. */
+/** Whether the text is prose, and not a number, a choice or a file name. */
 export function isProse(text: string): boolean {
   return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text)
 }
@@ -17,7 +20,7 @@ export function clip(text: string): string {
   return `${characters.slice(0, EXCERPT_LENGTH - 1).join('')}…`
 }
 
-/** How much the texts share at their start, and then at their end. */
+/** The lengths of the texts' common start and common end. */
 function commonEnds(a: string, b: string): [head: number, tail: number] {
   const shorter = Math.min(a.length, b.length)
   let [head, tail] = [0, 0]

@@ -13,7 +13,7 @@ export interface PlacedNode extends NodeEntry {
   trail: TrailStep[]
 }
 
-/** `12:7:5` is node 5 in instance 7 in instance 12. */
+/** The id under which a node runs: `12:7:5` is node 5 in instance 7 in instance 12. */
 export function executionId(trail: TrailStep[], nodeId: NodeId): string {
   return [...trail.map(({ instance }) => instance.id), nodeId].join(':')
 }

@@ -9,7 +9,7 @@ const LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g
 const QUOTE_OR_SPECIAL =
   /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g
 
-/** Longer integers are read as `number`s: `BigInt` takes quadratic time. */
+/** The longest integer that is read exactly, since `BigInt` takes quadratic time. */
 const MAX_DIGITS = 4300
 
 function isRounded(digits: string): boolean {
@@ -108,7 +108,7 @@ function withoutBigints(value: unknown): unknown {
   )
 }
 
-/** A deep copy for ComfyUI, which changes what it loads and has no `bigint`. */
+/** A deep copy without `bigint`s, for ComfyUI, which changes what it loads. */
 export function toHostJson<T extends WorkflowJson | JsonValue>(json: T): T {
   return withoutBigints(json) as T
 }

@@ -12,7 +12,10 @@ function listsPromotions(node: NodeJson): boolean {
   return promotionsOf(node).length > 0
 }
 
-/** A copy with the inputs that `reference` has for widgets that `named` only lists. */
+/**
+ * A copy in which widgets that are promoted only through `proxyWidgets` have
+ * the subgraph inputs that `reference` has for them.
+ */
 function withInputsOf(
   named: NamedWorkflow,
   reference: NamedWorkflow
@@ -23,7 +26,7 @@ function withInputsOf(
     )
   )
   const changes = diffWorkflows(named, reference)
-  const made = changes.flatMap((link) => {
+  const needed = changes.flatMap((link) => {
     if (link.kind !== 'link' || link.before) return []
     const { graph, node, field, after } = link
     const isForWidget =
@@ -38,12 +41,15 @@ function withInputsOf(
     )
     return input ? [input, link] : []
   })
-  return made.length > 0
-    ? applyChanges(named, made).result
+  return needed.length > 0
+    ? applyChanges(named, needed).result
     : structuredClone(named)
 }
 
-/** A node's own value of this name, or the one that an instance leads in to. */
+/**
+ * A node's value of this name. For an instance without one, the value of the
+ * inner widget that its input leads to.
+ */
 function valueOf(
   model: WorkflowModel,
   start: NodeModel,
@@ -67,8 +73,9 @@ function valueOf(
 }
 
 /**
- * Older hosts leave a promoted value on the inner node and list it on the
- * instance; newer ones copy it to the instance as they load the workflow.
+ * Returns `named` with promoted values stored as `reference` stores them. Older
+ * frontends leave such a value on the inner node and list it on the instance;
+ * newer ones copy it to the instance as they load the workflow.
  */
 export function promotedLike(
   named: NamedWorkflow,

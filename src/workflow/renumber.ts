@@ -1,8 +1,16 @@
 import { point } from './model/attributes'
 import { workflowModel } from './model/model'
 import type { GraphModel } from './model/model'
+import { Pairing } from './pairing'
 import type { GraphJson, NamedWorkflow, NodeJson } from './types'
-import { groupBy, isRecord, recordOr, recordsIn, stableText } from './values'
+import {
+  groupBy,
+  highestId,
+  isRecord,
+  recordOr,
+  recordsIn,
+  stableText
+} from './values'
 import { allGraphs, allNodes, nodeKey, nodesOf } from './walk'
 import type { GraphId } from './walk'
 import { promotionsOf } from './widgets'
@@ -10,11 +18,14 @@ import { promotionsOf } from './widgets'
 /** Each node's new id, by its old one. */
 type Numbering = Map<string, string>
 
-/** On a node that has the id of the one that took its place: its own id. */
+/**
+ * The member that keeps a node's original id while it has the id of the node
+ * that replaced it.
+ */
 const OWN_ID = 'backtrailOwnId'
 
-/** From the surest sign that two nodes are the same one to the weakest. */
-const LIKENESSES: ((node: NodeJson) => unknown[])[] = [
+/** What a node is recognized by, the most reliable key first. */
+const NODE_KEYS: ((node: NodeJson) => unknown[])[] = [
   ({ type, pos, title, widgets_values: values }) => [
     type,
     point(pos),
@@ -25,7 +36,7 @@ const LIKENESSES: ((node: NodeJson) => unknown[])[] = [
   ({ type, pos }) => [type, point(pos)]
 ]
 
-/** For each node, the inputs that it feeds. */
+/** Returns a function that gives the inputs which a node feeds, as one text. */
 function consumers(
   { links }: GraphModel,
   numbering?: Numbering
@@ -42,38 +53,25 @@ function consumers(
 }
 
 function pairNodes(own: GraphModel, other: GraphModel): Numbering {
-  const numbering: Numbering = new Map()
-  const jsonOf = ({ nodes }: GraphModel): Set<NodeJson> =>
-    new Set([...nodes.values()].map(({ json }) => json))
-  const [left, right] = [jsonOf(own), jsonOf(other)]
-
-  /** Pairs only where one node on each side has the key. */
-  function pairBy(
-    keyOf: (node: NodeJson) => unknown,
-    otherKeyOf = keyOf
-  ): void {
-    const candidates = groupBy(right, otherKeyOf)
-    for (const [key, [node, rival]] of groupBy(left, keyOf)) {
-      const [match, otherRival] = candidates.get(key) ?? []
-      if (!key || !node || !match || rival || otherRival) continue
-      numbering.set(String(node.id), String(match.id))
-      left.delete(node)
-      right.delete(match)
-    }
+  const pairing = new Pairing(own.nodes.entries(), other.nodes.entries())
+  const numbering = (): Numbering =>
+    new Map([...pairing.pairs].map(([[from], [to]]) => [from, to]))
+  for (const keyOf of NODE_KEYS) {
+    pairing.byUniqueKey(([, { json }]) => stableText(keyOf(json)))
   }
-
-  for (const likeness of LIKENESSES)
-    pairBy((node) => stableText(likeness(node)))
-  // A new node that feeds just what a lost one fed has taken its place.
-  const [fed, otherFed] = [consumers(own, numbering), consumers(other)]
-  pairBy(
-    ({ id }) => fed(String(id)),
-    ({ id }) => otherFed(String(id))
+  // A new node that feeds the same inputs as a removed one has replaced it.
+  const [fed, otherFed] = [consumers(own, numbering()), consumers(other)]
+  pairing.byUniqueKey(
+    ([id]) => fed(id),
+    ([id]) => otherFed(id)
   )
-  return numbering
+  return numbering()
 }
 
-function relink(graph: GraphJson, newId: (id: unknown) => unknown): void {
+function renumberLinks(
+  graph: GraphJson,
+  newId: (id: unknown) => unknown
+): void {
   for (const link of [graph.links, graph.floatingLinks].flat()) {
     if (Array.isArray(link))
       [link[1], link[3]] = [newId(link[1]), newId(link[3])]
@@ -84,8 +82,11 @@ function relink(graph: GraphJson, newId: (id: unknown) => unknown): void {
   }
 }
 
-/** An instance names the inner nodes whose widgets and previews it shows. */
-function repoint(instance: NodeJson, inner: Numbering | undefined): void {
+/** Updates the ids of the inner nodes whose widgets and previews an instance shows. */
+function renumberPromotions(
+  instance: NodeJson,
+  inner: Numbering | undefined
+): void {
   for (const entry of promotionsOf(instance))
     entry[0] = inner?.get(String(entry[0])) ?? entry[0]
   const { previewExposures } = recordOr(instance.properties)
@@ -95,7 +96,7 @@ function repoint(instance: NodeJson, inner: Numbering | undefined): void {
   }
 }
 
-/** Changes the workflow in place. */
+/** Applies the new ids. It changes the workflow in place. */
 function renumber(
   named: NamedWorkflow,
   numberings: Map<GraphId, Numbering>
@@ -108,12 +109,12 @@ function renumber(
       if (mapped === undefined) return id
       return /^\d+$/.test(mapped) ? Number(mapped) : mapped
     }
-    relink(graph, newId)
+    renumberLinks(graph, newId)
     for (const node of nodesOf(graph)) {
       const names = named.widgetNames[nodeKey(graphId, node.id)]
       node.id = newId(node.id)
       if (names) widgetNames.set(nodeKey(graphId, node.id), names)
-      repoint(node, numberings.get(node.type))
+      renumberPromotions(node, numberings.get(node.type))
     }
   }
   return { workflow, widgetNames: Object.fromEntries(widgetNames) }
@@ -132,9 +133,8 @@ export function renumberedLike(
     workflowModel(named).graphs,
     workflowModel(reference).graphs
   ]
-  let lastId = [...own.values(), ...other.values()]
-    .flatMap(({ nodes }) => [...nodes.keys()])
-    .reduce((max, id) => Math.max(max, Number(id) || 0), 0)
+  const graphs = [...own.values(), ...other.values()]
+  let lastId = highestId(graphs.flatMap(({ nodes }) => [...nodes.keys()]))
   const numberings = new Map<GraphId, Numbering>()
   for (const [graphId, graph] of own) {
     const counterpart = other.get(graphId)
@@ -160,8 +160,9 @@ export function renumberedLike(
 }
 
 /**
- * Gives each node that has come back in place of another its own id again,
- * which scripts and links go by, unless the host could hand that id out twice.
+ * Returns a copy in which each node that `renumberedLike` paired with its
+ * replacement has its original id again, which scripts and links refer to. An
+ * id that is taken, or that ComfyUI may yet assign, is not restored.
  */
 export function withOwnIds(named: NamedWorkflow): NamedWorkflow {
   const copy = structuredClone(named)

@@ -7,7 +7,7 @@ export const MASK = '•••'
 const SECRET_NAME =
   /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/
 
-/** `api_key_env` says where a secret is; it is not one. */
+/** Names such as `api_key_env`, whose value says where a secret is and is not one. */
 const POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/
 
 /** Names that ordinary values have too: a musical key, a tokenizer's token. */
@@ -18,7 +18,10 @@ const PLACEHOLDER =
   /^\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\$\{\w+\}$)/i
 const VARIABLE_NAME = /^\$?[A-Z]+(_[A-Z]+)+$/
 
-/** Issuers' own prefixes. The bounds keep the search linear on any text. */
+/**
+ * Keys of known services, by their prefixes. The bounds keep the search linear
+ * on any text.
+ */
 const KEY_FORM = new RegExp(
   `(?<![A-Za-z0-9])(?:${[
     String.raw`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\w-]{0,200}?[A-Za-z0-9]{16})[\w-]{20,}`,
@@ -56,7 +59,7 @@ export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(words) && !POINTER_NAME.test(words)
 }
 
-/** One long run of letters and digits, as a machine makes them. */
+/** Whether the text is one long run of letters and digits, as a generated key is. */
 function looksGenerated(text: string): boolean {
   return (
     /^[\w.~+/=:-]{16,}$/.test(text) &&
@@ -82,7 +85,7 @@ function isSecretByName(name: string, text: string): boolean {
   )
 }
 
-/** The parts of a text, found under `name`, that must not be passed on. */
+/** The secrets in a text that is stored under `name`. */
 export function secretsInText(name: string, text: string): string[] {
   if (isSecretByName(name, text)) return [text]
   if (text.length < 16) return []
@@ -96,7 +99,7 @@ export function secretsInText(name: string, text: string): string[] {
   return secrets
 }
 
-/** Adds the secrets at any depth. A member goes by its own key, an item by its list's. */
+/** Adds the secrets at any depth to `found`. A list's items count as having its name. */
 export function collectSecrets(
   name: string,
   value: unknown,

@@ -1,6 +1,6 @@
 /**
- * A `bigint` stands for an integer in a file that a `number` would round, such
- * as a 64-bit seed. Graphs captured from the canvas never hold one.
+ * Any JSON value. A `bigint` is an integer in a file that a `number` would
+ * round, such as a 64-bit seed. Graphs captured from the canvas never hold one.
  */
 export type JsonValue =
   | string
@@ -11,7 +11,7 @@ export type JsonValue =
   | JsonValue[]
   | { [key: string]: JsonValue }
 
-/** Strings and numbers both occur; compare them as strings. */
+/** A node's id. Strings and numbers both occur, so compare ids as strings. */
 export type NodeId = string | number
 
 export interface NodeJson {
@@ -43,7 +43,7 @@ export type WorkflowJson = GraphJson
  */
 export type WidgetNames = Record<string, string[]>
 
-/** A workflow with what is needed to label its values. */
+/** A workflow together with the names of its widgets. */
 export interface NamedWorkflow {
   workflow: WorkflowJson
   widgetNames: WidgetNames

@@ -7,7 +7,7 @@ import { groupBy } from './values'
 import { allGraphs, definitionsOf, nodeKey, nodesOf } from './walk'
 import type { GraphId } from './walk'
 
-/** A graph as one instance sees it. */
+/** A graph as it is entered through one particular instance. */
 interface Scope {
   graphId: GraphId
   outer?: { scope: Scope; instanceId: string }
@@ -15,7 +15,7 @@ interface Scope {
   visited: Set<string>
 }
 
-interface Visit {
+interface Step {
   scope: Scope
   nodeId: string
   /** Set when only one input matters, as at a subgraph's boundary. */
@@ -27,7 +27,7 @@ interface Wiring {
   incoming: Map<string, Link[]>
 }
 
-/** Nested instances multiply; past this many, the rest are not entered. */
+/** The most instances that are entered, since nested ones multiply. */
 const MAX_SCOPES = 10_000
 
 function wiringOf(workflow: WorkflowJson): Map<GraphId, Wiring> {
@@ -78,7 +78,7 @@ export function upstreamOf(
     return inner
   }
 
-  function sourceOf(scope: Scope, { source }: Link): Visit[] {
+  function sourceOf(scope: Scope, { source }: Link): Step[] {
     const { node: nodeId, nodeType, output: input } = source
     if (nodeId === INPUT_NODE) {
       const { outer } = scope
@@ -86,7 +86,7 @@ export function upstreamOf(
         ? [{ scope: outer.scope, nodeId: outer.instanceId, input }]
         : []
     }
-    // A bypassed instance passes its inputs on, and its insides do not run.
+    // A bypassed instance passes its inputs on, and its inner nodes do not run.
     const isBypassed =
       wirings.get(scope.graphId)?.nodes.get(nodeId)?.mode === BYPASSED
     const opens = wirings.has(nodeType) && !isWithin(scope, nodeType)
@@ -102,11 +102,11 @@ export function upstreamOf(
     keys.add(nodeKey(scope.graphId, instance.id))
     scope = enter(scope, String(instance.id), subgraph.id)
   }
-  const pending: Visit[] = [{ scope, nodeId: String(start.node.id) }]
+  const pending: Step[] = [{ scope, nodeId: String(start.node.id) }]
   for (const { scope, nodeId, input } of pending) {
-    const visit = `${nodeId}/${input}`
-    if (scope.visited.has(visit)) continue
-    scope.visited.add(visit)
+    const key = `${nodeId}/${input}`
+    if (scope.visited.has(key)) continue
+    scope.visited.add(key)
     keys.add(nodeKey(scope.graphId, nodeId))
     for (const link of wirings.get(scope.graphId)?.incoming.get(nodeId) ?? []) {
       if (input === undefined || link.input === input) {

@@ -17,18 +17,21 @@ export interface UsedValue {
   siblings: Map<string, JsonValue>
 }
 
-/** What the outside gives a subgraph's inputs; undefined where a run computes it. */
-type Given = Map<string, JsonValue | undefined>
+/** The values of a subgraph's inputs by name; undefined where a run computes one. */
+type InputValues = Map<string, JsonValue | undefined>
 
 const NOTE_NODE = /^(Markdown)?Note$/
 
-/** Nested instances multiply; past this many, the rest are not entered. */
+/** The most instances that are entered, since nested ones multiply. */
 const MAX_INSTANCES = 2_000
 
-/** What reaches an input. A primitive is looked through, but only one. */
-function arriving(
+/**
+ * The value that an input gets, or undefined if a run computes it. Follows at
+ * most one primitive.
+ */
+function valueAtInput(
   graph: GraphModel,
-  given: Given,
+  given: InputValues,
   [id, input]: [node: string, input: string],
   own: JsonValue | undefined,
   mayBePrimitive = true
@@ -44,7 +47,7 @@ function arriving(
   const [first] = labelledValues(origin.json, origin.widgetNames)
   return (
     first &&
-    arriving(graph, given, [source.node, first.name], first.value, false)
+    valueAtInput(graph, given, [source.node, first.name], first.value, false)
   )
 }
 
@@ -57,7 +60,7 @@ export function usedValues(named: NamedWorkflow): UsedValue[] {
   const used: UsedValue[] = []
   let instances = 0
 
-  function visit(graph: GraphModel, given: Given, trail: string[]): void {
+  function visit(graph: GraphModel, given: InputValues, trail: string[]): void {
     for (const [id, { json, widgetNames }] of graph.nodes) {
       const { type } = json
       if (isSwitchedOff(json) || NOTE_NODE.test(type)) continue
@@ -67,7 +70,7 @@ export function usedValues(named: NamedWorkflow): UsedValue[] {
         const title = nodeTitle(json, definitions)
         const siblings = new Map<string, JsonValue>()
         own.forEach(({ name, value: stored }, index) => {
-          const value = arriving(graph, given, [id, name], stored)
+          const value = valueAtInput(graph, given, [id, name], stored)
           if (value === undefined) return
           siblings.set(name, value)
           used.push({
@@ -80,11 +83,11 @@ export function usedValues(named: NamedWorkflow): UsedValue[] {
           })
         })
       } else if (!trail.includes(type) && ++instances <= MAX_INSTANCES) {
-        const passed: Given = new Map()
+        const passed: InputValues = new Map()
         for (const name of slotNames(inner.json.inputs)) {
           const stored = own.find((widget) => widget.name === name)?.value
-          // Null stands in for the inner widget's own value, which then holds.
-          const value = arriving(graph, given, [id, name], stored ?? null)
+          // Null means that the inner widget's own value is used.
+          const value = valueAtInput(graph, given, [id, name], stored ?? null)
           if (value !== null) passed.set(name, value)
         }
         visit(inner, passed, [...trail, type])

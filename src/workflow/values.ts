@@ -51,7 +51,10 @@ export function setMember(
   }
 }
 
-/** Tells repeated names apart, and names blank ones, by place: `image#2`, `#3`. */
+/**
+ * Makes names unique by adding the position to repeated and blank ones:
+ * `image#2`, `#3`.
+ */
 export function distinctNames(names: string[]): string[] {
   const taken = new Set<string>()
   return names.map((name, index) => {
@@ -60,6 +63,11 @@ export function distinctNames(names: string[]): string[] {
     taken.add(distinct)
     return distinct
   })
+}
+
+/** The highest of the ids that are numbers, or 0. */
+export function highestId(ids: unknown[]): number {
+  return ids.reduce<number>((max, id) => Math.max(max, Number(id) || 0), 0)
 }
 
 /** Like `Map.groupBy`, which the oldest supported browsers lack. */

@@ -21,7 +21,7 @@ export interface NodeEntry {
 
 export type Definitions = Map<string, SubgraphJson>
 
-/** Names a node in its definition, whichever instance it is seen through. */
+/** A key for a node of a graph. It is the same for all instances of a definition. */
 export function nodeKey(graphId: GraphId, nodeId: NodeId): string {
   return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`
 }

@@ -15,7 +15,10 @@ export function widgetValueList(node: NodeJson): JsonValue[] {
   return isRecord(values) ? Object.values(values) : []
 }
 
-/** The names that newer hosts write beside the values, if they still fit. */
+/**
+ * The names in `widgets_values_named`, which newer frontends write, as far as
+ * they still match the values.
+ */
 function embeddedNames(node: NodeJson, values: JsonValue[]): string[] {
   const named = node.widgets_values_named
   if (!isRecord(named)) return []
@@ -23,10 +26,10 @@ function embeddedNames(node: NodeJson, values: JsonValue[]): string[] {
   // An object lists keys that are numbers first, whatever the widgets' order.
   const inOrder = !names.some((name) => /^\d+$/.test(name))
   if (inOrder && names.length === values.length) return names
-  const misfit = names.findIndex(
+  const mismatch = names.findIndex(
     (name, i) => !sameValue(named[name], values[i])
   )
-  return misfit < 0 ? names : names.slice(0, misfit)
+  return mismatch < 0 ? names : names.slice(0, mismatch)
 }
 
 /** One name for each of the node's values; blank where it is not known. */
@@ -37,7 +40,7 @@ export function knownWidgetNames(
   if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values)
   const values = widgetValueList(node)
   const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values)
-  // A label such as `#3` stands for a place, and is no name.
+  // A label such as `#3` is a position, not a name.
   return values.map((_, index) => names[index]?.replace(/^#\d+$/, '') ?? '')
 }
 
@@ -49,7 +52,7 @@ export function labelledValues(node: NodeJson, names: string[]): WidgetValue[] {
   }))
 }
 
-/** A node's values in their order, each under a name of its own. */
+/** A node's values in their order, each with a unique name. */
 export function widgetValuesOf(
   { widgetNames }: Pick<NamedWorkflow, 'widgetNames'>,
   graphId: GraphId,
@@ -62,7 +65,10 @@ export function widgetValuesOf(
 const SEED_NAME = /(^|[._ ])seed(_\d+)?$/i
 const MOVING_CONTROLS: JsonValue[] = ['randomize', 'increment', 'decrement']
 
-/** A number that is named as a seed, or that the host moves on at each run. */
+/**
+ * Whether a value is a number that is named as a seed, or that ComfyUI changes
+ * at each run.
+ */
 export function isSeed(values: WidgetValue[], index: number): boolean {
   const { name = '', value } = values[index] ?? {}
   if (typeof value !== 'number' && typeof value !== 'bigint') return false
@@ -72,7 +78,10 @@ export function isSeed(values: WidgetValue[], index: number): boolean {
   )
 }
 
-/** Each is [inner node, widget], or [-1, input] for a linked widget. */
+/**
+ * An instance's promoted widgets: [inner node, widget], or [-1, input] for a
+ * linked one.
+ */
 export function promotionsOf({ properties }: NodeJson): unknown[][] {
   return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray)
 }

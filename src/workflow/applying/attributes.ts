@@ -4,7 +4,7 @@ import type { NodeModel } from '../model/model'
 import type { GraphJson } from '../types'
 import { recordOr, recordsIn, setMember } from '../values'
 import type { JsonRecord } from '../values'
-import { ensureInput, ensureOutput } from './slots'
+import { ensureInput, ensureOutput } from './ports'
 
 function setNested(
   owner: JsonRecord,

@@ -4,21 +4,21 @@ import { graphModel } from '../model/model'
 import type { GraphId } from '../walk'
 import type { Draft } from './draft'
 
-/** A definition comes only together with those that it has instances of. */
+/** Adds definitions. Skips and returns those that use a subgraph which would be missing. */
 export function addDefinitions(draft: Draft, changes: Change[]): Change[] {
   const { definitions, graphs } = draft
   const additions = changes
     .filter(isDefinitionChange)
     .filter(({ after }) => after)
-  const coming = new Map(additions.map((change) => [change.graph, change]))
-  for (let size = Infinity; coming.size < size;) {
-    size = coming.size
-    for (const [id, { nested }] of coming) {
-      if (nested.some((one) => !definitions.has(one) && !coming.has(one)))
-        coming.delete(id)
+  const pending = new Map(additions.map((change) => [change.graph, change]))
+  for (let size = Infinity; pending.size < size;) {
+    size = pending.size
+    for (const [id, { nested }] of pending) {
+      if (nested.some((one) => !definitions.has(one) && !pending.has(one)))
+        pending.delete(id)
     }
   }
-  const added = [...coming.values()].flatMap(({ after }) =>
+  const added = [...pending.values()].flatMap(({ after }) =>
     after && !definitions.has(after.id) ? after : []
   )
   for (const subgraph of added) definitions.set(subgraph.id, subgraph)
@@ -28,22 +28,22 @@ export function addDefinitions(draft: Draft, changes: Change[]): Change[] {
       graphModel(subgraph, definitions, () => undefined)
     )
   }
-  return additions.filter(({ graph }) => !coming.has(graph))
+  return additions.filter(({ graph }) => !pending.has(graph))
 }
 
-/** A definition stays for as long as a graph that stays has an instance of it. */
+/** Removes definitions. Skips and returns those that a remaining graph still uses. */
 export function removeDefinitions(draft: Draft, changes: Change[]): Change[] {
   const removals = changes.filter(({ kind }) => kind === 'subgraph-removed')
-  const leaving = new Set<GraphId>(removals.map(({ graph }) => graph))
-  const staying = [...draft.graphs.keys()].filter((id) => !leaving.has(id))
-  for (const id of staying) {
+  const removable = new Set<GraphId>(removals.map(({ graph }) => graph))
+  const kept = [...draft.graphs.keys()].filter((id) => !removable.has(id))
+  for (const id of kept) {
     for (const { json } of draft.graphs.get(id)?.nodes.values() ?? []) {
-      if (leaving.delete(json.type)) staying.push(json.type)
+      if (removable.delete(json.type)) kept.push(json.type)
     }
   }
-  for (const id of leaving) {
+  for (const id of removable) {
     draft.graphs.delete(id)
     draft.definitions.delete(id ?? '')
   }
-  return removals.filter(({ graph }) => !leaving.has(graph))
+  return removals.filter(({ graph }) => !removable.has(graph))
 }

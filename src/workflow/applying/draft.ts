@@ -3,13 +3,13 @@ import type { GraphModel, WorkflowModel } from '../model/model'
 import { readRouting } from '../model/routing'
 import type { Routing } from '../model/routing'
 import type { NamedWorkflow, WorkflowJson } from '../types'
-import { recordOr, recordsIn } from '../values'
+import { highestId, recordOr, recordsIn } from '../values'
 import type { JsonRecord } from '../values'
 import { nodeKey } from '../walk'
 import type { GraphId } from '../walk'
 import { writeLinks } from './writeLinks'
 
-/** A private copy of a workflow, which changes are made to. */
+/** The copy of a workflow that changes are applied to. */
 export interface Draft extends WorkflowModel {
   workflow: WorkflowJson
   routings: Map<GraphId, Routing>
@@ -21,26 +21,22 @@ export function createDraft(target: NamedWorkflow): Draft {
   return { ...model, workflow, routings: new Map() }
 }
 
-function highest(numbers: unknown[]): number {
-  return numbers.reduce<number>((max, n) => Math.max(max, Number(n) || 0), 0)
-}
-
 function raise(counters: JsonRecord, key: string, id: number): void {
   if (key in counters) counters[key] = Math.max(Number(counters[key]) || 0, id)
 }
 
-/** Numbers new links, and keeps the host from handing out an id that is taken. */
+/** Gives new links their ids, and raises the counters so that ComfyUI reuses no id. */
 function updateCounters(workflow: WorkflowJson, graphs: GraphModel[]): void {
   const states = graphs.map(({ json }) => recordOr(json.state))
   const links = graphs.flatMap((graph) => [...graph.links.values()])
-  let lastLink = highest([
+  let lastLink = highestId([
     workflow.last_link_id,
     ...states.map(({ lastLinkId }) => lastLinkId),
     ...links.map(({ id }) => id)
   ])
   for (const link of links) link.id ??= ++lastLink
-  const lastNode = highest(graphs.flatMap(({ nodes }) => [...nodes.keys()]))
-  const lastGroup = highest(
+  const lastNode = highestId(graphs.flatMap(({ nodes }) => [...nodes.keys()]))
+  const lastGroup = highestId(
     graphs.flatMap(({ json }) => recordsIn(json.groups).map(({ id }) => id))
   )
   raise(workflow, 'last_link_id', lastLink)

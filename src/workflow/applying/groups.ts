@@ -12,13 +12,14 @@ function withFreeId(group: JsonRecord, others: JsonRecord[]): JsonRecord {
   return { ...group, id: Math.max(...ids) + 1 }
 }
 
-/** Applies one graph's group changes, and returns those that do not fit. */
+/** Applies one graph's group changes, and returns the ones it skipped. */
 export function applyGroups(
   graph: GraphJson,
   changes: GroupChange[]
 ): GroupChange[] {
   const original = recordsIn(graph.groups)
-  // A group that is both renamed and moved is looked for once, beforehand.
+  // Find all groups first: once renamed, a group might not be found for its
+  // move.
   const sought = new Map<unknown, JsonRecord>()
   for (const { before, index } of changes) {
     if (before) sought.set(index?.before, before)
@@ -27,13 +28,13 @@ export function applyGroups(
   const pairs = pairGroups([...sought.values()], original)
 
   let groups = original
-  const misfits: GroupChange[] = []
+  const skipped: GroupChange[] = []
   for (const change of changes) {
     const { kind, before, after, index } = change
     const group = original[pairs.get(keys.indexOf(index?.before)) ?? -1]
     if (!after) groups = groups.filter((other) => other !== group)
     else if (!before) groups = [...groups, withFreeId(after, groups)]
-    else if (!group) misfits.push(change)
+    else if (!group) skipped.push(change)
     else {
       for (const field of kind === 'group' ? ['title'] : LOOK) {
         setMember(group, field, after[field])
@@ -41,5 +42,5 @@ export function applyGroups(
     }
   }
   graph.groups = groups
-  return misfits
+  return skipped
 }

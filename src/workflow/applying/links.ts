@@ -4,9 +4,9 @@ import { goesByName, INPUT_NODE, linkKey, OUTPUT_NODE } from '../model/links'
 import type { GraphModel } from '../model/model'
 import type { Routing } from '../model/routing'
 import type { Definitions } from '../walk'
-import { ensureInput, ensureOutput } from './slots'
+import { ensureInput, ensureOutput } from './ports'
 
-/** Where the source's output is now, or -1 if it or its node is gone. */
+/** The current index of the source's output, or -1 if it or its node is gone. */
 export function originSlot(
   { json, nodes }: GraphModel,
   source: LinkSource,
@@ -53,7 +53,7 @@ export function applyLink(
   if (origin && !goesByName(source, definitions)) {
     ensureOutput(origin, source.slot, source.output, source.dataType)
   }
-  // Last in the map, so that links that stay have first claim on reroutes.
+  // Move it to the end of the map, so that unchanged links keep their reroutes.
   graph.links.delete(key)
   graph.links.set(key, { ...previous, id: undefined, target, input, source })
   return true

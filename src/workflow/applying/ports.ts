@@ -1,9 +1,10 @@
+/** Edits inputs and outputs: a definition's are ports, and a node's are slots. */
 import type { PortChange } from '../change'
 import { slotNames } from '../model/attributes'
 import { PORT_LISTS, portsOf } from '../model/model'
 import type { NodeModel } from '../model/model'
-import type { GraphJson } from '../types'
-import { recordsIn, setMember } from '../values'
+import type { GraphJson, NodeJson } from '../types'
+import { type JsonRecord, recordsIn, setMember } from '../values'
 import { labelledValues } from '../widgets'
 import { writeValues } from './values'
 
@@ -12,8 +13,8 @@ export function applyPort(graph: GraphJson, change: PortChange): boolean {
   const { field = '', before, after, index } = change
   const list = PORT_LISTS[change.kind]
   const ports = recordsIn(graph[list])
-  const place = slotNames(ports).indexOf(field)
-  if (place >= 0) ports.splice(place, 1, ...(after ? [after] : []))
+  const position = slotNames(ports).indexOf(field)
+  if (position >= 0) ports.splice(position, 1, ...(after ? [after] : []))
   else if (before && after) return false
   else if (after) ports.splice(index?.after ?? Infinity, 0, after)
   graph[list] = ports
@@ -36,7 +37,7 @@ export function orderPorts(
   )
 }
 
-/** An instance repeats its definition's ports, and has values in their order. */
+/** Updates an instance's slots and the order of its values to match its definition. */
 export function followDefinition(node: NodeModel, graph: GraphJson): void {
   for (const list of ['inputs', 'outputs'] as const) {
     const own = portsOf(node.json, list)
@@ -52,4 +53,40 @@ export function followDefinition(node: NodeModel, graph: GraphJson): void {
     values.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
     writeValues(node, values)
   }
+}
+
+/**
+ * Returns the named input, and adds it if it is missing. Files omit unlinked
+ * widget inputs, and some nodes add inputs as they are used.
+ */
+export function ensureInput(
+  node: NodeJson,
+  name: string,
+  type: unknown,
+  isWidget: boolean
+): JsonRecord {
+  const inputs = recordsIn(node.inputs)
+  const existing = inputs[slotNames(inputs).indexOf(name)]
+  if (existing) return existing
+  const input = {
+    name,
+    type,
+    link: null,
+    ...(isWidget && { widget: { name } })
+  }
+  node.inputs = [...inputs, input]
+  return input
+}
+
+export function ensureOutput(
+  node: NodeJson,
+  slot: number,
+  name = '',
+  type: unknown = '*'
+): JsonRecord {
+  const outputs = recordsIn(node.outputs)
+  while (outputs.length < slot) outputs.push({ name: '', type: '*', links: [] })
+  const output = (outputs[slot] ??= { name, type, links: [] })
+  node.outputs = outputs
+  return output
 }

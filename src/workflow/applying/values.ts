@@ -16,41 +16,41 @@ export function writeValues(node: NodeModel, values: WidgetValue[]): void {
   node.widgetNames = values.map(({ name }) => name)
 }
 
-/** By name; by place only where the change or the node has no name for it. */
-function find(
+/** The value that a change is about: by name, or by index if either side has no name. */
+function findValue(
   values: WidgetValue[],
   { field = '', index }: ValueChange
 ): WidgetValue | undefined {
-  const atPlace = values[index?.before ?? -1]
-  const goesByPlace = field.startsWith('#') || atPlace?.name.startsWith('#')
+  const atIndex = values[index?.before ?? -1]
+  const isByIndex = field.startsWith('#') || atIndex?.name.startsWith('#')
   return (
     values.find(({ name }) => name === field) ??
-    (goesByPlace ? atPlace : undefined)
+    (isByIndex ? atIndex : undefined)
   )
 }
 
-/** Applies one node's value changes, and returns those that do not fit. */
+/** Applies one node's value changes, and returns the ones it skipped. */
 export function applyValues(
   node: NodeModel,
   changes: ValueChange[]
 ): ValueChange[] {
   const original = labelledValues(node.json, node.widgetNames)
   const kept = new Set(original)
-  const added: [place: number, WidgetValue][] = []
-  const misfits: ValueChange[] = []
+  const added: [position: number, WidgetValue][] = []
+  const skipped: ValueChange[] = []
   for (const change of changes) {
     const { field: name = '', before, after: value, index } = change
-    const current = find(original, change)
+    const current = findValue(original, change)
     if (value === undefined) {
       if (current) kept.delete(current)
     } else if (current) current.value = value
-    else if (before !== undefined) misfits.push(change)
+    else if (before !== undefined) skipped.push(change)
     else added.push([index?.after ?? Infinity, { name, value }])
   }
   const values = [...kept]
-  for (const [place, value] of added.sort(([a], [b]) => a - b)) {
-    values.splice(place, 0, value)
+  for (const [position, value] of added.sort(([a], [b]) => a - b)) {
+    values.splice(position, 0, value)
   }
-  if (misfits.length < changes.length) writeValues(node, values)
-  return misfits
+  if (skipped.length < changes.length) writeValues(node, values)
+  return skipped
 }

@@ -29,7 +29,7 @@ const LIST_FORM = [
   'type'
 ] as const
 
-function place(
+function toWrittenLink(
   graph: GraphModel,
   { id, target, input, source, parentId }: Link,
   definitions: Definitions
@@ -48,7 +48,7 @@ function place(
   return link.origin_slot < 0 || link.target_slot < 0 ? undefined : link
 }
 
-/** Each slot also lists the links that it holds. */
+/** Writes the link ids that each slot and port repeats. */
 function writeSlots({ json, nodes }: GraphModel, links: WrittenLink[]): void {
   const leaving = groupBy(links, (l) => `${l.origin_id}/${l.origin_slot}`)
   const entering = groupBy(links, (l) => `${l.target_id}/${l.target_slot}`)
@@ -105,7 +105,10 @@ function setList(owner: JsonRecord, key: string, list: unknown[]): void {
   if (list.length > 0 || owner[key]) owner[key] = list
 }
 
-/** Root graphs before schema 1 write links as lists, and reroutes in `extra`. */
+/**
+ * Whether links are lists and reroutes are in `extra`, as in root graphs before
+ * schema 1.
+ */
 function hasListLinks(graph: GraphJson): boolean {
   const [first] = Array.isArray(graph.links) ? graph.links : []
   if (first) return Array.isArray(first)
@@ -120,7 +123,7 @@ export function writeLinks(
 ): void {
   const { json, nodes } = graph
   const links = [...graph.links.values()].flatMap(
-    (link) => place(graph, link, definitions) ?? []
+    (link) => toWrittenLink(graph, link, definitions) ?? []
   )
   writeSlots(graph, links)
 

@@ -28,20 +28,6 @@ function nodePlace(
   return { ...place, node, nodeType: json?.type, title }
 }
 
-function diffNodes(
-  place: ChangePlace,
-  before: GraphSide,
-  after: GraphSide
-): Change[] {
-  return [...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) =>
-    diffNode(
-      nodePlace(place, id, before, after),
-      { node: old, definitions: before.definitions },
-      { node: now, definitions: after.definitions }
-    )
-  )
-}
-
 function diffLinks(
   place: ChangePlace,
   before: GraphSide,
@@ -139,7 +125,13 @@ export function diffGraph(
 ): Change[] {
   const isRoot = place.graph === null
   return [
-    ...diffNodes(place, before, after),
+    ...[...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) =>
+      diffNode(
+        nodePlace(place, id, before, after),
+        { node: old, definitions: before.definitions },
+        { node: now, definitions: after.definitions }
+      )
+    ),
     ...diffLinks(place, before, after),
     ...diffPorts(place, 'input', before.json, after.json),
     ...diffPorts(place, 'output', before.json, after.json),

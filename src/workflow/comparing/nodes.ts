@@ -27,8 +27,9 @@ export function diffAttributes(
 }
 
 /**
- * The names to compare two nodes' values under. A side without names borrows
- * the other's if the lists are alike; otherwise only places can be compared.
+ * The widget names under which to compare two nodes' values. A side without
+ * names takes the other's if the lists agree; otherwise values are compared by
+ * index.
  */
 function agreedNames(before: string[], after: string[]): [string[], string[]] {
   const fits = (name: string, index: number): boolean =>
@@ -52,11 +53,11 @@ function diffValues(
   const names = agreedNames(before.widgetNames, after.widgetNames)
   const old = labelledValues(before.json, names[0])
   const now = labelledValues(after.json, names[1])
-  const places = (values: WidgetValue[]): Map<string, number> =>
+  const indexes = (values: WidgetValue[]): Map<string, number> =>
     new Map(values.map(({ name }, index) => [name, index]))
 
   const changes: Change[] = []
-  for (const [field, from, to] of paired(places(old), places(now))) {
+  for (const [field, from, to] of paired(indexes(old), indexes(now))) {
     const sides = {
       before: old[from ?? -1]?.value,
       after: now[to ?? -1]?.value
@@ -75,7 +76,7 @@ function diffValues(
   return changes
 }
 
-/** The node's JSON with its widget names inside, so that they travel with it. */
+/** The node's JSON with its widget names inside, so that a change needs nothing else. */
 export function selfContained({ json, widgetNames }: NodeModel): NodeJson {
   if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) {
     return json

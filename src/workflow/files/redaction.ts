@@ -1,13 +1,20 @@
+import { linkRecords } from '../model/links'
 import { collectSecrets, isSecretName, secretsInText } from '../secrets'
 import type { GraphJson, NamedWorkflow, NodeJson, WorkflowJson } from '../types'
 import { isRecord, type JsonRecord, recordsIn } from '../values'
 import { allGraphs, definitionsOf, findNode, nodesOf, nodeTitle } from '../walk'
 import { widgetValuesOf } from '../widgets'
 
-/** A shorter or wordlike secret, such as `admin`, is taken out only where it stands. */
+/**
+ * Secrets that are safe to remove from any text. A short or wordlike one, such
+ * as `admin`, is removed only where it was found.
+ */
 const DISTINCTIVE = /^(?=.*[^a-z_ ])(?=.*\D).{8,}$/is
 
-/** Members that hold a graph together, whatever a password happens to equal. */
+/**
+ * Members that are never emptied, even if a password equals them: the graph
+ * depends on them.
+ */
 const STRUCTURE = ['id', 'type', 'name']
 
 function secretInputs({ inputs }: JsonRecord): JsonRecord[] {
@@ -15,33 +22,32 @@ function secretInputs({ inputs }: JsonRecord): JsonRecord[] {
 }
 
 /** The nodes that are wired into an input such as `api_key`, also through reroutes. */
-function findFeeders(graph: GraphJson): Set<NodeJson | undefined> {
+function secretSources(graph: GraphJson): Set<NodeJson | undefined> {
   const linkIds = new Set(
     nodesOf(graph).flatMap((node) => secretInputs(node).map(({ link }) => link))
   )
-  const links: unknown[] = Array.isArray(graph.links) ? graph.links : []
-  const ends = links.map((link) =>
-    isRecord(link) ? [link.id, link.origin_id] : [link].flat()
-  )
-  const feeders = new Set<NodeJson | undefined>()
+  const links = linkRecords(graph)
+  const sources = new Set<NodeJson | undefined>()
   for (const linkId of linkIds) {
-    const [, origin] = ends.find(([id]) => id === linkId) ?? []
-    const node = findNode(graph, String(origin))
-    feeders.add(node)
+    const node = findNode(graph, String(links.get(linkId)?.origin_id))
+    sources.add(node)
     if (node?.type === 'Reroute') linkIds.add(recordsIn(node.inputs)[0]?.link)
   }
-  return feeders
+  return sources
 }
 
-/** The secrets that only a widget's name or a node's part in the graph gives away. */
+/**
+ * Each node's secrets, including those that only a widget's name or the node's
+ * role shows.
+ */
 function secretsByNode(named: NamedWorkflow): Map<unknown, Set<string>> {
   const definitions = definitionsOf(named.workflow)
   const byNode = new Map<unknown, Set<string>>()
   for (const { graphId, graph } of allGraphs(named.workflow)) {
-    const feeders = findFeeders(graph)
+    const sources = secretSources(graph)
     for (const node of nodesOf(graph)) {
       const found = new Set<string>()
-      const feedsKey = feeders.has(node)
+      const feedsKey = sources.has(node)
       const isKey = feedsKey && /^Primitive/.test(node.type)
       const suppliesKey = feedsKey || isSecretName(nodeTitle(node, definitions))
       const takesKey =
@@ -74,8 +80,9 @@ export interface Redactor {
 }
 
 /**
- * Makes copies with nothing where a secret was. `secrets` are those of the
- * whole export, so a key from one version is also taken out of another's note.
+ * Returns functions that copy JSON without its secrets. `secrets` are those of
+ * the whole export, so a key from one version is also removed from another's
+ * note.
  */
 export function createRedactor(secrets: ReadonlySet<string>): Redactor {
   // Longest first: a half-typed key must not leave the rest of the whole one.

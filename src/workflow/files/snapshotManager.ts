@@ -33,7 +33,10 @@ export interface SnapshotFile {
 const EXPORT_VERSION = 1
 const KEY_OF_1X = 'default'
 
-/** The labels that it gives by itself. Any other is the user's own name. */
+/**
+ * The cause for each label that Snapshot Manager writes. Any other label is the
+ * user's name.
+ */
 const CAUSES = new Map<string, Snapshot['cause']>([
   ['Auto', 'edit'],
   ['Initial', 'load'],
@@ -87,12 +90,12 @@ export function toSnapshot(value: unknown, fileKey?: string): Snapshot {
   }
 }
 
-/** One file of its server folder. */
+/** Whether the value is one record, as each file in Snapshot Manager's server folder is. */
 export function isSnapshotRecord(value: unknown): boolean {
   return isRecord(value) && 'graphData' in value
 }
 
-/** `envelope` is the file's JSON without the `count` records of its list. */
+/** Opens an export. `envelope` is the file's JSON without its `count` records. */
 export function openSnapshotFile(
   blob: Blob,
   envelope: unknown,
@@ -115,7 +118,7 @@ export function openSnapshotFile(
   }
 }
 
-/** For records that are parsed already. */
+/** Wraps records that are parsed already. */
 export function toSnapshotFile(
   count: number,
   records: Iterable<unknown> | AsyncIterable<unknown>

@@ -2,7 +2,7 @@ import type { AttributeKind } from '../change'
 import type { GraphJson, NodeJson } from '../types'
 import { distinctNames, isRecord, recordOr, recordsIn } from '../values'
 
-/** One fact about a node or graph. A fact at its default value is left out. */
+/** One attribute of a node or graph. An attribute at its default value is left out. */
 export interface Attribute {
   kind: AttributeKind
   field?: string
@@ -13,7 +13,10 @@ export type Attributes = Map<string, Attribute>
 
 type Row = [kind: AttributeKind, field: string | undefined, value: unknown]
 
-/** Read elsewhere, or recomputed by the host. */
+/**
+ * Node fields that are not `data` attributes: handled on their own, or
+ * recomputed by ComfyUI.
+ */
 const OTHER_NODE_FIELDS = new Set(
   `id type order inputs outputs properties widgets_values widgets_values_named
    title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(
@@ -21,7 +24,7 @@ const OTHER_NODE_FIELDS = new Set(
   )
 )
 
-/** Stamped on nodes by the host, not set by the user. */
+/** Node properties that ComfyUI sets, and not the user. */
 const STAMPED_PROPERTIES = new Set([
   'cnr_id',
   'aux_id',
@@ -29,7 +32,10 @@ const STAMPED_PROPERTIES = new Set([
   'proxyWidgetErrorQuarantine'
 ])
 
-/** The view, link routing, and what the host or common packs stamp on a file. */
+/**
+ * Members of `extra` that are not settings: the view, link routing, and what
+ * ComfyUI or common packs add.
+ */
 const STAMPED_EXTRA =
   /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/
 
@@ -48,8 +54,8 @@ function collect(rows: Row[]): Attributes {
 }
 
 /**
- * Whole pixels, since hosts store coordinates at different precisions. Old
- * files write a list of numbers as an object.
+ * Coordinates in whole pixels, since ComfyUI's versions store them at different
+ * precisions. Old files write the list as an object.
  */
 export function pixels(coordinates: unknown): number[] {
   if (typeof coordinates !== 'object' || coordinates === null) return []
@@ -124,7 +130,7 @@ export function graphAttributes(graph: GraphJson, isRoot: boolean): Attributes {
     ['subgraph', 'name', graph.name],
     ['subgraph', 'description', graph.description || undefined],
     ['promoted', 'widgets', graph.widgets],
-    // The host sizes these two itself, so only their corners count.
+    // ComfyUI sizes these two itself, so only their positions count.
     ['layout', 'inputNode', point(recordOr(graph.inputNode).bounding)],
     ['layout', 'outputNode', point(recordOr(graph.outputNode).bounding)]
   ]

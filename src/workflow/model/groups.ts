@@ -1,4 +1,5 @@
-import { groupBy, stableText } from '../values'
+import { Pairing } from '../pairing'
+import { stableText } from '../values'
 import type { JsonRecord } from '../values'
 import { pixels, truthyMembers } from './attributes'
 
@@ -6,7 +7,7 @@ export function groupTitle(group: JsonRecord): string {
   return String(group.title ?? '')
 }
 
-/** Newer hosts do not write `font_size` while it has this value. */
+/** The font size of a group without `font_size`. Newer frontends omit this value. */
 const DEFAULT_FONT_SIZE = 24
 
 export function groupLook(group: JsonRecord): string {
@@ -18,34 +19,24 @@ export function groupLook(group: JsonRecord): string {
   ])
 }
 
-/** From the surest sign that two groups are the same one to the weakest. */
-const LIKENESSES: ((group: JsonRecord) => unknown)[] = [
+/** What a group is recognized by, the most reliable key first. */
+const GROUP_KEYS: ((group: JsonRecord) => unknown)[] = [
   (group) => stableText([groupTitle(group), groupLook(group)]),
   (group) => stableText([groupTitle(group), group.id]),
   groupTitle,
   groupLook,
-  (group) => group.id ?? Symbol()
+  (group) => group.id ?? undefined
 ]
 
 /**
- * For each group of `before` that is still there, its place in `after`. Ids
- * come last: old files have none, and the host numbers groups as it loads them.
+ * The index in `after` for each group of `before` that is still there. Ids are
+ * tried last: old files have none, and ComfyUI numbers groups as it loads them.
  */
 export function pairGroups(
   before: JsonRecord[],
   after: JsonRecord[]
 ): Map<number, number> {
-  const pairs = new Map<number, number>()
-  const free = new Map(after.entries())
-  for (const likeness of LIKENESSES) {
-    const candidates = groupBy(free, ([, group]) => likeness(group))
-    for (const [index, group] of before.entries()) {
-      if (pairs.has(index)) continue
-      const [match] = candidates.get(likeness(group))?.shift() ?? []
-      if (match === undefined) continue
-      pairs.set(index, match)
-      free.delete(match)
-    }
-  }
-  return pairs
+  const pairing = new Pairing(before.entries(), after.entries())
+  for (const keyOf of GROUP_KEYS) pairing.inOrder(([, group]) => keyOf(group))
+  return new Map([...pairing.pairs].map(([[from], [to]]) => [from, to]))
 }

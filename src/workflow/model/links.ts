@@ -10,7 +10,7 @@ import { slotNames } from './attributes'
 export const INPUT_NODE = '-10'
 export const OUTPUT_NODE = '-20'
 
-/** Far above any real node; a larger slot number is damage. */
+/** The highest output index that is believed. A higher one means a damaged file. */
 const MAX_OUTPUTS = 10_000
 
 export interface Link {
@@ -25,7 +25,10 @@ export interface Link {
   presentation?: unknown
 }
 
-/** By `linkKey`: an input takes one link, so its two ends identify it. */
+/**
+ * A graph's links by `linkKey`. An input takes only one link, so it identifies
+ * the link.
+ */
 export type Links = Map<string, Link>
 
 export function linkKey(target: string, input: string): string {
@@ -33,8 +36,9 @@ export function linkKey(target: string, input: string): string {
 }
 
 /**
- * A subgraph's inputs and outputs shift when one is removed, so they go by
- * name. Other outputs go by slot, as they do in a run: nodes rename them freely.
+ * Whether the source's output is identified by name. A subgraph's ports are,
+ * since they shift when one is removed. Other outputs are identified by index,
+ * as in a run, since nodes rename them freely.
  */
 export function goesByName(
   source: LinkSource,
@@ -52,7 +56,7 @@ export function sourceIdentity(
 }
 
 /** Links by id, from the older list form as well as the object form. */
-function linkRecords(graph: GraphJson): Map<unknown, JsonRecord> {
+export function linkRecords(graph: GraphJson): Map<unknown, JsonRecord> {
   const parents = new Map(
     recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [
       extension.id,
@@ -98,8 +102,9 @@ function originsOf(
 }
 
 /**
- * The links that take effect: an input holds them, and their origin exists.
- * The slot number in a link is not trusted, since a file may omit free inputs.
+ * The links that take effect: an input refers to them, and their origin exists.
+ * A link's own `target_slot` is not used, since a file may omit unlinked
+ * inputs.
  */
 export function readLinks(graph: GraphJson, definitions: Definitions): Links {
   const records = linkRecords(graph)

@@ -10,7 +10,7 @@ import type { Links } from './links'
 
 export interface NodeModel {
   json: NodeJson
-  /** One for each value; blank where the name is not known. */
+  /** One name for each value; blank where it is not known. */
   widgetNames: string[]
 }
 
@@ -21,8 +21,9 @@ export interface GraphModel {
 }
 
 /**
- * A workflow indexed by what identifies each part, with order and numbering
- * gone. Comparing, the canonical form and applying all start from it.
+ * A workflow with its graphs, nodes and links in maps, so that their order and
+ * the ids of links do not matter. Comparing, hashing and applying all start
+ * from it.
  */
 export interface WorkflowModel {
   definitions: Definitions

@@ -9,7 +9,7 @@ export interface Routing {
   reroutes: JsonRecord[]
   /** Links with one loose end, which hang from a reroute. */
   floatingLinks: JsonRecord[]
-  /** By link key, for the links that are not drawn plainly. */
+  /** The links that have a reroute, a label or are hidden, by `linkKey`. */
   links: [string, Pick<Link, 'parentId' | 'presentation'>][]
 }
 
@@ -26,7 +26,7 @@ export function readRouting(graph: GraphJson, links: Links): Routing {
   }
 }
 
-/** Gives the reroutes that a link passes, from its target back to its origin. */
+/** Returns a function that lists a link's reroutes, from its target back to its origin. */
 export function rerouteChains(
   reroutes: JsonRecord[]
 ): (parentId: unknown) => JsonRecord[] {
@@ -42,7 +42,7 @@ export function rerouteChains(
   }
 }
 
-/** Equal for routings that look the same, however they are numbered. */
+/** A text that is equal for routings that look the same, whatever their ids. */
 export function routingIdentity(routing: Routing): string {
   const chainOf = rerouteChains(routing.reroutes)
   const route = (parentId: unknown): number[][] =>
