@@ -1,16 +1,11 @@
 import { join } from 'node:path'
 
 import vue from '@vitejs/plugin-vue'
+import type { Rolldown } from 'vite'
 import { defineConfig } from 'vitest/config'
 
 import { licences } from './scripts/build/licences.ts'
-import { inlineStyles } from './scripts/build/inlineStyles.ts'
-import { inlineWorker } from './scripts/build/inlineWorker.ts'
-import {
-  primeVueWithoutStyles,
-  withoutUnusedParts
-} from './scripts/build/dependencies.ts'
-import { hostTexts, texts } from './scripts/build/texts.ts'
+import { entryTexts, texts } from './scripts/build/texts.ts'
 import { projectRoot } from './scripts/lib/paths.ts'
 
 const productionFlags = {
@@ -21,35 +16,51 @@ const productionFlags = {
   __INTLIFY_DROP_MESSAGE_COMPILER__: 'true'
 }
 
+/** Comments and dead code go; names and line breaks stay. */
+const readable = {
+  minify: 'dce-only',
+  minifyInternalExports: false,
+  comments: false
+} as const
+
+/** A part is named after its folder in src. ComfyUI would run a `.js` file itself. */
+function partFileName({ facadeModuleId }: Rolldown.PreRenderedChunk): string {
+  const feature = facadeModuleId?.match(/src[\\/](\w+)[\\/]\w+\.ts$/)?.[1]
+  return `parts/${feature ?? 'shared'}-[hash].mjs`
+}
+
+const notices = licences()
+
 export default defineConfig(({ command }) => ({
   plugins: [
     // A template's constants stay in place, which is shorter and easier to read.
     vue({ template: { compilerOptions: { hoistStatic: false } } }),
-    withoutUnusedParts(),
-    primeVueWithoutStyles(),
-    inlineStyles(),
-    inlineWorker(),
-    licences(),
-    hostTexts(),
+    notices.collect(),
+    notices.write(),
+    entryTexts(),
     texts()
   ],
   resolve: { alias: { '@': join(projectRoot, 'src') } },
   define: command === 'build' ? productionFlags : {},
+  // Our folder's name and ComfyUI's base path are known only in the page.
+  base: './',
   build: {
     outDir: 'web',
     target: 'es2022',
     minify: false,
+    // Library mode also leaves out Vite's preload helper, whose error event ComfyUI takes for its own.
     lib: { entry: 'src/main.ts', formats: ['es'], fileName: 'backtrail' },
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      // A comment with each module's path would cost 3 kB of the budget.
-      experimental: { attachDebugInfo: 'none' },
-      output: {
-        // Comments and dead code go; names and line breaks stay.
-        minify: 'dce-only',
-        minifyInternalExports: false,
-        comments: false
-      }
+      // The parts import what they share with the entry from the entry itself.
+      preserveEntrySignatures: 'allow-extension',
+      output: { ...readable, chunkFileNames: partFileName }
+    }
+  },
+  worker: {
+    plugins: () => [notices.collect()],
+    rolldownOptions: {
+      output: { ...readable, entryFileNames: 'parts/worker-[hash].mjs' }
     }
   },
   test: {

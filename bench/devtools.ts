@@ -2,6 +2,11 @@ import type { CDPSession, Page } from '@playwright/test'
 
 type Send = (method: string, params?: object) => Promise<unknown>
 
+/** Whether a URL is that of our entry script or of one of its parts. */
+export function isOwnScript(url: string): boolean {
+  return /\/(backtrail\.js|parts\/[\w-]+\.mjs)$/.test(url)
+}
+
 /** Playwright has no session for a worker, so the page's session relays. */
 function relay(session: CDPSession, sessionId: string): Send {
   let lastId = 0

@@ -1,11 +1,13 @@
 import type { Page } from '@playwright/test'
 
+import { isOwnScript } from './devtools.ts'
+
 async function takeSnapshot(page: Page) {
   const session = await page.context().newCDPSession(page)
   const chunks: string[] = []
-  let scriptId: number | undefined
+  const scriptIds = new Set<number>()
   session.on('Debugger.scriptParsed', (script) => {
-    if (script.url.endsWith('/backtrail.js')) scriptId = Number(script.scriptId)
+    if (isOwnScript(script.url)) scriptIds.add(Number(script.scriptId))
   })
   session.on('HeapProfiler.addHeapSnapshotChunk', (it) => chunks.push(it.chunk))
   await session.send('Debugger.enable')
@@ -13,8 +15,8 @@ async function takeSnapshot(page: Page) {
   await session.send('HeapProfiler.collectGarbage')
   await session.send('HeapProfiler.takeHeapSnapshot')
   await session.detach()
-  if (scriptId === undefined) throw new Error('Backtrail is not loaded.')
-  return { scriptId, ...JSON.parse(chunks.join('')) }
+  if (scriptIds.size === 0) throw new Error('Backtrail is not loaded.')
+  return { scriptIds, ...JSON.parse(chunks.join('')) }
 }
 
 /**
@@ -24,7 +26,7 @@ async function takeSnapshot(page: Page) {
  * ComfyUI's own heap varies by more than all that we hold.
  */
 export async function ownPageHeap(page: Page) {
-  const { scriptId, snapshot, nodes, edges, locations, strings } =
+  const { scriptIds, snapshot, nodes, edges, locations, strings } =
     await takeSnapshot(page)
   const { node_fields, edge_fields, location_fields } = snapshot.meta
   const [nodeTypes, edgeTypes] = [
@@ -63,7 +65,7 @@ export async function ownPageHeap(page: Page) {
 
   const ours = new Set<number>()
   for (let at = 0; at < locations.length; at += location_fields.length) {
-    if (locations[at + location_fields.indexOf('script_id')] !== scriptId)
+    if (!scriptIds.has(locations[at + location_fields.indexOf('script_id')]))
       continue
     const node = locations[at]
     ours.add(node)

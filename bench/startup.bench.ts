@@ -1,22 +1,24 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 
 import { expect, test } from '../browser_tests/fixtures/index.ts'
+import { ENTRY_LIMIT } from '../scripts/build/checkBundle.ts'
 import { demoFile, demoName } from '../scripts/hosts/demo.ts'
 import { languages } from '../src/ui/languages.ts'
-import { heapOf, threadsOf } from './devtools.ts'
+import { heapOf, isOwnScript, threadsOf } from './devtools.ts'
 import { ownPageHeap } from './ownHeap.ts'
 import { reportRatio } from './report.ts'
 
 test('the bundle', () => {
   const gzipped = (file) => gzipSync(readFileSync(`web/${file}`)).length / 1000
-  for (const language of languages) {
-    const size = gzipped(`texts/${language}.json`).toFixed(1)
-    console.log(`       texts/${language}.json, beside it: ${size} kB`)
+  const parts = readdirSync('web/parts').map((file) => `parts/${file}`)
+  const texts = languages.map((language) => `texts/${language}.json`)
+  for (const file of [...parts, 'backtrail.css', ...texts]) {
+    console.log(`       ${file}: ${gzipped(file).toFixed(1)} kB`)
   }
-  reportRatio('bundle, gzipped, against its budget', {
+  reportRatio('entry script, gzipped, against its limit', {
     measured: gzipped('backtrail.js'),
-    baseline: 250,
+    baseline: ENTRY_LIMIT / 1000,
     unit: 'kB',
     limit: 1
   })
@@ -38,7 +40,7 @@ test('idle', async ({ comfy, page, server }) => {
     const taken = threads.map((send) => send('Profiler.takePreciseCoverage'))
     return (await Promise.all(taken))
       .flatMap(({ result }) => result)
-      .filter(({ url }) => /backtrail\.js|^blob:/.test(url))
+      .filter(({ url }) => isOwnScript(url) || url.startsWith('blob:'))
       .flatMap(({ functions }) => functions)
       .filter(({ ranges }) => ranges[0].count > 0)
       .map(({ functionName }) => functionName)

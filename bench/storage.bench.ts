@@ -8,7 +8,7 @@ import {
   Store
 } from '../browser_tests/storage/Store.ts'
 import { largestTemplate, readTemplate } from '../scripts/hosts/templates.ts'
-import { heapOf, threadsOf } from './devtools.ts'
+import { heapOf, threadsOf, isOwnScript } from './devtools.ts'
 import { repeated } from './repeated.ts'
 import { median, reportRatio } from './report.ts'
 
@@ -115,8 +115,7 @@ test('storing versions of the largest template', async ({
     reportRatio(
       'main-thread time of a capture and its upload, against a full copy',
       {
-        measured:
-          timeIn(profile, ({ url }) => url.endsWith('/backtrail.js')) / ROUNDS,
+        measured: timeIn(profile, ({ url }) => isOwnScript(url)) / ROUNDS,
         baseline:
           timeIn(profile, ({ functionName }) => functionName === 'fullCopy') /
           ROUNDS,

@@ -1,11 +1,12 @@
 import type { Page } from '@playwright/test'
 
-/** The page's style elements but ours, and how the host's own controls look. */
+/** The page's style elements, and how the host's own controls look. */
 export function hostStyles(page: Page) {
   return page.evaluate(() => {
-    const sheets = [...document.querySelectorAll('style:not(#bt-styles)')].map(
-      (sheet) => [sheet.dataset.primevueStyleId ?? sheet.id, sheet.textContent]
-    )
+    const sheets = [...document.querySelectorAll('style')].map((sheet) => [
+      sheet.dataset.primevueStyleId ?? sheet.id,
+      sheet.textContent
+    ])
     const selectors = ['body', '.workflow-tabs', '[data-testid="queue-button"]']
     const properties = [
       'color',

@@ -18,15 +18,15 @@ import { projectRoot } from '../../scripts/lib/paths.ts'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
-import { doMainJob } from './mainJob.ts'
+import { checkFeatures } from './mainJob.ts'
 import { openWithScriptPreloaded } from './preloading.ts'
 
-async function doJobOn(server, page) {
+async function useOn(server, page) {
   await server.reset()
   server.saveDemo()
   const comfy = new ComfyPage(page, server.url)
   await openWithScriptPreloaded(comfy, demoQuery)
-  await doMainJob(comfy)
+  await checkFeatures(comfy)
   return comfy
 }
 
@@ -51,7 +51,7 @@ test('installs from a git URL, under any folder name', async ({
       folder
     ])
   }
-  await withServer(hostName, { install }, (server) => doJobOn(server, page))
+  await withServer(hostName, { install }, (server) => useOn(server, page))
 })
 
 test("installs from the Registry's zip, and leaves the user's work when removed", async ({
@@ -82,7 +82,7 @@ test("installs from the Registry's zip, and leaves the user's work when removed"
   }
 
   await withServer(hostName, { install }, async (server) => {
-    const comfy = await doJobOn(server, page)
+    const comfy = await useOn(server, page)
     const versionIds = () =>
       page.evaluate(async () => {
         await window.backtrail.history.flush()
@@ -102,7 +102,7 @@ test("installs from the Registry's zip, and leaves the user's work when removed"
     await comfy.reload()
     expect(await page.evaluate(() => window.backtrail)).toBeUndefined()
     await comfy.expectWorkflow(demoName)
-    expect(await comfy.canvas.value(1, 'width')).toBe(256)
+    expect(await comfy.canvas.value(1, 'height')).toBe(7)
     expect(readFileSync(workflowFile)).toEqual(workflow)
 
     install(server.base)

@@ -89,3 +89,27 @@ export async function doMainJob(comfy: ComfyPage) {
   await comfy.page.goBack()
   await test.step('types', () => findTheFault(comfy))
 }
+
+/** One quick use of each feature on the open demo, with no reload. */
+const quickChecks = {
+  async Navigation(comfy: ComfyPage) {
+    await comfy.canvas.enter(8)
+    await comfy.page.goBack()
+    await comfy.canvas.expectIn(null)
+  },
+  async History(comfy: ComfyPage) {
+    await comfy.canvas.setValue(1, 'height', 7)
+    await expect((await HistoryTab.open(comfy)).row('→ 7')).toBeVisible()
+  },
+  async Types(comfy: ComfyPage) {
+    await comfy.run()
+    await expect(await comfy.sidebar('types')).toContainText('#8:7:3')
+  }
+}
+
+export async function checkFeatures(comfy: ComfyPage, { except = '' } = {}) {
+  await comfy.expectWorkflow(demoName)
+  for (const [name, check] of Object.entries(quickChecks)) {
+    if (name !== except) await test.step(name, () => check(comfy))
+  }
+}

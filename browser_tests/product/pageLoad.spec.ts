@@ -15,6 +15,9 @@ test('keeps versions when its texts cannot be loaded', async ({
   )
   server.saveDemo()
   await comfy.open(demoQuery)
+  await expect(
+    page.getByText('files could not be loaded').first()
+  ).toBeVisible()
   await comfy.expectWorkflow(demoName)
   await comfy.canvas.setValue(1, 'height', 7)
   const causes = () =>
@@ -121,5 +124,5 @@ test('holds its worker, tabs and buttons back for ComfyUI, but not for an extens
     hasWorker: true,
     isHostBusy: true
   })
-  expect(await controls()).toEqual({ tabs: 2, buttons: 4 })
+  await expect.poll(controls).toEqual({ tabs: 2, buttons: 4 })
 })

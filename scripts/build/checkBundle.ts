@@ -1,11 +1,15 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { gzipSync } from 'node:zlib'
 
 import { temporaryDirectory } from '../hosts/baseDirectory.ts'
 import { projectRoot } from '../lib/paths.ts'
 import { runTool } from '../lib/process.ts'
 
-const bundle = join('web', 'backtrail.js')
+const entry = join('web', 'backtrail.js')
+
+/** ComfyUI's start waits for the entry script. In bytes, gzipped. */
+export const ENTRY_LIMIT = 120_000
 
 function builtFiles(root: string): Map<string, Buffer> {
   const paths = ['web', 'locales']
@@ -14,11 +18,23 @@ function builtFiles(root: string): Map<string, Buffer> {
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true, withFileTypes: true })
     )
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((file) => file.isFile())
+    .map((file) => join(file.parentPath, file.name))
   return new Map(
     paths.map((path) => [relative(root, path), readFileSync(path)])
   )
+}
+
+function entryFaults(script: Buffer): string[] {
+  // Such a file would add to the wait, and take capture with it if it failed.
+  if (/^(import|export .* from) ["{*\w]/m.test(script.toString())) {
+    return [`${entry} imports another file, but must stand alone.`]
+  }
+  const size = gzipSync(script).length
+  if (size <= ENTRY_LIMIT) return []
+  return [
+    `${entry} has ${size} bytes gzipped, and may have ${ENTRY_LIMIT}. Move code behind a feature's views.ts.`
+  ]
 }
 
 /** What is wrong with the committed files, given those of a fresh build. */
@@ -26,10 +42,10 @@ export function bundleFaults(
   committed: Map<string, Buffer>,
   fresh: Map<string, Buffer>
 ): string[] {
-  const faults: string[] = []
+  const faults = entryFaults(fresh.get(entry) ?? Buffer.alloc(0))
   for (const path of new Set([...committed.keys(), ...fresh.keys()])) {
     const bytes = fresh.get(path)
-    if (path.endsWith('.js') && path !== bundle) {
+    if (path.endsWith('.js') && path !== entry) {
       faults.push(`${path} is a second script, which ComfyUI would run too.`)
     } else if (!bytes || !committed.get(path)?.equals(bytes)) {
       faults.push(`${path} is stale: run npm run build and commit the result.`)

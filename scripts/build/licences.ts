@@ -27,30 +27,35 @@ function noticeOf(folder: string): string {
   return `${name} ${version} (${license})\n\n${file ? read(file).trim() : ''}`
 }
 
-/** Writes the notices of every bundled package, and refuses an unknown licence. */
-export function licences(): Plugin {
+/**
+ * Returns two plugins. `collect` notes the packages in a build, and runs in the
+ * worker's build too. `write` emits their notices, and refuses an unknown licence.
+ */
+export function licences(): Record<'collect' | 'write', () => Plugin> {
   const folders = new Set<string>()
   return {
-    name: 'backtrail:licences',
-    enforce: 'post',
-    renderChunk(_code, chunk) {
-      for (const [id, { renderedLength }] of Object.entries(chunk.modules)) {
-        const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(
-          id.replaceAll('\\', '/')
-        )?.[0]
-        if (folder && renderedLength > 0) folders.add(folder)
+    collect: () => ({
+      name: 'backtrail:collect-licences',
+      outputOptions: (options) => ({ ...options, postBanner: banner }),
+      renderChunk(_code, chunk) {
+        for (const [id, { renderedLength }] of Object.entries(chunk.modules)) {
+          const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(
+            id.replaceAll('\\', '/')
+          )?.[0]
+          if (folder && renderedLength > 0) folders.add(folder)
+        }
       }
-    },
-    generateBundle(_options, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type === 'chunk') file.code = `${banner}\n${file.code}`
+    }),
+    write: () => ({
+      name: 'backtrail:write-licences',
+      generateBundle() {
+        const notices = new Set([...folders].map(noticeOf).sort())
+        this.emitFile({
+          type: 'asset',
+          fileName: noticesFile,
+          source: `${[...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`
+        })
       }
-      const notices = new Set([...folders].map(noticeOf).sort())
-      this.emitFile({
-        type: 'asset',
-        fileName: noticesFile,
-        source: `${[...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`
-      })
-    }
+    })
   }
 }

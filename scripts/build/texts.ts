@@ -69,16 +69,20 @@ export function texts(): Plugin {
   }
 }
 
-/** The English of settings and commands, so that registering waits for no request. */
-export function hostTexts(): Plugin {
-  const name = 'virtual:host-texts'
+/**
+ * Provides the English that cannot wait for a request: that of settings and
+ * commands, and the messages about files that failed to load.
+ */
+export function entryTexts(): Plugin {
+  const name = 'virtual:entry-texts'
   return {
-    name: 'backtrail:host-texts',
+    name: 'backtrail:entry-texts',
     resolveId: (id) => (id === name ? `\0${name}` : null),
     load(id) {
       if (id !== `\0${name}`) return null
-      const { settings, commands } = readTexts('en')
-      return `export default ${JSON.stringify({ settings, commands })}`
+      const { settings, settingsCategories, commands, common } = readTexts('en')
+      const texts = { settings, settingsCategories, commands, common }
+      return `export default ${JSON.stringify(texts)}`
     }
   }
 }

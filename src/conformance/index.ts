@@ -1,12 +1,12 @@
 import type { App } from 'vue'
 
 import type { Contribution } from '@/host/contribution'
+import { definePart } from '@/host/parts'
 import { t } from '@/ui/i18n'
 
 import { useConformanceStore } from './conformanceStore'
 import { portsKey, type ConformancePorts } from './ports'
 import { modeSetting, mutedSetting } from './settings'
-import TypesTab from './TypesTab.vue'
 
 export function createConformance(
   app: App,
@@ -21,10 +21,10 @@ export function createConformance(
         id: 'backtrail-types',
         icon: 'pi pi-verified',
         title: () => t('types.title'),
-        count: () => store.count,
-        component: TypesTab
+        count: () => store.count
       }
     ],
+    loadViews: definePart(() => import('./views')),
     start: store.start
   }
 }

@@ -1,28 +1,114 @@
 import type { App } from 'vue'
 
-import type { Contribution } from '@/host/contribution'
+import type { Command, Contribution } from '@/host/contribution'
+import { showBottomTab, showSidebarTab } from '@/host/panels'
+import { definePart, forward } from '@/host/parts'
+import { t } from '@/ui/i18n'
 
 import { createCapture, historyApi as storeApi } from './capture'
-import { createCompare } from './compare'
-import { createFiles, filesApi } from './files'
-import { createRuns } from './runs'
-import { createHistoryTab } from './tab'
+import { comparePorts, type ComparePorts } from './compare/ports'
+import { offerAnswered } from './files/settings'
+import { useRunStore, type CountFindings } from './runs/runStore'
+import type { Page } from './tab/historyTabStore'
 
 export { lastVersionOf } from './capture'
-export { diffApi } from './compare'
-export { compareWithLastGoodRun, hasLastGoodRun } from './runs'
 
-export const historyApi = { ...storeApi, ...filesApi }
+const part = definePart(() => import('./views'))
 
-type HistoryPorts = Parameters<typeof createCompare>[1] &
-  Parameters<typeof createRuns>[0]
+export const diffApi = forward(part, (it) => it.diffApi)
+export const hasLastGoodRun = forward(part, (it) => it.hasLastGoodRun)
+export const compareWithLastGoodRun = forward(
+  part,
+  (it) => it.compareWithLastGoodRun
+)
 
-export function createHistory(app: App, ports: HistoryPorts): Contribution[] {
+export const historyApi = {
+  ...storeApi,
+  import: forward(part, (it) => it.filesApi.import),
+  export: forward(part, (it) => it.filesApi.export)
+}
+
+async function showPage(page: Page): Promise<void> {
+  const { useHistoryTabStore } = await part()
+  useHistoryTabStore().page = page
+  showSidebarTab('backtrail-history')
+}
+
+const commands: Command[] = [
+  {
+    id: 'Backtrail.History.BrowseWorkflows',
+    icon: 'pi pi-folder-open',
+    run: () => showPage({ kind: 'workflows' })
+  },
+  {
+    id: 'Backtrail.History.SaveTabSet',
+    icon: 'pi pi-th-large',
+    run: forward(part, (it) => it.saveOpenTabs)
+  },
+  {
+    id: 'Backtrail.History.ShowTabSets',
+    icon: 'pi pi-th-large',
+    run: () => showPage({ kind: 'tabSets' })
+  },
+  {
+    id: 'Backtrail.History.ShowTimeline',
+    icon: 'pi pi-history',
+    run: () => showBottomTab('backtrail-timeline')
+  },
+  {
+    id: 'Backtrail.History.Import',
+    run: forward(part, (it) => it.importFiles)
+  },
+  {
+    id: 'Backtrail.History.ImportSnapshotManager',
+    run: forward(part, (it) => it.moveIn)
+  },
+  {
+    id: 'Backtrail.History.Export',
+    run: forward(part, (it) => it.exportActiveHistory)
+  },
+  {
+    id: 'Backtrail.History.ExportAll',
+    run: forward(part, (it) => it.exportHistories)
+  },
+  {
+    id: 'Backtrail.History.CompareWithFile',
+    run: forward(part, (it) => it.compareWithFile)
+  },
+  {
+    id: 'Backtrail.History.TakeValues',
+    run: forward(part, (it) => it.takeValuesFromFile)
+  }
+]
+
+export function createHistory(
+  app: App,
+  ports: ComparePorts & { countFindings: CountFindings }
+): Contribution[] {
+  app.provide(comparePorts, ports)
   return [
     createCapture(),
-    createHistoryTab(),
-    createCompare(app, ports),
-    createRuns(ports),
-    createFiles()
+    {
+      settings: [offerAnswered],
+      commands,
+      sidebarTabs: [
+        {
+          id: 'backtrail-history',
+          icon: 'pi pi-history',
+          title: () => t('historyTab.title')
+        }
+      ],
+      bottomTabs: [
+        { id: 'backtrail-timeline', title: () => t('compare.timeline.title') }
+      ],
+      nodeMenu: (node) => [
+        {
+          label: t('runs.nodeHistory'),
+          run: async () => (await part()).useNodeHistoryStore().open(node)
+        }
+      ],
+      loadViews: part,
+      start: () => useRunStore().start(ports.countFindings)
+    }
   ]
 }

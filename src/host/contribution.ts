@@ -16,7 +16,6 @@ export interface Panel {
   id: `backtrail-${string}`
   /** Reactive, so that it follows the language. */
   title(): string
-  component: Component
 }
 
 export interface SidebarTab extends Panel {
@@ -37,14 +36,22 @@ export interface MenuNode {
   graph: string | null
 }
 
-/** What one part of Backtrail adds to ComfyUI. */
+/** A feature's components. They are in its part, to keep the entry script small. */
+export interface Views {
+  /** The content of its sidebar and bottom tabs. */
+  panels?: Record<Panel['id'], Component>
+  /** Always mounted: dialogs and popups, which decide themselves when to show. */
+  overlays?: Component[]
+}
+
+/** What a feature adds to ComfyUI. */
 export interface Contribution {
   settings?: Setting[]
   commands?: Command[]
   sidebarTabs?: SidebarTab[]
   bottomTabs?: Panel[]
-  /** Always mounted: dialogs and popups, which decide themselves when to show. */
-  overlays?: Component[]
+  /** Called right after ComfyUI's first frame. Make it with `definePart`. */
+  loadViews?(): Promise<{ views: Views }>
   /** The `commands` to show in the host's action bar. Not reactive. */
   buttons?(): Command['id'][]
   nodeMenu?(node: MenuNode): MenuItem[]

@@ -1,12 +1,12 @@
 import { promiseTimeout } from '@vueuse/core'
 import { createPinia } from 'pinia'
-import { createApp, shallowReactive, type App, type Component } from 'vue'
+import { createApp, type App } from 'vue'
 
 import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
 import '@/ui/tokens.css'
 
-import type { Command, Contribution, MenuItem } from './contribution'
+import type { Command, Contribution, MenuItem, Views } from './contribution'
 import { attempt, toast } from './dialogs'
 import { extensionHooks } from './hooks'
 import HostPanels from './HostPanels.vue'
@@ -19,13 +19,14 @@ import {
   followBottomTitle,
   hasOwnSidebarTab
 } from './panels'
+import { loadStyles } from './parts'
 import { whenHostHasStarted } from './startUp'
 import { englishLabel, shownLabel } from './texts'
 
-/** Runs as the bundle loads, in our Vue app, where it can provide what it needs. */
+/** Sets a feature up as the entry script loads. It can `provide` to our Vue app. */
 export type Feature = (app: App) => Contribution | Contribution[]
 
-/** ComfyUI waits too. Labels follow late texts, but a toast would show keys. */
+/** ComfyUI's start waits for our texts this long, since a toast without them shows keys. */
 const LONGEST_TEXTS_WAIT = 2_000
 
 interface LiveNode {
@@ -58,38 +59,40 @@ function describeMenuItem({ label, run }: MenuItem): object {
   return { content: label, callback: () => void attempt(run) }
 }
 
-function describeMenus(parts: Contribution[]): object {
+function describeMenus(contributions: Contribution[]): object {
   return {
     getNodeMenuItems: ({ id, graph }: LiveNode) => {
       const node = {
         id: String(id),
         graph: !graph || graph.isRootGraph ? null : graph.id
       }
-      return parts
-        .flatMap((part) => part.nodeMenu?.(node) ?? [])
+      return contributions
+        .flatMap((it) => it.nodeMenu?.(node) ?? [])
         .map(describeMenuItem)
     },
     getCanvasMenuItems: () =>
-      parts.flatMap((part) => part.canvasMenu?.() ?? []).map(describeMenuItem)
+      contributions
+        .flatMap((it) => it.canvasMenu?.() ?? [])
+        .map(describeMenuItem)
   }
 }
 
-function describe(parts: Contribution[]): object {
-  const commands = parts.flatMap((part) => part.commands ?? [])
+function describe(contributions: Contribution[]): object {
+  const commands = contributions.flatMap((it) => it.commands ?? [])
   return {
     // The host's dialog lists the last one first.
-    settings: parts
-      .flatMap((part) => part.settings ?? [])
+    settings: contributions
+      .flatMap((it) => it.settings ?? [])
       .reverse()
       .map((setting) => setting.describe()),
     commands: commands.map(describeCommand),
     keybindings: commands.flatMap(({ id, keys }) =>
       keys ? [{ commandId: id, combo: keys }] : []
     ),
-    bottomPanelTabs: parts
-      .flatMap((part) => part.bottomTabs ?? [])
+    bottomPanelTabs: contributions
+      .flatMap((it) => it.bottomTabs ?? [])
       .map(describePanel),
-    ...describeMenus(parts)
+    ...describeMenus(contributions)
   }
 }
 
@@ -111,52 +114,86 @@ function create(feature: Feature, app: App): Contribution[] {
   }
 }
 
-/** ComfyUI takes extensions only while it waits for their scripts. */
-export function registerExtension(features: Record<string, Feature>): void {
-  // With DevTools attached, a request from the top level has V8 parse the bundle again.
-  const textsLoaded = Promise.resolve().then(followHostLanguage)
+/**
+ * Loads the features' components, PrimeVue and the style sheet. What is missing is
+ * reported once, and the rest is returned.
+ */
+async function loadViews(
+  app: App,
+  contributions: Contribution[],
+  hasTexts: Promise<boolean>
+): Promise<Views[]> {
+  let isReported = false
+  const report = (error?: unknown): undefined => {
+    if (error) logError('A part could not be loaded.', error)
+    if (isReported) return
+    isReported = true
+    toast('error', t('common.startFailed'), t('common.partMissing'))
+  }
+  void hasTexts.then((has) => has || report())
+  const [primeVue, , ...parts] = await Promise.all([
+    import('@/ui/primeVue').catch(report),
+    loadStyles().catch(report),
+    ...contributions.map((it) => it.loadViews?.().catch(report))
+  ])
+  if (!primeVue) return []
+  primeVue.installPrimeVue(app)
+  return parts.flatMap((part) => part?.views ?? [])
+}
 
-  const overlays = shallowReactive<Component[]>([])
-  const app = createApp(HostPanels, { overlays })
+/** Registers the features as one extension. ComfyUI takes it only while it awaits our script. */
+export function registerExtension(features: Record<string, Feature>): void {
+  // With DevTools attached, a request from the top level has V8 parse the script again.
+  const hasTexts = Promise.resolve().then(followHostLanguage)
+
+  const views: Views[] = []
+  const app = createApp(HostPanels, { views })
   app.config.errorHandler = (error) => logError('A component failed.', error)
+  // ComfyUI's own Vue app counts its ids from the same default prefix.
+  app.config.idPrefix = 'bt'
   app.use(createPinia())
 
-  const parts = Object.entries(features).flatMap(([name, feature]) =>
-    create(feature, app).map((part) => ({ name, part }))
+  const created = Object.entries(features).flatMap(([name, feature]) =>
+    create(feature, app).map((contribution) => ({ name, contribution }))
   )
+  const contributions = created.map((it) => it.contribution)
 
-  /** A tab would be empty before our app is mounted. */
-  async function show(part: Contribution): Promise<void> {
-    await whenHostHasStarted()
-    part.sidebarTabs?.forEach(addSidebarTab)
-    part.bottomTabs?.forEach(followBottomTitle)
-    overlays.push(...(part.overlays ?? []))
+  /** Runs a step for each feature without waiting for it, and reports those that fail. */
+  function forEachFeature(step: (contribution: Contribution) => unknown): void {
+    created.forEach(async ({ name, contribution }) => {
+      try {
+        await step(contribution)
+      } catch (error) {
+        reportFailure(name, error)
+      }
+    })
   }
 
-  async function start(name: string, part: Contribution): Promise<void> {
-    try {
-      await Promise.all([show(part), part.start?.()])
-    } catch (error) {
-      reportFailure(name, error)
-    }
+  async function show(root: HTMLElement): Promise<void> {
+    await whenHostHasStarted()
+    views.push(...(await loadViews(app, contributions, hasTexts)))
+    app.mount(root)
+    forEachFeature(({ sidebarTabs, bottomTabs }) => {
+      sidebarTabs?.forEach(addSidebarTab)
+      bottomTabs?.forEach(followBottomTitle)
+    })
   }
 
   comfyApp<{ registerExtension(extension: object): void }>().registerExtension({
     name: 'Backtrail',
     ...extensionHooks,
-    ...describe(parts.map(({ part }) => part)),
-    // They come with the tabs: until then they would do nothing but slow the start.
+    ...describe(contributions),
+    // The buttons appear with the tabs. Before that they would only slow the start.
     get actionBarButtons() {
-      if (!hasOwnSidebarTab()) return []
-      return parts.flatMap(({ part }) => describeButtons(part))
+      return hasOwnSidebarTab() ? contributions.flatMap(describeButtons) : []
     },
     async setup() {
-      await Promise.race([textsLoaded, promiseTimeout(LONGEST_TEXTS_WAIT)])
+      await Promise.race([hasTexts, promiseTimeout(LONGEST_TEXTS_WAIT)])
       const root = document.body.appendChild(document.createElement('div'))
       root.className = 'bt-root'
-      void whenHostHasStarted().then(() => app.mount(root))
+      void show(root)
       followInput()
-      for (const { name, part } of parts) void start(name, part)
+      forEachFeature((it) => it.start?.())
     }
   })
 }

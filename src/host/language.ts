@@ -1,3 +1,6 @@
+import entryTexts from 'virtual:entry-texts'
+
+import { setTexts } from '@/ui/i18n'
 import type { Language, Texts } from '@/ui/languages'
 import { createLanguageLoader } from '@/ui/loadLanguage'
 
@@ -7,7 +10,7 @@ import { hostSetting, onHostSettingChanged } from './settings'
 
 const SETTING = 'Comfy.Locale'
 
-/** The build puts them beside the bundle, wherever ComfyUI serves that. */
+/** The build puts them beside the entry script, wherever ComfyUI serves that. */
 async function fetchTexts(language: Language): Promise<Texts> {
   const url = new URL(
     /* @vite-ignore */ `texts/${language}.json`,
@@ -18,8 +21,9 @@ async function fetchTexts(language: Language): Promise<Texts> {
   return (await expectOk(response, url.pathname).json()) as Texts
 }
 
-/** Ends when the texts for the host's language are there, or have failed to load. */
-export function followHostLanguage(): Promise<void> {
+/** Loads the texts in the host's language, now and at each change. Tells whether it could. */
+export function followHostLanguage(): Promise<boolean> {
+  setTexts('en', entryTexts)
   const load = createLanguageLoader(fetchTexts)
   let code = hostSetting(SETTING)
   onHostSettingChanged(SETTING, (next) => void load((code = next)))

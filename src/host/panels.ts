@@ -36,14 +36,14 @@ function release(panel: Panel): void {
   openPanels.delete(panel)
 }
 
-/** Else it takes a dozen presses of Tab to get from the icon into the panel. */
+/** Moves the focus into a panel, which is a dozen presses of Tab away from its icon. */
 async function takeFocus(container: HTMLElement): Promise<void> {
   await nextTick()
   if (container.contains(document.activeElement)) return
   container.querySelector<HTMLElement>('[data-first-focus]')?.focus()
 }
 
-/** The host calls this on each of its renders, and reuses one element for all tabs. */
+/** Puts a panel's container into the host's element. The host calls this on each render, with one element for all tabs. */
 function render(panel: Panel, slot: HTMLElement): void {
   if (openPanels.get(panel)?.parentElement === slot) return
   for (const [other, container] of openPanels) {
@@ -58,7 +58,7 @@ function render(panel: Panel, slot: HTMLElement): void {
   if (isUsingKeys() && !isTyping()) void takeFocus(container)
 }
 
-/** A bottom tab is registered before the texts have loaded, and gets its title later. */
+/** Returns what the host registers. The id stands in for the title until the texts have loaded. */
 export function describePanel(panel: Panel): object {
   return {
     id: panel.id,
@@ -95,7 +95,7 @@ export function addSidebarTab(tab: SidebarTab): void {
   )
 }
 
-/** Reactive for the host: a getter of ours that asks this is read again when it changes. */
+/** Whether our tabs have been added. It reads the host's store, so the host redraws what depends on it. */
 export function hasOwnSidebarTab(): boolean {
   const { sidebarTabs } = extensionManager<PanelManager>().sidebarTab
   return sidebarTabs.some(({ id }) => id.startsWith('backtrail-'))

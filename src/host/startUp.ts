@@ -2,7 +2,7 @@ import { promiseTimeout } from '@vueuse/core'
 
 import { whenTabsRestored } from './vueApp'
 
-/** The start can stall, at a dialog or in another extension, and a hidden page draws nothing. */
+/** The wait has a limit: a dialog or another extension can stall the start, and a hidden page draws nothing. */
 const LONGEST_WAIT = 3_000
 
 async function whenFirstTabIsDrawn(): Promise<void> {
@@ -13,7 +13,10 @@ async function whenFirstTabIsDrawn(): Promise<void> {
 
 let hasStarted: Promise<void> | undefined
 
-/** For work that would compete with ComfyUI's own start. Call it during the host's setup. */
+/**
+ * Resolves after ComfyUI's first frame, for work that would compete with its start.
+ * The first call must come during ComfyUI's `setup`.
+ */
 export function whenHostHasStarted(): Promise<void> {
   return (hasStarted ??= Promise.any([
     whenFirstTabIsDrawn(),

@@ -1,4 +1,4 @@
-import english from 'virtual:host-texts'
+import english from 'virtual:entry-texts'
 
 import type { Texts } from '@/ui/languages'
 
@@ -32,7 +32,7 @@ export function englishLabel(commandId: string): string {
   return hostText('commands', commandId, 'label') ?? commandId
 }
 
-/** From the host's own copy, so that what it draws with this follows its language. */
+/** Returns a command's label from the host's own texts, so that the host redraws it in a new language. */
 export function shownLabel(commandId: string): string {
   const key = hostTextKey('commands', commandId, 'label')
   const text = hostGlobals().$t?.(key) ?? key

@@ -2,33 +2,35 @@ import { watch } from 'vue'
 
 import type { Command, Contribution, MenuItem } from '@/host/contribution'
 import { toast } from '@/host/dialogs'
-import { isModalOpen, leaveAltKeysToTextFields } from '@/host/page'
-import { detachHostRouter } from '@/host/router'
+import { leaveAltKeysToTextFields } from '@/host/page'
+import { definePart, forward } from '@/host/parts'
+import { detachHostRouter, type HostRoute } from '@/host/router'
+import { whenHostHasStarted } from '@/host/startUp'
 import { t } from '@/ui/i18n'
 
-import { addBookmark, BOOKMARK_KEYS, goToBookmark } from './bookmarks/actions'
-import { useBookmarkStore } from './bookmarks/bookmarkStore'
-import { trackClosedTabs, type LastVersionOf } from './closedTabs'
-import { toNode, type NodeDestination } from './destinations'
-import GoToOverlay from './goTo/GoToOverlay.vue'
-import { isGoToOpen } from './goTo/useGoTo'
-import { copyLink } from './links'
-import { buttonsSetting, enabledSetting, staySetting } from './settings'
-import { useSubgraphNavigationStore } from './subgraphNavigationStore'
+import type { LastVersionOf } from './closedTabs'
+import {
+  BOOKMARK_KEYS,
+  buttonsSetting,
+  enabledSetting,
+  staySetting
+} from './settings'
 
-/** Selects and centres a node at any depth, or says why not and gives false. */
-export function goToNode(destination: NodeDestination): Promise<boolean> {
-  return useSubgraphNavigationStore().jump(() => toNode(destination))
-}
+const part = definePart(() => import('./views'))
 
-function hasAddressBar(): boolean {
-  return useSubgraphNavigationStore().base !== undefined
-}
+export const goToNode = forward(part, (it) => it.goToNode)
+const step = forward(part, (it) => it.step)
+const copyLink = forward(part, (it) => it.copyLink)
+const addBookmark = forward(part, (it) => it.addBookmark)
+const goToBookmark = forward(part, (it) => it.goToBookmark)
+
+/** Undefined while ComfyUI keeps the address bar. */
+let host: HostRoute | undefined
 
 /** For what only works while the address bar is ours. */
 function whenOn(run: () => unknown): () => unknown {
   return () => {
-    if (hasAddressBar()) return run()
+    if (host) return run()
     const reason = enabledSetting.value ? 'unavailable' : 'off'
     toast('info', t('navigation.off.title'), t(`navigation.off.${reason}`))
   }
@@ -38,12 +40,12 @@ const commands: Command[] = [
   {
     id: 'Backtrail.Navigation.Back',
     icon: 'pi pi-arrow-left',
-    run: whenOn(() => useSubgraphNavigationStore().step(-1))
+    run: whenOn(() => step(-1))
   },
   {
     id: 'Backtrail.Navigation.Forward',
     icon: 'pi pi-arrow-right',
-    run: whenOn(() => useSubgraphNavigationStore().step(1))
+    run: whenOn(() => step(1))
   },
   {
     id: 'Backtrail.Navigation.CopyLink',
@@ -54,7 +56,7 @@ const commands: Command[] = [
     id: 'Backtrail.Navigation.GoTo',
     icon: 'pi pi-compass',
     keys: { key: 'k', ctrl: true },
-    run: () => (isGoToOpen.value ||= !isModalOpen())
+    run: forward(part, (it) => it.openGoTo)
   },
   {
     id: 'Backtrail.Navigation.AddBookmark',
@@ -69,7 +71,7 @@ const commands: Command[] = [
 ]
 
 function menu(...items: [text: string, run: () => unknown][]): MenuItem[] {
-  return hasAddressBar()
+  return host
     ? items.map(([text, run]) => ({ label: t(`navigation.${text}`), run }))
     : []
 }
@@ -80,7 +82,7 @@ export function createNavigation(ports: {
   return {
     settings: [enabledSetting, staySetting, buttonsSetting],
     commands,
-    overlays: [GoToOverlay],
+    loadViews: part,
     buttons: () =>
       enabledSetting.value && buttonsSetting.value
         ? [
@@ -93,16 +95,16 @@ export function createNavigation(ports: {
     nodeMenu: ({ id }) => menu(['link.toNode', () => copyLink(id)]),
     canvasMenu: () =>
       menu(['link.toPlace', () => copyLink()], ['bookmarks.add', addBookmark]),
-    start() {
-      useBookmarkStore().followWorkflows()
+    async start() {
       leaveAltKeysToTextFields(BOOKMARK_KEYS)
       watch([() => enabledSetting.value, () => buttonsSetting.value], () =>
         toast('info', t('navigation.off.reload'))
       )
-      const host = enabledSetting.value ? detachHostRouter() : undefined
-      if (!host) return
-      const closedTabs = trackClosedTabs(ports.lastVersionOf)
-      return useSubgraphNavigationStore().start(host, closedTabs)
+      if (enabledSetting.value) host = detachHostRouter()
+      await whenHostHasStarted()
+      // `loadViews` reports a part that is missing.
+      const loaded = await part().catch(() => undefined)
+      await loaded?.start(host, ports.lastVersionOf)
     }
   }
 }

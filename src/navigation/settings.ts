@@ -16,3 +16,8 @@ export const buttonsSetting = defineSetting<boolean>({
   id: 'Backtrail.Navigation.ShowButtons',
   defaultValue: true
 })
+
+/** What Alt with 1 to 9 types, which is how the host knows a key. */
+export const BOOKMARK_KEYS = [
+  ...(navigator.userAgent.includes('Mac') ? '¡™£¢∞§¶•ª' : '123456789')
+]

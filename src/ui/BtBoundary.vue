@@ -13,6 +13,7 @@ onErrorCaptured((error) => {
 })
 </script>
 
+<!-- Shows an error of its content in place of it, with a button to try again. -->
 <template>
   <slot v-if="failure === undefined" />
   <BtState

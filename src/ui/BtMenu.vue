@@ -27,20 +27,10 @@ const parts = {
   separator: { class: 'bt-menu-separator' },
   transition: { css: false }
 }
-
-/** Above our dialogs and below the host's. */
-const Z_INDEX = 1600
 </script>
 
 <template>
-  <Menu
-    ref="menu"
-    popup
-    :model="entries"
-    :aria-label="label"
-    :pt="parts"
-    :base-z-index="Z_INDEX"
-  />
+  <Menu ref="menu" popup :model="entries" :aria-label="label" :pt="parts" />
 </template>
 
 <style>

@@ -26,7 +26,7 @@ function onKeydown(event: KeyboardEvent): void {
 }
 </script>
 
-<!-- Covers its positioned parent, until Back or Escape. -->
+<!-- A page over a panel. It covers its positioned parent, and asks to go on Back or Escape. -->
 <template>
   <BtPanel ref="frame" class="bt-sub-panel" :title @keydown="onKeydown">
     <template #actions>

@@ -1,8 +1,8 @@
 import { t } from './i18n'
 
 /**
- * Plain http at a LAN address has no `navigator.clipboard`. VueUse's fallback
- * takes the focus, and reports success even if the browser refused.
+ * Copies text, also on plain http at a LAN address, which has no `navigator.clipboard`.
+ * VueUse's fallback would take the focus, and report success even if the browser refused.
  */
 export async function copyText(text: string): Promise<void> {
   if (window.isSecureContext) return navigator.clipboard.writeText(text)

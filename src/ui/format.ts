@@ -1,4 +1,4 @@
-/** Times, numbers and sizes in the host's language. All follow it reactively. */
+/** Times, numbers and sizes in the host's language. All are reactive. */
 import { computed } from 'vue'
 
 import { locale } from './i18n'
@@ -6,7 +6,7 @@ import { locale } from './i18n'
 const DAY = 24 * 60 * 60 * 1000
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB']
 
-/** A POSIX locale such as `en-US@posix` reaches the page too, and `Intl` rejects it. */
+/** Whether a tag is our language plus a region. `Intl` rejects others, such as `en-US@posix`. */
 function isRegionOfLocale(tag: string): boolean {
   return /^[a-z]+-[A-Z]{2}$/.test(tag) && tag.startsWith(`${locale.value}-`)
 }

@@ -5,8 +5,8 @@ import type { MessageCompiler, MessageContext } from 'vue-i18n'
 import type { Language, Texts } from './languages'
 
 /**
- * Our texts use only `{name}` and `one | many`. vue-i18n's own compiler is
- * 6 kB, and slows the start. A test holds the two to the same results.
+ * Compiles the only syntax that our texts use: `{name}` and `one | many`. vue-i18n's
+ * own compiler would add 6 kB to the entry script. A test checks that both agree.
  */
 const messageCompiler: MessageCompiler = (text) => {
   const forms = (text as string).split(' | ')

@@ -1,4 +1,4 @@
-/** By the codes that ComfyUI has for them. */
+/** The languages that we have texts in, by ComfyUI's codes. */
 export const languages = ['en', 'zh'] as const
 
 export type Language = (typeof languages)[number]

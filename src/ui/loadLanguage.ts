@@ -3,13 +3,13 @@ import { languages, type Language, type Texts } from './languages'
 import { logError } from './log'
 
 /**
- * Gives a function that changes to one of the host's language codes, or to
- * English if we lack it. It never rejects: what fails to load is logged, and
- * tried again at the next call.
+ * Returns a function that switches to one of the host's language codes, or to
+ * English if we lack it, and tells whether its texts loaded. A failure is
+ * logged, and the next call tries again.
  */
 export function createLanguageLoader(
   read: (language: Language) => Promise<Texts>
-): (code: unknown) => Promise<void> {
+): (code: unknown) => Promise<boolean> {
   const loaded = new Set<Language>()
   let wanted: Language
 
@@ -28,5 +28,6 @@ export function createLanguageLoader(
     // English stands in if the other fails to load.
     await Promise.all([...new Set(['en', wanted] as const)].map(load))
     if (loaded.has(wanted)) locale.value = wanted
+    return loaded.has(wanted)
   }
 }

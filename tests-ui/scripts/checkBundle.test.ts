@@ -1,8 +1,9 @@
+import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 
 import { expect, test } from 'vitest'
 
-import { bundleFaults } from '../../scripts/build/checkBundle'
+import { bundleFaults, ENTRY_LIMIT } from '../../scripts/build/checkBundle'
 
 const bundle = join('web', 'backtrail.js')
 const files = (entries) =>
@@ -34,4 +35,13 @@ test('refuses a second script, even one that the build made', () => {
   expect(bundleFaults(both, both)).toEqual([
     expect.stringContaining('web/worker.js is a second script')
   ])
+})
+
+test.each([
+  ['is too large', randomBytes(ENTRY_LIMIT), 'bytes gzipped'],
+  ['imports a part', 'import { a } from "./parts/a.mjs";', 'stand alone'],
+  ['imports one for its effect', 'import "./parts/a.mjs";', 'stand alone']
+])('refuses an entry script that %s', (_case, script, fault) => {
+  const both = files({ [bundle]: script })
+  expect(bundleFaults(both, both)).toEqual([expect.stringContaining(fault)])
 })

@@ -2,6 +2,8 @@ import { createTestingPinia, type TestingOptions } from '@pinia/testing'
 import { mount, type ComponentMountingOptions } from '@vue/test-utils'
 import { onTestFinished, vi } from 'vitest'
 
+import { installPrimeVue } from '@/ui/primeVue'
+
 /**
  * Mounts a component in the page with a fresh Pinia, until the test ends.
  * Actions run and are spies; pass `pinia: { stubActions: true }` to stub them.
@@ -20,6 +22,7 @@ export function mountInPage<Component>(
     global: {
       ...options.global,
       plugins: [
+        installPrimeVue,
         createTestingPinia({ createSpy: vi.fn, stubActions: false, ...pinia })
       ],
       stubs: { transition: false, ...options.global?.stubs }

@@ -45,11 +45,11 @@ test('a language that fails to load leaves English, and is tried again', async (
   const load = createLanguageLoader((language) =>
     isAway && language === 'zh' ? Promise.reject(Error('404')) : read(language)
   )
-  await load('zh')
+  expect(await load('zh')).toBe(false)
   expect(t('word')).toBe('in en')
   expect(complaint.mock.calls[0][0]).toContain('"zh" could not be loaded')
 
   isAway = false
-  await load('zh')
+  expect(await load('zh')).toBe(true)
   expect(t('word')).toBe('in zh')
 })

@@ -7,7 +7,6 @@ import { useStorageStore } from '../client/storageStore'
 import { historySettings } from '../settings'
 import { useSnapshotStore } from '../snapshotStore'
 import { useCaptureStore } from './captureStore'
-import FloatingNotice from './FloatingNotice.vue'
 import { recordOf } from './tabRecords'
 import { takeSnapshot } from './takeSnapshot'
 
@@ -34,7 +33,6 @@ export function createCapture(): Contribution {
         run: togglePause
       }
     ],
-    overlays: [FloatingNotice],
     start() {
       useCaptureStore().start()
       useStorageStore().start()

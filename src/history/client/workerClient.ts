@@ -4,7 +4,7 @@ import type { Engine } from '../storage/engine'
 import { storeError } from '../storage/errors'
 import type { Remote } from '../storage/shelfSync'
 import type { WorkerApi } from '../storage/worker'
-import workerSource from '../storage/worker?worker-source'
+import { fetchWorkerScript } from './workerScript'
 
 /** The engine as the page sees it: every answer is a promise. */
 export type RemoteEngine = {
@@ -25,16 +25,6 @@ export interface WorkerOptions {
 const PING_INTERVAL = 2000
 const FIRST_MISSED_PINGS = 4
 
-let workerUrl: string | undefined
-
-/** From memory, so that a worker can start again while the server is away. */
-function createWorker(): Worker {
-  workerUrl ??= URL.createObjectURL(
-    new Blob([workerSource], { type: 'text/javascript' })
-  )
-  return new Worker(workerUrl, { name: 'Backtrail' })
-}
-
 interface Running {
   engine: Promise<{ engine: RemoteEngine }>
   /** Rejects the calls that are waiting for an answer. */
@@ -45,6 +35,7 @@ interface Running {
 
 /** Starts the worker on demand, notices its death, and starts another. */
 export class WorkerClient {
+  private script: Promise<string> | undefined
   private running: Running | undefined
   /** Doubles at each death, in case the worker was only slow. */
   private allowedMisses = FIRST_MISSED_PINGS
@@ -55,7 +46,8 @@ export class WorkerClient {
   async call<Result>(
     ask: (engine: RemoteEngine) => Promise<Result>
   ): Promise<Result> {
-    const running = (this.running ??= this.start())
+    const script = await (this.script ??= this.fetchScript())
+    const running = (this.running ??= this.start(script))
     let abandon: (error: Error) => void = () => undefined
     try {
       return await new Promise<Result>((resolve, reject) => {
@@ -66,6 +58,17 @@ export class WorkerClient {
     } finally {
       running.waiting.delete(abandon)
       if (running === this.running && running.waiting.size === 0) this.unwatch()
+    }
+  }
+
+  /** A failure counts as a death, so the jobs are stored for a later worker. */
+  private async fetchScript(): Promise<string> {
+    try {
+      return await fetchWorkerScript()
+    } catch (cause) {
+      this.script = undefined
+      this.options.onDeath()
+      throw storeError('worker', cause)
     }
   }
 
@@ -85,11 +88,11 @@ export class WorkerClient {
     this.watchdog = undefined
   }
 
-  private start(): Running {
+  private start(script: string): Running {
     const { databaseName, remote, onChange, prepare, onDeath } = this.options
     let worker: Worker
     try {
-      worker = createWorker()
+      worker = new Worker(script, { name: 'Backtrail' })
     } catch (cause) {
       onDeath()
       throw storeError('worker', cause)

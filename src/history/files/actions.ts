@@ -2,7 +2,6 @@
 import { withWidgetNames } from '@/host/definedWidgets'
 import { toast } from '@/host/dialogs'
 import { readLiveGraph } from '@/host/liveGraph'
-import { defineSetting } from '@/host/settings'
 import { activeWorkflow } from '@/host/workflows'
 import { t } from '@/ui/i18n'
 import type { MenuEntry } from '@/ui/menu'
@@ -21,12 +20,7 @@ import {
 } from './importing'
 import { announceImport, reported } from './messages'
 import { proposeValues } from './proposeValues'
-
-export const offerAnswered = defineSetting<boolean>({
-  id: 'Backtrail.History.ImportOfferAnswered',
-  defaultValue: false,
-  hidden: true
-})
+import { offerAnswered } from './settings'
 
 const ICONS = {
   compare: 'pi pi-arrow-right-arrow-left',

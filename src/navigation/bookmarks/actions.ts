@@ -10,11 +10,6 @@ import { isSameBookmark, withBookmark, withName } from './bookmarkFile'
 import type { Bookmark } from './bookmarkFile'
 import { ownerOf, useBookmarkStore } from './bookmarkStore'
 
-/** What Alt with 1 to 9 types, which is how the host knows a key. */
-export const BOOKMARK_KEYS = [
-  ...(navigator.userAgent.includes('Mac') ? '¡™£¢∞§¶•ª' : '123456789')
-]
-
 async function askName(title: string, suggestion: string): Promise<string> {
   const message = t('navigation.bookmarks.askName')
   const name = await prompt({ title, message, defaultValue: suggestion })

@@ -1,0 +1,6 @@
+/** The part of Types that loads after ComfyUI's first frame. */
+import type { Views } from '@/host/contribution'
+
+import TypesTab from './TypesTab.vue'
+
+export const views: Views = { panels: { 'backtrail-types': TypesTab } }

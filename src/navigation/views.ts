@@ -1,0 +1,39 @@
+/** The part of Navigation that loads after ComfyUI's first frame: nearly all of it. */
+import type { Views } from '@/host/contribution'
+import { isModalOpen } from '@/host/page'
+import type { HostRoute } from '@/host/router'
+
+import { useBookmarkStore } from './bookmarks/bookmarkStore'
+import { trackClosedTabs, type LastVersionOf } from './closedTabs'
+import { toNode, type NodeDestination } from './destinations'
+import GoToOverlay from './goTo/GoToOverlay.vue'
+import { isGoToOpen } from './goTo/useGoTo'
+import { useSubgraphNavigationStore } from './subgraphNavigationStore'
+
+export { addBookmark, goToBookmark } from './bookmarks/actions'
+export { copyLink } from './links'
+
+export const views: Views = { overlays: [GoToOverlay] }
+
+/** Selects and centres a node at any depth, or says why not and returns false. */
+export function goToNode(destination: NodeDestination): Promise<boolean> {
+  return useSubgraphNavigationStore().jump(() => toNode(destination))
+}
+
+export function step(direction: -1 | 1): void {
+  useSubgraphNavigationStore().step(direction)
+}
+
+export function openGoTo(): void {
+  isGoToOpen.value ||= !isModalOpen()
+}
+
+/** `host` is undefined if ComfyUI keeps the address bar. */
+export function start(
+  host: HostRoute | undefined,
+  lastVersionOf: LastVersionOf
+): unknown {
+  useBookmarkStore().followWorkflows()
+  const closedTabs = trackClosedTabs(lastVersionOf)
+  return host && useSubgraphNavigationStore().start(host, closedTabs)
+}
