@@ -1,10 +1,11 @@
-import { test as base } from '../browser_tests/fixtures/index.ts'
+import { expect, test as base } from '../browser_tests/fixtures/index.ts'
 import { withServer } from '../browser_tests/fixtures/ownServer.ts'
 import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
 import { median, reportRatio } from './report.ts'
 
-const WARM_UPS = 2
-const PAIRS = 150
+const PAIRS = Number(process.env.BACKTRAIL_PAIRS ?? 60)
+/** No pair begins after this many milliseconds, so a slow machine gets a wider interval. */
+const TIME_LIMIT = 8 * 60_000
 
 const test = base.extend({
   /** The same host without Backtrail. */
@@ -17,109 +18,88 @@ const test = base.extend({
   }
 })
 
+/** Runs in the page. Notes when ComfyUI asks for extensions, when it is ready, and when our buttons show. */
 function noteTimes() {
   performance.setResourceTimingBufferSize(2000)
+  const times = (window.times = {})
   const timer = setInterval(() => {
     const manager = window.app?.extensionManager
     if (!manager?.workflow.activeWorkflow || manager.spinner) return
-    const ready = performance.now()
-    const list = performance
+    times.ready ??= performance.now()
+    if (window.backtrail && !document.querySelector('[aria-label="Go to…"]'))
+      return
+    times.buttons = performance.now()
+    times.asked = performance
       .getEntriesByType('resource')
-      .find(({ name }) => name.endsWith('/api/extensions'))
-    window.times = { ready, fromExtensions: ready - list.startTime }
+      .find(({ name }) => name.endsWith('/api/extensions')).startTime
     clearInterval(timer)
   }, 5)
 }
 
-async function timeLoad(page, url) {
+/** Uses a new tab, which has a new process with nothing compiled yet. */
+async function timeLoad(context, url) {
+  const page = await context.newPage()
   await page.goto(url)
-  const times = await page.waitForFunction(() => window.times, null, {
+  await page.waitForFunction(() => window.times.asked, null, {
     polling: 250,
     timeout: 60_000
   })
-  return times.jsonValue()
+  const times = await page.evaluate(() => window.times)
+  await page.close()
+  return times
 }
 
-/** A new tab has a new process, in which nothing is compiled or warm. */
-const ways = {
-  async 'in the same tab'(page, url) {
-    const times = await timeLoad(page, url)
-    await page.goto('about:blank')
-    return times
-  },
-  async 'in a new tab'(opener, url) {
-    const page = await opener.context().newPage()
-    const times = await timeLoad(page, url)
-    await page.close()
-    return times
-  }
-}
-
-/** The 95% interval of the median. */
-function intervalOf(samples, digits) {
+/** Prints the median and its 95% interval, or the range if there are too few samples for that. */
+function printMedian(name, samples, digits) {
   const sorted = samples.toSorted((a, b) => a - b)
   const rank = Math.floor(sorted.length / 2 - Math.sqrt(sorted.length))
-  return [sorted[rank], sorted.at(-1 - rank)]
-    .map((end) => end.toFixed(digits))
-    .join(' to ')
+  const [middle, low, high] = [
+    median(sorted),
+    sorted[Math.max(rank, 0)],
+    sorted.at(-1 - Math.max(rank, 0))
+  ].map((value) => value.toFixed(digits))
+  const kind = sorted.length < 8 ? 'range' : '95% interval'
+  console.log(`       ${name}: ${middle} (${kind} ${low} to ${high})`)
 }
 
-for (const [way, load] of Object.entries(ways)) {
-  test(`page ready ${way}`, async ({ page, server, bareServer }) => {
-    test.setTimeout(3_600_000)
-    await page.context().addInitScript(noteTimes)
-    const sides = [server, bareServer].map(({ url }) => ({ url, loads: [] }))
-    for (let round = -WARM_UPS; round < PAIRS; round++) {
-      for (const { url, loads } of round % 2 ? sides.toReversed() : sides) {
-        const times = await load(page, url)
-        if (round >= 0) loads.push(times)
-      }
-    }
-
-    // The machine's speed drifts, so each load is set against its neighbour.
-    const [ours, bare] = sides.map(({ loads }) => loads)
-    const ratios = ours.map(({ ready }, at) => ready / bare[at].ready)
-    const added = ours.map(
-      ({ fromExtensions }, at) => fromExtensions - bare[at].fromExtensions
-    )
-    console.log(
-      `       added once the host asks for extensions: ${median(added).toFixed()} ms (${intervalOf(added, 0)})`
-    )
-    console.log(
-      `       95% interval of the next ratio: ${intervalOf(ratios, 3)}`
-    )
-    const baseline = median(bare.map(({ ready }) => ready))
-    reportRatio(`page ready ${way}, with and without Backtrail`, {
-      measured: baseline * median(ratios),
-      baseline,
-      unit: 'ms',
-      limit: 1.03
-    })
-  })
-}
-
-/** What waits for the first frame is not in the figures above, so it has its own. */
-test('tabs and buttons after the page is ready', async ({
-  context,
-  server
-}) => {
+test('page ready', async ({ context, server, bareServer }) => {
+  expect(
+    Number.isInteger(PAIRS) && PAIRS > 0,
+    'BACKTRAIL_PAIRS is a positive integer'
+  ).toBe(true)
+  const end = Date.now() + TIME_LIMIT
   await context.addInitScript(noteTimes)
-  await context.addInitScript(() => {
-    const timer = setInterval(() => {
-      if (!document.querySelector('button[aria-label="Go to…"]')) return
-      window.controlsAt = performance.now()
-      clearInterval(timer)
-    }, 5)
-  })
-  const waits = []
-  for (let round = -WARM_UPS; round < 15; round++) {
-    const page = await context.newPage()
-    const { ready } = await timeLoad(page, server.url)
-    const shown = await page.waitForFunction(() => window.controlsAt)
-    if (round >= 0) waits.push((await shown.jsonValue()) - ready)
-    await page.close()
+  const sides = Object.entries({ ours: server.url, bare: bareServer.url })
+  for (const [, url] of sides) await timeLoad(context, url)
+
+  // The machine's speed drifts, so the sides take turns and each load has a neighbour.
+  const pairs = []
+  while (pairs.length < PAIRS && Date.now() < end) {
+    const pair = {}
+    for (const [side, url] of pairs.length % 2 ? sides.toReversed() : sides) {
+      pair[side] = await timeLoad(context, url)
+    }
+    pairs.push(pair)
   }
-  console.log(
-    `       tabs and buttons follow after ${median(waits).toFixed()} ms (${intervalOf(waits, 0)})`
+
+  // None of our code runs before ComfyUI asks for extensions, so leaving that time out removes noise.
+  const added = pairs.map(
+    ({ ours, bare }) => ours.ready - ours.asked - (bare.ready - bare.asked)
   )
+  const baseline = median(pairs.map(({ bare }) => bare.ready))
+  const ratios = added.map((time) => 1 + time / baseline)
+  const wholeRatios = pairs.map(({ ours, bare }) => ours.ready / bare.ready)
+  const waits = pairs.map(({ ours }) => ours.buttons - ours.ready)
+
+  console.log(`       ${pairs.length} pairs`)
+  printMedian('ms added once ComfyUI asks for extensions', added, 0)
+  printMedian('the same as a ratio of page ready', ratios, 3)
+  printMedian('ratio of the whole loads', wholeRatios, 3)
+  printMedian('ms from page ready to our tabs and buttons', waits, 0)
+  reportRatio('page ready, with and without Backtrail', {
+    measured: baseline + median(added),
+    baseline,
+    unit: 'ms',
+    limit: 1.03
+  })
 })
