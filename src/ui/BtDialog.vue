@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted, useTemplateRef } from 'vue'
+import Dialog from 'primevue/dialog'
+import { computed, onUnmounted, useTemplateRef, watch } from 'vue'
 
 import BtButton from './BtButton.vue'
 import { t } from './i18n'
-import { keepFocusInside, keepTabInside } from './keys'
+import { keepFocusInside } from './keys'
 
 const { size = 'medium' } = defineProps<{
   title: string
@@ -12,40 +13,52 @@ const { size = 'medium' } = defineProps<{
 }>()
 const emit = defineEmits<{ close: [] }>()
 
-const dialog = useTemplateRef('dialog')
-const opener = document.activeElement
+const parts = computed(() => ({
+  mask: 'bt-root bt-dialog-mask',
+  root: ['bt-dialog', `bt-dialog-${size}`],
+  transition: { css: false }
+}))
 
-onMounted(() => {
-  const first = dialog.value?.querySelector<HTMLElement>('[autofocus]')
-  ;(first ?? dialog.value)?.focus()
-})
+// The frame lies inside the focus trap, so Tab works from it in both directions.
+const frame = useTemplateRef('frame')
+watch(
+  frame,
+  (shown) =>
+    (shown?.querySelector<HTMLElement>('[autofocus]') ?? shown)?.focus(),
+  { flush: 'post' }
+)
+
+// PrimeVue returns the focus only when it hides a dialog, not when it is unmounted.
+const opener = document.activeElement
 onUnmounted(() => {
   if (opener instanceof HTMLElement) opener.focus()
 })
 
-/** No key may reach the host's shortcuts, which would act behind the dialog. */
+/** Stops every key, since ComfyUI's shortcuts would act behind the dialog. */
 function onKeydown(event: KeyboardEvent): void {
   event.stopPropagation()
   if (event.key === 'Escape' && !event.isComposing) emit('close')
-  if (event.key === 'Tab' && dialog.value) keepTabInside(event, dialog.value)
 }
 </script>
 
-<!--
-  Open for as long as it is mounted: show it with v-if. A native modal dialog
-  would cover the host's toasts and questions, and PrimeVue's brings buttons,
-  icons and themes into the bundle that we have no use for.
--->
+<!-- A modal dialog that is open for as long as it is mounted: show it with v-if. -->
 <template>
-  <Teleport to="body">
-    <div class="bt-root bt-dialog-mask" @mousedown.self.prevent="emit('close')">
+  <Dialog
+    visible
+    modal
+    dismissable-mask
+    :close-on-escape="false"
+    :draggable="false"
+    :auto-z-index="false"
+    :pt="parts"
+    :aria-label="title"
+    :aria-labelledby="null"
+    @update:visible="emit('close')"
+  >
+    <template #container>
       <div
-        ref="dialog"
-        class="bt-dialog"
-        :class="`bt-dialog-${size}`"
-        role="dialog"
-        aria-modal="true"
-        :aria-label="title"
+        ref="frame"
+        class="bt-dialog-frame"
         tabindex="-1"
         @keydown="onKeydown"
         @focusout="keepFocusInside"
@@ -65,29 +78,22 @@ function onKeydown(event: KeyboardEvent): void {
           <slot name="footer" />
         </div>
       </div>
-    </div>
-  </Teleport>
+    </template>
+  </Dialog>
 </template>
 
 <style>
 .bt-dialog-mask {
-  position: fixed;
-  inset: 0;
-  /* The host's own dialogs, from 1700 up, must cover ours. */
+  /* ComfyUI's own dialogs, from 1700 up, must cover ours. */
   z-index: 1500;
-  display: flex;
-  align-items: center;
-  justify-content: center;
   background: rgb(0 0 0 / 45%);
 }
 
-.bt-root .bt-dialog:focus-visible {
+.bt-root .bt-dialog-frame:focus-visible {
   outline: 0;
 }
 
 .bt-dialog {
-  display: flex;
-  flex-direction: column;
   width: min(600px, 94vw);
   max-height: 86vh;
   overflow: hidden;
@@ -109,6 +115,7 @@ function onKeydown(event: KeyboardEvent): void {
   max-height: none;
 }
 
+.bt-dialog-frame,
 .bt-dialog-body {
   display: flex;
   flex: 1;
