@@ -24,7 +24,7 @@ const icons = {
 }
 
 const store = useConformanceStore()
-const { labelOf, repairAndRun, copyBugReport } = useRunActions()
+const { labelOf, convertAndRun, copyBugReport } = useRunActions()
 const menu = useTemplateRef<InstanceType<typeof BtMenu>>('menu')
 
 const tags = computed(() =>
@@ -56,7 +56,7 @@ const facts = computed(() => {
   return Object.entries(entries).filter(([, text]) => text)
 })
 
-const repairMode = computed(() =>
+const convertingMode = computed(() =>
   finding.converted || isMuted ? null : finding.repaired_by
 )
 
@@ -106,12 +106,12 @@ function openMenu(event: Event): void {
       </template>
     </dl>
     <BtButton
-      v-if="repairMode"
-      :label="t(`types.repair.${repairMode}`)"
-      :title="t('types.repairHint')"
+      v-if="convertingMode"
+      :label="t(`types.convert.${convertingMode}`)"
+      :title="t('types.convertHint')"
       icon="pi pi-wrench"
       kind="primary"
-      @click="repairAndRun(repairMode)"
+      @click="convertAndRun(convertingMode)"
     />
     <BtMenu ref="menu" :label="t('types.actions')" />
   </div>

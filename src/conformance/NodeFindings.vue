@@ -4,8 +4,8 @@ import { computed } from 'vue'
 import { t } from '@/ui/i18n'
 
 import FindingDetails from './FindingDetails.vue'
+import type { NodeGroup } from './findingList'
 import { findingText } from './findingTexts'
-import type { NodeGroup } from './outline'
 import type { Finding } from './report'
 import { useRunActions } from './useRunActions'
 

@@ -9,13 +9,13 @@ import BtState from '@/ui/BtState.vue'
 import { t } from '@/ui/i18n'
 
 import { useConformanceStore } from './conformanceStore'
+import type { FindingList } from './findingList'
 import NodeFindings from './NodeFindings.vue'
-import type { Outline } from './outline'
 import { usePorts } from './ports'
 import type { Report } from './report'
 import { useRunActions } from './useRunActions'
 
-const { report, outline } = defineProps<{ report: Report; outline: Outline }>()
+const { report, list } = defineProps<{ report: Report; list: FindingList }>()
 
 const store = useConformanceStore()
 const ports = usePorts()
@@ -26,7 +26,7 @@ const failure = computed(() => {
   const { node_id: nodeId, node_type } = report.failure
   const wasStopped =
     report.mode === 'error' &&
-    outline.causes.some(
+    list.causes.some(
       (group) =>
         group.nodeId === nodeId && group.findings[0].severity === 'error'
     )
@@ -37,10 +37,10 @@ const failure = computed(() => {
 
 const sections = computed(() =>
   [
-    { heading: t('types.likelyCause'), groups: outline.causes },
+    { heading: t('types.likelyCause'), groups: list.causes },
     {
       heading: t(report.failure ? 'types.otherFindings' : 'types.findings'),
-      groups: outline.others
+      groups: list.others
     }
   ].filter(({ groups }) => groups.length > 0)
 )
@@ -56,9 +56,7 @@ const comparableId = computedAsync(async () => {
 
 function compare(): Promise<void> {
   const faultNodeId =
-    outline.causes[0]?.nodeId ??
-    failure.value?.nodeId ??
-    outline.others[0]?.nodeId
+    list.causes[0]?.nodeId ?? failure.value?.nodeId ?? list.others[0]?.nodeId
   return attempt(() =>
     ports.compareWithLastGoodRun(report.prompt_id, faultNodeId)
   )
@@ -69,7 +67,7 @@ function compare(): Promise<void> {
   <div class="bt-run-findings">
     <BtNotice v-if="failure" severity="error">
       <strong>{{ failure.text }}</strong>
-      <div v-if="outline.causes.length === 0">
+      <div v-if="list.causes.length === 0">
         {{ t(report.mode === 'off' ? 'types.wasOff' : 'types.noCause') }}
       </div>
       <template #actions>
@@ -91,7 +89,7 @@ function compare(): Promise<void> {
       <h3 class="bt-run-heading">{{ heading }}</h3>
       <ul class="bt-run-groups" :aria-label="heading">
         <li v-for="group in groups" :key="group.nodeId">
-          <NodeFindings :group :muted="outline.muted" />
+          <NodeFindings :group :muted="list.muted" />
         </li>
       </ul>
     </template>
@@ -112,9 +110,7 @@ function compare(): Promise<void> {
         v-else
         icon="pi pi-check-circle"
         :title="t('types.clean')"
-        :hint="
-          t(outline.muted.size ? 'types.cleanButMuted' : 'types.cleanHint')
-        "
+        :hint="t(list.muted.size ? 'types.cleanButMuted' : 'types.cleanHint')"
       />
     </template>
   </div>

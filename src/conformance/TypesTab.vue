@@ -42,9 +42,9 @@ const trouble = computed(() => {
       <BtButton :label="t('common.retry')" @click="store.refresh()" />
     </BtState>
     <RunFindings
-      v-else-if="store.report && store.outline"
+      v-else-if="store.report && store.list"
       :report="store.report"
-      :outline="store.outline"
+      :list="store.list"
     />
     <BtState
       v-else-if="store.mode !== 'off'"

@@ -13,7 +13,7 @@ function outputOf({ output_index, output_name }: Finding): string {
 }
 
 /**
- * Markdown for the pack's issue tracker, in English. It is built from types,
+ * Returns English Markdown for the pack's issue tracker. It is built from types,
  * shapes and versions alone: no title, value, error message or path.
  */
 export function bugReport(

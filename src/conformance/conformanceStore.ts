@@ -8,21 +8,28 @@ import { addRunExtraData, onRunEnded, onServerMessage } from '@/host/runs'
 import { whenHostHasStarted } from '@/host/startUp'
 import { errorMessage } from '@/ui/log'
 
+import { countedFindings, listFindings, marksOf } from './findingList'
 import { parseMutes, withMute, type Mute } from './muting'
-import { faultsIn, marksOf, outlineOf } from './outline'
-import { newsSchema, reportSchema, type Report } from './report'
-import { mergeReports, withLostRunsEnded, withNews } from './reportList'
+import {
+  addedSchema,
+  mergeReports,
+  reportSchema,
+  withLostRunsEnded,
+  withAdded,
+  type Report
+} from './report'
 import { useRunTabsStore } from './runTabsStore'
 import { fetchReports, fetchServerState, type ServerState } from './server'
 import { modeSetting, mutedSetting } from './settings'
 
+/** The reports of this page's runs, and the state of the server's checker. */
 export const useConformanceStore = defineStore('conformance', () => {
   const runTabs = useRunTabsStore()
   const server = shallowRef<ServerState>({ kind: 'loading' })
   const reports = shallowRef<Report[]>([])
-  /** Until a run is chosen, and again when one starts, the latest is shown. */
+  /** The run that the user chose to see. Without one, the latest is shown. */
   const chosenId = shallowRef<string>()
-  /** A report ends just before ComfyUI tells the other features of the end. */
+  /** The last run whose end ComfyUI announced, which is just after its report's. */
   const lastEndedId = shallowRef<string>()
 
   const status = computed(() =>
@@ -35,17 +42,17 @@ export const useConformanceStore = defineStore('conformance', () => {
   )
   const mutes = computed(() => parseMutes(mutedSetting.value))
   const report = computed(() => find(chosenId.value) ?? reports.value[0])
-  const outline = computed(
-    () => report.value && outlineOf(report.value, mutes.value)
+  const list = computed(
+    () => report.value && listFindings(report.value, mutes.value)
   )
   const count = computed(() =>
-    outline.value ? faultsIn(outline.value).length : 0
+    list.value ? countedFindings(list.value).length : 0
   )
   const marks = computed(() => {
     const marked = [report.value, ...reports.value].find(
       (it) => it && runTabs.isActive(it.prompt_id)
     )
-    return marked ? marksOf(outlineOf(marked, mutes.value)) : []
+    return marked ? marksOf(listFindings(marked, mutes.value)) : []
   })
 
   function find(promptId: string | undefined): Report | undefined {
@@ -66,17 +73,19 @@ export const useConformanceStore = defineStore('conformance', () => {
     }
   }
 
-  /** A run can end unheard: the page was away, or checking turned itself off. */
-  async function complete(promptId: string): Promise<void> {
+  /** Fetches a run's report if its end was missed, as when the page was away. */
+  async function refreshIfUnfinished(promptId: string): Promise<void> {
     if (server.value.kind === 'missing' || status.value?.unsupported) return
     if ((find(promptId)?.status ?? 'running') === 'running') await refresh()
   }
 
-  /** The errors and warnings of a run, each counted where it was made. */
+  /** Counts a run's errors and warnings, each on the node that made it. */
   function countFindings(promptId: string): number {
     const counted = find(promptId)
-    const faults = counted ? faultsIn(outlineOf(counted, mutes.value)) : []
-    return faults.filter(({ severity }) => severity !== 'note').length
+    const findings = counted
+      ? countedFindings(listFindings(counted, mutes.value))
+      : []
+    return findings.filter(({ severity }) => severity !== 'note').length
   }
 
   function setMuted(mute: Mute, isOn: boolean): Promise<void> {
@@ -90,8 +99,8 @@ export const useConformanceStore = defineStore('conformance', () => {
     if (server.value.kind === 'failed') void refresh()
   }
 
-  function receiveNews(data: unknown): void {
-    const updated = withNews(reports.value, v.parse(newsSchema, data))
+  function receiveAdded(data: unknown): void {
+    const updated = withAdded(reports.value, v.parse(addedSchema, data))
     if (updated) reports.value = updated
     else void refresh()
   }
@@ -103,10 +112,10 @@ export const useConformanceStore = defineStore('conformance', () => {
       muted: mutes.value
     }))
     onServerMessage('backtrail.report', receiveReport)
-    onServerMessage('backtrail.findings', receiveNews)
+    onServerMessage('backtrail.findings', receiveAdded)
     onRunEnded(({ promptId }) => {
       lastEndedId.value = promptId
-      void complete(promptId)
+      void refreshIfUnfinished(promptId)
     })
     onReconnected(refresh)
     watch(marks, setNodeMarks)
@@ -122,10 +131,10 @@ export const useConformanceStore = defineStore('conformance', () => {
     chosenId,
     lastEndedId,
     report,
-    outline,
+    list,
     count,
     refresh,
-    complete,
+    refreshIfUnfinished,
     countFindings,
     setMuted,
     start

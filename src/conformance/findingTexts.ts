@@ -8,7 +8,10 @@ export function isCustomRule(rule: string): boolean {
   return rule.startsWith('custom.')
 }
 
-/** In the host's language, but for what a pack's own validator says. */
+/**
+ * Returns a finding's text in the host's language. A pack's own words stay as
+ * they are.
+ */
 export function findingText(finding: Finding, part: Part): string {
   const { rule, params, expected, inherited_from: origin } = finding
   if (origin) return t(`findings.other.inherited.${part}`, { origin })

@@ -29,9 +29,9 @@ export function createConformance(
   }
 }
 
-/** For a run that has ended, also while the page was away. */
+/** Counts the findings of a run that has ended, even while the page was away. */
 export async function countFindings(promptId: string): Promise<number> {
   const store = useConformanceStore()
-  await store.complete(promptId)
+  await store.refreshIfUnfinished(promptId)
   return store.countFindings(promptId)
 }

@@ -10,7 +10,7 @@ const mutesSchema = v.pipe(
 
 export type Mute = v.InferOutput<typeof mutesSchema>[number]
 
-/** The settings file can be edited by hand; what is unreadable mutes nothing. */
+/** Reads the setting. It can be edited by hand, and mutes nothing if unreadable. */
 export function parseMutes(stored: string): Mute[] {
   const { success, output } = v.safeParse(mutesSchema, stored)
   return success ? output : []
@@ -29,7 +29,7 @@ export function withMute(
   return isOn ? [...others, { node_type, rule }] : others
 }
 
-/** Muting a fault also mutes the nodes that pass it on. */
+/** Returns the muted findings, and those that only pass a muted fault on. */
 export function mutedFindings(
   findings: Finding[],
   mutes: Mute[]

@@ -1,4 +1,7 @@
-/** What the Python side sends. docs/http.md describes the fields. */
+/**
+ * The reports that the Python side sends (docs/http.md describes the fields), and
+ * how they are merged, since answers and socket messages can overtake each other.
+ */
 import * as v from 'valibot'
 
 export const modes = ['off', 'report', 'image', 'all', 'error'] as const
@@ -45,7 +48,7 @@ export const reportSchema = v.object({
   findings: v.array(findingSchema)
 })
 
-export const newsSchema = v.object({
+export const addedSchema = v.object({
   prompt_id: text,
   start: v.number(),
   findings: v.array(findingSchema)
@@ -66,5 +69,54 @@ export const statusSchema = v.object({
 export type Mode = v.InferOutput<typeof mode>
 export type Finding = v.InferOutput<typeof findingSchema>
 export type Report = v.InferOutput<typeof reportSchema>
-export type News = v.InferOutput<typeof newsSchema>
+export type AddedFindings = v.InferOutput<typeof addedSchema>
 export type Status = v.InferOutput<typeof statusSchema>
+
+export const maxReports = 50
+
+function isAhead(report: Report, other: Report): boolean {
+  if (report.started !== other.started) return report.started > other.started
+  if (other.status !== 'running') return false
+  return (
+    report.status !== 'running' ||
+    report.findings.length > other.findings.length
+  )
+}
+
+/** Returns the runs of both lists, newest first, each in its later state. */
+export function mergeReports(known: Report[], arrived: Report[]): Report[] {
+  const byId = new Map(known.map((report) => [report.prompt_id, report]))
+  for (const report of arrived) {
+    const other = byId.get(report.prompt_id)
+    if (!other || isAhead(report, other)) byId.set(report.prompt_id, report)
+  }
+  return [...byId.values()]
+    .sort((a, b) => b.started - a.started)
+    .slice(0, maxReports)
+}
+
+/**
+ * Appends findings. Returns undefined if earlier ones were missed and must be
+ * fetched.
+ */
+export function withAdded(
+  known: Report[],
+  added: AddedFindings
+): Report[] | undefined {
+  const report = known.find(({ prompt_id }) => prompt_id === added.prompt_id)
+  if (!report || report.findings.length < added.start) return undefined
+  const findings = [...report.findings.slice(0, added.start), ...added.findings]
+  return mergeReports(known, [{ ...report, findings }])
+}
+
+/** Marks as interrupted the running reports that a restarted server has lost. */
+export function withLostRunsEnded(
+  known: Report[],
+  lostIds: Set<string>
+): Report[] {
+  return known.map((report) =>
+    report.status === 'running' && lostIds.has(report.prompt_id)
+      ? { ...report, status: 'interrupted' }
+      : report
+  )
+}

@@ -16,17 +16,20 @@ import {
 interface RunTab {
   promptId: string
   name: string
-  /** Null once a never-saved tab has closed: the next one reuses its path. */
+  /**
+   * The tab's path. Null once a never-saved tab has closed, since the next
+   * reuses it.
+   */
   path: string | null
   rootId?: string
 }
 
-/** Runs can wait in the queue long before they have a report. */
+/** Far more than there are reports, since queued runs have none yet. */
 const maxRuns = 1_000
 
 /**
- * Which workflow each run came from. Session storage lasts exactly as long as
- * the client id by which the server finds this page's runs after a reload.
+ * Remembers which workflow each run came from, in sessionStorage. That lasts as long
+ * as the client id by which the server finds this page's runs after a reload.
  */
 export const useRunTabsStore = defineStore('runTabs', () => {
   const runs = useSessionStorage<RunTab[]>('Backtrail.Types.Runs', [], {
@@ -49,7 +52,7 @@ export const useRunTabsStore = defineStore('runTabs', () => {
     return runOf(promptId)?.name
   }
 
-  /** An open tab, or a saved file that can be opened. */
+  /** Returns the run's workflow, if it is still an open tab or a saved file. */
   function tabOf(promptId: string): WorkflowHandle | undefined {
     const run = runOf(promptId)
     const tabs = [active.value ?? [], openWorkflows(), savedWorkflows()].flat()

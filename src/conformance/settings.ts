@@ -10,7 +10,7 @@ export const modeSetting = defineSetting<Mode | 'server'>({
   options: modeChoices
 })
 
-/** JSON, in the form that a run sends as `muted`. */
+/** The muted rules as JSON, in the form that a run sends as `muted`. */
 export const mutedSetting = defineSetting<string>({
   id: 'Backtrail.Types.Muted',
   defaultValue: '[]',

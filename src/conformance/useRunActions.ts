@@ -16,18 +16,18 @@ import { modeSetting } from './settings'
 
 interface NodeLabel {
   title: string
-  /** The subgraphs around it, the outermost first. */
+  /** The names of the subgraphs around the node, the outermost first. */
   trail: string[]
 }
 
 interface RunActions {
   labelOf(nodeId: string, nodeType: string | undefined): NodeLabel
   goTo(nodeId: string): Promise<void>
-  repairAndRun(mode: Mode): Promise<void>
+  convertAndRun(mode: Mode): Promise<void>
   copyBugReport(finding: Finding): Promise<void>
 }
 
-/** What can be done with the shown run, in the workflow that it came from. */
+/** Returns the actions on the shown run. They act on the workflow that it came from. */
 export function useRunActions(): RunActions {
   const store = useConformanceStore()
   const runTabs = useRunTabsStore()
@@ -61,7 +61,7 @@ export function useRunActions(): RunActions {
     goTo: (executionId) =>
       inTab((workflow) => ports.goToNode({ executionId, workflow })),
 
-    repairAndRun: (mode) =>
+    convertAndRun: (mode) =>
       inTab(async (workflow) => {
         // Mode `all` already converts images.
         if (store.mode !== 'all') await modeSetting.set(mode)

@@ -25,8 +25,8 @@ const textsIn = ({ findings }) =>
   )
 
 test('both languages have the same texts and placeholders', () => {
-  const outline = (file) => textsIn(file).map(({ text, ...rest }) => rest)
-  expect(outline(chinese)).toEqual(outline(english))
+  const list = (file) => textsIn(file).map(({ text, ...rest }) => rest)
+  expect(list(chinese)).toEqual(list(english))
 })
 
 test.each([

@@ -4,8 +4,8 @@ import {
   maxReports,
   mergeReports,
   withLostRunsEnded,
-  withNews
-} from '@/conformance/reportList'
+  withAdded
+} from '@/conformance/report'
 
 import { finding, report } from './findings'
 
@@ -29,12 +29,12 @@ test('only the latest runs are kept, newest first', () => {
   expect(mergeReports([], runs)).toEqual(runs.slice(1).reverse())
 })
 
-test('news is added once, and a gap asks for the whole report', () => {
-  const news = { prompt_id: 'run', start: 1, findings: [b] }
-  expect(withNews([running(a)], news)).toEqual([running(a, b)])
-  expect(withNews([running(a, b)], news)).toEqual([running(a, b)])
-  expect(withNews([running()], news)).toBeUndefined()
-  expect(withNews([], news)).toBeUndefined()
+test('added is added once, and a gap asks for the whole report', () => {
+  const added = { prompt_id: 'run', start: 1, findings: [b] }
+  expect(withAdded([running(a)], added)).toEqual([running(a, b)])
+  expect(withAdded([running(a, b)], added)).toEqual([running(a, b)])
+  expect(withAdded([running()], added)).toBeUndefined()
+  expect(withAdded([], added)).toBeUndefined()
 })
 
 test('a run that a restarted server has lost stops running', () => {

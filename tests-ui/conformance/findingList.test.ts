@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest'
 
 import { parseMutes, withMute } from '@/conformance/muting'
-import { faultsIn, marksOf, outlineOf } from '@/conformance/outline'
+import {
+  countedFindings,
+  marksOf,
+  listFindings
+} from '@/conformance/findingList'
 
 import { finding, report } from './findings'
 
@@ -14,7 +18,7 @@ const failedWith = (causes) => ({
 })
 
 test('origins come first, the worst first, with one group a node', () => {
-  const outline = outlineOf(
+  const list = listFindings(
     report([
       finding('1', warning),
       finding('2', { inherited_from: '4' }),
@@ -25,16 +29,16 @@ test('origins come first, the worst first, with one group a node', () => {
     ]),
     []
   )
-  expect(ids(outline.others)).toEqual(['3', '4', '1', '2'])
-  expect(outline.others.map((it) => it.findings.length)).toEqual([2, 1, 1, 1])
-  expect(faultsIn(outline)).toHaveLength(4)
+  expect(ids(list.others)).toEqual(['3', '4', '1', '2'])
+  expect(list.others.map((it) => it.findings.length)).toEqual([2, 1, 1, 1])
+  expect(countedFindings(list)).toHaveLength(4)
 })
 
 test('a note shows only upstream of a failure', () => {
   const findings = [finding('1', note), finding('2', note), finding('3')]
-  expect(ids(outlineOf(report(findings), []).others)).toEqual(['3'])
+  expect(ids(listFindings(report(findings), []).others)).toEqual(['3'])
 
-  const failed = outlineOf(report(findings, failedWith([1])), [])
+  const failed = listFindings(report(findings, failedWith([1])), [])
   expect([ids(failed.causes), ids(failed.others)]).toEqual([['2'], ['3']])
 })
 
@@ -50,15 +54,15 @@ test('muting hides one rule of one node type, and those who pass it on', () => {
   expect(mutes).toEqual([{ node_type: 'Type1', rule: 'image.no_batch' }])
   expect(withMute(mutes, findings[0], true)).toEqual(mutes)
   expect(withMute(mutes, findings[0], false)).toEqual([])
-  expect(ids(outlineOf(report(findings), mutes).others)).toEqual([
+  expect(ids(listFindings(report(findings), mutes).others)).toEqual([
     '4',
     '1',
     '3'
   ])
 
-  const failed = outlineOf(report([findings[0]], failedWith([0])), mutes)
+  const failed = listFindings(report([findings[0]], failedWith([0])), mutes)
   expect(ids(failed.causes)).toEqual(['1'])
-  expect([faultsIn(failed), marksOf(failed)]).toEqual([[], []])
+  expect([countedFindings(failed), marksOf(failed)]).toEqual([[], []])
 })
 
 test.each(['', '{', '{}', '[1]', '[{"rule":"a"}]'])(
@@ -75,7 +79,7 @@ test('only a fault that still goes on gets a loud mark', () => {
     finding('3', { inherited_from: '4' }),
     finding('4')
   ]
-  expect(marksOf(outlineOf(report(findings), []))).toEqual([
+  expect(marksOf(listFindings(report(findings), []))).toEqual([
     { executionId: '4', nodeType: 'Type4', tone: 'error', count: 1 },
     { executionId: '2', nodeType: undefined, tone: 'warning', count: 1 },
     { executionId: '1', nodeType: 'Type1', tone: 'note', count: 1 },

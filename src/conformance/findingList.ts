@@ -6,14 +6,14 @@ import { severities, type Finding, type Report } from './report'
 
 export interface NodeGroup {
   nodeId: string
-  /** The worst first. Never empty. */
+  /** The node's findings, the worst first. */
   findings: [Finding, ...Finding[]]
   /** False if the node only passes faults on. */
   isOrigin: boolean
 }
 
-export interface Outline {
-  /** Upstream of the node that failed, with notes and muted findings. */
+export interface FindingList {
+  /** The findings upstream of the node that failed, even notes and muted ones. */
   causes: NodeGroup[]
   others: NodeGroup[]
   muted: Set<Finding>
@@ -23,7 +23,7 @@ function rank({ inherited_from, severity }: Finding): number {
   return (inherited_from ? severities.length : 0) + severities.indexOf(severity)
 }
 
-/** The server lists findings in the order of execution, which breaks ties. */
+/** Groups findings by node, the worst first. Ties keep the order of execution. */
 function groupByNode(findings: Finding[]): NodeGroup[] {
   const groups = new Map<string, NodeGroup>()
   for (const finding of [...findings].sort((a, b) => rank(a) - rank(b))) {
@@ -45,7 +45,7 @@ function groupByNode(findings: Finding[]): NodeGroup[] {
   return [...groups.values()]
 }
 
-export function outlineOf(report: Report, mutes: Mute[]): Outline {
+export function listFindings(report: Report, mutes: Mute[]): FindingList {
   const { findings, failure } = report
   const muted = mutedFindings(findings, mutes)
   const causes = new Set(failure?.causes.flatMap((at) => findings[at] ?? []))
@@ -59,26 +59,28 @@ export function outlineOf(report: Report, mutes: Mute[]): Outline {
   }
 }
 
-/** The faults that the tab lists, each counted where it was made. */
-export function faultsIn({ causes, others, muted }: Outline): Finding[] {
+function unmuted({ causes, others, muted }: FindingList): Finding[] {
   return [...causes, ...others]
     .flatMap((group) => group.findings)
-    .filter((finding) => !finding.inherited_from && !muted.has(finding))
+    .filter((finding) => !muted.has(finding))
 }
 
-/** A node that passes a fault on, or whose value was converted, gets a quiet mark. */
-export function marksOf({ causes, others, muted }: Outline): NodeMark[] {
-  const marks = [...causes, ...others]
-    .flatMap((group) => group.findings)
-    .filter((finding) => !muted.has(finding))
-    .map((finding) => ({
-      executionId: finding.node_id,
-      nodeType: finding.in_expansion ? undefined : finding.node_type,
-      tone:
-        finding.inherited_from || finding.converted ? 'note' : finding.severity,
-      count: finding.inherited_from ? 0 : 1
-    }))
-  return severities.flatMap((tone) =>
-    marks.filter((mark) => mark.tone === tone).map((it) => ({ ...it, tone }))
-  )
+/** Returns the findings that count: a fault counts only on the node that made it. */
+export function countedFindings(list: FindingList): Finding[] {
+  return unmuted(list).filter((finding) => !finding.inherited_from)
+}
+
+/**
+ * Returns the rings for the canvas. A converted or passed-on fault gets a quiet
+ * one.
+ */
+export function marksOf(list: FindingList): NodeMark[] {
+  const marks = unmuted(list).map((finding): NodeMark => ({
+    executionId: finding.node_id,
+    nodeType: finding.in_expansion ? undefined : finding.node_type,
+    tone:
+      finding.inherited_from || finding.converted ? 'note' : finding.severity,
+    count: finding.inherited_from ? 0 : 1
+  }))
+  return severities.flatMap((tone) => marks.filter((it) => it.tone === tone))
 }
