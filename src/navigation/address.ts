@@ -4,14 +4,15 @@ import type { WorkflowJson } from '@/workflow/types'
 import { describeTrail, followInstances, graphOf } from './place'
 import { instancesOf, trailTo, type Place } from './place'
 
-/** The query parameters that are ours. */
+/** The query parameters that Backtrail owns. */
 export const PARAMETERS = ['workflow', 'node', 'via'] as const
 
+/** The parts of a URL that name a place. `graph` is the hash. */
 export type Address = {
   [Part in (typeof PARAMETERS)[number] | 'graph']?: string
 }
 
-export interface Resolution {
+interface Resolution {
   trail: TrailStep[]
   nodeId?: string
   /** The parts that name nothing in this workflow. */
@@ -46,27 +47,30 @@ export function linkTo(base: string, address: Address): string {
   return `${base}/?${query.join('&')}${hash}`
 }
 
-/** A node decides the place, else the graph, else what is left of the way there. */
+/**
+ * Finds where an address leads in a workflow: to its node, or else to its graph,
+ * or else as far along its instances as they exist.
+ */
 export function resolveAddress(
   outline: WorkflowJson,
   { graph, node, via }: Address
 ): Resolution {
-  const nodeWay = node?.split(':').slice(0, -1) ?? []
-  const viaWay = via?.split(':') ?? []
-  const viaTrail = followInstances(outline, viaWay)
+  const nodeIds = node?.split(':').slice(0, -1) ?? []
+  const viaIds = via?.split(':') ?? []
+  const viaTrail = followInstances(outline, viaIds)
   const placed = node ? resolveExecutionId(outline, node) : undefined
   const graphTrail = graph
-    ? trailTo(outline, graph === outline.id ? null : graph, [viaWay, nodeWay])
+    ? trailTo(outline, graph === outline.id ? null : graph, [viaIds, nodeIds])
     : undefined
 
   const wrong: Resolution['wrong'] = []
   if (graph && !graphTrail) wrong.push('graph')
   if (node && !placed) wrong.push('node')
-  if (viaTrail.length < viaWay.length) wrong.push('via')
+  if (viaTrail.length < viaIds.length) wrong.push('via')
 
   if (placed) {
     return { trail: placed.trail, nodeId: String(placed.node.id), wrong }
   }
-  const nearest = via ? viaTrail : followInstances(outline, nodeWay)
+  const nearest = via ? viaTrail : followInstances(outline, nodeIds)
   return { trail: graphTrail ?? nearest, wrong }
 }

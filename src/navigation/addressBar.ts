@@ -8,21 +8,28 @@ import type { HostRoute } from '@/host/router'
 import { PARAMETERS, type Address } from './address'
 
 /** What we keep in `history.state`. */
-interface Mark {
-  /** Undefined on an entry that the browser or the host made. */
+interface EntryState {
+  /**
+   * The key of our list's entry. Undefined if the browser or the host made the
+   * entry.
+   */
   key?: string
-  /** The extra entry below the first, which turns Back around. */
+  /** Whether this is the extra entry below the first, which turns Back around. */
   isGuard: boolean
 }
 
 export interface AddressBar {
   address(): Address
-  mark(): Mark
-  write(mode: 'push' | 'replace', address: Address, mark: Mark): Promise<void>
+  state(): EntryState
+  write(
+    mode: 'push' | 'replace',
+    address: Address,
+    state: EntryState
+  ): Promise<void>
   /** Whether the URL is as `write` would make it. */
   shows(address: Address): boolean
   go(steps: number): void
-  /** Back, Forward or an edited hash; `steps` is 0 for the last. */
+  /** Fires on Back and Forward, and with `steps` 0 when the user edits the hash. */
   onTraversal(listener: (steps: number) => void): void
 }
 
@@ -37,7 +44,7 @@ function ignoreEmptyLink(event: Event): void {
   }
 }
 
-/** The browser's history, through a router of our own. */
+/** Reads and writes the URL and the browser's history, through a router of our own. */
 export async function useAddressBar(host: HostRoute): Promise<AddressBar> {
   const history = createWebHistory(host.base || '/')
   const router = createRouter({
@@ -77,7 +84,7 @@ export async function useAddressBar(host: HostRoute): Promise<AddressBar> {
       }
       return address
     },
-    mark() {
+    state() {
       const { backtrailEntry: key, backtrailGuard } = history.state
       return {
         key: typeof key === 'string' ? key : undefined,

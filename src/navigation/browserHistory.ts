@@ -10,29 +10,29 @@ import { activeWorkflow } from '@/host/workflows'
 
 import { addressOf } from './address'
 import { useAddressBar, type AddressBar } from './addressBar'
+import { canGo, listStorage, transition } from './backForwardList'
+import type { BackForwardList, ListEvent, MoveCause } from './backForwardList'
+import { isOnCanvas } from './canvasPlace'
 import { namesOf, pathText, type Place } from './place'
 import { staySetting } from './settings'
-import { canGo, transition } from './timeline'
-import type { Cause, Timeline, TimelineEvent } from './timeline'
-import { timelineStorage } from './timelineStorage'
-import { isOnCanvas } from './travel'
 
 export interface BrowserHistory extends AddressBar {
-  apply(event: TimelineEvent): void
-  /** Panning and zooming write nothing; the view is read when it is needed. */
-  noteView(): void
+  list(): BackForwardList
+  apply(event: ListEvent): void
+  /** Stores the canvas's view in the shown entry. Panning itself stores nothing. */
+  recordView(): void
   showTitle(place: Place): void
-  /** Makes the address, the title and the stored timeline say what is shown. */
-  publish(): Promise<void>
+  /** Updates the address, the title and the stored list to match the canvas. */
+  sync(): Promise<void>
   /** Adds an entry for the place on the canvas, if the move calls for one. */
-  record(place: Place, cause: Cause): Promise<void>
-  /** Makes the browser's current entry one of ours. */
+  recordMove(place: Place, cause: MoveCause): Promise<void>
+  /** Adds the browser's current entry, which the list lacks, to the list. */
   adopt(place: Place, position: Position): Promise<void>
-  /** Back or Forward, but never out of ComfyUI. */
+  /** Goes back or forward, unless that would leave ComfyUI. */
   step(direction: -1 | 1): void
 }
 
-/** The page's first entry, or one before or after the cursor's. */
+/** Where an adopted entry goes: first in this page, or before or after the cursor. */
 export type Position = 'start' | 'older' | 'newer'
 
 let keysMade = 0
@@ -41,27 +41,27 @@ function newKey(): string {
   return `${Date.now().toString(36)}-${keysMade++}`
 }
 
-/** Keeps the browser in step with the timeline, which it first loads. */
+/** Loads the stored list, and from then on writes its changes to the browser. */
 export async function useBrowserHistory(
   host: HostRoute,
-  timeline: ShallowRef<Timeline>
+  list: ShallowRef<BackForwardList>
 ): Promise<BrowserHistory> {
   const bar = await useAddressBar(host)
   const setTitle = shareTitle()
-  const storage = timelineStorage(
+  const storage = listStorage(
     `Backtrail.Navigation:${currentUser()}:${host.base}`
   )
-  timeline.value = storage.load()
+  list.value = storage.load()
   /** Steps asked of the browser that it has not taken yet. */
   let stepsAsked = 0
 
-  function apply(event: TimelineEvent): void {
+  function apply(event: ListEvent): void {
     if (event.type !== 'viewed') stepsAsked = 0
-    timeline.value = transition(timeline.value, event)
+    list.value = transition(list.value, event)
   }
 
-  function noteView(): void {
-    const { shown } = timeline.value
+  function recordView(): void {
+    const { shown } = list.value
     if (shown && isOnCanvas(shown.place)) {
       apply({ type: 'viewed', view: readView() })
     }
@@ -71,14 +71,14 @@ export async function useBrowserHistory(
     setTitle(pathText(namesOf(place)))
   }
 
-  async function publish(
-    mode: 'push' | 'replace' | 'claim' = 'replace'
+  async function sync(
+    mode: 'push' | 'replace' | 'adopt' = 'replace'
   ): Promise<void> {
-    const { entries, cursor, shown } = timeline.value
+    const { entries, cursor, shown } = list.value
     const entry = entries[cursor]
-    const mark = bar.mark()
-    // While the browser is on its way to another entry, this one is not ours.
-    const isThere = mode !== 'replace' || mark.key === entry?.key
+    const state = bar.state()
+    // If the browser is on its way to another entry, a write would land on that.
+    const isThere = mode !== 'replace' || state.key === entry?.key
     if (
       shown &&
       shown.key === entry?.key &&
@@ -90,8 +90,8 @@ export async function useBrowserHistory(
       const address = addressOf(place, readOutline(), isSaved)
       if (mode === 'push') {
         await bar.write('push', address, { key, isGuard: false })
-      } else if (mode === 'claim' || !bar.shows(address)) {
-        await bar.write('replace', address, { ...mark, key })
+      } else if (mode === 'adopt' || !bar.shows(address)) {
+        await bar.write('replace', address, { ...state, key })
       }
       showTitle(place)
 
@@ -101,7 +101,7 @@ export async function useBrowserHistory(
         apply({ type: 'guarded' })
       }
     }
-    storage.save(timeline.value)
+    storage.save(list.value)
   }
 
   function adopt(place: Place, position: Position): Promise<void> {
@@ -110,29 +110,39 @@ export async function useBrowserHistory(
     const isOlder = position === 'older'
     apply({ type: 'adopted', entry: { key, place, start }, isOlder })
     apply({ type: 'shown', key, place })
-    return publish('claim')
+    return sync('adopt')
   }
 
-  function record(place: Place, cause: Cause): Promise<void> {
+  function recordMove(place: Place, cause: MoveCause): Promise<void> {
     // The oldest host can start with no tab at all.
-    if (!timeline.value.shown) return adopt(place, 'start')
+    if (!list.value.shown) return adopt(place, 'start')
     const key = newKey()
     apply({ type: 'moved', key, place, cause })
-    return publish(timeline.value.shown.key === key ? 'push' : 'replace')
+    return sync(list.value.shown.key === key ? 'push' : 'replace')
   }
 
   function step(direction: -1 | 1): void {
-    if (!canGo(timeline.value, stepsAsked + direction)) return
+    if (!canGo(list.value, stepsAsked + direction)) return
     stepsAsked += direction
     bar.go(direction)
   }
 
   function saveView(): void {
-    noteView()
-    storage.save(timeline.value)
+    recordView()
+    storage.save(list.value)
   }
   useEventListener(window, 'pagehide', saveView)
   useEventListener(document, 'visibilitychange', saveView)
 
-  return { ...bar, apply, noteView, showTitle, publish, record, adopt, step }
+  return {
+    ...bar,
+    list: () => list.value,
+    apply,
+    recordView,
+    showTitle,
+    sync,
+    recordMove,
+    adopt,
+    step
+  }
 }

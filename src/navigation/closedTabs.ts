@@ -8,13 +8,13 @@ export type LastVersionOf = (
 ) => Promise<{ time: number; open(): Promise<WorkflowHandle> } | undefined>
 
 export interface ClosedTabs {
-  /** Gives a path for its entries that no later "Unsaved Workflow" can have. */
+  /** Returns a path for the tab's entries that no later "Unsaved Workflow" can have. */
   add(workflow: WorkflowHandle): string
-  /** Offers the tab's last version, and gives the new tab if it is accepted. */
+  /** Offers the tab's last version, and returns the new tab if it is accepted. */
   offer(path: string): Promise<WorkflowHandle | 'declined' | undefined>
 }
 
-/** The never-saved tabs that were closed while this page was open. */
+/** Remembers the never-saved tabs that were closed while this page was open. */
 export function trackClosedTabs(lastVersionOf: LastVersionOf): ClosedTabs {
   const tabs = new Map<string, WorkflowHandle>()
   return {

@@ -1,6 +1,6 @@
 /**
  * Each function takes the canvas to one kind of destination, or as near as it
- * can get, and tells the user what was missing. It gives the place reached, or
+ * can get, and tells the user what was missing. It returns the place reached, or
  * undefined if it chose none.
  */
 import { hasLastingRootId, readOutline } from '@/host/canvas'
@@ -13,18 +13,18 @@ import { resolveExecutionId } from '@/workflow/instances'
 import { definitionsOf } from '@/workflow/walk'
 
 import { resolveAddress, type Address } from './address'
+import { enterWorkflow, showTarget } from './canvasPlace'
 import { graphOf, nearestTrail, workflowName, type Place } from './place'
-import { enterWorkflow, showTarget } from './travel'
 
-export type Arrival = Promise<Place | undefined>
+export type PlaceReached = Promise<Place | undefined>
 
 export interface NodeDestination {
   executionId: string
-  /** The active one by default. */
+  /** The active workflow by default. */
   workflow?: WorkflowHandle
 }
 
-/** A link can hold any amount of text. */
+/** The longest name that a message quotes, since a link can hold any amount of text. */
 const MAX_QUOTED = 200
 
 function reportMissing(what: string, name: string = ''): void {
@@ -41,7 +41,7 @@ export function openTabAt(path: string): WorkflowHandle | undefined {
   return openWorkflows().find((workflow) => workflow.path === path)
 }
 
-/** The active tab is preferred, since many workflows share their ids. */
+/** Finds a tab that has the graph, the active one first: many workflows share ids. */
 function tabWithGraph(graph: string): WorkflowHandle | undefined {
   return [activeWorkflow(), ...openWorkflows()].find((tab) => {
     const state = tab && tab === activeWorkflow() ? readOutline() : tab?.state
@@ -49,8 +49,11 @@ function tabWithGraph(graph: string): WorkflowHandle | undefined {
   })
 }
 
-/** The address is untrusted: it only ever selects from the user's own list. */
-export async function toAddress(address: Address): Arrival {
+/**
+ * Follows an address. It is untrusted, so it only selects among the user's
+ * workflows.
+ */
+export async function toAddress(address: Address): PlaceReached {
   const { workflow: path, graph, node, via } = address
   const workflow = path
     ? await findSavedWorkflow(path)
@@ -60,7 +63,7 @@ export async function toAddress(address: Address): Arrival {
   await enterWorkflow(workflow)
   const { wrong, ...target } = resolveAddress(readOutline(), address)
   for (const part of wrong) {
-    // The hash may then be the id that the root graph had on an earlier load.
+    // A root graph without a lasting id had another one when the link was made.
     const isExcused = part === 'graph' && path && !hasLastingRootId(workflow)
     if (!isExcused) reportMissing(part, { graph, node, via }[part])
   }
@@ -74,13 +77,13 @@ async function enterPath(path: string): Promise<boolean> {
   return workflow !== undefined
 }
 
-/** To wherever its tab was left, which is for the host to say. */
-export async function toWorkflow(path: string): Arrival {
+/** Opens a workflow, and leaves the graph and the view for the host to restore. */
+export async function toWorkflow(path: string): PlaceReached {
   await enterPath(path)
   return undefined
 }
 
-export async function toPlace(place: Place, bounds?: Bounds): Arrival {
+export async function toPlace(place: Place, bounds?: Bounds): PlaceReached {
   if (!(await enterPath(place.workflow))) return undefined
   const trail = nearestTrail(readOutline(), place)
   if ((trail.at(-1)?.subgraph.id ?? null) !== graphOf(place)) {
@@ -93,7 +96,7 @@ export async function toPlace(place: Place, bounds?: Bounds): Arrival {
 export async function toNode({
   executionId,
   workflow = activeWorkflow()
-}: NodeDestination): Arrival {
+}: NodeDestination): PlaceReached {
   if (!workflow?.isOpen && !workflow?.isSaved) {
     return void reportMissing('closed', workflow?.name)
   }

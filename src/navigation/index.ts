@@ -27,7 +27,7 @@ const goToBookmark = forward(part, (it) => it.goToBookmark)
 /** Undefined while ComfyUI keeps the address bar. */
 let host: HostRoute | undefined
 
-/** For what only works while the address bar is ours. */
+/** Wraps a command that needs the address bar, so that it says why it cannot run. */
 function whenOn(run: () => unknown): () => unknown {
   return () => {
     if (host) return run()

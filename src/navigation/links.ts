@@ -5,11 +5,11 @@ import { copyText } from '@/ui/clipboard'
 import { t } from '@/ui/i18n'
 
 import { addressOf, linkTo } from './address'
+import { readPlace } from './canvasPlace'
 import { instancesOf, namesOf, pathText } from './place'
 import { useSubgraphNavigationStore } from './subgraphNavigationStore'
-import { readPlace } from './travel'
 
-/** A link to the open graph, or to one of its nodes. */
+/** Copies a link to the open graph, or to one of its nodes. */
 export async function copyLink(nodeId?: string): Promise<void> {
   const { base, currentPlace } = useSubgraphNavigationStore()
   const workflow = activeWorkflow()
@@ -21,7 +21,7 @@ export async function copyLink(nodeId?: string): Promise<void> {
   }
 
   const address = addressOf(place, readOutline(), true)
-  // A root's id says nothing more, and changes if the file is replaced.
+  // The root graph's id is not needed, and would change if the file were replaced.
   if (place.trail.length === 0) delete address.graph
   await copyText(linkTo(`${location.origin}${base}`, address))
 

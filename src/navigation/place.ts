@@ -8,7 +8,10 @@ import type { GraphId } from '@/workflow/walk'
 
 const finite = v.pipe(v.number(), v.finite())
 
-/** Names are kept so that a place can be listed while its workflow is closed. */
+/**
+ * A graph in a workflow, with the trail to it and perhaps a node and a view. It
+ * holds names too, so that it can be listed while its workflow is closed.
+ */
 export const placeSchema = v.object({
   /** The path under workflows/. */
   workflow: v.string(),
@@ -32,8 +35,8 @@ export function instancesOf(place: Pick<Place, 'trail'>): string[] {
   return place.trail.map(({ instance }) => instance)
 }
 
-/** The same graph, reached the same way; view and node may differ. */
-export function isSameSpot(a: Place, b: Place): boolean {
+/** Whether both are in the same graph by the same trail. View and node may differ. */
+export function isSameTrail(a: Place, b: Place): boolean {
   return (
     a.workflow === b.workflow &&
     graphOf(a) === graphOf(b) &&
@@ -45,7 +48,7 @@ export function workflowName(path: string): string {
   return path.replace(/^.*\//, '').replace(/(\.app)?\.json$/, '')
 }
 
-/** From the workflow down to the node. */
+/** Returns the names from the workflow down to the node. */
 export function namesOf({ workflow, trail, node }: Place): string[] {
   const names = [workflowName(workflow), ...trail.map(({ name }) => name)]
   return node ? [...names, node.title] : names
@@ -63,7 +66,7 @@ export function describeTrail(trail: TrailStep[]): Place['trail'] {
   }))
 }
 
-/** A node that is not in the trail's last graph is left out. */
+/** Returns the place at a trail's end, with the node if that graph has it. */
 export function placeAt(
   workflow: string,
   outline: WorkflowJson,
@@ -78,7 +81,7 @@ export function placeAt(
   return { ...place, node: { id: String(node.id), title } }
 }
 
-/** Goes down through the instances for as long as they exist. */
+/** Returns the trail through these instances, up to the first that is missing. */
 export function followInstances(
   outline: WorkflowJson,
   instanceIds: string[]
@@ -94,22 +97,25 @@ export function followInstances(
   return trail
 }
 
-/** By the first of the given ways that passes the graph, else by the shortest. */
+/** Returns the first preferred trail that reaches the graph, or else the shortest. */
 export function trailTo(
   outline: WorkflowJson,
   graph: GraphId,
-  ways: string[][] = []
+  preferred: string[][] = []
 ): TrailStep[] | undefined {
   if (graph === null) return []
-  for (const way of ways) {
-    const trail = followInstances(outline, way)
+  for (const instanceIds of preferred) {
+    const trail = followInstances(outline, instanceIds)
     const depth = trail.findLastIndex(({ subgraph }) => subgraph.id === graph)
     if (depth >= 0) return trail.slice(0, depth + 1)
   }
   return shortestTrails(outline).get(graph)
 }
 
-/** The way to the place's graph, or to its deepest ancestor that still exists. */
+/**
+ * Returns the trail to the place's graph, or to its deepest ancestor that still
+ * exists.
+ */
 export function nearestTrail(outline: WorkflowJson, place: Place): TrailStep[] {
   for (const { graph } of place.trail.toReversed()) {
     const trail = trailTo(outline, graph, [instancesOf(place)])
@@ -118,10 +124,10 @@ export function nearestTrail(outline: WorkflowJson, place: Place): TrailStep[] {
   return []
 }
 
-/** The instance that was left, if the move went up within one trail. */
+/** Returns the instance that was left, if the move went up within one trail. */
 export function instanceLeft(from: Place, to: Place): string | undefined {
   const above = { ...from, trail: from.trail.slice(0, to.trail.length) }
-  return isSameSpot(above, to)
+  return isSameTrail(above, to)
     ? from.trail[to.trail.length]?.instance
     : undefined
 }

@@ -17,7 +17,7 @@ export const buttonsSetting = defineSetting<boolean>({
   defaultValue: true
 })
 
-/** What Alt with 1 to 9 types, which is how the host knows a key. */
+/** The characters that Alt+1 to Alt+9 type, since the host binds by character. */
 export const BOOKMARK_KEYS = [
   ...(navigator.userAgent.includes('Mac') ? '¡™£¢∞§¶•ª' : '123456789')
 ]

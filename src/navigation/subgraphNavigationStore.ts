@@ -11,60 +11,73 @@ import { onWorkflowFirstSaved, onWorkflowRenamed } from '@/host/workflows'
 import { t } from '@/ui/i18n'
 import { createSerial } from '@/util/serial'
 
+import {
+  likelyTrails,
+  recentPlaces,
+  type BackForwardList
+} from './backForwardList'
 import { useBrowserHistory, type BrowserHistory } from './browserHistory'
+import { finishHostMove, readPlace } from './canvasPlace'
 import type { ClosedTabs } from './closedTabs'
-import type { Arrival } from './destinations'
+import type { PlaceReached } from './destinations'
 import { followBrowser } from './followBrowser'
-import { isSameSpot, type Place } from './place'
+import { isSameTrail, type Place } from './place'
 import { staySetting } from './settings'
-import { likelyWays, recentPlaces, type Timeline } from './timeline'
-import { finishHostMove, readPlace } from './travel'
 
 /** Where the user is and has been, kept in step with the canvas and the browser. */
 export const useSubgraphNavigationStore = defineStore(
   'subgraphNavigation',
   () => {
-    const timeline = shallowRef<Timeline>({ entries: [], cursor: -1 })
-    const recent = computed(() => recentPlaces(timeline.value))
-    /** Undefined while the host keeps the address bar; jumps work even so. */
+    const list = shallowRef<BackForwardList>({ entries: [], cursor: -1 })
+    const recent = computed(() => recentPlaces(list.value))
+    /**
+     * The path that ComfyUI is served under. Undefined while it keeps the
+     * address bar.
+     */
     const base = shallowRef<string>()
 
     let browser: BrowserHistory | undefined
     let reportMoves: (() => void) | undefined
     const inTurn = createSerial()
-    /** While above 0, the canvas moves because we move it. */
-    let journeys = 0
+    /**
+     * How many of our own moves are queued. Meanwhile, canvas moves are not the
+     * user's.
+     */
+    let ownMoves = 0
 
-    /** One effect at a time; one that fails is reported and the next still runs. */
+    /**
+     * Runs effects one at a time. One that fails is reported, and the next
+     * still runs.
+     */
     function enqueue(effect: () => unknown): Promise<unknown> {
       return inTurn(() => attempt(effect, t('navigation.failed')))
     }
 
-    function travel(effect: () => Promise<void>): Promise<unknown> {
-      journeys++
+    function moveCanvas(effect: () => Promise<void>): Promise<unknown> {
+      ownMoves++
       return enqueue(async () => {
         try {
-          browser?.noteView()
+          browser?.recordView()
           await effect()
         } finally {
           reportMoves?.()
-          journeys--
+          ownMoves--
         }
       })
     }
 
     function currentPlace(opened?: string[]): Place | undefined {
-      const ways = likelyWays(timeline.value, activeWorkflow()?.path, opened)
-      const place = readPlace(ways)
-      const before = timeline.value.shown?.place
-      return place && before?.node && isSameSpot(before, place)
-        ? readPlace(ways, before.node.id)
+      const trails = likelyTrails(list.value, activeWorkflow()?.path, opened)
+      const place = readPlace(trails)
+      const before = list.value.shown?.place
+      return place && before?.node && isSameTrail(before, place)
+        ? readPlace(trails, before.node.id)
         : place
     }
 
     function onCanvasMove({ leftView, opened, loaded }: CanvasMove): void {
-      if (journeys > 0) return
-      const from = timeline.value.shown?.place
+      if (ownMoves > 0) return
+      const from = list.value.shown?.place
       const place = currentPlace(opened)
       // After a load that failed, the next move still counts as part of it.
       const cause = loaded && opened.length === 0 ? 'load' : 'canvas'
@@ -72,22 +85,22 @@ export const useSubgraphNavigationStore = defineStore(
         browser?.apply({ type: 'viewed', view: leftView })
         if (!place) return
         finishHostMove(loaded || !from ? place : from, place)
-        return browser?.record(place, cause)
+        return browser?.recordMove(place, cause)
       })
     }
 
-    /** Call it during the host's setup, with its router detached. */
+    /** Takes over the address bar. The host's router must be detached first. */
     function start(host: HostRoute, closedTabs: ClosedTabs): Promise<unknown> {
       base.value = host.base
       const started = Promise.all([whenTabsRestored(), whenHostHasStarted()])
-      return travel(async () => {
+      return moveCanvas(async () => {
         await started
-        const history = await useBrowserHistory(host, timeline)
+        const history = await useBrowserHistory(host, list)
         browser = history
-        const publish = (): unknown => enqueue(history.publish)
+        const sync = (): unknown => enqueue(history.sync)
         const rename = (from: string, to: string): void => {
           history.apply({ type: 'renamed', from, to })
-          publish()
+          sync()
         }
 
         reportMoves = watchCanvasMoves(onCanvasMove)
@@ -95,29 +108,29 @@ export const useSubgraphNavigationStore = defineStore(
         onWorkflowClosed((tab) => {
           if (!tab.isSaved) rename(tab.path, closedTabs.add(tab))
         })
-        onWorkflowFirstSaved(publish)
-        host.onChange(publish)
-        watch(() => staySetting.value, publish)
+        onWorkflowFirstSaved(sync)
+        host.onChange(sync)
+        watch(() => staySetting.value, sync)
         await followBrowser({
           browser: history,
           closedTabs,
-          timeline: () => timeline.value,
           currentPlace,
-          travel
+          moveCanvas
         })
       })
     }
 
-    /** Moves the canvas and adds one entry. Tells whether it arrived. */
-    async function jump(move: () => Arrival): Promise<boolean> {
+    /** Moves the canvas and adds one entry. Returns whether it arrived. */
+    async function jump(move: () => PlaceReached): Promise<boolean> {
       reportMoves?.()
       let reached: Place | undefined
-      await travel(async () => {
+      await moveCanvas(async () => {
         try {
           reached = await move()
         } finally {
           const place = reached ?? currentPlace()
-          if (place) await browser?.record(place, reached ? 'jump' : 'canvas')
+          if (place)
+            await browser?.recordMove(place, reached ? 'jump' : 'canvas')
         }
       })
       return reached !== undefined
@@ -127,6 +140,6 @@ export const useSubgraphNavigationStore = defineStore(
       browser?.step(direction)
     }
 
-    return { timeline, base, recent, start, currentPlace, jump, step }
+    return { list, base, recent, start, currentPlace, jump, step }
   }
 )

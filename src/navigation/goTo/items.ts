@@ -30,7 +30,7 @@ export interface Item {
     texts: { name: string; text: string }[]
   }
   bookmark?: Bookmark
-  /** Among the active workflow's bookmarks, from 1. */
+  /** A bookmark's number among those of the active workflow, from 1. */
   number?: number
 }
 
@@ -100,8 +100,8 @@ function groupItems(groups: unknown, place: Place): Item[] {
 }
 
 /**
- * Every subgraph, group and node, once for each definition: by the way that the
- * user has come where it leads there, else by the shortest.
+ * Lists every subgraph, group and node once. A shared subgraph is listed under the
+ * user's own trail if that passes through it, and otherwise under the shortest.
  */
 export function workflowContents(named: NamedWorkflow, here: Place): Item[] {
   const { workflow } = named
@@ -125,7 +125,7 @@ export function workflowContents(named: NamedWorkflow, here: Place): Item[] {
   })
 }
 
-/** The node behind an execution id, through whichever instances that names. */
+/** Returns the node that an execution id names, under exactly those instances. */
 export function itemAtExecutionId(
   named: NamedWorkflow,
   workflow: string,

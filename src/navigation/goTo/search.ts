@@ -28,7 +28,7 @@ const KIND_ORDER: Item['kind'][] = [
 const EXCERPT_BEFORE = 24
 const EXCERPT_LENGTH = 120
 
-/** Without case or accents. */
+/** Returns the text without case or accents. */
 function fold(text: string): string {
   return text
     .normalize('NFD')
@@ -51,9 +51,10 @@ export function indexItems(items: Item[]): Indexed[] {
   })
 }
 
+/** The rank of an item that matches only in a widget's text. */
 const BY_TEXT = 6
 
-/** Lower is better. */
+/** Returns how well an item matches. Lower is better. */
 function rank(
   { item, title, names }: Indexed,
   query: string,
@@ -76,7 +77,7 @@ function excerptOf(
   const found = item.node?.texts.find(({ text }) => fold(text).includes(word))
   if (!found || isSecret(found.name, found.text)) return undefined
   const text = found.text.replace(/\s+/g, ' ')
-  // Folding can change the length, so the plain position is the better one.
+  // Folding can change the text's length, so a position in the unfolded text is better.
   const plain = text.toLowerCase().indexOf(word)
   const at = plain < 0 ? fold(text).indexOf(word) : plain
   const wordStart = text.lastIndexOf(' ', at - EXCERPT_BEFORE) + 1
@@ -85,7 +86,7 @@ function excerptOf(
   return (start > 0 ? '…' : '') + text.slice(start, start + EXCERPT_LENGTH)
 }
 
-/** The items that hold every word of the query, best first. */
+/** Returns the items that hold every word of the query, best first. */
 export function search(
   index: Indexed[],
   text: string,
@@ -95,15 +96,15 @@ export function search(
   const query = words.join(' ')
   const found = index
     .filter(({ all }) => words.every((word) => all.includes(word)))
-    .map((entry) => ({
-      entry,
-      rank: rank(entry, query, words),
-      order: KIND_ORDER.indexOf(entry.item.kind)
+    .map((indexed) => ({
+      indexed,
+      rank: rank(indexed, query, words),
+      order: KIND_ORDER.indexOf(indexed.item.kind)
     }))
     .sort((a, b) => a.rank - b.rank || a.order - b.order)
-  const matches = found.slice(0, limit).map(({ entry, rank }) => ({
-    item: entry.item,
-    excerpt: rank === BY_TEXT ? excerptOf(entry, words) : undefined
+  const matches = found.slice(0, limit).map(({ indexed, rank }) => ({
+    item: indexed.item,
+    excerpt: rank === BY_TEXT ? excerptOf(indexed, words) : undefined
   }))
   return { matches, total: found.length }
 }

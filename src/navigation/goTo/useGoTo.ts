@@ -24,7 +24,7 @@ export async function goToItem({ kind, place, bounds }: Item): Promise<void> {
   if (hasArrived) focusCanvas()
 }
 
-/** The workflow is read once, as the popup opens: it cannot change behind it. */
+/** Searches as the query changes. The workflow is read once: the popup is modal. */
 export function useGoTo(query: Ref<string>): {
   results: ComputedRef<{ matches: Match[]; total: number }>
   bookmarkError: Ref<string | undefined>

@@ -11,16 +11,16 @@ import {
 } from '@/navigation/place'
 import {
   canGo,
-  detour,
-  likelyWays,
+  stepsPastMissing,
+  likelyTrails,
+  listStorage,
   recentPlaces,
   transition,
-  type Timeline,
-  type TimelineEvent
-} from '@/navigation/timeline'
-import { timelineStorage } from '@/navigation/timelineStorage'
+  type BackForwardList,
+  type ListEvent
+} from '@/navigation/backForwardList'
 
-const empty: Timeline = { entries: [], cursor: -1 }
+const empty: BackForwardList = { entries: [], cursor: -1 }
 const view = (x: number) => ({ x, y: 0, scale: 1 })
 
 function at(workflow: string, ...graphs: string[]): Place {
@@ -28,8 +28,8 @@ function at(workflow: string, ...graphs: string[]): Place {
   return { workflow, trail }
 }
 
-function run(timeline: Timeline, ...events: TimelineEvent[]) {
-  return events.reduce(transition, timeline)
+function run(list: BackForwardList, ...events: ListEvent[]) {
+  return events.reduce(transition, list)
 }
 
 function visit(...places: Place[]) {
@@ -53,7 +53,7 @@ describe('against a list and a cursor', () => {
   const graphAt = (path: string[]) =>
     path.reduce((graph, id) => layout[graph][id], 'root')
 
-  /** The tabs and the canvas, which the model and the timeline both watch. */
+  /** The tabs and the canvas, which the model and the list both watch. */
   class Editor {
     tabs = [0, 1, 2].map((n) => ({
       name: `${n}`,
@@ -87,9 +87,9 @@ describe('against a list and a cursor', () => {
         way.every(
           (_, depth) => !this.tab.deleted.has(graphAt(way.slice(0, depth + 1)))
         )
-      const ways = [path, ['1', '3'], ['2', '4']]
+      const trails = [path, ['1', '3'], ['2', '4']]
       return (
-        ways.find((way) => graphAt(way) === graphAt(path) && exists(way)) ??
+        trails.find((way) => graphAt(way) === graphAt(path) && exists(way)) ??
         this.nearest(path.slice(0, -1))
       )
     }
@@ -107,26 +107,25 @@ describe('against a list and a cursor', () => {
     const seen = { detours: 0, deletedGraphs: 0, views: 0 }
     const agrees = (steps: { kind: string; n: number }[]) => {
       const editor = new Editor()
-      const list = [{ tab: editor.tab, path: [] as string[], x: 0 }]
+      const model = [{ tab: editor.tab, path: [] as string[], x: 0 }]
       let cursor = 0
-      let timeline = visit({ ...at('0'), view: view(0) })
+      let list = visit({ ...at('0'), view: view(0) })
       let serial = 0
       let x = 0
-      const apply = (event: TimelineEvent) =>
-        (timeline = transition(timeline, event))
+      const apply = (event: ListEvent) => (list = transition(list, event))
       const rename = (tab: Editor['tab'], to: string) => {
         apply({ type: 'renamed', from: tab.name, to })
         tab.name = to
       }
 
-      // The timeline is told only what the host tells: a graph and what was opened.
+      // The list is told only what the host tells: a graph and what was opened.
       function report(cause: 'canvas' | 'load', opened: string[] = []) {
         const { name, path } = editor.tab
         const graph = path.length ? graphAt(path) : null
         const trail = trailTo(
           editor.outline(),
           graph,
-          likelyWays(timeline, name, opened)
+          likelyTrails(list, name, opened)
         )!
         const place = {
           ...placeAt(name, editor.outline(), trail),
@@ -139,32 +138,30 @@ describe('against a list and a cursor', () => {
         editor.tab = tab
         tab.path = path
         x = 0
-        list.splice(++cursor, Infinity, { tab, path, x })
+        model.splice(++cursor, Infinity, { tab, path, x })
         report(cause, opened)
       }
       function traverse(direction: number) {
-        expect(canGo(timeline, direction)).toBe(cursor + direction in list)
-        if (!canGo(timeline, direction)) return
+        expect(canGo(list, direction)).toBe(cursor + direction in model)
+        if (!canGo(list, direction)) return
         let target = cursor + direction
-        while (list[target]?.tab.isLost) target += direction
+        while (model[target]?.tab.isLost) target += direction
         const origin = cursor
-        if (list[target]) cursor = target
+        if (model[target]) cursor = target
 
         const go = (steps: number) =>
           apply({
             type: 'traversed',
-            key: timeline.entries[timeline.cursor + steps]!.key
+            key: list.entries[list.cursor + steps]!.key
           })
         go(direction)
-        while (
-          timeline.entries[timeline.cursor]!.place.workflow.startsWith('lost')
-        ) {
+        while (list.entries[list.cursor]!.place.workflow.startsWith('lost')) {
           seen.detours++
-          go(detour(timeline))
+          go(stepsPastMissing(list))
         }
         if (cursor === origin) return
 
-        const wanted = list[cursor]!
+        const wanted = model[cursor]!
         editor.tab = wanted.tab
         editor.tab.path = editor.nearest(wanted.path)
         const survives = graphAt(editor.tab.path) === graphAt(wanted.path)
@@ -173,7 +170,7 @@ describe('against a list and a cursor', () => {
         x = survives ? wanted.x : 0
         if (x) seen.views++
 
-        const { key, place } = timeline.entries[timeline.cursor]!
+        const { key, place } = list.entries[list.cursor]!
         const outline = editor.outline()
         const reached = placeAt(
           place.workflow,
@@ -196,7 +193,7 @@ describe('against a list and a cursor', () => {
         if (kind === 'leave' && tab.path.length)
           move(tab, tab.path.slice(0, -1))
         if (kind === 'switch' || kind === 'close') {
-          // The host remembers a tab's graph, but not which of two ways led there.
+          // The host remembers a tab's graph, but not which of two trails led there.
           move(other, other.path.slice(0, 1))
         }
         if (kind === 'close') {
@@ -209,8 +206,8 @@ describe('against a list and a cursor', () => {
         if (kind === 'undo') report('load')
         if (kind === 'pan') {
           x = n + 1
-          if (graphAt(list[cursor]!.path) === graphAt(tab.path))
-            list[cursor]!.x = x
+          if (graphAt(model[cursor]!.path) === graphAt(tab.path))
+            model[cursor]!.x = x
           apply({ type: 'viewed', view: view(x) })
         }
         if (kind === 'back') traverse(-1)
@@ -222,11 +219,11 @@ describe('against a list and a cursor', () => {
           place.view?.x
         ]
         expect({
-          entries: timeline.entries.map(({ place }) => flat(place)),
-          cursor: timeline.cursor,
-          shown: flat(timeline.shown!.place)
+          entries: list.entries.map(({ place }) => flat(place)),
+          cursor: list.cursor,
+          shown: flat(list.shown!.place)
         }).toEqual({
-          entries: list.map(({ tab, path, x }) => [tab.name, path, x]),
+          entries: model.map(({ tab, path, x }) => [tab.name, path, x]),
           cursor,
           shown: [editor.tab.name, editor.tab.path, x]
         })
@@ -245,7 +242,7 @@ describe('against a list and a cursor', () => {
 })
 
 describe('transition', () => {
-  const jump = (key: string, x: number): TimelineEvent => ({
+  const jump = (key: string, x: number): ListEvent => ({
     type: 'moved',
     key,
     cause: 'jump',
@@ -284,41 +281,41 @@ describe('transition', () => {
 
   it('puts a lost older entry in front and keeps the way forward', () => {
     const entry = { key: 'x', place: at('b') }
-    const timeline = run(visit(at('a')), {
+    const list = run(visit(at('a')), {
       type: 'adopted',
       entry,
       isOlder: true
     })
-    expect(timeline.entries.map(({ key }) => key)).toEqual(['x', '0'])
-    expect(timeline.cursor).toBe(0)
+    expect(list.entries.map(({ key }) => key)).toEqual(['x', '0'])
+    expect(list.cursor).toBe(0)
   })
 })
 
 it('never steps out of the page that is open', () => {
   const entry = { key: 'x', place: at('b'), start: 'open' } as const
-  const timeline = run(visit(at('a')), {
+  const list = run(visit(at('a')), {
     type: 'adopted',
     entry,
     isOlder: false
   })
-  expect(canGo(timeline, -1)).toBe(false)
-  expect(canGo({ ...timeline, cursor: 0 }, 1)).toBe(false)
+  expect(canGo(list, -1)).toBe(false)
+  expect(canGo({ ...list, cursor: 0 }, 1)).toBe(false)
 })
 
 it('remembers the way into a shared subgraph across a tab switch', () => {
-  const timeline = visit(at('a', 'B', 'S'), at('b', 'A', 'S'))
-  expect(likelyWays(timeline, 'a')[0]).toEqual(['B', 'S'])
+  const list = visit(at('a', 'B', 'S'), at('b', 'A', 'S'))
+  expect(likelyTrails(list, 'a')[0]).toEqual(['B', 'S'])
 })
 
 it('lists recent places newest first, once, without the present one', () => {
-  const timeline = visit(at('a'), at('b'), at('a', 'A'), at('b'), at('a'))
-  expect(recentPlaces(timeline)).toEqual([at('b'), at('a', 'A')])
+  const list = visit(at('a'), at('b'), at('a', 'A'), at('b'), at('a'))
+  expect(recentPlaces(list)).toEqual([at('b'), at('a', 'A')])
 })
 
-describe('timelineStorage', () => {
+describe('listStorage', () => {
   it('reads back what it wrote', () => {
     const items = new Map()
-    const storage = timelineStorage('name', () => ({
+    const storage = listStorage('name', () => ({
       getItem: (key) => items.get(key),
       setItem: (key, value) => items.set(key, value)
     }))
@@ -333,13 +330,13 @@ describe('timelineStorage', () => {
   it.each([null, '{', '{"entries":[{"key":1}],"cursor":0}'])(
     'starts empty from %s',
     (text) => {
-      const storage = timelineStorage('name', () => ({ getItem: () => text }))
+      const storage = listStorage('name', () => ({ getItem: () => text }))
       expect(storage.load()).toEqual(empty)
     }
   )
 
   it('works where storage is forbidden', () => {
-    const storage = timelineStorage('name', () => {
+    const storage = listStorage('name', () => {
       throw new Error('forbidden')
     })
     storage.save(visit(at('a')))

@@ -1,4 +1,4 @@
-/** Moves the canvas and reads where it is. Nothing here touches the history. */
+/** Reads the place on the canvas, and moves the canvas. Adds no entry to the list. */
 import { promiseTimeout } from '@vueuse/core'
 
 import { openGraphId, openTrail, readOutline } from '@/host/canvas'
@@ -17,19 +17,22 @@ import { trailTo, type Place } from './place'
 interface Target {
   trail: TrailStep[]
   nodeId?: string
-  /** Without one, `bounds` or the node is centred. */
+  /** Without a view, `bounds` or the node is centred. */
   view?: View
   bounds?: Bounds
 }
 
-/** Undefined while the host has no tab, or shows a subgraph with no instance. */
+/**
+ * Returns the place on the canvas, unless there is no tab or its graph has no
+ * instance.
+ */
 export function readPlace(
-  ways: string[][] = [],
+  trails: string[][] = [],
   nodeId?: string
 ): Place | undefined {
   const workflow = activeWorkflow()
   const outline = readOutline()
-  const trail = trailTo(outline, openGraphId(), ways)
+  const trail = trailTo(outline, openGraphId(), trails)
   if (!workflow || !trail) return undefined
   return { ...placeAt(workflow.path, outline, trail, nodeId), view: readView() }
 }
@@ -59,7 +62,7 @@ export async function showTarget(target: Target): Promise<Place | undefined> {
   return readPlace([trail.map(({ instance }) => String(instance.id))], nodeId)
 }
 
-/** Gives the id of the instance that was left, if the move went up. */
+/** Flashes the instance that a move up has left, and returns its id. */
 export function markInstanceLeft(from: Place, to: Place): string | undefined {
   const instance = instanceLeft(from, to)
   if (instance !== undefined) flashNode(graphOf(to), instance)
