@@ -13,7 +13,7 @@ const { historyId } = defineProps<{
 
 const isOver = ref(false)
 
-/** The host listens on the document, and would load the file onto the canvas. */
+/** Takes a drag of files away from ComfyUI, which would load them onto the canvas. */
 function claim(event: DragEvent): boolean {
   if (!carriesFiles(event)) return false
   event.preventDefault()
@@ -21,7 +21,7 @@ function claim(event: DragEvent): boolean {
   return true
 }
 
-/** It also fires on the way from one child to the next. */
+/** Hides the cover, unless the drag has only moved from one child to another. */
 function onLeave({ currentTarget, relatedTarget }: DragEvent): void {
   isOver.value &&= (currentTarget as Node).contains(
     relatedTarget as Node | null

@@ -37,7 +37,10 @@ export const versionSchema = v.object({
   runs: v.optional(v.array(runSchema))
 })
 
-/** Versions and tab sets are checked one by one, so that a bad one is skipped alone. */
+/**
+ * A history. Its versions are checked one by one later, so that only a bad one
+ * is skipped.
+ */
 export const historySchema = v.object({
   id: idSchema,
   name: v.string(),
@@ -72,10 +75,13 @@ export const widgetNamesSchema = v.record(v.string(), v.array(v.string()))
 
 export type VersionEntry = v.InferOutput<typeof versionSchema>
 
-/** No SVG: a thumbnail from a file must never be able to hold markup. */
+/**
+ * The data URL of a thumbnail. SVG is not allowed, since it could bring markup
+ * from a file.
+ */
 const THUMBNAIL = /^data:image\/(jpeg|png|webp);base64,([A-Za-z0-9+/]+={0,2})$/
 
-/** Gives `undefined` unless it is a picture of a known type. */
+/** A thumbnail, or `undefined` unless the data is a picture of an allowed type. */
 export function toThumbnail(
   type: string,
   base64: string | undefined

@@ -1,6 +1,9 @@
 /** How files get into the page and out of it. */
 
-/** Gives none if the user cancels. Any type is allowed, since names may be wrong. */
+/**
+ * Asks for files; the list is empty if the user cancels. Any type is allowed,
+ * since names may be wrong.
+ */
 export function pickFiles(multiple: boolean): Promise<File[]> {
   const input = document.createElement('input')
   input.type = 'file'
@@ -18,8 +21,9 @@ export function carriesFiles({ dataTransfer }: DragEvent): boolean {
 }
 
 /**
- * An output dragged from ComfyUI's own panels comes as an address. Only this
- * server is asked: a drop must not make the page call on another.
+ * The files of a drop. An output dragged from ComfyUI's panels comes as a URL,
+ * which is fetched only if it is on this server: a drop must not make the page
+ * contact another.
  */
 export async function droppedFiles(data: DataTransfer): Promise<File[]> {
   const [address = ''] = data.getData('text/uri-list').split(/\r?\n/)
@@ -27,14 +31,14 @@ export async function droppedFiles(data: DataTransfer): Promise<File[]> {
   const name =
     url?.origin === location.origin && url.searchParams.get('filename')
   if (!url || !name) return [...data.files]
-  // A preview is encoded anew, without the workflow.
+  // A preview is encoded again, and loses the workflow.
   url.searchParams.delete('preview')
   const response = await fetch(url)
   if (!response.ok) throw new Error(`${name}: ${response.status}`)
   return [new File([await response.blob()], name)]
 }
 
-/** One plain name that every system accepts, whatever the user's text holds. */
+/** A file name that every system accepts, whatever the user's text holds. */
 export function safeFileName(parts: string[], extension: string): string {
   const stem = parts
     .map((part) => [...part].slice(0, 30).join(''))
@@ -50,7 +54,10 @@ export function fileTime(time: number): string {
   return local.toISOString().slice(0, 16).replace('T', ' ').replace(':', '.')
 }
 
-/** Some browsers start to read the blob only after asking where to save it. */
+/**
+ * How long a download's URL lives. Some browsers read it only after asking
+ * where to save.
+ */
 const DOWNLOAD_MILLISECONDS = 60_000
 
 export function saveFile(content: Blob, name: string): void {

@@ -34,12 +34,12 @@ interface ListedHistory {
   runs: Run[]
 }
 
-/** Given the number of secrets, if there are any, says whether to keep them. */
+/** Decides whether the secrets stay in the export. It is called only if there are any. */
 export type KeepSecrets = (count: number) => boolean | Promise<boolean>
 
 export interface Exported {
   zip: Blob
-  /** The first history's name, less any secret. */
+  /** The first history's name, without any secret in it. */
   name: string
   versions: number
   /** Versions that the store could not read. */
@@ -50,18 +50,27 @@ export interface Exported {
 interface Output {
   zip: ZipOutput
   redactor: Redactor
-  /** Not searched for secrets, so never written, even if they can be read by now. */
+  /**
+   * Versions that could not be searched for secrets. They are not written, even
+   * if they are readable later.
+   */
   unchecked: Set<Version>
   job: Job
 }
 
-/** ASCII only, which survives being unpacked and zipped again on any system. */
+/**
+ * A history's folder. It is ASCII, which survives being unpacked and zipped
+ * again anywhere.
+ */
 function folderName(name: string, index: number): string {
   const words = name.slice(0, 40).match(/[A-Za-z0-9]+/g) ?? []
   return [index + 1, ...words].join('-')
 }
 
-/** One damaged version must not stand between a user and a backup of the rest. */
+/**
+ * Reads a version, or returns `undefined`: a damaged one must not prevent a
+ * backup of the rest.
+ */
 function tryRead(
   store: ExportStore,
   { id }: Version
@@ -69,7 +78,10 @@ function tryRead(
   return store.readNamed(id).catch(() => undefined)
 }
 
-/** A pass of its own, because a later version can show that an earlier text is a key. */
+/**
+ * Finds the secrets of all versions before any is written, because a later
+ * version can show that an earlier text is a key.
+ */
 async function scan(
   store: ExportStore,
   histories: ListedHistory[],
@@ -148,7 +160,8 @@ async function writeVersions(
       ...redactor.value({ name, note }),
       pinned,
       beforeReplacement,
-      // The stored summary may quote part of a key, from a version that is gone.
+      // The summary is made again: the stored one may quote a key from a
+      // deleted version.
       summary: formatSummary(summarize(previous, named)),
       file,
       widgetNames: names.path,
@@ -160,7 +173,7 @@ async function writeVersions(
   return entries
 }
 
-/** Holds two versions in memory at a time. */
+/** Writes the histories into a zip, with two versions in memory at a time. */
 export async function exportBackup(
   store: ExportStore,
   records: HistoryRecord[],

@@ -9,38 +9,30 @@ import type { Version } from '../types'
 import { fileTime, safeFileName, saveFile } from './browserFiles'
 import { exportBackup, type Exported, type KeepSecrets } from './exportBackup'
 import { useFilesStore } from './filesStore'
-import { counted, explained, sentences } from './messages'
+import { counted, withRefusal, countSentences } from './messages'
 
 async function askToKeep(count: number): Promise<boolean> {
   const answer = await useFilesStore().ask({
     title: counted('secrets.title', count),
     message: t('files.secrets.message'),
-    choices: [
-      {
-        id: 'leaveOut',
-        icon: 'pi pi-lock',
-        label: t('files.secrets.leaveOut'),
-        hint: t('files.secrets.leaveOutHint')
-      },
-      {
-        id: 'keep',
-        icon: 'pi pi-lock-open',
-        label: t('files.secrets.keep'),
-        hint: t('files.secrets.keepHint')
-      }
-    ]
+    choices: (['leaveOut', 'keep'] as const).map((id) => ({
+      id,
+      icon: id === 'keep' ? 'pi pi-lock-open' : 'pi pi-lock',
+      label: t(`files.secrets.${id}`),
+      hint: t(`files.secrets.${id}Hint`)
+    }))
   })
   return answer === 'keep'
 }
 
-/** One history, or all of them. */
+/** Creates the backup of one history, or of all if there is no id. */
 export function createBackup(
   historyId: string | undefined,
   keepSecrets: KeepSecrets
 ): Promise<Exported> {
   const store = useSnapshotStore()
   const done = useFilesStore().run(async (job) => {
-    // A backup must work when saving does not; that is when it is needed most.
+    // Go on if saving fails, since that is when a backup is needed most.
     await store.flush().catch(() => undefined)
     await store.refresh().catch(() => undefined)
     const histories = store.histories.filter(
@@ -51,20 +43,20 @@ export function createBackup(
     }
     return exportBackup(store, histories, keepSecrets, job)
   })
-  return explained(t('files.cannotExport'), done)
+  return withRefusal(t('files.cannotExport'), done)
 }
 
 export async function saveBackup(historyId?: string): Promise<void> {
-  const { zip, versions, name, ...left } = await createBackup(
+  const { zip, versions, name, ...omitted } = await createBackup(
     historyId,
     askToKeep
   )
   const title = historyId === undefined ? 'Backtrail' : name
   saveFile(zip, safeFileName([title, fileTime(Date.now())], 'zip'))
   toast(
-    left.unreadable > 0 ? 'warn' : 'success',
+    omitted.unreadable > 0 ? 'warn' : 'success',
     counted('exported', versions),
-    sentences(left)
+    countSentences(omitted)
   )
 }
 

@@ -20,7 +20,7 @@ export interface ValueOffer extends Proposal {
   tab: WorkflowHandle | undefined
 }
 
-/** The user stopped the work; there is nothing to report as a failure. */
+/** Thrown when the user cancels. It is not reported as a failure. */
 export class Cancelled extends Error {
   override readonly name = 'AbortError'
 
@@ -29,7 +29,7 @@ export class Cancelled extends Error {
   }
 }
 
-/** What the dialogs and the progress card show. */
+/** The running job, the open question and the offered values, as the dialogs show them. */
 export const useFilesStore = defineStore('files', () => {
   const progress = shallowRef<Progress>()
   const question = shallowRef<Question & { answer(id?: string): void }>()
@@ -50,7 +50,10 @@ export const useFilesStore = defineStore('files', () => {
     }
   }
 
-  /** Jobs take turns, so that the card always shows the one that Cancel stops. */
+  /**
+   * Runs a job after the earlier ones, so that the progress card shows the one
+   * that Cancel stops.
+   */
   function run<T>(work: (job: Job) => Promise<T>): Promise<T> {
     return inTurn(() => perform(work))
   }
@@ -59,7 +62,7 @@ export const useFilesStore = defineStore('files', () => {
     controller?.abort()
   }
 
-  /** Rejects with `Cancelled` if the user closes the dialog. */
+  /** Asks the user, and rejects with `Cancelled` if the dialog is closed. */
   function ask<Id extends string>(asked: Question<Id>): Promise<Id> {
     question.value?.answer()
     return new Promise((resolve, reject) => {

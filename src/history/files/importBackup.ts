@@ -22,10 +22,11 @@ import {
 } from './backupFormat'
 import {
   type ImportCounts,
+  type ImportedTabSet,
   importEntries,
   type ImportEntry,
   type ImportStore,
-  importTabSet
+  importTabSets
 } from './importEntries'
 import type { Job } from './job'
 
@@ -36,7 +37,7 @@ interface Backup {
   readVersion(entry: unknown): Promise<ImportedVersion>
 }
 
-/** A backup that was unpacked and zipped again has a folder around it. */
+/** The folder that holds the index. A backup that was unpacked and zipped again has one. */
 function findRoot({ paths }: ZipInput): string {
   const [index] = paths
     .filter((path) => `/${path}`.endsWith(`/${INDEX_FILE}`))
@@ -45,7 +46,7 @@ function findRoot({ paths }: ZipInput): string {
   return index.slice(0, -INDEX_FILE.length)
 }
 
-/** The index's paths only ever select entries of the zip. */
+/** Reads and checks the index. Its paths are used only to look up entries of the zip. */
 async function openBackup(zip: ZipInput): Promise<Backup> {
   const root = findRoot(zip)
   const readJson = async (path: string): Promise<unknown> =>
@@ -57,7 +58,8 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
   }
   if (Number(index.version) > FORMAT_VERSION) throw new FileError('newerFormat')
 
-  // A version is worth having without its picture or its labels.
+  // A version is still imported if its thumbnail or widget names cannot be
+  // read.
   async function readThumbnail(path?: string): Promise<Thumbnail | undefined> {
     if (!path) return undefined
     const bytes = await unlessBad(() => zip.read(root + path))
@@ -92,6 +94,15 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
   }
 }
 
+function toTabSet(record: unknown): ImportedTabSet {
+  const set = parseRecord(tabSetSchema, record)
+  const entries = set.entries.map(({ versionId, active }) => ({
+    key: versionId,
+    active
+  }))
+  return { ...set, entries }
+}
+
 export async function importBackup(
   store: ImportStore,
   zip: ZipInput,
@@ -124,17 +135,6 @@ export async function importBackup(
 
   job.begin('importing', total)
   const imported = await importEntries(store, entries(), job)
-  for (const value of tabSets) {
-    await job.advance()
-    const set = await unlessBad(() => parseRecord(tabSetSchema, value))
-    if (!set) imported.counts.bad++
-    else {
-      const members = set.entries.map(({ versionId, active }) => ({
-        key: versionId,
-        active
-      }))
-      await importTabSet(store, imported, set, members)
-    }
-  }
+  await importTabSets(store, imported, tabSets, toTabSet, job)
   return imported.counts
 }

@@ -1,3 +1,5 @@
+import { unlessBad } from '@/workflow/files/fileError'
+
 import type { useSnapshotStore } from '../snapshotStore'
 import type { ImportedVersion, ImportTarget, TabSet } from '../types'
 import type { Job } from './job'
@@ -19,29 +21,34 @@ export interface ImportCounts {
   known: number
   /** Records that could not be read. */
   bad: number
-  /** The histories that got something new. */
-  grown: Set<string>
+  /** The ids of the histories that got new versions. */
+  changedHistories: Set<string>
 }
 
-type Place = Omit<TabSet['entries'][number], 'active'>
+type VersionIds = Omit<TabSet['entries'][number], 'active'>
 
-export interface Imported {
+interface Imported {
   counts: ImportCounts
-  /** Where the version of each key is now. */
-  places: Map<string, Place>
+  /** The stored version for each imported key. */
+  versions: Map<string, VersionIds>
 }
 
 /**
- * Streams entries into the store, one call for each stretch with the same
- * target. `undefined` stands for a bad record.
+ * Streams entries into the store, with one call for each run of entries that
+ * have the same target. An `undefined` entry is counted as a bad record.
  */
 export async function importEntries(
   store: ImportStore,
   entries: AsyncIterable<ImportEntry | undefined>,
   job: Job
 ): Promise<Imported> {
-  const counts = { added: 0, known: 0, bad: 0, grown: new Set<string>() }
-  const places = new Map<string, Place>()
+  const counts = {
+    added: 0,
+    known: 0,
+    bad: 0,
+    changedHistories: new Set<string>()
+  }
+  const versions = new Map<string, VersionIds>()
   const historyIds = new Map<ImportTarget, string>()
 
   async function* goodEntries(): AsyncGenerator<ImportEntry, undefined> {
@@ -54,7 +61,9 @@ export async function importEntries(
   const good = goodEntries()
   let { value: next } = await good.next()
 
-  async function* stretch(of: ImportTarget): AsyncGenerator<ImportedVersion> {
+  async function* versionsOf(
+    of: ImportTarget
+  ): AsyncGenerator<ImportedVersion> {
     while (next?.target === of) {
       yield next.version
       next = (await good.next()).value
@@ -66,31 +75,44 @@ export async function importEntries(
     const { historyId, added, skipped, versionIds } =
       await store.importVersions(
         { ...target, id: historyIds.get(target) ?? target.id },
-        stretch(target)
+        versionsOf(target)
       )
     historyIds.set(target, historyId)
-    if (added > 0) counts.grown.add(historyId)
+    if (added > 0) counts.changedHistories.add(historyId)
     counts.added += added
     counts.known += skipped
     for (const [key, versionId] of versionIds) {
-      places.set(key, { historyId, versionId })
+      versions.set(key, { historyId, versionId })
     }
   }
-  return { counts, places }
+  return { counts, versions }
 }
 
-/** Entries whose version did not arrive are left out. An existing set stays as it is. */
-export async function importTabSet(
+/** A tab set in a file, which names its versions by their keys. */
+export type ImportedTabSet = Omit<TabSet, 'entries'> & {
+  entries: { key: string; active?: boolean }[]
+}
+
+/**
+ * Saves the tab set that `parse` makes of each record, without the versions
+ * that were not imported. A tab set that exists already is left as it is.
+ */
+export async function importTabSets(
   store: ImportStore,
-  { places }: Imported,
-  set: Omit<TabSet, 'entries'>,
-  members: { key: string; active?: boolean }[]
+  { counts, versions }: Imported,
+  records: unknown[],
+  parse: (record: unknown) => ImportedTabSet,
+  job: Job
 ): Promise<void> {
-  const entries = members.flatMap(({ key, active }) => {
-    const place = places.get(key)
-    return place ? [{ ...place, active }] : []
-  })
-  if (entries.length > 0 && !store.tabSets.some(({ id }) => id === set.id)) {
-    await store.saveTabSet({ ...set, entries })
+  for (const record of records) {
+    await job.advance()
+    const set = await unlessBad(() => parse(record))
+    if (!set) counts.bad++
+    if (!set || store.tabSets.some(({ id }) => id === set.id)) continue
+    const entries = set.entries.flatMap(({ key, active }) => {
+      const version = versions.get(key)
+      return version ? [{ ...version, active }] : []
+    })
+    if (entries.length > 0) await store.saveTabSet({ ...set, entries })
   }
 }

@@ -1,4 +1,3 @@
-import { unlessBad } from '@/workflow/files/fileError'
 import {
   type Snapshot,
   type SnapshotFile,
@@ -10,15 +9,16 @@ import type { ImportTarget } from '../types'
 import { toThumbnail } from './backupFormat'
 import {
   type ImportCounts,
+  type ImportedTabSet,
   importEntries,
   type ImportEntry,
   type ImportStore,
-  importTabSet
+  importTabSets
 } from './importEntries'
 import type { Job } from './job'
 
 /** What the importer needs to know of the running ComfyUI. */
-export interface Library {
+export interface SavedWorkflows {
   /** The user's workflow files, under `workflows/`. */
   paths: string[]
   /** The root id in one of them, if it can be read. */
@@ -28,11 +28,14 @@ export interface Library {
 
 const KEY_PREFIX = 'snapshot-manager-'
 
-/** What older frontends write into every workflow. */
+/** The id of zeros that older frontends write into every workflow, or none. */
 const NO_ID = /^[0-]*$/
 
-/** macOS spells accents in file names differently from a browser. */
-function comparable(path: string): string {
+/**
+ * A path for comparing, without its extension. macOS encodes accents
+ * differently from a browser.
+ */
+function normalizedPath(path: string): string {
   return path
     .normalize()
     .replaceAll('\\', '/')
@@ -40,21 +43,26 @@ function comparable(path: string): string {
 }
 
 function createTargetFinder(
-  library: Library,
+  workflows: SavedWorkflows,
   job: Job
 ): (snapshot: Snapshot) => Promise<ImportTarget> {
-  const saved = new Map(library.paths.map((path) => [comparable(path), path]))
+  const saved = new Map(
+    workflows.paths.map((path) => [normalizedPath(path), path])
+  )
   const targets = new Map<string, ImportTarget>()
   const rootIds = new Map<string, unknown>()
 
-  /** Copies of a template share its id, so only a sole owner counts. */
-  async function soleFileWith(id: string): Promise<string | undefined> {
+  /**
+   * The file with this root id, unless there are several: copies of a template
+   * share its id.
+   */
+  async function onlyFileWith(id: string): Promise<string | undefined> {
     if (NO_ID.test(id)) return undefined
-    for (const path of library.paths) {
+    for (const path of workflows.paths) {
       job.signal.throwIfAborted()
-      if (!rootIds.has(path)) rootIds.set(path, await library.rootIdOf(path))
+      if (!rootIds.has(path)) rootIds.set(path, await workflows.rootIdOf(path))
     }
-    const owners = library.paths.filter((path) => rootIds.get(path) === id)
+    const owners = workflows.paths.filter((path) => rootIds.get(path) === id)
     return owners.length === 1 ? owners[0] : undefined
   }
 
@@ -62,10 +70,10 @@ function createTargetFinder(
     path: string | undefined,
     id: string
   ): Promise<ImportTarget> {
-    const file = path ? saved.get(comparable(path)) : await soleFileWith(id)
+    const file = path ? saved.get(normalizedPath(path)) : await onlyFileWith(id)
     if (file) return { path: file }
-    // The file may yet be copied here, and then finds its history.
-    if (path) return { path: `${comparable(path)}.json` }
+    // If the file is copied here later, it finds its history under this path.
+    if (path) return { path: `${normalizedPath(path)}.json` }
     return { path: `${`Snapshot Manager ${id}`.trim()}.json`, deleted: true }
   }
 
@@ -82,10 +90,10 @@ function createTargetFinder(
 export async function importSnapshots(
   store: ImportStore,
   files: SnapshotFile[],
-  library: Library,
+  workflows: SavedWorkflows,
   job: Job
 ): Promise<ImportCounts> {
-  const targetOf = createTargetFinder(library, job)
+  const targetOf = createTargetFinder(workflows, job)
   const newest = new Map<string | undefined, { key: string; time: number }>()
 
   async function toEntry(snapshot: Snapshot): Promise<ImportEntry> {
@@ -98,11 +106,22 @@ export async function importSnapshots(
       target: await targetOf(snapshot),
       version: {
         ...details,
-        ...library.withWidgetNames(workflow),
+        ...workflows.withWidgetNames(workflow),
         key,
         thumbnail: toThumbnail('jpeg', thumbnail)
       }
     }
+  }
+
+  /** A profile names workflows and no snapshots, so it gets the newest of each. */
+  function toTabSet(record: unknown): ImportedTabSet {
+    const profile = toProfile(record)
+    const entries = profile.workflows.map(({ workflowKey }) => ({
+      key: newest.get(workflowKey)?.key ?? '',
+      active: workflowKey === profile.activeWorkflowKey
+    }))
+    const { id, name, timestamp: time } = profile
+    return { id: KEY_PREFIX + id, name, time, entries }
   }
 
   async function* entries(): AsyncGenerator<ImportEntry | undefined> {
@@ -118,26 +137,7 @@ export async function importSnapshots(
     files.reduce((sum, { count }) => sum + count, 0)
   )
   const imported = await importEntries(store, entries(), job)
-
-  for (const value of files.flatMap(({ profiles }) => profiles)) {
-    await job.advance()
-    const profile = await unlessBad(() => toProfile(value))
-    if (!profile) {
-      imported.counts.bad++
-      continue
-    }
-    // A profile names workflows and no snapshots, so each comes at its newest.
-    const members = profile.workflows.map(({ workflowKey }) => ({
-      key: newest.get(workflowKey)?.key ?? '',
-      active: workflowKey === profile.activeWorkflowKey
-    }))
-    const { id, name, timestamp: time } = profile
-    await importTabSet(
-      store,
-      imported,
-      { id: KEY_PREFIX + id, name, time },
-      members
-    )
-  }
+  const profiles = files.flatMap((file) => file.profiles)
+  await importTabSets(store, imported, profiles, toTabSet, job)
   return imported.counts
 }

@@ -16,12 +16,12 @@ import type { ImportTarget } from '../types'
 import { useFilesStore } from './filesStore'
 import { importBackup } from './importBackup'
 import type { ImportCounts } from './importEntries'
-import { importSnapshots, type Library } from './importSnapshots'
+import { importSnapshots, type SavedWorkflows } from './importSnapshots'
 import type { Job } from './job'
-import { explained } from './messages'
+import { withRefusal } from './messages'
 import { readSnapshots } from './snapshotManagerData'
 
-async function currentLibrary(): Promise<Library> {
+async function savedWorkflows(): Promise<SavedWorkflows> {
   // Without the list, records still go by the path that they name.
   const paths = await workflowPathsOnServer().catch(() => [])
   return {
@@ -34,23 +34,26 @@ async function currentLibrary(): Promise<Library> {
   }
 }
 
-function runOn<T>(name: string, work: (job: Job) => Promise<T>): Promise<T> {
-  return explained(t('files.cannotRead', { name }), useFilesStore().run(work))
+function runFileJob<T>(
+  name: string,
+  work: (job: Job) => Promise<T>
+): Promise<T> {
+  return withRefusal(t('files.cannotRead', { name }), useFilesStore().run(work))
 }
 
 export function readFile(file: File): Promise<OpenedFile> {
-  return runOn(file.name, (job) => openFile(file, job.advance))
+  return runFileJob(file.name, (job) => openFile(file, job.advance))
 }
 
 export function readWorkflow(file: File): Promise<NamedWorkflow> {
-  return runOn(file.name, async (job) => {
+  return runFileJob(file.name, async (job) => {
     const opened = await openFile(file, job.advance)
     if (opened.kind !== 'workflow') throw new FileError('manyWorkflows')
     return withWidgetNames(opened.workflow)
   })
 }
 
-/** The open workflow may have no history yet, if capturing is off. */
+/** The given history, or the open workflow's, which is created if capturing is off. */
 async function targetOf(historyId: string | undefined): Promise<ImportTarget> {
   const store = useSnapshotStore()
   const tab = activeWorkflow()
@@ -76,24 +79,32 @@ async function importWorkflow(
       cause: 'import'
     }
   ])
-  const grown = new Set(result.added > 0 ? [result.historyId] : [])
-  return { added: result.added, known: result.skipped, bad: 0, grown }
+  const changedHistories = new Set(result.added > 0 ? [result.historyId] : [])
+  return {
+    added: result.added,
+    known: result.skipped,
+    bad: 0,
+    changedHistories
+  }
 }
 
-/** A single workflow joins `historyId`, or the open workflow's history. */
+/**
+ * Imports a file. A single workflow goes into `historyId`, or the open
+ * workflow's history.
+ */
 export function importOpened(
   name: string,
   opened: OpenedFile,
   historyId?: string
 ): Promise<ImportCounts> {
-  return runOn(name, async (job) => {
+  return runFileJob(name, async (job) => {
     if (opened.kind === 'workflow') {
       return importWorkflow(name, opened.workflow, historyId)
     }
     const store = useSnapshotStore()
     const counts = await (opened.kind === 'zip'
       ? importBackup(store, opened.zip, job)
-      : importSnapshots(store, [opened.file], await currentLibrary(), job))
+      : importSnapshots(store, [opened.file], await savedWorkflows(), job))
     if (counts.bad > 0 && counts.added + counts.known === 0) {
       throw new FileError('damaged')
     }
@@ -102,12 +113,12 @@ export function importOpened(
 }
 
 export function importSnapshotManager(): Promise<ImportCounts> {
-  return runOn('Snapshot Manager', async (job) => {
+  return runFileJob('Snapshot Manager', async (job) => {
     const files = await readSnapshots(job)
     return importSnapshots(
       useSnapshotStore(),
       files,
-      await currentLibrary(),
+      await savedWorkflows(),
       job
     )
   })

@@ -17,7 +17,10 @@ export interface Job {
 
 const SLICE_MILLISECONDS = 12
 
-/** A timer would do, but a background tab gets only one a second. */
+/**
+ * Lets the page draw. It uses a message, since a background tab gets only one
+ * timer a second.
+ */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel()

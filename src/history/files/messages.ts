@@ -8,7 +8,7 @@ import { useSnapshotStore } from '../snapshotStore'
 import { Cancelled } from './filesStore'
 import type { ImportCounts } from './importEntries'
 
-/** A fault of a file, in words. It is no fault of ours, so it is not logged. */
+/** The message for a bad file. It is shown but not logged, since it is not a bug. */
 class Refusal extends Error {
   constructor(
     readonly summary: string,
@@ -18,8 +18,8 @@ class Refusal extends Error {
   }
 }
 
-/** Gives a `FileError` from `work` its words, under `summary`. */
-export async function explained<T>(
+/** Awaits `work`, and turns a `FileError` into a `Refusal` with the title `summary`. */
+export async function withRefusal<T>(
   summary: string,
   work: Promise<T>
 ): Promise<T> {
@@ -57,23 +57,27 @@ export function counted(key: string, count: number): string {
 }
 
 /** One sentence for each count that is not 0. */
-export function sentences(counts: Record<string, number>): string {
+export function countSentences(counts: Record<string, number>): string {
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([key, count]) => counted(key, count))
     .join(' ')
 }
 
-/** It says where the versions went, since that may not be the history in view. */
+/** Shows an import's counts, and names the history, which may not be the one in view. */
 export function announceImport(source: string, counts: ImportCounts): void {
-  const { added, known, bad, grown } = counts
+  const { added, known, bad, changedHistories } = counts
   const name = useSnapshotStore().histories.find(({ id }) =>
-    grown.has(id)
+    changedHistories.has(id)
   )?.name
-  const route = t('files.from', { source, name, count: grown.size }, grown.size)
+  const route = t(
+    'files.from',
+    { source, name, count: changedHistories.size },
+    changedHistories.size
+  )
   toast(
     bad > 0 ? 'warn' : added > 0 ? 'success' : 'info',
     counted('imported', added),
-    `${route} ${sentences({ known, bad })}`.trim()
+    `${route} ${countSentences({ known, bad })}`.trim()
   )
 }

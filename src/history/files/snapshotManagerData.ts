@@ -15,7 +15,10 @@ const COUNT_HEADER = 'Backtrail-Snapshot-Count'
 const DATABASE = 'ComfySnapshotManager'
 const STORE = 'snapshots'
 
-/** Gives `undefined` if there is no such database, and does not create it. */
+/**
+ * Reads Snapshot Manager's database. Returns `undefined` if there is none, and
+ * does not create it.
+ */
 async function withDatabase<T>(
   read: (database: IDBPDatabase) => Promise<T>
 ): Promise<T | undefined> {
@@ -53,7 +56,10 @@ async function readServer({ signal, advance }: Job): Promise<SnapshotFile[]> {
   return opened.kind === 'snapshots' ? [opened.file] : []
 }
 
-/** Its 2.0 copied the browser's records to the server, so the two may overlap. */
+/**
+ * The number of records on the server, or else in this browser. They are not
+ * added up, since Snapshot Manager 2.0 copied the browser's to the server.
+ */
 export async function countSnapshots(): Promise<number> {
   const onServer = await fetchServer(ROUTE, { method: 'HEAD' }).then(
     ({ headers }) => Number(headers.get(COUNT_HEADER)),

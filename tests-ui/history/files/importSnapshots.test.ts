@@ -9,13 +9,13 @@ import { memoryStore } from './memoryStore'
 
 async function moveIn(records, rootIds = {}, profiles = []) {
   const store = memoryStore()
-  const library = {
+  const workflows = {
     paths: Object.keys(rootIds),
     rootIdOf: async (path) => rootIds[path],
     withWidgetNames: (workflow) => ({ workflow, widgetNames: {} })
   }
   const file = { ...toSnapshotFile(records.length, records), profiles }
-  const counts = await importSnapshots(store, [file], library, createJob())
+  const counts = await importSnapshots(store, [file], workflows, createJob())
   const items = [...store.items.values()]
   return {
     store,
