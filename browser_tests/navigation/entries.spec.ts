@@ -144,3 +144,26 @@ test('entries last through quick presses, dialogs, renames and a reload @hosts',
     await nav.expectAt('new', 'B')
   })
 })
+
+test('the title follows a rename in the breadcrumb @hosts', async ({
+  comfy,
+  page,
+  server
+}) => {
+  const nav = new Navigator(comfy)
+  server.saveWorkflow('one.json', maze)
+  await comfy.open('?workflow=one.json')
+  await nav.enter(10)
+  await nav.expectAt('one', 'A')
+
+  await page
+    .locator('[data-testid^="subgraph-breadcrumb-item-"], .p-breadcrumb')
+    .getByText('A', { exact: true })
+    .dblclick()
+  await expect(page.locator('input:focus')).toHaveValue('A')
+  await page.keyboard.type('Upscale')
+  await page.keyboard.press('Enter')
+
+  await nav.expectAt('one', 'Upscale')
+  expect((await nav.history()).titles).toEqual(['one', 'one › Upscale'])
+})
