@@ -5,12 +5,12 @@ import { clip, excerpts, insertedWords } from './excerpts'
 import { stringifyJson } from './json'
 import { groupTitle } from './model/groups'
 import { findPacking } from './packing'
-import { isSecret } from './secrets'
+import { isSecret, MASK } from './secrets'
 import type { NamedWorkflow, WorkflowJson } from './types'
 import { groupBy } from './values'
 import { allNodes, nodeKey } from './walk'
 
-/** Changes of one kind, with particulars if there is only one of them. */
+/** A number of changes of one kind, with details if there is only one. */
 export interface SummaryItem {
   kind: ChangeKind
   count: number
@@ -30,7 +30,7 @@ export interface SummaryItem {
   orphaned?: boolean
 }
 
-/** What a version changed. It is stored, so it is small and in no language. */
+/** What a version changed. It is stored, so it is small and holds no translated text. */
 export interface Summary {
   /**
    * `first` has nothing before it; in `seed` only seeds differ, and perhaps
@@ -39,14 +39,13 @@ export interface Summary {
   scope: 'first' | 'none' | 'layout' | 'seed' | 'edit' | 'replaced'
   /** The number of nodes afterwards, at all depths. */
   nodes: number
-  /** The most telling changes first. */
+  /** The most important changes first. */
   items: SummaryItem[]
   /** The number of changes that `items` leaves out. */
   more: number
 }
 
 const MAX_ITEMS = 3
-const HIDDEN = '•••'
 
 const PRIORITY: ChangeKind[] = [
   'subgraph-added',
@@ -61,7 +60,7 @@ const PRIORITY: ChangeKind[] = [
 ]
 
 function label(text: string | undefined, field = ''): string | undefined {
-  return text && (isSecret(field, text) ? HIDDEN : clip(text))
+  return text && (isSecret(field, text) ? MASK : clip(text))
 }
 
 function sideText(
@@ -77,10 +76,10 @@ function sideText(
   if (typeof state === 'string') return state
   const isValue = change.kind === 'value' || typeof state !== 'object'
   if (!isValue) return ''
-  return isSecret(change.field ?? '', state) ? HIDDEN : stringifyJson(state)
+  return isSecret(change.field ?? '', state) ? MASK : stringifyJson(state)
 }
 
-function particulars(change: Change): Partial<SummaryItem> {
+function detailsOfChange(change: Change): Partial<SummaryItem> {
   const { field } = change
   const texts = [sideText(change, 'before'), sideText(change, 'after')]
   const [old, now] = texts
@@ -109,15 +108,15 @@ function itemOf(changes: Change[]): SummaryItem[] {
     count: changes.length,
     within: inOneGraph ? label(first.path.at(-1)) : undefined,
     ...(changes.length === 1
-      ? particulars(first)
+      ? detailsOfChange(first)
       : { field: first.layout ? first.field : undefined })
   }
-  // Without undefined members it is the same after a trip through JSON.
+  // Drop undefined members, so that the item equals its stored copy.
   return [JSON.parse(JSON.stringify(item)) as SummaryItem]
 }
 
 /** Leaves out what follows from another change, such as a new node's links. */
-function telling(changes: Change[]): Change[] {
+function withoutConsequences(changes: Change[]): Change[] {
   const wholeNodes = new Set(
     changes
       .filter(isNodeChange)
@@ -152,7 +151,9 @@ function itemsOf(changes: Change[]): Pick<Summary, 'items' | 'more'> {
 function editItems(content: Change[]): Pick<Summary, 'items' | 'more'> {
   const packing = findPacking(content)
   const { items, more } = itemsOf(
-    telling(content).filter((change) => !packing?.implied.has(change))
+    withoutConsequences(content).filter(
+      (change) => !packing?.implied.has(change)
+    )
   )
   const withCount = (item: SummaryItem): SummaryItem =>
     packing?.packed && item.kind === 'subgraph-added'
@@ -162,8 +163,9 @@ function editItems(content: Change[]): Pick<Summary, 'items' | 'more'> {
 }
 
 /**
- * Another id, nothing left, or mostly other nodes on both sides. Nodes keep
- * their id and type when they move into or out of a subgraph.
+ * Whether `after` is a different workflow: it has another id, is empty, or the
+ * two share few nodes. Nodes keep their id and type when they move into or out
+ * of a subgraph.
  */
 function isReplacement(before: WorkflowJson, after: WorkflowJson): boolean {
   const identities = (workflow: WorkflowJson): Set<string> =>

@@ -9,7 +9,7 @@ import { t } from '@/ui/i18n'
 import { moveIn } from './actions'
 import { offerAnswered } from './settings'
 import { useFilesStore } from './filesStore'
-import { counted } from './messages'
+import { countText } from './messages'
 import { countSnapshots } from './snapshotManagerData'
 
 const files = useFilesStore()
@@ -21,7 +21,7 @@ const count = computedAsync(
 
 <template>
   <BtNotice v-if="count > 0 && !files.progress">
-    {{ counted('offer.found', count) }}
+    {{ countText('offer.found', count) }}
     <template #actions>
       <BtButton
         kind="primary"

@@ -13,7 +13,7 @@ import { t } from '@/ui/i18n'
 import { applyToCanvas } from '../compare/applyToCanvas'
 import ChangeList from '../compare/ChangeList.vue'
 import type { ValueOffer } from './filesStore'
-import { counted } from './messages'
+import { countText } from './messages'
 
 const { offer } = defineProps<{ offer: ValueOffer }>()
 const emit = defineEmits<{ close: [] }>()
@@ -92,7 +92,7 @@ async function apply(): Promise<void> {
       <BtButton :label="t('common.cancel')" @click="emit('close')" />
       <BtButton
         kind="primary"
-        :label="counted('take.apply', changes.length)"
+        :label="countText('take.apply', changes.length)"
         :disabled="changes.length === 0 || isApplying"
         @click="apply"
       />

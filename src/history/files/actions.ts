@@ -18,7 +18,7 @@ import {
   readFile,
   readWorkflow
 } from './importing'
-import { announceImport, reported } from './messages'
+import { announceImport, runAction } from './messages'
 import { proposeValues } from './proposeValues'
 import { offerAnswered } from './settings'
 
@@ -46,7 +46,7 @@ function offerValues(fileName: string, named: NamedWorkflow): void {
 
 async function importEach(files: File[], historyId?: string): Promise<void> {
   for (const file of files) {
-    await reported(async () => {
+    await runAction(async () => {
       const opened = await readFile(file)
       announceImport(
         file.name,
@@ -59,18 +59,18 @@ async function importEach(files: File[], historyId?: string): Promise<void> {
 function withPickedWorkflow(
   use: (fileName: string, named: NamedWorkflow) => unknown
 ): Promise<void> {
-  return reported(async () => {
+  return runAction(async () => {
     const [file] = await pickFiles(false)
     if (file) await use(file.name, await readWorkflow(file))
   })
 }
 
-/** One workflow has three uses, so the user is asked; all else is imported. */
+/** Handles a drop. For a single workflow it asks what to do; anything else is imported. */
 export function receiveDrop(
   data: DataTransfer,
   historyId?: string
 ): Promise<void> {
-  return reported(async () => {
+  return runAction(async () => {
     const files = await droppedFiles(data)
     const [file] = files
     if (!file) return toast('info', t('files.drop.noFile'))
@@ -100,7 +100,7 @@ export async function importFiles(historyId?: string): Promise<void> {
   await importEach(await pickFiles(true), historyId)
 }
 
-/** Against a version, or else the canvas. */
+/** Compares a picked file with a version, or else with the canvas. */
 export function compareWithFile(version?: Version): Promise<void> {
   return withPickedWorkflow((name, named) => compare(name, named, version))
 }
@@ -110,7 +110,7 @@ export function takeValuesFromFile(): Promise<void> {
 }
 
 export function moveIn(): Promise<void> {
-  return reported(async () => {
+  return runAction(async () => {
     const counts = await importSnapshotManager()
     if (counts.added + counts.known + counts.bad === 0) {
       return toast('info', t('files.offer.none'), t('files.offer.noneDetail'))
@@ -120,13 +120,13 @@ export function moveIn(): Promise<void> {
   })
 }
 
-/** One history, or all of them. */
+/** Exports one history, or all if there is no id. */
 export function exportHistories(historyId?: string): Promise<void> {
-  return reported(() => saveBackup(historyId))
+  return runAction(() => saveBackup(historyId))
 }
 
 export function downloadVersion(version: Version): Promise<void> {
-  return reported(() => saveVersion(version))
+  return runAction(() => saveVersion(version))
 }
 
 export function fileMenuItems(historyId: string | undefined): MenuEntry[] {

@@ -9,11 +9,11 @@ import type { Version } from '../types'
 import { fileTime, safeFileName, saveFile } from './browserFiles'
 import { exportBackup, type Exported, type KeepSecrets } from './exportBackup'
 import { useFilesStore } from './filesStore'
-import { counted, withRefusal, countSentences } from './messages'
+import { countText, withRefusal, countSentences } from './messages'
 
 async function askToKeep(count: number): Promise<boolean> {
   const answer = await useFilesStore().ask({
-    title: counted('secrets.title', count),
+    title: countText('secrets.title', count),
     message: t('files.secrets.message'),
     choices: (['leaveOut', 'keep'] as const).map((id) => ({
       id,
@@ -55,7 +55,7 @@ export async function saveBackup(historyId?: string): Promise<void> {
   saveFile(zip, safeFileName([title, fileTime(Date.now())], 'zip'))
   toast(
     omitted.unreadable > 0 ? 'warn' : 'success',
-    counted('exported', versions),
+    countText('exported', versions),
     countSentences(omitted)
   )
 }
@@ -76,5 +76,5 @@ export async function saveVersion(version: Version): Promise<void> {
     new Blob([json], { type: 'application/json' }),
     safeFileName(redactor.value(title), 'json')
   )
-  if (secrets.size > 0) toast('info', counted('secretsLeftOut', secrets.size))
+  if (secrets.size > 0) toast('info', countText('secretsLeftOut', secrets.size))
 }

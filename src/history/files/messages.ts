@@ -40,7 +40,7 @@ export async function withRefusal<T>(
 }
 
 /** Runs what the user asked for, and tells them if it did not happen. */
-export function reported(action: () => Promise<unknown>): Promise<void> {
+export function runAction(action: () => Promise<unknown>): Promise<void> {
   return attempt(() =>
     action().catch((error: unknown) => {
       if (error instanceof Refusal) toast('error', error.summary, error.reason)
@@ -52,7 +52,7 @@ export function reported(action: () => Promise<unknown>): Promise<void> {
   )
 }
 
-export function counted(key: string, count: number): string {
+export function countText(key: string, count: number): string {
   return t(`files.${key}`, { count: formatNumber(count) }, count)
 }
 
@@ -60,7 +60,7 @@ export function counted(key: string, count: number): string {
 export function countSentences(counts: Record<string, number>): string {
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
-    .map(([key, count]) => counted(key, count))
+    .map(([key, count]) => countText(key, count))
     .join(' ')
 }
 
@@ -77,7 +77,7 @@ export function announceImport(source: string, counts: ImportCounts): void {
   )
   toast(
     bad > 0 ? 'warn' : added > 0 ? 'success' : 'info',
-    counted('imported', added),
+    countText('imported', added),
     `${route} ${countSentences({ known, bad })}`.trim()
   )
 }

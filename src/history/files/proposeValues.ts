@@ -7,7 +7,7 @@ import { definitionsOf, nodeKey, nodeTitle } from '@/workflow/walk'
 import type { Definitions, NodeEntry } from '@/workflow/walk'
 import { widgetValueList, widgetValuesOf } from '@/workflow/widgets'
 
-/** A node of the file, some or all of whose values have no place to go. */
+/** A node of the file with values that have no matching widget in the open workflow. */
 export interface Leftover {
   key: string
   title: string
@@ -26,7 +26,7 @@ function isUnnamed(name: string): boolean {
   return /^#\d+$/.test(name)
 }
 
-/** What decides the order of an instance's values. */
+/** The names of an instance's inputs, which decide the order of its values. */
 function promotions({ node }: NodeEntry, definitions: Definitions): unknown {
   const inputs = recordsIn(definitions.get(node.type)?.inputs)
   return inputs.map(({ name }) => name)
@@ -62,7 +62,8 @@ export function proposeValues(
     const names = widgetValuesOf(proposed, to.graphId, to.node).map(
       ({ name }) => name
     )
-    // Without names, places can be trusted only in lists of the same make.
+    // Values are taken by index only if both lists have the same length and
+    // layout.
     const isAlike =
       offered.length === names.length &&
       offered.every(

@@ -12,7 +12,7 @@ import type {
 } from '@/workflow/model/model'
 import { readRouting, rerouteChains } from '@/workflow/model/routing'
 import { isSwitchedOff } from '@/workflow/modes'
-import { isSecret } from '@/workflow/secrets'
+import { isSecret, MASK } from '@/workflow/secrets'
 import type { GraphJson } from '@/workflow/types'
 import { recordOr, recordsIn } from '@/workflow/values'
 import { nodeTitle } from '@/workflow/walk'
@@ -77,7 +77,7 @@ function valueRows({ json, widgetNames }: NodeModel, box: Box): DrawnRow[] {
     .flatMap(({ name, value }, index, all) => {
       const whole = typeof value === 'string' ? value : stringifyJson(value)
       const text = isSecret(name, value)
-        ? '•••'
+        ? MASK
         : whole.slice(0, columns * room)
       const label = name.startsWith('#') ? '' : name
       if (
