@@ -14,7 +14,7 @@ Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })
 
 registerExtension({
   Navigation: () => createNavigation({ lastVersionOf }),
-  History: (app) => createHistory(app, { goToNode, countFindings }),
-  Types: (app) =>
-    createConformance(app, { goToNode, hasLastGoodRun, compareWithLastGoodRun })
+  History: () => createHistory({ goToNode, countFindings }),
+  Types: () =>
+    createConformance({ goToNode, hasLastGoodRun, compareWithLastGoodRun })
 })

@@ -25,6 +25,11 @@ test('the demo: navigate, restore a version and find the faulty node @hosts', as
     expect(await globalSelectors(page)).toEqual([])
     await page.keyboard.press('Escape')
     await comfy.sidebarButton('backtrail-history').click()
+
+    await page.keyboard.press('Control+k')
+    await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused()
+    expect(await hostStyles(page)).toEqual(before)
+    await page.keyboard.press('Escape')
   })
 
   await doMainJob(comfy)

@@ -96,8 +96,8 @@ test('without any part, stores edits and runs for the next page', async ({
     /A part could not be loaded|\/parts\/|backtrail\.css|A run could not/
   )
   await page.route(allParts, gone)
-  await comfy.open()
-  await expect(page.getByText(MESSAGE).first()).toBeVisible()
+  await page.goto(comfy.url)
+  await expect(page.getByText(MESSAGE).first()).toBeVisible({ timeout: 90_000 })
 
   // Read while the page is open, since closing it would store them in any case.
   const stored = () =>

@@ -1,5 +1,3 @@
-import type { App } from 'vue'
-
 import type { Contribution } from '@/host/contribution'
 import { definePart } from '@/host/parts'
 import { t } from '@/ui/i18n'
@@ -8,11 +6,7 @@ import { useConformanceStore } from './conformanceStore'
 import { portsKey, type ConformancePorts } from './ports'
 import { modeSetting, mutedSetting } from './settings'
 
-export function createConformance(
-  app: App,
-  ports: ConformancePorts
-): Contribution {
-  app.provide(portsKey, ports)
+export function createConformance(ports: ConformancePorts): Contribution {
   const store = useConformanceStore()
   return {
     settings: [modeSetting, mutedSetting],
@@ -24,6 +18,7 @@ export function createConformance(
         count: () => store.count
       }
     ],
+    install: (app) => app.provide(portsKey, ports),
     loadViews: definePart(() => import('./views')),
     start: store.start
   }

@@ -1,5 +1,3 @@
-import type { App } from 'vue'
-
 import type { Command, Contribution } from '@/host/contribution'
 import { showBottomTab, showSidebarTab } from '@/host/panels'
 import { definePart, forward } from '@/host/parts'
@@ -82,10 +80,8 @@ const commands: Command[] = [
 ]
 
 export function createHistory(
-  app: App,
   ports: ComparePorts & { countFindings: CountFindings }
 ): Contribution[] {
-  app.provide(comparePorts, ports)
   return [
     createCapture(),
     {
@@ -107,6 +103,7 @@ export function createHistory(
           run: async () => (await part()).useNodeHistoryStore().open(node)
         }
       ],
+      install: (app) => app.provide(comparePorts, ports),
       loadViews: part,
       start: () => useRunStore().start(ports.countFindings)
     }

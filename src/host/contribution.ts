@@ -1,4 +1,4 @@
-import type { Component } from 'vue'
+import type { App, Component } from 'vue'
 
 import type { Setting } from './settings'
 
@@ -50,6 +50,8 @@ export interface Contribution {
   commands?: Command[]
   sidebarTabs?: SidebarTab[]
   bottomTabs?: Panel[]
+  /** Called with our Vue app before it is mounted, to `provide` what components need. */
+  install?(app: App): void
   /** Called right after ComfyUI's first frame. Make it with `definePart`. */
   loadViews?(): Promise<{ views: Views }>
   /** The `commands` to show in the host's action bar. Not reactive. */

@@ -1,15 +1,12 @@
 import { promiseTimeout } from '@vueuse/core'
-import { createPinia } from 'pinia'
-import { createApp, type App } from 'vue'
+import { createPinia, setActivePinia, type Pinia } from 'pinia'
 
 import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
-import '@/ui/tokens.css'
 
-import type { Command, Contribution, MenuItem, Views } from './contribution'
+import type { Command, Contribution, MenuItem } from './contribution'
 import { attempt, toast } from './dialogs'
 import { extensionHooks } from './hooks'
-import HostPanels from './HostPanels.vue'
 import { comfyApp } from './internals'
 import { followHostLanguage } from './language'
 import { followInput } from './page'
@@ -23,8 +20,8 @@ import { loadStyles } from './parts'
 import { whenHostHasStarted } from './startUp'
 import { englishLabel, shownLabel } from './texts'
 
-/** Sets a feature up as the entry script loads. It can `provide` to our Vue app. */
-export type Feature = (app: App) => Contribution | Contribution[]
+/** Sets a feature up as the entry script loads. */
+export type Feature = () => Contribution | Contribution[]
 
 /** ComfyUI's start waits for our texts this long, since a toast without them shows keys. */
 const LONGEST_TEXTS_WAIT = 2_000
@@ -106,23 +103,24 @@ function reportFailure(feature: string, error: unknown): void {
 }
 
 /** A feature that fails is reported once the host can show it; the others start. */
-function create(feature: Feature, app: App): Contribution[] {
+function create(feature: Feature): Contribution[] {
   try {
-    return [feature(app)].flat()
+    return [feature()].flat()
   } catch (error) {
     return [{ start: () => Promise.reject(error) }]
   }
 }
 
 /**
- * Loads the features' components, PrimeVue and the style sheet. What is missing is
- * reported once, and the rest is returned.
+ * Loads the parts and the style sheet, and mounts our Vue app with what has come.
+ * Anything missing is reported, in one toast. Tells whether the app is mounted.
  */
-async function loadViews(
-  app: App,
+async function loadAndMount(
+  root: HTMLElement,
+  pinia: Pinia,
   contributions: Contribution[],
   hasTexts: Promise<boolean>
-): Promise<Views[]> {
+): Promise<boolean> {
   let isReported = false
   const report = (error?: unknown): undefined => {
     if (error) logError('A part could not be loaded.', error)
@@ -131,14 +129,14 @@ async function loadViews(
     toast('error', t('common.startFailed'), t('common.partMissing'))
   }
   void hasTexts.then((has) => has || report())
-  const [primeVue, , ...parts] = await Promise.all([
-    import('@/ui/primeVue').catch(report),
+  const [renderer, , ...parts] = await Promise.all([
+    import('./mountViews').catch(report),
     loadStyles().catch(report),
     ...contributions.map((it) => it.loadViews?.().catch(report))
   ])
-  if (!primeVue) return []
-  primeVue.installPrimeVue(app)
-  return parts.flatMap((part) => part?.views ?? [])
+  const views = parts.flatMap((part) => part?.views ?? [])
+  renderer?.mountViews(root, pinia, contributions, views)
+  return renderer !== undefined
 }
 
 /** Registers the features as one extension. ComfyUI takes it only while it awaits our script. */
@@ -146,15 +144,11 @@ export function registerExtension(features: Record<string, Feature>): void {
   // With DevTools attached, a request from the top level has V8 parse the script again.
   const hasTexts = Promise.resolve().then(followHostLanguage)
 
-  const views: Views[] = []
-  const app = createApp(HostPanels, { views })
-  app.config.errorHandler = (error) => logError('A component failed.', error)
-  // ComfyUI's own Vue app counts its ids from the same default prefix.
-  app.config.idPrefix = 'bt'
-  app.use(createPinia())
+  const pinia = createPinia()
+  setActivePinia(pinia)
 
   const created = Object.entries(features).flatMap(([name, feature]) =>
-    create(feature, app).map((contribution) => ({ name, contribution }))
+    create(feature).map((contribution) => ({ name, contribution }))
   )
   const contributions = created.map((it) => it.contribution)
 
@@ -171,10 +165,9 @@ export function registerExtension(features: Record<string, Feature>): void {
 
   async function show(root: HTMLElement): Promise<void> {
     await whenHostHasStarted()
-    views.push(...(await loadViews(app, contributions, hasTexts)))
-    app.mount(root)
+    const isMounted = await loadAndMount(root, pinia, contributions, hasTexts)
     forEachFeature(({ sidebarTabs, bottomTabs }) => {
-      sidebarTabs?.forEach(addSidebarTab)
+      if (isMounted) sidebarTabs?.forEach(addSidebarTab)
       bottomTabs?.forEach(followBottomTitle)
     })
   }
