@@ -1,3 +1,4 @@
+import { withGraphId } from './appInputs'
 import { counterparts, workflowModel } from './model/model'
 import type { NodeModel } from './model/model'
 import { promotedLike } from './promotions'
@@ -51,5 +52,10 @@ export function comparableWith(
   reference: NamedWorkflow
 ): NamedWorkflow {
   const renumbered = renumberedLike(named, reference)
-  return spelledLike(promotedLike(renumbered, reference), reference)
+  const { workflow, widgetNames } = spelledLike(
+    promotedLike(renumbered, reference),
+    reference
+  )
+  const id = reference.workflow.id
+  return { workflow: id ? withGraphId(workflow, id) : workflow, widgetNames }
 }
