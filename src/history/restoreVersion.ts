@@ -21,9 +21,9 @@ export function restoreOnClick(
 export function restore(version: Version, newTab: boolean): Promise<void> {
   const snapshots = useSnapshotStore()
   return attempt(async () => {
-    if (snapshots.isRestoring) return
-    await snapshots.restore(version.id, { newTab })
-    if (newTab) return
+    const differences = await snapshots.restore(version.id, { newTab })
+    // A notice names any differences, and "Restored" would deny them.
+    if (newTab || differences?.length !== 0) return
     const moment = formatMoment(version.time)
     toast(
       'success',

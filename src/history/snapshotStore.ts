@@ -4,20 +4,17 @@ import { computed, ref, shallowRef } from 'vue'
 import { workflowPathsOnServer } from '@/host/workflowFiles'
 import type { WorkflowHandle } from '@/host/workflows'
 import { t } from '@/ui/i18n'
+import type { Change } from '@/workflow/change'
 import { parseJson } from '@/workflow/json'
 import type { NamedWorkflow, NodeId } from '@/workflow/types'
 import type { GraphId } from '@/workflow/walk'
 
 import { useCaptureStore } from './capture/captureStore'
-import {
-  openAsNewTab,
-  replaceCanvas,
-  requireActiveTab
-} from './capture/restore'
 import { recordOf } from './capture/tabRecords'
 import {
   listOf,
   recordRun,
+  requireActiveTab,
   snapshot,
   versionOfTab
 } from './capture/tabVersions'
@@ -26,6 +23,8 @@ import type { HistoryList } from './client/historyList'
 import { importVersions } from './client/importVersions'
 import { useStorageStore } from './client/storageStore'
 import type { RemoteEngine } from './client/workerClient'
+import { changeCanvas, openAsNewTab, replaceCanvas } from './restore'
+import type { OpenedTab } from './restore'
 import { shelfIdOf } from './storage/ids'
 import type * as History from './types'
 import { useHistoryList } from './useHistoryList'
@@ -122,25 +121,30 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     ) as NamedWorkflow
   }
 
-  async function openVersion(versionId: string): Promise<WorkflowHandle> {
+  async function openVersion(versionId: string): Promise<OpenedTab> {
     const named = await shown(readNamed(versionId))
     const historyId = shownAs(shelfIdOf(versionId))
     const history = histories.value.find(({ id }) => id === historyId)
-    const name = history?.name ?? t('storage.restore.untitled')
+    const name = history?.name ?? t('restore.untitled')
     return openAsNewTab(named, { kind: 'restore', name, historyId })
   }
 
-  /** A call during another one does nothing, so a double click restores once. */
+  /**
+   * Returns the changes from the version to what the canvas made of it. A call
+   * during another one does nothing, so a double click restores once.
+   */
   async function restore(
     versionId: string,
     { newTab = false } = {}
-  ): Promise<void> {
-    if (isRestoring.value) return
+  ): Promise<Change[] | undefined> {
+    if (isRestoring.value) return undefined
     isRestoring.value = true
     try {
-      if (newTab) await openVersion(versionId)
-      else await replaceCanvas(requireActiveTab(), await readNamed(versionId))
+      const differences = newTab
+        ? (await openVersion(versionId)).differences
+        : await replaceCanvas(requireActiveTab(), await readNamed(versionId))
       await shown(capture.idle())
+      return differences
     } finally {
       isRestoring.value = false
     }
@@ -160,7 +164,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     tabOf,
     refresh,
     readNamed,
-    openVersion,
+    openVersion: async (versionId: string) =>
+      (await openVersion(versionId)).tab,
     restore,
     flush: () => shown(capture.flush()),
     list: async (historyId?: string) => (await listed(historyId)).versions,
@@ -170,6 +175,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     versionOfTab: (tab: WorkflowHandle) => shown(versionOfTab(tab)),
     replaceCanvas: (named: NamedWorkflow) =>
       shown(replaceCanvas(requireActiveTab(), named)),
+    changeCanvas: (make: (canvas: NamedWorkflow) => NamedWorkflow) =>
+      shown(changeCanvas(requireActiveTab(), make)),
     annotate: (versionId: string, annotation: History.Annotation) =>
       change((engine) => engine.annotate(versionId, { ...annotation })),
     remove: (versionIds: string[]) =>

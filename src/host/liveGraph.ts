@@ -6,24 +6,55 @@ import type {
   WorkflowJson
 } from '@/workflow/types'
 import { allGraphs, nodeKey, nodesOf } from '@/workflow/walk'
+import type { GraphId } from '@/workflow/walk'
 
 import { comfyApp } from './internals'
 
-interface LiveWidget {
+export interface LiveWidget {
   name: string
+  type?: string
   value?: JsonValue
   serialize?: boolean
+  options?: { serialize?: boolean; values?: unknown; property?: string }
+  callback?(value: JsonValue, canvas: unknown, node: LiveNode): void
 }
 
-interface LiveNode {
+interface LiveSlot {
+  name: string
+  widgetId?: string
+}
+
+export interface LiveNode {
+  constructor: { title?: string }
   type: string
+  title: string
+  mode: number
+  isVirtualNode?: boolean
+  properties?: Record<string, unknown>
   widgets?: LiveWidget[]
-  inputs?: { name: string; widgetId?: string }[]
+  inputs?: LiveSlot[]
+  outputs?: LiveSlot[]
+  connect(slot: number, target: LiveNode, targetSlot: number): unknown
+  setProperty(name: string, value: JsonValue): void
   isSubgraphNode?(): boolean
+  onWidgetChanged?(
+    name: string,
+    value: JsonValue,
+    previous: JsonValue | undefined,
+    widget: LiveWidget
+  ): void
   onRemoved?(): void
 }
 
+/** One of a subgraph's own inputs and outputs. */
+interface LivePort {
+  name: string
+  connect(slot: LiveSlot, node: LiveNode): unknown
+}
+
 interface LiveGraph {
+  inputs?: LivePort[]
+  outputs?: LivePort[]
   getNodeById(id: NodeId): LiveNode | null | undefined
 }
 
@@ -41,8 +72,19 @@ function rootGraph(): RootGraph {
   return comfyApp<{ rootGraph: RootGraph }>().rootGraph
 }
 
-function liteGraph(): LiteGraph {
+export function liteGraph(): LiteGraph {
   return (window as unknown as { LiteGraph: LiteGraph }).LiteGraph
+}
+
+export function findLiveGraph(graphId: GraphId): LiveGraph | undefined {
+  return graphId === null ? rootGraph() : rootGraph().subgraphs.get(graphId)
+}
+
+export function findLiveNode(
+  graphId: GraphId,
+  id: NodeId
+): LiveNode | undefined {
+  return findLiveGraph(graphId)?.getNodeById(id) ?? undefined
 }
 
 function namesOf(node: LiveNode, valueCount: number): string[] {
@@ -62,10 +104,9 @@ function namesOf(node: LiveNode, valueCount: number): string[] {
 
 /** Names the values of `state`, which must be of the graph on the canvas. */
 export function liveWidgetNames(state: WorkflowJson): WidgetNames {
-  const root = rootGraph()
   const names: WidgetNames = {}
   for (const { graphId, graph } of allGraphs(state)) {
-    const live = graphId === null ? root : root.subgraphs.get(graphId)
+    const live = findLiveGraph(graphId)
     for (const { id, type, widgets_values: values } of nodesOf(graph)) {
       if (!Array.isArray(values) || values.length === 0) continue
       const node = live?.getNodeById(id)
@@ -84,14 +125,4 @@ export function readLiveGraph(): NamedWorkflow {
     JSON.stringify(rootGraph().serialize())
   ) as WorkflowJson
   return { workflow, widgetNames: liveWidgetNames(workflow) }
-}
-
-/** The values, by widget name, that a new node of this type starts with. */
-export function defaultWidgetValues(type: string): Map<string, JsonValue> {
-  const node = liteGraph().createNode(type)
-  const values = (node?.widgets ?? []).map(
-    ({ name, value }) => [name, value ?? null] as const
-  )
-  node?.onRemoved?.()
-  return new Map(values)
 }

@@ -1,14 +1,21 @@
 import { t } from '@/ui/i18n'
+import { withGraphId } from '@/workflow/appInputs'
 import { toHostJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 import { recordOr } from '@/workflow/values'
 import { allNodes, nodeKey } from '@/workflow/walk'
 
-import { trackerOf } from './changeTracker'
 import type { ChangeTracker } from './changeTracker'
 import { readLiveGraph } from './liveGraph'
+import { activeTracker, addUndoStep, captureEdits } from './undoSteps'
+import { privateStore } from './vueApp'
 import { hostWorkflowStore } from './workflowHandles'
-import { activeWorkflow } from './workflows'
+
+interface AppModeStore {
+  /** Later hosts have it, and call it after each load. */
+  loadSelections?: unknown
+  resetSelectedToWorkflow?(): void
+}
 
 /**
  * Frontend 1.62 keeps the live value of a crop, a curve and the like through an
@@ -27,22 +34,33 @@ function dropNamedValues(target: WorkflowJson, current: WorkflowJson): void {
   }
 }
 
-/** The host shows a failed load in a dialog and returns as if all were well. */
+/**
+ * Returns whether the load worked. The host shows a failed one in a dialog and
+ * returns as if all were well.
+ */
 async function load(
   tracker: ChangeTracker,
-  state: WorkflowJson,
-  undoQueue: WorkflowJson[]
+  state: WorkflowJson
 ): Promise<boolean> {
   let isLoaded = false
   const stop = hostWorkflowStore().$onAction(({ name }) => {
     isLoaded ||= name === 'openWorkflow'
   }, true)
   try {
-    await tracker.updateState([state], undoQueue)
+    const before = tracker.activeState
+    const announced: WorkflowJson[] = []
+    await tracker.updateState([state], announced)
+    if (!isLoaded) return false
     // Older hosts keep the JSON as it was given. It differs a little from what
     // they make of it, which the next click would turn into an undo step.
-    if (isLoaded) tracker.activeState = readLiveGraph().workflow
-    return isLoaded
+    tracker.activeState = readLiveGraph().workflow
+    // Frontend 1.62 takes the load for failed, and tells nobody of it, if an
+    // extension's wrapper of `loadGraphData` returns nothing.
+    if (announced.length === 0) tracker.updateModified(before)
+    // Frontend 1.41 has read an app's inputs from the state before the load.
+    const appMode = privateStore<AppModeStore>('appMode')
+    if (!appMode?.loadSelections) appMode?.resetSelectedToWorkflow?.()
+    return true
   } catch (error) {
     reportError(error)
     return false
@@ -59,22 +77,16 @@ export async function replaceGraph(
   workflow: WorkflowJson,
   { amend = false } = {}
 ): Promise<void> {
-  const tab = activeWorkflow()
-  const tracker = tab && trackerOf(tab)
-  if (!tracker) throw new Error(t('storage.errors.noWorkflow'))
-  if (tracker.captureCanvasState) tracker.captureCanvasState()
-  else tracker.checkState()
+  const tracker = activeTracker()
+  if (!amend) captureEdits(tracker)
 
   const before = tracker.activeState
   // With another id the host would take it for another workflow.
-  const target = { ...toHostJson(workflow), id: before.id }
+  const target = withGraphId(toHostJson(workflow), before.id)
   dropNamedValues(target, before)
-  const undoSteps = tracker.undoQueue.length
-  if (await load(tracker, target, amend ? [] : tracker.undoQueue)) {
-    tracker.redoQueue.length = 0
-    return
+  if (!(await load(tracker, target))) {
+    await load(tracker, before)
+    throw new Error(t('storage.errors.notLoaded'))
   }
-  tracker.undoQueue.length = undoSteps
-  await load(tracker, before, [])
-  throw new Error(t('storage.errors.notLoaded'))
+  if (!amend) addUndoStep(tracker, before)
 }

@@ -50,7 +50,7 @@ function withInputsOf(
  * A node's value of this name. For an instance without one, the value of the
  * inner widget that its input leads to.
  */
-function valueOf(
+export function valueOf(
   model: WorkflowModel,
   start: NodeModel,
   name: string

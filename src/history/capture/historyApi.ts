@@ -1,3 +1,4 @@
+import type { Change } from '@/workflow/change'
 import type { Summary } from '@/workflow/summary'
 import type { WorkflowJson } from '@/workflow/types'
 
@@ -53,7 +54,7 @@ export const historyApi = {
   async restore(
     versionId: string,
     options?: { newTab?: boolean }
-  ): Promise<void> {
+  ): Promise<Change[] | undefined> {
     checkText('versionId', versionId)
     return useSnapshotStore().restore(versionId, options ?? {})
   }

@@ -4,6 +4,7 @@ import type { WorkflowHandle } from '@/host/workflows'
 import { t } from '@/ui/i18n'
 
 import { useStorageStore } from '../client/storageStore'
+import { preloadRestoring } from '../restore'
 import { historySettings } from '../settings'
 import { useSnapshotStore } from '../snapshotStore'
 import { useCaptureStore } from './captureStore'
@@ -38,6 +39,7 @@ export function createCapture(): Contribution {
       useStorageStore().start()
       // It keeps the active history's list ready for when the tab opens.
       useSnapshotStore()
+      preloadRestoring()
     }
   }
 }

@@ -2,6 +2,7 @@
 import { stateOfTab } from '@/host/workflowFiles'
 import { activeWorkflow } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
+import { t } from '@/ui/i18n'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { useStorageStore } from '../client/storageStore'
@@ -10,7 +11,6 @@ import type { HistoryList } from '../client/historyList'
 import type { JobResult } from '../storage/jobs'
 import type { Run, Version } from '../types'
 import { useCaptureStore } from './captureStore'
-import { requireActiveTab } from './restore'
 
 export interface QueuedGraph extends Pick<
   Run,
@@ -18,6 +18,12 @@ export interface QueuedGraph extends Pick<
 > {
   tab: WorkflowHandle
   workflow: WorkflowJson
+}
+
+export function requireActiveTab(): WorkflowHandle {
+  const tab = activeWorkflow()
+  if (!tab) throw new Error(t('storage.errors.noWorkflow'))
+  return tab
 }
 
 export async function listOf(historyId: string): Promise<HistoryList> {

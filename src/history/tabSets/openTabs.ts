@@ -22,6 +22,8 @@ interface OwnTab {
 export interface Reopened {
   tab: WorkflowHandle | undefined
   how: 'unchanged' | 'restored' | 'copy'
+  /** Whether the canvas made something else of the version. */
+  differs?: boolean
 }
 
 export async function entriesOfOpenTabs(): Promise<Entry[]> {
@@ -75,9 +77,13 @@ async function openOwnTab(id: string): Promise<OwnTab | undefined> {
 
 async function restore(versionId: string, newTab: boolean): Promise<Reopened> {
   const snapshots = useSnapshotStore()
-  if (snapshots.isRestoring) throw new Error(t('tabSets.busy'))
-  await snapshots.restore(versionId, { newTab })
-  return { tab: activeWorkflow(), how: newTab ? 'copy' : 'restored' }
+  const differences = await snapshots.restore(versionId, { newTab })
+  if (!differences) throw new Error(t('tabSets.busy'))
+  return {
+    tab: activeWorkflow(),
+    how: newTab ? 'copy' : 'restored',
+    differs: differences.length > 0
+  }
 }
 
 /** A tab that holds unsaved work is left alone, and the version opens beside it. */

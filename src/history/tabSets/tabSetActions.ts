@@ -53,12 +53,14 @@ async function openAll({ name, entries }: TabSet): Promise<void> {
     copy: [] as string[]
   }
   const failures: string[] = []
+  const differing: string[] = []
   let front: WorkflowHandle | undefined
   for (const entry of entries) {
     const workflow = workflowName(entry.historyId)
     try {
-      const { tab, how } = await reopen(entry)
+      const { tab, how, differs } = await reopen(entry)
       names[how].push(workflow)
+      if (differs) differing.push(workflow)
       if (entry.active) front = tab
     } catch (error) {
       failures.push(`${workflow}: ${errorMessage(error)}`)
@@ -69,9 +71,14 @@ async function openAll({ name, entries }: TabSet): Promise<void> {
   const notes = (['restored', 'copy'] as const)
     .filter((how) => names[how].length > 0)
     .map((how) => t(`tabSets.${how}`, { names: names[how].join(', ') }))
+  if (differing.length > 0) {
+    notes.push(t('restore.differing', { names: differing.join(', ') }))
+  }
   const detail = [...failures, ...notes].join('\n')
   if (failures.length > 0)
     toast('error', t('tabSets.openFailed', { name }), detail)
+  else if (differing.length > 0)
+    toast('warn', t('tabSets.opened', { name }), detail)
   else toast(detail ? 'info' : 'success', t('tabSets.opened', { name }), detail)
 }
 

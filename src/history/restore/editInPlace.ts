@@ -1,0 +1,100 @@
+/** Changes of values, titles and modes, made on the live graph with no load. */
+import { isSameTitle, setNodeMode, setNodeTitle } from '@/host/liveEdits'
+import { readLiveGraph } from '@/host/liveGraph'
+import { setWidgetValue } from '@/host/liveWidgets'
+import { editGraph } from '@/host/undoSteps'
+import { applyChanges } from '@/workflow/apply'
+import type { Change } from '@/workflow/change'
+import { diffWorkflows } from '@/workflow/diff'
+import { workflowModel } from '@/workflow/model/model'
+import type { WorkflowModel } from '@/workflow/model/model'
+import type { JsonValue, NamedWorkflow } from '@/workflow/types'
+import { sameValue } from '@/workflow/values'
+import { nodeKey } from '@/workflow/walk'
+
+import { addressOf } from './widgetAddress'
+
+const IN_PLACE = new Set(['value', 'title', 'mode'])
+
+/** What a node keeps up to date by itself when one of its values is edited. */
+const SELF_KEPT = new Set(['title', 'label', 'property', 'data'])
+
+export function canEditInPlace(steps: Change[]): boolean {
+  return steps.every(({ kind }) => IN_PLACE.has(kind))
+}
+
+/** Returns false if the node has no widget for the value. */
+function setValue(step: Change, { graphs }: WorkflowModel): boolean {
+  const { graph, node = '', index, after } = step
+  // A widget goes when the choice that shows it changes.
+  if (index?.after === undefined) return true
+  const names = graphs.get(graph)?.nodes.get(node)?.widgetNames ?? []
+  const address = addressOf(graph, node, names, index.after)
+  return setWidgetValue(address, after as JsonValue, { notify: true })
+}
+
+export interface InPlaceEdit {
+  hasUndoStep: boolean
+  /** False if a widget would have to be made or removed, or a node is missing. */
+  isComplete: boolean
+}
+
+/** `steps` lead from the canvas to `meant`. */
+export function editInPlace(
+  steps: Change[],
+  meant: NamedWorkflow
+): InPlaceEdit {
+  const model = workflowModel(meant)
+  const unset = new Set<string>()
+  // A choice stands before the widgets that it brings, and a title comes last
+  // because some nodes take theirs from a value.
+  const ordered = steps.toSorted(
+    (a, b) => (a.index?.after ?? Infinity) - (b.index?.after ?? Infinity) || 0
+  )
+  const hasUndoStep = editGraph(() => {
+    for (const step of ordered) {
+      const { kind, graph, node = '', after } = step
+      if (kind === 'mode') setNodeMode(graph, node, Number(after))
+      else if (kind === 'title') {
+        setNodeTitle(graph, node, after as string | undefined)
+      } else if (!setValue(step, model)) unset.add(step.id)
+    }
+  })
+
+  const asked = new Set(steps.map(({ id }) => id))
+  const needsLoad = ({ id, kind, after }: Change): boolean =>
+    asked.has(id) && (kind !== 'value' || after === undefined || unset.has(id))
+  const left = diffWorkflows(readLiveGraph(), meant).filter(
+    (change) => !isSameTitle(change)
+  )
+  return { hasUndoStep, isComplete: !left.some(needsLoad) }
+}
+
+/**
+ * Returns `meant` with what follows from the steps as it would from the user's
+ * own edit: a node's bookkeeping, and a value that another node mirrors.
+ */
+export function withConsequences(
+  steps: Change[],
+  meant: NamedWorkflow,
+  canvas: NamedWorkflow
+): NamedWorkflow {
+  const keyOf = ({ graph, node = '' }: Change): string => nodeKey(graph, node)
+  const asked = new Set(steps.map(({ id }) => id))
+  const edited = new Set(steps.map(keyOf))
+  const follows = (change: Change): boolean => {
+    if (change.kind !== 'value') {
+      return SELF_KEPT.has(change.kind) && !asked.has(change.id)
+    }
+    return (
+      !edited.has(keyOf(change)) &&
+      steps.some(
+        ({ kind, after }) => kind === 'value' && sameValue(after, change.after)
+      )
+    )
+  }
+  const consequences = diffWorkflows(meant, canvas).filter(follows)
+  return consequences.length > 0
+    ? applyChanges(meant, consequences).result
+    : meant
+}

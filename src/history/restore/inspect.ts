@@ -1,0 +1,107 @@
+/** Compares what was meant for the canvas with what the canvas made of it. */
+import type { WidgetInfo } from '@/host/liveWidgets'
+import type { Change } from '@/workflow/change'
+import { comparableWith } from '@/workflow/comparable'
+import { diffWorkflows } from '@/workflow/diff'
+import { toHostJson } from '@/workflow/json'
+import { portsOf, workflowModel } from '@/workflow/model/model'
+import type { NodeModel, WorkflowModel } from '@/workflow/model/model'
+import { promotedLike, valueOf } from '@/workflow/promotions'
+import { renumberedLike } from '@/workflow/renumber'
+import type { JsonValue, NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import { isRecord, sameValue } from '@/workflow/values'
+import { nodeKey } from '@/workflow/walk'
+import type { GraphId } from '@/workflow/walk'
+
+import { matchValues } from './matchValues'
+import type { Entry } from './matchValues'
+import { addressOf } from './widgetAddress'
+import type { ValueToSet } from './widgetAddress'
+
+export interface Inspection {
+  /** From what was meant to the canvas. Empty if the two are equal. */
+  differences: Change[]
+  /** The values that are certain to bring the canvas closer. */
+  corrections: ValueToSet[]
+}
+
+/** What the host or a pack may add to a node or graph as it loads one. */
+const ADDABLE = new Set(['property', 'data', 'setting', 'label'])
+
+/** Whether `live` has all of `meant`, apart from the version that wrote it. */
+function includes(live: unknown, meant: unknown): boolean {
+  if (meant === undefined) return true
+  if (!isRecord(live) || !isRecord(meant)) return sameValue(live, meant)
+  return Object.keys(meant).every(
+    (key) => key === 'version' || includes(live[key], meant[key])
+  )
+}
+
+/**
+ * The host sizes, snaps and scales nodes by its own settings, and rewrites the
+ * list of promoted widgets, whose values and inputs count by themselves.
+ */
+function matters({ kind, layout, before, after }: Change): boolean {
+  if (layout || kind === 'promoted') return false
+  return !(ADDABLE.has(kind) && includes(after, before))
+}
+
+/** The workflow as it reaches the host, which has no bigint and no NaN. */
+function asLoaded({ workflow, widgetNames }: NamedWorkflow): NamedWorkflow {
+  const text = JSON.stringify(toHostJson(workflow))
+  return {
+    workflow: JSON.parse(text) as WorkflowJson,
+    widgetNames: { ...widgetNames }
+  }
+}
+
+/** The values that an instance's inputs lead to. Undefined for any other node. */
+function innerValues(
+  node: NodeModel,
+  model: WorkflowModel
+): Entry[] | undefined {
+  const definition = model.definitions.get(node.json.type)
+  return (
+    definition &&
+    [...portsOf(definition, 'inputs').keys()].map((name) => ({
+      name,
+      value: valueOf(model, node, name) ?? null
+    }))
+  )
+}
+
+export function inspect(
+  meant: NamedWorkflow,
+  canvas: NamedWorkflow,
+  widgetsOf: (graph: GraphId, node: string) => WidgetInfo[]
+): Inspection {
+  const expected = promotedLike(renumberedLike(asLoaded(meant), canvas), canvas)
+  const liveModel = workflowModel(canvas)
+  const corrections: ValueToSet[] = []
+
+  for (const [graph, { nodes }] of workflowModel(expected).graphs) {
+    for (const [id, node] of nodes) {
+      const live = liveModel.graphs.get(graph)?.nodes.get(id)
+      if (live?.json.type !== node.json.type) continue
+      const match = matchValues(
+        node,
+        live,
+        widgetsOf(graph, id),
+        innerValues(live, liveModel)
+      )
+      node.json.widgets_values = match.expected.map(
+        ({ value }): JsonValue => value
+      )
+      delete node.json.widgets_values_named
+      expected.widgetNames[nodeKey(graph, id)] = match.expected.map(
+        ({ name }) => name
+      )
+      for (const [place, value] of match.corrections) {
+        const address = addressOf(graph, id, live.widgetNames, place)
+        corrections.push({ address, value })
+      }
+    }
+  }
+  const changes = diffWorkflows(comparableWith(expected, canvas), canvas)
+  return { differences: changes.filter(matters), corrections }
+}

@@ -1,0 +1,191 @@
+/** Matches a node's stored values with the widgets that it has on the canvas. */
+import type { WidgetInfo } from '@/host/liveWidgets'
+import type { NodeModel } from '@/workflow/model/model'
+import type { JsonValue, NodeJson } from '@/workflow/types'
+import { isRecord, recordsIn, sameValue } from '@/workflow/values'
+import { widgetValueList } from '@/workflow/widgets'
+
+/** One entry of a node's values. The name is blank where it is not known. */
+export interface Entry {
+  name: string
+  value: JsonValue
+}
+
+export interface ValueMatch {
+  /** What the node should hold, with the values that have no widget last. */
+  expected: Entry[]
+  /** The values that are certain to be right, by their place on the canvas. */
+  corrections: Map<number, JsonValue>
+}
+
+function entriesOf({ json, widgetNames }: NodeModel): Entry[] {
+  return widgetValueList(json).map((value, place) => ({
+    name: widgetNames[place] ?? '',
+    value
+  }))
+}
+
+/** Nothing is lost with such a value. */
+function isBlank(value: JsonValue): boolean {
+  if (value === null || value === '') return true
+  return typeof value === 'object' && Object.keys(value).length === 0
+}
+
+/** Some packs name their rows from a counter, which starts anew at each load. */
+function isRenumberedRow(stored: Entry, live: Entry | undefined): boolean {
+  const stem = (name: string): string => name.replace(/\d+$/, '')
+  return (
+    isRecord(stored.value) &&
+    stem(stored.name) === stem(live?.name ?? '') &&
+    sameValue(stored.value, live?.value)
+  )
+}
+
+/**
+ * Names a list that has no names, if it has a gap just where the node has a
+ * widget that is not stored. Older hosts write such gaps and then misread them.
+ */
+function namedByGaps(stored: Entry[], widgets: WidgetInfo[]): Entry[] {
+  const written = widgets.slice(
+    0,
+    widgets.findLastIndex((it) => it.isStored) + 1
+  )
+  const fits =
+    stored.length === written.length &&
+    written.some(({ isStored }) => !isStored) &&
+    stored.every(
+      ({ name, value }, place) =>
+        !name && (value === null) !== written[place]?.isStored
+    )
+  return fits
+    ? stored.map(({ value }, place) => ({
+        name: written[place]?.name ?? '',
+        value
+      }))
+    : stored
+}
+
+function staysInPage(widget: WidgetInfo | undefined, source: Entry): boolean {
+  return widget?.isSent === false && widget.accepts(source.value)
+}
+
+/** The stored entry that belongs to each live one, where that is certain. */
+function pairUp(
+  stored: Entry[],
+  live: Entry[],
+  widgetOf: (entry: Entry) => WidgetInfo | undefined
+): Map<Entry, Entry> {
+  const pairs = new Map<Entry, Entry>()
+  const free = new Set(stored)
+  function pairBy(
+    find: (entry: Entry, place: number) => Entry | undefined
+  ): void {
+    for (const [place, entry] of live.entries()) {
+      const source = pairs.has(entry) ? undefined : find(entry, place)
+      if (source && free.delete(source)) pairs.set(entry, source)
+    }
+  }
+  const atPlace =
+    (isSame: (source: Entry, entry: Entry) => boolean) =>
+    (entry: Entry, place: number): Entry | undefined => {
+      const source = stored[place]
+      return source && isSame(source, entry) ? source : undefined
+    }
+
+  pairBy(atPlace(isRenumberedRow))
+  pairBy(({ name }) => [...free].find((it) => name && it.name === name))
+  // Without both names, only an equal value shows that the two are one. Hosts
+  // differ in what they call the widgets that stay in the page.
+  const areEqualWithoutNames = (source: Entry, entry: Entry): boolean =>
+    (!source.name || !entry.name || staysInPage(widgetOf(entry), source)) &&
+    sameValue(source.value, entry.value)
+  pairBy(atPlace(areEqualWithoutNames))
+  pairBy((entry) => [...free].find((it) => areEqualWithoutNames(it, entry)))
+  return pairs
+}
+
+/** Whether the widget of this name is known to be of the kind that it was. */
+function hasSameKind(stored: NodeJson, live: NodeJson, name: string): boolean {
+  const typeIn = ({ inputs }: NodeJson): unknown =>
+    recordsIn(inputs).find((input) => input.name === name)?.type
+  return typeIn(stored) !== undefined && sameValue(typeIn(stored), typeIn(live))
+}
+
+/**
+ * For a subgraph's instance, `inner` has the values that its inputs lead to.
+ * The oldest host keeps promoted values there, and none on the instance.
+ */
+export function matchValues(
+  storedNode: NodeModel,
+  liveNode: NodeModel,
+  widgets: WidgetInfo[],
+  inner?: Entry[]
+): ValueMatch {
+  const stored = namedByGaps(entriesOf(storedNode), widgets)
+  const live = entriesOf(liveNode)
+  const widgetOf = ({ name }: Entry): WidgetInfo | undefined =>
+    widgets.find((widget) => widget.name === name)
+  const pairs = pairUp(stored, live, widgetOf)
+  const corrections = new Map<number, JsonValue>()
+
+  /** The host deals values out by place, passing over what it does not store. */
+  function holdsAnothersValue(entry: Entry, place: number): boolean {
+    // A pack that stores its values by name also moves them itself.
+    if (isRecord(storedNode.json.widgets_values)) return false
+    const gaps = live
+      .slice(0, place)
+      .filter((it) => widgetOf(it)?.isStored === false).length
+    return [stored[place], stored[place - gaps]].some(
+      (source) =>
+        source?.name &&
+        source !== pairs.get(entry) &&
+        sameValue(source.value, entry.value)
+    )
+  }
+
+  const expected = live.flatMap((entry, place): Entry[] => {
+    const [widget, source] = [widgetOf(entry), pairs.get(entry)]
+    if (widget?.isStored === false) return [entry]
+    const reset = (): JsonValue | undefined => {
+      const value = widget?.readDefault()
+      if (value !== undefined) corrections.set(place, value)
+      return value
+    }
+
+    if (!source || (source.value === null && entry.value !== null)) {
+      // The version has no value for this widget, so it keeps its own.
+      if (!widget || !holdsAnothersValue(entry, place)) return [entry]
+      const value = reset()
+      return value === undefined ? [] : [{ ...entry, value }]
+    }
+    const fits =
+      !widget ||
+      widget.accepts(source.value) ||
+      !source.name ||
+      hasSameKind(storedNode.json, liveNode.json, entry.name)
+    if (fits) corrections.set(place, source.value)
+    else if (!widget.accepts(entry.value)) reset()
+    return [{ ...entry, value: source.value }]
+  })
+  for (const [place, value] of corrections) {
+    if (sameValue(value, live[place]?.value)) corrections.delete(place)
+  }
+
+  const placed = new Set(pairs.values())
+  const isHeldElsewhere = ({ name, value }: Entry): boolean =>
+    inner
+      ? inner.some(
+          (it) => (!name || it.name === name) && sameValue(it.value, value)
+        )
+      : widgets.some(
+          (it) =>
+            !(it.isStored && it.isSent) &&
+            (name ? it.name === name : sameValue(it.value, value))
+        )
+  const lost = stored.flatMap((entry, place) =>
+    placed.has(entry) || isBlank(entry.value) || isHeldElsewhere(entry)
+      ? []
+      : [{ ...entry, name: entry.name || `#${place + 1}` }]
+  )
+  return { expected: [...expected, ...lost], corrections }
+}

@@ -1,0 +1,37 @@
+import { defineStore } from 'pinia'
+import { shallowReactive } from 'vue'
+
+import { onGraphChanged } from '@/host/graphChanges'
+import { wasUndone } from '@/host/undoSteps'
+import { activeWorkflow, onWorkflowClosed } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+
+import type { Reading } from './readBack'
+
+/** A restore or a revert that left the canvas other than it was meant to be. */
+export interface Mismatch extends Reading {
+  action: 'restore' | 'change'
+}
+
+/** Each tab's mismatch, until it is hidden, undone or followed by a restore. */
+export const useMismatchStore = defineStore('backtrailMismatch', () => {
+  const byTab = shallowReactive(new Map<WorkflowHandle, Mismatch>())
+
+  function record(tab: WorkflowHandle, mismatch: Mismatch): void {
+    if (mismatch.differences.length > 0) byTab.set(tab, mismatch)
+    // A revert that works says nothing about what a restore has left.
+    else if (mismatch.action === 'restore') forget(tab)
+  }
+
+  function forget(tab: WorkflowHandle): void {
+    byTab.delete(tab)
+  }
+
+  onWorkflowClosed(forget)
+  onGraphChanged(() => {
+    const tab = activeWorkflow()
+    if (tab && wasUndone(tab)) forget(tab)
+  })
+
+  return { of: (tab: WorkflowHandle) => byTab.get(tab), record, forget }
+})

@@ -1,0 +1,83 @@
+/** Reads the canvas back after a change, and sets what the change got wrong. */
+import { waitForLateChanges } from '@/host/lateChanges'
+import {
+  connectInput,
+  isSameTitle,
+  setNodeMode,
+  setNodeTitle
+} from '@/host/liveEdits'
+import { readLiveGraph } from '@/host/liveGraph'
+import { readWidgets, setWidgetValue } from '@/host/liveWidgets'
+import { editGraph } from '@/host/undoSteps'
+import { activeWorkflow } from '@/host/workflows'
+import type { Change } from '@/workflow/change'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { inspect } from './inspect'
+import type { Inspection } from './inspect'
+
+/** A value can bring further widgets, whose values can bring yet more. */
+const MAX_ROUNDS = 5
+
+export interface Reading {
+  canvas: NamedWorkflow
+  /** From what was meant to the canvas. Empty if the two are equal. */
+  differences: Change[]
+}
+
+function inspectCanvas(meant: NamedWorkflow): Inspection & Reading {
+  const canvas = readLiveGraph()
+  const { corrections, differences } = inspect(meant, canvas, readWidgets)
+  return {
+    canvas,
+    corrections,
+    differences: differences.filter((change) => !isSameTitle(change))
+  }
+}
+
+/** Takes back a difference of a title, a mode or a link. Others stay. */
+function takeBack(difference: Change): void {
+  const { graph, node, field = '', kind, before } = difference
+  if (node === undefined) return
+  if (kind === 'title') setNodeTitle(graph, node, before as string | undefined)
+  else if (kind === 'mode') setNodeMode(graph, node, Number(before))
+  else if (kind === 'link' && before) connectInput(graph, node, field, before)
+}
+
+function correct(meant: NamedWorkflow): Reading {
+  let inspection = inspectCanvas(meant)
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const { corrections, differences } = inspection
+    if (corrections.length + differences.length === 0) break
+    const hasChanged = editGraph(
+      () => {
+        for (const { address, value } of corrections) {
+          setWidgetValue(address, value)
+        }
+        differences.forEach(takeBack)
+      },
+      { amend: true }
+    )
+    if (!hasChanged) break
+    inspection = inspectCanvas(meant)
+  }
+  return inspection
+}
+
+/**
+ * Corrects the active tab as part of its last undo step, and returns what still
+ * differs. `meantNow` is asked before each of the two readings.
+ */
+export async function readBack(
+  meantNow: () => NamedWorkflow
+): Promise<Reading> {
+  const tab = activeWorkflow()
+  const first = correct(meantNow())
+  if (await waitForLateChanges()) return correct(meantNow())
+  if (first.differences.length === 0 || activeWorkflow() !== tab) return first
+
+  // What is new since the first reading is the user's work.
+  const known = new Set(first.differences.map(({ id }) => id))
+  const { canvas, differences } = inspectCanvas(meantNow())
+  return { canvas, differences: differences.filter(({ id }) => known.has(id)) }
+}

@@ -1,0 +1,101 @@
+/**
+ * The ways of putting a workflow on the canvas. Each reads the canvas back, and
+ * returns the changes from what was meant to what is there.
+ */
+import { readLiveGraph } from '@/host/liveGraph'
+import { replaceGraph } from '@/host/replaceGraph'
+import { onWorkflowCreated } from '@/host/workflowFiles'
+import { activeWorkflow, openInNewTab } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows'
+import { t } from '@/ui/i18n'
+import type { Change } from '@/workflow/change'
+import { diffWorkflows } from '@/workflow/diff'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { useCaptureStore } from '../capture/captureStore'
+import { recordOf } from '../capture/tabRecords'
+import { useStorageStore } from '../client/storageStore'
+import type { Origin } from '../types'
+import { canEditInPlace, editInPlace, withConsequences } from './editInPlace'
+import { useMismatchStore } from './mismatchStore'
+import type { Mismatch } from './mismatchStore'
+import { withFreshNamedValues } from './namedValues'
+import { readBack } from './readBack'
+
+export interface OpenedTab {
+  tab: WorkflowHandle
+  differences: Change[]
+}
+
+function checkTab(tab: WorkflowHandle): void {
+  if (activeWorkflow() !== tab) throw new Error(t('storage.errors.otherTab'))
+}
+
+/** Rejects unless the state that is about to be replaced is safe. */
+async function storeCanvas(tab: WorkflowHandle): Promise<void> {
+  do {
+    checkTab(tab)
+    const { versionId = '' } = await useCaptureStore().captureCanvas(tab, {
+      cause: 'before-restore'
+    })
+    await useStorageStore().call((engine) => engine.ensureStored(versionId))
+    // The user may have gone on editing while that was written.
+  } while (recordOf(tab).isAhead)
+  checkTab(tab)
+}
+
+async function finish(
+  tab: WorkflowHandle,
+  action: Mismatch['action'],
+  meantNow: () => NamedWorkflow
+): Promise<Change[]> {
+  if (activeWorkflow() !== tab) throw new Error(t('restore.unchecked'))
+  const { canvas, differences } = await readBack(meantNow)
+  useMismatchStore().record(tab, { action, canvas, differences })
+  await useCaptureStore().settle()
+  return differences
+}
+
+/** Stores the state of the canvas, and only then replaces it as one undo step. */
+export async function replaceCanvas(
+  tab: WorkflowHandle,
+  meant: NamedWorkflow
+): Promise<Change[]> {
+  await storeCanvas(tab)
+  await replaceGraph(withFreshNamedValues(meant))
+  return finish(tab, 'restore', () => meant)
+}
+
+/**
+ * Like `replaceCanvas`, with the workflow that `change` makes of the canvas. If
+ * only values, titles and modes differ, it sets those and loads nothing.
+ */
+export async function changeCanvas(
+  tab: WorkflowHandle,
+  change: (canvas: NamedWorkflow) => NamedWorkflow
+): Promise<Change[]> {
+  await storeCanvas(tab)
+  const canvas = readLiveGraph()
+  const meant = change(canvas)
+  const steps = diffWorkflows(canvas, meant)
+  const edit = canEditInPlace(steps) ? editInPlace(steps, meant) : undefined
+  if (edit?.isComplete) {
+    return finish(tab, 'change', () =>
+      withConsequences(steps, meant, readLiveGraph())
+    )
+  }
+  await replaceGraph(withFreshNamedValues(meant), { amend: edit?.hasUndoStep })
+  return finish(tab, 'change', () => meant)
+}
+
+export async function openAsNewTab(
+  meant: NamedWorkflow,
+  origin: Origin
+): Promise<OpenedTab> {
+  const stop = onWorkflowCreated((tab) => (recordOf(tab).origin = origin))
+  const tab = await openInNewTab(
+    withFreshNamedValues(meant),
+    origin.name
+  ).finally(stop)
+  return { tab, differences: await finish(tab, 'restore', () => meant) }
+}
