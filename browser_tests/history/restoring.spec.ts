@@ -136,6 +136,21 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await expect.poll(isModified, 'as it was saved').toBe(false)
   })
 
+  await test.step('a value that a pack resets a frame after the load is set again', async () => {
+    await page.evaluate(() => {
+      const { prototype } = window.LiteGraph.registered_node_types.EmptyImage
+      const { onConfigure } = prototype
+      prototype.onConfigure = function () {
+        prototype.onConfigure = onConfigure
+        requestAnimationFrame(() => (this.widgets[0].value = 8))
+      }
+    })
+    const { id } = await store.call('snapshot')
+    expect(await store.call('restore', id)).toEqual([])
+    await comfy.canvas.layOut()
+    expect(await width()).toBe(96)
+  })
+
   await test.step('a button that is not stored shifts no value', async () => {
     await store.edit(addSizedNode, SIZED)
     await history.snapshot('Whole')
