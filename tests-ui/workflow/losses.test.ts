@@ -13,6 +13,7 @@ import {
   nodeIn,
   selfContaining,
   setValues,
+  subgraph,
   textToImage
 } from './support/build'
 
@@ -30,13 +31,17 @@ const valueLosses = (before: unknown, after: unknown) =>
 
 test.each([
   [[30, 5, 640, 480], [30, 5, 640], ['value Size 480']],
+  [
+    [{ lora: 'a' }, { lora: 'b' }],
+    [{ lora: 'a' }],
+    ['value Size {"lora":"b"}']
+  ],
   [[512, 512], [512], ['value Size 512']],
   [
     [0, 'a cat'],
     [null, ''],
     ['value Size 0', 'value Size a cat']
   ],
-  [{ fps: 24, crf: 19 }, { fps: 24 }, ['value Size 19']],
   [[`sk-${'a1B2'.repeat(10)}`], [], ['value Size •••']]
 ])('%j loaded as %j has lost a value', (before, after, losses) => {
   expect(valueLosses(before, after)).toEqual(losses)
@@ -44,11 +49,51 @@ test.each([
 
 test.each([
   ['gained', [640], [640, 480]],
+  ['rewritten by their pack', [{ on: true, old: 1 }], [{ on: true }]],
+  ['converted by their pack', { size: '512x?' }, { width: 512 }],
   ['moved', [640, 480], [480, 7, 640]],
   ['put under their names', [24, 19], { fps: 24, crf: 19 }],
-  ['unset', [1, 'randomize', 'auto', '', null, false, [], { a: '' }], [1]]
+  [
+    'unset',
+    [1, 'randomize', 'auto', 'image', '', null, false, [], { a: '' }],
+    [1]
+  ]
 ])('values that are %s are not lost', (_name, before, after) => {
   expect(valueLosses(before, after)).toEqual([])
+})
+
+test('a shown result, and a value that a Primitive node only mirrors, are not lost', () => {
+  const workflow = graph(
+    [
+      node(1, 'PrimitiveNode', { value: '1080p' }),
+      node(2, 'Video', { resolution: '1080p' }, ['size']),
+      node(3, 'GetImageSize', { text: 'width: 64' })
+    ],
+    [[1, 2]]
+  )
+  const pair = edited(workflow, (copy) => {
+    for (const id of [1, 3]) setValues(nodeIn(copy, id), {})
+  })
+  expect(lossesOf(...pair)).toEqual([])
+})
+
+test('a value that gives way to the one that the file has under its name is not lost', () => {
+  const after = graph([node(1, 'Load', { image: 'dog.png' })])
+  const before = structuredClone(after)
+  before.nodes[0].widgets_values = ['rose.png', 2]
+  expect(lossesOf(named(before), named(after))).toEqual(['value Load 2'])
+})
+
+test('a Primitive node whose link gives way to a subgraph input has lost nothing', () => {
+  const fedBy = (...links: number[][]) => {
+    const nodes = [node(1, 'PrimitiveNode'), node(2, 'Scale', {}, ['by'])]
+    const subgraphs = [subgraph(ids.inner, 'Upscale', nodes, links)]
+    return named(
+      graph([node(3, ids.inner)], [], { definitions: { subgraphs } })
+    )
+  }
+  expect(lossesOf(fedBy([1, 2]), fedBy([-10, 2]))).toEqual([])
+  expect(lossesOf(fedBy([1, 2]), fedBy())).toEqual(['link Scale by'])
 })
 
 test('a lost node stands for its links and values', () => {

@@ -1,3 +1,4 @@
+import { linkKey } from '../model/links'
 import type { Link } from '../model/links'
 import type { GraphModel } from '../model/model'
 import { groupBy } from '../values'
@@ -34,11 +35,16 @@ export function lostLinks(before: GraphModel, after: GraphModel): Link[] {
   const remaining = byEnds(after)
   const isGone = (id = ''): boolean =>
     before.nodes.has(id) && !after.nodes.has(id)
+  // Newer hosts replace a promoted Primitive node's links with a subgraph input's.
+  const isConverted = ({ source, target, input }: Link): boolean =>
+    source.nodeType === 'PrimitiveNode' &&
+    after.links.has(linkKey(target, input))
   return [...byEnds(before)].flatMap(([ends, links]) => {
     const kept = remaining.get(ends) ?? []
     if (!ends || kept.length >= links.length) return []
     return links
       .filter((link) => !isGone(link.target) && !isGone(sourceOf(before, link)))
+      .filter((link) => !isConverted(link))
       .filter(({ input }) => !kept.some((it) => it.input === input))
       .slice(0, links.length - kept.length)
   })
