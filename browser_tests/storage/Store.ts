@@ -93,6 +93,12 @@ export class Store {
     return find()
   }
 
+  /** Ends when the page has looked for lost work, whether it found any or not. */
+  async lookedForLosses() {
+    const capture = await ownStore(this.page, 'backtrailCapture')
+    await capture.evaluate((store) => store.whenChecked())
+  }
+
   /** The width of the demo's Empty Image in each version, newest first. */
   widths(historyId?: string) {
     return this.page.evaluate(async (historyId) => {

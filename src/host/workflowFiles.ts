@@ -104,9 +104,21 @@ export function graphIdInFile(file: WorkflowHandle): string | undefined {
   }
 }
 
-/** From the server, because the host's own list is as old as the page. */
+/** The text of the tab's file as ComfyUI last read or wrote it. */
+export function textInFile(tab: WorkflowHandle): string | undefined {
+  return (tab.hasFile && hostWorkflowOf(tab).originalContent) || undefined
+}
+
+/**
+ * From the server, because the host's own list is as old as the page. Only the
+ * subgraph blueprints come from that list.
+ */
 export async function workflowPathsOnServer(): Promise<string[]> {
-  return (await listUserFiles('workflows')).map(({ path }) => path)
+  const blueprints = hostWorkflowStore()
+    .workflows.map(handleOf)
+    .filter(({ hasFile, isSaved }) => hasFile && !isSaved)
+  const files = await listUserFiles('workflows')
+  return [...files, ...blueprints].map(({ path }) => path)
 }
 
 /** Also for a tab that came back in the background and has not been shown. */

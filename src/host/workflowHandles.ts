@@ -22,6 +22,8 @@ export interface HostWorkflow {
 interface HostWorkflowStore extends HostStore {
   activeWorkflow: HostWorkflow | null
   openWorkflows: (HostWorkflow | undefined)[]
+  /** With the subgraph blueprints, which `persistedWorkflows` leaves out. */
+  workflows: HostWorkflow[]
   persistedWorkflows: HostWorkflow[]
   createNewTemporary(fileName: string, state: WorkflowJson): HostWorkflow
   closeWorkflow(workflow: HostWorkflow): Promise<void>
@@ -42,6 +44,8 @@ export interface WorkflowHandle {
   readonly name: string
   /** Whether `path` is a file in the user's workflows folder. */
   readonly isSaved: boolean
+  /** Like `isSaved`, but also true for a subgraph blueprint. */
+  readonly hasFile: boolean
   readonly isModified: boolean
   readonly isOpen: boolean
   /**
@@ -77,6 +81,9 @@ export function handleOf(workflow: HostWorkflow): WorkflowHandle {
     },
     get isSaved() {
       return raw.isPersisted && raw.path.startsWith(WORKFLOWS_FOLDER)
+    },
+    get hasFile() {
+      return raw.isPersisted
     },
     get isModified() {
       return raw.isModified

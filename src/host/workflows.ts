@@ -1,5 +1,6 @@
 import { createSerial } from '@/util/serial'
 import { toHostJson } from '@/workflow/json'
+import { removeRepeatedInputs } from '@/workflow/repeatedInputs'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { guarded } from './guarded'
@@ -100,7 +101,9 @@ export async function openInNewTab(
 ): Promise<WorkflowHandle> {
   const store = hostWorkflowStore()
   const fileName = `${name.replace(/\.json$/i, '').replace(/[/\\]/g, '-')}.json`
-  const created = store.createNewTemporary(fileName, toHostJson(state))
+  const json = toHostJson(state)
+  removeRepeatedInputs(json)
+  const created = store.createNewTemporary(fileName, json)
   const workflow = handleOf(created)
   try {
     await switchToWorkflow(workflow)

@@ -5,6 +5,7 @@ import BtButton from '@/ui/BtButton.vue'
 import { t } from '@/ui/i18n'
 
 import { useStorageStore } from '../client/storageStore'
+import LostWorkNotice from '../lostWork/LostWorkNotice.vue'
 import { noticesInPanels } from './noticesInPanels'
 import StorageNotice from './StorageNotice.vue'
 
@@ -18,28 +19,36 @@ watch(
 </script>
 
 <template>
-  <StorageNotice
-    v-if="noticesInPanels === 0 && !isDismissed"
-    class="bt-floating-notice"
-    floating
-  >
-    <template #actions>
-      <BtButton
-        :label="t('storage.notice.dismiss')"
-        @click="isDismissed = true"
-      />
-    </template>
-  </StorageNotice>
+  <div class="bt-floating-notices">
+    <LostWorkNotice class="bt-floating-notice" />
+    <StorageNotice
+      v-if="noticesInPanels === 0 && !isDismissed"
+      class="bt-floating-notice"
+      floating
+    >
+      <template #actions>
+        <BtButton
+          :label="t('storage.notice.dismiss')"
+          @click="isDismissed = true"
+        />
+      </template>
+    </StorageNotice>
+  </div>
 </template>
 
 <style>
-.bt-floating-notice {
+.bt-floating-notices {
   position: fixed;
   bottom: 16px;
   left: 50%;
   z-index: 1500;
+  display: grid;
+  gap: 8px;
   width: min(440px, calc(100vw - 32px));
-  box-shadow: var(--bt-shadow);
   transform: translateX(-50%);
+}
+
+.bt-floating-notice {
+  box-shadow: var(--bt-shadow);
 }
 </style>

@@ -2,12 +2,10 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 
 import { isUndoing, watchEdits } from '@/host/edits'
+import type { LoadInput } from '@/host/edits'
 import { liveWidgetNames, readLiveGraph } from '@/host/liveGraph'
-import {
-  activeWorkflow,
-  onWorkflowClosed,
-  openWorkflows
-} from '@/host/workflows'
+import { whenTabsRestored } from '@/host/vueApp'
+import { activeWorkflow, openWorkflows } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
 import { graphIdInFile } from '@/host/workflowFiles'
 import { logError } from '@/ui/log'
@@ -24,10 +22,12 @@ import type {
   JobResult,
   Subject
 } from '../storage/jobs'
+import { confirmLosses } from '../lostWork/confirmLosses'
 import { followFiles } from './followFiles'
 import { PendingEdit } from './pendingEdit'
 import type { Edit } from './pendingEdit'
 import { recordOf, subjectOf } from './tabRecords'
+import { checkMissingTabs, checkReturnedTab } from '../lostWork/checkTabs'
 
 /** Decides when a workflow's state goes to the worker, and under which tab. */
 export const useCaptureStore = defineStore('backtrailCapture', () => {
@@ -38,6 +38,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   const openTabs = shallowRef<WorkflowHandle[]>([])
   const pending = new PendingEdit(() => delay.value * 1000, writeEdit)
   let lastJob: Promise<unknown> = Promise.resolve()
+  let lastCheck: Promise<unknown> = Promise.resolve()
   let lastTime = 0
 
   async function submit(
@@ -48,11 +49,18 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     // Jobs that a closing page leaves behind are put in order by their time.
     lastTime = Math.max(Date.now(), lastTime + 1)
     const job: Job = { ...request, id: newId(), time: lastTime, subject }
+    const record = recordOf(tab)
+    if (job.kind === 'capture' && job.cause !== 'settle') {
+      job.file = record.unkeptFile
+      record.unkeptFile = undefined
+    }
     const done = storage.submit(job).then((result) => {
-      const record = recordOf(tab)
       record.historyId = result.historyId ?? record.historyId
       record.isLookedUp = true
       if ('text' in job) record.versionId = result.versionId
+      const { suspected, unsaved } = result
+      if (suspected) runCheck(confirmLosses(tab, suspected))
+      if (unsaved) runCheck(checkReturnedTab(tab, unsaved))
       return result
     })
     lastJob = Promise.allSettled([lastJob, done]).then(() => undefined)
@@ -65,6 +73,12 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       if (storage.status.fault === 'worker') return
       logError('A version could not be stored.', error)
     })
+  }
+
+  /** Looks for lost work, beside the jobs and without holding them up. */
+  function runCheck(check: Promise<void>): void {
+    inBackground(check)
+    lastCheck = Promise.allSettled([lastCheck, check]).then(() => undefined)
   }
 
   function capture(
@@ -114,25 +128,55 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     inBackground(submit(tab, { kind: 'capture', cause: 'edit', text }))
   }
 
-  function loaded(tab: WorkflowHandle, state: WorkflowJson): void {
+  function loaded(
+    tab: WorkflowHandle,
+    state: WorkflowJson,
+    input?: LoadInput
+  ): void {
     pending.flush()
-    const named = withNames(tab, state)
-    recordOf(tab).fileGraphId = graphIdInFile(tab)
-    const isWanted = captureOnLoad.value && !isPaused.value
-    inBackground(
-      isWanted ? capture(tab, named, { cause: 'load' }) : find(tab, named)
-    )
-    recordOf(tab).isAhead = false
+    const record = recordOf(tab)
+    const isFirst = record.loads++ === 0
+    record.fileGraphId = graphIdInFile(tab)
+    // A restore reads the canvas back itself, and tells what differs.
+    const isRestore = isFirst && record.origin?.kind === 'restore'
+    const load = {
+      isFirst,
+      isDefault: input?.isDefault,
+      input: isRestore ? undefined : input?.text
+    }
+    const text = stringifyJson(withNames(tab, state))
+    const request: JobRequest = isPaused.value
+      ? { kind: 'find', text }
+      : captureOnLoad.value
+        ? { kind: 'capture', cause: 'load', text, load }
+        : { kind: 'find', text, load, file: record.unkeptFile }
+    inBackground(submit(tab, request))
+    runCheck(confirmLosses(tab))
+    record.isAhead = false
     activeTab.value = tab
     openTabs.value = openWorkflows()
   }
 
   function saved(tab: WorkflowHandle, state: WorkflowJson): void {
     recordOf(tab).fileGraphId = state.id
-    if (isPaused.value) return
-    inBackground(capture(tab, withNames(tab, state), { cause: 'save' }))
-    if (!tab.isModified) recordOf(tab).isAhead = false
+    if (!isPaused.value) {
+      inBackground(capture(tab, withNames(tab, state), { cause: 'save' }))
+      if (!tab.isModified) recordOf(tab).isAhead = false
+    }
+    inBackground(submit(tab, { kind: 'save' }))
     pending.flush()
+  }
+
+  function closed(): void {
+    pending.flush()
+    openTabs.value = openWorkflows()
+  }
+
+  async function lookForMissingTabs(): Promise<void> {
+    await whenTabsRestored()
+    await storage.catchUp()
+    await lastJob
+    await checkMissingTabs()
   }
 
   function start(): void {
@@ -152,11 +196,12 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
         inBackground(capture(tab, readLiveGraph(), { cause: 'settle' }))
       }
     })
-    followFiles({ saved, submit: (...job) => inBackground(submit(...job)) })
-    onWorkflowClosed(() => {
-      pending.flush()
-      openTabs.value = openWorkflows()
+    followFiles({
+      saved,
+      closed,
+      submit: (...job) => inBackground(submit(...job))
     })
+    runCheck(lookForMissingTabs())
     watch(isOn, (on) => {
       const tab = activeWorkflow()
       if (on && tab && recordOf(tab).isAhead) pending.typed(tab)
@@ -202,6 +247,8 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     withNames,
     settle,
     flush,
+    /** Ends when the notice about lost work has all that has happened so far. */
+    whenChecked: (): Promise<unknown> => lastJob.then(() => lastCheck),
     /** Like `settle`, but an edit that is waiting for its delay waits on. */
     idle: (): Promise<unknown> => lastJob
   }

@@ -4,19 +4,21 @@ import {
   onWorkflowDeleted,
   onWorkflowSaved
 } from '@/host/workflowFiles'
-import { onWorkflowRenamed } from '@/host/workflows'
+import { onWorkflowClosed, onWorkflowRenamed } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
 import type { WorkflowJson } from '@/workflow/types'
 
 import type { JobRequest, Subject } from '../storage/jobs'
+import { useLostWorkStore } from '../lostWork/lostWorkStore'
 import { placeOf, recordOf, subjectOf } from './tabRecords'
 
 interface Capturer {
   submit(tab: WorkflowHandle, request: JobRequest, subject?: Subject): void
   saved(tab: WorkflowHandle, state: WorkflowJson): void
+  closed(): void
 }
 
-export function followFiles({ submit, saved }: Capturer): void {
+export function followFiles({ submit, saved, closed }: Capturer): void {
   const neverSaved = new WeakSet<WorkflowHandle>()
 
   onWorkflowCreated((tab, beginning) => {
@@ -41,6 +43,14 @@ export function followFiles({ submit, saved }: Capturer): void {
       submit(tab, { kind: 'move', to: placeOf(tab) }, before)
     }
     saved(tab, state)
+  })
+
+  onWorkflowClosed((tab) => {
+    closed()
+    submit(tab, { kind: 'close' })
+    // A file keeps its record, and is read from the disk again when it reopens.
+    Object.assign(recordOf(tab), { loads: 0, suspected: [] })
+    useLostWorkStore().withdraw((item) => item.tab === tab)
   })
 
   onWorkflowDeleted((file) => submit(file, { kind: 'delete' }))

@@ -2,9 +2,12 @@ import type { Change } from '@/workflow/change'
 import type { Summary } from '@/workflow/summary'
 import type { WorkflowJson } from '@/workflow/types'
 
+import { useStorageStore } from '../client/storageStore'
 import { formatSummary } from '../compare/formatSummary'
 import { useSnapshotStore } from '../snapshotStore'
+import { isUntouched } from '../storage/identity'
 import type { HistoryInfo, Version } from '../types'
+import { useCaptureStore } from './captureStore'
 
 type PublicVersion = Omit<Version, 'summary' | 'hasThumbnail' | 'order'> & {
   summary: string
@@ -28,16 +31,29 @@ export const historyApi = {
   async workflows(): Promise<Pick<HistoryInfo, 'id' | 'name' | 'versions'>[]> {
     const store = useSnapshotStore()
     await store.refresh()
-    return store.histories.map(({ id, name, versions }) => ({
-      id,
-      name,
-      versions
-    }))
+    return store.histories
+      .filter((history) => !isUntouched(history))
+      .map(({ id, name, versions }) => ({
+        id,
+        name,
+        versions
+      }))
   },
 
   async list(historyId?: string | null): Promise<PublicVersion[]> {
     checkText('historyId', historyId ?? '')
     const versions = await useSnapshotStore().list(historyId ?? undefined)
+    return versions.map(publicVersion)
+  },
+
+  async originals(historyId?: string | null): Promise<PublicVersion[]> {
+    checkText('historyId', historyId ?? '')
+    await useCaptureStore().idle()
+    const id = historyId ?? useSnapshotStore().activeHistoryId
+    if (!id) return []
+    const versions = await useStorageStore().call((engine) =>
+      engine.originals(id)
+    )
     return versions.map(publicVersion)
   },
 

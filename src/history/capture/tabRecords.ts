@@ -1,11 +1,12 @@
 import { shallowReactive } from 'vue'
 
+import { clientId } from '@/host/client'
 import { savedWorkflows } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
 import type { WidgetNames } from '@/workflow/types'
 
 import { newId } from '../storage/ids'
-import type { Place, Subject } from '../storage/jobs'
+import type { Place, Subject, SuspectedLoss } from '../storage/jobs'
 
 /** What this page knows about a workflow tab or file. */
 export interface TabRecord extends Pick<
@@ -20,6 +21,12 @@ export interface TabRecord extends Pick<
   isAhead: boolean
   /** From when it was last on the canvas, for a save or a run from behind. */
   widgetNames: WidgetNames
+  /** How often it has been put on the canvas since it was opened. */
+  loads: number
+  /** The file's text as it was opened, until a capture takes it along. */
+  unkeptFile?: string
+  /** What loads seem to have lost, until the canvas has been read again. */
+  suspected: SuspectedLoss[]
 }
 
 const records = new WeakMap<WorkflowHandle, TabRecord>()
@@ -27,14 +34,20 @@ const records = new WeakMap<WorkflowHandle, TabRecord>()
 export function recordOf(tab: WorkflowHandle): TabRecord {
   let record = records.get(tab)
   if (!record) {
-    record = shallowReactive({ key: newId(), isAhead: false, widgetNames: {} })
+    record = shallowReactive({
+      key: newId(),
+      isAhead: false,
+      widgetNames: {},
+      loads: 0,
+      suspected: []
+    })
     records.set(tab, record)
   }
   return record
 }
 
-export function placeOf({ name, path, isSaved }: WorkflowHandle): Place {
-  return { name, path, saved: isSaved }
+export function placeOf({ name, path, hasFile }: WorkflowHandle): Place {
+  return { name, path, saved: hasFile }
 }
 
 export function subjectOf(tab: WorkflowHandle): Subject {
@@ -46,6 +59,7 @@ export function subjectOf(tab: WorkflowHandle): Subject {
     origin,
     restored,
     fileGraphId,
+    client: clientId(),
     ...placeOf(tab),
     ...(mayHaveMoved && {
       savedPaths: savedWorkflows().map(({ path }) => path)

@@ -12,7 +12,7 @@ import type { LoadCheck } from './loadCheck'
 import type { TabMemory } from './placement'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
 import type { Sighting } from './resolver'
-import { stateOf } from './state'
+import { sameContent, stateOf } from './state'
 import { discardEdits, editsOfReturnedTab, noteEdit } from './unsavedEdits'
 
 type StateJob = Extract<Job, { text: string }>
@@ -141,7 +141,14 @@ export class Recorder {
         hasOtherId: await this.followGraphId(historyId, job.cause, step),
         tab
       })
-      await noteEdit(archive, historyId, job, added, previous)
+      // Going back to a file's whole state leaves nothing that the file lacks.
+      const isWholeFile = versions.some(
+        (it) =>
+          it.labels?.beforeLoss?.[1] &&
+          ['load', 'save'].includes(it.cause) &&
+          sameContent(it.state, state)
+      )
+      if (!isWholeFile) await noteEdit(archive, historyId, job, added, previous)
     }
     if (added && previous && hasLostSubgraphs(added.summary)) {
       return suspectLostSubgraphs(archive, previous, named)
