@@ -8,7 +8,7 @@ import { runTool } from '../lib/process.ts'
 
 const entry = join('web', 'backtrail.js')
 
-/** ComfyUI's start waits for the entry script. In bytes, gzipped. */
+/** The most gzipped bytes that the entry script may have, since ComfyUI's start waits for it. */
 export const ENTRY_LIMIT = 120_000
 
 function builtFiles(root: string): Map<string, Buffer> {
@@ -37,7 +37,7 @@ function entryFaults(script: Buffer): string[] {
   ]
 }
 
-/** What is wrong with the committed files, given those of a fresh build. */
+/** Compares the committed files with a fresh build, and returns what is wrong. */
 export function bundleFaults(
   committed: Map<string, Buffer>,
   fresh: Map<string, Buffer>

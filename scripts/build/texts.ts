@@ -6,7 +6,7 @@ import type { Plugin } from 'vite'
 import { languages, type Language, type Texts } from '../../src/ui/languages.ts'
 import { projectRoot } from '../lib/paths.ts'
 
-/** The Python side words its log and its routes from its own English file. */
+/** Lists a language's files. Those under backtrail/ are there because Python reads them too. */
 function filesOf(language: Language): string[] {
   return ['backtrail', 'src'].flatMap((folder) =>
     readdirSync(join(projectRoot, folder), {
@@ -20,7 +20,7 @@ function filesOf(language: Language): string[] {
   )
 }
 
-/** The areas' files share some keys, such as `settings` and `commands`. */
+/** Merges texts deeply, because several files have keys such as `settings` and `commands`. */
 function merge(parts: Texts[]): Texts {
   const merged: Texts = {}
   for (const [key, value] of parts.flatMap((part) => Object.entries(part))) {
@@ -46,7 +46,7 @@ function writeJson(file: string, texts: Texts | string): void {
   writeFileSync(file, `${JSON.stringify(texts, null, 2)}\n`)
 }
 
-/** Writes each language's texts: for our page, and where ComfyUI looks for its part. */
+/** Writes each language's texts to web/texts/ for our page, and to locales/ for ComfyUI. */
 export function texts(): Plugin {
   return {
     name: 'backtrail:texts',

@@ -17,7 +17,7 @@ export const testPack = join(
   'browser_tests/packs/backtrail_test_nodes'
 )
 
-/** The folder's name is the user's choice, so nothing may rely on this one. */
+/** The folders to link into custom_nodes, by name. Users choose their own name, so no code may rely on these. */
 const packs = {
   'ComfyUI-Backtrail': projectRoot,
   backtrail_test_nodes: testPack

@@ -4,7 +4,7 @@ import { testPack } from './baseDirectory.ts'
 
 export const demoName = 'Backtrail demo.json'
 
-/** It needs the test pack's faulty node, so it is not in example_workflows. */
+/** The demo workflow. It needs the test pack's faulty node, so it is not in example_workflows. */
 export const demoFile = join(testPack, '..', '..', 'workflows', demoName)
 
 export const demoQuery = `?workflow=${encodeURIComponent(demoName)}`

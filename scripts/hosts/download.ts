@@ -18,7 +18,7 @@ import { announce, run } from '../lib/process.ts'
 import type { Pin } from './pins.ts'
 import { venvPython } from './venv.ts'
 
-/** Through pip, which knows the user's index and proxy and checks the hash. */
+/** Downloads a package with pip, which knows the user's index and proxy and checks the hash. */
 function download({ name, version, sha256 }: Pin, folder: string): string {
   const list = join(folder, 'pin.txt')
   const target = join(folder, 'download')

@@ -13,8 +13,8 @@ export interface Install {
   frontend?: string
 }
 
-/** Torch is pinned apart, frontends are unpacked apart, and templates are large. */
-const handledApart =
+/** Matches the requirements to skip: torch and the frontends have their own pins, and the templates are large. */
+const skippedRequirements =
   /^(torch(vision|audio)?|comfyui-(frontend-package|workflow-templates))(?![\w-])/
 
 export function installBackend(version: pins.BackendVersion): string {
@@ -29,13 +29,13 @@ function installFrontend(name: pins.HostName): string {
   return cachedFolder(`frontend-${pin.version}`, pin, inner)
 }
 
-/** The newest backend's requirements serve the oldest too. */
+/** Installs the newest backend's requirements, which also serve the oldest. */
 function installPython(): string {
   const backend = installBackend(pins.hosts.newest.backend)
   const requirements = readRequirements(join(backend, 'requirements.txt'))
   pipInstall('comfyui', [
     ...pins.torch,
-    ...requirements.filter((line) => !handledApart.test(line))
+    ...requirements.filter((line) => !skippedRequirements.test(line))
   ])
   pipInstall('torchaudio', [pins.torchaudio], ['--no-deps'])
   return venvPython()
@@ -56,7 +56,7 @@ export function installHost(name: pins.HostName): Install {
   }
 }
 
-/** What `COMFYUI_DIR` and `COMFYUI_PYTHON` name, and the pinned host for the rest. */
+/** Returns the install that `COMFYUI_DIR` and `COMFYUI_PYTHON` name. The pinned host fills in what is unset. */
 export function installFromEnvironment(name: pins.HostName): Install {
   const { COMFYUI_DIR, COMFYUI_PYTHON } = process.env
   if (!COMFYUI_DIR) {

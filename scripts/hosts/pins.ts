@@ -27,7 +27,7 @@ function frontend(version: string, sha256: string): Pin {
 }
 
 export const hosts = {
-  /** A released pair with no hash sync of its own. */
+  /** A backend and a frontend that were released together. It does not follow the URL's hash. */
   oldest: {
     backend: '0.18.2',
     frontend: frontend(
@@ -35,7 +35,7 @@ export const hosts = {
       '47627b04bcbfe3815f4521d92b8483f5e5a908aa4be57b224a82e7fc2ea3eed7'
     )
   },
-  /** A released pair. */
+  /** A backend and a frontend that were released together. */
   stable: {
     backend: '0.30.0',
     frontend: frontend(
@@ -43,7 +43,7 @@ export const hosts = {
       'b2155c1afbf30afd06ed217307a1abd92955b329361353a1b68a5297fc00902e'
     )
   },
-  /** One graph for each tab, queued loads and no PrimeVue theme. */
+  /** The latest frontend. It has one graph for each tab, queues its loads and has no PrimeVue theme. */
   newest: {
     backend: '0.30.0',
     frontend: frontend(

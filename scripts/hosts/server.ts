@@ -28,7 +28,7 @@ export interface Server {
 const loopback = '127.0.0.1'
 const startupMilliseconds = 300_000
 
-/** Asking first keeps us from taking another ComfyUI on the port for ours. */
+/** Returns the wanted port, or any free one for 0. Throws if it is taken, or we would mistake another ComfyUI for ours. */
 async function freePort(wanted: number): Promise<number> {
   const probe = createServer().listen(wanted, loopback)
   await once(probe, 'listening').catch((error: Error) => {
@@ -66,7 +66,7 @@ export async function startServer(
       env: {
         ...process.env,
         PYTHONUTF8: '1',
-        // An install of the user's own gets no __pycache__ folders from us.
+        // Python must write no __pycache__ folders into the user's own install.
         ...(!backend.startsWith(cacheRoot) && { PYTHONDONTWRITEBYTECODE: '1' })
       }
     }

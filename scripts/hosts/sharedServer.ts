@@ -11,7 +11,7 @@ import { projectRoot } from '../lib/paths.ts'
 import type { HostName } from './pins.ts'
 import type { Server } from './server.ts'
 
-/** A host left running with `npm run host -- --share` saves each test run its start. */
+/** A host left running with `npm run host -- --share`, so that test runs need not start one. */
 export type SharedServer = Pick<Server, 'url' | 'base'>
 
 function recordOf(name: HostName): string {
@@ -31,7 +31,7 @@ export async function findSharedServer(
   const shared = JSON.parse(
     readFileSync(recordOf(name), 'utf8')
   ) as SharedServer
-  // Tests wipe the server's data, so a stale record must not lead to another.
+  // Check that it is still the same server, because tests wipe its data.
   const stats = await fetch(`${shared.url}/api/system_stats`)
     .then(
       (response) => response.json() as Promise<{ system: { argv: string[] } }>

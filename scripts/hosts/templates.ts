@@ -5,7 +5,7 @@ import type { WorkflowJson } from '../../src/workflow/types.ts'
 import { cachedFolder } from './download.ts'
 import { templates } from './pins.ts'
 
-/** 211 nodes, 204 kB. */
+/** The largest official template, with 211 nodes in 204 kB. */
 export const largestTemplate =
   'templates-1_click_multiple_character_angles-v1.0'
 
@@ -14,7 +14,7 @@ export function installTemplates(): string {
   return cachedFolder('templates', templates, inner)
 }
 
-/** ComfyUI's official workflows, without the catalogues that lie among them. */
+/** Lists ComfyUI's official workflows, without the index files in the same folder. */
 export function templateNames(): string[] {
   return readdirSync(installTemplates())
     .filter((file) => !/^(index[._]|fuse_options)/.test(file))

@@ -21,7 +21,7 @@ function systemPython(): string {
   throw new Error('Python 3.10 or later is needed, and none is on PATH.')
 }
 
-/** The cache's own Python, so that nothing is installed into the user's. */
+/** Returns the Python in the cache, which is used so that nothing is installed into the user's. */
 export function venvPython(): string {
   const python = pythonIn(venv)
   if (!succeeds(python, ['-c', 'import pip'])) {
