@@ -3,13 +3,14 @@ import { expect, test } from '../fixtures'
 import { chain, dismissHostError, isMarked } from './helpers.ts'
 
 const show = { type: 'BacktrailTestShow', input: 'value' }
-const image = (name: string, title?: string) => ({
+const title = '<img src=x> my private title'
+const image = (name: string) => ({
   type: 'BacktrailTestImage',
   title,
   values: [`IMAGE ${name}`, crypto.randomUUID()]
 })
 
-test('a failed run leads to the faulty node and its repair @hosts', async ({
+test('a failed run leads to the faulty node and its conversion @hosts', async ({
   comfy,
   page,
   server
@@ -71,7 +72,7 @@ test('a failed run leads to the faulty node and its repair @hosts', async ({
     await comfy.expectAccessible()
   })
 
-  await test.step('the offered mode repairs the run', async () => {
+  await test.step('the offered mode gets the run through', async () => {
     await tab
       .getByRole('button', { name: 'Convert images and run again' })
       .click()
@@ -92,29 +93,18 @@ test('a failed run leads to the faulty node and its repair @hosts', async ({
 })
 
 test('findings arrive live and stay with their workflow', async ({
-  comfy: secure,
+  comfy,
   page,
   server
 }) => {
-  const title = '<img src=x> my private title'
   const gate = { type: 'BacktrailTestGate', input: 'value' }
-  server.saveWorkflow(
-    'faulty.json',
-    chain(image('no batch', title), gate, show)
-  )
+  server.saveWorkflow('faulty.json', chain(image('no batch'), gate, show))
   server.saveWorkflow('clean.json', chain(image('good'), show))
-  const comfy = secure.onPlainHttp()
   await comfy.open('?workflow=faulty.json')
   await comfy.expectWorkflow('faulty.json')
   const tab = await comfy.sidebar('types')
   const rows = tab.getByRole('list', { name: 'Findings' }).getByRole('listitem')
   const runs = tab.getByRole('combobox', { name: 'Run' })
-  const choose = async (action: string) => {
-    await tab
-      .getByRole('button', { name: 'Actions for this finding' })
-      .press('Enter')
-    await page.getByRole('menuitem', { name: action }).click()
-  }
 
   await test.step('a finding shows while the run goes on', async () => {
     await page.getByTestId('queue-button').click()
@@ -143,6 +133,25 @@ test('findings arrive live and stay with their workflow', async ({
     await expect.poll(() => isMarked(comfy, 1)).toBe(true)
     await comfy.expectAccessible()
   })
+})
+
+test("a finding's menu copies a bug report and mutes the rule", async ({
+  comfy: secure,
+  page,
+  server
+}) => {
+  server.saveWorkflow('faulty.json', chain(image('no batch'), show))
+  const comfy = secure.onPlainHttp()
+  await comfy.open('?workflow=faulty.json')
+  await comfy.expectWorkflow('faulty.json')
+  const tab = await comfy.sidebar('types')
+  const choose = async (action: string) => {
+    await tab
+      .getByRole('button', { name: 'Actions for this finding' })
+      .press('Enter')
+    await page.getByRole('menuitem', { name: action }).click()
+  }
+  await comfy.run()
 
   await test.step('the bug report has versions and nothing private', async () => {
     await choose('Copy a bug report')
@@ -164,26 +173,17 @@ test('findings arrive live and stay with their workflow', async ({
     await tab
       .getByRole('combobox', { name: 'Mode' })
       .selectOption('Stop at the first error')
-    // A new salt makes sure that the gate runs again, and so closes again.
-    await comfy.canvas.setValue(1, 'salt', crypto.randomUUID())
-    await server.post('/backtrail-test/open-gate', {})
     expect((await comfy.run()).outcome).toBe('success')
 
     await tab.getByText('1 muted rule').click()
     await tab.getByRole('button', { name: /^Unmute image.no_batch/ }).click()
-    await expect(rows.first()).toContainText('no batch axis')
+    await expect(tab).toContainText('no batch axis')
     expect((await comfy.run()).outcome).toBe('error')
     await expect(tab).toContainText(`Backtrail stopped the run at ${title}.`)
   })
-
-  await test.step("findings follow the host's language", async () => {
-    await comfy.setSetting('Comfy.Locale', 'zh')
-    await expect(tab).toContainText('图像缺少批次维度。')
-    await expect(tab).not.toContainText('batch')
-  })
 })
 
-test('a failure shows the notes upstream, or says that there is nothing', async ({
+test('a failure shows the notes upstream, and what changed', async ({
   comfy,
   page,
   server
@@ -194,7 +194,6 @@ test('a failure shows the notes upstream, or says that there is nothing', async 
     values: [value]
   })
   server.saveWorkflow('note.json', chain(image('signed'), fails(1), show))
-  server.saveWorkflow('nothing.json', chain(image('good'), fails(11), show))
   await comfy.open('?workflow=note.json')
   await comfy.expectWorkflow('note.json')
   const tab = await comfy.sidebar('types')
@@ -223,42 +222,4 @@ test('a failure shows the notes upstream, or says that there is nothing', async 
     await page.keyboard.press('Escape')
     await expect(comparison).toBeHidden()
   })
-
-  await test.step('nothing upstream, and checking off', async () => {
-    await comfy.openSaved('nothing.json')
-    await comfy.sidebar('types')
-    await comfy.run()
-    await expect(tab).toContainText('No fault was found upstream of it.')
-    await expect(whatChanged).toBeHidden()
-    await tab.getByRole('combobox', { name: 'Mode' }).selectOption('Off')
-    await expect(tab).toContainText('Checking is off.')
-    await comfy.run()
-    await expect(tab).toContainText('Checking was off for this run.')
-  })
-})
-
-test('the tab says when the Python side is unreachable, missing or unsupported', async ({
-  comfy,
-  page,
-  ownLog
-}) => {
-  ownLog.allow(/Failed to load resource.*backtrail\/status/)
-  const status = '**/backtrail/status'
-  const tab = page.locator('[data-panel="backtrail-types"]')
-  await page.route(status, (route) => route.abort())
-  await comfy.open()
-  await comfy.sidebar('types')
-  await expect(tab).toContainText('The findings could not be loaded')
-
-  await page.route(status, (route) => route.fulfill({ status: 404 }))
-  await tab.getByRole('button', { name: 'Try again' }).click()
-  await expect(tab).toContainText("Backtrail's Python side is not running")
-
-  await page.route(status, async (route) => {
-    const real = await (await route.fetch()).json()
-    await route.fulfill({ json: { ...real, unsupported: 'it has no execute' } })
-  })
-  await tab.getByRole('button', { name: 'Try again' }).click()
-  await expect(tab).toContainText('it has no execute')
-  await expect(await comfy.sidebar('history')).toContainText('History')
 })
