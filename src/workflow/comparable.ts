@@ -7,13 +7,19 @@ import type { JsonValue, NamedWorkflow, NodeJson } from './types'
 import { sameValue } from './values'
 import { widgetValueList } from './widgets'
 
-/** Some hosts store a null for each widget that only shows something. */
+/**
+ * A node's values without trailing nulls, which some frontends store for
+ * widgets that only display.
+ */
 function filledValues(node: NodeJson): JsonValue[] {
   const values = widgetValueList(node)
   return values.slice(0, values.findLastIndex((it) => it !== null) + 1)
 }
 
-/** Hosts name some widgets differently. A name that has moved is a change. */
+/**
+ * Whether two nodes have the same values. Their names may differ, as they do
+ * between frontends, but a name at another index is a change.
+ */
 function hasSameValues(own: NodeModel, other: NodeModel): boolean {
   const stays = (name: string, at: number): boolean =>
     !name || [at, -1].includes(other.widgetNames.indexOf(name))
@@ -23,7 +29,7 @@ function hasSameValues(own: NodeModel, other: NodeModel): boolean {
   )
 }
 
-/** A copy that takes the spelling of `reference` where both mean the same. */
+/** A copy with the titles and values of `reference` wherever both mean the same. */
 function spelledLike(
   named: NamedWorkflow,
   reference: NamedWorkflow
