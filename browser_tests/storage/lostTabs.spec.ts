@@ -95,7 +95,8 @@ test('edits that another window has open are not lost, and a blueprint has one h
   comfy,
   server,
   page,
-  browser
+  browser,
+  hostName
 }) => {
   const { definitions, nodes } = demo()
   server.writeUserFile(
@@ -160,7 +161,9 @@ test('edits that another window has open are not lost, and a blueprint has one h
   await expect(itemsOf(page)).toHaveText([])
   await first.act('refresh')
   const histories = await first.state('histories')
-  expect(histories.filter(({ name }) => name === 'Finish')).toMatchObject([
-    { id, saved: true, deleted: false, open: true }
-  ])
+  // Frontend 1.41 also opens the blueprint's old draft, as a workflow of its own.
+  const isDraft = ({ path }) => hostName === 'oldest' && path === 'Finish.json'
+  expect(
+    histories.filter((it) => it.name === 'Finish' && !isDraft(it))
+  ).toMatchObject([{ id, saved: true, deleted: false, open: true }])
 })
