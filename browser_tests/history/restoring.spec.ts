@@ -113,12 +113,13 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
   })
 
   await test.step('a wrapper of loadGraphData that returns nothing costs no undo step', async () => {
-    await page.evaluate(() => {
+    const unwrap = await page.evaluateHandle(() => {
       const { app } = window
       const { loadGraphData } = app
       app.loadGraphData = async function (...args) {
         await loadGraphData.apply(this, args)
       }
+      return () => void (app.loadGraphData = loadGraphData)
     })
     await store.storeWidths(512)
     const [wide] = await store.list()
@@ -134,6 +135,7 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await undo(page)
     await expect.poll(width).toBe(96)
     await expect.poll(isModified, 'as it was saved').toBe(false)
+    await unwrap.evaluate((it) => it())
   })
 
   await test.step('a value that a pack resets a frame after the load is set again', async () => {
