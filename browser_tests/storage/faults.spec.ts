@@ -1,8 +1,6 @@
 import { expect, test } from '../fixtures'
 import { demo, longDelay, serverFiles, Store } from './Store.ts'
 
-const DATABASE = 'backtrail-history:default'
-
 test('each fault gives one lasting notice, loses nothing and ends by itself', async ({
   comfy,
   server,
@@ -96,13 +94,16 @@ test('each fault gives one lasting notice, loses nothing and ends by itself', as
   await test.step('another page blocks the database, and then it is gone', async () => {
     await comfy.setSetting('Backtrail.History.ServerCopy', true)
     await store.flush()
-    await page.evaluate(async (name) => {
+    await page.evaluate(async () => {
+      const { name } = (await indexedDB.databases()).find((it) =>
+        it.name.startsWith('backtrail-install:')
+      )
       const request = indexedDB.open(name)
       await new Promise((resolve) => (request.onsuccess = resolve))
       window.blocker = request.result
       const deletion = indexedDB.deleteDatabase(name)
       await new Promise((resolve) => (deletion.onblocked = resolve))
-    }, DATABASE)
+    })
     await store.storeWidths(408)
     await expect(store.notice).toContainText('blocking the database')
     await expect(store.notice).toContainText('saved on the server')

@@ -60,7 +60,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     tab: WorkflowHandle,
     history: History.HistoryRecord
   ): boolean {
-    const { historyId } = recordOf(tab)
+    const { historyId, install } = recordOf(tab)
+    if (storage.isOtherInstall(install)) return false
     if (historyId) return shownAs(historyId) === history.id
     return (
       tab.isSaved &&
@@ -77,6 +78,14 @@ export const useSnapshotStore = defineStore('snapshot', () => {
       return { ...history, open, deleted: history.deleted || isMissing }
     })
   )
+
+  /** Also finds another install's. */
+  function findHistory(
+    id: string | undefined
+  ): History.HistoryInfo | undefined {
+    const others = storage.otherInstalls.flatMap((it) => it.histories)
+    return [...histories.value, ...others].find((it) => it.id === id)
+  }
 
   function tabOf(historyId: string): WorkflowHandle | undefined {
     const history = storage.overview.histories.find(
@@ -97,8 +106,17 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     ask: (engine: RemoteEngine) => Promise<void>
   ): Promise<void> => shown(call(ask))
 
+  /** Deleting is refused while the user may take the history for another server's. */
+  async function erase(
+    ask: (engine: RemoteEngine) => Promise<void>
+  ): Promise<void> {
+    await storage.requireOwnServer()
+    await change(ask)
+  }
+
   async function refresh(): Promise<void> {
     await capture.idle()
+    await storage.updateOtherInstalls()
     await storage.catchUp()
     const saved = storage.overview.histories.filter(({ saved }) => saved)
     const onServer = await workflowPathsOnServer().catch(() => undefined)
@@ -124,7 +142,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   async function openVersion(versionId: string): Promise<OpenedTab> {
     const named = await shown(readNamed(versionId))
     const historyId = shownAs(shelfIdOf(versionId))
-    const history = histories.value.find(({ id }) => id === historyId)
+    const history = findHistory(historyId)
     const name = history?.name ?? t('restore.untitled')
     return openAsNewTab(named, { kind: 'restore', name, historyId })
   }
@@ -161,7 +179,10 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     isRestoring,
     status: computed(() => storage.status),
     tabSets: computed(() => storage.overview.tabSets),
+    otherInstalls: computed(() => storage.otherInstalls),
+    findHistory,
     tabOf,
+    retryServerCopy: () => change((engine) => engine.retry()),
     refresh,
     readNamed,
     openVersion: async (versionId: string) =>
@@ -180,8 +201,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     annotate: (versionId: string, annotation: History.Annotation) =>
       change((engine) => engine.annotate(versionId, { ...annotation })),
     remove: (versionIds: string[]) =>
-      change((engine) => engine.remove([...versionIds])),
-    clear: (historyId: string) => change((engine) => engine.clear(historyId)),
+      erase((engine) => engine.remove([...versionIds])),
+    clear: (historyId: string) => erase((engine) => engine.clear(historyId)),
     thumbnail: (owner: History.ThumbnailOwner) =>
       call((engine) => engine.thumbnail(owner)),
     search: (historyId: string, text: string) =>

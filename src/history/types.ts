@@ -71,6 +71,17 @@ export interface HistoryInfo extends HistoryRecord {
   bytes: number
 }
 
+/** The histories that the browser holds for another install at this address. */
+export interface OtherInstall {
+  id: string
+  /** The database of 0.1, which recorded no install. */
+  isLegacy: boolean
+  histories: HistoryInfo[]
+  versions: number
+  updated: number
+  bytes: number
+}
+
 export const OUTCOMES = ['pending', 'success', 'error', 'interrupted'] as const
 
 export interface RunResult {
@@ -157,11 +168,28 @@ export interface ImportResult {
 export type StorageFault =
   'quota' | 'blocked' | 'closed' | 'unavailable' | 'newer' | 'worker'
 
-export type ServerState = 'off' | 'current' | 'behind' | 'unreachable' | 'newer'
+export type ServerState =
+  | 'off'
+  | 'current'
+  | 'behind'
+  | 'unreachable'
+  | 'refused'
+  | 'tooLarge'
+  | 'newer'
+  | 'otherInstall'
+
+/** A request that the server, or a proxy before it, answered with an error. */
+export interface Refusal {
+  request: 'list' | 'read' | 'write' | 'remove'
+  status: number
+}
 
 export interface StorageStatus {
   fault?: StorageFault
   server: ServerState
+  refusal?: Refusal
+  /** The number of versions that the server will not take for their size. */
+  tooLarge?: number
   browserBytes: number
   serverBytes: number
 }

@@ -1,8 +1,9 @@
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
 
+import { coalesce } from '@/util/coalesce'
+
 import { applyListChanges, EMPTY_LIST } from './client/historyList'
-import { latest } from './client/latest'
 import { useStorageStore } from './client/storageStore'
 import { newId } from './storage/ids'
 import type { ListState, Run, Version } from './types'
@@ -25,7 +26,7 @@ export function useHistoryList(
   /** The worker remembers what this list has, and sends only the rest. */
   let listId: string | undefined
 
-  const update = latest(async () => {
+  const update = coalesce(async () => {
     const id = historyId()
     if (!id) return
     const asked = (listId ??= newId())

@@ -8,13 +8,24 @@ export function fetchServer(
   return comfyApi().fetchApi(route, options)
 }
 
+/** An answer other than success. */
+export class ServerError extends Error {
+  constructor(
+    message: string,
+    readonly status: number
+  ) {
+    super(message)
+  }
+}
+
 /** Throws unless the server answered with success. */
 export function expectOk(response: Response, what: string): Response {
   if (response.ok) return response
-  throw new Error(`${what}: ${response.status} ${response.statusText}`)
+  const { status, statusText } = response
+  throw new ServerError(`${what}: ${status} ${statusText}`, status)
 }
 
-/** IndexedDB belongs to the address, not to the user, so key it by this. */
+/** The user under `--multi-user`, else `default`. */
 export function currentUser(): string {
   return comfyApi().user || 'default'
 }

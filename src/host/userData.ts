@@ -1,47 +1,50 @@
-import { expectOk, fetchServer } from './server'
+/**
+ * Files in the user folder of the page's own install. Any other server that
+ * answers at the address refuses these requests. Paths must not hold `%`, which
+ * ComfyUI decodes twice.
+ */
+import { t } from '@/ui/i18n'
 
-/** Paths are under the user's folder on the server. It decodes `%` twice: avoid it. */
+import { checkInstall, requirePageInstall } from './install'
+import { expectOk, fetchServer, ServerError } from './server'
+
+const OTHER_INSTALL = 412
+
 export interface UserFile {
   /** Relative to the folder that was listed, with forward slashes. */
   path: string
   size: number
 }
 
-const foldersSeen = new Set<string>()
-
-function routeOf(path: string): string {
-  return `/userdata/${encodeURIComponent(path)}`
+async function request(rest: string, options?: RequestInit): Promise<Response> {
+  const { id } = await requirePageInstall()
+  const route = `/backtrail/installs/${id}/userdata${rest}`
+  const response = await fetchServer(route, options)
+  if (response.status !== OTHER_INSTALL) return response
+  await checkInstall()
+  throw new ServerError(t('common.otherInstall'), OTHER_INSTALL)
 }
 
-async function list(folder: string): Promise<UserFile[]> {
+function requestFile(path: string, options?: RequestInit): Promise<Response> {
+  return request(`/${encodeURIComponent(path)}`, options)
+}
+
+/** Every file below a folder, which need not exist. */
+export async function listUserFiles(folder: string): Promise<UserFile[]> {
   const query = new URLSearchParams({
     dir: folder,
     recurse: 'true',
     full_info: 'true'
   })
-  const response = await fetchServer(`/userdata?${query}`)
-  if (response.status === 404) return []
+  const response = await request(`?${query}`)
   return expectOk(response, folder).json() as Promise<UserFile[]>
-}
-
-/**
- * Every file below a folder. One that may not exist yet is looked for from the
- * top, because asking for it would put a 404 in the browser's console.
- */
-export async function listUserFiles(folder: string): Promise<UserFile[]> {
-  if (foldersSeen.has(folder)) return list(folder)
-  const files = (await list('.'))
-    .filter(({ path }) => path.startsWith(`${folder}/`))
-    .map(({ path, size }) => ({ path: path.slice(folder.length + 1), size }))
-  if (files.length > 0) foldersSeen.add(folder)
-  return files
 }
 
 /** Gives undefined for a missing file. List first where that is the usual case. */
 export async function readUserFile(
   path: string
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const response = await fetchServer(routeOf(path))
+  const response = await requestFile(path)
   if (response.status === 404) return undefined
   return new Uint8Array(await expectOk(response, path).arrayBuffer())
 }
@@ -51,10 +54,10 @@ export async function writeUserFile(
   path: string,
   body: BodyInit
 ): Promise<void> {
-  expectOk(await fetchServer(routeOf(path), { method: 'POST', body }), path)
+  expectOk(await requestFile(path, { method: 'POST', body }), path)
 }
 
 export async function deleteUserFile(path: string): Promise<void> {
-  const response = await fetchServer(routeOf(path), { method: 'DELETE' })
+  const response = await requestFile(path, { method: 'DELETE' })
   if (response.status !== 404) expectOk(response, path)
 }

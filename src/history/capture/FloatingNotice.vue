@@ -5,6 +5,7 @@ import BtButton from '@/ui/BtButton.vue'
 import { t } from '@/ui/i18n'
 
 import { useStorageStore } from '../client/storageStore'
+import InstallOffer from '../installs/InstallOffer.vue'
 import LostWorkNotice from '../lostWork/LostWorkNotice.vue'
 import { noticesInPanels } from './noticesInPanels'
 import StorageNotice from './StorageNotice.vue'
@@ -13,7 +14,11 @@ const storage = useStorageStore()
 const isDismissed = ref(false)
 
 watch(
-  [() => storage.status.fault, () => storage.status.server === 'unreachable'],
+  [
+    () => storage.status.fault,
+    () => storage.status.server === 'unreachable',
+    () => storage.status.server === 'otherInstall'
+  ],
   () => (isDismissed.value = false)
 )
 </script>
@@ -21,6 +26,7 @@ watch(
 <template>
   <div class="bt-floating-notices">
     <LostWorkNotice class="bt-floating-notice" />
+    <InstallOffer class="bt-floating-notice" />
     <StorageNotice
       v-if="noticesInPanels === 0 && !isDismissed"
       class="bt-floating-notice"

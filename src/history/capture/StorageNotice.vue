@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue'
 
+import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
 import { t } from '@/ui/i18n'
 
@@ -13,10 +14,13 @@ const storage = useStorageStore()
 
 /** What is and is not being saved. */
 const consequence = computed(() => {
-  const { fault, server } = storage.status
+  const { fault, server, refusal } = storage.status
   if (fault === 'worker') return 'waiting'
-  return server === 'off' || server === 'unreachable' ? 'nowhere' : 'serverOnly'
+  const isCopied = ['current', 'behind', 'newer', 'tooLarge'].includes(server)
+  return isCopied || refusal?.request === 'remove' ? 'serverOnly' : 'nowhere'
 })
+
+const reload = (): void => location.reload()
 
 if (!floating) {
   noticesInPanels.value++
@@ -34,6 +38,28 @@ if (!floating) {
     <p>{{ t(`storage.notice.${consequence}`) }}</p>
     <p>{{ t(`storage.notice.${storage.status.fault}.advice`) }}</p>
     <template v-if="$slots.actions" #actions><slot name="actions" /></template>
+  </BtNotice>
+  <BtNotice
+    v-else-if="
+      storage.isInstallUnknown || storage.status.server === 'otherInstall'
+    "
+    class="bt-storage-notice"
+    severity="warning"
+  >
+    <strong>{{
+      t(`installs.${storage.isInstallUnknown ? 'unknown' : 'swapped'}.title`)
+    }}</strong>
+    <p>
+      {{
+        t(
+          `installs.${storage.isInstallUnknown ? 'unknown' : 'swapped'}.message`
+        )
+      }}
+    </p>
+    <template #actions>
+      <BtButton :label="t('installs.swapped.reload')" @click="reload" />
+      <slot name="actions" />
+    </template>
   </BtNotice>
   <BtNotice
     v-else-if="!floating && storage.status.server === 'newer'"

@@ -54,8 +54,14 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       job.file = record.unkeptFile
       record.unkeptFile = undefined
     }
-    const done = storage.submit(job).then((result) => {
-      record.historyId = result.historyId ?? record.historyId
+    const done = storage.submit(job, record).then((result) => {
+      const isForeign = storage.isOtherInstall(result.install)
+      record.historyId = isForeign
+        ? undefined
+        : (result.historyId ?? record.historyId)
+      // The file is this server's, and waits until the tab is too.
+      if (isForeign && 'file' in job && !job.install)
+        record.unkeptFile ??= job.file
       record.isLookedUp = true
       if ('text' in job) record.versionId = result.versionId
       const { suspected, unsaved } = result

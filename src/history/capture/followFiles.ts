@@ -27,7 +27,8 @@ export function followFiles({ submit, saved, closed }: Capturer): void {
     record.restored = beginning.kind === 'draft'
     if (!('source' in beginning)) return
     const { kind, source } = beginning
-    const { historyId } = recordOf(source)
+    const { historyId, install } = recordOf(source)
+    record.install = install
     record.origin = { kind, name: source.name, ...(historyId && { historyId }) }
   })
 

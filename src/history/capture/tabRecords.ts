@@ -11,7 +11,7 @@ import type { Place, Subject, SuspectedLoss } from '../storage/jobs'
 /** What this page knows about a workflow tab or file. */
 export interface TabRecord extends Pick<
   Subject,
-  'key' | 'historyId' | 'origin' | 'restored' | 'fileGraphId'
+  'key' | 'historyId' | 'origin' | 'restored' | 'fileGraphId' | 'install'
 > {
   /** The version that its last capture gave. */
   versionId?: string
@@ -60,6 +60,8 @@ export function subjectOf(tab: WorkflowHandle): Subject {
     restored,
     fileGraphId,
     client: clientId(),
+    graphId: tab.state?.id,
+    isDraft: tab.hasFile ? tab.isModified : restored,
     ...placeOf(tab),
     ...(mayHaveMoved && {
       savedPaths: savedWorkflows().map(({ path }) => path)

@@ -6,11 +6,13 @@ import type { Job } from '../storage/jobs'
  * worker dies, they go into the database as they are, for the next worker.
  */
 export class Inbox {
-  private readonly connection: Connection
+  private connection: Connection | undefined
   private readonly unconfirmed = new Set<Job>()
 
-  constructor(databaseName: string) {
+  /** The database is known once the server has said which install it is. */
+  connect(databaseName: string): void {
     this.connection = new Connection(databaseName)
+    this.open()
   }
 
   add(job: Job): void {
@@ -23,16 +25,16 @@ export class Inbox {
   }
 
   /** There is no time to connect once the page is closing. */
-  open(): void {
+  private open(): void {
     // The worker meets the same failure, and reports it.
-    this.connection.open().catch(() => undefined)
+    this.connection?.open().catch(() => undefined)
   }
 
   /** Writes before its first `await`. Gives the jobs that it could not write. */
   async stash(): Promise<Job[]> {
     const jobs = [...this.unconfirmed]
     this.unconfirmed.clear()
-    const database = this.connection.current
+    const database = this.connection?.current
     if (!database || jobs.length === 0) return jobs
     try {
       const tx = database.transaction('inbox', 'readwrite')

@@ -1,11 +1,14 @@
+import { ServerError } from '@/host/server'
 import {
   deleteUserFile,
   listUserFiles,
   readUserFile,
   writeUserFile
 } from '@/host/userData'
+import type { Bytes } from '@/workflow/files/bytes'
 
-import type { Remote } from '../storage/shelfSync'
+import { refusalError } from '../storage/serverRequests'
+import type { Remote } from '../storage/serverRequests'
 
 const FOLDER = 'backtrail/history'
 
@@ -15,8 +18,17 @@ const TIMEOUT = 60_000
 function inTime<Result>(request: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('No answer')), TIMEOUT)
-    void request.then(resolve, reject).finally(() => clearTimeout(timer))
+    const fail = (error: unknown): void =>
+      reject(error instanceof ServerError ? refusalError(error.status) : error)
+    void request.then(resolve, fail).finally(() => clearTimeout(timer))
   })
+}
+
+/** It lists first, since asking for a missing file puts an error in the console. */
+async function readWorkflow(path: string): Promise<Bytes | undefined> {
+  const files = await listUserFiles('workflows')
+  const exists = files.some((file) => file.path === path)
+  return exists ? readUserFile(`workflows/${path}`) : undefined
 }
 
 /** The worker asks the page, because only the host knows the user and the base path. */
@@ -28,5 +40,6 @@ export const serverFolder: Remote = {
     })),
   read: (name) => inTime(readUserFile(`${FOLDER}/${name}`)),
   write: (name, bytes) => inTime(writeUserFile(`${FOLDER}/${name}`, bytes)),
-  remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`))
+  remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`)),
+  readWorkflow: (path) => inTime(readWorkflow(path))
 }

@@ -1,92 +1,112 @@
+import { useTimeoutFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 
 import { onReconnected } from '@/host/client'
+import { checkInstall, otherInstall, pageInstall, serverTime } from '@/host/install'
 import { currentUser } from '@/host/server'
 import { whenHostHasStarted } from '@/host/startUp'
 import { whenTabsRestored } from '@/host/vueApp'
 import { t } from '@/ui/i18n'
+import { coalesce } from '@/util/coalesce'
+import { createSerial } from '@/util/serial'
 
 import { historySettings } from '../settings'
-import { databaseName } from '../storage/database'
 import type { EngineSettings } from '../storage/engine'
 import { storeErrorCode } from '../storage/errors'
+import { newId } from '../storage/ids'
+import { databaseNames } from '../storage/installNames'
+import { reachesServer } from '../storage/jobs'
 import type { Job, JobResult } from '../storage/jobs'
 import type { Overview } from '../storage/views'
-import type { StorageStatus } from '../types'
-import { createBackoff } from './backoff'
+import type { OtherInstall, StorageStatus } from '../types'
 import { Inbox } from './inbox'
-import { latest } from './latest'
 import { serverFolder } from './serverFolder'
 import { WorkerClient } from './workerClient'
 import type { RemoteEngine } from './workerClient'
 
-/** What is captured within this time goes to the server in one file. */
-const BATCH_WAIT = 10_000
-const FAULT_WAIT = 2_000
+const FIRST_RESTART_WAIT = 2_000
+const LONGEST_RESTART_WAIT = 60_000
 
 const NOTHING_YET: Overview = {
   histories: [],
   shownAs: {},
   tabSets: [],
-  status: { server: 'behind', browserBytes: 0, serverBytes: 0 },
-  hasWork: false
-}
-
-function engineSettings(): EngineSettings {
-  const { serverCopy, maxVersions, maxAgeDays } = historySettings
-  return {
-    serverCopy: serverCopy.value,
-    maxVersions: maxVersions.value,
-    maxAgeDays: maxAgeDays.value
-  }
+  status: { server: 'behind', browserBytes: 0, serverBytes: 0 }
 }
 
 const ignore = (): void => undefined
 
-/** The page's line to the worker, and when the worker is asked to catch up. */
+/** The page's connection to the worker, and what the worker last said is stored. */
 export const useStorageStore = defineStore('backtrailStorage', () => {
   const overview = shallowRef(NOTHING_YET)
+  const otherInstalls = shallowRef<OtherInstall[]>([])
   /** Counts the times that anything stored may have changed. */
   const revision = ref(0)
+  const installId = ref<string>()
+  /** The server did not say which install it is, so the page has made one up. */
+  const isInstallUnknown = ref(false)
   const isWorkerDead = ref(false)
   const status = computed<StorageStatus>(() => ({
     ...overview.value.status,
+    ...(otherInstall.value && { server: 'otherInstall' }),
     ...(isWorkerDead.value && { fault: 'worker' })
   }))
 
-  const name = databaseName(currentUser())
-  const inbox = new Inbox(name)
+  const inbox = new Inbox()
+  const install = pageInstall().then((known) => {
+    const user = currentUser()
+    const { id, aliases } = known ?? { id: newId(), aliases: [] }
+    installId.value = id
+    isInstallUnknown.value = !known
+    inbox.connect(databaseNames(user).of(id))
+    return { id, aliases, user }
+  })
   /** Jobs of a dead worker that the database would not take either. */
   let stranded = Promise.resolve<Job[]>([])
-  /** Calls wait for it in their order; jobs are in the inbox meanwhile. */
-  let hostStarted = Promise.resolve()
-  const backoff = createBackoff(() => void catchUp().catch(ignore))
+  /** Calls wait for the host's start and for new settings; jobs are in the inbox meanwhile. */
+  let ready = Promise.resolve()
+  let hasMetOtherInstall = false
+  let restartWait = FIRST_RESTART_WAIT
+  const restart = useTimeoutFn(catchUpSoon, () => restartWait, { immediate: false })
+  const inTurn = createSerial()
+
   const worker = new WorkerClient({
-    databaseName: name,
+    install,
     remote: serverFolder,
     onChange: () => void update().catch(ignore),
     async prepare(engine) {
       await engine.configure(engineSettings())
       const jobs = await stranded
-      await engine.emptyInbox()
+      await engine.start()
       for (const job of jobs) await engine.record(job).catch(ignore)
       stranded = Promise.resolve([])
     },
     onDeath() {
       isWorkerDead.value = true
-      stranded = Promise.all([stranded, inbox.stash()]).then((all) =>
-        all.flat()
-      )
-      backoff.schedule(FAULT_WAIT)
+      stranded = Promise.all([stranded, inbox.stash()]).then((all) => all.flat())
+      if (restart.isPending.value) return
+      restart.start()
+      restartWait = Math.min(restartWait * 2, LONGEST_RESTART_WAIT)
     }
   })
+
+  /** Once another install has answered, the page's settings may be that one's. */
+  function engineSettings(): EngineSettings {
+    const { serverCopy, maxVersions, maxAgeDays } = historySettings
+    hasMetOtherInstall ||= otherInstall.value !== undefined
+    return {
+      serverCopy: serverCopy.value && !otherInstall.value,
+      maxVersions: hasMetOtherInstall ? Infinity : maxVersions.value,
+      maxAgeDays: hasMetOtherInstall ? 0 : maxAgeDays.value
+    }
+  }
 
   /** Rejects with a message for the user. */
   async function call<Result>(
     ask: (engine: RemoteEngine) => Promise<Result>
   ): Promise<Result> {
-    await hostStarted
+    await ready
     try {
       return await worker.call(ask)
     } catch (cause) {
@@ -95,13 +115,11 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     }
   }
 
-  const update = latest(async () => {
+  const update = coalesce(async () => {
     overview.value = await call((engine) => engine.overview())
     isWorkerDead.value = false
+    restartWait = FIRST_RESTART_WAIT
     revision.value++
-    const { hasWork, status } = overview.value
-    if (!hasWork) backoff.reset()
-    else backoff.schedule(status.fault ? FAULT_WAIT : BATCH_WAIT)
   })
 
   async function catchUp(): Promise<void> {
@@ -109,41 +127,77 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     await update()
   }
 
-  async function submit(job: Job): Promise<JobResult> {
-    inbox.add(job)
-    if (!isWorkerDead.value) backoff.reset()
-    try {
-      return await call((engine) => engine.record(job))
-    } finally {
-      inbox.confirm(job)
+  function catchUpSoon(): void {
+    catchUp().catch(ignore)
+  }
+
+  /** Has the worker record a job, and notes in `tab` which install it belongs to. */
+  function submit(job: Job, tab: { install?: string }): Promise<JobResult> {
+    const noteServer = (): void => {
+      job.install = otherInstall.value
+      job.serverTime ??= serverTime()
     }
+    job.subject.install = tab.install
+    noteServer()
+    inbox.add(job)
+    // A tab that opens, and one that is saved or run, belongs to whoever answers now.
+    const checked =
+      !tab.install || reachesServer(job) ? checkInstall().then(noteServer) : undefined
+    return inTurn(async () => {
+      await checked
+      job.subject.install = tab.install
+      const result = await call((engine) => engine.record(job))
+      tab.install = job.kind === 'close' ? undefined : result.install
+      return result
+    }).finally(() => inbox.confirm(job))
+  }
+
+  /** Rejects if the page shows one install's history while another answers. */
+  async function requireOwnServer(): Promise<void> {
+    await checkInstall()
+    if (otherInstall.value) throw new Error(t('common.otherInstall'))
+  }
+
+  async function updateOtherInstalls(): Promise<void> {
+    otherInstalls.value = await call((engine) => engine.otherInstalls())
+  }
+
+  function reconfigure(): void {
+    ready = ready
+      .then(checkInstall)
+      .then(() => worker.call((engine) => engine.configure(engineSettings())))
+      .catch(ignore)
+    catchUpSoon()
   }
 
   function start(): void {
-    const catchUpNow = (): void => void catchUp().catch(ignore)
-    hostStarted = whenHostHasStarted()
-    inbox.open()
-    watch(engineSettings, (settings, before) => {
-      void call((engine) => engine.configure(settings)).catch(ignore)
-      if (settings.serverCopy !== before.serverCopy) catchUpNow()
-    })
+    const lookAgain = (): void => void checkInstall().then(catchUpSoon)
+    ready = whenHostHasStarted()
+    watch(() => JSON.stringify(engineSettings()), reconfigure)
     // Another machine's changes matter when the user comes back to this one.
-    addEventListener('focus', catchUpNow)
-    onReconnected(catchUpNow)
+    addEventListener('focus', lookAgain)
+    onReconnected(lookAgain)
     void whenTabsRestored().then(() => {
-      void call((engine) => engine.applyAgeLimit()).catch(ignore)
-      catchUpNow()
+      call((engine) => engine.applyAgeLimit(serverTime())).catch(ignore)
+      catchUpSoon()
     })
   }
 
   return {
     overview,
+    otherInstalls,
     revision,
     status,
+    installId,
+    isInstallUnknown,
+    isOtherInstall: (id: string | undefined): boolean =>
+      id !== undefined && id !== installId.value,
     call,
     update,
+    updateOtherInstalls,
     catchUp,
     submit,
+    requireOwnServer,
     start,
     stash: (): void => void inbox.stash()
   }

@@ -2,7 +2,8 @@ import { proxy, wrap } from 'comlink'
 
 import type { Engine } from '../storage/engine'
 import { storeError } from '../storage/errors'
-import type { Remote } from '../storage/shelfSync'
+import type { InstallsOptions } from '../storage/installs'
+import type { Remote } from '../storage/serverRequests'
 import type { WorkerApi } from '../storage/worker'
 import { fetchWorkerScript } from './workerScript'
 
@@ -14,7 +15,7 @@ export type RemoteEngine = {
 }
 
 export interface WorkerOptions {
-  databaseName: string
+  install: Promise<InstallsOptions['install']>
   remote: Remote
   onChange(): void
   /** Runs on each new worker before any other call. */
@@ -89,7 +90,7 @@ export class WorkerClient {
   }
 
   private start(script: string): Running {
-    const { databaseName, remote, onChange, prepare, onDeath } = this.options
+    const { install, remote, onChange, prepare, onDeath } = this.options
     let worker: Worker
     try {
       worker = new Worker(script, { name: 'Backtrail' })
@@ -100,7 +101,7 @@ export class WorkerClient {
     const api = wrap<WorkerApi>(worker)
     const open = async (): Promise<{ engine: RemoteEngine }> => {
       const opened = await api.open(
-        databaseName,
+        await install,
         proxy(remote),
         proxy(onChange)
       )

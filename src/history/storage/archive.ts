@@ -12,9 +12,8 @@ import { thinned } from './merge'
 import { originalsToRemove, versionsToRemove } from './retention'
 import type { Limits } from './retention'
 import { ServerCopy } from './serverCopy'
+import type { Remote } from './serverRequests'
 import type { Shelf } from './shelf'
-import { ShelfSync } from './shelfSync'
-import type { Remote } from './shelfSync'
 
 export function parseNamed(text: string): NamedWorkflow {
   return parseJson(text) as NamedWorkflow
@@ -38,8 +37,7 @@ export class Archive {
   ) {
     this.catalog = new Catalog(library)
     this.contents = new Contents(library)
-    const shelves = new ShelfSync(library, this.contents, remote)
-    this.server = new ServerCopy(library, shelves, remote)
+    this.server = new ServerCopy(library, this.contents, remote)
   }
 
   async shelf(id: string): Promise<Shelf> {

@@ -66,16 +66,20 @@ export function versionsBefore<Version extends Ordered>(
 }
 
 /**
- * A time for each version, newest first, that never runs backwards. A time in
- * the future, or before that of an earlier version, gives way to that one's.
+ * A time for each version, newest first, that never runs backwards: the latest
+ * that it or an earlier version gives, leaving out those in the future.
  */
-export function plausibleTimes(versions: Moment[], now: number): number[] {
+export function plausibleTimes(
+  versions: (Moment & Ordered)[],
+  now: number
+): number[] {
   let latest = 0
   return versions
     .toReversed()
-    .map(({ time, serverTime = time }) =>
-      serverTime > now + HOUR ? latest : (latest = Math.max(latest, serverTime))
-    )
+    .map(({ time, serverTime = time, order = time }) => {
+      const past = [time, serverTime, order].filter((it) => it <= now + HOUR)
+      return (latest = Math.max(latest, ...past))
+    })
     .reverse()
 }
 

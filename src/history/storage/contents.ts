@@ -32,6 +32,35 @@ function contentHash(text: string): string {
   return digest(text, 32)
 }
 
+/**
+ * The same version with its whole text as its base. That base's id sorts before
+ * every random one, so this form wins wherever the two are merged.
+ */
+export async function packAlone(
+  version: VersionEntry,
+  text: string
+): Promise<{
+  entry: VersionEntry
+  texts: Record<string, string>
+  payloads: [string, Bytes][]
+}> {
+  const delta = JSON.stringify([[0, text.length]])
+  const [baseBytes, deltaBytes] = [await gzip(text), await gzip(delta)]
+  const entry: VersionEntry = {
+    ...version,
+    base: '0'.repeat(12) + version.id.slice(-12),
+    sizes: [baseBytes.length, deltaBytes.length]
+  }
+  return {
+    entry,
+    texts: { [baseKey(entry)]: text, [deltaKey(entry)]: delta },
+    payloads: [
+      [baseKey(entry), baseBytes],
+      [deltaKey(entry), deltaBytes]
+    ]
+  }
+}
+
 export class Contents {
   private readonly openBases = new Map<string, OpenBase>()
   private readonly baseTexts = new Map<string, Promise<string | undefined>>()

@@ -35,10 +35,6 @@ const MIGRATIONS: ((database: Database) => void)[] = [
 /** An open that waits behind another page's upgrade gets no event at all. */
 const OPEN_TIMEOUT = 8000
 
-export function databaseName(user: string): string {
-  return `backtrail-history:${user}`
-}
-
 const FAULTS: Record<string, StorageFault> = {
   QuotaExceededError: 'quota',
   BlockedError: 'blocked',

@@ -2,18 +2,21 @@ import { createSerial } from '@/util/serial'
 
 import type * as History from '../types'
 import * as annotations from './annotations'
-import { Archive } from './archive'
+import type { Archive } from './archive'
 import { earlierTime } from './clocks'
-import { Connection } from './database'
+import { storeError } from './errors'
 import { importBatch, importTarget } from './importer'
+import { isForeignId } from './installNames'
+import { Installs } from './installs'
+import type { InstallsOptions } from './installs'
+import { JobRouter } from './jobRouter'
 import type { Job, JobResult, SuspectedLoss } from './jobs'
-import { Library } from './library'
 import { confirmLoss } from './loadCheck'
-import { Recorder } from './recorder'
 import type { Limits } from './retention'
 import { nodeValues, searchContent } from './search'
 import type { NodeQuery } from './search'
-import type { Remote } from './shelfSync'
+import type { PendingWork } from './syncTimer'
+import { countNew } from './transfer'
 import { allUnsavedEdits, dismissEdits } from './unsavedEdits'
 import type { UnsavedEdits } from './unsavedEdits'
 import {
@@ -30,35 +33,48 @@ export interface EngineSettings extends Limits {
   serverCopy: boolean
 }
 
-export interface EngineOptions {
-  databaseName: string
-  remote: Remote
-  /** `isStored` if the database was written to, which other pages want to know. */
-  onChange(isStored: boolean): void
-  now?: () => number
+export interface EngineOptions extends InstallsOptions {
+  /** Called for each change that the user makes. */
+  onEdit?: () => void
 }
 
-/** All that the page can ask of the storage. It runs in the worker. */
+/** Gives a version or a run the ids by which the page knows it. */
+function withPageIds<Item extends History.Version | History.Run>(
+  item: Item,
+  toPage: (id: string) => string
+): Item {
+  const own = 'id' in item ? { id: toPage(item.id) } : { versionId: toPage(item.versionId) }
+  return { ...item, ...own, historyId: toPage(item.historyId) }
+}
+
+/**
+ * All that the page can ask of the storage. It runs in the worker. The ids of
+ * other installs are good for reading, and for nothing else.
+ */
 export class Engine {
+  private readonly installs: Installs
   private readonly archive: Archive
-  private readonly recorder: Recorder
+  private readonly jobs: JobRouter
   private readonly inTurn = createSerial()
   private readonly lists = new Map<string, Map<string, string>>()
   private searches = 0
+  private isMigrated = false
+  private isOfferDue = false
 
-  constructor({
-    databaseName,
-    remote,
-    onChange,
-    now = Date.now
-  }: EngineOptions) {
-    const connection = new Connection(
-      databaseName,
-      () => void library.recover()
-    )
-    const library = new Library(connection, onChange)
-    this.archive = new Archive(library, remote, now)
-    this.recorder = new Recorder(this.archive)
+  constructor(private readonly options: EngineOptions) {
+    this.installs = new Installs(options)
+    this.archive = this.installs.own
+    this.jobs = new JobRouter(this.installs)
+  }
+
+  /** Makes a change in its turn. `ids` are those of what it concerns. */
+  private edit<Result>(
+    ids: string[],
+    change: () => Promise<Result>
+  ): Promise<Result> {
+    if (ids.some(isForeignId)) return Promise.reject(storeError('foreign'))
+    this.options.onEdit?.()
+    return this.inTurn(change)
   }
 
   configure({ serverCopy, ...limits }: EngineSettings): void {
@@ -66,19 +82,21 @@ export class Engine {
     this.archive.server.isEnabled = serverCopy
   }
 
-  /** Records what closed pages and dead workers left behind. */
-  emptyInbox(): Promise<void> {
-    const { library } = this.archive
+  /** Comes before the page's first job. */
+  async start(): Promise<void> {
+    await this.takeOverEarlierWork()
+    this.isOfferDue = await this.installs.isOfferDue()
+  }
+
+  /** Records what closed pages left behind, and migrates earlier databases. */
+  private takeOverEarlierWork(): Promise<void> {
     return this.inTurn(async () => {
-      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
-      for (const job of jobs.sort((a, b) => a.time - b.time)) {
-        // One that cannot be recorded stays, and holds up none of the others.
-        const result = await this.recorder
-          .record(job, true)
-          .catch(() => undefined)
-        if (!result || library.fault) continue
-        await library.use((db) => db.delete('inbox', job.id))
-      }
+      await this.jobs.emptyInboxes()
+      // If the server cannot be asked now, the next sync tries again.
+      this.isMigrated ||= await this.installs.migrate().then(
+        () => true,
+        () => false
+      )
     })
   }
 
@@ -93,29 +111,81 @@ export class Engine {
   }
 
   record(job: Job): Promise<JobResult> {
-    return this.inTurn(() => this.recorder.record(job))
+    return this.edit([], () => this.jobs.record(job))
   }
 
   /** Gives the database and the server what they lack, and takes what is new. */
   async catchUp(): Promise<void> {
-    await this.archive.library.recover()
-    await this.emptyInbox()
+    for (const { library } of this.installs.inUse) await library.recover()
+    await this.takeOverEarlierWork()
     await this.archive.server.sync()
+    this.options.onChange(false)
+  }
+
+  /** The same, but it also offers again what the server found too large. */
+  retry(): Promise<void> {
+    this.options.onEdit?.()
+    this.archive.server.forgetLimit()
+    return this.catchUp()
+  }
+
+  async pendingWork(): Promise<PendingWork> {
+    const { library, server } = this.archive
+    const isUnsaved = ({ library }: Archive): boolean =>
+      library.fault !== undefined && library.hasUnsaved
+    if (this.installs.inUse.some(isUnsaved)) return 'database'
+    const summaries = [...(await library.summaries()).values()]
+    return server.hasWork(summaries) ? 'server' : undefined
   }
 
   overview(): Promise<Overview> {
     return overviewOf(this.archive)
   }
 
+  otherInstalls(): Promise<History.OtherInstall[]> {
+    return this.installs.others()
+  }
+
+  /** The histories to offer an install that had none. It gives them only once. */
+  async takeOffer(): Promise<History.OtherInstall | undefined> {
+    const { installs } = this
+    const [latest] = this.isOfferDue ? await installs.others() : []
+    this.isOfferDue = false
+    if (latest) await installs.notes.update(installs.ownId, { wasOffered: true })
+    return latest
+  }
+
+  /** The number of another install's versions that this one has never had. */
+  countNew(install: string): Promise<number> {
+    return countNew(this.installs.get(install), this.archive)
+  }
+
+  bringHere(install: string): Promise<void> {
+    return this.edit([], () => this.installs.bringHere(install))
+  }
+
+  removeInstall(install: string): Promise<void> {
+    return this.installs.remove(install)
+  }
+
   /** With a `listId`, only what has changed since the last call for that list. */
   async list(historyId: string, listId?: string): Promise<ListChanges> {
+    const { archive, id, toPage } = this.installs.locate(historyId)
     const told = this.lists.get(listId ?? '') ?? new Map<string, string>()
     if (listId) this.lists.set(listId, told)
-    return listChanges(await this.archive.shelvesOf(historyId), told)
+    const changes = listChanges(await archive.shelvesOf(id), told)
+    return {
+      isWhole: changes.isWhole,
+      versions: changes.versions.map((it) => withPageIds(it, toPage)),
+      runs: changes.runs.map((it) => withPageIds(it, toPage)),
+      removed: changes.removed.map(toPage)
+    }
   }
 
   async originals(historyId: string): Promise<History.Version[]> {
-    return originalViews(await this.archive.shelvesOf(historyId))
+    const { archive, id, toPage } = this.installs.locate(historyId)
+    const originals = originalViews(await archive.shelvesOf(id))
+    return originals.map((it) => withPageIds(it, toPage))
   }
 
   closeList(listId: string): void {
@@ -123,21 +193,25 @@ export class Engine {
   }
 
   async version(versionId: string): Promise<History.Version> {
-    const [shelf, historyId] = await homeOf(this.archive, versionId)
-    return versionView(shelf, await this.archive.version(versionId), historyId)
+    const { archive, id, toPage } = this.installs.locate(versionId)
+    const [shelf, historyId] = await homeOf(archive, id)
+    const version = versionView(shelf, await archive.version(id), historyId)
+    return withPageIds(version, toPage)
   }
 
   /** Text crosses to the page, and is parsed there, faster than objects do. */
   text(versionId: string): Promise<string> {
-    return this.archive.text(versionId)
+    const { archive, id } = this.installs.locate(versionId)
+    return archive.text(id)
   }
 
   ensureStored(versionId: string): Promise<void> {
-    return this.archive.ensureStored(versionId)
+    const { archive, id } = this.installs.locate(versionId)
+    return archive.ensureStored(id)
   }
 
   annotate(versionId: string, annotation: History.Annotation): Promise<void> {
-    return this.inTurn(() =>
+    return this.edit([versionId], () =>
       annotations.annotate(this.archive, versionId, annotation)
     )
   }
@@ -172,19 +246,21 @@ export class Engine {
   }
 
   remove(versionIds: string[]): Promise<void> {
-    return this.inTurn(() =>
+    return this.edit(versionIds, () =>
       annotations.removeVersions(this.archive, versionIds)
     )
   }
 
   clear(historyId: string): Promise<void> {
-    return this.inTurn(() => annotations.clearHistory(this.archive, historyId))
+    return this.edit([historyId], () => annotations.clearHistory(this.archive, historyId))
   }
 
   thumbnail(
     owner: History.ThumbnailOwner
   ): Promise<History.Thumbnail | undefined> {
-    return annotations.readThumbnail(this.archive, owner)
+    const isRun = 'promptId' in owner
+    const { archive, id } = this.installs.locate(isRun ? owner.versionId : owner.id)
+    return annotations.readThumbnail(archive, isRun ? { ...owner, versionId: id } : { id })
   }
 
   async findRun(promptId: string): Promise<History.Run | undefined> {
@@ -197,7 +273,7 @@ export class Engine {
   }
 
   updateRun(promptId: string, update: History.RunUpdate): Promise<void> {
-    return this.inTurn(() =>
+    return this.edit([], () =>
       annotations.updateRun(this.archive, promptId, update)
     )
   }
@@ -207,24 +283,22 @@ export class Engine {
     name: string,
     thumbnail?: History.Thumbnail
   ): Promise<void> {
-    return this.inTurn(() =>
+    return this.edit([], () =>
       annotations.nameRun(this.archive, promptId, name, thumbnail)
     )
   }
 
   putTabSet(id: string, tabSet: History.TabSet | undefined): Promise<void> {
     const { catalog, now } = this.archive
-    return this.inTurn(() => catalog.putTabSet(id, tabSet, now()))
+    const versionIds = tabSet?.entries.map((it) => it.versionId) ?? []
+    return this.edit(versionIds, () => catalog.putTabSet(id, tabSet, now()))
   }
 
-  search(historyId: string, query: string): Promise<History.ContentMatch[]> {
+  async search(historyId: string, query: string): Promise<History.ContentMatch[]> {
+    const { archive, id, toPage } = this.installs.locate(historyId)
     const own = ++this.searches
-    return searchContent(
-      this.archive,
-      historyId,
-      query,
-      () => own !== this.searches
-    )
+    const matches = await searchContent(archive, id, query, () => own !== this.searches)
+    return matches.map((it) => ({ ...it, versionId: toPage(it.versionId) }))
   }
 
   nodeValues(
@@ -235,7 +309,7 @@ export class Engine {
   }
 
   importTarget(target: History.ImportTarget): Promise<string> {
-    return this.inTurn(() => importTarget(this.archive, target))
+    return this.edit([], () => importTarget(this.archive, target))
   }
 
   importBatch(
@@ -243,7 +317,7 @@ export class Engine {
     items: History.ImportedVersion[],
     previousId?: string
   ): ReturnType<typeof importBatch> {
-    return this.inTurn(() =>
+    return this.edit([], () =>
       importBatch(this.archive, historyId, items, previousId)
     )
   }

@@ -1,4 +1,4 @@
-type StoreErrorCode = 'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker'
+type StoreErrorCode = 'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker' | 'foreign'
 
 const NAME = 'StoreError'
 

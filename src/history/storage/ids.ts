@@ -42,5 +42,3 @@ export function thumbnailId(ownerId: string): string {
 export function catalogId(id: string): string {
   return `${CATALOG}-${id}`
 }
-
-export { newestFirst } from './clocks'

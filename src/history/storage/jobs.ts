@@ -19,6 +19,12 @@ export interface Subject extends Place {
   savedPaths?: string[]
   /** ComfyUI's id for the page. */
   client?: string
+  /** The install that it belongs to, once an earlier job has told. */
+  install?: string
+  /** Whether its graph may come from ComfyUI's drafts rather than from the server. */
+  isDraft?: boolean
+  /** The id of the graph in the tab. */
+  graphId?: string
 }
 
 export interface LoadDetails {
@@ -53,7 +59,20 @@ export type JobRequest =
   | { kind: 'move'; to: Place }
   | { kind: 'delete' | 'save' | 'close' }
 
-export type Job = JobRequest & Moment & { id: string; subject: Subject }
+export type Job = JobRequest &
+  Moment & {
+    id: string
+    subject: Subject
+    /** The install that answered when it was made, if that was not the page's. */
+    install?: string
+  }
+
+/** Whether the user has just given the workflow to the server, or changed its file there. */
+export function reachesServer(job: JobRequest): boolean {
+  if (job.kind === 'capture') return job.cause === 'save' || job.cause === 'run'
+  if (job.kind === 'move') return job.to.saved
+  return job.kind === 'save' || job.kind === 'delete'
+}
 
 /** What seems to be lost, until the canvas has been read once more. */
 export interface SuspectedLoss {
@@ -65,6 +84,8 @@ export interface SuspectedLoss {
 }
 
 export interface JobResult {
+  /** The install that the tab belongs to. */
+  install?: string
   suspected?: SuspectedLoss
   /** After a tab's first load: what its history had left unsaved. */
   unsaved?: UnsavedEdits & { areMissing: boolean }

@@ -9,7 +9,7 @@ import { widgetValuesOf } from '@/workflow/widgets'
 import type { ContentMatch, NodeValues } from '../types'
 import { parseNamed } from './archive'
 import type { Archive } from './archive'
-import { newestFirst } from './ids'
+import { newestFirst } from './clocks'
 
 export interface NodeQuery {
   graphId: GraphId

@@ -1,17 +1,31 @@
-import { createSerial } from '@/util/serial'
+import { coalesce } from '@/util/coalesce'
 
-import type { ServerState } from '../types'
+import type { StorageStatus } from '../types'
+import type { Contents } from './contents'
 import { CATALOG, shelfIdOf } from './ids'
 import type { Library } from './library'
 import { isOurFile } from './serverFile'
+import { failureOf } from './serverRequests'
+import type { Failure, Remote } from './serverRequests'
 import { listingOf } from './shelf'
 import type { ListedFile, ShelfSummary } from './shelf'
-import type { Remote, ShelfSync } from './shelfSync'
+import { ShelfSync } from './shelfSync'
+import { unsentEntries } from './syncPlan'
+import { Uploader } from './uploader'
 
-/** How long the browser's own work waits for a server that is slow to answer. */
+/** How long other work waits for a server that is slow to answer. */
 const PATIENCE = 4000
 
 type Listing = Map<string, ListedFile[]>
+
+/** How a shelf's last sync ended. */
+interface Outcome {
+  failures: Failure[]
+  /** The number of versions that the server will not take for their size. */
+  tooLarge: number
+  /** The revision at which it had nothing left that could be sent. */
+  exhaustedAt?: string
+}
 
 function patiently(work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
@@ -24,45 +38,66 @@ function patiently(work: Promise<unknown>): Promise<void> {
 export class ServerCopy {
   isEnabled = false
   bytes = 0
-  private isReachable: boolean | undefined
-  private waiting: Promise<void> | undefined
+  /** How the last pass ended. Undefined before the first. */
+  private lastPass: Failure | 'done' | undefined
   private lastListing: Promise<Listing> | undefined
   private readonly firstPulls = new Map<string, Promise<unknown>>()
-  /** The revision at which all that a shelf had left to send was damaged. */
-  private readonly exhausted = new Map<string, string | undefined>()
-  private readonly inTurn = createSerial()
+  private readonly outcomes = new Map<string, Outcome>()
+  private readonly uploader: Uploader
+  private readonly shelves: ShelfSync
 
   constructor(
     private readonly library: Library,
-    private readonly shelves: ShelfSync,
+    contents: Contents,
     private readonly remote: Remote
-  ) {}
-
-  hasUnsent({ id, unsent, revision }: ShelfSummary): boolean {
-    return this.isEnabled && unsent && this.exhausted.get(id) !== revision
+  ) {
+    this.uploader = new Uploader(library, contents, remote)
+    this.shelves = new ShelfSync(library, this.uploader, remote)
   }
 
-  stateOf(summaries: ShelfSummary[]): ServerState {
-    if (!this.isEnabled) return 'off'
-    if (this.isReachable === false) return 'unreachable'
-    if (this.shelves.newer.size > 0) return 'newer'
-    const isBehind = summaries.some((summary) => this.hasUnsent(summary))
-    return isBehind || !this.isReachable ? 'behind' : 'current'
+  /** Whether another sync could achieve anything for these shelves. */
+  hasWork(summaries: ShelfSummary[]): boolean {
+    const hasUnsent = ({ id, unsent, revision }: ShelfSummary): boolean =>
+      unsent && this.outcomes.get(id)?.exhaustedAt !== revision
+    const hasFailed = [...this.outcomes.values()].some(
+      ({ failures }) => failures.length > 0
+    )
+    return this.isEnabled && (hasFailed || summaries.some(hasUnsent))
+  }
+
+  statusOf(
+    summaries: ShelfSummary[]
+  ): Pick<StorageStatus, 'server' | 'refusal' | 'tooLarge'> {
+    if (!this.isEnabled) return { server: 'off' }
+    const { lastPass = 'done' } = this
+    const outcomes = [...this.outcomes.values()]
+    const failures =
+      lastPass === 'done' ? outcomes.flatMap((it) => it.failures) : [lastPass]
+    const refusal = failures.find((failure) => failure !== 'unreachable')
+    const tooLarge = outcomes.reduce((sum, it) => sum + it.tooLarge, 0)
+    if (refusal) return { server: 'refused', refusal }
+    if (failures.length > 0) return { server: 'unreachable' }
+    if (this.shelves.newer.size > 0) return { server: 'newer' }
+    if (tooLarge > 0) return { server: 'tooLarge', tooLarge }
+    const isBehind = !this.lastPass || this.hasWork(summaries)
+    return { server: isBehind ? 'behind' : 'current' }
   }
 
   /** Ends after a whole pass that began after the call. Never rejects. */
-  sync(): Promise<void> {
-    return (this.waiting ??= this.inTurn(async () => {
-      this.waiting = undefined
-      if (!this.isEnabled) return
-      try {
-        // If another page has just merged files, the new one is not listed.
-        if (!(await this.pass())) await this.pass()
-        this.isReachable = true
-      } catch {
-        this.isReachable = false
-      }
-    }))
+  readonly sync = coalesce(async () => {
+    if (!this.isEnabled) return
+    try {
+      // If another page has just merged files, the new one is not listed.
+      if (!(await this.pass())) await this.pass()
+      this.lastPass = 'done'
+    } catch (error) {
+      this.lastPass = failureOf(error, 'list')
+    }
+  })
+
+  /** Has the next sync offer the server what it found too large. */
+  forgetLimit(): void {
+    this.uploader.forgetLimit()
   }
 
   /** Fetches a shelf ahead of the others, the first time that it is needed. */
@@ -104,36 +139,51 @@ export class ServerCopy {
     const summaries = await this.library.summaries()
     const inUse = this.library.recent.toReversed()
     const ids = [CATALOG, ...inUse, ...summaries.keys(), ...listing.keys()]
-    let isComplete = true
-    let hasWritten = false
+    const syncs: Promise<'unchanged' | 'written' | 'stale'>[] = []
+    let isAborted = false
     for (const id of new Set(ids)) {
       const listed = listing.get(id) ?? []
       const known = summaries.get(id)
       const agrees = !known?.unsent && known?.listing === listingOf(listed)
-      if (agrees && !inUse.includes(id)) continue
-      if (!(await this.shelves.pull(id, listed))) {
-        isComplete = false
+      if (agrees && !inUse.includes(id)) {
+        this.outcomes.delete(id)
         continue
       }
-      await this.shelves.forgetUnlisted(id, listed)
-      const before = listingOf((await this.library.read(id)).files.values())
-      await this.push(id)
-      const after = listingOf((await this.library.read(id)).files.values())
-      hasWritten ||= before !== after
+      const sync = this.syncShelf(id, listed)
+      syncs.push(sync)
+      // A shelf whose request hangs goes on beside the next ones.
+      await patiently(sync.catch(() => (isAborted = true)))
+      if (isAborted) break
     }
-    if (hasWritten) await this.list()
-    return isComplete
+    await Promise.allSettled(syncs)
+    const results = await Promise.all(syncs)
+    for (const id of this.outcomes.keys()) {
+      if (!ids.includes(id)) this.outcomes.delete(id)
+    }
+    if (results.includes('written')) await this.list()
+    return !results.includes('stale')
   }
 
-  private async push(shelfId: string): Promise<void> {
-    const damaged = new Set(
-      (await this.shelves.push(shelfId)).map((it) => it.id)
-    )
-    if (damaged.size === 0) return
-    const shelf = await this.library.read(shelfId)
-    const isExhausted = [...shelf.entries.values()].every(
-      (entry) => damaged.has(entry.id) || shelf.isOnServer(entry)
-    )
-    if (isExhausted) this.exhausted.set(shelfId, shelf.revision)
+  private async syncShelf(
+    id: string,
+    listed: ListedFile[]
+  ): Promise<'unchanged' | 'written' | 'stale'> {
+    const { library, shelves, uploader } = this
+    const failures: Failure[] = []
+    if (!(await shelves.pull(id, listed, failures))) return 'stale'
+    await shelves.forgetUnlisted(id, listed)
+    const before = listingOf((await library.read(id)).files.values())
+    const damaged = await shelves.push(id, failures)
+
+    const shelf = await library.read(id)
+    const unsent = unsentEntries(shelf).filter((it) => !damaged.has(it.id))
+    const tooLarge = unsent.filter((it) => uploader.isTooLarge(it)).length
+    const isExhausted = failures.length === 0 && tooLarge === unsent.length
+    this.outcomes.set(id, {
+      failures,
+      tooLarge,
+      ...(isExhausted && { exhaustedAt: shelf.revision })
+    })
+    return before === listingOf(shelf.files.values()) ? 'unchanged' : 'written'
   }
 }

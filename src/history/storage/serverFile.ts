@@ -18,6 +18,8 @@ export interface FileContent {
   history?: HistoryEntry
   entries: Entry[]
   payloads: Record<string, string>
+  /** The names of the files whose entries this one takes over. */
+  replaces: string[]
 }
 
 export function newFileName(shelfId: string): string {
@@ -44,7 +46,7 @@ export async function decodeFile(
   const json: unknown = await gunzip(bytes)
     .then(JSON.parse)
     .catch(() => undefined)
-  const { format, history, entries, payloads } = recordOr(json)
+  const { format, history, entries, payloads, replaces } = recordOr(json)
   if (typeof format === 'number' && format > FORMAT) return 'newer'
   if (!Array.isArray(entries) || !isRecord(payloads)) return 'damaged'
   const isComplete = (entry: unknown): entry is Entry =>
@@ -55,6 +57,7 @@ export async function decodeFile(
   return {
     ...(isEntry(history) && history.kind === 'history' && { history }),
     entries,
-    payloads: payloads as Record<string, string>
+    payloads: payloads as Record<string, string>,
+    replaces: Array.isArray(replaces) ? replaces.map(String) : []
   }
 }

@@ -18,6 +18,8 @@ export interface ServerFile extends ListedFile {
    * a plain object, V8 would keep a hidden class for each file there ever was.
    */
   holds: Map<string, string>
+  /** The files whose entries it took over. They may not have been deleted yet. */
+  replaces?: string[]
 }
 
 /** Enough to list a history, and to tell whether it needs the server. */

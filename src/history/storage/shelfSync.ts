@@ -2,41 +2,46 @@
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { gzip } from './codec'
-import type { Contents } from './contents'
 import { payloadsOf } from './entries'
 import type { Entry } from './entries'
-import { CATALOG, catalogId, shelfIdOf } from './ids'
+import { CATALOG, shelfIdOf } from './ids'
 import type { Library } from './library'
-import { decodeFile, encodeFile, holdsOf, newFileName } from './serverFile'
+import { decodeFile, holdsOf } from './serverFile'
 import type { FileContent } from './serverFile'
+import { tryRequest } from './serverRequests'
+import type { Failure, Remote } from './serverRequests'
 import type { ListedFile } from './shelf'
-import { filesToFetch, filesToReplace, filesToWrite } from './syncPlan'
+import {
+  entriesToMove,
+  filesToFetch,
+  filesToReplace,
+  filesToWrite,
+  FULL_FILE_BYTES,
+  unsentEntries
+} from './syncPlan'
+import type { Upload, Uploader } from './uploader'
 
-/** The folder on the server. Each call rejects if the server does not answer. */
-export interface Remote {
-  list(): Promise<ListedFile[]>
-  /** Undefined if there is no such file. */
-  read(name: string): Promise<Bytes | undefined>
-  write(name: string, bytes: Bytes): Promise<void>
-  remove(name: string): Promise<void>
-}
-
+/** A request that fails is added to `failures`, and holds up none of the others. */
 export class ShelfSync {
   /** Files of a newer release. They are left alone. */
   readonly newer = new Set<string>()
 
   constructor(
     private readonly library: Library,
-    private readonly contents: Contents,
+    private readonly uploader: Uploader,
     private readonly remote: Remote
   ) {}
 
   /** False if a file went away meanwhile, so that `listed` is out of date. */
-  async pull(shelfId: string, listed: ListedFile[]): Promise<boolean> {
+  async pull(
+    shelfId: string,
+    listed: ListedFile[],
+    failures: Failure[] = []
+  ): Promise<boolean> {
     let isComplete = true
     for (const file of filesToFetch(await this.library.read(shelfId), listed)) {
       if (this.newer.has(file.name)) continue
-      if ((await this.fetch(file)) === 'missing') isComplete = false
+      if ((await this.fetch(file, failures)) === 'missing') isComplete = false
     }
     return isComplete
   }
@@ -49,37 +54,56 @@ export class ShelfSync {
     await this.forget(shelfId, unlisted)
   }
 
-  /** Returns the entries that cannot be sent because they are damaged. */
-  async push(shelfId: string): Promise<Entry[]> {
-    const replaced = filesToReplace(await this.library.read(shelfId))
-    // Reading them again proves that we have all that they hold, and spares
-    // the new files any damage in the browser.
-    const texts: Record<string, string> = {}
-    const readable = []
-    for (const file of replaced) {
-      const content = await this.fetch(file)
-      if (typeof content === 'string') continue
-      Object.assign(texts, content.payloads)
-      readable.push({ ...file, holds: holdsOf(content.entries) })
+  /**
+   * Writes what the server lacks, and deletes the files that this replaces. Gives
+   * the ids of the entries that are too damaged to send.
+   */
+  async push(shelfId: string, failures: Failure[]): Promise<Set<string>> {
+    const { library, uploader, remote } = this
+    const fullBytes = Math.min(FULL_FILE_BYTES, uploader.refusedBytes / 2)
+    const upload: Upload = { shelfId, texts: {}, replaces: [], failures, damaged: new Set() }
+    const leftToMove = async (name: string): Promise<Entry[]> => {
+      const shelf = await library.read(shelfId)
+      const file = shelf.files.get(name)
+      return file ? entriesToMove(shelf, file, upload.replaces) : []
     }
-    const shelf = await this.library.read(shelfId)
-    const unwritten: Entry[] = []
-    for (const entries of filesToWrite(shelf, readable)) {
-      unwritten.push(...(await this.upload(shelfId, entries, texts)))
+
+    const files = filesToReplace(await library.read(shelfId), fullBytes)
+    upload.replaces = files.map(({ name }) => name)
+    for (const file of files) {
+      const moving = await leftToMove(file.name)
+      if (moving.every((entry) => uploader.isTooLarge(entry))) continue
+      // Reading it again proves that we have all that it holds, and spares the
+      // new files any damage in the browser.
+      const content = await this.fetch(file, failures)
+      if (typeof content !== 'string') Object.assign(upload.texts, content.payloads)
+      else upload.replaces = upload.replaces.filter((it) => it !== file.name)
     }
-    const spent = readable
-      .filter(({ holds }) => !unwritten.some(({ id }) => holds.has(id)))
-      .map(({ name }) => name)
-    for (const name of spent) await this.remote.remove(name)
-    await this.forget(shelfId, spent)
-    return unwritten
+
+    const moved = await Promise.all(upload.replaces.map(leftToMove))
+    const unsent = unsentEntries(await library.read(shelfId))
+    const byId = new Map([...moved.flat(), ...unsent].map((it) => [it.id, it]))
+    const wanted = [...byId.values()].filter((it) => !uploader.isTooLarge(it))
+    for (const entries of filesToWrite(wanted, fullBytes)) {
+      await uploader.send(upload, entries)
+    }
+
+    for (const name of upload.replaces) {
+      if ((await leftToMove(name)).length > 0) continue
+      const { failure } = await tryRequest(remote, 'remove', () =>
+        remote.remove(name)
+      )
+      if (failure) failures.push(failure)
+      else await this.forget(shelfId, [name])
+    }
+    return upload.damaged
   }
 
   /** Fetches an entry's payloads again, over whatever the browser has. */
   async repair(id: string): Promise<void> {
     const { files } = await this.library.read(shelfIdOf(id))
     for (const file of [...files.values()]) {
-      if (file.holds.has(id)) await this.fetch(file, true)
+      if (file.holds.has(id)) await this.fetch(file, [], true)
     }
   }
 
@@ -91,23 +115,32 @@ export class ShelfSync {
 
   private async fetch(
     { name, size }: ListedFile,
+    failures: Failure[],
     isRepair = false
-  ): Promise<FileContent | 'missing' | 'damaged' | 'newer'> {
+  ): Promise<FileContent | 'missing' | 'damaged' | 'newer' | 'failed'> {
     const shelfId = shelfIdOf(name)
-    const bytes = await this.remote.read(name)
+    const { remote } = this
+    const { result: bytes, failure } = await tryRequest(remote, 'read', () =>
+      remote.read(name)
+    )
     const content = bytes ? await decodeFile(name, bytes) : 'missing'
+    // An answer of another size is not the file, but perhaps a proxy's page.
+    if (failure || (content === 'damaged' && bytes?.length !== size)) {
+      failures.push(failure ?? 'unreachable')
+      return 'failed'
+    }
     if (content === 'missing') await this.forget(shelfId, [name])
     else if (content === 'newer') this.newer.add(name)
     else if (content === 'damaged') {
       const file = { name, size, holds: holdsOf([]) }
       await this.library.write(shelfId, { files: [[name, file]] })
     } else {
-      const { history, entries } = content
+      const { history, entries, replaces } = content
       if (history) await this.library.write(CATALOG, { entries: [history] })
       await this.library.write(shelfId, {
         entries,
         payloads: await this.payloadsToStore(shelfId, content, isRepair),
-        files: [[name, { name, size, holds: holdsOf(entries) }]]
+        files: [[name, { name, size, holds: holdsOf(entries), replaces }]]
       })
     }
     return content
@@ -132,46 +165,5 @@ export class ShelfSync {
       packed.push([key, await gzip(payloads[key] ?? '')])
     }
     return packed
-  }
-
-  private async upload(
-    shelfId: string,
-    wanted: Entry[],
-    texts: Record<string, string>
-  ): Promise<Entry[]> {
-    const content: FileContent = { entries: [], payloads: {} }
-    const damaged: Entry[] = []
-    for (const entry of wanted) {
-      const known = (key: string): string | undefined =>
-        content.payloads[key] ?? texts[key]
-      const payloads = await this.textsOf(entry, known)
-      if (payloads) Object.assign(content.payloads, payloads)
-      ;(payloads ? content.entries : damaged).push(entry)
-    }
-    if (content.entries.length === 0) return damaged
-
-    const catalog = await this.library.read(CATALOG)
-    const history = catalog.get('history', catalogId(shelfId))
-    const name = newFileName(shelfId)
-    const bytes = await encodeFile({ history, ...content })
-    await this.remote.write(name, bytes)
-    const holds = holdsOf(content.entries)
-    await this.library.write(shelfId, {
-      files: [[name, { name, size: bytes.length, holds }]]
-    })
-    return damaged
-  }
-
-  private async textsOf(
-    entry: Entry,
-    known: (key: string) => string | undefined
-  ): Promise<Record<string, string> | undefined> {
-    const texts: Record<string, string> = {}
-    for (const [key] of payloadsOf(entry)) {
-      const text = known(key) ?? (await this.contents.payloadText(key))
-      if (text === undefined) return undefined
-      texts[key] = text
-    }
-    return texts
   }
 }

@@ -1,11 +1,12 @@
 /** Decides what to fetch from the server and what to write there. */
+import { orderOf } from './clocks'
 import { addedBytes, bytesOf, isGone } from './entries'
 import type { Entry } from './entries'
-import { isVersionFingerprint } from './merge'
+import { fingerprint, isVersionFingerprint } from './merge'
 import type { ListedFile, ServerFile, Shelf } from './shelf'
 
 /** A file is closed at this weight, and left alone from half of it. */
-const FULL_FILE_BYTES = 512 * 1024
+export const FULL_FILE_BYTES = 512 * 1024
 const MAX_SMALL_FILES = 8
 
 /** Thinning removes a version with each edit; a file waits for this share. */
@@ -38,44 +39,75 @@ function wastesSpace(shelf: Shelf, file: ServerFile): boolean {
   )
 }
 
+/** The files that a newer one has taken the place of, and that still exist. */
+export function replacedNames(shelf: Shelf): Set<string> {
+  const names = [...shelf.files.values()].flatMap((it) => it.replaces ?? [])
+  return new Set(names.filter((name) => shelf.files.has(name)))
+}
+
+export function unsentEntries(shelf: Shelf): Entry[] {
+  return [...shelf.entries.values()].filter((entry) => !shelf.isOnServer(entry))
+}
+
 export function hasUnsent(shelf: Shelf): boolean {
   return (
-    [...shelf.entries.values()].some((entry) => !shelf.isOnServer(entry)) ||
+    unsentEntries(shelf).length > 0 ||
+    replacedNames(shelf).size > 0 ||
     [...shelf.files.values()].some((file) => wastesSpace(shelf, file))
   )
 }
 
-export function filesToReplace(shelf: Shelf): ServerFile[] {
+/** The files to delete, once their entries have been written again. */
+export function filesToReplace(shelf: Shelf, fullBytes: number): ServerFile[] {
   // A damaged file holds nothing that we know, and is not ours to remove.
   const files = [...shelf.files.values()].filter(({ holds }) => holds.size > 0)
+  const replaced = replacedNames(shelf)
   const small = files.filter(
-    (file) => bytesOf(entriesIn(shelf, file)) < FULL_FILE_BYTES / 2
+    (file) =>
+      !replaced.has(file.name) &&
+      bytesOf(entriesIn(shelf, file)) < fullBytes / 2
   )
-  const crowded = small.length >= MAX_SMALL_FILES ? small : []
+  // Where deleting is refused, merging only adds files, so it becomes rarer.
+  const crowded = small.length >= MAX_SMALL_FILES + replaced.size ? small : []
   return files.filter(
-    (file) => crowded.includes(file) || wastesSpace(shelf, file)
+    (file) =>
+      replaced.has(file.name) ||
+      crowded.includes(file) ||
+      wastesSpace(shelf, file)
   )
 }
 
 /**
- * The entries of each new file. All that a replaced file holds is written
- * again, even what another file has too: a second machine may be removing that
- * one for the same reason.
+ * The entries that must be written again before `file` can be deleted. A copy
+ * counts only in a file that replaces it and is not `leaving` itself: a second
+ * machine may be deleting any other for the same reason.
  */
-export function filesToWrite(shelf: Shelf, replaced: ServerFile[]): Entry[][] {
-  const entries = new Set([
-    ...replaced.flatMap((file) => entriesIn(shelf, file)),
-    ...[...shelf.entries.values()].filter((entry) => !shelf.isOnServer(entry))
-  ])
-  // Neighbours in time share a base, which each file must hold in full.
+export function entriesToMove(
+  shelf: Shelf,
+  file: ServerFile,
+  leaving: string[]
+): Entry[] {
+  const successors = [...shelf.files.values()].filter(
+    ({ name, replaces }) =>
+      replaces?.includes(file.name) && !leaving.includes(name)
+  )
+  return entriesIn(shelf, file).filter(
+    (entry) =>
+      !successors.some(({ holds }) => holds.get(entry.id) === fingerprint(entry))
+  )
+}
+
+/** Divides entries among new files. */
+export function filesToWrite(entries: Entry[], fullBytes: number): Entry[][] {
+  // Neighbouring versions share a base, which each file must hold in full.
   const timeOf = (entry: Entry): number =>
-    'time' in entry ? entry.time : 'stamp' in entry ? entry.stamp : 0
+    'time' in entry ? orderOf(entry) : 'stamp' in entry ? entry.stamp : 0
 
   const files: Entry[][] = []
   const counted = new Set<string>()
   let bytes = Infinity
-  for (const entry of [...entries].sort((a, b) => timeOf(a) - timeOf(b))) {
-    if (bytes >= FULL_FILE_BYTES) {
+  for (const entry of entries.toSorted((a, b) => timeOf(a) - timeOf(b))) {
+    if (bytes >= fullBytes) {
       files.push([])
       counted.clear()
       bytes = 0

@@ -15,8 +15,6 @@ export interface Overview {
   shownAs: Record<string, string>
   tabSets: TabSet[]
   status: StorageStatus
-  /** Whether the database or the server still lacks something. */
-  hasWork: boolean
 }
 
 /** The difference from what a list was last told. */
@@ -145,12 +143,9 @@ export async function overviewOf(archive: Archive): Promise<Overview> {
     })),
     status: {
       fault: library.fault,
-      server: server.stateOf(shelves),
+      ...server.statusOf(shelves),
       browserBytes: shelves.reduce((sum, { bytes }) => sum + bytes, 0),
       serverBytes: server.bytes
-    },
-    hasWork:
-      (library.fault !== undefined && library.hasUnsaved) ||
-      shelves.some((shelf) => server.hasUnsent(shelf))
+    }
   }
 }

@@ -1,17 +1,25 @@
 import { expose, proxy } from 'comlink'
 
 import { Engine } from './engine'
-import type { Remote } from './shelfSync'
+import type { InstallsOptions } from './installs'
+import type { Remote } from './serverRequests'
+import { SyncTimer } from './syncTimer'
+
+/** An import or a first sync makes many changes, and the page needs one call. */
+const ANNOUNCE_WAIT = 100
 
 const api = {
   /** The page takes a long silence for a crash, which has no event. */
   ping: (): true => true,
 
-  open(databaseName: string, remote: Remote, onChange: () => void): Engine {
-    const otherPages = new BroadcastChannel(databaseName)
+  open(
+    install: InstallsOptions['install'],
+    remote: Remote,
+    onChange: () => void
+  ): Engine {
+    const otherPages = new BroadcastChannel(`backtrail-history:${install.user}`)
     let timer: ReturnType<typeof setTimeout> | undefined
     let hasStored = false
-    // An import or a first sync makes many changes, and the page needs one call.
     const announce = (isStored: boolean): void => {
       hasStored ||= isStored
       timer ??= setTimeout(() => {
@@ -19,10 +27,18 @@ const api = {
         timer = undefined
         hasStored = false
         onChange()
-      }, 100)
+        void engine.pendingWork().then((work) => syncTimer.schedule(work))
+      }, ANNOUNCE_WAIT)
     }
+    const syncTimer = new SyncTimer(() => void engine.catchUp())
+    const engine = new Engine({
+      install,
+      remote,
+      onChange: announce,
+      onEdit: () => syncTimer.reset()
+    })
     otherPages.onmessage = () => announce(false)
-    return proxy(new Engine({ databaseName, remote, onChange: announce }))
+    return proxy(engine)
   }
 }
 

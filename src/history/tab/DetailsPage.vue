@@ -65,6 +65,7 @@ const facts = computed(() =>
     <template #actions>
       <BtButton
         icon="pi pi-pencil"
+        :disabled="tab.isReadOnly"
         icon-only
         :label="t(`historyTab.actions.${version.name ? 'rename' : 'name'}`)"
         @click="rename(version)"
@@ -123,7 +124,7 @@ const facts = computed(() =>
         />
       </div>
 
-      <NoteField :version :focused="editNote" />
+      <NoteField :version :focused="editNote" :readonly="tab.isReadOnly" />
       <RunList v-if="runs.length > 0" :runs :workflow="named?.workflow" />
       <WorkflowFacts v-if="named" :named />
     </div>

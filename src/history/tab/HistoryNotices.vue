@@ -5,6 +5,7 @@ import { t } from '@/ui/i18n'
 
 import StorageNotice from '../capture/StorageNotice.vue'
 import ImportOffer from '../files/ImportOffer.vue'
+import ForeignTabNotice from '../installs/ForeignTabNotice.vue'
 import { useSnapshotStore } from '../snapshotStore'
 import { useHistoryTabStore } from './historyTabStore'
 import { versionTitle } from './versionLook'
@@ -28,11 +29,12 @@ const tab = useHistoryTabStore()
     </template>
   </BtNotice>
   <BtNotice v-if="!tab.isActive">
-    {{ t('historyTab.browsing') }}
+    {{ t(tab.isReadOnly ? 'installs.browsing' : 'historyTab.browsing') }}
     <template #actions>
       <BtButton :label="t('historyTab.backToActive')" @click="tab.browse()" />
     </template>
   </BtNotice>
+  <ForeignTabNotice v-else />
   <BtNotice v-if="tab.chosen">
     {{ t('historyTab.chooseOther', { version: versionTitle(tab.chosen) }) }}
     <template #actions>

@@ -30,7 +30,9 @@ const source = computed(() =>
         {{ tab.history?.name ?? t('historyTab.thisWorkflow') }}
       </span>
       <span v-if="state !== 'open'" class="bt-picker-state bt-muted">
-        {{ t(`historyTab.states.${state}`) }}
+        {{
+          t(tab.isReadOnly ? 'installs.other' : `historyTab.states.${state}`)
+        }}
       </span>
       <i class="pi pi-angle-right" aria-hidden="true" />
     </button>

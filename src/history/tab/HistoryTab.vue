@@ -61,7 +61,7 @@ whenever(() => tab.page && tab.page.kind !== 'details', refresh)
 </script>
 
 <template>
-  <FileDropZone :history-id="tab.historyId">
+  <FileDropZone :history-id="tab.isReadOnly ? undefined : tab.historyId">
     <div class="bt-history">
       <!-- Stays mounted under a page, and so keeps its scroll position. -->
       <VersionsPage

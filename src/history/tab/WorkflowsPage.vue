@@ -4,40 +4,61 @@ import { computed, shallowRef } from 'vue'
 import BtSearch from '@/ui/BtSearch.vue'
 import BtState from '@/ui/BtState.vue'
 import BtSubPanel from '@/ui/BtSubPanel.vue'
-import { formatBytes, formatDay, formatNumber } from '@/ui/format'
+import { formatBytes } from '@/ui/format'
 import { t } from '@/ui/i18n'
 import { groupBy } from '@/workflow/values'
 
+import OtherInstallSummary from '../installs/OtherInstallSummary.vue'
 import { useSnapshotStore } from '../snapshotStore'
 import { isUntouched } from '../storage/identity'
-import type { HistoryInfo } from '../types'
-import { HISTORY_STATES, STATE_ICONS, stateOf } from './historyState'
+import type { HistoryInfo, OtherInstall } from '../types'
+import {
+  describeUse,
+  HISTORY_STATES,
+  STATE_ICONS,
+  stateOf
+} from './historyState'
 import { useHistoryTabStore } from './historyTabStore'
 
 const snapshots = useSnapshotStore()
 const tab = useHistoryTabStore()
 const query = shallowRef('')
 
-const groups = computed(() => {
+interface Group {
+  key: string
+  title: string
+  icon: string
+  histories: HistoryInfo[]
+  install?: OtherInstall
+}
+
+function matches({ name, path }: HistoryInfo): boolean {
   const text = query.value.trim().toLowerCase()
-  const found = snapshots.histories
-    .filter((history) => !isUntouched(history))
-    .filter(({ name, path }) => `${name}\n${path}`.toLowerCase().includes(text))
-  const byState = groupBy(found, stateOf)
-  return HISTORY_STATES.flatMap((state) => {
-    const histories = byState.get(state)
-    return histories ? [{ state, histories }] : []
-  })
+  return `${name}\n${path}`.toLowerCase().includes(text)
+}
+
+const groups = computed(() => {
+  const listed = snapshots.histories.filter((it) => !isUntouched(it))
+  const byState = groupBy(listed.filter(matches), stateOf)
+  const own = HISTORY_STATES.map((state): Group => ({
+    key: state,
+    title: t(`historyTab.states.${state}`),
+    icon: STATE_ICONS[state],
+    histories: byState.get(state) ?? []
+  }))
+  const others = snapshots.otherInstalls.map((install): Group => ({
+    key: install.id,
+    title: t(install.isLegacy ? 'installs.legacy' : 'installs.other'),
+    icon: 'pi pi-server',
+    histories: install.histories.filter(matches),
+    install
+  }))
+  return [...own, ...others].filter(({ histories }) => histories.length > 0)
 })
 
 /** With its folder, since files in two folders can have one name. */
 function nameOf({ name, path }: HistoryInfo): string {
   return path.slice(0, path.lastIndexOf('/') + 1) + name
-}
-
-function describe({ updated, versions, bytes }: HistoryInfo): string {
-  const amounts = { count: formatNumber(versions), size: formatBytes(bytes) }
-  return `${formatDay(updated)} · ${t('historyTab.usage', amounts, versions)}`
 }
 </script>
 
@@ -51,13 +72,15 @@ function describe({ updated, versions, bytes }: HistoryInfo): string {
     </template>
 
     <div
-      v-for="{ state, histories } in groups"
-      :key="state"
+      v-for="{ key, title, icon, histories, install } in groups"
+      :key
       class="bt-histories"
       role="group"
-      :aria-label="t(`historyTab.states.${state}`)"
+      :class="{ 'bt-histories-apart': install }"
+      :aria-label="title"
     >
-      <h3 class="bt-section-title">{{ t(`historyTab.states.${state}`) }}</h3>
+      <h3 class="bt-section-title">{{ title }}</h3>
+      <OtherInstallSummary v-if="install" :install />
       <button
         v-for="history in histories"
         :key="history.id"
@@ -67,11 +90,11 @@ function describe({ updated, versions, bytes }: HistoryInfo): string {
         :aria-current="history.id === tab.historyId"
         @click="tab.browse(history.id)"
       >
-        <i :class="STATE_ICONS[state]" aria-hidden="true" />
+        <i :class="icon" aria-hidden="true" />
         <span class="bt-histories-text">
           <span class="bt-truncate">{{ nameOf(history) }}</span>
           <span class="bt-histories-facts bt-muted bt-truncate">
-            {{ describe(history) }}
+            {{ describeUse(history) }}
           </span>
         </span>
       </button>
@@ -97,6 +120,11 @@ function describe({ updated, versions, bytes }: HistoryInfo): string {
 <style>
 .bt-histories {
   padding: 10px 4px 0;
+}
+
+.bt-histories-apart {
+  margin-top: 10px;
+  border-top: 1px solid var(--bt-border);
 }
 
 .bt-histories .bt-section-title {

@@ -1,3 +1,6 @@
+import { formatBytes, formatDay, formatNumber } from '@/ui/format'
+import { t } from '@/ui/i18n'
+
 import type { HistoryInfo } from '../types'
 
 /** In the order in which the browser of workflows lists them. */
@@ -15,6 +18,16 @@ export const STATE_ICONS: Record<HistoryState, string> = {
   closed: 'pi pi-file',
   neverSaved: 'pi pi-file-plus',
   deleted: 'pi pi-trash'
+}
+
+/** "Yesterday · 120 versions · 1.2 MB" */
+export function describeUse({
+  updated,
+  versions,
+  bytes
+}: Pick<HistoryInfo, 'updated' | 'versions' | 'bytes'>): string {
+  const amounts = { count: formatNumber(versions), size: formatBytes(bytes) }
+  return `${formatDay(updated)} · ${t('historyTab.usage', amounts, versions)}`
 }
 
 export function stateOf({ open, saved, deleted }: HistoryInfo): HistoryState {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, shallowReactive, shallowRef, watch } from 'vue'
 
 import { useSnapshotStore } from '../snapshotStore'
+import { isForeignId } from '../storage/installNames'
 import type { Version } from '../types'
 import type { Filters } from './rows'
 
@@ -29,9 +30,9 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
   const chosen = shallowRef<Version>()
 
   const historyId = computed(() => browsedId.value ?? snapshots.activeHistoryId)
-  const history = computed(() =>
-    snapshots.histories.find(({ id }) => id === historyId.value)
-  )
+  const history = computed(() => snapshots.findHistory(historyId.value))
+  /** Another install's history can be read, and not changed. */
+  const isReadOnly = computed(() => isForeignId(historyId.value))
   const isActive = computed(() => historyId.value === snapshots.activeHistoryId)
 
   /** Without an id, the list follows the active workflow again. */
@@ -70,6 +71,7 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
     historyId,
     history,
     isActive,
+    isReadOnly,
     browse,
     showAll,
     toggleFold

@@ -42,7 +42,7 @@ export function tabMenu(): MenuEntry[] {
       }
     ),
     { separator: true },
-    ...fileMenuItems(history?.id),
+    ...fileMenuItems(tab.isReadOnly ? undefined : history?.id),
     { separator: true },
     menuAction(
       isPaused ? 'resume' : 'pause',
@@ -55,7 +55,7 @@ export function tabMenu(): MenuEntry[] {
       'clear',
       'trash',
       () => history && clear(history),
-      !history?.versions
+      !history?.versions || tab.isReadOnly
     )
   ]
 }

@@ -8,6 +8,7 @@ import { compareVersions, compareWithCanvas } from '../compare/openComparison'
 import { compareWithFile, downloadVersion } from '../files/actions'
 import { restore } from '../restoreVersion'
 import { useSnapshotStore } from '../snapshotStore'
+import { isForeignId } from '../storage/installNames'
 import type { Annotation, Version } from '../types'
 import { useHistoryTabStore } from './historyTabStore'
 import { versionTitle } from './versionLook'
@@ -17,6 +18,7 @@ export function annotate(id: string, change: Annotation): Promise<void> {
 }
 
 export async function rename(version: Version): Promise<void> {
+  if (isForeignId(version.id)) return
   const name = await prompt({
     title: t('historyTab.nameTitle'),
     message: t('historyTab.nameMessage'),
@@ -26,6 +28,7 @@ export async function rename(version: Version): Promise<void> {
 }
 
 export async function remove(version: Version): Promise<void> {
+  if (isForeignId(version.id)) return
   const snapshots = useSnapshotStore()
   const sets = snapshots.tabSets
     .filter(({ entries }) => entries.some((it) => it.versionId === version.id))
@@ -68,6 +71,7 @@ export function menuAction(
 export function versionMenu(version: Version): MenuEntry[] {
   const tab = useHistoryTabStore()
   const { id, name, note, pinned } = version
+  const isReadOnly = isForeignId(id)
   const restoreHere = menuAction('restore', 'replay', () =>
     restore(version, false)
   )
@@ -84,15 +88,28 @@ export function versionMenu(version: Version): MenuEntry[] {
     }),
     menuAction('compareWithFile', 'file', () => compareWithFile(version)),
     { separator: true },
-    menuAction(name ? 'rename' : 'name', 'pencil', () => rename(version)),
-    menuAction(note ? 'editNote' : 'addNote', 'comment', () => {
-      tab.page = { kind: 'details', versionId: id, editNote: true }
-    }),
-    menuAction(pinned ? 'unpin' : 'pin', 'thumbtack', () =>
-      annotate(id, { pinned: !pinned })
+    menuAction(
+      name ? 'rename' : 'name',
+      'pencil',
+      () => rename(version),
+      isReadOnly
+    ),
+    menuAction(
+      note ? 'editNote' : 'addNote',
+      'comment',
+      () => {
+        tab.page = { kind: 'details', versionId: id, editNote: true }
+      },
+      isReadOnly
+    ),
+    menuAction(
+      pinned ? 'unpin' : 'pin',
+      'thumbtack',
+      () => annotate(id, { pinned: !pinned }),
+      isReadOnly
     ),
     menuAction('download', 'download', () => downloadVersion(version)),
     { separator: true },
-    menuAction('delete', 'trash', () => remove(version))
+    menuAction('delete', 'trash', () => remove(version), isReadOnly)
   ]
 }

@@ -105,7 +105,7 @@ test('what a closed page left is recorded once, at its own time', async () => {
   await client.withDatabase((db) =>
     Promise.all(jobs.map((job) => db.put('inbox', job)))
   )
-  await client.reopen().engine.emptyInbox()
+  await client.start()
   const [two, three] = jobs.map(({ id }) => `${client.historyId}-${id}`)
   expect(await client.ids()).toEqual([later, three, two, first])
   expect(await client.withDatabase((db) => db.count('inbox'))).toBe(0)

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { deleteDB, openDB } from 'idb'
 import { expect, test } from 'vitest'
 
-import { Client, Folder, graph } from './harness'
+import { Client, graph } from './harness'
 
 async function unreadable(client: Client, ids: string[]) {
   const failures = []
@@ -66,7 +66,7 @@ test('a damaged version is not sent, and does not stand for a new capture', asyn
   const again = await client.reopen().capture(graph(0), 'before-restore')
   expect(again).not.toBe(damaged)
   await client.sync()
-  expect((await client.engine.overview()).hasWork).toBe(false)
+  expect(await client.engine.pendingWork()).toBeUndefined()
   expect(await new Client(client.folder).ids(client.historyId)).toEqual([again])
 })
 
@@ -94,11 +94,11 @@ test('a deletion frees space even while nothing can be written', async () => {
 })
 
 test("a newer release's database is refused and untouched, and the server still gets versions", async () => {
-  const newer = await openDB('newer', 99, {
+  const client = new Client()
+  const newer = await openDB(client.databaseName, 99, {
     upgrade: (db) => db.createObjectStore('future')
   })
   await newer.put('future', 'kept', 'key')
-  const client = new Client(new Folder(), 'newer')
   const id = await client.capture(graph())
   await client.engine.ensureStored(id)
   expect((await client.status()).fault).toBe('newer')

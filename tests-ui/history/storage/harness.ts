@@ -1,48 +1,71 @@
 import 'fake-indexeddb/auto'
 
+import { gunzipSync } from 'node:zlib'
+
 import { openDB } from 'idb'
 import { beforeEach } from 'vitest'
 
 import { applyListChanges, EMPTY_LIST } from '@/history/client/historyList'
 import { Engine } from '@/history/storage/engine'
 import { newId } from '@/history/storage/ids'
+import { databaseNames } from '@/history/storage/installNames'
+import { refusalError } from '@/history/storage/serverRequests'
 import { parseJson, stringifyJson } from '@/workflow/json'
 
 export const DAY = 86_400_000
 
-/** The server's folder. Each call takes a turn of the event loop, as a request does. */
+/** An install's folder on the server. Each call takes a turn of the event loop, as a request does. */
 export class Folder {
+  id = newId()
+  aliases: string[] = []
   files = new Map<string, Uint8Array<ArrayBuffer>>()
+  workflows = new Map<string, object>()
   /** The server goes down after this many more calls. */
   callsLeft = Infinity
+  /** Gives the status with which a proxy refuses a request, or `cut` to drop it. */
+  refuse?: (request: string, name: string, bytes) => number | string | false
   reads = 0
 
-  private async request() {
+  private async request(request = '', name = '', bytes = new Uint8Array()) {
     await new Promise(setImmediate)
     if (this.callsLeft-- <= 0) throw new Error('The server is down')
+    const answer = request && this.refuse?.(request, name, bytes)
+    if (answer === 'cut') throw new Error('The connection was dropped')
+    if (answer) throw refusalError(answer)
   }
 
   list = async () => {
-    await this.request()
+    await this.request('list')
     return [...this.files].map(([name, { length }]) => ({ name, size: length }))
   }
 
   read = async (name: string) => {
-    await this.request()
+    await this.request('read', name)
     this.reads++
     return this.files.get(name)
   }
 
   write = async (name: string, bytes: Uint8Array<ArrayBuffer>) => {
-    await this.request()
+    await this.request('write', name, bytes)
     this.files.set(name, bytes)
     // The answer can be lost too.
     await this.request()
   }
 
   remove = async (name: string) => {
-    await this.request()
+    await this.request('remove', name)
     this.files.delete(name)
+  }
+
+  readWorkflow = async (path: string) => {
+    await this.request('read', path)
+    const workflow = this.workflows.get(path)
+    return workflow && new TextEncoder().encode(JSON.stringify(workflow))
+  }
+
+  /** All that the files hold. */
+  get text() {
+    return [...this.files.values()].map((it) => gunzipSync(it)).join()
   }
 
   get bytes() {
@@ -90,7 +113,7 @@ export function graph(cfg: unknown = 7, more: object = {}) {
   }
 }
 
-/** A page with one tab. Pages with the same `databaseName` are in one browser. */
+/** A page with one tab. Pages with the same `browser` share its databases. */
 export class Client {
   engine!: Engine
   subject
@@ -101,23 +124,48 @@ export class Client {
   serverSkew = 0
   settings = { maxVersions: 10_000, maxAgeDays: 0, serverCopy: true }
 
+  /** The install that answers at the page's address now. */
+  server: Folder
+
   constructor(
-    readonly folder = new Folder(),
-    readonly databaseName = newId()
+    public folder = new Folder(),
+    readonly browser = newId()
   ) {
+    this.server = folder
     this.reopen()
   }
 
+  get databaseName() {
+    return databaseNames('default', this.browser).of(this.folder.id)
+  }
+
+  /** Loads the page again, from the server that answers now. */
   reopen() {
-    const { databaseName, folder } = this
+    const folder = (this.folder = this.server)
+    // The server's own check, which refuses a request that names another install.
+    const guarded = (name: string) => [
+      name,
+      (...args) =>
+        this.server === folder
+          ? folder[name](...args)
+          : Promise.reject(refusalError(412))
+    ]
+    const requests = ['list', 'read', 'write', 'remove', 'readWorkflow']
     this.engine = new Engine({
-      databaseName,
-      remote: folder,
+      install: { id: folder.id, aliases: folder.aliases, user: 'default' },
+      prefix: this.browser,
+      remote: Object.fromEntries(requests.map(guarded)),
       onChange: () => {},
       now: () => ++clock.now + this.skew
     })
     this.openTab()
     return this.configure()
+  }
+
+  /** Opens the page as the browser does, with its migrations and its inbox. */
+  async start() {
+    await this.reopen().engine.start()
+    return this
   }
 
   openTab(subject: object = {}) {
@@ -144,11 +192,15 @@ export class Client {
     const { subject } = this
     const time = (clock.now += 1000) + this.skew
     const serverTime = clock.now + this.serverSkew
-    return { id: newId(), time, serverTime, subject, ...request }
+    const install = this.server.id
+    return { id: newId(), time, serverTime, install, subject, ...request }
   }
 
-  record(request: object) {
-    return this.engine.record(this.job(request))
+  async record(request: object) {
+    const { subject } = this
+    const result = await this.engine.record(this.job(request))
+    subject.install = result.install
+    return result
   }
 
   async capture(named: object, cause = 'edit', more: object = {}) {

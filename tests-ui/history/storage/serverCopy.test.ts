@@ -74,10 +74,8 @@ test('a server that was down, emptied or damaged gets everything again', async (
   folder.callsLeft = 0
   await a.capture(graph(50))
   await a.sync()
-  expect(await a.engine.overview()).toMatchObject({
-    hasWork: true,
-    status: { server: 'unreachable' }
-  })
+  expect((await a.status()).server).toBe('unreachable')
+  expect(await a.engine.pendingWork()).toBe('server')
   folder.callsLeft = Infinity
   await expectComplete()
   folder.files.clear()
@@ -120,16 +118,14 @@ test('with the copy off, the server is never asked', async () => {
   await client.capture(graph())
   await client.sync()
   expect(client.folder.callsLeft).toBe(1)
-  expect(await client.engine.overview()).toMatchObject({
-    hasWork: false,
-    status: { server: 'off' }
-  })
+  expect((await client.status()).server).toBe('off')
+  expect(await client.engine.pendingWork()).toBeUndefined()
 })
 
 test('two pages of one browser write at once and keep both their versions', async () => {
   const a = new Client()
   await a.capture(graph(-1))
-  const b = new Client(a.folder, a.databaseName)
+  const b = new Client(a.folder, a.browser)
   const written = await Promise.all([a.captureMany(20), b.captureMany(20, 100)])
   await Promise.all([a.sync(), b.sync()])
   for (const reader of [a, b, new Client(a.folder)]) {
