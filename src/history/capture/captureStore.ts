@@ -7,7 +7,7 @@ import { liveWidgetNames, readLiveGraph } from '@/host/liveGraph'
 import { whenTabsRestored } from '@/host/vueApp'
 import { activeWorkflow, openWorkflows } from '@/host/workflows'
 import type { WorkflowHandle } from '@/host/workflows'
-import { graphIdInFile } from '@/host/workflowFiles'
+import { graphIdInFile, textInFile } from '@/host/workflowFiles'
 import { logError } from '@/ui/log'
 import { stringifyJson } from '@/workflow/json'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
@@ -143,6 +143,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     const record = recordOf(tab)
     const isFirst = record.loads++ === 0
     record.fileGraphId = graphIdInFile(tab)
+    if (isFirst) record.unkeptFile = textInFile(tab)
     // A restore reads the canvas back itself, and tells what differs.
     const isRestore = isFirst && record.origin?.kind === 'restore'
     const load = {

@@ -4,7 +4,7 @@ import { newestFirst } from './clocks'
 import { bytesOf, isGone, payloadsOf } from './entries'
 import type { Entry, VersionEntry } from './entries'
 import { versionIdOf } from './ids'
-import { fingerprint, merge } from './merge'
+import { fingerprint, isListed, merge } from './merge'
 
 export interface ListedFile {
   name: string
@@ -93,9 +93,9 @@ export class Shelf {
     )
   }
 
-  /** Newest first. */
+  /** The versions that are listed, newest first. */
   versions(): VersionEntry[] {
-    return this.all('version').sort(newestFirst)
+    return this.all('version').filter(isListed).sort(newestFirst)
   }
 
   /** Runs and thumbnails go with their version, and leave no trace. */
