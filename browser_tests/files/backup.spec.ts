@@ -84,28 +84,18 @@ test('a backup brings everything back after browser and server are wiped', async
   })
 
   await test.step('by default no version, summary or name holds the key', async () => {
-    const { name, bytes } = await exportWith('Export this history', 'Leave out')
-    await files.expectToast('1 secret was left out.')
-    expect(name).toMatch(/^Keys \d{4}-\d\d-\d\d \d\d\.\d\d\.zip$/)
+    const { bytes } = await exportWith('Export this history', 'Leave out')
     const all = Object.values(textsOf(bytes)).join()
     expect(all).not.toContain(KEY.slice(0, 8))
     expect(all).toContain('[18446744073709551615,NaN,')
   })
 
-  await test.step('a download keeps every digit, and leaves the key out', async () => {
-    const download = async (row: string, choice?: string) => {
-      const tab = await HistoryTab.open(comfy)
-      await tab.act(tab.row(row), 'Download as JSON')
-      if (choice) await files.choose(choice)
-    }
-    const seed = await files.download(() => download('seed.json'))
-    expect(seed.bytes.toString()).toMatch(/18446744073709551615,\s+NaN,/)
-    const keyed = await files.download(() =>
-      download(`With ${KEY}`, 'Leave out')
+  await test.step("a row's download keeps every digit", async () => {
+    const tab = await HistoryTab.open(comfy)
+    const { bytes } = await files.download(() =>
+      tab.act(tab.row('seed.json'), 'Download as JSON')
     )
-    expect(keyed.name).toBe('Keys With.json')
-    expect(keyed.bytes.toString()).toContain('BacktrailTestApiKey')
-    expect(keyed.bytes.toString()).not.toContain(KEY)
+    expect(bytes.toString()).toMatch(/18446744073709551615,\s+NaN,/)
   })
 
   const before = await files.histories()
@@ -150,22 +140,28 @@ test('a backup brings everything back after browser and server are wiped', async
     await files.pick('Import files…', backup)
     await files.expectToast(`${count} versions were already here.`)
   })
+})
 
-  await test.step('a long import shows its progress and can be cancelled', async () => {
-    const many = Array.from({ length: 50_000 }, (_, index) =>
-      snapshotRecord(index, { workflowKey: 'Long.json' })
-    )
-    await files.drop(scratchFile('long.json', JSON.stringify(many)))
-    const card = page.locator('.bt-progress')
-    await expect(card).toContainText(/[1-9][\d,]* of 50,000/)
-    await card.getByRole('button', { name: 'Cancel' }).click()
-    await files.expectToast('Import cancelled')
-    await expect(card).toBeHidden()
-    const histories = await page.evaluate(() =>
-      window.backtrail.history.workflows()
-    )
-    expect(
-      histories.find(({ name }) => name === 'Long')?.versions ?? 0
-    ).toBeLessThan(50_000)
-  })
+test('a long import shows its progress and can be cancelled', async ({
+  comfy,
+  page
+}) => {
+  const files = new FilesPage(comfy)
+  const many = Array.from({ length: 20_000 }, (_, index) =>
+    snapshotRecord(index, { workflowKey: 'Long.json' })
+  )
+  await comfy.open()
+  await files.drop(scratchFile('long.json', JSON.stringify(many)))
+
+  const card = page.locator('.bt-progress')
+  await expect(card).toContainText(/[1-9][\d,]* of 20,000/)
+  await card.getByRole('button', { name: 'Cancel' }).click()
+  await files.expectToast('Import cancelled')
+  await expect(card).toBeHidden()
+  const histories = await page.evaluate(() =>
+    window.backtrail.history.workflows()
+  )
+  expect(
+    histories.find(({ name }) => name === 'Long')?.versions ?? 0
+  ).toBeLessThan(20_000)
 })

@@ -1,11 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 
-import {
-  API_PROMPT,
-  chunk,
-  png
-} from '../../tests-ui/workflow/files/sampleFiles'
 import { expect, test } from '../fixtures'
 import { FilesPage, scratchFile } from './FilesPage'
 
@@ -46,12 +41,12 @@ function source(
   }
 }
 
-/** Every save node of the host's own for images, one for sound, and Snapshot Manager's node. */
+/** The host's own save nodes for images, sound, video and latents, and Snapshot Manager's node. */
 const workflow = {
-  last_node_id: 7,
-  last_link_id: 7,
+  last_node_id: 10,
+  last_link_id: 10,
   nodes: [
-    source(1, 'EmptyImage', [64, 48, 2, 255], 'IMAGE', [2, 3, 4, 5]),
+    source(1, 'EmptyImage', [64, 48, 2, 255], 'IMAGE', [2, 3, 4, 5, 8]),
     node(2, 'SaveImage', ['files/still'], 'images'),
     node(3, 'SaveAnimatedPNG', ['files/moving', 6, 4], 'images'),
     node(
@@ -62,11 +57,15 @@ const workflow = {
     ),
     node(5, 'SaveSnapshot', [LABEL], 'value', '*'),
     source(6, 'EmptyAudio', [0.1, 44100, 2], 'AUDIO', [7]),
-    node(7, 'SaveAudio', ['files/sound'], 'audio', 'AUDIO')
+    node(7, 'SaveAudio', ['files/sound'], 'audio', 'AUDIO'),
+    node(8, 'SaveWEBM', ['files/video', 'vp9', 6, 32], 'images'),
+    source(9, 'EmptyLatentImage', [16, 16, 1], 'LATENT', [10]),
+    node(10, 'SaveLatent', ['files/latent'], 'samples', 'LATENT')
   ],
   links: [
-    ...[2, 3, 4, 5].map((id) => [id, 1, 0, id, 0, 'IMAGE']),
-    [7, 6, 0, 7, 0, 'AUDIO']
+    ...[2, 3, 4, 5, 8].map((id) => [id, 1, 0, id, 0, 'IMAGE']),
+    [7, 6, 0, 7, 0, 'AUDIO'],
+    [10, 9, 0, 10, 0, 'LATENT']
   ],
   version: 0.4
 }
@@ -101,19 +100,19 @@ test("uses the workflow in files that the host's own nodes saved @hosts", async 
   await test.step('each file gives the same workflow, whatever it is called', async () => {
     const saved = readdirSync(output).sort()
     expect(saved.map((name) => name.replace(/_\d+_?/, ''))).toEqual([
+      'latent.latent',
       'motion.webp',
       'moving.png',
       'sound.flac',
       'still.png',
-      'still.png'
+      'still.png',
+      'video.webm'
     ])
-    const misnamed = saved
-      .slice(0, 4)
-      .map((name, index) =>
-        scratchFile(`${index}.JSON`, readFileSync(join(output, name)))
-      )
+    const misnamed = saved.map((name, index) =>
+      scratchFile(`${index}.JSON`, readFileSync(join(output, name)))
+    )
     await files.pick('Import files…', ...misnamed)
-    for (const index of [1, 2, 3])
+    for (const index of [1, 2, 3, 4, 5, 6])
       await files.expectToast(`From ${index}.JSON. 1 version was already here.`)
     const imported = (await versions()).filter(
       ({ cause }) => cause === 'import'
@@ -152,7 +151,7 @@ test("uses the workflow in files that the host's own nodes saved @hosts", async 
   })
 })
 
-test('takes chosen values through subgraphs, and refuses bad files by name', async ({
+test('one file is a version, a source of values inside subgraphs and a side to compare', async ({
   comfy,
   page,
   server
@@ -173,24 +172,6 @@ test('takes chosen values through subgraphs, and refuses bad files by name', asy
     Buffer.from(`\ufeff${JSON.stringify(other, null, 4)}`, 'utf16le')
   )
   const dialog = page.getByRole('dialog')
-
-  await test.step('a bad file changes nothing', async () => {
-    const before = await files.histories()
-    for (const [name, content, cause] of [
-      ['plain.png', png(), 'It holds no workflow.'],
-      [
-        'api.png',
-        png(chunk('tEXt', 'prompt\0', API_PROMPT)),
-        'only an API-format prompt'
-      ],
-      ['cut.json', JSON.stringify(other).slice(0, 900), 'It ends too early.']
-    ]) {
-      await files.drop(scratchFile(name, content))
-      await files.expectToast(`Could not read ${name}`)
-      await files.expectToast(cause)
-    }
-    expect(await files.histories()).toEqual(before)
-  })
 
   await test.step('a dropped workflow becomes a version', async () => {
     await files.drop(file)

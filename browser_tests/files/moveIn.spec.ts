@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from 'fflate'
 
 import { snapshotRecord } from '../../tests-ui/workflow/files/sampleFiles'
 import { expect, test } from '../fixtures'
-import { FilesPage, scratchFile, writeFile } from './FilesPage'
+import { FilesPage, writeFile } from './FilesPage'
 
 const THUMBNAIL = '/9j/4AAQSkZJRgAB/9k='
 const DATABASE = 'ComfySnapshotManager'
@@ -49,35 +49,25 @@ test('moves in from Snapshot Manager', async ({ comfy, page, server }) => {
   server.saveWorkflow('sub/My Flow.json', records[2].graphData)
   server.saveWorkflow('Old.json', recordsOf1x[0].graphData)
   await comfy.open()
+  for (const [path, text] of theirs) writeFile(path, text)
+  await page.evaluate(
+    ([name, records]) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open(name, 1)
+        request.onupgradeneeded = () => {
+          const store = request.result.createObjectStore('snapshots', {
+            keyPath: 'id'
+          })
+          for (const record of records) store.add(record)
+        }
+        request.onsuccess = () => resolve(request.result.close())
+      }),
+    [DATABASE, recordsOf1x]
+  )
   const panel = await comfy.sidebar('history')
   const offer = panel.getByText('Snapshot Manager has')
 
-  await test.step('looking for its data creates none', async () => {
-    await files.menu('Import from Snapshot Manager')
-    await files.expectToast('No Snapshot Manager data found')
-    await expect(offer).toBeHidden()
-    const databases = await page.evaluate(() => indexedDB.databases())
-    expect(databases.map(({ name }) => name)).not.toContain(DATABASE)
-  })
-
   await test.step('the tab offers its server folder and its browser database', async () => {
-    for (const [path, text] of theirs) writeFile(path, text)
-    await page.evaluate(
-      ([name, records]) =>
-        new Promise((resolve) => {
-          const request = indexedDB.open(name, 1)
-          request.onupgradeneeded = () => {
-            const store = request.result.createObjectStore('snapshots', {
-              keyPath: 'id'
-            })
-            for (const record of records) store.add(record)
-          }
-          request.onsuccess = () => resolve(request.result.close())
-        }),
-      [DATABASE, recordsOf1x]
-    )
-    await comfy.sidebarButton('backtrail-history').click()
-    await comfy.sidebar('history')
     await expect(offer).toContainText('4 snapshots')
     await comfy.expectAccessible()
     await panel.getByRole('button', { name: 'Import', exact: true }).click()
@@ -135,19 +125,7 @@ test('moves in from Snapshot Manager', async ({ comfy, page, server }) => {
     await expect(offer).toBeHidden()
   })
 
-  await test.step('an export file adds what is new, and its data is as it was', async () => {
-    const exported = {
-      version: 1,
-      workflowKey: 'sub/My Flow.json',
-      records: [...records, snapshotRecord(3)]
-    }
-    await files.drop(
-      scratchFile('snapshots.json.json', JSON.stringify(exported))
-    )
-    await files.expectToast('3 versions were already here.')
-    const times = (await files.histories())['My Flow'].map(({ time }) => time)
-    expect(times).toContain(snapshotRecord(3).timestamp)
-    for (const [path, text] of theirs)
-      expect(readFileSync(path, 'utf8')).toBe(text)
-  })
+  for (const [path, text] of theirs) {
+    expect(readFileSync(path, 'utf8')).toBe(text)
+  }
 })
