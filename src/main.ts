@@ -7,7 +7,7 @@ import {
   historyApi,
   lastVersionOf
 } from '@/history'
-import { registerExtension } from '@/host/extension'
+import { registerExtension } from '@/host/extension/extension'
 import { createNavigation, goToNode } from '@/navigation'
 
 Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 
-import { attempt } from '@/host/dialogs'
-import { displayTitle } from '@/host/nodeTitles'
+import { displayTitle } from '@/host/canvas/nodeTitles'
+import { attempt } from '@/host/ui/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import BtMenu from '@/ui/BtMenu.vue'
 import { t } from '@/ui/i18n'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { attempt } from '@/host/dialogs'
-import { displayTitle } from '@/host/nodeTitles'
+import { displayTitle } from '@/host/canvas/nodeTitles'
+import { attempt } from '@/host/ui/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import { t } from '@/ui/i18n'
 

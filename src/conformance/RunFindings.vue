@@ -2,7 +2,7 @@
 import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
 
-import { attempt } from '@/host/dialogs'
+import { attempt } from '@/host/ui/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
 import BtState from '@/ui/BtState.vue'

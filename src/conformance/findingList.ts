@@ -1,5 +1,5 @@
 /** Decides which findings of a run the tab shows, and in what order. */
-import type { NodeMark } from '@/host/nodeMarks'
+import type { NodeMark } from '@/host/canvas/nodeMarks'
 
 import { mutedFindings, type Mute } from './muting'
 import { severities, type Finding, type Report } from './report'

@@ -1,5 +1,5 @@
-import type { Contribution } from '@/host/contribution'
-import { definePart } from '@/host/parts'
+import type { Contribution } from '@/host/extension/contribution'
+import { definePart } from '@/host/extension/parts'
 import { t } from '@/ui/i18n'
 
 import { useConformanceStore } from './conformanceStore'

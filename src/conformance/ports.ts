@@ -1,6 +1,6 @@
 import { inject, type InjectionKey } from 'vue'
 
-import type { WorkflowHandle } from '@/host/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 
 /** What the Types tab needs of the other features. */
 export interface ConformancePorts {

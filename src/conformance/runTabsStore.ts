@@ -2,7 +2,7 @@ import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, triggerRef } from 'vue'
 
-import { onRunQueued } from '@/host/runs'
+import { onRunQueued } from '@/host/runs/runs'
 import {
   activeWorkflow,
   onActiveWorkflowChanged,
@@ -11,7 +11,7 @@ import {
   openWorkflows,
   savedWorkflows,
   type WorkflowHandle
-} from '@/host/workflows'
+} from '@/host/workflows/workflows'
 
 interface RunTab {
   promptId: string

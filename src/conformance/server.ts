@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
-import { clientId } from '@/host/client'
-import { expectOk, fetchServer } from '@/host/server'
+import { clientId } from '@/host/server/client'
+import { expectOk, fetchServer } from '@/host/server/server'
 
 import { reportSchema, statusSchema, type Report, type Status } from './report'
 

@@ -1,4 +1,4 @@
-import { defineSetting } from '@/host/settings'
+import { defineSetting } from '@/host/extension/settings'
 
 import { modes, type Mode } from './report'
 

@@ -1,11 +1,14 @@
-import { frontendVersion } from '@/host/client'
-import { attempt, toast } from '@/host/dialogs'
-import { displayTitle } from '@/host/nodeTitles'
-import { queueRun } from '@/host/runs'
-import { switchToWorkflow, type WorkflowHandle } from '@/host/workflows'
+import { displayTitle } from '@/host/canvas/nodeTitles'
+import { queueRun } from '@/host/runs/runs'
+import { frontendVersion } from '@/host/server/client'
+import { attempt, toast } from '@/host/ui/dialogs'
+import {
+  switchToWorkflow,
+  type WorkflowHandle
+} from '@/host/workflows/workflows'
 import { copyText } from '@/ui/clipboard'
 import { t } from '@/ui/i18n'
-import { resolveExecutionId } from '@/workflow/instances'
+import { resolveExecutionId } from '@/workflow/graph/instances'
 
 import { bugReport } from './bugReport'
 import { useConformanceStore } from './conformanceStore'

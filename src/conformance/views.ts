@@ -1,5 +1,5 @@
 /** The part of Types that loads after ComfyUI's first frame. */
-import type { Views } from '@/host/contribution'
+import type { Views } from '@/host/extension/contribution'
 
 import TypesTab from './TypesTab.vue'
 

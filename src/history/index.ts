@@ -1,15 +1,15 @@
-import type { Command, Contribution } from '@/host/contribution'
-import { showBottomTab, showSidebarTab } from '@/host/panels'
-import { definePart, forward } from '@/host/parts'
+import type { Command, Contribution } from '@/host/extension/contribution'
+import { definePart, forward } from '@/host/extension/parts'
+import { showBottomTab, showSidebarTab } from '@/host/ui/panels'
 import { t } from '@/ui/i18n'
 
-import { createCapture, historyApi as storeApi } from './capture'
-import { comparePorts, type ComparePorts } from './compare/ports'
-import { offerAnswered } from './files/settings'
+import { comparePorts, type ComparePorts } from './ports'
+import { createCapture, historyApi as storeApi } from './recording'
 import { useRunStore, type CountFindings } from './runs/runStore'
-import type { Page } from './tab/historyTabStore'
+import { offerAnswered } from './views/files/settings'
+import type { Page } from './views/tab/historyTabStore'
 
-export { lastVersionOf } from './capture'
+export { lastVersionOf } from './recording'
 
 const part = definePart(() => import('./views'))
 

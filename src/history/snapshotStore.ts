@@ -1,13 +1,13 @@
 import { defineStore, storeToRefs } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 
-import { workflowPathsOnServer } from '@/host/workflowFiles'
-import type { WorkflowHandle } from '@/host/workflows'
+import { workflowPathsOnServer } from '@/host/workflows/workflowFiles'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import type { Change } from '@/workflow/change'
+import type { GraphId } from '@/workflow/graph/walk'
 import { parseJson } from '@/workflow/json'
 import type { NamedWorkflow, NodeId } from '@/workflow/types'
-import type { GraphId } from '@/workflow/walk'
 
 import { useCaptureStore } from './capture/captureStore'
 import { recordOf } from './capture/tabRecords'
@@ -22,12 +22,12 @@ import { EMPTY_LIST } from './client/historyList'
 import type { HistoryList } from './client/historyList'
 import { importVersions } from './client/importVersions'
 import { useStorageStore } from './client/storageStore'
+import { useHistoryList } from './client/useHistoryList'
 import type { RemoteEngine } from './client/workerClient'
 import { changeCanvas, openAsNewTab, replaceCanvas } from './restore'
 import type { OpenedTab } from './restore'
-import { shelfIdOf } from './storage/ids'
 import type * as History from './types'
-import { useHistoryList } from './useHistoryList'
+import { shelfIdOf } from './worker/format/ids'
 
 /**
  * Each workflow's versions: what the panels, the commands and scripts use.

@@ -1,4 +1,4 @@
-import type { Summary } from '@/workflow/summary'
+import type { Summary } from '@/workflow/describe/summary'
 import type { JsonValue, NamedWorkflow } from '@/workflow/types'
 
 export const CAUSES = [

@@ -1,4 +1,4 @@
-import { resolveExecutionId, type TrailStep } from '@/workflow/instances'
+import { resolveExecutionId, type TrailStep } from '@/workflow/graph/instances'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { describeTrail, followInstances, graphOf } from './place'

@@ -3,7 +3,7 @@ import { useRouteHash, useRouteQuery } from '@vueuse/router'
 import { createRouter, createWebHistory } from 'vue-router'
 import type { LocationQueryRaw } from 'vue-router'
 
-import type { HostRoute } from '@/host/router'
+import type { HostRoute } from '@/host/ui/router'
 
 import { PARAMETERS, type Address } from './address'
 

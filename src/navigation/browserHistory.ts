@@ -1,12 +1,12 @@
 import { useEventListener } from '@vueuse/core'
 import type { ShallowRef } from 'vue'
 
-import { readOutline } from '@/host/canvas'
-import { readView } from '@/host/canvasView'
-import { shareTitle } from '@/host/page'
-import type { HostRoute } from '@/host/router'
-import { currentUser } from '@/host/server'
-import { activeWorkflow } from '@/host/workflows'
+import { readOutline } from '@/host/canvas/canvas'
+import { readView } from '@/host/canvas/canvasView'
+import { currentUser } from '@/host/server/server'
+import { shareTitle } from '@/host/ui/page'
+import type { HostRoute } from '@/host/ui/router'
+import { activeWorkflow } from '@/host/workflows/workflows'
 
 import { addressOf } from './address'
 import { useAddressBar, type AddressBar } from './addressBar'

@@ -1,15 +1,20 @@
 /** Reads the place on the canvas, and moves the canvas. Adds no entry to the list. */
 import { promiseTimeout } from '@vueuse/core'
 
-import { openGraphId, openTrail, readOutline } from '@/host/canvas'
-import { selectNode, setBreadcrumb } from '@/host/canvas'
-import { isInView, nodeBounds, readView, showView } from '@/host/canvasView'
-import { viewOf, viewWithNodes } from '@/host/canvasView'
-import type { Bounds, View } from '@/host/canvasView'
-import { flashNode } from '@/host/nodeMarks'
-import { activeWorkflow, switchToWorkflow } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
-import type { TrailStep } from '@/workflow/instances'
+import { openGraphId, openTrail, readOutline } from '@/host/canvas/canvas'
+import { selectNode, setBreadcrumb } from '@/host/canvas/canvas'
+import {
+  isInView,
+  nodeBounds,
+  readView,
+  showView
+} from '@/host/canvas/canvasView'
+import { viewOf, viewWithNodes } from '@/host/canvas/canvasView'
+import type { Bounds, View } from '@/host/canvas/canvasView'
+import { flashNode } from '@/host/canvas/nodeMarks'
+import { activeWorkflow, switchToWorkflow } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
+import type { TrailStep } from '@/workflow/graph/instances'
 
 import { graphOf, instanceLeft, instancesOf, placeAt } from './place'
 import { trailTo, type Place } from './place'

@@ -1,5 +1,5 @@
-import { confirm } from '@/host/dialogs'
-import type { WorkflowHandle } from '@/host/workflows'
+import { confirm } from '@/host/ui/dialogs'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { formatTime } from '@/ui/format'
 import { t } from '@/ui/i18n'
 

@@ -3,14 +3,14 @@
  * can get, and tells the user what was missing. It returns the place reached, or
  * undefined if it chose none.
  */
-import { hasLastingRootId, readOutline } from '@/host/canvas'
-import type { Bounds } from '@/host/canvasView'
-import { toast } from '@/host/dialogs'
-import { activeWorkflow, findSavedWorkflow } from '@/host/workflows'
-import { openWorkflows, type WorkflowHandle } from '@/host/workflows'
+import { hasLastingRootId, readOutline } from '@/host/canvas/canvas'
+import type { Bounds } from '@/host/canvas/canvasView'
+import { toast } from '@/host/ui/dialogs'
+import { activeWorkflow, findSavedWorkflow } from '@/host/workflows/workflows'
+import { openWorkflows, type WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
-import { resolveExecutionId } from '@/workflow/instances'
-import { definitionsOf } from '@/workflow/walk'
+import { resolveExecutionId } from '@/workflow/graph/instances'
+import { definitionsOf } from '@/workflow/graph/walk'
 
 import { resolveAddress, type Address } from './address'
 import { enterWorkflow, showTarget } from './canvasPlace'

@@ -1,4 +1,4 @@
-import { isModalOpen } from '@/host/page'
+import { isModalOpen } from '@/host/ui/page'
 
 import type { Address } from './address'
 import { indexOfKey, stepsPastMissing, type ListEntry } from './backForwardList'

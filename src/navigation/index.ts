@@ -1,11 +1,15 @@
 import { watch } from 'vue'
 
-import type { Command, Contribution, MenuItem } from '@/host/contribution'
-import { toast } from '@/host/dialogs'
-import { leaveAltKeysToTextFields } from '@/host/page'
-import { definePart, forward } from '@/host/parts'
-import { detachHostRouter, type HostRoute } from '@/host/router'
-import { whenHostHasStarted } from '@/host/startUp'
+import type {
+  Command,
+  Contribution,
+  MenuItem
+} from '@/host/extension/contribution'
+import { definePart, forward } from '@/host/extension/parts'
+import { whenHostHasStarted } from '@/host/extension/startUp'
+import { toast } from '@/host/ui/dialogs'
+import { leaveAltKeysToTextFields } from '@/host/ui/page'
+import { detachHostRouter, type HostRoute } from '@/host/ui/router'
 import { t } from '@/ui/i18n'
 
 import type { LastVersionOf } from './closedTabs'

@@ -1,6 +1,6 @@
-import { readOutline } from '@/host/canvas'
-import { toast } from '@/host/dialogs'
-import { activeWorkflow } from '@/host/workflows'
+import { readOutline } from '@/host/canvas/canvas'
+import { toast } from '@/host/ui/dialogs'
+import { activeWorkflow } from '@/host/workflows/workflows'
 import { copyText } from '@/ui/clipboard'
 import { t } from '@/ui/i18n'
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot'
 
-import { displayTitle } from '@/host/nodeTitles'
-import { shortestTrails, type TrailStep } from '@/workflow/instances'
+import { displayTitle } from '@/host/canvas/nodeTitles'
+import { shortestTrails, type TrailStep } from '@/workflow/graph/instances'
+import { definitionsOf, findNode, nodeTitle } from '@/workflow/graph/walk'
+import type { GraphId } from '@/workflow/graph/walk'
 import type { WorkflowJson } from '@/workflow/types'
-import { definitionsOf, findNode, nodeTitle } from '@/workflow/walk'
-import type { GraphId } from '@/workflow/walk'
 
 const finite = v.pipe(v.number(), v.finite())
 

@@ -1,5 +1,5 @@
-import { isDesktopApp } from '@/host/page'
-import { defineSetting } from '@/host/settings'
+import { defineSetting } from '@/host/extension/settings'
+import { isDesktopApp } from '@/host/ui/page'
 
 export const enabledSetting = defineSetting<boolean>({
   id: 'Backtrail.Navigation.Enabled',

@@ -1,13 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 
-import { watchCanvasMoves, type CanvasMove } from '@/host/canvasMoves'
-import { attempt } from '@/host/dialogs'
-import type { HostRoute } from '@/host/router'
-import { whenHostHasStarted } from '@/host/startUp'
+import { watchCanvasMoves, type CanvasMove } from '@/host/canvas/canvasMoves'
+import { whenHostHasStarted } from '@/host/extension/startUp'
+import { attempt } from '@/host/ui/dialogs'
+import type { HostRoute } from '@/host/ui/router'
 import { whenTabsRestored } from '@/host/vueApp'
-import { activeWorkflow, onWorkflowClosed } from '@/host/workflows'
-import { onWorkflowFirstSaved, onWorkflowRenamed } from '@/host/workflows'
+import { activeWorkflow, onWorkflowClosed } from '@/host/workflows/workflows'
+import {
+  onWorkflowFirstSaved,
+  onWorkflowRenamed
+} from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import { createSerial } from '@/util/serial'
 

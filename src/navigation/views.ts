@@ -1,7 +1,7 @@
 /** The part of Navigation that loads after ComfyUI's first frame: nearly all of it. */
-import type { Views } from '@/host/contribution'
-import { isModalOpen } from '@/host/page'
-import type { HostRoute } from '@/host/router'
+import type { Views } from '@/host/extension/contribution'
+import { isModalOpen } from '@/host/ui/page'
+import type { HostRoute } from '@/host/ui/router'
 
 import { useBookmarkStore } from './bookmarks/bookmarkStore'
 import { trackClosedTabs, type LastVersionOf } from './closedTabs'

@@ -1,6 +1,6 @@
+import type { GraphId } from './graph/walk'
 import type { JsonValue, NodeJson, SubgraphJson } from './types'
 import type { JsonRecord } from './values'
-import type { GraphId } from './walk'
 
 /** A node on one side of a change, without its links. */
 export interface NodeState {

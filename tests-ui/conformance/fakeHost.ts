@@ -12,12 +12,14 @@ import { addTab } from '../support/fakeWorkflows'
 
 const hooks = vi.hoisted(() => ({}))
 
-vi.mock('@/host/workflows', () => import('../support/fakeWorkflows'))
-vi.mock('@/host/startUp', () => ({ whenHostHasStarted: async () => {} }))
-vi.mock('@/host/nodeMarks', () => ({
+vi.mock('@/host/workflows/workflows', () => import('../support/fakeWorkflows'))
+vi.mock('@/host/extension/startUp', () => ({
+  whenHostHasStarted: async () => {}
+}))
+vi.mock('@/host/canvas/nodeMarks', () => ({
   setNodeMarks: (marks) => (hooks.marks = marks)
 }))
-vi.mock('@/host/runs', () => ({
+vi.mock('@/host/runs/runs', () => ({
   addRunExtraData: (_key, read) => (hooks.extraData = read),
   onServerMessage: (type, listener) => (hooks[type] = listener),
   onRunQueued: (listener) => (hooks.queued = listener),

@@ -16,10 +16,12 @@ import { installFakeBrowser } from './fakeBrowser'
 
 const page = vi.hoisted(() => ({}))
 
-vi.mock('@/host/workflows', () => import('../support/fakeWorkflows'))
-vi.mock('@/host/startUp', () => ({ whenHostHasStarted: async () => {} }))
+vi.mock('@/host/workflows/workflows', () => import('../support/fakeWorkflows'))
+vi.mock('@/host/extension/startUp', () => ({
+  whenHostHasStarted: async () => {}
+}))
 vi.mock('@/host/vueApp', () => ({ whenTabsRestored: async () => {} }))
-vi.mock('@/host/canvas', () => ({
+vi.mock('@/host/canvas/canvas', () => ({
   readOutline: () => tabs.activeWorkflow().state,
   openGraphId: () => tabs.activeWorkflow().graph ?? null,
   hasLastingRootId: () => true,
@@ -30,7 +32,7 @@ vi.mock('@/host/canvas', () => ({
   setBreadcrumb() {},
   focusCanvas() {}
 }))
-vi.mock('@/host/canvasView', () => ({
+vi.mock('@/host/canvas/canvasView', () => ({
   readView: () => page.view,
   showView: (view) => (page.view = view),
   viewWithNodes: () => page.view,
@@ -38,22 +40,22 @@ vi.mock('@/host/canvasView', () => ({
   nodeBounds: (id) => [Number(id), 0, 1, 1],
   isInView: () => true
 }))
-vi.mock('@/host/canvasMoves', () => ({
+vi.mock('@/host/canvas/canvasMoves', () => ({
   watchCanvasMoves(listener) {
     page.onMove = listener
     return () => {}
   }
 }))
-vi.mock('@/host/nodeMarks', () => ({
+vi.mock('@/host/canvas/nodeMarks', () => ({
   flashNode: (_graph, id) => page.flashed.push(id)
 }))
-vi.mock('@/host/liveGraph', () => ({
+vi.mock('@/host/canvas/liveGraph', () => ({
   readLiveGraph: () => ({
     workflow: tabs.activeWorkflow().state,
     widgetNames: {}
   })
 }))
-vi.mock('@/host/page', () => ({
+vi.mock('@/host/ui/page', () => ({
   isDesktopApp: () => false,
   isTyping: () => page.isTyping,
   isModalOpen: () => page.isModalOpen,

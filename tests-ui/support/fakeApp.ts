@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest'
 
-import type { Setting } from '@/host/settings'
+import type { Setting } from '@/host/extension/settings'
 
 /**
  * Puts ComfyUI's toasts, dialogs, settings and `fetchApi` on the window, and

@@ -1,6 +1,6 @@
 /**
  * Stands in for `@/host/workflows`, with functions to do what a user does to tabs:
- * `vi.mock('@/host/workflows', () => import('../support/fakeWorkflows'))`.
+ * `vi.mock('@/host/workflows/workflows', () => import('../support/fakeWorkflows'))`.
  */
 import { beforeEach } from 'vitest'
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 
-import { applyChanges } from '@/workflow/apply'
-import { canonicalForm } from '@/workflow/canonical'
-import { withDependencies } from '@/workflow/dependencies'
-import { diffWorkflows, invertChanges } from '@/workflow/diff'
+import { applyChanges } from '@/workflow/apply/applyChanges'
+import { canonicalForm } from '@/workflow/diff/canonical'
+import { withDependencies } from '@/workflow/diff/dependencies'
+import { diffWorkflows, invertChanges } from '@/workflow/diff/diffWorkflows'
 
 import { readTemplate, templateNames } from '../../scripts/hosts/templates'
 import { randomlyEdited, randomSource, reordered } from './support/randomEdits'

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest'
 
-import { applyChanges } from '@/workflow/apply'
-import { detailsOf } from '@/workflow/details'
-import { diffWorkflows } from '@/workflow/diff'
+import { applyChanges } from '@/workflow/apply/applyChanges'
+import { detailsOf } from '@/workflow/describe/details'
+import { summarize } from '@/workflow/describe/summary'
+import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import {
   executionId,
   hasRecursiveSubgraph,
   resolveExecutionId,
   shortestTrails
-} from '@/workflow/instances'
-import { summarize } from '@/workflow/summary'
-import { upstreamOf } from '@/workflow/upstream'
-import { allNodes } from '@/workflow/walk'
+} from '@/workflow/graph/instances'
+import { upstreamOf } from '@/workflow/graph/upstream'
+import { allNodes } from '@/workflow/graph/walk'
 
 import {
   edited,

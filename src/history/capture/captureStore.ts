@@ -1,33 +1,33 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 
-import { isUndoing, watchEdits } from '@/host/edits'
-import type { LoadInput } from '@/host/edits'
-import { liveWidgetNames, readLiveGraph } from '@/host/liveGraph'
+import { liveWidgetNames, readLiveGraph } from '@/host/canvas/liveGraph'
 import { whenTabsRestored } from '@/host/vueApp'
-import { activeWorkflow, openWorkflows } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
-import { graphIdInFile, textInFile } from '@/host/workflowFiles'
+import { isUndoing, watchEdits } from '@/host/workflows/edits'
+import type { LoadInput } from '@/host/workflows/edits'
+import { graphIdInFile, textInFile } from '@/host/workflows/workflowFiles'
+import { activeWorkflow, openWorkflows } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { logError } from '@/ui/log'
 import { stringifyJson } from '@/workflow/json'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
 
 import { useStorageStore } from '../client/storageStore'
 import { historySettings } from '../settings'
-import { newId } from '../storage/ids'
+import { newId } from '../worker/format/ids'
 import type {
   CaptureRequest,
   Job,
   JobRequest,
   JobResult,
   Subject
-} from '../storage/jobs'
-import { confirmLosses } from '../lostWork/confirmLosses'
+} from '../worker/format/jobs'
+import { checkMissingTabs, checkReturnedTab } from './checkTabs'
+import { confirmLosses } from './confirmLosses'
 import { followFiles } from './followFiles'
 import { PendingEdit } from './pendingEdit'
 import type { Edit } from './pendingEdit'
 import { recordOf, subjectOf } from './tabRecords'
-import { checkMissingTabs, checkReturnedTab } from '../lostWork/checkTabs'
 
 /** Decides when a workflow's state goes to the worker, and under which tab. */
 export const useCaptureStore = defineStore('backtrailCapture', () => {

@@ -3,13 +3,13 @@ import {
   onWorkflowCreated,
   onWorkflowDeleted,
   onWorkflowSaved
-} from '@/host/workflowFiles'
-import { onWorkflowClosed, onWorkflowRenamed } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
+} from '@/host/workflows/workflowFiles'
+import { onWorkflowClosed, onWorkflowRenamed } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import type { WorkflowJson } from '@/workflow/types'
 
-import type { JobRequest, Subject } from '../storage/jobs'
-import { useLostWorkStore } from '../lostWork/lostWorkStore'
+import type { JobRequest, Subject } from '../worker/format/jobs'
+import { useLostWorkStore } from './lostWorkStore'
 import { placeOf, recordOf, subjectOf } from './tabRecords'
 
 interface Capturer {

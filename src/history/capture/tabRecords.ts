@@ -1,12 +1,12 @@
 import { shallowReactive } from 'vue'
 
-import { clientId } from '@/host/client'
-import { savedWorkflows } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
+import { clientId } from '@/host/server/client'
+import { savedWorkflows } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import type { WidgetNames } from '@/workflow/types'
 
-import { newId } from '../storage/ids'
-import type { Place, Subject, SuspectedLoss } from '../storage/jobs'
+import { newId } from '../worker/format/ids'
+import type { Place, Subject, SuspectedLoss } from '../worker/format/jobs'
 
 /** What this page knows about a workflow tab or file. */
 export interface TabRecord extends Pick<

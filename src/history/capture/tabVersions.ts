@@ -1,15 +1,15 @@
 /** Versions that are asked for, rather than captured as things happen. */
-import { stateOfTab } from '@/host/workflowFiles'
-import { activeWorkflow } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
+import { stateOfTab } from '@/host/workflows/workflowFiles'
+import { activeWorkflow } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import type { WorkflowJson } from '@/workflow/types'
 
-import { useStorageStore } from '../client/storageStore'
 import { applyListChanges, EMPTY_LIST } from '../client/historyList'
 import type { HistoryList } from '../client/historyList'
-import type { JobResult } from '../storage/jobs'
+import { useStorageStore } from '../client/storageStore'
 import type { Run, Version } from '../types'
+import type { JobResult } from '../worker/format/jobs'
 import { useCaptureStore } from './captureStore'
 
 export interface QueuedGraph extends Pick<

@@ -1,6 +1,6 @@
-import { newestFirst } from '../storage/clocks'
-import type { ListChanges } from '../storage/views'
 import type { Run, Version } from '../types'
+import { newestFirst } from '../worker/format/clocks'
+import type { ListChanges } from '../worker/repository/listings'
 
 export interface HistoryList {
   versions: Version[]

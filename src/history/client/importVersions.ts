@@ -1,4 +1,4 @@
-import { allNodes } from '@/workflow/walk'
+import { allNodes } from '@/workflow/graph/walk'
 
 import type { ImportedVersion, ImportResult, ImportTarget } from '../types'
 import type { RemoteEngine } from './workerClient'

@@ -1,5 +1,5 @@
-import { Connection } from '../storage/database'
-import type { Job } from '../storage/jobs'
+import type { Job } from '../worker/format/jobs'
+import { Connection } from '../worker/local/database'
 
 /**
  * Keeps the jobs that the worker has not confirmed. When the page closes or the

@@ -1,14 +1,14 @@
-import { ServerError } from '@/host/server'
+import { ServerError } from '@/host/server/server'
 import {
   deleteUserFile,
   listUserFiles,
   readUserFile,
   writeUserFile
-} from '@/host/userData'
+} from '@/host/server/userData'
 import type { Bytes } from '@/workflow/files/bytes'
 
-import { refusalError } from '../storage/serverRequests'
-import type { Remote } from '../storage/serverRequests'
+import { refusalError } from '../worker/sync/serverRequests'
+import type { Remote } from '../worker/sync/serverRequests'
 
 const FOLDER = 'backtrail/history'
 

@@ -2,24 +2,29 @@ import { useTimeoutFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 
-import { onReconnected } from '@/host/client'
-import { checkInstall, otherInstall, pageInstall, serverTime } from '@/host/install'
-import { currentUser } from '@/host/server'
-import { whenHostHasStarted } from '@/host/startUp'
+import { whenHostHasStarted } from '@/host/extension/startUp'
+import { onReconnected } from '@/host/server/client'
+import {
+  checkInstall,
+  otherInstall,
+  pageInstall,
+  serverTime
+} from '@/host/server/install'
+import { currentUser } from '@/host/server/server'
 import { whenTabsRestored } from '@/host/vueApp'
 import { t } from '@/ui/i18n'
 import { coalesce } from '@/util/coalesce'
 import { createSerial } from '@/util/serial'
 
 import { historySettings } from '../settings'
-import type { EngineSettings } from '../storage/engine'
-import { storeErrorCode } from '../storage/errors'
-import { newId } from '../storage/ids'
-import { databaseNames } from '../storage/installNames'
-import { reachesServer } from '../storage/jobs'
-import type { Job, JobResult } from '../storage/jobs'
-import type { Overview } from '../storage/views'
 import type { OtherInstall, StorageStatus } from '../types'
+import type { EngineSettings } from '../worker/engine'
+import { storeErrorCode } from '../worker/format/errors'
+import { newId } from '../worker/format/ids'
+import { databaseNames } from '../worker/format/installNames'
+import { reachesServer } from '../worker/format/jobs'
+import type { Job, JobResult } from '../worker/format/jobs'
+import type { Overview } from '../worker/repository/listings'
 import { Inbox } from './inbox'
 import { serverFolder } from './serverFolder'
 import { WorkerClient } from './workerClient'
@@ -68,7 +73,9 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
   let ready = Promise.resolve()
   let hasMetOtherInstall = false
   let restartWait = FIRST_RESTART_WAIT
-  const restart = useTimeoutFn(catchUpSoon, () => restartWait, { immediate: false })
+  const restart = useTimeoutFn(catchUpSoon, () => restartWait, {
+    immediate: false
+  })
   const inTurn = createSerial()
 
   const worker = new WorkerClient({
@@ -84,7 +91,9 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     },
     onDeath() {
       isWorkerDead.value = true
-      stranded = Promise.all([stranded, inbox.stash()]).then((all) => all.flat())
+      stranded = Promise.all([stranded, inbox.stash()]).then((all) =>
+        all.flat()
+      )
       if (restart.isPending.value) return
       restart.start()
       restartWait = Math.min(restartWait * 2, LONGEST_RESTART_WAIT)
@@ -142,7 +151,9 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     inbox.add(job)
     // A tab that opens, and one that is saved or run, belongs to whoever answers now.
     const checked =
-      !tab.install || reachesServer(job) ? checkInstall().then(noteServer) : undefined
+      !tab.install || reachesServer(job)
+        ? checkInstall().then(noteServer)
+        : undefined
     return inTurn(async () => {
       await checked
       job.subject.install = tab.install

@@ -1,10 +1,10 @@
 import { proxy, wrap } from 'comlink'
 
-import type { Engine } from '../storage/engine'
-import { storeError } from '../storage/errors'
-import type { InstallsOptions } from '../storage/installs'
-import type { Remote } from '../storage/serverRequests'
-import type { WorkerApi } from '../storage/worker'
+import type { Engine } from '../worker/engine'
+import { storeError } from '../worker/format/errors'
+import type { InstallsOptions } from '../worker/installs/installs'
+import type { WorkerApi } from '../worker/main'
+import type { Remote } from '../worker/sync/serverRequests'
 import { fetchWorkerScript } from './workerScript'
 
 /** The engine as the page sees it: every answer is a promise. */

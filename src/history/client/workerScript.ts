@@ -1,6 +1,6 @@
-import { expectOk } from '@/host/server'
+import { expectOk } from '@/host/server/server'
 
-import workerFile from '../storage/worker?worker&url'
+import workerFile from '../worker/main?worker&url'
 
 /** Without a limit, a request that never ends would keep edits in memory only. */
 const TIMEOUT = 30_000

@@ -1,6 +1,6 @@
 /** Restoring is a part of its own, which keeps comparing out of the entry script. */
-import { definePart, forward } from '@/host/parts'
-import { whenHostHasStarted } from '@/host/startUp'
+import { definePart, forward } from '@/host/extension/parts'
+import { whenHostHasStarted } from '@/host/extension/startUp'
 
 export type { OpenedTab } from './restoreCanvas'
 

@@ -1,9 +1,9 @@
 /** Matches a node's stored values with the widgets that it has on the canvas. */
-import type { WidgetInfo } from '@/host/liveWidgets'
-import type { NodeModel } from '@/workflow/model/model'
+import type { WidgetInfo } from '@/host/canvas/liveWidgets'
+import type { NodeModel } from '@/workflow/graph/model'
+import { widgetValueList } from '@/workflow/graph/widgets'
 import type { JsonValue, NodeJson } from '@/workflow/types'
 import { isRecord, recordsIn, sameValue } from '@/workflow/values'
-import { widgetValueList } from '@/workflow/widgets'
 
 /** One entry of a node's values. The name is blank where it is not known. */
 export interface Entry {

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { shallowReactive } from 'vue'
 
-import { onGraphChanged } from '@/host/graphChanges'
-import { wasUndone } from '@/host/undoSteps'
-import { activeWorkflow, onWorkflowClosed } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
+import { onGraphChanged } from '@/host/workflows/graphChanges'
+import { wasUndone } from '@/host/workflows/undoSteps'
+import { activeWorkflow, onWorkflowClosed } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 
 import type { Reading } from './readBack'
 

@@ -1,7 +1,7 @@
+import { allNodes } from '@/workflow/graph/walk'
+import { widgetValuesOf } from '@/workflow/graph/widgets'
 import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
 import { isRecord, setMember } from '@/workflow/values'
-import { allNodes } from '@/workflow/walk'
-import { widgetValuesOf } from '@/workflow/widgets'
 
 /**
  * Returns a copy in which each node's values by name agree with its list.

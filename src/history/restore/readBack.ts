@@ -1,15 +1,15 @@
 /** Reads the canvas back after a change, and sets what the change got wrong. */
-import { waitForLateChanges } from '@/host/lateChanges'
 import {
   connectInput,
   isSameTitle,
   setNodeMode,
   setNodeTitle
-} from '@/host/liveEdits'
-import { readLiveGraph } from '@/host/liveGraph'
-import { readWidgets, setWidgetValue } from '@/host/liveWidgets'
-import { editGraph } from '@/host/undoSteps'
-import { activeWorkflow } from '@/host/workflows'
+} from '@/host/canvas/liveEdits'
+import { readLiveGraph } from '@/host/canvas/liveGraph'
+import { readWidgets, setWidgetValue } from '@/host/canvas/liveWidgets'
+import { waitForLateChanges } from '@/host/workflows/lateChanges'
+import { editGraph } from '@/host/workflows/undoSteps'
+import { activeWorkflow } from '@/host/workflows/workflows'
 import type { Change } from '@/workflow/change'
 import type { NamedWorkflow } from '@/workflow/types'
 

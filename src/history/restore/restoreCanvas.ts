@@ -2,14 +2,14 @@
  * The ways of putting a workflow on the canvas. Each reads the canvas back, and
  * returns the changes from what was meant to what is there.
  */
-import { readLiveGraph } from '@/host/liveGraph'
-import { replaceGraph } from '@/host/replaceGraph'
-import { onWorkflowCreated } from '@/host/workflowFiles'
-import { activeWorkflow, openInNewTab } from '@/host/workflows'
-import type { WorkflowHandle } from '@/host/workflows'
+import { readLiveGraph } from '@/host/canvas/liveGraph'
+import { replaceGraph } from '@/host/workflows/replaceGraph'
+import { onWorkflowCreated } from '@/host/workflows/workflowFiles'
+import { activeWorkflow, openInNewTab } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import type { Change } from '@/workflow/change'
-import { diffWorkflows } from '@/workflow/diff'
+import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import type { NamedWorkflow } from '@/workflow/types'
 
 import { useCaptureStore } from '../capture/captureStore'

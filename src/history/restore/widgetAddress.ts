@@ -1,6 +1,6 @@
-import type { WidgetAddress } from '@/host/liveWidgets'
+import type { WidgetAddress } from '@/host/canvas/liveWidgets'
+import type { GraphId } from '@/workflow/graph/walk'
 import type { JsonValue } from '@/workflow/types'
-import type { GraphId } from '@/workflow/walk'
 
 export interface ValueToSet {
   address: WidgetAddress

@@ -1,5 +1,5 @@
-import { orderOf } from '../storage/clocks'
 import type { Run } from '../types'
+import { orderOf } from '../worker/format/clocks'
 
 /**
  * The run to compare a bad one with: for a failure the last success, and for a

@@ -6,9 +6,9 @@ import {
   fetchQueuedRunIds,
   onQueueEmpty,
   outputFiles
-} from '@/host/runResults'
-import { onNodeOutput, onRunEnded, onRunQueued } from '@/host/runs'
-import type { QueuedRun, RunEnd } from '@/host/runs'
+} from '@/host/runs/runResults'
+import { onNodeOutput, onRunEnded, onRunQueued } from '@/host/runs/runs'
+import type { QueuedRun, RunEnd } from '@/host/runs/runs'
 import { t } from '@/ui/i18n'
 import { logError } from '@/ui/log'
 

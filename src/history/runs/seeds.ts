@@ -1,6 +1,6 @@
-import type { ApiPrompt } from '@/host/runs'
+import type { ApiPrompt } from '@/host/runs/runs'
+import { isSeed } from '@/workflow/graph/widgets'
 import type { JsonValue } from '@/workflow/types'
-import { isSeed } from '@/workflow/widgets'
 
 /** What an input gets, typed in or linked from a primitive node. */
 function valueAt(prompt: ApiPrompt, input: unknown): unknown {

@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core'
 
-import type { OutputFile } from '@/host/runResults'
+import type { OutputFile } from '@/host/runs/runResults'
 
 import type { Thumbnail } from '../types'
 

@@ -1,6 +1,6 @@
-import { prompt, toast } from '@/host/dialogs'
-import { isModalOpen, isTyping } from '@/host/page'
-import { activeWorkflow } from '@/host/workflows'
+import { prompt, toast } from '@/host/ui/dialogs'
+import { isModalOpen, isTyping } from '@/host/ui/page'
+import { activeWorkflow } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 
 import { toPlace } from '../destinations'

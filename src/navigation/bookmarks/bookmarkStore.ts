@@ -1,10 +1,20 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 
-import { attempt } from '@/host/dialogs'
-import { listUserFiles, readUserFile, writeUserFile } from '@/host/userData'
-import { onWorkflowClosed, onWorkflowFirstSaved } from '@/host/workflows'
-import { onWorkflowRenamed, type WorkflowHandle } from '@/host/workflows'
+import {
+  listUserFiles,
+  readUserFile,
+  writeUserFile
+} from '@/host/server/userData'
+import { attempt } from '@/host/ui/dialogs'
+import {
+  onWorkflowClosed,
+  onWorkflowFirstSaved
+} from '@/host/workflows/workflows'
+import {
+  onWorkflowRenamed,
+  type WorkflowHandle
+} from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import { createSerial } from '@/util/serial'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, watch } from 'vue'
 
-import { attempt } from '@/host/dialogs'
+import { attempt } from '@/host/ui/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import BtDialog from '@/ui/BtDialog.vue'
 import BtSearch from '@/ui/BtSearch.vue'

@@ -1,16 +1,16 @@
-import type { Bounds } from '@/host/canvasView'
-import { displayTitle } from '@/host/nodeTitles'
+import type { Bounds } from '@/host/canvas/canvasView'
+import { displayTitle } from '@/host/canvas/nodeTitles'
 import {
   executionId,
   resolveExecutionId,
   shortestTrails
-} from '@/workflow/instances'
-import type { PlacedNode } from '@/workflow/instances'
+} from '@/workflow/graph/instances'
+import type { PlacedNode } from '@/workflow/graph/instances'
+import { definitionsOf, nodesOf, nodeTitle } from '@/workflow/graph/walk'
+import type { Definitions } from '@/workflow/graph/walk'
+import { widgetValuesOf } from '@/workflow/graph/widgets'
 import type { NamedWorkflow } from '@/workflow/types'
 import { recordsIn } from '@/workflow/values'
-import { definitionsOf, nodesOf, nodeTitle } from '@/workflow/walk'
-import type { Definitions } from '@/workflow/walk'
-import { widgetValuesOf } from '@/workflow/widgets'
 
 import type { Bookmark } from '../bookmarks/bookmarkFile'
 import { describeTrail, followInstances, instancesOf } from '../place'

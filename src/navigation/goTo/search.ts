@@ -1,4 +1,4 @@
-import { isSecret } from '@/workflow/secrets'
+import { isSecret } from '@/workflow/secrets/detection'
 
 import type { Item } from './items'
 

@@ -1,8 +1,12 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
 
-import { focusCanvas } from '@/host/canvas'
-import { readLiveGraph } from '@/host/liveGraph'
-import { activeWorkflow, openWorkflows, savedWorkflows } from '@/host/workflows'
+import { focusCanvas } from '@/host/canvas/canvas'
+import { readLiveGraph } from '@/host/canvas/liveGraph'
+import {
+  activeWorkflow,
+  openWorkflows,
+  savedWorkflows
+} from '@/host/workflows/workflows'
 import { errorMessage } from '@/ui/log'
 
 import { useBookmarkStore } from '../bookmarks/bookmarkStore'

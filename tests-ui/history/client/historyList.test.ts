@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 
 import { applyListChanges, EMPTY_LIST } from '@/history/client/historyList'
 
-import { Client, graph } from '../storage/harness'
+import { Client, graph } from '../worker/harness'
 
 test('a list is sent only what changed, and ends up equal to a whole one', async () => {
   const client = new Client()

@@ -15,11 +15,13 @@ const page = vi.hoisted(() => ({
 vi.mock('@/host/internals', () => ({
   comfyApi: () => ({ fetchApi: () => page.answer(), addEventListener() {} })
 }))
-vi.mock('@/host/startUp', () => ({ whenHostHasStarted: async () => {} }))
+vi.mock('@/host/extension/startUp', () => ({
+  whenHostHasStarted: async () => {}
+}))
 vi.mock('@/host/vueApp', () => ({
   whenTabsRestored: () => new Promise(() => {})
 }))
-vi.mock('@/host/texts', () => ({ hostText: () => undefined }))
+vi.mock('@/host/extension/texts', () => ({ hostText: () => undefined }))
 vi.mock('@/ui/i18n', () => ({ t: (key) => key }))
 vi.mock('@/history/client/workerClient', () => ({
   WorkerClient: class {

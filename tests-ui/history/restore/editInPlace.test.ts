@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 
 import { withConsequences } from '@/history/restore/editInPlace'
-import { diffWorkflows } from '@/workflow/diff'
+import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 
 import {
   edited,

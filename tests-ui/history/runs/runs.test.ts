@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest'
 
 import { lastGoodRun } from '@/history/runs/goodRun'
-import { pastValues } from '@/history/runs/pastValues'
 import { seedsOf } from '@/history/runs/seeds'
 import { snapshotReport } from '@/history/runs/snapshotNode'
 import { resultFile } from '@/history/runs/thumbnail'
+import { pastValues } from '@/history/views/runs/pastValues'
 
-import { run, version } from '../tab/listed'
+import { run, version } from '../views/tab/listed'
 
 describe('the last good run', () => {
   /** The runs are given oldest first. */

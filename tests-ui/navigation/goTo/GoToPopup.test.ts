@@ -1,6 +1,4 @@
 // @vitest-environment happy-dom
-import { createHost, idle } from '../fakeHost'
-
 import { DOMWrapper } from '@vue/test-utils'
 import { getActivePinia } from 'pinia'
 import { expect, it, vi } from 'vitest'
@@ -12,11 +10,12 @@ import GoToPopup from '@/navigation/goTo/GoToPopup.vue'
 
 import * as tabs from '../../support/fakeWorkflows'
 import { mountInPage } from '../../support/mount'
+import { createHost, idle } from '../fakeHost'
 
 const files = vi.hoisted(() => new Map<string, string>())
 const bookmarkFile = 'backtrail/navigation/bookmarks.json'
 
-vi.mock('@/host/userData', () => ({
+vi.mock('@/host/server/userData', () => ({
   listUserFiles: async (folder) =>
     [...files.keys()].map((path) => ({ path: path.slice(folder.length + 1) })),
   readUserFile: async (path) =>

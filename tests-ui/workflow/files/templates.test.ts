@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
 
+import { matchNodes } from '@/workflow/align/matchNodes'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
-import { findSecrets } from '@/workflow/files/redaction'
-import { matchNodes } from '@/workflow/matching'
+import { findSecrets } from '@/workflow/secrets/redaction'
 
 import { readTemplate, templateNames } from '../../../scripts/hosts/templates'
 

@@ -1,0 +1,74 @@
+/** Offers the unsaved edits that ComfyUI did not bring back with its tabs. */
+import { clientId, isClientConnected } from '@/host/server/client'
+import { graphIdInFile } from '@/host/workflows/workflowFiles'
+import { openWorkflows } from '@/host/workflows/workflows'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
+
+import { useStorageStore } from '../client/storageStore'
+import type { UnsavedEdits } from '../worker/record/unsavedEdits'
+import { useLostWorkStore } from './lostWorkStore'
+import type { LostWork } from './lostWorkStore'
+import { recordOf } from './tabRecords'
+
+/** Edits that another window or machine still has open are not lost. */
+async function areOpenElsewhere({ client }: UnsavedEdits): Promise<boolean> {
+  return client !== clientId() && isClientConnected(client)
+}
+
+/** From now on, closing their tab in this page discards them on purpose. */
+function adopt({ history }: UnsavedEdits): Promise<void> {
+  const client = clientId()
+  return useStorageStore().call((engine) =>
+    engine.adoptUnsavedEdits(history.id, client)
+  )
+}
+
+async function offer(item: LostWork): Promise<void> {
+  await useStorageStore().call((engine) =>
+    engine.markBeforeLoss(item.version.id)
+  )
+  useLostWorkStore().add(item)
+}
+
+/** Follows up a tab's first load, given the edits that its history had left unsaved. */
+export async function checkReturnedTab(
+  tab: WorkflowHandle,
+  edits: UnsavedEdits & { areMissing: boolean }
+): Promise<void> {
+  const { version, areMissing } = edits
+  if (await areOpenElsewhere(edits)) return
+  await adopt(edits)
+  if (areMissing) {
+    await offer({ kind: 'olderTab', name: tab.name, version, tab })
+  } else {
+    useLostWorkStore().withdraw(
+      (item) => item.kind === 'noTab' && item.version.id === version.id
+    )
+  }
+}
+
+/** A tab that has not been shown yet has no history, only a path and a draft. */
+function isTabOf(
+  tab: WorkflowHandle,
+  { history, graphId, version }: UnsavedEdits
+): boolean {
+  const { historyId } = recordOf(tab)
+  if (historyId)
+    return historyId === history.id || historyId === version.historyId
+  return (
+    tab.path === history.path &&
+    tab.hasFile === history.saved &&
+    (tab.hasFile || graphIdInFile(tab) === graphId)
+  )
+}
+
+/** Call it once ComfyUI has restored its tabs, and their loads are recorded. */
+export async function checkMissingTabs(): Promise<void> {
+  const all = await useStorageStore().call((engine) => engine.unsavedEdits())
+  for (const edits of all) {
+    if (await areOpenElsewhere(edits)) continue
+    const { history, version, baseline } = edits
+    if (openWorkflows().some((tab) => isTabOf(tab, edits))) await adopt(edits)
+    else await offer({ kind: 'noTab', name: history.name, version, baseline })
+  }
+}

@@ -1,0 +1,127 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+
+import { useSnapshotStore } from '@/history/snapshotStore'
+import { readLiveGraph } from '@/host/canvas/liveGraph'
+import { errorMessage } from '@/ui/log'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { applyToCanvas } from './applyToCanvas'
+import { takenWith } from './choice'
+import { compare } from './comparison'
+import type { Comparison, ComparisonRequest, Side } from './comparison'
+
+type State =
+  | { status: 'loading' }
+  | { status: 'failed'; reason: string }
+  | { status: 'ready'; comparison: Comparison }
+
+export const useComparisonStore = defineStore('comparison', () => {
+  const snapshots = useSnapshotStore()
+  /** Set for as long as the view is open. */
+  const request = shallowRef<ComparisonRequest>()
+  const state = shallowRef<State>({ status: 'loading' })
+  /** Changes that were made on the canvas and are still listed. */
+  const doneIds = shallowRef<ReadonlySet<string>>(new Set())
+  /** Shown in the view, since a toast would cover its buttons. */
+  const outcome = shallowRef('')
+  const isApplying = shallowRef(false)
+
+  const sides = computed(() =>
+    request.value ? [request.value.before, request.value.after] : []
+  )
+  const showsCanvas = computed(() =>
+    sides.value.some(({ kind }) => kind === 'canvas')
+  )
+  /** Another workflow's node ids would hit unrelated nodes on the canvas. */
+  const concernsCanvas = computed(
+    () =>
+      showsCanvas.value ||
+      sides.value.some(
+        (side) =>
+          side.kind === 'version' &&
+          side.version.historyId === snapshots.activeHistoryId
+      )
+  )
+
+  async function read(side: Side): Promise<NamedWorkflow> {
+    if (side.kind === 'canvas') return readLiveGraph()
+    return side.kind === 'workflow'
+      ? side.named
+      : snapshots.readNamed(side.version.id)
+  }
+
+  async function load(): Promise<void> {
+    const wanted = request.value
+    if (!wanted) return
+    let next: State
+    try {
+      const [before, after] = await Promise.all([
+        read(wanted.before),
+        read(wanted.after)
+      ])
+      next = { status: 'ready', comparison: compare(wanted, before, after) }
+    } catch (error) {
+      next = { status: 'failed', reason: errorMessage(error) }
+    }
+    if (request.value === wanted) state.value = next
+  }
+
+  function reset(next: ComparisonRequest | undefined): void {
+    request.value = next
+    state.value = { status: 'loading' }
+    doneIds.value = new Set()
+    outcome.value = ''
+  }
+
+  function open(next: ComparisonRequest): Promise<void> {
+    reset({ ...next })
+    return load()
+  }
+
+  function close(): void {
+    reset(undefined)
+  }
+
+  /** Reverts or applies the changes, with all that goes with them. */
+  async function carryOut(ids: Iterable<string>): Promise<void> {
+    if (state.value.status !== 'ready' || isApplying.value) return
+    const steps = takenWith(ids, state.value.comparison.steps)
+    const asked = request.value
+    isApplying.value = true
+    outcome.value = ''
+    try {
+      const isDone = await applyToCanvas(
+        steps,
+        (text) => (outcome.value = text)
+      )
+      if (showsCanvas.value) await load()
+      else if (isDone && request.value === asked) {
+        doneIds.value = new Set([
+          ...doneIds.value,
+          ...steps.map(({ id }) => id)
+        ])
+      }
+    } finally {
+      isApplying.value = false
+    }
+  }
+
+  /** The canvas can change behind the view, as by Undo. */
+  async function followCanvas(): Promise<void> {
+    if (showsCanvas.value && !isApplying.value) await load()
+  }
+
+  return {
+    request,
+    state,
+    doneIds,
+    outcome,
+    isApplying,
+    concernsCanvas,
+    open,
+    close,
+    carryOut,
+    followCanvas
+  }
+})

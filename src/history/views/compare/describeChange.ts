@@ -1,0 +1,147 @@
+import {
+  fieldName,
+  layoutName,
+  modeName,
+  sidesOf
+} from '@/history/wording/wording'
+import { displayTitle } from '@/host/canvas/nodeTitles'
+import { t } from '@/ui/i18n'
+import {
+  isDefinitionChange,
+  isGroupChange,
+  isNodeChange,
+  isPortChange
+} from '@/workflow/change'
+import type { Change, LinkSource, NodeState } from '@/workflow/change'
+import { INPUT_NODE, OUTPUT_NODE } from '@/workflow/graph/links'
+import { stringifyJson } from '@/workflow/json'
+import type { JsonRecord } from '@/workflow/values'
+
+/** A change in words. With neither side, the label says it all. */
+export interface ChangeText {
+  label: string
+  before?: string
+  after?: string
+}
+
+function valueText(value: unknown): string {
+  if (value === undefined) return t('compare.none')
+  return typeof value === 'string' ? value : stringifyJson(value)
+}
+
+/** Rounds off the noise of binary fractions, unless that is all that differs. */
+function valueTexts({ before, after }: Change): Omit<ChangeText, 'label'> {
+  const [old, now] = [before, after].map((value) =>
+    typeof value === 'number' && !Number.isInteger(value)
+      ? String(Number(value.toPrecision(12)))
+      : valueText(value)
+  )
+  if (old !== now) return { before: old, after: now }
+  return { before: stringifyJson(before), after: stringifyJson(after) }
+}
+
+function sourceText(source: LinkSource | undefined): string {
+  if (!source) return t('compare.notConnected')
+  const node =
+    source.node === INPUT_NODE
+      ? t('compare.inputs')
+      : `${displayTitle(source.title)} #${source.node}`
+  return source.output ? `${node} · ${source.output}` : node
+}
+
+function typeText(state: NodeState | undefined): string {
+  return displayTitle(
+    (state?.isInstance ? state.title : state?.json.type) ?? ''
+  )
+}
+
+function portText(port: JsonRecord | undefined): string {
+  return `${port?.label || port?.name} (${port?.type})`
+}
+
+/** Each entry is `[inner node, widget]`. */
+function promotedText(entries: unknown): string {
+  const names = [entries ?? []]
+    .flat()
+    .map((entry) => valueText(Array.isArray(entry) ? entry[1] : entry))
+  return names.join(', ') || t('compare.none')
+}
+
+function layoutText({ field, before, after }: Change): ChangeText {
+  const label = layoutName(field)
+  if (!Array.isArray(before) || !Array.isArray(after)) return { label }
+  if (field === 'previewExposures') return { label }
+  const separator = field === 'size' ? ' × ' : ', '
+  return { label, before: before.join(separator), after: after.join(separator) }
+}
+
+export function describeChange(change: Change): ChangeText {
+  const field = fieldName(change.field)
+  const sides = sidesOf(change)
+  const label = (key: string, name = field): string =>
+    t(`compare.change.${key}`, { name })
+  const both = <State>(
+    of: { before?: State; after?: State },
+    text: (state: State | undefined) => string
+  ): Omit<ChangeText, 'label'> => ({
+    before: text(of.before),
+    after: text(of.after)
+  })
+
+  if (isNodeChange(change) && sides === 'changed') {
+    return { label: label(change.kind), ...both(change, typeText) }
+  }
+  if (isNodeChange(change) || isDefinitionChange(change)) {
+    return { label: label(change.kind) }
+  }
+  if (isPortChange(change)) {
+    const texts = sides === 'changed' && both(change, portText)
+    return { label: label(`${change.kind}-${sides}`), ...texts }
+  }
+  if (isGroupChange(change)) {
+    const title = (group?: JsonRecord): string => String(group?.title ?? '')
+    const name = title(change.after ?? change.before)
+    if (change.layout) return { label: label(change.kind, name) }
+    const texts = sides === 'changed' && both(change, title)
+    return { label: label(`group-${sides}`, name), ...texts }
+  }
+  switch (change.kind) {
+    case 'link':
+      return { label: field, ...both(change, sourceText) }
+    case 'value':
+      return { label: field, ...valueTexts(change) }
+    case 'layout':
+      return layoutText(change)
+    case 'mode': {
+      const name = (mode: unknown): string =>
+        t(`compare.mode.${modeName(mode)}`)
+      return { label: label('mode'), ...both(change, name) }
+    }
+    case 'promoted':
+      return { label: label('promoted'), ...both(change, promotedText) }
+    case 'subgraph':
+      return { label: label(`subgraph-${change.field}`), ...valueTexts(change) }
+    default:
+      return { label: label(change.kind), ...valueTexts(change) }
+  }
+}
+
+/** What the change belongs to: a node, a subgraph or the workflow. */
+export function subjectName({ node, title, path }: Change): string {
+  if (node === OUTPUT_NODE) return t('compare.outputs')
+  if (node !== undefined) return displayTitle(title ?? '')
+  return path.at(-1) ?? t('compare.workflow')
+}
+
+/** Names the change away from its place in the list. */
+export function changeName(change: Change): string {
+  return `${subjectName(change)}: ${describeChange(change).label}`
+}
+
+/** "#5 in Finish › Colour" */
+export function subjectPlace({ node, path }: Change): string {
+  const outer = node === undefined ? path.slice(0, -1) : path
+  const id = node === undefined || node === OUTPUT_NODE ? '' : `#${node}`
+  const within = outer.join(' › ')
+  return within ? t('compare.summary.within', { text: id, within }).trim() : id
+}

@@ -1,0 +1,31 @@
+/** The part of History that loads after ComfyUI's first frame: all that the user sees. */
+import type { Views } from '@/host/extension/contribution'
+
+import ComparisonOverlay from './compare/ComparisonOverlay.vue'
+import FileDialogs from './files/FileDialogs.vue'
+import FloatingNotice from './notices/FloatingNotice.vue'
+import NodeHistoryDialog from './runs/NodeHistoryDialog.vue'
+import HistoryTab from './tab/HistoryTab.vue'
+import TimelinePanel from './timeline/TimelinePanel.vue'
+
+export { diffApi } from './compare/diffApi'
+export {
+  compareWithFile,
+  exportHistories,
+  importFiles,
+  moveIn,
+  takeValuesFromFile
+} from './files/actions'
+export { exportActiveHistory, filesApi } from './files/filesApi'
+export { useNodeHistoryStore } from './runs/nodeHistoryStore'
+export { compareWithLastGoodRun, hasLastGoodRun } from './runs/whatChanged'
+export { useHistoryTabStore } from './tab/historyTabStore'
+export { saveOpenTabs } from './tabSets/tabSetActions'
+
+export const views: Views = {
+  panels: {
+    'backtrail-history': HistoryTab,
+    'backtrail-timeline': TimelinePanel
+  },
+  overlays: [FloatingNotice, ComparisonOverlay, NodeHistoryDialog, FileDialogs]
+}

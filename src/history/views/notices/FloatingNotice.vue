@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { ref, watch } from 'vue'
+
+import { useStorageStore } from '@/history/client/storageStore'
+import BtButton from '@/ui/BtButton.vue'
+import { t } from '@/ui/i18n'
+
+import InstallOffer from '../installs/InstallOffer.vue'
+import LostWorkNotice from '../lostWork/LostWorkNotice.vue'
+import { noticesInPanels } from './noticesInPanels'
+import StorageNotice from './StorageNotice.vue'
+
+const storage = useStorageStore()
+const isDismissed = ref(false)
+
+watch(
+  [
+    () => storage.status.fault,
+    () => storage.status.server === 'unreachable',
+    () => storage.status.server === 'otherInstall'
+  ],
+  () => (isDismissed.value = false)
+)
+</script>
+
+<template>
+  <div class="bt-floating-notices">
+    <LostWorkNotice class="bt-floating-notice" />
+    <InstallOffer class="bt-floating-notice" />
+    <StorageNotice
+      v-if="noticesInPanels === 0 && !isDismissed"
+      class="bt-floating-notice"
+      floating
+    >
+      <template #actions>
+        <BtButton
+          :label="t('storage.notice.dismiss')"
+          @click="isDismissed = true"
+        />
+      </template>
+    </StorageNotice>
+  </div>
+</template>
+
+<style>
+.bt-floating-notices {
+  position: fixed;
+  bottom: 16px;
+  left: 50%;
+  z-index: 1500;
+  display: grid;
+  gap: 8px;
+  width: min(440px, calc(100vw - 32px));
+  transform: translateX(-50%);
+}
+
+.bt-floating-notice {
+  box-shadow: var(--bt-shadow);
+}
+</style>

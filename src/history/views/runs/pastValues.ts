@@ -1,0 +1,59 @@
+import type { NodeValues, Run, Version } from '@/history/types'
+import { newestFirst } from '@/history/worker/format/clocks'
+import { isSeed } from '@/workflow/graph/widgets'
+import type { WidgetValue } from '@/workflow/graph/widgets'
+import type { JsonValue } from '@/workflow/types'
+import { groupBy, stableText } from '@/workflow/values'
+
+export interface PastValue {
+  value: JsonValue
+  isCurrent: boolean
+  /** The time of the newest version that has it; none if it is not stored yet. */
+  time?: number
+  /** Newest first. */
+  runs: Run[]
+}
+
+export interface WidgetPast {
+  name: string
+  /** The current value, then the others, newest first. */
+  values: PastValue[]
+}
+
+interface NodePast {
+  current: WidgetValue[]
+  stored: readonly NodeValues[]
+  /** Newest first. */
+  versions: readonly Version[]
+  runs: readonly Run[]
+}
+
+/** Each distinct value of each widget that has had more than one. */
+export function pastValues(past: NodePast): WidgetPast[] {
+  const stored = new Map(past.stored.map((it) => [it.versionId, it.values]))
+  const runs = groupBy(past.runs, (run) => run.versionId)
+
+  function valuesOf({ name, value: now }: WidgetValue): PastValue[] {
+    const distinct = new Map<string, PastValue>([
+      [stableText(now), { value: now, isCurrent: true, runs: [] }]
+    ])
+    for (const { id, time } of past.versions) {
+      const values = stored.get(id)
+      if (!values || !Object.hasOwn(values, name)) continue
+      const value = values[name] ?? null
+      const key = stableText(value)
+      const entry = distinct.get(key) ?? { value, isCurrent: false, runs: [] }
+      entry.time ??= time
+      entry.runs.push(...(runs.get(id) ?? []))
+      distinct.set(key, entry)
+    }
+    for (const entry of distinct.values()) entry.runs.sort(newestFirst)
+    return [...distinct.values()]
+  }
+
+  // A seed changes with every run, and would bury the values that were chosen.
+  const seeds = past.current.filter((_, index) => isSeed(past.current, index))
+  return [...past.current.filter((it) => !seeds.includes(it)), ...seeds]
+    .map((widget) => ({ name: widget.name, values: valuesOf(widget) }))
+    .filter(({ values }) => values.length > 1)
+}

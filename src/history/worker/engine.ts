@@ -1,0 +1,343 @@
+import { createSerial } from '@/util/serial'
+
+import type * as History from '../types'
+import { earlierTime } from './format/clocks'
+import { storeError } from './format/errors'
+import { isForeignId } from './format/installNames'
+import type { Job, JobResult, SuspectedLoss } from './format/jobs'
+import { Installs } from './installs/installs'
+import type { InstallsOptions } from './installs/installs'
+import { JobRouter } from './installs/jobRouter'
+import { countNew } from './installs/transfer'
+import { confirmLoss } from './record/loadCheck'
+import { allUnsavedEdits, dismissEdits } from './record/unsavedEdits'
+import type { UnsavedEdits } from './record/unsavedEdits'
+import * as annotations from './repository/annotations'
+import { importBatch, importTarget } from './repository/importer'
+import {
+  homeOf,
+  listChanges,
+  originalViews,
+  overviewOf,
+  runView,
+  versionView
+} from './repository/listings'
+import type { ListChanges, Overview } from './repository/listings'
+import type { Archive } from './repository/repository'
+import type { Limits } from './repository/retention'
+import { nodeValues, searchContent } from './repository/search'
+import type { NodeQuery } from './repository/search'
+import type { PendingWork } from './sync/syncTimer'
+
+export interface EngineSettings extends Limits {
+  serverCopy: boolean
+}
+
+export interface EngineOptions extends InstallsOptions {
+  /** Called for each change that the user makes. */
+  onEdit?: () => void
+}
+
+/** Gives a version or a run the ids by which the page knows it. */
+function withPageIds<Item extends History.Version | History.Run>(
+  item: Item,
+  toPage: (id: string) => string
+): Item {
+  const own =
+    'id' in item
+      ? { id: toPage(item.id) }
+      : { versionId: toPage(item.versionId) }
+  return { ...item, ...own, historyId: toPage(item.historyId) }
+}
+
+/**
+ * All that the page can ask of the storage. It runs in the worker. The ids of
+ * other installs are good for reading, and for nothing else.
+ */
+export class Engine {
+  private readonly installs: Installs
+  private readonly archive: Archive
+  private readonly jobs: JobRouter
+  private readonly inTurn = createSerial()
+  private readonly lists = new Map<string, Map<string, string>>()
+  private searches = 0
+  private isMigrated = false
+  private isOfferDue = false
+
+  constructor(private readonly options: EngineOptions) {
+    this.installs = new Installs(options)
+    this.archive = this.installs.own
+    this.jobs = new JobRouter(this.installs)
+  }
+
+  /** Makes a change in its turn. `ids` are those of what it concerns. */
+  private edit<Result>(
+    ids: string[],
+    change: () => Promise<Result>
+  ): Promise<Result> {
+    if (ids.some(isForeignId)) return Promise.reject(storeError('foreign'))
+    this.options.onEdit?.()
+    return this.inTurn(change)
+  }
+
+  configure({ serverCopy, ...limits }: EngineSettings): void {
+    this.archive.limits = limits
+    this.archive.server.isEnabled = serverCopy
+  }
+
+  /** Comes before the page's first job. */
+  async start(): Promise<void> {
+    await this.takeOverEarlierWork()
+    this.isOfferDue = await this.installs.isOfferDue()
+  }
+
+  /** Records what closed pages left behind, and migrates earlier databases. */
+  private takeOverEarlierWork(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.jobs.emptyInboxes()
+      // If the server cannot be asked now, the next sync tries again.
+      this.isMigrated ||= await this.installs.migrate().then(
+        () => true,
+        () => false
+      )
+    })
+  }
+
+  /** A history that is not edited any more gets no capture to do this. */
+  async applyAgeLimit(serverTime?: number): Promise<void> {
+    const { library, limits } = this.archive
+    const now = earlierTime({ time: this.archive.now(), serverTime })
+    if (limits.maxAgeDays === 0) return
+    for (const id of (await library.summaries()).keys()) {
+      await this.inTurn(() => this.archive.applyRetention(id, now))
+    }
+  }
+
+  record(job: Job): Promise<JobResult> {
+    return this.edit([], () => this.jobs.record(job))
+  }
+
+  /** Gives the database and the server what they lack, and takes what is new. */
+  async catchUp(): Promise<void> {
+    for (const { library } of this.installs.inUse) await library.recover()
+    await this.takeOverEarlierWork()
+    await this.archive.server.sync()
+    this.options.onChange(false)
+  }
+
+  /** The same, but it also offers again what the server found too large. */
+  retry(): Promise<void> {
+    this.options.onEdit?.()
+    this.archive.server.forgetLimit()
+    return this.catchUp()
+  }
+
+  async pendingWork(): Promise<PendingWork> {
+    const { library, server } = this.archive
+    const isUnsaved = ({ library }: Archive): boolean =>
+      library.fault !== undefined && library.hasUnsaved
+    if (this.installs.inUse.some(isUnsaved)) return 'database'
+    const summaries = [...(await library.summaries()).values()]
+    return server.hasWork(summaries) ? 'server' : undefined
+  }
+
+  overview(): Promise<Overview> {
+    return overviewOf(this.archive)
+  }
+
+  otherInstalls(): Promise<History.OtherInstall[]> {
+    return this.installs.others()
+  }
+
+  /** The histories to offer an install that had none. It gives them only once. */
+  async takeOffer(): Promise<History.OtherInstall | undefined> {
+    const { installs } = this
+    const [latest] = this.isOfferDue ? await installs.others() : []
+    this.isOfferDue = false
+    if (latest)
+      await installs.notes.update(installs.ownId, { wasOffered: true })
+    return latest
+  }
+
+  /** The number of another install's versions that this one has never had. */
+  countNew(install: string): Promise<number> {
+    return countNew(this.installs.get(install), this.archive)
+  }
+
+  bringHere(install: string): Promise<void> {
+    return this.edit([], () => this.installs.bringHere(install))
+  }
+
+  removeInstall(install: string): Promise<void> {
+    return this.installs.remove(install)
+  }
+
+  /** With a `listId`, only what has changed since the last call for that list. */
+  async list(historyId: string, listId?: string): Promise<ListChanges> {
+    const { archive, id, toPage } = this.installs.locate(historyId)
+    const told = this.lists.get(listId ?? '') ?? new Map<string, string>()
+    if (listId) this.lists.set(listId, told)
+    const changes = listChanges(await archive.shelvesOf(id), told)
+    return {
+      isWhole: changes.isWhole,
+      versions: changes.versions.map((it) => withPageIds(it, toPage)),
+      runs: changes.runs.map((it) => withPageIds(it, toPage)),
+      removed: changes.removed.map(toPage)
+    }
+  }
+
+  async originals(historyId: string): Promise<History.Version[]> {
+    const { archive, id, toPage } = this.installs.locate(historyId)
+    const originals = originalViews(await archive.shelvesOf(id))
+    return originals.map((it) => withPageIds(it, toPage))
+  }
+
+  closeList(listId: string): void {
+    this.lists.delete(listId)
+  }
+
+  async version(versionId: string): Promise<History.Version> {
+    const { archive, id, toPage } = this.installs.locate(versionId)
+    const [shelf, historyId] = await homeOf(archive, id)
+    const version = versionView(shelf, await archive.version(id), historyId)
+    return withPageIds(version, toPage)
+  }
+
+  /** Text crosses to the page, and is parsed there, faster than objects do. */
+  text(versionId: string): Promise<string> {
+    const { archive, id } = this.installs.locate(versionId)
+    return archive.text(id)
+  }
+
+  ensureStored(versionId: string): Promise<void> {
+    const { archive, id } = this.installs.locate(versionId)
+    return archive.ensureStored(id)
+  }
+
+  annotate(versionId: string, annotation: History.Annotation): Promise<void> {
+    return this.edit([versionId], () =>
+      annotations.annotate(this.archive, versionId, annotation)
+    )
+  }
+
+  /** `canvas` is the JSON of a `NamedWorkflow`. */
+  confirmLoss(
+    suspected: SuspectedLoss,
+    canvas: string
+  ): ReturnType<typeof confirmLoss> {
+    return this.inTurn(() => confirmLoss(this.archive, suspected, canvas))
+  }
+
+  async markBeforeLoss(versionId: string): Promise<void> {
+    await this.inTurn(() => annotations.markBeforeLoss(this.archive, versionId))
+  }
+
+  unsavedEdits(): Promise<UnsavedEdits[]> {
+    return this.inTurn(() => allUnsavedEdits(this.archive))
+  }
+
+  /** Hands a history's unsaved edits over to the page whose tab has come back. */
+  adoptUnsavedEdits(historyId: string, client: string): Promise<void> {
+    const { catalog, now } = this.archive
+    return this.inTurn(async () => {
+      if (!(await catalog.get(historyId))?.unsaved?.client) return
+      await catalog.setUnsaved(historyId, { client }, now())
+    })
+  }
+
+  dismissUnsavedEdits(versionId: string): Promise<void> {
+    return this.inTurn(() => dismissEdits(this.archive, versionId))
+  }
+
+  remove(versionIds: string[]): Promise<void> {
+    return this.edit(versionIds, () =>
+      annotations.removeVersions(this.archive, versionIds)
+    )
+  }
+
+  clear(historyId: string): Promise<void> {
+    return this.edit([historyId], () =>
+      annotations.clearHistory(this.archive, historyId)
+    )
+  }
+
+  thumbnail(
+    owner: History.ThumbnailOwner
+  ): Promise<History.Thumbnail | undefined> {
+    const isRun = 'promptId' in owner
+    const { archive, id } = this.installs.locate(
+      isRun ? owner.versionId : owner.id
+    )
+    return annotations.readThumbnail(
+      archive,
+      isRun ? { ...owner, versionId: id } : { id }
+    )
+  }
+
+  async findRun(promptId: string): Promise<History.Run | undefined> {
+    const run = await this.inTurn(() =>
+      annotations.findRun(this.archive, promptId)
+    )
+    if (!run) return undefined
+    const [shelf, historyId] = await homeOf(this.archive, run.id)
+    return runView(shelf, run, historyId)
+  }
+
+  updateRun(promptId: string, update: History.RunUpdate): Promise<void> {
+    return this.edit([], () =>
+      annotations.updateRun(this.archive, promptId, update)
+    )
+  }
+
+  nameRun(
+    promptId: string,
+    name: string,
+    thumbnail?: History.Thumbnail
+  ): Promise<void> {
+    return this.edit([], () =>
+      annotations.nameRun(this.archive, promptId, name, thumbnail)
+    )
+  }
+
+  putTabSet(id: string, tabSet: History.TabSet | undefined): Promise<void> {
+    const { catalog, now } = this.archive
+    const versionIds = tabSet?.entries.map((it) => it.versionId) ?? []
+    return this.edit(versionIds, () => catalog.putTabSet(id, tabSet, now()))
+  }
+
+  async search(
+    historyId: string,
+    query: string
+  ): Promise<History.ContentMatch[]> {
+    const { archive, id, toPage } = this.installs.locate(historyId)
+    const own = ++this.searches
+    const matches = await searchContent(
+      archive,
+      id,
+      query,
+      () => own !== this.searches
+    )
+    return matches.map((it) => ({ ...it, versionId: toPage(it.versionId) }))
+  }
+
+  nodeValues(
+    historyId: string,
+    node: NodeQuery
+  ): Promise<History.NodeValues[]> {
+    return nodeValues(this.archive, historyId, node)
+  }
+
+  importTarget(target: History.ImportTarget): Promise<string> {
+    return this.edit([], () => importTarget(this.archive, target))
+  }
+
+  importBatch(
+    historyId: string,
+    items: History.ImportedVersion[],
+    previousId?: string
+  ): ReturnType<typeof importBatch> {
+    return this.edit([], () =>
+      importBatch(this.archive, historyId, items, previousId)
+    )
+  }
+}

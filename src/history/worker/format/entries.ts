@@ -1,0 +1,194 @@
+/** The stored records, the same in the browser and on the server. */
+import * as v from 'valibot'
+
+import { CAUSES, OUTCOMES } from '@/history/types'
+import type { Summary } from '@/workflow/describe/summary'
+import { isRecord } from '@/workflow/values'
+
+import { newestFirst } from './clocks'
+import { ID_PATTERN } from './ids'
+
+const text = v.string()
+const number = v.number()
+const flag = v.boolean()
+
+/** Each is `[stamp, value]`, so that a name and a pin set apart both last. */
+const labels = v.object({
+  name: v.optional(v.tuple([number, text])),
+  note: v.optional(v.tuple([number, text])),
+  pinned: v.optional(v.tuple([number, flag])),
+  beforeReplacement: v.optional(v.tuple([number, flag])),
+  beforeLoss: v.optional(v.tuple([number, flag]))
+})
+
+const version = v.object({
+  kind: v.literal('version'),
+  id: text,
+  time: number,
+  order: v.optional(number),
+  serverTime: v.optional(number),
+  cause: v.picklist(CAUSES),
+  summary: v.custom<Summary>(isRecord),
+  hash: text,
+  state: text,
+  base: text,
+  sizes: v.tuple([number, number]),
+  imported: v.optional(flag),
+  /** For a workflow as it was before a load: the hash of its JSON. */
+  original: v.optional(text),
+  labels: v.optional(labels)
+})
+
+/** What is left of a version, so that an old copy cannot bring it back. */
+const gone = v.object({
+  kind: v.picklist(['deleted', 'thinned']),
+  id: text,
+  labels: v.optional(labels)
+})
+
+const run = v.object({
+  kind: v.literal('run'),
+  id: text,
+  stamp: number,
+  promptId: text,
+  time: number,
+  order: v.optional(number),
+  seeds: v.array(text),
+  outcome: v.picklist(OUTCOMES),
+  failedNodeId: v.optional(text),
+  findings: v.optional(number),
+  partial: v.optional(flag)
+})
+
+const thumbnail = v.object({
+  kind: v.literal('thumbnail'),
+  id: text,
+  stamp: number,
+  size: number
+})
+
+const history = v.object({
+  kind: v.literal('history'),
+  id: text,
+  stamp: number,
+  created: number,
+  graphId: v.optional(text),
+  /** The import targets that have joined it. */
+  imports: v.optional(v.array(text)),
+  /** Has a stamp of its own, so that an edit cannot undo a rename made elsewhere. */
+  unsaved: v.optional(
+    v.object({
+      stamp: number,
+      /** The page with the edits. Absent once they are saved or discarded. */
+      client: v.optional(text),
+      /** The version from before them. */
+      baseline: v.optional(text)
+    })
+  ),
+  history: v.object({
+    id: v.pipe(text, v.regex(new RegExp(`^${ID_PATTERN}$`))),
+    name: text,
+    path: text,
+    saved: flag,
+    deleted: flag,
+    untouched: v.optional(flag),
+    origin: v.optional(
+      v.object({
+        kind: v.picklist(['save-as', 'duplicate', 'restore']),
+        name: text,
+        historyId: v.optional(text)
+      })
+    )
+  })
+})
+
+const tabSet = v.object({
+  kind: v.literal('tabSet'),
+  id: text,
+  stamp: number,
+  /** Absent once the set is removed. */
+  tabSet: v.optional(
+    v.object({
+      id: text,
+      name: text,
+      time: number,
+      entries: v.array(
+        v.object({ historyId: text, versionId: text, active: v.optional(flag) })
+      )
+    })
+  )
+})
+
+const entry = v.union([version, gone, run, thumbnail, history, tabSet])
+
+export type Labels = v.InferOutput<typeof labels>
+export type VersionEntry = v.InferOutput<typeof version>
+export type GoneEntry = v.InferOutput<typeof gone>
+export type RunEntry = v.InferOutput<typeof run>
+export type HistoryEntry = v.InferOutput<typeof history>
+export type Entry = v.InferOutput<typeof entry>
+
+export function isEntry(value: unknown): value is Entry {
+  return v.is(entry, value)
+}
+
+export function isGone(entry: Entry | undefined): entry is GoneEntry {
+  return entry?.kind === 'deleted' || entry?.kind === 'thinned'
+}
+
+/** The workflows as they were before a load, listed or not, newest first. */
+export function originalsOf(shelf: {
+  all(kind: 'version'): VersionEntry[]
+}): VersionEntry[] {
+  return shelf
+    .all('version')
+    .filter(({ original }) => original !== undefined)
+    .sort(newestFirst)
+}
+
+export function baseKey({
+  id,
+  base
+}: Pick<VersionEntry, 'id' | 'base'>): string {
+  return `${id.slice(0, id.indexOf('-'))}-base-${base}`
+}
+
+/** Two machines can import one version against different bases. */
+export function deltaKey({
+  id,
+  base
+}: Pick<VersionEntry, 'id' | 'base'>): string {
+  return `${id}.${base}`
+}
+
+/** The key and size of each payload that the entry needs. Keys are never reused. */
+export function payloadsOf(entry: Entry): [key: string, size: number][] {
+  if (entry.kind === 'thumbnail') {
+    return [[`${entry.id}.${entry.stamp}`, entry.size]]
+  }
+  if (entry.kind !== 'version') return []
+  return [
+    [baseKey(entry), entry.sizes[0]],
+    [deltaKey(entry), entry.sizes[1]]
+  ]
+}
+
+const TYPICAL_ENTRY_BYTES = 400
+const TYPICAL_GONE_BYTES = 60
+
+/** The space that an entry adds to the payloads in `counted`, which it extends. */
+export function addedBytes(entry: Entry, counted: Set<string>): number {
+  let bytes = isGone(entry) ? TYPICAL_GONE_BYTES : TYPICAL_ENTRY_BYTES
+  for (const [key, size] of payloadsOf(entry)) {
+    if (!counted.has(key)) bytes += size
+    counted.add(key)
+  }
+  return bytes
+}
+
+export function bytesOf(entries: Iterable<Entry>): number {
+  const counted = new Set<string>()
+  let bytes = 0
+  for (const entry of entries) bytes += addedBytes(entry, counted)
+  return bytes
+}

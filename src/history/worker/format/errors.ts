@@ -1,0 +1,15 @@
+type StoreErrorCode =
+  'missing' | 'damaged' | 'malformed' | 'unsaved' | 'worker' | 'foreign'
+
+const NAME = 'StoreError'
+
+/** Only a name and a message survive the way out of the worker. */
+export function storeError(code: StoreErrorCode, cause?: unknown): Error {
+  return Object.assign(new Error(code, { cause }), { name: NAME })
+}
+
+export function storeErrorCode(error: unknown): StoreErrorCode | undefined {
+  return error instanceof Error && error.name === NAME
+    ? (error.message as StoreErrorCode)
+    : undefined
+}

@@ -1,0 +1,95 @@
+/** What the page asks the worker to record. Plain data, so that it can wait. */
+import type { Cause, HistoryRecord, Origin, Run } from '@/history/types'
+
+import type { UnsavedEdits } from '../record/unsavedEdits'
+import type { Moment } from './clocks'
+
+export type Place = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
+
+/** A workflow tab or file, with what helps to find its history. */
+export interface Subject extends Place {
+  /** Stands for the tab in this page, and becomes a new history's id. */
+  key: string
+  historyId?: string
+  origin?: Origin
+  /** In its file or draft. ComfyUI may give the open graph another. */
+  fileGraphId?: string
+  /** ComfyUI brought the tab back from a draft. */
+  restored?: boolean
+  /** The user's files, for telling a moved one from a copy. */
+  savedPaths?: string[]
+  /** ComfyUI's id for the page. */
+  client?: string
+  /** The install that it belongs to, once an earlier job has told. */
+  install?: string
+  /** Whether its graph may come from ComfyUI's drafts rather than from the server. */
+  isDraft?: boolean
+  /** The id of the graph in the tab. */
+  graphId?: string
+}
+
+export interface LoadDetails {
+  /** The tab has not been on the canvas since it was opened. */
+  isFirst: boolean
+  /** The JSON that ComfyUI was asked to build. */
+  input?: string
+  /** The input is what ComfyUI opens when it has nothing to restore. */
+  isDefault?: boolean
+}
+
+interface StateRequest {
+  /** The JSON of a `NamedWorkflow`. */
+  text: string
+  /** Set if a load gave this state. */
+  load?: LoadDetails
+  /** The text of the tab's file as it was opened. */
+  file?: string
+}
+
+export interface CaptureRequest extends StateRequest {
+  kind: 'capture'
+  /** `settle` stores nothing: it tells which node sizes came with the load. */
+  cause: Cause | 'settle'
+  name?: string
+  run?: Pick<Run, 'promptId' | 'seeds' | 'partial'>
+}
+
+export type JobRequest =
+  | CaptureRequest
+  | ({ kind: 'find' } & StateRequest)
+  | { kind: 'move'; to: Place }
+  | { kind: 'delete' | 'save' | 'close' }
+
+export type Job = JobRequest &
+  Moment & {
+    id: string
+    subject: Subject
+    /** The install that answered when it was made, if that was not the page's. */
+    install?: string
+  }
+
+/** Whether the user has just given the workflow to the server, or changed its file there. */
+export function reachesServer(job: JobRequest): boolean {
+  if (job.kind === 'capture') return job.cause === 'save' || job.cause === 'run'
+  if (job.kind === 'move') return job.to.saved
+  return job.kind === 'save' || job.kind === 'delete'
+}
+
+/** What seems to be lost, until the canvas has been read once more. */
+export interface SuspectedLoss {
+  /** The last whole version. */
+  versionId: string
+  lossIds: string[]
+  /** The damaged state was not stored before. */
+  isNew: boolean
+}
+
+export interface JobResult {
+  /** The install that the tab belongs to. */
+  install?: string
+  suspected?: SuspectedLoss
+  /** After a tab's first load: what its history had left unsaved. */
+  unsaved?: UnsavedEdits & { areMissing: boolean }
+  historyId?: string
+  versionId?: string
+}

@@ -1,0 +1,189 @@
+/**
+ * The installs whose histories this browser holds, each in a database of its
+ * own. Only the page's install is synced and thinned.
+ */
+import { deleteDB } from 'idb'
+
+import type { OtherInstall } from '@/history/types'
+
+import { isUntouched } from '../format/identity'
+import { CATALOG } from '../format/ids'
+import {
+  databaseNames,
+  foreignId,
+  LEGACY,
+  splitId
+} from '../format/installNames'
+import type { DatabaseNames } from '../format/installNames'
+import { Connection } from '../local/database'
+import { Library } from '../local/localStore'
+import { overviewOf } from '../repository/listings'
+import { Archive } from '../repository/repository'
+import type { Remote } from '../sync/serverRequests'
+import { InstallNotes } from './installNotes'
+import { findShare } from './legacyShare'
+import {
+  copyHistories,
+  emptyIfUnchanged,
+  historyIdsOf,
+  revisionOf
+} from './transfer'
+
+export interface InstallsOptions {
+  /** The page's install. */
+  install: { id: string; aliases: string[]; user: string }
+  /** Starts the names of the databases. */
+  prefix?: string
+  remote: Remote
+  /** `isStored` if a database was written to, which other pages want to know. */
+  onChange(isStored: boolean): void
+  now?: () => number
+}
+
+/** Whether a history holds more than ComfyUI's default workflow, as it opened. */
+export async function holdsWork(
+  archive: Archive,
+  historyId: string
+): Promise<boolean> {
+  const history = (await archive.catalog.get(historyId))?.history
+  if (!history?.untouched) return history !== undefined
+  const versions = (await archive.shelf(historyId)).versions().length
+  return !isUntouched({ ...history, versions })
+}
+
+export class Installs {
+  readonly ownId: string
+  readonly notes: InstallNotes
+  private readonly names: DatabaseNames
+  private readonly opened = new Map<string, [Archive, Connection]>()
+
+  constructor(private readonly options: InstallsOptions) {
+    this.ownId = options.install.id
+    this.names = databaseNames(options.install.user, options.prefix)
+    this.notes = new InstallNotes(this.names.notes)
+  }
+
+  get own(): Archive {
+    return this.get(this.ownId)
+  }
+
+  get inUse(): Archive[] {
+    return [...this.opened.values()].map(([archive]) => archive)
+  }
+
+  /** Gives the page's own id for any of its aliases. */
+  resolve(install: string): string {
+    return this.options.install.aliases.includes(install) ? this.ownId : install
+  }
+
+  get(install: string): Archive {
+    const [known] = this.opened.get(install) ?? []
+    if (known) return known
+    const { remote, onChange, now = Date.now } = this.options
+    const connection = new Connection(
+      this.names.of(install),
+      () => void library.recover()
+    )
+    const library = new Library(connection, onChange)
+    const archive = new Archive(library, remote, now)
+    this.opened.set(install, [archive, connection])
+    return archive
+  }
+
+  /** Where an id from the page leads, and how to name what is found there. */
+  locate(pageId: string): {
+    archive: Archive
+    id: string
+    toPage: (id: string) => string
+  } {
+    const { install, id } = splitId(pageId)
+    return {
+      archive: install ? this.get(install) : this.own,
+      id,
+      toPage: (found) => (install ? foreignId(install, found) : found)
+    }
+  }
+
+  /** The other installs that have a database in this browser. */
+  async otherIds(): Promise<string[]> {
+    const databases = await globalThis.indexedDB?.databases().catch(() => [])
+    return (databases ?? [])
+      .flatMap(({ name = '' }) => this.names.installOf(name) ?? [])
+      .filter((id) => id !== this.ownId)
+  }
+
+  /** Those with something to show to this user, the last used first. */
+  async others(): Promise<OtherInstall[]> {
+    const { user } = this.options.install
+    const others: OtherInstall[] = []
+    for (const id of await this.otherIds()) {
+      if (((await this.notes.install(id))?.user ?? user) !== user) continue
+      const { histories, status } = await overviewOf(this.get(id))
+      const listed = histories.filter((history) => !isUntouched(history))
+      if (listed.length === 0) continue
+      others.push({
+        id,
+        isLegacy: id === LEGACY,
+        histories: listed.map((history) => ({
+          ...history,
+          id: foreignId(id, history.id),
+          open: false
+        })),
+        versions: listed.reduce((sum, { versions }) => sum + versions, 0),
+        updated: Math.max(...listed.map(({ updated }) => updated)),
+        bytes: status.browserBytes
+      })
+    }
+    return others.sort((a, b) => b.updated - a.updated)
+  }
+
+  /** Takes over what the browser holds of this install under an earlier name. */
+  async migrate(): Promise<void> {
+    const { own, ownId, notes } = this
+    const { install, remote } = this.options
+    await notes.update(ownId, { user: install.user })
+    for (const id of await this.otherIds()) {
+      if (id !== LEGACY && !install.aliases.includes(id)) continue
+      const from = this.get(id)
+      const revision = await revisionOf(from)
+      const done = id === LEGACY && (await notes.install(ownId))?.migrated
+      if (revision === '' || revision === done) continue
+      const { historyIds, isSoleOwner } =
+        id === LEGACY
+          ? await findShare(from, remote, own.server.isEnabled)
+          : { historyIds: await historyIdsOf(from), isSoleOwner: true }
+      await copyHistories(from, own, { historyIds, withDeletions: true })
+      if (id === LEGACY) await notes.update(ownId, { migrated: revision })
+      if (isSoleOwner) await emptyIfUnchanged(from, revision)
+    }
+  }
+
+  /** Whether this install has no history yet, and has not been offered another's. */
+  async isOfferDue(): Promise<boolean> {
+    const { own, ownId, notes } = this
+    if ((await notes.install(ownId))?.wasOffered) return false
+    if ((await this.otherIds()).length === 0) return false
+    await own.server.catchUp(CATALOG)
+    for (const { history } of await own.catalog.histories()) {
+      if (await holdsWork(own, history.id)) return false
+    }
+    return true
+  }
+
+  /** Copies another install's histories into the page's. The other keeps them. */
+  async bringHere(install: string): Promise<void> {
+    const from = this.get(install)
+    const historyIds = await historyIdsOf(from)
+    await copyHistories(from, this.own, { historyIds, withDeletions: false })
+    await this.notes.reassignDrafts(install, this.ownId)
+  }
+
+  /** Deletes another install's database. Its folder on its server is not touched. */
+  async remove(install: string): Promise<void> {
+    if (install === this.ownId) return
+    this.opened.get(install)?.[1].close()
+    this.opened.delete(install)
+    await deleteDB(this.names.of(install))
+    this.options.onChange(true)
+  }
+}

@@ -1,0 +1,108 @@
+/**
+ * Records each job in the install that its tab belongs to: the one that the tab
+ * came from, until it is saved or run on another.
+ */
+import { foreignId, LEGACY, splitId } from '../format/installNames'
+import type { Job, JobResult } from '../format/jobs'
+import { reachesServer } from '../format/jobs'
+import { Recorder } from '../record/recorder'
+import type { Archive } from '../repository/repository'
+import { holdsWork } from './installs'
+import type { Installs } from './installs'
+
+/** The job without what only makes sense in the install of the page that made it. */
+function forOtherInstall(job: Job): Job {
+  const { historyId, savedPaths, ...subject } = job.subject
+  return { ...job, subject }
+}
+
+/** The job of a tab that is shown by another server than its own. */
+function awayFromHome(job: Job): Job {
+  if (!('text' in job)) return job
+  // The file, and whatever a load makes of the graph, are that other server's.
+  const { file, load, ...rest } = job
+  return load ? { ...rest, kind: 'find' } : rest
+}
+
+export class JobRouter {
+  private readonly recorders = new WeakMap<Archive, Recorder>()
+
+  constructor(private readonly installs: Installs) {}
+
+  record(job: Job): Promise<JobResult> {
+    return this.route(job, this.installs.ownId, false)
+  }
+
+  /** Records what closed pages and dead workers left, whichever install's page it was. */
+  async emptyInboxes(): Promise<void> {
+    const { installs } = this
+    for (const home of [...(await installs.otherIds()), installs.ownId]) {
+      const { library } = installs.get(home)
+      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
+      for (const job of jobs.sort((a, b) => a.time - b.time)) {
+        // One that cannot be recorded stays, and holds up none of the others.
+        const result = await this.route(job, home, true).catch(() => undefined)
+        if (!result?.install || installs.get(result.install).library.fault)
+          continue
+        await library.use((db) => db.delete('inbox', job.id))
+      }
+    }
+  }
+
+  /** `home` is the install of the page that made the job. */
+  private async route(
+    sent: Job,
+    home: string,
+    isLate: boolean
+  ): Promise<JobResult> {
+    const { installs } = this
+    const server = installs.resolve(sent.install ?? home)
+    const owner = reachesServer(sent) ? undefined : await this.ownerOf(sent)
+    const install = installs.resolve(owner ?? server)
+    let job = install === installs.resolve(home) ? sent : forOtherInstall(sent)
+    if (install !== server) job = awayFromHome(job)
+
+    const archive = installs.get(install)
+    const recorder = this.recorders.get(archive) ?? new Recorder(archive)
+    this.recorders.set(archive, recorder)
+    const result = await recorder.record(job, isLate)
+    if ('text' in job && !isLate) {
+      // ComfyUI's default workflow is nobody's work, wherever it turns up again.
+      const isWork =
+        install !== server || (await holdsWork(archive, result.historyId ?? ''))
+      const { path, graphId } = job.subject
+      await installs.notes.noteDraft({
+        path,
+        graphId,
+        install: isWork ? install : undefined
+      })
+    }
+    if (install === installs.ownId) return { ...result, install }
+    const { versionId } = result
+    return { install, versionId: versionId && foreignId(install, versionId) }
+  }
+
+  /** Undefined for a tab that starts on the server which answers now. */
+  private async ownerOf({ subject }: Job): Promise<string | undefined> {
+    const { install, origin, isDraft, path, saved } = subject
+    const known = install ?? splitId(origin?.historyId ?? '').install
+    if (known || !isDraft) return known
+
+    // ComfyUI brings back an address's drafts, whichever install answers there.
+    const { installs } = this
+    const isSameGraph = (graphId: string | undefined): boolean =>
+      saved || [subject.graphId, subject.fileGraphId].includes(graphId ?? '')
+    const draft = await installs.notes.draft(path)
+    if (draft) return isSameGraph(draft.graphId) ? draft.install : undefined
+
+    // 0.1 noted no drafts. One of a history that was not ours is not ours either.
+    if (!(await installs.otherIds()).includes(LEGACY)) return undefined
+    const old = (await installs.get(LEGACY).catalog.histories()).filter(
+      ({ history, graphId }) => history.path === path && isSameGraph(graphId)
+    )
+    for (const { history } of old) {
+      if (await installs.own.catalog.get(history.id)) return undefined
+    }
+    return old.length > 0 ? LEGACY : undefined
+  }
+}

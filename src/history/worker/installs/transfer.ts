@@ -1,0 +1,110 @@
+/** Copies histories from one install's database into another's. */
+import type { Bytes } from '@/workflow/files/bytes'
+
+import { isGone, payloadsOf } from '../format/entries'
+import type { Entry } from '../format/entries'
+import { storeError } from '../format/errors'
+import { CATALOG } from '../format/ids'
+import type { Library } from '../local/localStore'
+import type { Archive } from '../repository/repository'
+
+interface Transfer {
+  historyIds: string[]
+  /** Whether what was deleted there is deleted here too: only within one install. */
+  withDeletions: boolean
+}
+
+function isDeletion(entry: Entry): boolean {
+  return isGone(entry) || (entry.kind === 'tabSet' && !entry.tabSet)
+}
+
+async function copyShelf(
+  from: Library,
+  to: Library,
+  shelfId: string,
+  isWanted: (entry: Entry) => boolean
+): Promise<void> {
+  const source = await from.read(shelfId)
+  const entries = [...source.entries.values()].filter(isWanted)
+  const keysOf = (all: Iterable<Entry>): Set<string> =>
+    new Set([...all].flatMap(payloadsOf).map(([key]) => key))
+  const present = keysOf((await to.read(shelfId)).entries.values())
+  const payloads: [string, Bytes][] = []
+  for (const key of keysOf(entries)) {
+    const bytes = present.has(key) ? undefined : await from.payload(key)
+    if (bytes) payloads.push([key, bytes])
+    if (from.fault) throw storeError('unsaved')
+  }
+  await to.write(shelfId, { entries, payloads })
+  if (from.fault || to.fault) throw storeError('unsaved')
+}
+
+/**
+ * Merges the histories, and the tab sets that refer to them, into `to`. It
+ * rejects unless all is stored, and can be repeated. `from` is only read.
+ */
+export async function copyHistories(
+  from: Archive,
+  to: Archive,
+  { historyIds, withDeletions }: Transfer
+): Promise<void> {
+  const isWanted = (entry: Entry): boolean => {
+    if (isDeletion(entry)) return withDeletions
+    if (entry.kind === 'history') return historyIds.includes(entry.history.id)
+    if (entry.kind !== 'tabSet') return true
+    const members = entry.tabSet?.entries ?? []
+    return members.some(({ historyId }) => historyIds.includes(historyId))
+  }
+  for (const id of [CATALOG, ...historyIds]) {
+    await copyShelf(from.library, to.library, id, isWanted)
+  }
+}
+
+export async function historyIdsOf({ library }: Archive): Promise<string[]> {
+  const ids = [...(await library.summaries()).keys()]
+  return ids.filter((id) => id !== CATALOG)
+}
+
+/** The number of versions in `from` that `to` has never had. */
+export async function countNew(from: Archive, to: Archive): Promise<number> {
+  let count = 0
+  for (const id of await historyIdsOf(from)) {
+    const versions = (await from.library.read(id)).all('version')
+    const { entries } = await to.shelf(id)
+    count += versions.filter((version) => !entries.has(version.id)).length
+  }
+  return count
+}
+
+function signatureOf(shelves: { id: string; revision: string }[]): string {
+  return shelves
+    .map(({ id, revision }) => id + revision)
+    .sort()
+    .join()
+}
+
+/** A text that changes with every write to the database. */
+export async function revisionOf({ library }: Archive): Promise<string> {
+  return signatureOf([...(await library.summaries()).values()])
+}
+
+/**
+ * Empties a database whose content has been copied, unless another page has
+ * written to it since `revision`. It is not deleted, because that would take
+ * the inbox from a page that is still open.
+ */
+export async function emptyIfUnchanged(
+  { library }: Archive,
+  revision: string
+): Promise<void> {
+  const stores = ['entries', 'payloads', 'shelves', 'files'] as const
+  await library.use(async (db) => {
+    const tx = db.transaction(stores, 'readwrite')
+    const shelves = await tx.objectStore('shelves').getAll()
+    const clearing = signatureOf(shelves) === revision ? stores : []
+    await Promise.all([
+      ...clearing.map((store) => tx.objectStore(store).clear()),
+      tx.done
+    ])
+  })
+}

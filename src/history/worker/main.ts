@@ -1,0 +1,47 @@
+import { expose, proxy } from 'comlink'
+
+import { Engine } from './engine'
+import type { InstallsOptions } from './installs/installs'
+import type { Remote } from './sync/serverRequests'
+import { SyncTimer } from './sync/syncTimer'
+
+/** An import or a first sync makes many changes, and the page needs one call. */
+const ANNOUNCE_WAIT = 100
+
+const api = {
+  /** The page takes a long silence for a crash, which has no event. */
+  ping: (): true => true,
+
+  open(
+    install: InstallsOptions['install'],
+    remote: Remote,
+    onChange: () => void
+  ): Engine {
+    const otherPages = new BroadcastChannel(`backtrail-history:${install.user}`)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let hasStored = false
+    const announce = (isStored: boolean): void => {
+      hasStored ||= isStored
+      timer ??= setTimeout(() => {
+        if (hasStored) otherPages.postMessage('changed')
+        timer = undefined
+        hasStored = false
+        onChange()
+        void engine.pendingWork().then((work) => syncTimer.schedule(work))
+      }, ANNOUNCE_WAIT)
+    }
+    const syncTimer = new SyncTimer(() => void engine.catchUp())
+    const engine = new Engine({
+      install,
+      remote,
+      onChange: announce,
+      onEdit: () => syncTimer.reset()
+    })
+    otherPages.onmessage = () => announce(false)
+    return proxy(engine)
+  }
+}
+
+export type WorkerApi = typeof api
+
+expose(api)

@@ -1,0 +1,155 @@
+/** Makes a version of a captured state, unless one that is stored will do. */
+import type { Cause } from '@/history/types'
+import { hasLostSubgraphs, summarize } from '@/workflow/describe/summary'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { earlierTime, laterServerTime, placeAfter } from '../format/clocks'
+import type { Moment } from '../format/clocks'
+import { asciiJson } from '../format/codec'
+import type { Entry, VersionEntry } from '../format/entries'
+import { runId } from '../format/ids'
+import type { CaptureRequest } from '../format/jobs'
+import { thinned, withLabels } from '../format/merge'
+import { differInSizesOnly, sameContent } from '../format/stateHash'
+import type { Batch } from '../local/partition'
+import { parseNamed } from '../repository/repository'
+import type { Archive } from '../repository/repository'
+import { isFoldable, storedEquivalent, withCause } from './placement'
+import type { TabMemory } from './placement'
+
+interface Capture extends CaptureRequest, Moment {
+  /** For the version, if it makes one. */
+  id: string
+  historyId: string
+  named: NamedWorkflow
+  state: string
+  /** Whether another graph has taken the tab's or the file's place. */
+  hasOtherId: boolean
+  /** Those that came before it, newest first. */
+  versions: VersionEntry[]
+  /** The versions that it must be ordered after. */
+  follows: VersionEntry[]
+  tab: TabMemory
+}
+
+type Outcome = Batch & { version: VersionEntry }
+
+async function read(
+  { contents }: Archive,
+  version: VersionEntry | undefined
+): Promise<NamedWorkflow | undefined> {
+  const text = version && (await contents.read(version))
+  return text === undefined ? undefined : parseNamed(text)
+}
+
+/** The newest version may be another page's, which this tab never showed. */
+export function previousOf({
+  versions,
+  tab
+}: Pick<Capture, 'versions' | 'tab'>): VersionEntry | undefined {
+  return versions.find(({ id }) => id === tab.versionId) ?? versions[0]
+}
+
+/** A damaged version does not count: the state would then be stored nowhere. */
+async function findEquivalent(
+  archive: Archive,
+  capture: Capture
+): Promise<VersionEntry | undefined> {
+  const { versions, state, cause, tab } = capture
+  const same = storedEquivalent(versions, state, capture, tab)
+  if (same) return (await read(archive, same)) && same
+  const previous = previousOf(capture)
+  if (cause !== 'load' && cause !== 'settle') return undefined
+  if (!previous || !sameContent(previous.state, state)) return undefined
+  const before = await read(archive, previous)
+  if (!before || !differInSizesOnly(before, capture.named)) return undefined
+  tab.settled = { versionId: previous.id, state }
+  return previous
+}
+
+async function versionToFold(
+  { library, catalog }: Archive,
+  { cause, versions, state, tab }: Capture
+): Promise<VersionEntry | undefined> {
+  const [newest, older] = versions
+  if (cause !== 'edit' || library.fault || !newest || !older) return undefined
+  const folds =
+    newest.id === tab.versionId &&
+    sameContent(newest.state, state) &&
+    sameContent(older.state, state) &&
+    isFoldable(newest, await catalog.heldVersions())
+  return folds ? newest : undefined
+}
+
+async function addVersion(
+  archive: Archive,
+  capture: Capture,
+  cause: Cause
+): Promise<Outcome> {
+  const { id, named, state, versions } = capture
+  const folded = await versionToFold(archive, capture)
+  const entries: Entry[] = folded ? [thinned(folded)] : []
+  const previous = folded ? versions[1] : previousOf(capture)
+  const before = await read(archive, previous)
+  if (folded && before && previous?.state === state) {
+    return { version: previous, entries }
+  }
+  if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id
+  const summary = summarize(before, named)
+  if (previous && summary.scope === 'replaced') {
+    entries.push(
+      withLabels(previous, { beforeReplacement: true }, capture.time)
+    )
+  } else if (previous && hasLostSubgraphs(summary)) {
+    entries.push(withLabels(previous, { beforeLoss: true }, capture.time))
+  }
+  const when = {
+    ...placeAfter(capture.follows, capture),
+    ...laterServerTime(capture)
+  }
+  const shelf = await archive.library.read(capture.historyId)
+  const { fields, payloads } = await archive.contents.pack(
+    shelf,
+    id,
+    asciiJson(capture.text)
+  )
+  const version = { id, ...when, cause, summary, state, ...fields }
+  return { version: { kind: 'version', ...version }, entries, payloads }
+}
+
+/** Gives the version that it made, if it made one. */
+export async function storeCapture(
+  archive: Archive,
+  capture: Capture
+): Promise<VersionEntry | undefined> {
+  const { historyId, cause, name, run, time, tab } = capture
+  const same = await findEquivalent(archive, capture)
+  if (cause === 'settle') return undefined
+  const outcome: Outcome = same
+    ? { version: withCause(same, cause) }
+    : await addVersion(archive, capture, cause)
+  const { version, payloads } = outcome
+  const entries = [
+    withLabels(version, { name }, time),
+    ...(outcome.entries ?? [])
+  ]
+  if (run) {
+    const id = runId(version.id, run.promptId)
+    const runs = (await archive.shelvesOf(historyId)).flatMap((shelf) =>
+      shelf.all('run')
+    )
+    entries.push({
+      kind: 'run',
+      id,
+      stamp: 0,
+      ...placeAfter(runs, capture),
+      outcome: 'pending',
+      ...run
+    })
+  }
+  await archive.library.write(historyId, { entries, payloads })
+  tab.versionId = version.id
+  if (same) return undefined
+  await archive.applyRetention(historyId, earlierTime(capture))
+  return version
+}

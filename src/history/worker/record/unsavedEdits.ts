@@ -1,0 +1,158 @@
+/**
+ * Which histories end in edits that were neither saved nor discarded. The mark
+ * lies in the catalog, so that a starting page finds them without reading a history.
+ */
+import type { HistoryRecord, Version } from '@/history/types'
+import { summarize } from '@/workflow/describe/summary'
+import type { Summary } from '@/workflow/describe/summary'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import type { HistoryEntry, VersionEntry } from '../format/entries'
+import { shelfIdOf } from '../format/ids'
+import type { CaptureRequest, Job, Subject } from '../format/jobs'
+import { sameContent } from '../format/stateHash'
+import type { Shelf } from '../local/partition'
+import { homeOf, versionView } from '../repository/listings'
+import { parseNamed } from '../repository/repository'
+import type { Archive } from '../repository/repository'
+import { isInputTheFile, namedAs } from './loadCheck'
+import type { LoadCheck } from './loadCheck'
+
+export interface UnsavedEdits extends Pick<HistoryEntry, 'graphId'> {
+  history: HistoryRecord
+  /** ComfyUI's id for the page that had the tab. */
+  client: string
+  /** The version with the last of the edits. */
+  version: Version
+  /** The version from before the first of them. */
+  baseline?: Version
+}
+
+/** A moved node, or the seed that a run left, is not worth a notice. */
+function isWork({ scope }: Summary): boolean {
+  return scope === 'edit' || scope === 'replaced' || scope === 'first'
+}
+
+/** Undefined for a version that is damaged. */
+async function read(
+  { contents }: Archive,
+  version: VersionEntry | undefined
+): Promise<NamedWorkflow | undefined> {
+  const text = version && (await contents.read(version))
+  return text ? parseNamed(text) : undefined
+}
+
+/** Whether `edited` has work that `other` lacks. Each load may give a graph a new id. */
+function hasWork(edited: NamedWorkflow, other?: NamedWorkflow): boolean {
+  const { id } = edited.workflow
+  const before = other && { ...other, workflow: { ...other.workflow, id } }
+  return isWork(summarize(before, edited))
+}
+
+function lastEdit(shelf: Shelf): VersionEntry | undefined {
+  return shelf.versions().find(({ cause }) => cause !== 'load')
+}
+
+async function editsOf(
+  archive: Archive,
+  { history, graphId, unsaved }: HistoryEntry
+): Promise<UnsavedEdits | undefined> {
+  if (!unsaved?.client || history.deleted) return undefined
+  const [shelf, shownAs] = await homeOf(archive, history.id)
+  const last = lastEdit(shelf)
+  const baseline = shelf.get('version', unsaved.baseline)
+  const edited = await read(archive, last)
+  // The edits may have been undone since, or their versions deleted.
+  if (!last || !edited || last.cause === 'save') return undefined
+  if (!hasWork(edited, await read(archive, baseline))) return undefined
+  return {
+    history,
+    graphId,
+    client: unsaved.client,
+    version: versionView(shelf, last, shownAs),
+    baseline: baseline && versionView(shelf, baseline, shownAs)
+  }
+}
+
+export async function allUnsavedEdits(
+  archive: Archive
+): Promise<UnsavedEdits[]> {
+  const all: UnsavedEdits[] = []
+  for (const entry of await archive.catalog.histories()) {
+    const edits = await editsOf(archive, entry)
+    if (edits) all.push(edits)
+  }
+  return all
+}
+
+/**
+ * The unsaved edits of a tab that has just come back, and whether it lacks them.
+ * A state that the history has never seen is newer than the history, not older.
+ */
+export async function editsOfReturnedTab(
+  archive: Archive,
+  historyId: string,
+  check: LoadCheck,
+  state: string
+): Promise<(UnsavedEdits & { areMissing: boolean }) | undefined> {
+  const entry = await archive.catalog.get(historyId)
+  const edits = entry && (await editsOf(archive, entry))
+  if (!edits) return undefined
+  const versions = (await archive.shelf(historyId)).versions()
+  const [last, ...older] = versions.slice(
+    versions.findIndex(({ id }) => id === edits.version.id)
+  )
+  const isOlder =
+    isInputTheFile(check) || older.some((it) => sameContent(it.state, state))
+  const wasGivenThem =
+    check.input && (await namedAs(archive, check.input, last))
+  const edited = isOlder && !wasGivenThem && (await read(archive, last))
+  return {
+    ...edits,
+    areMissing: Boolean(edited && hasWork(edited, check.named))
+  }
+}
+
+/** Follows up a capture. `added` is the version that it made, after `previous`. */
+export async function noteEdit(
+  { catalog }: Archive,
+  historyId: string,
+  { cause, subject, time }: Job & CaptureRequest,
+  added?: VersionEntry,
+  previous?: VersionEntry
+): Promise<void> {
+  if (cause === 'load' || cause === 'settle') return
+  if (added || cause !== 'edit') await catalog.touch(historyId, time)
+  const { client } = subject
+  if (!client || !added || cause === 'save' || !isWork(added.summary)) return
+  // With no version before it, only an edit is sure to differ from the file.
+  if (!previous && cause !== 'edit') return
+  await catalog.setUnsaved(historyId, { client, baseline: previous?.id }, time)
+}
+
+/** Ends the offer of a version, unless the history has newer unsaved edits. */
+export async function dismissEdits(
+  archive: Archive,
+  versionId: string
+): Promise<void> {
+  const historyId = shelfIdOf(versionId)
+  if (lastEdit(await archive.shelf(historyId))?.id !== versionId) return
+  await archive.catalog.setUnsaved(historyId, undefined, archive.now())
+}
+
+/** A tab that is closed takes this page's edits with it, as the user chose. */
+export async function discardEdits(
+  { catalog }: Archive,
+  { historyId, path, saved, client }: Subject,
+  time: number
+): Promise<void> {
+  for (const { history, unsaved } of await catalog.histories()) {
+    // A tab that was never shown has not been looked up.
+    const isOwn = historyId
+      ? history.id === historyId
+      : history.path === path && history.saved === saved
+    if (isOwn && unsaved?.client === client) {
+      await catalog.setUnsaved(history.id, undefined, time)
+    }
+  }
+}

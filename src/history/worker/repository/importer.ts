@@ -1,0 +1,170 @@
+import type {
+  ImportedVersion,
+  ImportResult,
+  ImportTarget
+} from '@/history/types'
+import { summarize } from '@/workflow/describe/summary'
+import type { Bytes } from '@/workflow/files/bytes'
+import { stringifyJson } from '@/workflow/json'
+import type { NamedWorkflow } from '@/workflow/types'
+
+import { orderOf, placeAfter } from '../format/clocks'
+import type { Ordered } from '../format/clocks'
+import { asciiJson, digest } from '../format/codec'
+import { isEntry, isGone } from '../format/entries'
+import type { Entry } from '../format/entries'
+import { storeError } from '../format/errors'
+import { historiesOfFile } from '../format/identity'
+import { CATALOG, isVersionId, isWellFormedId, runId } from '../format/ids'
+import { withLabels } from '../format/merge'
+import { stateOf } from '../format/stateHash'
+import type { Shelf } from '../local/partition'
+import { labelsOf, thumbnailBatch } from './annotations'
+import { parseNamed } from './repository'
+import type { Archive } from './repository'
+
+const ID_DIGITS = 12
+
+export async function importTarget(
+  { catalog, server, now }: Archive,
+  target: ImportTarget
+): Promise<string> {
+  await server.catchUp(CATALOG)
+  const { path, saved = true, deleted = false, origin } = target
+  const name = target.name ?? path.replace(/^.*\/|\.json$/gi, '')
+  // Derived, so that a second import finds it even after a rename.
+  const id =
+    target.id && isWellFormedId(target.id)
+      ? target.id
+      : digest(JSON.stringify([target.id, path]), ID_DIGITS)
+  const histories = await catalog.histories()
+  const known = histories.find(
+    ({ history, imports }) => history.id === id || imports?.includes(id)
+  )
+  if (known) return known.history.id
+
+  const [own] = saved && !deleted ? historiesOfFile(histories, path) : []
+  if (!own) {
+    await catalog.create({ id, name, path, saved, deleted, origin }, now())
+    return id
+  }
+  const imports = [...(own.imports ?? []), id]
+  await catalog.update(own.history.id, { imports }, now())
+  return own.history.id
+}
+
+/** A deleted version's id is spent, so importing it again takes the next. */
+function idFor(shelves: Shelf[], historyId: string, key: string): string {
+  let suffix = isVersionId(key) ? key.slice(-ID_DIGITS) : digest(key, ID_DIGITS)
+  for (; ; suffix = digest(suffix, ID_DIGITS)) {
+    const found = shelves.flatMap(
+      (it) => it.entries.get(`${it.id}-${suffix}`) ?? []
+    )
+    const alive = found.find((entry) => !isGone(entry))
+    if (alive || found.length === 0)
+      return alive?.id ?? `${historyId}-${suffix}`
+  }
+}
+
+interface Growing {
+  entries: Entry[]
+  payloads: [string, Bytes][]
+}
+
+async function addAttachments(
+  batch: Growing,
+  { id: versionId, ...version }: Ordered & { id: string },
+  item: ImportedVersion
+): Promise<void> {
+  const addThumbnail = async (
+    ownerId: string,
+    image?: string
+  ): Promise<void> => {
+    if (!image) return
+    const { entries, payloads } = await thumbnailBatch(ownerId, image, 0)
+    batch.entries.push(...entries)
+    batch.payloads.push(...payloads)
+  }
+  await addThumbnail(versionId, item.thumbnail)
+  for (const run of item.runs ?? []) {
+    const { promptId, time, seeds, outcome, failedNodeId, findings } = run
+    const id = runId(versionId, promptId)
+    const result = { outcome, failedNodeId, findings, partial: run.partial }
+    batch.entries.push({
+      kind: 'run',
+      id,
+      stamp: 0,
+      promptId,
+      ...placeAfter([{ time: orderOf(version) - 1 }], { time }),
+      seeds,
+      ...result
+    })
+    await addThumbnail(id, run.thumbnail)
+  }
+}
+
+/** `previousId` is the version that the batch before this one ended in. */
+export async function importBatch(
+  archive: Archive,
+  historyId: string,
+  items: ImportedVersion[],
+  previousId?: string
+): Promise<Omit<ImportResult, 'historyId'>> {
+  const { library, contents } = archive
+  const shelves = await archive.shelvesOf(historyId)
+  const shelf = await library.read(historyId)
+  const versionIds = new Map<string, string>()
+  const batch: Growing = { entries: [], payloads: [] }
+  const start = items[0]?.time ?? 0
+  const beforeId =
+    previousId ?? shelf.versions().find(({ time }) => time < start)?.id
+  let previous: NamedWorkflow | undefined = beforeId
+    ? await archive.text(beforeId).then(parseNamed, () => undefined)
+    : undefined
+  let added = 0
+  // A backup's order holds even where its times, from a wrong clock, do not.
+  let last: Ordered | undefined = shelf.get('version', previousId)
+
+  for (const item of items) {
+    const { key, time, cause, workflow, widgetNames, beforeReplacement } = item
+    const id = idFor(shelves, historyId, key)
+    const named = { workflow, widgetNames }
+    const isKnown =
+      versionIds.has(key) || shelves.some((it) => it.entries.has(id))
+    versionIds.set(key, id)
+    last = placeAfter(last && isVersionId(key) ? [last] : [], { time })
+    if (!isKnown) {
+      const text = asciiJson(stringifyJson(named))
+      const { fields, payloads } = await contents.pack(shelf, id, text)
+      const facts = {
+        summary: summarize(previous, named),
+        state: stateOf(named)
+      }
+      const version = {
+        id,
+        ...last,
+        cause,
+        imported: true,
+        ...facts,
+        ...fields
+      }
+      const { name, note, pinned } = labelsOf(item)
+      const labels = Object.entries({ name, note, pinned, beforeReplacement })
+      const given = Object.fromEntries(labels.filter(([, value]) => value))
+      batch.entries.push(withLabels({ kind: 'version', ...version }, given, 0))
+      batch.payloads.push(...payloads)
+      await addAttachments(batch, version, item)
+      added++
+    }
+    previous = named
+  }
+
+  // One malformed entry would make a whole file on the server unreadable.
+  const isSound = (entry: Entry): boolean =>
+    isEntry(JSON.parse(JSON.stringify(entry)))
+  if (!batch.entries.every(isSound)) throw storeError('malformed')
+  await library.write(historyId, batch)
+  const newest = batch.entries.findLast(({ kind }) => kind === 'version')
+  if (newest) await archive.ensureStored(newest.id)
+  return { added, skipped: items.length - added, versionIds }
+}

@@ -1,0 +1,141 @@
+import { confirmedNow, DAY, plausibleTimes } from '../format/clocks'
+import type { VersionEntry } from '../format/entries'
+import { isLabelled } from '../format/merge'
+
+export interface Limits {
+  maxVersions: number
+  /** 0 is no limit. */
+  maxAgeDays: number
+}
+
+interface Context extends Limits {
+  now: number
+  /** When the install's other histories were last used. */
+  timesOfUse: number[]
+  /** Versions that a tab set refers to. */
+  held: Set<string>
+  /** Versions that have been run. */
+  ran: Set<string>
+}
+
+/** A seed's version takes a few hundred bytes, and is worth finding again. */
+const MIN_SEED_RUNS = 1000
+
+/** The user's limits do not apply to originals. These do. */
+const ORIGINAL_DAYS = 30
+const MIN_ORIGINALS = 3
+
+/** Of two versions as close to their neighbours, the layout change goes first. */
+const LAYOUT_WORTH = 0.25
+
+export function isKept(version: VersionEntry, held: Set<string>): boolean {
+  return (
+    isLabelled(version) ||
+    held.has(version.id) ||
+    version.imported === true ||
+    version.cause === 'manual'
+  )
+}
+
+/**
+ * Keeps the newer half whole. From the rest it takes those whose loss leaves
+ * the smallest gap for their age, so that spacing grows with age.
+ */
+function thin(
+  versions: VersionEntry[],
+  limit: number,
+  now: number
+): VersionEntry[] {
+  const times = plausibleTimes(versions, now)
+  const left = versions.map((entry, index) => ({
+    entry,
+    time: times[index] ?? 0
+  }))
+  const newest = times[0] ?? 0
+  const worth = (index: number): number => {
+    const [newer, version, older] = [
+      left[index - 1],
+      left[index],
+      left[index + 1]
+    ]
+    if (!newer || !version || !older) return Infinity
+    const share = (newer.time - older.time) / (newest - version.time + 1)
+    return version.entry.summary.scope === 'layout'
+      ? share * LAYOUT_WORTH
+      : share
+  }
+  const removed: VersionEntry[] = []
+  while (left.length > limit) {
+    let least = Math.ceil(limit / 2)
+    let leastWorth = Infinity
+    for (let index = least; index < left.length; index++) {
+      const value = worth(index)
+      if (value <= leastWorth) [least, leastWorth] = [index, value]
+    }
+    removed.push(...left.splice(least, 1).map(({ entry }) => entry))
+  }
+  return removed
+}
+
+/**
+ * The versions that the age limit removes. Each ages from the moment at which
+ * the next took its place, so one wrong time expires nothing, and the newest stays.
+ */
+function tooOld(
+  versions: VersionEntry[],
+  { maxAgeDays, now, timesOfUse }: Context
+): Set<VersionEntry> {
+  if (maxAgeDays === 0) return new Set()
+  const times = plausibleTimes(versions, now)
+  const limit = confirmedNow([...times, ...timesOfUse], now) - maxAgeDays * DAY
+  const isOld = (index: number): boolean =>
+    Math.max(times[index] ?? now, versions[index]?.time ?? now) < limit
+  return new Set(
+    versions.filter((_, index) => isOld(index) && isOld(index - 1))
+  )
+}
+
+/**
+ * The originals to remove, of a list that is newest first. A file is overwritten
+ * before the next original is made, so each one's days count from then.
+ */
+export function originalsToRemove(
+  originals: VersionEntry[],
+  versions: VersionEntry[],
+  context: Context
+): VersionEntry[] {
+  const old = tooOld(originals, {
+    ...context,
+    maxAgeDays: ORIGINAL_DAYS,
+    timesOfUse: plausibleTimes(versions, context.now)
+  })
+  return originals
+    .slice(MIN_ORIGINALS)
+    .filter((entry) => old.has(entry) && !isKept(entry, context.held))
+}
+
+/** `versions` is newest first. */
+export function versionsToRemove(
+  versions: VersionEntry[],
+  context: Context
+): VersionEntry[] {
+  const { maxVersions, now, held, ran } = context
+  const old = tooOld(versions, context)
+  const expired: VersionEntry[] = []
+  const edits: VersionEntry[] = []
+  // Seeds change with every run, so they are counted apart from the edits.
+  const seedRuns: VersionEntry[] = []
+  const seedEdits: VersionEntry[] = []
+  for (const version of versions) {
+    if (isKept(version, held)) continue
+    if (old.has(version)) expired.push(version)
+    else if (version.summary.scope !== 'seed') edits.push(version)
+    else (ran.has(version.id) ? seedRuns : seedEdits).push(version)
+  }
+  return [
+    ...expired,
+    ...thin(edits, maxVersions, now),
+    ...thin(seedEdits, maxVersions, now),
+    ...seedRuns.slice(Math.max(maxVersions, MIN_SEED_RUNS))
+  ]
+}

@@ -1,0 +1,111 @@
+/** Questions that only the stored graphs can answer. */
+import type { ContentMatch, NodeValues } from '@/history/types'
+import { allNodes, definitionsOf, nodeTitle } from '@/workflow/graph/walk'
+import type { GraphId } from '@/workflow/graph/walk'
+import { widgetValuesOf } from '@/workflow/graph/widgets'
+import { stringifyJson } from '@/workflow/json'
+import { isSecret, MASK } from '@/workflow/secrets/detection'
+import type { NamedWorkflow, NodeId } from '@/workflow/types'
+
+import { newestFirst } from '../format/clocks'
+import { parseNamed } from './repository'
+import type { Archive } from './repository'
+
+export interface NodeQuery {
+  graphId: GraphId
+  nodeId: NodeId
+  /** Leaves out the versions in which the id belongs to another kind of node. */
+  nodeType?: string
+}
+
+const CONTEXT = 24
+
+/** Reading a small version is mostly waiting for the database. */
+const READS_AT_ONCE = 32
+
+function excerptOf(text: string, wanted: string): string | undefined {
+  const at = text.toLowerCase().indexOf(wanted)
+  if (at < 0) return undefined
+  const [from, to] = [Math.max(0, at - CONTEXT), at + wanted.length + CONTEXT]
+  return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`
+}
+
+function firstMatch(
+  named: NamedWorkflow,
+  wanted: string
+): Omit<ContentMatch, 'versionId'> | undefined {
+  const definitions = definitionsOf(named.workflow)
+  let byName: Omit<ContentMatch, 'versionId'> | undefined
+  for (const { graphId, node } of allNodes(named.workflow)) {
+    const title = nodeTitle(node, definitions)
+    const label = isSecret('', title) ? MASK : title
+    for (const { name, value } of widgetValuesOf(named, graphId, node)) {
+      const text = typeof value === 'string' ? value : stringifyJson(value)
+      const excerpt = value !== null && excerptOf(text, wanted)
+      if (!excerpt) continue
+      const shown = isSecret(name, value) ? MASK : excerpt
+      return { label: `${label}: ${name}`, excerpt: shown }
+    }
+    const type = definitions.has(node.type) ? '' : String(node.type)
+    const excerpt = excerptOf(title, wanted) ?? excerptOf(type, wanted)
+    if (excerpt) byName ??= { label, excerpt: label === MASK ? MASK : excerpt }
+  }
+  return byName
+}
+
+/** Newest first, leaving out those that are damaged. */
+async function* textsOf(
+  archive: Archive,
+  historyId: string
+): AsyncGenerator<[versionId: string, text: string]> {
+  const shelves = await archive.shelvesOf(historyId)
+  const versions = shelves.flatMap((shelf) => shelf.all('version'))
+  versions.sort(newestFirst)
+  for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
+    const some = versions.slice(start, start + READS_AT_ONCE)
+    const texts = await Promise.all(some.map((it) => archive.contents.skim(it)))
+    for (const [index, { id }] of some.entries()) {
+      const text = texts[index]
+      if (text !== undefined) yield [id, text]
+    }
+  }
+}
+
+export async function searchContent(
+  archive: Archive,
+  historyId: string,
+  query: string,
+  isCancelled: () => boolean
+): Promise<ContentMatch[]> {
+  const wanted = query.trim().toLowerCase()
+  if (!wanted) return []
+  // What JSON writes unescaped rules most versions out without parsing them.
+  const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? '', 'i')
+  const matches: ContentMatch[] = []
+  for await (const [versionId, text] of textsOf(archive, historyId)) {
+    if (isCancelled()) return []
+    const match = plain.test(text) && firstMatch(parseNamed(text), wanted)
+    if (match) matches.push({ versionId, ...match })
+  }
+  return matches
+}
+
+export async function nodeValues(
+  archive: Archive,
+  historyId: string,
+  { graphId, nodeId, nodeType }: NodeQuery
+): Promise<NodeValues[]> {
+  const found: NodeValues[] = []
+  for await (const [versionId, text] of textsOf(archive, historyId)) {
+    const named = parseNamed(text)
+    const entry = allNodes(named.workflow).find(
+      (it) => it.graphId === graphId && String(it.node.id) === String(nodeId)
+    )
+    if (!entry || (nodeType && entry.node.type !== nodeType)) continue
+    const values = widgetValuesOf(named, graphId, entry.node).map(
+      ({ name, value }) => [name, value] as const
+    )
+    found.push({ versionId, values: Object.fromEntries(values) })
+  }
+  return found
+}

@@ -1,0 +1,176 @@
+/** Brings one shelf and its files on the server into agreement. */
+import type { Bytes } from '@/workflow/files/bytes'
+
+import { gzip } from '../format/codec'
+import { payloadsOf } from '../format/entries'
+import type { Entry } from '../format/entries'
+import { CATALOG, shelfIdOf } from '../format/ids'
+import { decodeFile, holdsOf } from '../format/serverFile'
+import type { FileContent } from '../format/serverFile'
+import type { Library } from '../local/localStore'
+import type { ListedFile } from '../local/partition'
+import { tryRequest } from './serverRequests'
+import type { Failure, Remote } from './serverRequests'
+import {
+  entriesToMove,
+  filesToFetch,
+  filesToReplace,
+  filesToWrite,
+  FULL_FILE_BYTES,
+  unsentEntries
+} from './syncPlan'
+import type { Upload, Uploader } from './uploader'
+
+/** A request that fails is added to `failures`, and holds up none of the others. */
+export class ShelfSync {
+  /** Files of a newer release. They are left alone. */
+  readonly newer = new Set<string>()
+
+  constructor(
+    private readonly library: Library,
+    private readonly uploader: Uploader,
+    private readonly remote: Remote
+  ) {}
+
+  /** False if a file went away meanwhile, so that `listed` is out of date. */
+  async pull(
+    shelfId: string,
+    listed: ListedFile[],
+    failures: Failure[] = []
+  ): Promise<boolean> {
+    let isComplete = true
+    for (const file of filesToFetch(await this.library.read(shelfId), listed)) {
+      if (this.newer.has(file.name)) continue
+      if ((await this.fetch(file, failures)) === 'missing') isComplete = false
+    }
+    return isComplete
+  }
+
+  /** A file that is gone takes nothing with it: its entries are sent again. */
+  async forgetUnlisted(shelfId: string, listed: ListedFile[]): Promise<void> {
+    const names = new Set(listed.map(({ name }) => name))
+    const { files } = await this.library.read(shelfId)
+    const unlisted = [...files.keys()].filter((name) => !names.has(name))
+    await this.forget(shelfId, unlisted)
+  }
+
+  /**
+   * Writes what the server lacks, and deletes the files that this replaces. Gives
+   * the ids of the entries that are too damaged to send.
+   */
+  async push(shelfId: string, failures: Failure[]): Promise<Set<string>> {
+    const { library, uploader, remote } = this
+    const fullBytes = Math.min(FULL_FILE_BYTES, uploader.refusedBytes / 2)
+    const upload: Upload = {
+      shelfId,
+      texts: {},
+      replaces: [],
+      failures,
+      damaged: new Set()
+    }
+    const leftToMove = async (name: string): Promise<Entry[]> => {
+      const shelf = await library.read(shelfId)
+      const file = shelf.files.get(name)
+      return file ? entriesToMove(shelf, file, upload.replaces) : []
+    }
+
+    const files = filesToReplace(await library.read(shelfId), fullBytes)
+    upload.replaces = files.map(({ name }) => name)
+    for (const file of files) {
+      const moving = await leftToMove(file.name)
+      if (moving.every((entry) => uploader.isTooLarge(entry))) continue
+      // Reading it again proves that we have all that it holds, and spares the
+      // new files any damage in the browser.
+      const content = await this.fetch(file, failures)
+      if (typeof content !== 'string')
+        Object.assign(upload.texts, content.payloads)
+      else upload.replaces = upload.replaces.filter((it) => it !== file.name)
+    }
+
+    const moved = await Promise.all(upload.replaces.map(leftToMove))
+    const unsent = unsentEntries(await library.read(shelfId))
+    const byId = new Map([...moved.flat(), ...unsent].map((it) => [it.id, it]))
+    const wanted = [...byId.values()].filter((it) => !uploader.isTooLarge(it))
+    for (const entries of filesToWrite(wanted, fullBytes)) {
+      await uploader.send(upload, entries)
+    }
+
+    for (const name of upload.replaces) {
+      if ((await leftToMove(name)).length > 0) continue
+      const { failure } = await tryRequest(remote, 'remove', () =>
+        remote.remove(name)
+      )
+      if (failure) failures.push(failure)
+      else await this.forget(shelfId, [name])
+    }
+    return upload.damaged
+  }
+
+  /** Fetches an entry's payloads again, over whatever the browser has. */
+  async repair(id: string): Promise<void> {
+    const { files } = await this.library.read(shelfIdOf(id))
+    for (const file of [...files.values()]) {
+      if (file.holds.has(id)) await this.fetch(file, [], true)
+    }
+  }
+
+  private forget(shelfId: string, names: string[]): Promise<void> {
+    return this.library.write(shelfId, {
+      files: names.map((name) => [name, undefined])
+    })
+  }
+
+  private async fetch(
+    { name, size }: ListedFile,
+    failures: Failure[],
+    isRepair = false
+  ): Promise<FileContent | 'missing' | 'damaged' | 'newer' | 'failed'> {
+    const shelfId = shelfIdOf(name)
+    const { remote } = this
+    const { result: bytes, failure } = await tryRequest(remote, 'read', () =>
+      remote.read(name)
+    )
+    const content = bytes ? await decodeFile(name, bytes) : 'missing'
+    // An answer of another size is not the file, but perhaps a proxy's page.
+    if (failure || (content === 'damaged' && bytes?.length !== size)) {
+      failures.push(failure ?? 'unreachable')
+      return 'failed'
+    }
+    if (content === 'missing') await this.forget(shelfId, [name])
+    else if (content === 'newer') this.newer.add(name)
+    else if (content === 'damaged') {
+      const file = { name, size, holds: holdsOf([]) }
+      await this.library.write(shelfId, { files: [[name, file]] })
+    } else {
+      const { history, entries, replaces } = content
+      if (history) await this.library.write(CATALOG, { entries: [history] })
+      await this.library.write(shelfId, {
+        entries,
+        payloads: await this.payloadsToStore(shelfId, content, isRepair),
+        files: [[name, { name, size, holds: holdsOf(entries), replaces }]]
+      })
+    }
+    return content
+  }
+
+  private async payloadsToStore(
+    shelfId: string,
+    { entries, payloads }: FileContent,
+    isRepair: boolean
+  ): Promise<[string, Bytes][]> {
+    const shelf = await this.library.read(shelfId)
+    const keysOf = (entry?: Entry): string[] =>
+      entry ? payloadsOf(entry).map(([key]) => key) : []
+    const keys = entries.flatMap((entry) => {
+      const known = shelf.entries.get(entry.id)
+      if (known?.kind === 'deleted') return []
+      const isStored = keysOf(known).join() === keysOf(entry).join()
+      return isStored && !isRepair ? [] : keysOf(entry)
+    })
+    const packed: [string, Bytes][] = []
+    for (const key of new Set(keys)) {
+      packed.push([key, await gzip(payloads[key] ?? '')])
+    }
+    return packed
+  }
+}

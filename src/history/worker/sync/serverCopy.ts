@@ -1,0 +1,189 @@
+import type { StorageStatus } from '@/history/types'
+import { coalesce } from '@/util/coalesce'
+
+import { CATALOG, shelfIdOf } from '../format/ids'
+import { isOurFile } from '../format/serverFile'
+import type { Contents } from '../local/contents'
+import type { Library } from '../local/localStore'
+import { listingOf } from '../local/partition'
+import type { ListedFile, ShelfSummary } from '../local/partition'
+import { ShelfSync } from './partitionSync'
+import { failureOf } from './serverRequests'
+import type { Failure, Remote } from './serverRequests'
+import { unsentEntries } from './syncPlan'
+import { Uploader } from './uploader'
+
+/** How long other work waits for a server that is slow to answer. */
+const PATIENCE = 4000
+
+type Listing = Map<string, ListedFile[]>
+
+/** How a shelf's last sync ended. */
+interface Outcome {
+  failures: Failure[]
+  /** The number of versions that the server will not take for their size. */
+  tooLarge: number
+  /** The revision at which it had nothing left that could be sent. */
+  exhaustedAt?: string
+}
+
+function patiently(work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE)
+    void work.catch(() => undefined).then(() => resolve(clearTimeout(timer)))
+  })
+}
+
+/** Keeps every shelf and the folder on the server in agreement. */
+export class ServerCopy {
+  isEnabled = false
+  bytes = 0
+  /** How the last pass ended. Undefined before the first. */
+  private lastPass: Failure | 'done' | undefined
+  private lastListing: Promise<Listing> | undefined
+  private readonly firstPulls = new Map<string, Promise<unknown>>()
+  private readonly outcomes = new Map<string, Outcome>()
+  private readonly uploader: Uploader
+  private readonly shelves: ShelfSync
+
+  constructor(
+    private readonly library: Library,
+    contents: Contents,
+    private readonly remote: Remote
+  ) {
+    this.uploader = new Uploader(library, contents, remote)
+    this.shelves = new ShelfSync(library, this.uploader, remote)
+  }
+
+  /** Whether another sync could achieve anything for these shelves. */
+  hasWork(summaries: ShelfSummary[]): boolean {
+    const hasUnsent = ({ id, unsent, revision }: ShelfSummary): boolean =>
+      unsent && this.outcomes.get(id)?.exhaustedAt !== revision
+    const hasFailed = [...this.outcomes.values()].some(
+      ({ failures }) => failures.length > 0
+    )
+    return this.isEnabled && (hasFailed || summaries.some(hasUnsent))
+  }
+
+  statusOf(
+    summaries: ShelfSummary[]
+  ): Pick<StorageStatus, 'server' | 'refusal' | 'tooLarge'> {
+    if (!this.isEnabled) return { server: 'off' }
+    const { lastPass = 'done' } = this
+    const outcomes = [...this.outcomes.values()]
+    const failures =
+      lastPass === 'done' ? outcomes.flatMap((it) => it.failures) : [lastPass]
+    const refusal = failures.find((failure) => failure !== 'unreachable')
+    const tooLarge = outcomes.reduce((sum, it) => sum + it.tooLarge, 0)
+    if (refusal) return { server: 'refused', refusal }
+    if (failures.length > 0) return { server: 'unreachable' }
+    if (this.shelves.newer.size > 0) return { server: 'newer' }
+    if (tooLarge > 0) return { server: 'tooLarge', tooLarge }
+    const isBehind = !this.lastPass || this.hasWork(summaries)
+    return { server: isBehind ? 'behind' : 'current' }
+  }
+
+  /** Ends after a whole pass that began after the call. Never rejects. */
+  readonly sync = coalesce(async () => {
+    if (!this.isEnabled) return
+    try {
+      // If another page has just merged files, the new one is not listed.
+      if (!(await this.pass())) await this.pass()
+      this.lastPass = 'done'
+    } catch (error) {
+      this.lastPass = failureOf(error, 'list')
+    }
+  })
+
+  /** Has the next sync offer the server what it found too large. */
+  forgetLimit(): void {
+    this.uploader.forgetLimit()
+  }
+
+  /** Fetches a shelf ahead of the others, the first time that it is needed. */
+  async catchUp(shelfId: string): Promise<void> {
+    if (!this.isEnabled) return
+    if (!this.firstPulls.has(shelfId)) {
+      const listing = this.lastListing ?? this.list()
+      const pull = listing.then((files) =>
+        this.shelves.pull(shelfId, files.get(shelfId) ?? [])
+      )
+      this.firstPulls.set(shelfId, patiently(pull))
+    }
+    await this.firstPulls.get(shelfId)
+  }
+
+  async repair(id: string): Promise<void> {
+    if (!this.isEnabled) return
+    await this.sync()
+    await this.shelves.repair(id).catch(() => undefined)
+  }
+
+  private list(): Promise<Listing> {
+    const listing = this.remote.list().then((files) => {
+      const byShelf: Listing = new Map()
+      this.bytes = 0
+      for (const file of files.filter(({ name }) => isOurFile(name))) {
+        const shelfId = shelfIdOf(file.name)
+        byShelf.set(shelfId, [...(byShelf.get(shelfId) ?? []), file])
+        this.bytes += file.size
+      }
+      return byShelf
+    })
+    this.lastListing = listing
+    return listing
+  }
+
+  private async pass(): Promise<boolean> {
+    const listing = await this.list()
+    const summaries = await this.library.summaries()
+    const inUse = this.library.recent.toReversed()
+    const ids = [CATALOG, ...inUse, ...summaries.keys(), ...listing.keys()]
+    const syncs: Promise<'unchanged' | 'written' | 'stale'>[] = []
+    let isAborted = false
+    for (const id of new Set(ids)) {
+      const listed = listing.get(id) ?? []
+      const known = summaries.get(id)
+      const agrees = !known?.unsent && known?.listing === listingOf(listed)
+      if (agrees && !inUse.includes(id)) {
+        this.outcomes.delete(id)
+        continue
+      }
+      const sync = this.syncShelf(id, listed)
+      syncs.push(sync)
+      // A shelf whose request hangs goes on beside the next ones.
+      await patiently(sync.catch(() => (isAborted = true)))
+      if (isAborted) break
+    }
+    await Promise.allSettled(syncs)
+    const results = await Promise.all(syncs)
+    for (const id of this.outcomes.keys()) {
+      if (!ids.includes(id)) this.outcomes.delete(id)
+    }
+    if (results.includes('written')) await this.list()
+    return !results.includes('stale')
+  }
+
+  private async syncShelf(
+    id: string,
+    listed: ListedFile[]
+  ): Promise<'unchanged' | 'written' | 'stale'> {
+    const { library, shelves, uploader } = this
+    const failures: Failure[] = []
+    if (!(await shelves.pull(id, listed, failures))) return 'stale'
+    await shelves.forgetUnlisted(id, listed)
+    const before = listingOf((await library.read(id)).files.values())
+    const damaged = await shelves.push(id, failures)
+
+    const shelf = await library.read(id)
+    const unsent = unsentEntries(shelf).filter((it) => !damaged.has(it.id))
+    const tooLarge = unsent.filter((it) => uploader.isTooLarge(it)).length
+    const isExhausted = failures.length === 0 && tooLarge === unsent.length
+    this.outcomes.set(id, {
+      failures,
+      tooLarge,
+      ...(isExhausted && { exhaustedAt: shelf.revision })
+    })
+    return before === listingOf(shelf.files.values()) ? 'unchanged' : 'written'
+  }
+}

@@ -1,0 +1,161 @@
+/** Writes entries to the server, in files that the server accepts. */
+import { keepRecent } from '@/util/recent'
+import type { Bytes } from '@/workflow/files/bytes'
+
+import { digest } from '../format/codec'
+import { payloadsOf } from '../format/entries'
+import type { Entry } from '../format/entries'
+import { CATALOG, catalogId } from '../format/ids'
+import { encodeFile, holdsOf, newFileName } from '../format/serverFile'
+import { packAlone } from '../local/contents'
+import type { Contents } from '../local/contents'
+import type { Library } from '../local/localStore'
+import { TOO_LARGE, tryRequest } from './serverRequests'
+import type { Failure, Remote } from './serverRequests'
+import { replacedNames } from './syncPlan'
+
+/** Some proxies drop the connection of a large upload instead of answering 413. */
+const LARGE_BYTES = 256 * 1024
+const NAMES_REMEMBERED = 256
+
+/** What all the files of one push share. */
+export interface Upload {
+  shelfId: string
+  /** Payloads that were read from the server, by their keys. */
+  texts: Record<string, string>
+  /** The files that the new ones take the place of. */
+  replaces: string[]
+  failures: Failure[]
+  /** The ids of the entries whose payloads the browser cannot read. */
+  damaged: Set<string>
+}
+
+function payloadKeys(entry: Entry): string[] {
+  return payloadsOf(entry).map(([key]) => key)
+}
+
+export class Uploader {
+  /** The size of the smallest file that the server has refused as too large. */
+  refusedBytes = Infinity
+  /** The entries that cannot be sent, by their payloads' keys. */
+  private readonly tooLarge = new Set<string>()
+  private readonly names = new Map<string, string>()
+
+  constructor(
+    private readonly library: Library,
+    private readonly contents: Contents,
+    private readonly remote: Remote
+  ) {}
+
+  isTooLarge(entry: Entry): boolean {
+    return this.tooLarge.has([entry.id, ...payloadKeys(entry)].join())
+  }
+
+  /** Forgets what was refused, for when the server's limit has been raised. */
+  forgetLimit(): void {
+    this.refusedBytes = Infinity
+    this.tooLarge.clear()
+  }
+
+  /** Sends them as one file, or as several. Those that are damaged are left out. */
+  async send(upload: Upload, wanted: Entry[]): Promise<void> {
+    const entries: Entry[] = []
+    const payloads: Record<string, string> = {}
+    for (const entry of wanted) {
+      const texts: Record<string, string | undefined> = {}
+      for (const key of payloadKeys(entry)) {
+        texts[key] =
+          payloads[key] ??
+          upload.texts[key] ??
+          (await this.contents.payloadText(key))
+      }
+      if (Object.values(texts).includes(undefined)) {
+        upload.damaged.add(entry.id)
+        continue
+      }
+      entries.push(entry)
+      Object.assign(payloads, texts)
+    }
+    const [first] = entries
+    if (!first) return
+    if ((await this.write(upload, entries, payloads)) !== 'tooLarge') return
+    if (entries.length === 1) return this.sendAlone(upload, first)
+    const half = Math.ceil(entries.length / 2)
+    await this.send(upload, entries.slice(0, half))
+    await this.send(upload, entries.slice(half))
+  }
+
+  /** A small version may be too large only for the base that it shares. */
+  private async sendAlone(upload: Upload, entry: Entry): Promise<void> {
+    const text = entry.kind === 'version' && (await this.contents.read(entry))
+    const alone = text && (await packAlone(entry, text))
+    const sizeOf = (it: Entry): number =>
+      payloadsOf(it).reduce((sum, [, size]) => sum + size, 0)
+    if (alone && sizeOf(alone.entry) < sizeOf(entry) * 0.9) {
+      const { entry: repacked, texts, payloads } = alone
+      const outcome = await this.write(upload, [repacked], texts, payloads)
+      if (outcome !== 'tooLarge') return
+    }
+    this.tooLarge.add([entry.id, ...payloadKeys(entry)].join())
+  }
+
+  /** `newPayloads` are those that the browser lacks, to be stored with the entries. */
+  private async write(
+    { shelfId, replaces, failures }: Upload,
+    entries: Entry[],
+    payloads: Record<string, string>,
+    newPayloads?: [string, Bytes][]
+  ): Promise<'written' | 'failed' | 'tooLarge'> {
+    const catalog = await this.library.read(CATALOG)
+    const history = catalog.get('history', catalogId(shelfId))
+    const bytes = await encodeFile({ history, entries, payloads, replaces })
+    if (bytes.length >= this.refusedBytes) return 'tooLarge'
+
+    const holds = holdsOf(entries)
+    const name = await this.nameFor(shelfId, [...holds, ...replaces].join())
+    const failure = await this.request(name, bytes)
+    if (failure === 'tooLarge') {
+      this.refusedBytes = Math.min(this.refusedBytes, bytes.length)
+      return failure
+    }
+    if (failure) {
+      failures.push(failure)
+      return 'failed'
+    }
+    await this.library.write(shelfId, {
+      ...(newPayloads && { entries, payloads: newPayloads }),
+      files: [[name, { name, size: bytes.length, holds, replaces }]]
+    })
+    return 'written'
+  }
+
+  private async request(
+    name: string,
+    bytes: Bytes
+  ): Promise<Failure | 'tooLarge' | undefined> {
+    const { remote } = this
+    const attempt = async (): Promise<Failure | undefined> =>
+      (await tryRequest(remote, 'write', () => remote.write(name, bytes)))
+        .failure
+    let failure = await attempt()
+    if (failure === 'unreachable' && bytes.length > LARGE_BYTES) {
+      failure = await attempt()
+      if (failure === 'unreachable') return 'tooLarge'
+    }
+    const status = typeof failure === 'object' && failure.status
+    return status === TOO_LARGE ? 'tooLarge' : failure
+  }
+
+  /**
+   * The same content gets the same name again, so that uploads which arrive
+   * damaged, or whose answers are lost, cannot make the folder grow.
+   */
+  private async nameFor(shelfId: string, content: string): Promise<string> {
+    const key = digest(content, 24)
+    const used = this.names.get(key)
+    const replaced = replacedNames(await this.library.read(shelfId))
+    const name = used && !replaced.has(used) ? used : newFileName(shelfId)
+    keepRecent(this.names, [key, name], NAMES_REMEMBERED)
+    return name
+  }
+}

@@ -1,0 +1,25 @@
+import { promiseTimeout } from '@vueuse/core'
+
+import { whenTabsRestored } from '../vueApp'
+
+/** The wait has a limit: a dialog or another extension can stall the start, and a hidden page draws nothing. */
+const LONGEST_WAIT = 3_000
+
+async function whenFirstTabIsDrawn(): Promise<void> {
+  await whenTabsRestored()
+  await new Promise(requestAnimationFrame)
+  await promiseTimeout(0)
+}
+
+let hasStarted: Promise<void> | undefined
+
+/**
+ * Resolves after ComfyUI's first frame, for work that would compete with its start.
+ * The first call must come during ComfyUI's `setup`.
+ */
+export function whenHostHasStarted(): Promise<void> {
+  return (hasStarted ??= Promise.any([
+    whenFirstTabIsDrawn(),
+    promiseTimeout(LONGEST_WAIT)
+  ]))
+}

@@ -1,0 +1,77 @@
+/** What the server keeps of runs, for when the page missed their messages. */
+import { recordOr, recordsIn } from '@/workflow/values'
+
+import { comfyApi } from '../internals'
+import { expectOk, fetchServer } from '../server/server'
+import { failureOf, onServerMessage } from './runs'
+import type { RunEnd } from './runs'
+
+export interface FinishedRun {
+  end: RunEnd
+  outputs: Record<string, unknown>[]
+}
+
+export interface OutputFile {
+  url: string
+  kind: 'image' | 'video'
+  /** False for a preview. */
+  isSaved: boolean
+}
+
+const IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i
+const VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i
+
+async function fetchRecord(route: string): Promise<Record<string, unknown>> {
+  return recordOr(await expectOk(await fetchServer(route), route).json())
+}
+
+/** The ids of the runs that are running or waiting. */
+export async function fetchQueuedRunIds(): Promise<Set<string>> {
+  const queue = await fetchRecord('/queue')
+  const items = [queue.queue_running, queue.queue_pending].flat()
+  return new Set(items.filter(Array.isArray).map(([, id]) => String(id)))
+}
+
+/** Undefined if the server does not know the run, as after a restart. */
+export async function fetchFinishedRun(
+  promptId: string
+): Promise<FinishedRun | undefined> {
+  const runs = await fetchRecord(`/history/${encodeURIComponent(promptId)}`)
+  if (!Object.hasOwn(runs, promptId)) return undefined
+  const { status, outputs } = recordOr(runs[promptId])
+  const { messages, status_str } = recordOr(status)
+  const byType = new Map(messages as [string, unknown][] | undefined)
+  const error = byType.get('execution_error')
+  const outcome = status_str === 'success' ? 'success' : 'interrupted'
+  return {
+    end: error ? failureOf(promptId, recordOr(error)) : { promptId, outcome },
+    outputs: recordsIn(Object.values(recordOr(outputs)))
+  }
+}
+
+/** Fires when the queue becomes empty, and on reconnecting to an empty one. */
+export function onQueueEmpty(listener: () => void): () => void {
+  return onServerMessage('status', (status) => {
+    if (recordOr(recordOr(status).exec_info).queue_remaining === 0) listener()
+  })
+}
+
+/** The pictures and videos in a node's output, under whatever key it uses. */
+export function outputFiles(output: Record<string, unknown>): OutputFile[] {
+  return Object.values(output)
+    .flatMap(recordsIn)
+    .flatMap(({ filename, subfolder, type = 'output' }) => {
+      const name = String(filename)
+      if (!IMAGE_NAME.test(name) && !VIDEO_NAME.test(name)) return []
+      const query = new URLSearchParams({
+        filename: name,
+        subfolder: String(subfolder ?? ''),
+        type: String(type)
+      })
+      return {
+        url: comfyApi().apiURL(`/view?${query}`),
+        kind: IMAGE_NAME.test(name) ? 'image' : 'video',
+        isSaved: type === 'output'
+      }
+    })
+}

@@ -1,0 +1,157 @@
+/**
+ * The life of a run. For one that this page queued the order is always queued,
+ * outputs and messages, ended. Events can also come for runs that were
+ * never announced: those queued before a reload, and anyone's interruption.
+ */
+import { isRecord } from '@/workflow/values'
+
+import { guarded } from '../guarded'
+import { comfyApi, comfyApp } from '../internals'
+import { observePromptRequests } from './promptRequests'
+import type { ApiPrompt, QueuedRun } from './promptRequests'
+
+export type { ApiPrompt, QueuedRun }
+
+export interface NodeOutput {
+  promptId: string
+  /** An execution id. For a node made by an expansion, that of its maker. */
+  nodeId: string
+  /** The node's UI output, such as `{ images: [...] }`. */
+  output: Record<string, unknown>
+}
+
+export type RunEnd =
+  | { promptId: string; outcome: 'success' | 'interrupted' }
+  | {
+      promptId: string
+      outcome: 'error'
+      /** The execution id of the node that failed. */
+      nodeId: string
+      nodeType: string
+      message: string
+    }
+
+type Unsubscribe = () => void
+
+const extraData = new Map<string, () => unknown>()
+const queuedListeners = new Set<(run: QueuedRun) => void>()
+let isObserving = false
+let unanswered = 0
+/** The socket often tells of a run before the request for it is answered. */
+const held: (() => void)[] = []
+
+function observe(): void {
+  if (isObserving) return
+  isObserving = true
+  observePromptRequests({
+    extraData: () =>
+      Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
+    async sent(answer) {
+      unanswered++
+      const run = await answer
+      if (run) queuedListeners.forEach((listen) => guarded(listen)(run))
+      if (--unanswered === 0) held.splice(0).forEach((deliver) => deliver())
+    }
+  })
+}
+
+/** Sends `extra_data[key]` with each run. `undefined` sends nothing. */
+export function addRunExtraData(
+  key: string,
+  value: () => unknown
+): Unsubscribe {
+  observe()
+  extraData.set(key, value)
+  return () => extraData.delete(key)
+}
+
+/** Fires once the server has accepted a run, for each run of a batch. */
+export function onRunQueued(listener: (run: QueuedRun) => void): Unsubscribe {
+  observe()
+  queuedListeners.add(listener)
+  return () => queuedListeners.delete(listener)
+}
+
+/** For what the server sends with `send_sync(type, data)`. */
+export function onServerMessage(
+  type: string,
+  listener: (data: unknown) => void
+): Unsubscribe {
+  const socket = comfyApi()
+  const receive = (event: Event): void => {
+    const deliver = guarded(() => listener((event as CustomEvent).detail))
+    if (unanswered > 0) held.push(deliver)
+    else deliver()
+  }
+  socket.addEventListener(type, receive)
+  return () => socket.removeEventListener(type, receive)
+}
+
+function onRunMessage(
+  type: string,
+  listener: (promptId: string, data: Record<string, unknown>) => void
+): Unsubscribe {
+  return onServerMessage(type, (data) => {
+    if (isRecord(data) && typeof data.prompt_id === 'string') {
+      listener(data.prompt_id, data)
+    }
+  })
+}
+
+/** Also for cached nodes, whose output the server sends again. */
+export function onNodeOutput(
+  listener: (output: NodeOutput) => void
+): Unsubscribe {
+  return onRunMessage(
+    'executed',
+    (promptId, { node, display_node, output }) => {
+      if (!isRecord(output)) return
+      listener({ promptId, nodeId: String(display_node ?? node), output })
+    }
+  )
+}
+
+/** Reads the server's `execution_error` message. */
+export function failureOf(
+  promptId: string,
+  error: Record<string, unknown>
+): RunEnd {
+  return {
+    promptId,
+    outcome: 'error',
+    nodeId: String(error.node_id),
+    nodeType: String(error.node_type),
+    message: String(error.exception_message).trim()
+  }
+}
+
+/** Fires once for each run, after its last node. */
+export function onRunEnded(listener: (end: RunEnd) => void): Unsubscribe {
+  // A blocked branch is reported as an error, but the run goes on to "success".
+  let blocked: RunEnd | undefined
+  const stops = [
+    onRunMessage('execution_error', (promptId, data) => {
+      const end = failureOf(promptId, data)
+      if (data.exception_type === 'ExecutionBlocked') blocked = end
+      else listener(end)
+    }),
+    onRunMessage('execution_interrupted', (promptId) =>
+      listener({ promptId, outcome: 'interrupted' })
+    ),
+    onRunMessage('execution_success', (promptId) =>
+      listener(
+        blocked?.promptId === promptId
+          ? blocked
+          : { promptId, outcome: 'success' }
+      )
+    )
+  ]
+  return () => stops.forEach((stop) => stop())
+}
+
+/** Queues the active workflow once. ComfyUI itself reports a refusal. */
+export async function queueRun(): Promise<void> {
+  await comfyApp<{
+    queuePrompt(position: number, batchCount: number): Promise<unknown>
+  }>().queuePrompt(0, 1)
+}

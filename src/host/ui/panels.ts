@@ -1,0 +1,122 @@
+import { nextTick, shallowReactive, watchEffect } from 'vue'
+
+import type { Panel, SidebarTab } from '../extension/contribution'
+import { extensionManager, type HostStore } from '../internals'
+import { isTyping, isUsingKeys } from './page'
+
+interface HostTab {
+  id: string
+  title: string
+  tooltip?: string
+  label?: string
+  iconBadge?: string
+}
+
+interface PanelManager {
+  registerSidebarTab(tab: object): void
+  sidebarTab: HostStore & {
+    sidebarTabs: HostTab[]
+    activeSidebarTabId: string | null
+  }
+  bottomPanel: HostStore & {
+    panels: Record<string, { tabs: HostTab[] }>
+    bottomPanelVisible: boolean
+    activeBottomPanelTabId: string
+    toggleBottomPanelTab(id: string): void
+  }
+}
+
+/** The element of each panel that the host is showing now. */
+export const openPanels = shallowReactive(new Map<Panel, HTMLElement>())
+
+function release(panel: Panel): void {
+  const container = openPanels.get(panel)
+  container?.parentElement?.style.removeProperty('height')
+  container?.remove()
+  openPanels.delete(panel)
+}
+
+/** Moves the focus into a panel, which is a dozen presses of Tab away from its icon. */
+async function takeFocus(container: HTMLElement): Promise<void> {
+  await nextTick()
+  if (container.contains(document.activeElement)) return
+  container.querySelector<HTMLElement>('[data-first-focus]')?.focus()
+}
+
+/** Puts a panel's container into the host's element. The host calls this on each render, with one element for all tabs. */
+function render(panel: Panel, slot: HTMLElement): void {
+  if (openPanels.get(panel)?.parentElement === slot) return
+  for (const [other, container] of openPanels) {
+    if (other === panel || container.parentElement === slot) release(other)
+  }
+  const container = document.createElement('div')
+  container.className = 'bt-root bt-slot'
+  container.dataset.panel = panel.id
+  slot.style.height = '100%'
+  slot.replaceChildren(container)
+  openPanels.set(panel, container)
+  if (isUsingKeys() && !isTyping()) void takeFocus(container)
+}
+
+/** Returns what the host registers. The id stands in for the title until the texts have loaded. */
+export function describePanel(panel: Panel): object {
+  return {
+    id: panel.id,
+    title: panel.id,
+    type: 'custom',
+    render: (slot: HTMLElement) => render(panel, slot),
+    destroy: () => release(panel)
+  }
+}
+
+export function addSidebarTab(tab: SidebarTab): void {
+  const manager = extensionManager<PanelManager>()
+  manager.registerSidebarTab({
+    ...describePanel(tab),
+    title: tab.title(),
+    icon: tab.icon
+  })
+
+  // Changing the host's reactive copy is what makes it redraw the icon.
+  const shown = manager.sidebarTab.sidebarTabs.find(({ id }) => id === tab.id)
+  if (shown) {
+    watchEffect(() => {
+      shown.title = shown.tooltip = shown.label = tab.title()
+      shown.iconBadge = String(tab.count?.() || '')
+    })
+  }
+
+  // Going straight to another extension's tab does not call `destroy`.
+  manager.sidebarTab.$subscribe(
+    () => {
+      if (manager.sidebarTab.activeSidebarTabId !== tab.id) release(tab)
+    },
+    { detached: true, flush: 'sync' }
+  )
+}
+
+/** Whether our tabs have been added. It reads the host's store, so the host redraws what depends on it. */
+export function hasOwnSidebarTab(): boolean {
+  const { sidebarTabs } = extensionManager<PanelManager>().sidebarTab
+  return sidebarTabs.some(({ id }) => id.startsWith('backtrail-'))
+}
+
+export function followBottomTitle(panel: Panel): void {
+  const shown = Object.values(
+    extensionManager<PanelManager>().bottomPanel.panels
+  )
+    .flatMap(({ tabs }) => tabs)
+    .find(({ id }) => id === panel.id)
+  if (shown) watchEffect(() => (shown.title = panel.title()))
+}
+
+export function showSidebarTab(id: Panel['id']): void {
+  extensionManager<PanelManager>().sidebarTab.activeSidebarTabId = id
+}
+
+export function showBottomTab(id: Panel['id']): void {
+  const { bottomPanel } = extensionManager<PanelManager>()
+  const isShown =
+    bottomPanel.bottomPanelVisible && bottomPanel.activeBottomPanelTabId === id
+  if (!isShown) bottomPanel.toggleBottomPanelTab(id)
+}

@@ -1,0 +1,62 @@
+import type { AttributeChange } from '../change'
+import { point, slotNames } from '../graph/attributes'
+import type { NodeModel } from '../graph/model'
+import type { GraphJson } from '../types'
+import { recordOr, recordsIn, setMember } from '../values'
+import type { JsonRecord } from '../values'
+import { ensureInput, ensureOutput } from './ports'
+
+function setNested(
+  owner: JsonRecord,
+  member: string,
+  key: string,
+  value: unknown
+): void {
+  const record = recordOr(owner[member])
+  setMember(record, key, value)
+  owner[member] = record
+}
+
+function setLabel(node: NodeModel, field: string, label: unknown): void {
+  const { json, widgetNames } = node
+  const isInput = field.startsWith('inputs.')
+  const name = field.slice(field.indexOf('.') + 1)
+  const existing = isInput
+    ? recordsIn(json.inputs)[slotNames(json.inputs).indexOf(name)]
+    : recordsIn(json.outputs)[Number(name)]
+  if (!existing && label === undefined) return
+  const slot = isInput
+    ? ensureInput(json, name, '*', widgetNames.includes(name))
+    : ensureOutput(json, Number(name))
+  setMember(slot, 'label', label)
+}
+
+export function setNodeAttribute(
+  node: NodeModel,
+  { kind, field = kind, after }: AttributeChange
+): void {
+  const { json } = node
+  if (kind === 'label') setLabel(node, field, after)
+  else if (kind === 'property' || kind === 'promoted') {
+    setNested(json, 'properties', field, after)
+  } else if (kind !== 'layout') setMember(json, field, after)
+  else if (field === 'previewExposures') {
+    setNested(json, 'properties', field, after ?? [])
+  } else if (field === 'colors') {
+    for (const color of ['color', 'bgcolor', 'boxcolor']) {
+      setMember(json, color, recordOr(after)[color])
+    }
+  } else setMember(json, field, field === 'flags' ? (after ?? {}) : after)
+}
+
+export function setGraphAttribute(
+  graph: GraphJson,
+  { kind, field = kind, after }: AttributeChange
+): void {
+  if (kind === 'setting') setNested(graph, 'extra', field, after)
+  else if (kind === 'layout') {
+    const { bounding } = recordOr(graph[field])
+    const size = Array.isArray(bounding) ? bounding.slice(2) : []
+    setNested(graph, field, 'bounding', [...point(after), ...size])
+  } else setMember(graph, field, after)
+}

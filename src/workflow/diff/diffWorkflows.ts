@@ -1,0 +1,89 @@
+import { createChange } from '../change'
+import type { Change, ChangeKind } from '../change'
+import { shortestTrails } from '../graph/instances'
+import { workflowModel } from '../graph/model'
+import type { GraphModel } from '../graph/model'
+import type { NamedWorkflow, SubgraphJson } from '../types'
+import { paired } from '../values'
+import { linkDependencies } from './dependencies'
+import { diffGraph } from './diffGraph'
+import { selfContained } from './diffNode'
+
+/** A definition as a change holds it. Nested definitions get changes of their own. */
+function definitionState(graph?: GraphModel): SubgraphJson | undefined {
+  if (!graph) return undefined
+  const { definitions, ...json } = graph.json as SubgraphJson
+  return { ...json, nodes: [...graph.nodes.values()].map(selfContained) }
+}
+
+/**
+ * The changes that turn `before` into `after`, with layout last. They share
+ * objects with both workflows, so treat them as read-only.
+ */
+export function diffWorkflows(
+  before: NamedWorkflow,
+  after: NamedWorkflow
+): Change[] {
+  const [old, now] = [workflowModel(before), workflowModel(after)]
+  const trails = new Map([
+    ...shortestTrails(before.workflow),
+    ...shortestTrails(after.workflow)
+  ])
+  const changes = [...paired(old.graphs, now.graphs)].flatMap(
+    ([graph, from, to]) => {
+      const names = trails.get(graph)?.map(({ subgraph }) => subgraph.name)
+      const path = (names ?? [(to ?? from)?.json.name]).map(String)
+      if (from && to) {
+        return diffGraph(
+          { graph, path },
+          { ...from, definitions: old.definitions },
+          { ...to, definitions: now.definitions }
+        )
+      }
+      return createChange(
+        { graph, path },
+        {
+          kind: to ? 'subgraph-added' : 'subgraph-removed',
+          before: definitionState(from),
+          after: definitionState(to),
+          nested: [...((to ?? from)?.nodes.values() ?? [])]
+            .map(({ json }) => json.type)
+            .filter((type) => (to ? now : old).definitions.has(type))
+        }
+      )
+    }
+  )
+  return linkDependencies(
+    changes.sort((a, b) => Number(a.layout) - Number(b.layout))
+  )
+}
+
+const OPPOSITES: Partial<Record<ChangeKind, ChangeKind>> = {
+  'node-added': 'node-removed',
+  'node-removed': 'node-added',
+  'subgraph-added': 'subgraph-removed',
+  'subgraph-removed': 'subgraph-added'
+}
+
+/** The changes that undo a whole comparison. They keep their ids. */
+export function invertChanges(changes: Change[]): Change[] {
+  const formerTypes = new Map<string, string>()
+  const keyOf = ({ graph, node }: Change): string => `${graph}:${node}`
+  for (const change of changes) {
+    if (change.kind === 'node-replaced' && change.before) {
+      formerTypes.set(keyOf(change), change.before.json.type)
+    }
+  }
+  const inverted = changes.map((change) => {
+    const { kind, before, after, index } = change
+    return {
+      ...change,
+      kind: OPPOSITES[kind] ?? kind,
+      nodeType: formerTypes.get(keyOf(change)) ?? change.nodeType,
+      before: after,
+      after: before,
+      index: index && { before: index.after, after: index.before }
+    } as Change
+  })
+  return linkDependencies(inverted)
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs'
+
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+
+import { proposeValues } from '@/history/views/files/proposeValues'
+import { stateOf } from '@/history/worker/format/stateHash'
+import { summarize } from '@/workflow/describe/summary'
+import { unlessBad } from '@/workflow/files/fileError'
+import { toWorkflow } from '@/workflow/files/findWorkflow'
+import { findSecrets } from '@/workflow/secrets/redaction'
+
+import { demoFile } from '../../../../scripts/hosts/demo'
+import { withOneValueReplaced } from './mutation'
+
+const demo = {
+  workflow: JSON.parse(readFileSync(demoFile, 'utf8')),
+  widgetNames: {}
+}
+
+it('can store, export and take values from any workflow that it accepts', async () => {
+  await fc.assert(
+    fc.asyncProperty(withOneValueReplaced(demo.workflow), async (json) => {
+      const workflow = await unlessBad(() => toWorkflow(json))
+      if (!workflow) return
+      const named = { workflow, widgetNames: {} }
+      stateOf(named)
+      summarize(demo, named)
+      summarize(named, demo)
+      findSecrets(named, new Set())
+      const { changes } = proposeValues(named, demo)
+      expect(changes.filter(({ kind }) => kind !== 'value')).toEqual([])
+    }),
+    { seed: 8, numRuns: 300 }
+  )
+})
