@@ -49,7 +49,7 @@ export async function lastVersionOf(
   tab: WorkflowHandle
 ): Promise<{ time: number; open(): Promise<WorkflowHandle> } | undefined> {
   const store = useSnapshotStore()
-  await useCaptureStore().settle()
+  await useCaptureStore().storePending()
   const { historyId, versionId } = recordOf(tab)
   const versions = historyId ? await store.list(historyId) : []
   const last = versions.find(({ id }) => id === versionId) ?? versions[0]

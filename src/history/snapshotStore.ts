@@ -7,7 +7,7 @@ import { t } from '@/ui/i18n'
 import type { Change } from '@/workflow/change'
 import type { GraphId } from '@/workflow/graph/walk'
 import { parseJson } from '@/workflow/json'
-import type { NamedWorkflow, NodeId } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, NodeId } from '@/workflow/types'
 
 import { useCaptureStore } from './capture/captureStore'
 import { recordOf } from './capture/tabRecords'
@@ -27,7 +27,7 @@ import type { RemoteEngine } from './client/workerClient'
 import { changeCanvas, openAsNewTab, replaceCanvas } from './restore'
 import type { OpenedTab } from './restore'
 import type * as History from './types'
-import { shelfIdOf } from './worker/format/ids'
+import { partitionIdOf } from './worker/format/ids'
 
 /**
  * Each workflow's versions: what the panels, the commands and scripts use.
@@ -117,7 +117,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   async function refresh(): Promise<void> {
     await capture.idle()
     await storage.updateOtherInstalls()
-    await storage.catchUp()
+    await storage.sync()
     const saved = storage.overview.histories.filter(({ saved }) => saved)
     const onServer = await workflowPathsOnServer().catch(() => undefined)
     if (!onServer) return
@@ -133,15 +133,17 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     return id ? listOf(id) : EMPTY_LIST
   }
 
-  async function readNamed(versionId: string): Promise<NamedWorkflow> {
+  async function readNamed(
+    versionId: string
+  ): Promise<WorkflowWithWidgetNames> {
     return parseJson(
       await call((engine) => engine.text(versionId))
-    ) as NamedWorkflow
+    ) as WorkflowWithWidgetNames
   }
 
   async function openVersion(versionId: string): Promise<OpenedTab> {
     const named = await shown(readNamed(versionId))
-    const historyId = shownAs(shelfIdOf(versionId))
+    const historyId = shownAs(partitionIdOf(versionId))
     const history = findHistory(historyId)
     const name = history?.name ?? t('restore.untitled')
     return openAsNewTab(named, { kind: 'restore', name, historyId })
@@ -194,10 +196,11 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     read: async (versionId: string) => (await readNamed(versionId)).workflow,
     snapshot: (name?: string) => shown(snapshot(name)),
     versionOfTab: (tab: WorkflowHandle) => shown(versionOfTab(tab)),
-    replaceCanvas: (named: NamedWorkflow) =>
+    replaceCanvas: (named: WorkflowWithWidgetNames) =>
       shown(replaceCanvas(requireActiveTab(), named)),
-    changeCanvas: (make: (canvas: NamedWorkflow) => NamedWorkflow) =>
-      shown(changeCanvas(requireActiveTab(), make)),
+    changeCanvas: (
+      make: (canvas: WorkflowWithWidgetNames) => WorkflowWithWidgetNames
+    ) => shown(changeCanvas(requireActiveTab(), make)),
     annotate: (versionId: string, annotation: History.Annotation) =>
       change((engine) => engine.annotate(versionId, { ...annotation })),
     remove: (versionIds: string[]) =>

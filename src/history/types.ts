@@ -1,5 +1,5 @@
 import type { Summary } from '@/workflow/describe/summary'
-import type { JsonValue, NamedWorkflow } from '@/workflow/types'
+import type { JsonValue, WorkflowWithWidgetNames } from '@/workflow/types'
 
 export const CAUSES = [
   'load',
@@ -145,7 +145,7 @@ export interface ImportedRun extends RunResult {
   thumbnail?: Thumbnail
 }
 
-export interface ImportedVersion extends NamedWorkflow, Annotation {
+export interface ImportedVersion extends WorkflowWithWidgetNames, Annotation {
   /** A second import of the same key adds nothing. May be a version's id. */
   key: string
   time: number

@@ -45,7 +45,7 @@ interface Sides<Kind extends string, State> {
   after?: State
 }
 
-export interface ChangePlace {
+export interface ChangeLocation {
   graph: GraphId
   /** The names of the subgraphs on the shortest way from the root to `graph`. */
   path: string[]
@@ -55,7 +55,7 @@ export interface ChangePlace {
   title?: string
 }
 
-interface ChangeBase extends ChangePlace {
+interface ChangeBase extends ChangeLocation {
   /** Unique within one comparison, and the same for the change's inverse. */
   id: string
   field?: string
@@ -118,17 +118,17 @@ export function isAttributeChange(change: Change): change is AttributeChange {
 }
 
 /** True if the change adds or removes its subject rather than altering it. */
-export function isOneSided(change: Change): boolean {
+export function addsOrRemoves(change: Change): boolean {
   return change.before === undefined || change.after === undefined
 }
 
-type Particulars<Of extends Change> = Of extends unknown
-  ? Omit<Of, keyof ChangePlace | 'id' | 'layout' | 'requires'>
+type ChangeFields<Of extends Change> = Of extends unknown
+  ? Omit<Of, keyof ChangeLocation | 'id' | 'layout' | 'requires'>
   : never
 
 export function createChange(
-  place: ChangePlace,
-  particulars: Particulars<Change>
+  place: ChangeLocation,
+  particulars: ChangeFields<Change>
 ): Change {
   const { kind, field, index } = particulars
   const subject = kind.replace(/-(added|removed|replaced)$/, '')
@@ -144,7 +144,7 @@ export function createChange(
 
 /** Creates a change of one widget's value, without comparing two workflows. */
 export function valueChange(
-  value: Omit<ChangePlace, 'path'> & {
+  value: Omit<ChangeLocation, 'path'> & {
     path?: string[]
     node: string
     field: string

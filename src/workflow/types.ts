@@ -44,7 +44,7 @@ export type WorkflowJson = GraphJson
 export type WidgetNames = Record<string, string[]>
 
 /** A workflow together with the names of its widgets. */
-export interface NamedWorkflow {
+export interface WorkflowWithWidgetNames {
   workflow: WorkflowJson
   widgetNames: WidgetNames
 }

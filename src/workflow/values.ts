@@ -9,7 +9,7 @@ export function recordsIn(list: unknown): JsonRecord[] {
   return Array.isArray(list) ? list.filter(isRecord) : []
 }
 
-export function recordOr(value: unknown): JsonRecord {
+export function asRecord(value: unknown): JsonRecord {
   return isRecord(value) ? value : {}
 }
 

@@ -10,7 +10,7 @@ import { activeWorkflow, openWorkflows } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { logError } from '@/ui/log'
 import { stringifyJson } from '@/workflow/json'
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 
 import { useStorageStore } from '../client/storageStore'
 import { historySettings } from '../settings'
@@ -89,7 +89,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
 
   function capture(
     tab: WorkflowHandle,
-    named: NamedWorkflow,
+    named: WorkflowWithWidgetNames,
     details: Pick<CaptureRequest, 'cause' | 'name' | 'run'>
   ): Promise<JobResult> {
     return submit(tab, {
@@ -100,14 +100,17 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   }
 
   /** Finds the tab's history, and the version that equals it, storing nothing. */
-  function find(tab: WorkflowHandle, named: NamedWorkflow): Promise<JobResult> {
+  function find(
+    tab: WorkflowHandle,
+    named: WorkflowWithWidgetNames
+  ): Promise<JobResult> {
     return submit(tab, { kind: 'find', text: stringifyJson(named) })
   }
 
   function withNames(
     tab: WorkflowHandle,
     workflow: WorkflowJson
-  ): NamedWorkflow {
+  ): WorkflowWithWidgetNames {
     const record = recordOf(tab)
     if (tab === activeWorkflow()) record.widgetNames = liveWidgetNames(workflow)
     return { workflow, widgetNames: record.widgetNames }
@@ -181,7 +184,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
 
   async function lookForMissingTabs(): Promise<void> {
     await whenTabsRestored()
-    await storage.catchUp()
+    await storage.sync()
     await lastJob
     await checkMissingTabs()
   }
@@ -233,14 +236,14 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   }
 
   /** Ends when the worker has dealt with all that has happened so far. */
-  async function settle(): Promise<void> {
+  async function storePending(): Promise<void> {
     pending.flush()
     await lastJob
   }
 
   async function flush(): Promise<void> {
-    await settle()
-    await storage.catchUp()
+    await storePending()
+    await storage.sync()
   }
 
   return {
@@ -252,11 +255,11 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     captureCanvas,
     find,
     withNames,
-    settle,
+    storePending,
     flush,
     /** Ends when the notice about lost work has all that has happened so far. */
     whenChecked: (): Promise<unknown> => lastJob.then(() => lastCheck),
-    /** Like `settle`, but an edit that is waiting for its delay waits on. */
+    /** Like `storePending`, but an edit that is waiting for its delay waits on. */
     idle: (): Promise<unknown> => lastJob
   }
 })

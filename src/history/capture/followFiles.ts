@@ -10,7 +10,7 @@ import type { WorkflowJson } from '@/workflow/types'
 
 import type { JobRequest, Subject } from '../worker/format/jobs'
 import { useLostWorkStore } from './lostWorkStore'
-import { placeOf, recordOf, subjectOf } from './tabRecords'
+import { locationOf, recordOf, subjectOf } from './tabRecords'
 
 interface Capturer {
   submit(tab: WorkflowHandle, request: JobRequest, subject?: Subject): void
@@ -34,14 +34,14 @@ export function followFiles({ submit, saved, closed }: Capturer): void {
 
   onWorkflowRenamed((tab, oldPath) => {
     const before = { ...subjectOf(tab), path: oldPath }
-    submit(tab, { kind: 'move', to: placeOf(tab) }, before)
+    submit(tab, { kind: 'move', to: locationOf(tab) }, before)
   })
 
   onWorkflowSaved((tab, state) => {
     if (neverSaved.delete(tab)) {
       // As a file, it would be taken for the one that had this name before.
       const before = { ...subjectOf(tab), saved: false }
-      submit(tab, { kind: 'move', to: placeOf(tab) }, before)
+      submit(tab, { kind: 'move', to: locationOf(tab) }, before)
     }
     saved(tab, state)
   })

@@ -1,4 +1,4 @@
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 
 /** However steady the editing, a capture waits no longer than this. */
 const LONGEST_WAIT = 30_000
@@ -6,7 +6,7 @@ const LONGEST_WAIT = 30_000
 export interface Edit<Tab> {
   tab: Tab
   /** The host's last report, named while its nodes were on the canvas. */
-  reported?: NamedWorkflow
+  reported?: WorkflowWithWidgetNames
   /** The canvas may hold text that the host has not reported. */
   isTyped: boolean
 }
@@ -33,7 +33,7 @@ export class PendingEdit<Tab> {
     return this.edit?.tab
   }
 
-  reported(tab: Tab, named: NamedWorkflow): void {
+  reported(tab: Tab, named: WorkflowWithWidgetNames): void {
     const before = this.edit?.reported?.workflow
     if (this.edit && before && looksReplaced(before, named.workflow)) {
       // The canvas shows the replacement already.

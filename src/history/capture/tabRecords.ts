@@ -6,7 +6,11 @@ import type { WorkflowHandle } from '@/host/workflows/workflows'
 import type { WidgetNames } from '@/workflow/types'
 
 import { newId } from '../worker/format/ids'
-import type { Place, Subject, SuspectedLoss } from '../worker/format/jobs'
+import type {
+  WorkflowLocation,
+  Subject,
+  SuspectedLoss
+} from '../worker/format/jobs'
 
 /** What this page knows about a workflow tab or file. */
 export interface TabRecord extends Pick<
@@ -46,7 +50,11 @@ export function recordOf(tab: WorkflowHandle): TabRecord {
   return record
 }
 
-export function placeOf({ name, path, hasFile }: WorkflowHandle): Place {
+export function locationOf({
+  name,
+  path,
+  hasFile
+}: WorkflowHandle): WorkflowLocation {
   return { name, path, saved: hasFile }
 }
 
@@ -62,7 +70,7 @@ export function subjectOf(tab: WorkflowHandle): Subject {
     client: clientId(),
     graphId: tab.state?.id,
     isDraft: tab.hasFile ? tab.isModified : restored,
-    ...placeOf(tab),
+    ...locationOf(tab),
     ...(mayHaveMoved && {
       savedPaths: savedWorkflows().map(({ path }) => path)
     })

@@ -73,7 +73,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
   let ready = Promise.resolve()
   let hasMetOtherInstall = false
   let restartWait = FIRST_RESTART_WAIT
-  const restart = useTimeoutFn(catchUpSoon, () => restartWait, {
+  const restart = useTimeoutFn(syncSoon, () => restartWait, {
     immediate: false
   })
   const inTurn = createSerial()
@@ -131,13 +131,13 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     revision.value++
   })
 
-  async function catchUp(): Promise<void> {
-    await call((engine) => engine.catchUp())
+  async function sync(): Promise<void> {
+    await call((engine) => engine.sync())
     await update()
   }
 
-  function catchUpSoon(): void {
-    catchUp().catch(ignore)
+  function syncSoon(): void {
+    sync().catch(ignore)
   }
 
   /** Has the worker record a job, and notes in `tab` which install it belongs to. */
@@ -178,11 +178,11 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
       .then(checkInstall)
       .then(() => worker.call((engine) => engine.configure(engineSettings())))
       .catch(ignore)
-    catchUpSoon()
+    syncSoon()
   }
 
   function start(): void {
-    const lookAgain = (): void => void checkInstall().then(catchUpSoon)
+    const lookAgain = (): void => void checkInstall().then(syncSoon)
     ready = whenHostHasStarted()
     watch(() => JSON.stringify(engineSettings()), reconfigure)
     // Another machine's changes matter when the user comes back to this one.
@@ -190,7 +190,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     onReconnected(lookAgain)
     void whenTabsRestored().then(() => {
       call((engine) => engine.applyAgeLimit(serverTime())).catch(ignore)
-      catchUpSoon()
+      syncSoon()
     })
   }
 
@@ -206,7 +206,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     call,
     update,
     updateOtherInstalls,
-    catchUp,
+    sync,
     submit,
     requireOwnServer,
     start,

@@ -9,7 +9,7 @@ import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { workflowModel } from '@/workflow/graph/model'
 import type { WorkflowModel } from '@/workflow/graph/model'
 import { nodeKey } from '@/workflow/graph/walk'
-import type { JsonValue, NamedWorkflow } from '@/workflow/types'
+import type { JsonValue, WorkflowWithWidgetNames } from '@/workflow/types'
 import { sameValue } from '@/workflow/values'
 
 import { addressOf } from './widgetAddress'
@@ -42,7 +42,7 @@ export interface InPlaceEdit {
 /** `steps` lead from the canvas to `meant`. */
 export function editInPlace(
   steps: Change[],
-  meant: NamedWorkflow
+  meant: WorkflowWithWidgetNames
 ): InPlaceEdit {
   const model = workflowModel(meant)
   const unset = new Set<string>()
@@ -76,9 +76,9 @@ export function editInPlace(
  */
 export function withConsequences(
   steps: Change[],
-  meant: NamedWorkflow,
-  canvas: NamedWorkflow
-): NamedWorkflow {
+  meant: WorkflowWithWidgetNames,
+  canvas: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   const keyOf = ({ graph, node = '' }: Change): string => nodeKey(graph, node)
   const asked = new Set(steps.map(({ id }) => id))
   const edited = new Set(steps.map(keyOf))

@@ -1,8 +1,8 @@
 /** Compares what was meant for the canvas with what the canvas made of it. */
 import type { WidgetInfo } from '@/host/canvas/liveWidgets'
-import { comparableWith } from '@/workflow/align/alignWith'
-import { promotedLike, valueOf } from '@/workflow/align/promotions'
-import { renumberedLike } from '@/workflow/align/renumber'
+import { alignWith } from '@/workflow/align/alignWith'
+import { alignPromotions, valueOf } from '@/workflow/align/promotions'
+import { alignNodeIds } from '@/workflow/align/renumber'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { portsOf, workflowModel } from '@/workflow/graph/model'
@@ -10,11 +10,15 @@ import type { NodeModel, WorkflowModel } from '@/workflow/graph/model'
 import { nodeKey } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
 import { toHostJson } from '@/workflow/json'
-import type { JsonValue, NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type {
+  JsonValue,
+  WorkflowWithWidgetNames,
+  WorkflowJson
+} from '@/workflow/types'
 import { isRecord, sameValue } from '@/workflow/values'
 
 import { matchValues } from './matchValues'
-import type { Entry } from './matchValues'
+import type { NamedValue } from './matchValues'
 import { addressOf } from './widgetAddress'
 import type { ValueToSet } from './widgetAddress'
 
@@ -47,7 +51,10 @@ function matters({ kind, layout, before, after }: Change): boolean {
 }
 
 /** The workflow as it reaches the host, which has no bigint and no NaN. */
-function asLoaded({ workflow, widgetNames }: NamedWorkflow): NamedWorkflow {
+function asLoaded({
+  workflow,
+  widgetNames
+}: WorkflowWithWidgetNames): WorkflowWithWidgetNames {
   const text = JSON.stringify(toHostJson(workflow))
   return {
     workflow: JSON.parse(text) as WorkflowJson,
@@ -59,7 +66,7 @@ function asLoaded({ workflow, widgetNames }: NamedWorkflow): NamedWorkflow {
 function innerValues(
   node: NodeModel,
   model: WorkflowModel
-): Entry[] | undefined {
+): NamedValue[] | undefined {
   const definition = model.definitions.get(node.json.type)
   return (
     definition &&
@@ -71,11 +78,14 @@ function innerValues(
 }
 
 export function inspect(
-  meant: NamedWorkflow,
-  canvas: NamedWorkflow,
+  meant: WorkflowWithWidgetNames,
+  canvas: WorkflowWithWidgetNames,
   widgetsOf: (graph: GraphId, node: string) => WidgetInfo[]
 ): Inspection {
-  const expected = promotedLike(renumberedLike(asLoaded(meant), canvas), canvas)
+  const expected = alignPromotions(
+    alignNodeIds(asLoaded(meant), canvas),
+    canvas
+  )
   const liveModel = workflowModel(canvas)
   const corrections: ValueToSet[] = []
 
@@ -102,6 +112,6 @@ export function inspect(
       }
     }
   }
-  const changes = diffWorkflows(comparableWith(expected, canvas), canvas)
+  const changes = diffWorkflows(alignWith(expected, canvas), canvas)
   return { differences: changes.filter(matters), corrections }
 }

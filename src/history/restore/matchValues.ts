@@ -6,19 +6,19 @@ import type { JsonValue, NodeJson } from '@/workflow/types'
 import { isRecord, recordsIn, sameValue } from '@/workflow/values'
 
 /** One entry of a node's values. The name is blank where it is not known. */
-export interface Entry {
+export interface NamedValue {
   name: string
   value: JsonValue
 }
 
 export interface ValueMatch {
   /** What the node should hold, with the values that have no widget last. */
-  expected: Entry[]
+  expected: NamedValue[]
   /** The values that are certain to be right, by their place on the canvas. */
   corrections: Map<number, JsonValue>
 }
 
-function entriesOf({ json, widgetNames }: NodeModel): Entry[] {
+function entriesOf({ json, widgetNames }: NodeModel): NamedValue[] {
   return widgetValueList(json).map((value, place) => ({
     name: widgetNames[place] ?? '',
     value
@@ -32,7 +32,10 @@ function isBlank(value: JsonValue): boolean {
 }
 
 /** Some packs name their rows from a counter, which starts anew at each load. */
-function isRenumberedRow(stored: Entry, live: Entry | undefined): boolean {
+function isRenumberedRow(
+  stored: NamedValue,
+  live: NamedValue | undefined
+): boolean {
   const stem = (name: string): string => name.replace(/\d+$/, '')
   return (
     isRecord(stored.value) &&
@@ -45,7 +48,10 @@ function isRenumberedRow(stored: Entry, live: Entry | undefined): boolean {
  * Names a list that has no names, if it has a gap just where the node has a
  * widget that is not stored. Older hosts write such gaps and then misread them.
  */
-function namedByGaps(stored: Entry[], widgets: WidgetInfo[]): Entry[] {
+function namedByGaps(
+  stored: NamedValue[],
+  widgets: WidgetInfo[]
+): NamedValue[] {
   const written = widgets.slice(
     0,
     widgets.findLastIndex((it) => it.isStored) + 1
@@ -65,20 +71,23 @@ function namedByGaps(stored: Entry[], widgets: WidgetInfo[]): Entry[] {
     : stored
 }
 
-function staysInPage(widget: WidgetInfo | undefined, source: Entry): boolean {
+function staysInPage(
+  widget: WidgetInfo | undefined,
+  source: NamedValue
+): boolean {
   return widget?.isSent === false && widget.accepts(source.value)
 }
 
 /** The stored entry that belongs to each live one, where that is certain. */
 function pairUp(
-  stored: Entry[],
-  live: Entry[],
-  widgetOf: (entry: Entry) => WidgetInfo | undefined
-): Map<Entry, Entry> {
-  const pairs = new Map<Entry, Entry>()
+  stored: NamedValue[],
+  live: NamedValue[],
+  widgetOf: (entry: NamedValue) => WidgetInfo | undefined
+): Map<NamedValue, NamedValue> {
+  const pairs = new Map<NamedValue, NamedValue>()
   const free = new Set(stored)
   function pairBy(
-    find: (entry: Entry, place: number) => Entry | undefined
+    find: (entry: NamedValue, place: number) => NamedValue | undefined
   ): void {
     for (const [place, entry] of live.entries()) {
       const source = pairs.has(entry) ? undefined : find(entry, place)
@@ -86,8 +95,8 @@ function pairUp(
     }
   }
   const atPlace =
-    (isSame: (source: Entry, entry: Entry) => boolean) =>
-    (entry: Entry, place: number): Entry | undefined => {
+    (isSame: (source: NamedValue, entry: NamedValue) => boolean) =>
+    (entry: NamedValue, place: number): NamedValue | undefined => {
       const source = stored[place]
       return source && isSame(source, entry) ? source : undefined
     }
@@ -96,7 +105,10 @@ function pairUp(
   pairBy(({ name }) => [...free].find((it) => name && it.name === name))
   // Without both names, only an equal value shows that the two are one. Hosts
   // differ in what they call the widgets that stay in the page.
-  const areEqualWithoutNames = (source: Entry, entry: Entry): boolean =>
+  const areEqualWithoutNames = (
+    source: NamedValue,
+    entry: NamedValue
+  ): boolean =>
     (!source.name || !entry.name || staysInPage(widgetOf(entry), source)) &&
     sameValue(source.value, entry.value)
   pairBy(atPlace(areEqualWithoutNames))
@@ -119,17 +131,17 @@ export function matchValues(
   storedNode: NodeModel,
   liveNode: NodeModel,
   widgets: WidgetInfo[],
-  inner?: Entry[]
+  inner?: NamedValue[]
 ): ValueMatch {
   const stored = namedByGaps(entriesOf(storedNode), widgets)
   const live = entriesOf(liveNode)
-  const widgetOf = ({ name }: Entry): WidgetInfo | undefined =>
+  const widgetOf = ({ name }: NamedValue): WidgetInfo | undefined =>
     widgets.find((widget) => widget.name === name)
   const pairs = pairUp(stored, live, widgetOf)
   const corrections = new Map<number, JsonValue>()
 
   /** The host deals values out by place, passing over what it does not store. */
-  function holdsAnothersValue(entry: Entry, place: number): boolean {
+  function holdsAnothersValue(entry: NamedValue, place: number): boolean {
     // A pack that stores its values by name also moves them itself.
     if (isRecord(storedNode.json.widgets_values)) return false
     const gaps = live
@@ -143,7 +155,7 @@ export function matchValues(
     )
   }
 
-  const expected = live.flatMap((entry, place): Entry[] => {
+  const expected = live.flatMap((entry, place): NamedValue[] => {
     const [widget, source] = [widgetOf(entry), pairs.get(entry)]
     if (widget?.isStored === false) return [entry]
     const reset = (): JsonValue | undefined => {
@@ -172,7 +184,7 @@ export function matchValues(
   }
 
   const placed = new Set(pairs.values())
-  const isHeldElsewhere = ({ name, value }: Entry): boolean =>
+  const isHeldElsewhere = ({ name, value }: NamedValue): boolean =>
     inner
       ? inner.some(
           (it) => (!name || it.name === name) && sameValue(it.value, value)

@@ -1,6 +1,6 @@
 import { allNodes } from '@/workflow/graph/walk'
 import { widgetValuesOf } from '@/workflow/graph/widgets'
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 import { isRecord, setMember } from '@/workflow/values'
 
 /**
@@ -8,7 +8,9 @@ import { isRecord, setMember } from '@/workflow/values'
  * Newer hosts load the former, but a pack or a script may have changed only the
  * latter, which is what History shows and compares.
  */
-export function withFreshNamedValues(named: NamedWorkflow): WorkflowJson {
+export function withFreshNamedValues(
+  named: WorkflowWithWidgetNames
+): WorkflowJson {
   const workflow = structuredClone(named.workflow)
   for (const { graphId, node } of allNodes(workflow)) {
     const byName = node.widgets_values_named

@@ -11,7 +11,7 @@ import { waitForLateChanges } from '@/host/workflows/lateChanges'
 import { editGraph } from '@/host/workflows/undoSteps'
 import { activeWorkflow } from '@/host/workflows/workflows'
 import type { Change } from '@/workflow/change'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { inspect } from './inspect'
 import type { Inspection } from './inspect'
@@ -20,12 +20,12 @@ import type { Inspection } from './inspect'
 const MAX_ROUNDS = 5
 
 export interface Reading {
-  canvas: NamedWorkflow
+  canvas: WorkflowWithWidgetNames
   /** From what was meant to the canvas. Empty if the two are equal. */
   differences: Change[]
 }
 
-function inspectCanvas(meant: NamedWorkflow): Inspection & Reading {
+function inspectCanvas(meant: WorkflowWithWidgetNames): Inspection & Reading {
   const canvas = readLiveGraph()
   const { corrections, differences } = inspect(meant, canvas, readWidgets)
   return {
@@ -44,7 +44,7 @@ function takeBack(difference: Change): void {
   else if (kind === 'link' && before) connectInput(graph, node, field, before)
 }
 
-function correct(meant: NamedWorkflow): Reading {
+function correct(meant: WorkflowWithWidgetNames): Reading {
   let inspection = inspectCanvas(meant)
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { corrections, differences } = inspection
@@ -69,7 +69,7 @@ function correct(meant: NamedWorkflow): Reading {
  * differs. `meantNow` is asked before each of the two readings.
  */
 export async function readBack(
-  meantNow: () => NamedWorkflow
+  meantNow: () => WorkflowWithWidgetNames
 ): Promise<Reading> {
   const tab = activeWorkflow()
   const first = correct(meantNow())

@@ -10,7 +10,7 @@ import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { useCaptureStore } from '../capture/captureStore'
 import { recordOf } from '../capture/tabRecords'
@@ -47,19 +47,19 @@ async function storeCanvas(tab: WorkflowHandle): Promise<void> {
 async function finish(
   tab: WorkflowHandle,
   action: Mismatch['action'],
-  meantNow: () => NamedWorkflow
+  meantNow: () => WorkflowWithWidgetNames
 ): Promise<Change[]> {
   if (activeWorkflow() !== tab) throw new Error(t('restore.unchecked'))
   const { canvas, differences } = await readBack(meantNow)
   useMismatchStore().record(tab, { action, canvas, differences })
-  await useCaptureStore().settle()
+  await useCaptureStore().storePending()
   return differences
 }
 
 /** Stores the state of the canvas, and only then replaces it as one undo step. */
 export async function replaceCanvas(
   tab: WorkflowHandle,
-  meant: NamedWorkflow
+  meant: WorkflowWithWidgetNames
 ): Promise<Change[]> {
   await storeCanvas(tab)
   await replaceGraph(withFreshNamedValues(meant))
@@ -72,7 +72,7 @@ export async function replaceCanvas(
  */
 export async function changeCanvas(
   tab: WorkflowHandle,
-  change: (canvas: NamedWorkflow) => NamedWorkflow
+  change: (canvas: WorkflowWithWidgetNames) => WorkflowWithWidgetNames
 ): Promise<Change[]> {
   await storeCanvas(tab)
   const canvas = readLiveGraph()
@@ -89,7 +89,7 @@ export async function changeCanvas(
 }
 
 export async function openAsNewTab(
-  meant: NamedWorkflow,
+  meant: WorkflowWithWidgetNames,
   origin: Origin
 ): Promise<OpenedTab> {
   const stop = onWorkflowCreated((tab) => (recordOf(tab).origin = origin))

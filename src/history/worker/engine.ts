@@ -23,7 +23,7 @@ import {
   versionView
 } from './repository/listings'
 import type { ListChanges, Overview } from './repository/listings'
-import type { Archive } from './repository/repository'
+import type { Repository } from './repository/repository'
 import type { Limits } from './repository/retention'
 import { nodeValues, searchContent } from './repository/search'
 import type { NodeQuery } from './repository/search'
@@ -56,7 +56,7 @@ function withPageIds<Item extends History.Version | History.Run>(
  */
 export class Engine {
   private readonly installs: Installs
-  private readonly archive: Archive
+  private readonly repository: Repository
   private readonly jobs: JobRouter
   private readonly inTurn = createSerial()
   private readonly lists = new Map<string, Map<string, string>>()
@@ -66,7 +66,7 @@ export class Engine {
 
   constructor(private readonly options: EngineOptions) {
     this.installs = new Installs(options)
-    this.archive = this.installs.own
+    this.repository = this.installs.own
     this.jobs = new JobRouter(this.installs)
   }
 
@@ -81,8 +81,8 @@ export class Engine {
   }
 
   configure({ serverCopy, ...limits }: EngineSettings): void {
-    this.archive.limits = limits
-    this.archive.server.isEnabled = serverCopy
+    this.repository.limits = limits
+    this.repository.server.isEnabled = serverCopy
   }
 
   /** Comes before the page's first job. */
@@ -105,11 +105,11 @@ export class Engine {
 
   /** A history that is not edited any more gets no capture to do this. */
   async applyAgeLimit(serverTime?: number): Promise<void> {
-    const { library, limits } = this.archive
-    const now = earlierTime({ time: this.archive.now(), serverTime })
+    const { localStore, limits } = this.repository
+    const now = earlierTime({ time: this.repository.now(), serverTime })
     if (limits.maxAgeDays === 0) return
-    for (const id of (await library.summaries()).keys()) {
-      await this.inTurn(() => this.archive.applyRetention(id, now))
+    for (const id of (await localStore.summaries()).keys()) {
+      await this.inTurn(() => this.repository.applyRetention(id, now))
     }
   }
 
@@ -118,31 +118,31 @@ export class Engine {
   }
 
   /** Gives the database and the server what they lack, and takes what is new. */
-  async catchUp(): Promise<void> {
-    for (const { library } of this.installs.inUse) await library.recover()
+  async sync(): Promise<void> {
+    for (const { localStore } of this.installs.inUse) await localStore.recover()
     await this.takeOverEarlierWork()
-    await this.archive.server.sync()
+    await this.repository.server.sync()
     this.options.onChange(false)
   }
 
   /** The same, but it also offers again what the server found too large. */
   retry(): Promise<void> {
     this.options.onEdit?.()
-    this.archive.server.forgetLimit()
-    return this.catchUp()
+    this.repository.server.forgetLimit()
+    return this.sync()
   }
 
   async pendingWork(): Promise<PendingWork> {
-    const { library, server } = this.archive
-    const isUnsaved = ({ library }: Archive): boolean =>
-      library.fault !== undefined && library.hasUnsaved
+    const { localStore, server } = this.repository
+    const isUnsaved = ({ localStore }: Repository): boolean =>
+      localStore.fault !== undefined && localStore.hasUnsaved
     if (this.installs.inUse.some(isUnsaved)) return 'database'
-    const summaries = [...(await library.summaries()).values()]
+    const summaries = [...(await localStore.summaries()).values()]
     return server.hasWork(summaries) ? 'server' : undefined
   }
 
   overview(): Promise<Overview> {
-    return overviewOf(this.archive)
+    return overviewOf(this.repository)
   }
 
   otherInstalls(): Promise<History.OtherInstall[]> {
@@ -161,7 +161,7 @@ export class Engine {
 
   /** The number of another install's versions that this one has never had. */
   countNew(install: string): Promise<number> {
-    return countNew(this.installs.get(install), this.archive)
+    return countNew(this.installs.get(install), this.repository)
   }
 
   bringHere(install: string): Promise<void> {
@@ -174,10 +174,10 @@ export class Engine {
 
   /** With a `listId`, only what has changed since the last call for that list. */
   async list(historyId: string, listId?: string): Promise<ListChanges> {
-    const { archive, id, toPage } = this.installs.locate(historyId)
+    const { repository, id, toPage } = this.installs.locate(historyId)
     const told = this.lists.get(listId ?? '') ?? new Map<string, string>()
     if (listId) this.lists.set(listId, told)
-    const changes = listChanges(await archive.shelvesOf(id), told)
+    const changes = listChanges(await repository.partitionsOf(id), told)
     return {
       isWhole: changes.isWhole,
       versions: changes.versions.map((it) => withPageIds(it, toPage)),
@@ -187,8 +187,8 @@ export class Engine {
   }
 
   async originals(historyId: string): Promise<History.Version[]> {
-    const { archive, id, toPage } = this.installs.locate(historyId)
-    const originals = originalViews(await archive.shelvesOf(id))
+    const { repository, id, toPage } = this.installs.locate(historyId)
+    const originals = originalViews(await repository.partitionsOf(id))
     return originals.map((it) => withPageIds(it, toPage))
   }
 
@@ -197,48 +197,54 @@ export class Engine {
   }
 
   async version(versionId: string): Promise<History.Version> {
-    const { archive, id, toPage } = this.installs.locate(versionId)
-    const [shelf, historyId] = await homeOf(archive, id)
-    const version = versionView(shelf, await archive.version(id), historyId)
+    const { repository, id, toPage } = this.installs.locate(versionId)
+    const [partition, historyId] = await homeOf(repository, id)
+    const version = versionView(
+      partition,
+      await repository.version(id),
+      historyId
+    )
     return withPageIds(version, toPage)
   }
 
   /** Text crosses to the page, and is parsed there, faster than objects do. */
   text(versionId: string): Promise<string> {
-    const { archive, id } = this.installs.locate(versionId)
-    return archive.text(id)
+    const { repository, id } = this.installs.locate(versionId)
+    return repository.text(id)
   }
 
   ensureStored(versionId: string): Promise<void> {
-    const { archive, id } = this.installs.locate(versionId)
-    return archive.ensureStored(id)
+    const { repository, id } = this.installs.locate(versionId)
+    return repository.ensureStored(id)
   }
 
   annotate(versionId: string, annotation: History.Annotation): Promise<void> {
     return this.edit([versionId], () =>
-      annotations.annotate(this.archive, versionId, annotation)
+      annotations.annotate(this.repository, versionId, annotation)
     )
   }
 
-  /** `canvas` is the JSON of a `NamedWorkflow`. */
+  /** `canvas` is the JSON of a `WorkflowWithWidgetNames`. */
   confirmLoss(
     suspected: SuspectedLoss,
     canvas: string
   ): ReturnType<typeof confirmLoss> {
-    return this.inTurn(() => confirmLoss(this.archive, suspected, canvas))
+    return this.inTurn(() => confirmLoss(this.repository, suspected, canvas))
   }
 
   async markBeforeLoss(versionId: string): Promise<void> {
-    await this.inTurn(() => annotations.markBeforeLoss(this.archive, versionId))
+    await this.inTurn(() =>
+      annotations.markBeforeLoss(this.repository, versionId)
+    )
   }
 
   unsavedEdits(): Promise<UnsavedEdits[]> {
-    return this.inTurn(() => allUnsavedEdits(this.archive))
+    return this.inTurn(() => allUnsavedEdits(this.repository))
   }
 
   /** Hands a history's unsaved edits over to the page whose tab has come back. */
   adoptUnsavedEdits(historyId: string, client: string): Promise<void> {
-    const { catalog, now } = this.archive
+    const { catalog, now } = this.repository
     return this.inTurn(async () => {
       if (!(await catalog.get(historyId))?.unsaved?.client) return
       await catalog.setUnsaved(historyId, { client }, now())
@@ -246,18 +252,18 @@ export class Engine {
   }
 
   dismissUnsavedEdits(versionId: string): Promise<void> {
-    return this.inTurn(() => dismissEdits(this.archive, versionId))
+    return this.inTurn(() => dismissEdits(this.repository, versionId))
   }
 
   remove(versionIds: string[]): Promise<void> {
     return this.edit(versionIds, () =>
-      annotations.removeVersions(this.archive, versionIds)
+      annotations.removeVersions(this.repository, versionIds)
     )
   }
 
   clear(historyId: string): Promise<void> {
     return this.edit([historyId], () =>
-      annotations.clearHistory(this.archive, historyId)
+      annotations.clearHistory(this.repository, historyId)
     )
   }
 
@@ -265,27 +271,27 @@ export class Engine {
     owner: History.ThumbnailOwner
   ): Promise<History.Thumbnail | undefined> {
     const isRun = 'promptId' in owner
-    const { archive, id } = this.installs.locate(
+    const { repository, id } = this.installs.locate(
       isRun ? owner.versionId : owner.id
     )
     return annotations.readThumbnail(
-      archive,
+      repository,
       isRun ? { ...owner, versionId: id } : { id }
     )
   }
 
   async findRun(promptId: string): Promise<History.Run | undefined> {
     const run = await this.inTurn(() =>
-      annotations.findRun(this.archive, promptId)
+      annotations.findRun(this.repository, promptId)
     )
     if (!run) return undefined
-    const [shelf, historyId] = await homeOf(this.archive, run.id)
-    return runView(shelf, run, historyId)
+    const [partition, historyId] = await homeOf(this.repository, run.id)
+    return runView(partition, run, historyId)
   }
 
   updateRun(promptId: string, update: History.RunUpdate): Promise<void> {
     return this.edit([], () =>
-      annotations.updateRun(this.archive, promptId, update)
+      annotations.updateRun(this.repository, promptId, update)
     )
   }
 
@@ -295,12 +301,12 @@ export class Engine {
     thumbnail?: History.Thumbnail
   ): Promise<void> {
     return this.edit([], () =>
-      annotations.nameRun(this.archive, promptId, name, thumbnail)
+      annotations.nameRun(this.repository, promptId, name, thumbnail)
     )
   }
 
   putTabSet(id: string, tabSet: History.TabSet | undefined): Promise<void> {
-    const { catalog, now } = this.archive
+    const { catalog, now } = this.repository
     const versionIds = tabSet?.entries.map((it) => it.versionId) ?? []
     return this.edit(versionIds, () => catalog.putTabSet(id, tabSet, now()))
   }
@@ -309,10 +315,10 @@ export class Engine {
     historyId: string,
     query: string
   ): Promise<History.ContentMatch[]> {
-    const { archive, id, toPage } = this.installs.locate(historyId)
+    const { repository, id, toPage } = this.installs.locate(historyId)
     const own = ++this.searches
     const matches = await searchContent(
-      archive,
+      repository,
       id,
       query,
       () => own !== this.searches
@@ -324,11 +330,11 @@ export class Engine {
     historyId: string,
     node: NodeQuery
   ): Promise<History.NodeValues[]> {
-    return nodeValues(this.archive, historyId, node)
+    return nodeValues(this.repository, historyId, node)
   }
 
   importTarget(target: History.ImportTarget): Promise<string> {
-    return this.edit([], () => importTarget(this.archive, target))
+    return this.edit([], () => importTarget(this.repository, target))
   }
 
   importBatch(
@@ -337,7 +343,7 @@ export class Engine {
     previousId?: string
   ): ReturnType<typeof importBatch> {
     return this.edit([], () =>
-      importBatch(this.archive, historyId, items, previousId)
+      importBatch(this.repository, historyId, items, previousId)
     )
   }
 }

@@ -30,7 +30,7 @@ const api = {
         void engine.pendingWork().then((work) => syncTimer.schedule(work))
       }, ANNOUNCE_WAIT)
     }
-    const syncTimer = new SyncTimer(() => void engine.catchUp())
+    const syncTimer = new SyncTimer(() => void engine.sync())
     const engine = new Engine({
       install,
       remote,

@@ -2,7 +2,7 @@
 import { allNodes, nodeKey } from '@/workflow/graph/walk'
 import type {
   JsonValue,
-  NamedWorkflow,
+  WorkflowWithWidgetNames,
   NodeJson,
   WidgetNames,
   WorkflowJson
@@ -92,7 +92,9 @@ function namesOf(node: NodeJson): string[] | undefined {
   return listed.length === values.length ? listed : undefined
 }
 
-export function withWidgetNames(workflow: WorkflowJson): NamedWorkflow {
+export function withWidgetNames(
+  workflow: WorkflowJson
+): WorkflowWithWidgetNames {
   const entries = allNodes(workflow).flatMap(({ graphId, node }) => {
     const names = namesOf(node)
     return names?.length ? [[nodeKey(graphId, node.id), names] as const] : []

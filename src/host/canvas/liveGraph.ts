@@ -2,7 +2,7 @@ import { allGraphs, nodeKey, nodesOf } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
 import type {
   JsonValue,
-  NamedWorkflow,
+  WorkflowWithWidgetNames,
   NodeId,
   WidgetNames,
   WorkflowJson
@@ -119,7 +119,7 @@ export function liveWidgetNames(state: WorkflowJson): WidgetNames {
 }
 
 /** The canvas as it is now, also with text that is still being typed. */
-export function readLiveGraph(): NamedWorkflow {
+export function readLiveGraph(): WorkflowWithWidgetNames {
   // What `serialize` gives shares objects with the graph, and holds proxies.
   const workflow = JSON.parse(
     JSON.stringify(rootGraph().serialize())

@@ -5,7 +5,7 @@
 import { logError } from '@/ui/log'
 import { parseJson, stringifyJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
-import { isRecord, recordOr } from '@/workflow/values'
+import { isRecord, asRecord } from '@/workflow/values'
 
 import { comfyApi, comfyApp } from '../internals'
 import { activeWorkflow } from '../workflows/workflows'
@@ -69,8 +69,8 @@ function prepare(
 ): { body: string; run: Omit<QueuedRun, 'promptId'> } | undefined {
   const request = parseJson(text)
   if (!isRecord(request) || !isRecord(request.prompt)) return undefined
-  const extraData = recordOr(request.extra_data)
-  const graph = recordOr(extraData.extra_pnginfo).workflow
+  const extraData = asRecord(request.extra_data)
+  const graph = asRecord(extraData.extra_pnginfo).workflow
   const workflow =
     isRecord(graph) && Array.isArray(graph.nodes)
       ? (graph as WorkflowJson)

@@ -1,5 +1,5 @@
 /** What the server keeps of runs, for when the page missed their messages. */
-import { recordOr, recordsIn } from '@/workflow/values'
+import { asRecord, recordsIn } from '@/workflow/values'
 
 import { comfyApi } from '../internals'
 import { expectOk, fetchServer } from '../server/server'
@@ -22,7 +22,7 @@ const IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i
 const VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i
 
 async function fetchRecord(route: string): Promise<Record<string, unknown>> {
-  return recordOr(await expectOk(await fetchServer(route), route).json())
+  return asRecord(await expectOk(await fetchServer(route), route).json())
 }
 
 /** The ids of the runs that are running or waiting. */
@@ -38,21 +38,21 @@ export async function fetchFinishedRun(
 ): Promise<FinishedRun | undefined> {
   const runs = await fetchRecord(`/history/${encodeURIComponent(promptId)}`)
   if (!Object.hasOwn(runs, promptId)) return undefined
-  const { status, outputs } = recordOr(runs[promptId])
-  const { messages, status_str } = recordOr(status)
+  const { status, outputs } = asRecord(runs[promptId])
+  const { messages, status_str } = asRecord(status)
   const byType = new Map(messages as [string, unknown][] | undefined)
   const error = byType.get('execution_error')
   const outcome = status_str === 'success' ? 'success' : 'interrupted'
   return {
-    end: error ? failureOf(promptId, recordOr(error)) : { promptId, outcome },
-    outputs: recordsIn(Object.values(recordOr(outputs)))
+    end: error ? failureOf(promptId, asRecord(error)) : { promptId, outcome },
+    outputs: recordsIn(Object.values(asRecord(outputs)))
   }
 }
 
 /** Fires when the queue becomes empty, and on reconnecting to an empty one. */
 export function onQueueEmpty(listener: () => void): () => void {
   return onServerMessage('status', (status) => {
-    if (recordOr(recordOr(status).exec_info).queue_remaining === 0) listener()
+    if (asRecord(asRecord(status).exec_info).queue_remaining === 0) listener()
   })
 }
 

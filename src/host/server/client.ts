@@ -1,4 +1,4 @@
-import { recordOr } from '@/workflow/values'
+import { asRecord } from '@/workflow/values'
 
 import { comfyApi } from '../internals'
 import { expectOk, fetchServer } from './server'
@@ -19,7 +19,7 @@ export async function isClientConnected(id: string): Promise<boolean> {
       await fetchServer(route),
       route
     ).json()
-    return recordOr(answer).connected !== false
+    return asRecord(answer).connected !== false
   } catch {
     return true
   }

@@ -3,7 +3,7 @@ import { withGraphId } from '@/workflow/graph/appInputs'
 import { allNodes, nodeKey } from '@/workflow/graph/walk'
 import { toHostJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
-import { recordOr } from '@/workflow/values'
+import { asRecord } from '@/workflow/values'
 
 import { readLiveGraph } from '../canvas/liveGraph'
 import { privateStore } from '../vueApp'
@@ -25,7 +25,7 @@ function dropNamedValues(target: WorkflowJson, current: WorkflowJson): void {
   const namesIn = (workflow: WorkflowJson): [string, string][] =>
     allNodes(workflow).map(({ graphId, node }) => [
       nodeKey(graphId, node.id),
-      Object.keys(recordOr(node.widgets_values_named)).join()
+      Object.keys(asRecord(node.widgets_values_named)).join()
     ])
   const [live, wanted] = [new Map(namesIn(current)), new Map(namesIn(target))]
   for (const { graphId, node } of allNodes(target)) {

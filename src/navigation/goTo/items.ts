@@ -5,11 +5,11 @@ import {
   resolveExecutionId,
   shortestTrails
 } from '@/workflow/graph/instances'
-import type { PlacedNode } from '@/workflow/graph/instances'
+import type { NodeInInstance } from '@/workflow/graph/instances'
 import { definitionsOf, nodesOf, nodeTitle } from '@/workflow/graph/walk'
 import type { Definitions } from '@/workflow/graph/walk'
 import { widgetValuesOf } from '@/workflow/graph/widgets'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 import { recordsIn } from '@/workflow/values'
 
 import type { Bookmark } from '../bookmarks/bookmarkFile'
@@ -35,10 +35,10 @@ export interface Item {
 }
 
 function nodeItem(
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   definitions: Definitions,
   graphPlace: Place,
-  { graphId, node, trail }: PlacedNode
+  { graphId, node, trail }: NodeInInstance
 ): Item {
   const title = displayTitle(nodeTitle(node, definitions))
   const texts = widgetValuesOf(named, graphId, node).flatMap(
@@ -103,7 +103,10 @@ function groupItems(groups: unknown, place: Place): Item[] {
  * Lists every subgraph, group and node once. A shared subgraph is listed under the
  * user's own trail if that passes through it, and otherwise under the shortest.
  */
-export function workflowContents(named: NamedWorkflow, here: Place): Item[] {
+export function workflowContents(
+  named: WorkflowWithWidgetNames,
+  here: Place
+): Item[] {
   const { workflow } = named
   const definitions = definitionsOf(workflow)
   const trails = shortestTrails(workflow)
@@ -127,7 +130,7 @@ export function workflowContents(named: NamedWorkflow, here: Place): Item[] {
 
 /** Returns the node that an execution id names, under exactly those instances. */
 export function itemAtExecutionId(
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   workflow: string,
   id: string
 ): Item | undefined {

@@ -2,10 +2,10 @@ import { withGraphId } from '../graph/appInputs'
 import { counterparts, workflowModel } from '../graph/model'
 import type { NodeModel } from '../graph/model'
 import { widgetValueList } from '../graph/widgets'
-import type { JsonValue, NamedWorkflow, NodeJson } from '../types'
+import type { JsonValue, WorkflowWithWidgetNames, NodeJson } from '../types'
 import { sameValue } from '../values'
-import { promotedLike } from './promotions'
-import { renumberedLike } from './renumber'
+import { alignPromotions } from './promotions'
+import { alignNodeIds } from './renumber'
 
 /**
  * A node's values without trailing nulls, which some frontends store for
@@ -30,10 +30,10 @@ function hasSameValues(own: NodeModel, other: NodeModel): boolean {
 }
 
 /** A copy with the titles and values of `reference` wherever both mean the same. */
-function spelledLike(
-  named: NamedWorkflow,
-  reference: NamedWorkflow
-): NamedWorkflow {
+function alignTitlesAndValues(
+  named: WorkflowWithWidgetNames,
+  reference: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   const copy = structuredClone(named)
   const [own, other] = [workflowModel(copy), workflowModel(reference)]
   for (const { key, node, match } of counterparts(own, other)) {
@@ -53,13 +53,13 @@ function spelledLike(
 }
 
 /** `named`, without the differences from `reference` that loading it would make. */
-export function comparableWith(
-  named: NamedWorkflow,
-  reference: NamedWorkflow
-): NamedWorkflow {
-  const renumbered = renumberedLike(named, reference)
-  const { workflow, widgetNames } = spelledLike(
-    promotedLike(renumbered, reference),
+export function alignWith(
+  named: WorkflowWithWidgetNames,
+  reference: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
+  const renumbered = alignNodeIds(named, reference)
+  const { workflow, widgetNames } = alignTitlesAndValues(
+    alignPromotions(renumbered, reference),
     reference
   )
   const id = reference.workflow.id

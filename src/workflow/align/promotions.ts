@@ -5,8 +5,8 @@ import { counterparts, workflowModel } from '../graph/model'
 import type { NodeModel, WorkflowModel } from '../graph/model'
 import { allNodes } from '../graph/walk'
 import { labelledValues, promotionsOf, widgetValueList } from '../graph/widgets'
-import type { JsonValue, NamedWorkflow, NodeJson } from '../types'
-import { recordOr } from '../values'
+import type { JsonValue, WorkflowWithWidgetNames, NodeJson } from '../types'
+import { asRecord } from '../values'
 
 function listsPromotions(node: NodeJson): boolean {
   return promotionsOf(node).length > 0
@@ -17,9 +17,9 @@ function listsPromotions(node: NodeJson): boolean {
  * the subgraph inputs that `reference` has for them.
  */
 function withInputsOf(
-  named: NamedWorkflow,
-  reference: NamedWorkflow
-): NamedWorkflow {
+  named: WorkflowWithWidgetNames,
+  reference: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   const listed = new Set(
     allNodes(named.workflow).flatMap(({ node }) =>
       promotionsOf(node).map(([id, widget]) => `${node.type}/${id}/${widget}`)
@@ -77,10 +77,10 @@ export function valueOf(
  * frontends leave such a value on the inner node and list it on the instance;
  * newer ones copy it to the instance as they load the workflow.
  */
-export function promotedLike(
-  named: NamedWorkflow,
-  reference: NamedWorkflow
-): NamedWorkflow {
+export function alignPromotions(
+  named: WorkflowWithWidgetNames,
+  reference: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node)))
     return named
   const copy = withInputsOf(named, reference)
@@ -97,7 +97,7 @@ export function promotedLike(
     if (names.length === 0 || !values.every((value) => value !== undefined))
       continue
     json.widgets_values = values
-    delete recordOr(json.properties).proxyWidgets
+    delete asRecord(json.properties).proxyWidgets
     if (values !== stored) copy.widgetNames[key] = names
   }
   return copy

@@ -5,12 +5,12 @@ import { allGraphs, allNodes, nodeKey, nodesOf } from '../graph/walk'
 import type { GraphId } from '../graph/walk'
 import { promotionsOf } from '../graph/widgets'
 import { Pairing } from '../pairing'
-import type { GraphJson, NamedWorkflow, NodeJson } from '../types'
+import type { GraphJson, WorkflowWithWidgetNames, NodeJson } from '../types'
 import {
   groupBy,
   highestId,
   isRecord,
-  recordOr,
+  asRecord,
   recordsIn,
   stableText
 } from '../values'
@@ -22,7 +22,7 @@ type Numbering = Map<string, string>
  * The member that keeps a node's original id while it has the id of the node
  * that replaced it.
  */
-const OWN_ID = 'backtrailOwnId'
+const ORIGINAL_ID = 'backtrailOwnId'
 
 /** What a node is recognized by, the most reliable key first. */
 const NODE_KEYS: ((node: NodeJson) => unknown[])[] = [
@@ -89,7 +89,7 @@ function renumberPromotions(
 ): void {
   for (const entry of promotionsOf(instance))
     entry[0] = inner?.get(String(entry[0])) ?? entry[0]
-  const { previewExposures } = recordOr(instance.properties)
+  const { previewExposures } = asRecord(instance.properties)
   for (const entry of recordsIn(previewExposures)) {
     entry.sourceNodeId =
       inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId
@@ -98,9 +98,9 @@ function renumberPromotions(
 
 /** Applies the new ids. It changes the workflow in place. */
 function renumber(
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   numberings: Map<GraphId, Numbering>
-): NamedWorkflow {
+): WorkflowWithWidgetNames {
   const { workflow } = named
   const widgetNames = new Map<string, string[]>()
   for (const { graphId, graph } of allGraphs(workflow)) {
@@ -125,10 +125,10 @@ function renumber(
  * renumbered node as unchanged, and one that took another's place as replaced.
  * The host renumbers nodes of subgraphs as it loads a file.
  */
-export function renumberedLike(
-  named: NamedWorkflow,
-  reference: NamedWorkflow
-): NamedWorkflow {
+export function alignNodeIds(
+  named: WorkflowWithWidgetNames,
+  reference: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   const [own, other] = [
     workflowModel(named).graphs,
     workflowModel(reference).graphs
@@ -154,24 +154,26 @@ export function renumberedLike(
   for (const { graphId, node } of allNodes(copy.workflow)) {
     const id = numberings.get(graphId)?.get(String(node.id))
     const successor = other.get(graphId)?.nodes.get(id ?? '')?.json
-    if (successor && successor.type !== node.type) node[OWN_ID] = node.id
+    if (successor && successor.type !== node.type) node[ORIGINAL_ID] = node.id
   }
   return renumber(copy, numberings)
 }
 
 /**
- * Returns a copy in which each node that `renumberedLike` paired with its
+ * Returns a copy in which each node that `alignNodeIds` paired with its
  * replacement has its original id again, which scripts and links refer to. An
  * id that is taken, or that ComfyUI may yet assign, is not restored.
  */
-export function withOwnIds(named: NamedWorkflow): NamedWorkflow {
+export function restoreOriginalIds(
+  named: WorkflowWithWidgetNames
+): WorkflowWithWidgetNames {
   const copy = structuredClone(named)
   const nodes = allNodes(copy.workflow)
   const taken = new Set(nodes.map(({ node }) => String(node.id)))
   const numberings = new Map<GraphId, Numbering>()
   for (const { graphId, node } of nodes) {
-    const id = String(node[OWN_ID] ?? node.id)
-    Reflect.deleteProperty(node, OWN_ID)
+    const id = String(node[ORIGINAL_ID] ?? node.id)
+    Reflect.deleteProperty(node, ORIGINAL_ID)
     if (taken.has(id) || Number(id) > Number(copy.workflow.last_node_id))
       continue
     taken.add(id)

@@ -8,7 +8,7 @@ import type { AttributeChange, Change, NodeChange } from '../change'
 import type { GraphModel, NodeModel } from '../graph/model'
 import type { Routing } from '../graph/routing'
 import { knownWidgetNames } from '../graph/widgets'
-import type { NamedWorkflow } from '../types'
+import type { WorkflowWithWidgetNames } from '../types'
 import { groupBy } from '../values'
 import { setGraphAttribute, setNodeAttribute } from './attributes'
 import { addDefinitions, removeDefinitions } from './definitions'
@@ -20,7 +20,7 @@ import { applyPort, followDefinition, orderPorts } from './ports'
 import { applyValues } from './values'
 
 export interface Applied {
-  result: NamedWorkflow
+  result: WorkflowWithWidgetNames
   /**
    * The changes that were not applied, since the target lacks their node, slot
    * or widget.
@@ -132,7 +132,10 @@ function updateInstances(draft: Draft, changes: Change[]): void {
  * side of the comparison. Pass the changes through `withDependencies` first;
  * even without that, the result has no link to a missing node or slot.
  */
-export function applyChanges(target: NamedWorkflow, chosen: Change[]): Applied {
+export function applyChanges(
+  target: WorkflowWithWidgetNames,
+  chosen: Change[]
+): Applied {
   const draft = createDraft(target)
   const changes = structuredClone(chosen)
   const byGraph = groupBy(changes, ({ graph }) => graph)

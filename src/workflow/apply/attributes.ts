@@ -2,7 +2,7 @@ import type { AttributeChange } from '../change'
 import { point, slotNames } from '../graph/attributes'
 import type { NodeModel } from '../graph/model'
 import type { GraphJson } from '../types'
-import { recordOr, recordsIn, setMember } from '../values'
+import { asRecord, recordsIn, setMember } from '../values'
 import type { JsonRecord } from '../values'
 import { ensureInput, ensureOutput } from './ports'
 
@@ -12,7 +12,7 @@ function setNested(
   key: string,
   value: unknown
 ): void {
-  const record = recordOr(owner[member])
+  const record = asRecord(owner[member])
   setMember(record, key, value)
   owner[member] = record
 }
@@ -44,7 +44,7 @@ export function setNodeAttribute(
     setNested(json, 'properties', field, after ?? [])
   } else if (field === 'colors') {
     for (const color of ['color', 'bgcolor', 'boxcolor']) {
-      setMember(json, color, recordOr(after)[color])
+      setMember(json, color, asRecord(after)[color])
     }
   } else setMember(json, field, field === 'flags' ? (after ?? {}) : after)
 }
@@ -55,7 +55,7 @@ export function setGraphAttribute(
 ): void {
   if (kind === 'setting') setNested(graph, 'extra', field, after)
   else if (kind === 'layout') {
-    const { bounding } = recordOr(graph[field])
+    const { bounding } = asRecord(graph[field])
     const size = Array.isArray(bounding) ? bounding.slice(2) : []
     setNested(graph, field, 'bounding', [...point(after), ...size])
   } else setMember(graph, field, after)

@@ -4,8 +4,8 @@ import { readRouting } from '../graph/routing'
 import type { Routing } from '../graph/routing'
 import { nodeKey } from '../graph/walk'
 import type { GraphId } from '../graph/walk'
-import type { NamedWorkflow, WorkflowJson } from '../types'
-import { highestId, recordOr, recordsIn } from '../values'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '../types'
+import { highestId, asRecord, recordsIn } from '../values'
 import type { JsonRecord } from '../values'
 import { writeLinks } from './writeLinks'
 
@@ -15,7 +15,7 @@ export interface Draft extends WorkflowModel {
   routings: Map<GraphId, Routing>
 }
 
-export function createDraft(target: NamedWorkflow): Draft {
+export function createDraft(target: WorkflowWithWidgetNames): Draft {
   const workflow = structuredClone(target.workflow)
   const model = workflowModel({ ...target, workflow })
   return { ...model, workflow, routings: new Map() }
@@ -27,7 +27,7 @@ function raise(counters: JsonRecord, key: string, id: number): void {
 
 /** Gives new links their ids, and raises the counters so that ComfyUI reuses no id. */
 function updateCounters(workflow: WorkflowJson, graphs: GraphModel[]): void {
-  const states = graphs.map(({ json }) => recordOr(json.state))
+  const states = graphs.map(({ json }) => asRecord(json.state))
   const links = graphs.flatMap((graph) => [...graph.links.values()])
   let lastLink = highestId([
     workflow.last_link_id,
@@ -48,7 +48,7 @@ function updateCounters(workflow: WorkflowJson, graphs: GraphModel[]): void {
   }
 }
 
-export function finishDraft(draft: Draft): NamedWorkflow {
+export function finishDraft(draft: Draft): WorkflowWithWidgetNames {
   const { workflow, graphs, definitions, routings } = draft
   updateCounters(workflow, [...graphs.values()])
   const widgetNames = new Map<string, string[]>()

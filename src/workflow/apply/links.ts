@@ -1,6 +1,11 @@
 import type { LinkChange, LinkSource } from '../change'
 import { slotNames } from '../graph/attributes'
-import { goesByName, INPUT_NODE, linkKey, OUTPUT_NODE } from '../graph/links'
+import {
+  isIdentifiedByName,
+  INPUT_NODE,
+  linkKey,
+  OUTPUT_NODE
+} from '../graph/links'
 import type { GraphModel } from '../graph/model'
 import type { Routing } from '../graph/routing'
 import type { Definitions } from '../graph/walk'
@@ -18,7 +23,7 @@ export function originSlot(
   const origin = nodes.get(source.node)?.json
   if (!origin) return -1
   const slots = slotNames(origin.outputs)
-  if (goesByName({ ...source, nodeType: origin.type }, definitions)) {
+  if (isIdentifiedByName({ ...source, nodeType: origin.type }, definitions)) {
     return slots.indexOf(source.output)
   }
   const wasReplaced = origin.type !== source.nodeType
@@ -50,7 +55,7 @@ export function applyLink(
   if (!fits) return false
 
   if (node) ensureInput(node, input, source.dataType, source.toWidget)
-  if (origin && !goesByName(source, definitions)) {
+  if (origin && !isIdentifiedByName(source, definitions)) {
     ensureOutput(origin, source.slot, source.output, source.dataType)
   }
   // Move it to the end of the map, so that unchanged links keep their reroutes.

@@ -6,7 +6,7 @@ import { rerouteChains } from '../graph/routing'
 import type { Routing } from '../graph/routing'
 import type { Definitions } from '../graph/walk'
 import type { GraphJson, NodeId } from '../types'
-import { groupBy, recordOr, recordsIn, setMember } from '../values'
+import { groupBy, asRecord, recordsIn, setMember } from '../values'
 import type { JsonRecord } from '../values'
 import { originSlot } from './links'
 
@@ -134,7 +134,7 @@ export function writeLinks(
   )
   setList(json, 'floatingLinks', floating)
   const reroutes = usedReroutes(routing.reroutes, links, floating)
-  const extra = recordOr(json.extra)
+  const extra = asRecord(json.extra)
   if (hasListLinks(json)) {
     json.links = links.map((link) => LIST_FORM.map((field) => link[field]))
     const routed = links.filter((link) => 'parentId' in link)

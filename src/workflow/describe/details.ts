@@ -1,7 +1,7 @@
 import { usedValues } from '../graph/usedValues'
 import type { UsedValue } from '../graph/usedValues'
 import { isSecret } from '../secrets/detection'
-import type { NamedWorkflow } from '../types'
+import type { WorkflowWithWidgetNames } from '../types'
 import { isRecord } from '../values'
 
 export interface Detail {
@@ -54,7 +54,7 @@ function stackedLora({ title, name, value }: UsedValue): Detail | undefined {
   return { title, field: name, value: value.lora, strength }
 }
 
-export function detailsOf(named: NamedWorkflow): Details {
+export function detailsOf(named: WorkflowWithWidgetNames): Details {
   const details: Details = {
     models: [],
     loras: [],

@@ -5,7 +5,7 @@ import { groupTitle } from '../graph/groups'
 import { allNodes, nodeKey } from '../graph/walk'
 import { stringifyJson } from '../json'
 import { isSecret, MASK } from '../secrets/detection'
-import type { NamedWorkflow, WorkflowJson } from '../types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '../types'
 import { groupBy } from '../values'
 import { clip, excerpts, insertedWords } from './excerpts'
 import { findPacking } from './packing'
@@ -203,8 +203,8 @@ export function hasLostSubgraphs({ items }: Summary): boolean {
 }
 
 export function summarize(
-  before: NamedWorkflow | undefined,
-  after: NamedWorkflow
+  before: WorkflowWithWidgetNames | undefined,
+  after: WorkflowWithWidgetNames
 ): Summary {
   const nodes = allNodes(after.workflow).length
   if (!before) return { scope: 'first', nodes, items: [], more: 0 }

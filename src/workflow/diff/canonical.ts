@@ -1,11 +1,11 @@
 import { graphAttributes, nodeAttributes } from '../graph/attributes'
 import type { Attributes } from '../graph/attributes'
-import { groupLook, groupTitle } from '../graph/groups'
+import { groupLayoutKey, groupTitle } from '../graph/groups'
 import { sourceIdentity } from '../graph/links'
 import { portIdentity, portsOf, workflowModel } from '../graph/model'
 import { readRouting, routingIdentity } from '../graph/routing'
 import { labelledValues } from '../graph/widgets'
-import type { NamedWorkflow } from '../types'
+import type { WorkflowWithWidgetNames } from '../types'
 import { recordsIn, stableText } from '../values'
 
 /** A workflow as two texts to compare or hash. It is not a stored format. */
@@ -21,7 +21,7 @@ export interface CanonicalForm {
  * exception is on the safe side: if only one workflow knows a widget's name,
  * the forms differ though nothing changed.
  */
-export function canonicalForm(named: NamedWorkflow): CanonicalForm {
+export function canonicalForm(named: WorkflowWithWidgetNames): CanonicalForm {
   const { definitions, graphs } = workflowModel(named)
   const content: string[] = []
   const layout: string[] = []
@@ -50,7 +50,7 @@ export function canonicalForm(named: NamedWorkflow): CanonicalForm {
     }
     for (const group of recordsIn(json.groups)) {
       add(content, graphId, 'group', groupTitle(group), null)
-      add(layout, graphId, 'group', groupTitle(group), groupLook(group))
+      add(layout, graphId, 'group', groupTitle(group), groupLayoutKey(group))
     }
     for (const list of ['inputs', 'outputs'] as const) {
       const ports = portsOf(json, list)

@@ -1,7 +1,7 @@
 import {
   isDefinitionChange,
   isNodeChange,
-  isOneSided,
+  addsOrRemoves,
   isPortChange
 } from '../change'
 import type { Change, LinkChange } from '../change'
@@ -9,7 +9,7 @@ import { slotNames } from '../graph/attributes'
 import { INPUT_NODE, OUTPUT_NODE } from '../graph/links'
 import { nodesOf } from '../graph/walk'
 import type { NodeJson } from '../types'
-import { groupBy, recordOr } from '../values'
+import { groupBy, asRecord } from '../values'
 
 type Side = 'before' | 'after'
 
@@ -23,7 +23,7 @@ function subjectOf(change: Change): string | undefined {
   const { kind, graph } = change
   if (isNodeChange(change)) return partKey('node', graph, change.node)
   if (isDefinitionChange(change)) return partKey('subgraph', graph)
-  if (isPortChange(change) && isOneSided(change)) {
+  if (isPortChange(change) && addsOrRemoves(change)) {
     return partKey(kind, graph, change.field)
   }
 }
@@ -33,7 +33,7 @@ function usedByNode(node: NodeJson, side: Side): string[] {
   // An instance that is being removed does not prevent the removal of its
   // inputs.
   if (side === 'before') return [definition]
-  const promoted = Object.keys(recordOr(node.widgets_values_named))
+  const promoted = Object.keys(asRecord(node.widgets_values_named))
   return [
     definition,
     ...[...slotNames(node.inputs), ...promoted].map((name) =>
@@ -70,7 +70,7 @@ function usedBy(change: Change, side: Side): string[] {
     const nodes = change[side] ? nodesOf(change[side]) : []
     return nodes.flatMap((node) => usedByNode(node, side))
   }
-  if (change.kind === 'value' && isOneSided(change)) {
+  if (change.kind === 'value' && addsOrRemoves(change)) {
     return [partKey('input', change.nodeType, change.field)]
   }
   const promoted = change.kind === 'promoted' && change[side]
@@ -96,10 +96,10 @@ function* widgetSets(changes: Change[]): Generator<Change[]> {
     partKey('node', graph, node)
   )
   for (const ofNode of byNode.values()) {
-    const oneSided = ofNode.filter(isOneSided)
+    const oneSided = ofNode.filter(addsOrRemoves)
     const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)))
     yield ofNode.filter(
-      (change) => isOneSided(change) || parents.has(change.field ?? '')
+      (change) => addsOrRemoves(change) || parents.has(change.field ?? '')
     )
   }
 }
@@ -110,7 +110,7 @@ function ancestors(field = ''): string[] {
 }
 
 /** Returns the changes with `requires` filled in. */
-export function linkDependencies(changes: Change[]): Change[] {
+export function addDependencies(changes: Change[]): Change[] {
   const required = new Map(changes.map(({ id }) => [id, new Set<string>()]))
   const need = (change: Change, other: Change): void => {
     if (change !== other) required.get(change.id)?.add(other.id)

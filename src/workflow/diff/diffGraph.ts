@@ -1,7 +1,7 @@
 import { createChange } from '../change'
-import type { Change, ChangePlace } from '../change'
+import type { Change, ChangeLocation } from '../change'
 import { graphAttributes } from '../graph/attributes'
-import { groupLook, groupTitle, pairGroups } from '../graph/groups'
+import { groupLayoutKey, groupTitle, pairGroups } from '../graph/groups'
 import { sourceIdentity } from '../graph/links'
 import { PORT_LISTS, portIdentity, portsOf } from '../graph/model'
 import type { GraphModel } from '../graph/model'
@@ -16,12 +16,12 @@ export interface GraphSide extends GraphModel {
   definitions: Definitions
 }
 
-function nodePlace(
-  place: ChangePlace,
+function nodeLocation(
+  place: ChangeLocation,
   node: string,
   before: GraphSide,
   after: GraphSide
-): ChangePlace {
+): ChangeLocation {
   const side = after.nodes.has(node) ? after : before
   const json = side.nodes.get(node)?.json
   const title = json && nodeTitle(json, side.definitions)
@@ -29,7 +29,7 @@ function nodePlace(
 }
 
 function diffLinks(
-  place: ChangePlace,
+  place: ChangeLocation,
   before: GraphSide,
   after: GraphSide
 ): Change[] {
@@ -39,7 +39,7 @@ function diffLinks(
       (old && sourceIdentity(old.source, before.definitions)) ===
       (now && sourceIdentity(now.source, after.definitions))
     if (!link || isSame) return []
-    return createChange(nodePlace(place, link.target, before, after), {
+    return createChange(nodeLocation(place, link.target, before, after), {
       kind: 'link',
       field: link.input,
       before: old?.source,
@@ -49,7 +49,7 @@ function diffLinks(
 }
 
 function diffPorts(
-  place: ChangePlace,
+  place: ChangeLocation,
   kind: 'input' | 'output',
   before: GraphJson,
   after: GraphJson
@@ -76,7 +76,7 @@ function diffPorts(
 }
 
 function diffGroups(
-  place: ChangePlace,
+  place: ChangeLocation,
   beforeGraph: GraphJson,
   afterGraph: GraphJson
 ): Change[] {
@@ -96,7 +96,7 @@ function diffGroups(
     if (!before || !after || groupTitle(before) !== groupTitle(after)) {
       kinds.push('group')
     }
-    if (before && after && groupLook(before) !== groupLook(after)) {
+    if (before && after && groupLayoutKey(before) !== groupLayoutKey(after)) {
       kinds.push('group-layout')
     }
     return kinds.map((kind) =>
@@ -106,7 +106,7 @@ function diffGroups(
 }
 
 function diffRouting(
-  place: ChangePlace,
+  place: ChangeLocation,
   old: GraphModel,
   now: GraphModel
 ): Change[] {
@@ -119,7 +119,7 @@ function diffRouting(
 
 /** What differs inside one graph that both sides have. */
 export function diffGraph(
-  place: ChangePlace,
+  place: ChangeLocation,
   before: GraphSide,
   after: GraphSide
 ): Change[] {
@@ -127,7 +127,7 @@ export function diffGraph(
   return [
     ...[...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) =>
       diffNode(
-        nodePlace(place, id, before, after),
+        nodeLocation(place, id, before, after),
         { node: old, definitions: before.definitions },
         { node: now, definitions: after.definitions }
       )

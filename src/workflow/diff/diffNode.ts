@@ -1,5 +1,5 @@
 import { createChange } from '../change'
-import type { Change, ChangePlace, NodeState } from '../change'
+import type { Change, ChangeLocation, NodeState } from '../change'
 import { nodeAttributes } from '../graph/attributes'
 import type { Attributes } from '../graph/attributes'
 import type { NodeModel } from '../graph/model'
@@ -11,7 +11,7 @@ import type { NodeJson } from '../types'
 import { paired, sameValue } from '../values'
 
 export function diffAttributes(
-  place: ChangePlace,
+  place: ChangeLocation,
   before: Attributes,
   after: Attributes
 ): Change[] {
@@ -46,7 +46,7 @@ function agreedNames(before: string[], after: string[]): [string[], string[]] {
 }
 
 function diffValues(
-  place: ChangePlace,
+  place: ChangeLocation,
   before: NodeModel,
   after: NodeModel
 ): Change[] {
@@ -77,7 +77,7 @@ function diffValues(
 }
 
 /** The node's JSON with its widget names inside, so that a change needs nothing else. */
-export function selfContained({ json, widgetNames }: NodeModel): NodeJson {
+export function embedWidgetNames({ json, widgetNames }: NodeModel): NodeJson {
   if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) {
     return json
   }
@@ -98,14 +98,14 @@ function stateOf({ node, definitions }: NodeSide): NodeState | undefined {
     node && {
       title: nodeTitle(node.json, definitions),
       isInstance: definitions.has(node.json.type),
-      json: selfContained(node)
+      json: embedWidgetNames(node)
     }
   )
 }
 
 /** What differs in one node, apart from its links. */
 export function diffNode(
-  place: ChangePlace,
+  place: ChangeLocation,
   before: NodeSide,
   after: NodeSide
 ): Change[] {

@@ -3,17 +3,17 @@ import type { Change, ChangeKind } from '../change'
 import { shortestTrails } from '../graph/instances'
 import { workflowModel } from '../graph/model'
 import type { GraphModel } from '../graph/model'
-import type { NamedWorkflow, SubgraphJson } from '../types'
+import type { WorkflowWithWidgetNames, SubgraphJson } from '../types'
 import { paired } from '../values'
-import { linkDependencies } from './dependencies'
+import { addDependencies } from './dependencies'
 import { diffGraph } from './diffGraph'
-import { selfContained } from './diffNode'
+import { embedWidgetNames } from './diffNode'
 
 /** A definition as a change holds it. Nested definitions get changes of their own. */
 function definitionState(graph?: GraphModel): SubgraphJson | undefined {
   if (!graph) return undefined
   const { definitions, ...json } = graph.json as SubgraphJson
-  return { ...json, nodes: [...graph.nodes.values()].map(selfContained) }
+  return { ...json, nodes: [...graph.nodes.values()].map(embedWidgetNames) }
 }
 
 /**
@@ -21,8 +21,8 @@ function definitionState(graph?: GraphModel): SubgraphJson | undefined {
  * objects with both workflows, so treat them as read-only.
  */
 export function diffWorkflows(
-  before: NamedWorkflow,
-  after: NamedWorkflow
+  before: WorkflowWithWidgetNames,
+  after: WorkflowWithWidgetNames
 ): Change[] {
   const [old, now] = [workflowModel(before), workflowModel(after)]
   const trails = new Map([
@@ -53,7 +53,7 @@ export function diffWorkflows(
       )
     }
   )
-  return linkDependencies(
+  return addDependencies(
     changes.sort((a, b) => Number(a.layout) - Number(b.layout))
   )
 }
@@ -85,5 +85,5 @@ export function invertChanges(changes: Change[]): Change[] {
       index: index && { before: index.after, after: index.before }
     } as Change
   })
-  return linkDependencies(inverted)
+  return addDependencies(inverted)
 }

@@ -1,4 +1,4 @@
-export type FileFault =
+export type FileErrorCode =
   | 'empty'
   | 'unreadable'
   | 'unknownFormat'
@@ -24,7 +24,7 @@ export class FileError extends Error {
   override readonly name = 'FileError'
 
   constructor(
-    readonly fault: FileFault,
+    readonly fault: FileErrorCode,
     readonly detail: string = ''
   ) {
     super(`${fault} ${detail}`.trim())
@@ -32,7 +32,7 @@ export class FileError extends Error {
 }
 
 /** Returns what `read` does, or `undefined` for a bad record, so that the others are still read. */
-export async function unlessBad<T>(
+export async function skipBadRecord<T>(
   read: () => T | Promise<T>
 ): Promise<T | undefined> {
   try {

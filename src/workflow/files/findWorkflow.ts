@@ -1,5 +1,5 @@
 import type { WorkflowJson } from '../types'
-import { isRecord, type JsonRecord, recordOr } from '../values'
+import { isRecord, type JsonRecord, asRecord } from '../values'
 import { FileError } from './fileError'
 import { parseDocument } from './jsonText'
 
@@ -37,16 +37,16 @@ export function toWorkflow(value: unknown): WorkflowJson {
 /** Whether the value is an API-format prompt, or the text of one. */
 function isPrompt(value: unknown): boolean {
   if (typeof value === 'string') return value.includes('"class_type"')
-  return Object.values(recordOr(value)).some(
+  return Object.values(asRecord(value)).some(
     (node) => isRecord(node) && 'class_type' in node
   )
 }
 
 /** The value itself, or the workflow inside a file's metadata or a `/prompt` request. */
 export function findWorkflow(value: unknown): WorkflowJson {
-  const json = recordOr(value)
+  const json = asRecord(value)
   if ('nodes' in json) return toWorkflow(json)
-  const { workflow } = recordOr(recordOr(json.extra_data).extra_pnginfo ?? json)
+  const { workflow } = asRecord(asRecord(json.extra_data).extra_pnginfo ?? json)
   if (workflow) {
     return findWorkflow(
       typeof workflow === 'string' ? parseDocument(workflow) : workflow

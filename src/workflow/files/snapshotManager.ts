@@ -3,7 +3,7 @@ import * as v from 'valibot'
 
 import type { WorkflowJson } from '../types'
 import { isRecord } from '../values'
-import { FileError, unlessBad } from './fileError'
+import { FileError, skipBadRecord } from './fileError'
 import { toWorkflow } from './findWorkflow'
 import { parseDocument, splitRecords } from './jsonText'
 import { idSchema, parseRecord, timeSchema } from './schema'
@@ -112,7 +112,7 @@ export function openSnapshotFile(
     async *snapshots() {
       for await (const piece of splitRecords(readText(blob))) {
         if ('envelope' in piece) return
-        yield unlessBad(() => toSnapshot(parseDocument(piece.record), key))
+        yield skipBadRecord(() => toSnapshot(parseDocument(piece.record), key))
       }
     }
   }
@@ -128,7 +128,7 @@ export function toSnapshotFile(
     profiles: [],
     async *snapshots() {
       for await (const record of records) {
-        yield unlessBad(() => toSnapshot(record))
+        yield skipBadRecord(() => toSnapshot(record))
       }
     }
   }

@@ -13,7 +13,7 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-custom.js'
 
 import { type Bytes, createReader, type OnStep, type ReadBytes } from './bytes'
-import { FileError, type FileFault } from './fileError'
+import { FileError, type FileErrorCode } from './fileError'
 import { LIMITS } from './limits'
 
 export interface ZipInput {
@@ -27,7 +27,7 @@ export interface ZipOutput {
   finish(): Promise<Blob>
 }
 
-const FAULTS = new Map<string, FileFault>([
+const FAULTS = new Map<string, FileErrorCode>([
   [ERR_EOCDR_NOT_FOUND, 'truncated'],
   [ERR_ENCRYPTED, 'unsupportedZip'],
   [ERR_UNSUPPORTED_COMPRESSION, 'unsupportedZip']

@@ -1,5 +1,5 @@
 import type { WorkflowJson } from '../types'
-import { recordOr } from '../values'
+import { asRecord } from '../values'
 import { definitionsOf } from './walk'
 
 /** The start of a widget's id, which is `<graph id>:<node id>:<name>`. */
@@ -13,8 +13,8 @@ export function withGraphId(
   workflow: WorkflowJson,
   id: string | undefined
 ): WorkflowJson {
-  const extra = recordOr(workflow.extra)
-  const app = recordOr(extra.linearData)
+  const extra = asRecord(workflow.extra)
+  const app = asRecord(extra.linearData)
   if (!id || !Array.isArray(app.inputs)) return { ...workflow, id }
 
   const definitions = definitionsOf(workflow)

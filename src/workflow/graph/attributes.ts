@@ -1,6 +1,6 @@
 import type { AttributeKind } from '../change'
 import type { GraphJson, NodeJson } from '../types'
-import { distinctNames, isRecord, recordOr, recordsIn } from '../values'
+import { distinctNames, isRecord, asRecord, recordsIn } from '../values'
 
 /** One attribute of a node or graph. An attribute at its default value is left out. */
 export interface Attribute {
@@ -69,7 +69,7 @@ export function point(coordinates: unknown): number[] {
 
 export function truthyMembers(record: unknown): Record<string, unknown> {
   return Object.fromEntries(
-    Object.entries(recordOr(record)).filter(([, value]) => value)
+    Object.entries(asRecord(record)).filter(([, value]) => value)
   )
 }
 
@@ -90,7 +90,7 @@ function labelRows(node: NodeJson): Row[] {
 }
 
 function propertyRows(node: NodeJson): Row[] {
-  return Object.entries(recordOr(node.properties)).flatMap(
+  return Object.entries(asRecord(node.properties)).flatMap(
     ([name, value]): Row[] => {
       if (STAMPED_PROPERTIES.has(name)) return []
       if (name === 'Node name for S&R' && value === node.type) return []
@@ -131,13 +131,13 @@ export function graphAttributes(graph: GraphJson, isRoot: boolean): Attributes {
     ['subgraph', 'description', graph.description || undefined],
     ['promoted', 'widgets', graph.widgets],
     // ComfyUI sizes these two itself, so only their positions count.
-    ['layout', 'inputNode', point(recordOr(graph.inputNode).bounding)],
-    ['layout', 'outputNode', point(recordOr(graph.outputNode).bounding)]
+    ['layout', 'inputNode', point(asRecord(graph.inputNode).bounding)],
+    ['layout', 'outputNode', point(asRecord(graph.outputNode).bounding)]
   ]
   return collect([
     ...(isRoot ? [] : definitionRows),
     ['data', 'config', graph.config],
-    ...Object.entries(recordOr(graph.extra))
+    ...Object.entries(asRecord(graph.extra))
       .filter(([field]) => !STAMPED_EXTRA.test(field))
       .map(([field, value]): Row => ['setting', field, value])
   ])

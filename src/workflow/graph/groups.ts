@@ -10,7 +10,7 @@ export function groupTitle(group: JsonRecord): string {
 /** The font size of a group without `font_size`. Newer frontends omit this value. */
 const DEFAULT_FONT_SIZE = 24
 
-export function groupLook(group: JsonRecord): string {
+export function groupLayoutKey(group: JsonRecord): string {
   return stableText([
     pixels(group.bounding),
     group.color,
@@ -21,10 +21,10 @@ export function groupLook(group: JsonRecord): string {
 
 /** What a group is recognized by, the most reliable key first. */
 const GROUP_KEYS: ((group: JsonRecord) => unknown)[] = [
-  (group) => stableText([groupTitle(group), groupLook(group)]),
+  (group) => stableText([groupTitle(group), groupLayoutKey(group)]),
   (group) => stableText([groupTitle(group), group.id]),
   groupTitle,
-  groupLook,
+  groupLayoutKey,
   (group) => group.id ?? undefined
 ]
 

@@ -9,7 +9,7 @@ export interface TrailStep {
 }
 
 /** A node as it is reached through particular instances. */
-export interface PlacedNode extends NodeEntry {
+export interface NodeInInstance extends NodeEntry {
   trail: TrailStep[]
 }
 
@@ -21,7 +21,7 @@ export function executionId(trail: TrailStep[], nodeId: NodeId): string {
 export function resolveExecutionId(
   workflow: WorkflowJson,
   id: string
-): PlacedNode | undefined {
+): NodeInInstance | undefined {
   const definitions = definitionsOf(workflow)
   const [rootId = '', ...innerIds] = id.split(':')
   const trail: TrailStep[] = []

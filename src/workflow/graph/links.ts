@@ -1,6 +1,6 @@
 import type { LinkSource } from '../change'
 import type { GraphJson } from '../types'
-import { isRecord, recordOr, recordsIn } from '../values'
+import { isRecord, asRecord, recordsIn } from '../values'
 import type { JsonRecord } from '../values'
 import { slotNames } from './attributes'
 import { nodesOf, nodeTitle } from './walk'
@@ -40,7 +40,7 @@ export function linkKey(target: string, input: string): string {
  * since they shift when one is removed. Other outputs are identified by index,
  * as in a run, since nodes rename them freely.
  */
-export function goesByName(
+export function isIdentifiedByName(
   source: LinkSource,
   definitions: Definitions
 ): boolean {
@@ -51,14 +51,16 @@ export function sourceIdentity(
   source: LinkSource,
   definitions: Definitions
 ): string {
-  const output = goesByName(source, definitions) ? source.output : source.slot
+  const output = isIdentifiedByName(source, definitions)
+    ? source.output
+    : source.slot
   return JSON.stringify([source.node, output])
 }
 
 /** Links by id, from the older list form as well as the object form. */
 export function linkRecords(graph: GraphJson): Map<unknown, JsonRecord> {
   const parents = new Map(
-    recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [
+    recordsIn(asRecord(graph.extra).linkExtensions).map((extension) => [
       extension.id,
       extension.parentId
     ])
@@ -109,7 +111,7 @@ function originsOf(
 export function readLinks(graph: GraphJson, definitions: Definitions): Links {
   const records = linkRecords(graph)
   const origins = originsOf(graph, definitions)
-  const presentations = recordOr(recordOr(graph.extra).linkPresentation)
+  const presentations = asRecord(asRecord(graph.extra).linkPresentation)
   const links: Links = new Map()
 
   function read(target: string, input: string, slot: JsonRecord): void {
@@ -130,7 +132,7 @@ export function readLinks(graph: GraphJson, definitions: Definitions): Links {
       dataType: record.type,
       toWidget: isRecord(slot.widget)
     }
-    const isSlot = goesByName(source, definitions)
+    const isSlot = isIdentifiedByName(source, definitions)
       ? index in origin.outputs
       : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS
     if (!isSlot) return

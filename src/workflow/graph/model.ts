@@ -1,4 +1,4 @@
-import type { GraphJson, NamedWorkflow, NodeJson } from '../types'
+import type { GraphJson, WorkflowWithWidgetNames, NodeJson } from '../types'
 import { recordsIn, stableText } from '../values'
 import type { JsonRecord } from '../values'
 import { slotNames } from './attributes'
@@ -46,7 +46,7 @@ export function graphModel(
 export function workflowModel({
   workflow,
   widgetNames
-}: NamedWorkflow): WorkflowModel {
+}: WorkflowWithWidgetNames): WorkflowModel {
   const definitions = definitionsOf(workflow)
   const graphs = new Map<GraphId, GraphModel>()
   for (const { graphId, graph } of allGraphs(workflow)) {

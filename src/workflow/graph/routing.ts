@@ -1,5 +1,5 @@
 import type { GraphJson } from '../types'
-import { recordOr, recordsIn, stableText } from '../values'
+import { asRecord, recordsIn, stableText } from '../values'
 import type { JsonRecord } from '../values'
 import { point } from './attributes'
 import type { Link, Links } from './links'
@@ -15,7 +15,7 @@ export interface Routing {
 
 export function readRouting(graph: GraphJson, links: Links): Routing {
   return {
-    reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
+    reroutes: recordsIn(graph.reroutes ?? asRecord(graph.extra).reroutes),
     floatingLinks: recordsIn(graph.floatingLinks),
     links: [...links]
       .filter(([, link]) => link.parentId != null || link.presentation != null)

@@ -1,4 +1,4 @@
-import type { JsonValue, NamedWorkflow } from '../types'
+import type { JsonValue, WorkflowWithWidgetNames } from '../types'
 import { slotNames } from './attributes'
 import { INPUT_NODE, linkKey } from './links'
 import { workflowModel } from './model'
@@ -55,7 +55,7 @@ function valueAtInput(
  * The values that a run would use: a promoted widget has its instance's value,
  * and a widget that is fed by a primitive has the primitive's.
  */
-export function usedValues(named: NamedWorkflow): UsedValue[] {
+export function usedValues(named: WorkflowWithWidgetNames): UsedValue[] {
   const { graphs, definitions } = workflowModel(named)
   const used: UsedValue[] = []
   let instances = 0

@@ -1,5 +1,5 @@
-import type { JsonValue, NamedWorkflow, NodeJson } from '../types'
-import { distinctNames, isRecord, recordOr, sameValue } from '../values'
+import type { JsonValue, WorkflowWithWidgetNames, NodeJson } from '../types'
+import { distinctNames, isRecord, asRecord, sameValue } from '../values'
 import { nodeKey } from './walk'
 import type { GraphId } from './walk'
 
@@ -54,7 +54,7 @@ export function labelledValues(node: NodeJson, names: string[]): WidgetValue[] {
 
 /** A node's values in their order, each with a unique name. */
 export function widgetValuesOf(
-  { widgetNames }: Pick<NamedWorkflow, 'widgetNames'>,
+  { widgetNames }: Pick<WorkflowWithWidgetNames, 'widgetNames'>,
   graphId: GraphId,
   node: NodeJson
 ): WidgetValue[] {
@@ -83,5 +83,5 @@ export function isSeed(values: WidgetValue[], index: number): boolean {
  * linked one.
  */
 export function promotionsOf({ properties }: NodeJson): unknown[][] {
-  return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray)
+  return [asRecord(properties).proxyWidgets].flat().filter(Array.isArray)
 }

@@ -2,7 +2,7 @@
  * What a load has lost of a workflow. Hosts renumber, rename, move and convert
  * much as they load; only what has no counterpart afterwards is a loss.
  */
-import { renumberedLike } from '../align/renumber'
+import { alignNodeIds } from '../align/renumber'
 import { clip } from '../describe/excerpts'
 import { shortestTrails } from '../graph/instances'
 import { workflowModel } from '../graph/model'
@@ -11,7 +11,7 @@ import { nodeTitle } from '../graph/walk'
 import type { GraphId } from '../graph/walk'
 import { stringifyJson } from '../json'
 import { isSecret } from '../secrets/detection'
-import type { NamedWorkflow } from '../types'
+import type { WorkflowWithWidgetNames } from '../types'
 import { lostLinks } from './links'
 import { lostValues } from './values'
 
@@ -72,10 +72,10 @@ function* lossesInGraph(
 
 /** What `before` has and `after` does not, the gravest first. */
 export function findLosses(
-  before: NamedWorkflow,
-  after: NamedWorkflow
+  before: WorkflowWithWidgetNames,
+  after: WorkflowWithWidgetNames
 ): Loss[] {
-  const old = workflowModel(renumberedLike(before, after))
+  const old = workflowModel(alignNodeIds(before, after))
   const now = workflowModel(after)
   const losses: Loss[] = []
   // A definition without an instance cannot be seen, and hosts do not save it.

@@ -2,7 +2,7 @@ import { linkKey } from '../graph/links'
 import type { GraphModel, NodeModel, WorkflowModel } from '../graph/model'
 import { labelledValues, widgetValueList } from '../graph/widgets'
 import type { WidgetValue } from '../graph/widgets'
-import { isRecord, recordOr, stableText } from '../values'
+import { isRecord, asRecord, stableText } from '../values'
 
 /** Words that leave a choice open, those of a seed's control, and an upload button's. */
 const NO_CHOICE =
@@ -69,7 +69,7 @@ export function lostValues(
     return found >= 0
   }
   // A file can hold a second value under the widget's name, which frontend 1.62 prefers.
-  const byName = Object.values(recordOr(before.json.widgets_values_named))
+  const byName = Object.values(asRecord(before.json.widgets_values_named))
   const isLinked = (index: number): boolean => {
     const name = before.widgetNames[index] || after.widgetNames[index] || ''
     return graph.links.has(linkKey(String(after.json.id), name))

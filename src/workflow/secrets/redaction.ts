@@ -7,7 +7,12 @@ import {
   nodeTitle
 } from '../graph/walk'
 import { widgetValuesOf } from '../graph/widgets'
-import type { GraphJson, NamedWorkflow, NodeJson, WorkflowJson } from '../types'
+import type {
+  GraphJson,
+  WorkflowWithWidgetNames,
+  NodeJson,
+  WorkflowJson
+} from '../types'
 import { isRecord, type JsonRecord, recordsIn } from '../values'
 import { collectSecrets, isSecretName, secretsInText } from './detection'
 
@@ -46,7 +51,9 @@ function secretSources(graph: GraphJson): Set<NodeJson | undefined> {
  * Each node's secrets, including those that only a widget's name or the node's
  * role shows.
  */
-function secretsByNode(named: NamedWorkflow): Map<unknown, Set<string>> {
+function secretsByNode(
+  named: WorkflowWithWidgetNames
+): Map<unknown, Set<string>> {
   const definitions = definitionsOf(named.workflow)
   const byNode = new Map<unknown, Set<string>>()
   for (const { graphId, graph } of allGraphs(named.workflow)) {
@@ -72,7 +79,10 @@ function secretsByNode(named: NamedWorkflow): Map<unknown, Set<string>> {
 }
 
 /** Adds a workflow's secrets to `found`. */
-export function findSecrets(named: NamedWorkflow, found: Set<string>): void {
+export function findSecrets(
+  named: WorkflowWithWidgetNames,
+  found: Set<string>
+): void {
   collectSecrets('', named.workflow, found)
   for (const secrets of secretsByNode(named).values()) {
     for (const secret of secrets) found.add(secret)
@@ -80,7 +90,7 @@ export function findSecrets(named: NamedWorkflow, found: Set<string>): void {
 }
 
 export interface Redactor {
-  workflow(named: NamedWorkflow): WorkflowJson
+  workflow(named: WorkflowWithWidgetNames): WorkflowJson
   /** Any other JSON, such as a version's name and note. */
   value<T>(value: T): T
 }

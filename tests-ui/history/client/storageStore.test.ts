@@ -61,7 +61,7 @@ beforeEach(() => {
   answerAs('a')
   page.engine = {
     configure: vi.fn(),
-    catchUp: vi.fn(),
+    sync: vi.fn(),
     overview: async () => ({ status: { server: 'current' } }),
     record: vi.fn(async (job) => ({
       install: job.subject.install ?? job.install ?? 'a'

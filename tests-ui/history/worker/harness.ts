@@ -243,7 +243,7 @@ export class Client {
   }
 
   sync() {
-    return this.engine.catchUp()
+    return this.engine.sync()
   }
 
   async withDatabase(use) {

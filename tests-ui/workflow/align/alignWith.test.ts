@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 
-import { comparableWith } from '@/workflow/align/alignWith'
+import { alignWith } from '@/workflow/align/alignWith'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 
 import { graph, ids, named, node, subgraph } from '../support/build'
 
 const changesFrom = (older, newer) =>
-  diffWorkflows(comparableWith(older, newer), newer)
+  diffWorkflows(alignWith(older, newer), newer)
 
 /** One instance of S, whose input `count`, if it has one, feeds the widget `steps`. */
 function withInstance(instance, hasInput = true) {

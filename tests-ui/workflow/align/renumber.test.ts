@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 
-import { comparableWith } from '@/workflow/align/alignWith'
-import { withOwnIds } from '@/workflow/align/renumber'
+import { alignWith } from '@/workflow/align/alignWith'
+import { restoreOriginalIds } from '@/workflow/align/renumber'
 import { applyChanges } from '@/workflow/apply/applyChanges'
 import { diffWorkflows, invertChanges } from '@/workflow/diff/diffWorkflows'
 
@@ -15,9 +15,9 @@ function revertReplacement(alsoEdit = () => {}) {
     workflow.nodes[0] = node(9, 'UNETLoader')
     connect(workflow, 999, [9, 0], [2, 0])
   })
-  const changes = diffWorkflows(comparableWith(before, after), after)
+  const changes = diffWorkflows(alignWith(before, after), after)
   alsoEdit(after.workflow)
-  const reverted = withOwnIds(
+  const reverted = restoreOriginalIds(
     applyChanges(after, invertChanges(changes)).result
   )
   expect(JSON.stringify(reverted)).not.toContain('backtrail')

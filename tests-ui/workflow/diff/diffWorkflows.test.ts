@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 
-import { comparableWith } from '@/workflow/align/alignWith'
+import { alignWith } from '@/workflow/align/alignWith'
 import { canonicalForm } from '@/workflow/diff/canonical'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { parseJson } from '@/workflow/json'
@@ -200,7 +200,7 @@ test('renumbered nodes are no change once they are matched', () => {
     )
   const [before, after] = [build(1, 2), build(2, 30)]
   expect(diffWorkflows(before, after)).not.toEqual([])
-  expect(diffWorkflows(comparableWith(before, after), after)).toEqual([])
+  expect(diffWorkflows(alignWith(before, after), after)).toEqual([])
 })
 
 test('a new node that feeds what a deleted one fed has replaced it', () => {
@@ -209,7 +209,7 @@ test('a new node that feeds what a deleted one fed has replaced it', () => {
     workflow.nodes[0] = node(9, 'UNETLoader')
     connect(workflow, 999, [9, 0], [2, 0])
   })
-  expect(diffWorkflows(comparableWith(before, after), after)).toMatchObject([
+  expect(diffWorkflows(alignWith(before, after), after)).toMatchObject([
     {
       kind: 'node-replaced',
       node: '9',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 
-import { comparableWith } from '@/workflow/align/alignWith'
+import { alignWith } from '@/workflow/align/alignWith'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { withGraphId } from '@/workflow/graph/appInputs'
 
@@ -34,5 +34,5 @@ test("an app's inputs in the root graph follow its id", () => {
 
 test('the same app under another id is no change', () => {
   const [before, after] = [named(app(OLD)), named(app(NEW))]
-  expect(diffWorkflows(comparableWith(before, after), after)).toEqual([])
+  expect(diffWorkflows(alignWith(before, after), after)).toEqual([])
 })

@@ -8,7 +8,11 @@ import type { Change } from '@/workflow/change'
 import { resolveExecutionId, shortestTrails } from '@/workflow/graph/instances'
 import { workflowModel } from '@/workflow/graph/model'
 import type { GraphId } from '@/workflow/graph/walk'
-import type { NamedWorkflow, WidgetNames, WorkflowJson } from '@/workflow/types'
+import type {
+  WorkflowWithWidgetNames,
+  WidgetNames,
+  WorkflowJson
+} from '@/workflow/types'
 
 import { draw } from './picture/drawing'
 import type { DrawnNode } from './picture/drawing'
@@ -22,7 +26,7 @@ const { workflow, widgetNames, since, current, faultNodeId, ownsWheel } =
     workflow: WorkflowJson
     widgetNames?: WidgetNames
     /** Marks what has changed since this earlier state. */
-    since?: { before: NamedWorkflow; changes: Change[] }
+    since?: { before: WorkflowWithWidgetNames; changes: Change[] }
     /** The change whose node is brought into view. */
     current?: Change
     /** An execution id. */

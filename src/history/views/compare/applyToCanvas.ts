@@ -4,12 +4,12 @@ import { readWidgets } from '@/host/canvas/liveWidgets'
 import { toast } from '@/host/ui/dialogs'
 import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
-import { withOwnIds } from '@/workflow/align/renumber'
+import { restoreOriginalIds } from '@/workflow/align/renumber'
 import { applyChanges } from '@/workflow/apply/applyChanges'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { hasRecursiveSubgraph } from '@/workflow/graph/instances'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { changeName } from './describeChange'
 
@@ -33,7 +33,10 @@ function isRefused({ kind, graph, node = '', field, after }: Change): boolean {
 }
 
 /** Returns the canvas with all of the changes, or throws a `Misfit`. */
-function withChanges(canvas: NamedWorkflow, changes: Change[]): NamedWorkflow {
+function withChanges(
+  canvas: WorkflowWithWidgetNames,
+  changes: Change[]
+): WorkflowWithWidgetNames {
   const { result, skipped } = applyChanges(canvas, changes)
   const misfits = changes.filter((it) => skipped.includes(it) || isRefused(it))
   if (misfits.length > 0) {
@@ -47,7 +50,7 @@ function withChanges(canvas: NamedWorkflow, changes: Change[]): NamedWorkflow {
   ) {
     throw new Misfit(t('compare.result.recursive'))
   }
-  return withOwnIds(result)
+  return restoreOriginalIds(result)
 }
 
 /**

@@ -1,14 +1,14 @@
 import type { Version } from '@/history/types'
-import { comparableWith } from '@/workflow/align/alignWith'
+import { alignWith } from '@/workflow/align/alignWith'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows, invertChanges } from '@/workflow/diff/diffWorkflows'
 import { upstreamOf } from '@/workflow/graph/upstream'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 export type Side =
   | { kind: 'canvas' }
   | { kind: 'version'; version: Version; label?: string }
-  | { kind: 'workflow'; named: NamedWorkflow; label: string }
+  | { kind: 'workflow'; named: WorkflowWithWidgetNames; label: string }
 
 export interface ComparisonRequest {
   before: Side
@@ -18,8 +18,8 @@ export interface ComparisonRequest {
 }
 
 export interface Comparison {
-  before: NamedWorkflow
-  after: NamedWorkflow
+  before: WorkflowWithWidgetNames
+  after: WorkflowWithWidgetNames
   changes: Change[]
   /** Changes lead away from `before`, so only from the canvas are they applied. */
   action: 'revert' | 'apply'
@@ -31,13 +31,13 @@ export interface Comparison {
 /** Node ids are those of the canvas, or else of `after`, which is nearer to it. */
 export function compare(
   request: ComparisonRequest,
-  old: NamedWorkflow,
-  now: NamedWorkflow
+  old: WorkflowWithWidgetNames,
+  now: WorkflowWithWidgetNames
 ): Comparison {
   const { faultNodeId } = request
   const isFromCanvas = request.before.kind === 'canvas'
-  const before = isFromCanvas ? old : comparableWith(old, now)
-  const after = isFromCanvas ? comparableWith(now, old) : now
+  const before = isFromCanvas ? old : alignWith(old, now)
+  const after = isFromCanvas ? alignWith(now, old) : now
   const changes = diffWorkflows(before, after)
   return {
     before,

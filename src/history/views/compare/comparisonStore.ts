@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue'
 import { useSnapshotStore } from '@/history/snapshotStore'
 import { readLiveGraph } from '@/host/canvas/liveGraph'
 import { errorMessage } from '@/ui/log'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { applyToCanvas } from './applyToCanvas'
 import { takenWith } from './choice'
@@ -44,7 +44,7 @@ export const useComparisonStore = defineStore('comparison', () => {
       )
   )
 
-  async function read(side: Side): Promise<NamedWorkflow> {
+  async function read(side: Side): Promise<WorkflowWithWidgetNames> {
     if (side.kind === 'canvas') return readLiveGraph()
     return side.kind === 'workflow'
       ? side.named

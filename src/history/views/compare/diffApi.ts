@@ -1,13 +1,13 @@
 import { withWidgetNames } from '@/host/canvas/definedWidgets'
-import { comparableWith } from '@/workflow/align/alignWith'
+import { alignWith } from '@/workflow/align/alignWith'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { FileError } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
 import { parseJson, stringifyJson } from '@/workflow/json'
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 
-function checked(workflow: unknown, argument: string): NamedWorkflow {
+function checked(workflow: unknown, argument: string): WorkflowWithWidgetNames {
   try {
     // ComfyUI's own objects hold proxies, which cannot be cloned.
     const text = stringifyJson(toWorkflow(workflow))
@@ -27,5 +27,5 @@ export async function diffApi(
   after: WorkflowJson
 ): Promise<Change[]> {
   const [old, now] = [checked(before, 'before'), checked(after, 'after')]
-  return diffWorkflows(comparableWith(old, now), now)
+  return diffWorkflows(alignWith(old, now), now)
 }

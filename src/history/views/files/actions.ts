@@ -6,7 +6,7 @@ import { toast } from '@/host/ui/dialogs'
 import { activeWorkflow } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 import type { MenuEntry } from '@/ui/menu'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { useComparisonStore } from '../compare/comparisonStore'
 import { droppedFiles, pickFiles } from './browserFiles'
@@ -30,7 +30,7 @@ const ICONS = {
 
 async function compare(
   label: string,
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   version?: Version
 ): Promise<void> {
   await useComparisonStore().open({
@@ -39,7 +39,7 @@ async function compare(
   })
 }
 
-function offerValues(fileName: string, named: NamedWorkflow): void {
+function offerValues(fileName: string, named: WorkflowWithWidgetNames): void {
   const proposal = proposeValues(named, readLiveGraph())
   useFilesStore().valueOffer = { ...proposal, fileName, tab: activeWorkflow() }
 }
@@ -57,7 +57,7 @@ async function importEach(files: File[], historyId?: string): Promise<void> {
 }
 
 function withPickedWorkflow(
-  use: (fileName: string, named: NamedWorkflow) => unknown
+  use: (fileName: string, named: WorkflowWithWidgetNames) => unknown
 ): Promise<void> {
   return runAction(async () => {
     const [file] = await pickFiles(false)

@@ -10,7 +10,7 @@ import {
   findSecrets,
   type Redactor
 } from '@/workflow/secrets/redaction'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 import { groupBy } from '@/workflow/values'
 
 import {
@@ -74,7 +74,7 @@ function folderName(name: string, index: number): string {
 function tryRead(
   store: ExportStore,
   { id }: Version
-): Promise<NamedWorkflow | undefined> {
+): Promise<WorkflowWithWidgetNames | undefined> {
   return store.readNamed(id).catch(() => undefined)
 }
 
@@ -129,7 +129,7 @@ async function writeVersions(
   const runsOf = groupBy(runs, ({ versionId }) => versionId)
   const entries: (VersionEntry & { summary: string })[] = []
   let names = { text: '', path: '' }
-  let previous: NamedWorkflow | undefined
+  let previous: WorkflowWithWidgetNames | undefined
   for (const [index, version] of versions.entries()) {
     await job.advance()
     const stored = !unchecked.has(version) && (await tryRead(store, version))

@@ -1,5 +1,5 @@
 import type { ImportedRun, ImportedVersion, Thumbnail } from '@/history/types'
-import { FileError, unlessBad } from '@/workflow/files/fileError'
+import { FileError, skipBadRecord } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
 import { parseDocument } from '@/workflow/files/jsonText'
 import { LIMITS } from '@/workflow/files/limits'
@@ -62,7 +62,7 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
   // read.
   async function readThumbnail(path?: string): Promise<Thumbnail | undefined> {
     if (!path) return undefined
-    const bytes = await unlessBad(() => zip.read(root + path))
+    const bytes = await skipBadRecord(() => zip.read(root + path))
     const fits = bytes && bytes.length <= MAX_THUMBNAIL_BYTES
     return fits ? thumbnailFromFile(path, bytes) : undefined
   }
@@ -70,7 +70,7 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
   let last: { path?: string; names?: WidgetNames } = {}
   async function readWidgetNames(path?: string): Promise<WidgetNames> {
     if (path && path !== last.path) {
-      const names = await unlessBad(async () =>
+      const names = await skipBadRecord(async () =>
         parseRecord(widgetNamesSchema, await readJson(path))
       )
       last = { path, names }
@@ -120,14 +120,16 @@ export async function importBackup(
 
   async function* entries(): AsyncGenerator<ImportEntry | undefined> {
     for (const value of histories) {
-      const history = await unlessBad(() => parseRecord(historySchema, value))
+      const history = await skipBadRecord(() =>
+        parseRecord(historySchema, value)
+      )
       if (!history) {
         yield undefined
         continue
       }
       const { versions, ...target } = history
       for (const entry of versions) {
-        const version = await unlessBad(() => readVersion(entry))
+        const version = await skipBadRecord(() => readVersion(entry))
         yield version && { target, version }
       }
     }

@@ -1,6 +1,6 @@
 import type { useSnapshotStore } from '@/history/snapshotStore'
 import type { ImportedVersion, ImportTarget, TabSet } from '@/history/types'
-import { unlessBad } from '@/workflow/files/fileError'
+import { skipBadRecord } from '@/workflow/files/fileError'
 
 import type { Job } from './job'
 
@@ -106,7 +106,7 @@ export async function importTabSets(
 ): Promise<void> {
   for (const record of records) {
     await job.advance()
-    const set = await unlessBad(() => parse(record))
+    const set = await skipBadRecord(() => parse(record))
     if (!set) counts.bad++
     if (!set || store.tabSets.some(({ id }) => id === set.id)) continue
     const entries = set.entries.flatMap(({ key, active }) => {

@@ -4,7 +4,7 @@ import {
   type SnapshotFile,
   toProfile
 } from '@/workflow/files/snapshotManager'
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 
 import { toThumbnail } from './backupFormat'
 import {
@@ -23,7 +23,7 @@ export interface SavedWorkflows {
   paths: string[]
   /** The root id in one of them, if it can be read. */
   rootIdOf(path: string): Promise<unknown>
-  withWidgetNames(workflow: WorkflowJson): NamedWorkflow
+  withWidgetNames(workflow: WorkflowJson): WorkflowWithWidgetNames
 }
 
 const KEY_PREFIX = 'snapshot-manager-'

@@ -10,8 +10,8 @@ import { FileError } from '@/workflow/files/fileError'
 import { parseDocument } from '@/workflow/files/jsonText'
 import { type OpenedFile, openFile } from '@/workflow/files/openFile'
 import { decodeText } from '@/workflow/files/text'
-import type { NamedWorkflow, WorkflowJson } from '@/workflow/types'
-import { recordOr, stableText } from '@/workflow/values'
+import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
+import { asRecord, stableText } from '@/workflow/values'
 
 import { useFilesStore } from './filesStore'
 import { importBackup } from './importBackup'
@@ -28,7 +28,7 @@ async function savedWorkflows(): Promise<SavedWorkflows> {
     paths: paths.filter((path) => /\.json$/i.test(path)),
     rootIdOf: (path) =>
       readUserFile(`workflows/${path}`)
-        .then((bytes) => bytes && recordOr(parseDocument(decodeText(bytes))).id)
+        .then((bytes) => bytes && asRecord(parseDocument(decodeText(bytes))).id)
         .catch(() => undefined),
     withWidgetNames
   }
@@ -45,7 +45,7 @@ export function readFile(file: File): Promise<OpenedFile> {
   return runFileJob(file.name, (job) => openFile(file, job.advance))
 }
 
-export function readWorkflow(file: File): Promise<NamedWorkflow> {
+export function readWorkflow(file: File): Promise<WorkflowWithWidgetNames> {
   return runFileJob(file.name, async (job) => {
     const opened = await openFile(file, job.advance)
     if (opened.kind !== 'workflow') throw new FileError('manyWorkflows')

@@ -4,7 +4,7 @@ import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { definitionsOf, nodeKey, nodeTitle } from '@/workflow/graph/walk'
 import type { Definitions, NodeEntry } from '@/workflow/graph/walk'
 import { widgetValueList, widgetValuesOf } from '@/workflow/graph/widgets'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 import { recordsIn, sameValue, setMember } from '@/workflow/values'
 
 /** A node of the file with values that have no matching widget in the open workflow. */
@@ -34,8 +34,8 @@ function promotions({ node }: NodeEntry, definitions: Definitions): unknown {
 
 /** The values of `source` as changes to `target`. Nothing but values is taken. */
 export function proposeValues(
-  source: NamedWorkflow,
-  target: NamedWorkflow
+  source: WorkflowWithWidgetNames,
+  target: WorkflowWithWidgetNames
 ): Proposal {
   const proposed = { ...target, workflow: structuredClone(target.workflow) }
   const sourceDefinitions = definitionsOf(source.workflow)

@@ -28,7 +28,7 @@ export const useInstallsStore = defineStore('backtrailInstalls', () => {
 
   /** Makes a tab this install's, starting with the state that it has now. */
   async function keepTab(tab: WorkflowHandle): Promise<void> {
-    await capture.settle()
+    await capture.storePending()
     recordOf(tab).install = storage.installId
     if (tab !== activeWorkflow()) return
     await capture.captureCanvas(tab, { cause: 'edit' })
@@ -37,13 +37,13 @@ export const useInstallsStore = defineStore('backtrailInstalls', () => {
 
   async function bringHere(install: string): Promise<void> {
     await storage.requireOwnServer()
-    await capture.settle()
+    await capture.storePending()
     await storage.call((engine) => engine.bringHere(install))
     offered.value = undefined
     for (const tab of capture.openTabs) {
       if (recordOf(tab).install === install) await keepTab(tab)
     }
-    await storage.catchUp()
+    await storage.sync()
   }
 
   async function remove(install: string): Promise<void> {

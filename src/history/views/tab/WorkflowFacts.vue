@@ -8,12 +8,12 @@ import { copyText } from '@/ui/clipboard'
 import { t } from '@/ui/i18n'
 import { detailsOf } from '@/workflow/describe/details'
 import type { Detail } from '@/workflow/describe/details'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 import { groupBy } from '@/workflow/values'
 
 const SECTIONS = ['prompts', 'models', 'loras', 'sampling', 'seeds'] as const
 
-const { named } = defineProps<{ named: NamedWorkflow }>()
+const { named } = defineProps<{ named: WorkflowWithWidgetNames }>()
 
 const sections = computed(() => {
   const details = detailsOf(named)

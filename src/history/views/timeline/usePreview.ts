@@ -4,15 +4,15 @@ import type { Ref } from 'vue'
 import { errorMessage } from '@/ui/log'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 export type Preview =
   | { status: 'loading' }
   | { status: 'failed'; reason: string }
   | {
       status: 'ready'
-      named: NamedWorkflow
-      since?: { before: NamedWorkflow; changes: Change[] }
+      named: WorkflowWithWidgetNames
+      since?: { before: WorkflowWithWidgetNames; changes: Change[] }
     }
 
 type Id = Readonly<Ref<string | undefined>>
@@ -24,7 +24,7 @@ type Id = Readonly<Ref<string | undefined>>
 export function usePreview(
   versionId: Id,
   previousId: Id,
-  read: (versionId: string) => Promise<NamedWorkflow>
+  read: (versionId: string) => Promise<WorkflowWithWidgetNames>
 ): Readonly<Ref<Preview>> {
   const preview = shallowRef<Preview>({ status: 'loading' })
   let isReading = false

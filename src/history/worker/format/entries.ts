@@ -137,10 +137,10 @@ export function isGone(entry: Entry | undefined): entry is GoneEntry {
 }
 
 /** The workflows as they were before a load, listed or not, newest first. */
-export function originalsOf(shelf: {
+export function originalsOf(partition: {
   all(kind: 'version'): VersionEntry[]
 }): VersionEntry[] {
-  return shelf
+  return partition
     .all('version')
     .filter(({ original }) => original !== undefined)
     .sort(newestFirst)

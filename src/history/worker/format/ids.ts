@@ -1,9 +1,9 @@
 /**
- * Every id begins with that of the shelf that holds it, and what belongs to a
+ * Every id begins with that of the partition that holds it, and what belongs to a
  * version begins with the version's: `<history>-<version>-run-<prompt id>`.
  */
 
-/** The shelf that lists the histories and the tab sets. */
+/** The partition that lists the histories and the tab sets. */
 export const CATALOG = 'catalog'
 
 export const ID_PATTERN = '[0-9a-f]{12}'
@@ -23,7 +23,7 @@ export function isVersionId(id: string): boolean {
   return new RegExp(`^${ID_PATTERN}-${ID_PATTERN}$`).test(id)
 }
 
-export function shelfIdOf(id: string): string {
+export function partitionIdOf(id: string): string {
   return id.split('-', 1).join()
 }
 

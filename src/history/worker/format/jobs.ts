@@ -4,10 +4,10 @@ import type { Cause, HistoryRecord, Origin, Run } from '@/history/types'
 import type { UnsavedEdits } from '../record/unsavedEdits'
 import type { Moment } from './clocks'
 
-export type Place = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
+export type WorkflowLocation = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
 
 /** A workflow tab or file, with what helps to find its history. */
-export interface Subject extends Place {
+export interface Subject extends WorkflowLocation {
   /** Stands for the tab in this page, and becomes a new history's id. */
   key: string
   historyId?: string
@@ -38,7 +38,7 @@ export interface LoadDetails {
 }
 
 interface StateRequest {
-  /** The JSON of a `NamedWorkflow`. */
+  /** The JSON of a `WorkflowWithWidgetNames`. */
   text: string
   /** Set if a load gave this state. */
   load?: LoadDetails
@@ -57,7 +57,7 @@ export interface CaptureRequest extends StateRequest {
 export type JobRequest =
   | CaptureRequest
   | ({ kind: 'find' } & StateRequest)
-  | { kind: 'move'; to: Place }
+  | { kind: 'move'; to: WorkflowLocation }
   | { kind: 'delete' | 'save' | 'close' }
 
 export type Job = JobRequest &

@@ -1,11 +1,11 @@
-/** A file of the server copy: some entries of one shelf, with all they need. */
+/** A file of the server copy: some entries of one partition, with all they need. */
 import type { Bytes } from '@/workflow/files/bytes'
-import { isRecord, recordOr } from '@/workflow/values'
+import { isRecord, asRecord } from '@/workflow/values'
 
 import { gunzip, gzip } from './codec'
 import { isEntry, payloadsOf } from './entries'
 import type { Entry, HistoryEntry } from './entries'
-import { CATALOG, ID_PATTERN, newId, shelfIdOf } from './ids'
+import { CATALOG, ID_PATTERN, newId, partitionIdOf } from './ids'
 import { fingerprint } from './merge'
 
 const FORMAT = 1
@@ -22,8 +22,8 @@ export interface FileContent {
   replaces: string[]
 }
 
-export function newFileName(shelfId: string): string {
-  return `${shelfId}-${newId()}.json.gz`
+export function newFileName(partitionId: string): string {
+  return `${partitionId}-${newId()}.json.gz`
 }
 
 /** The folder also holds uploads in progress, and whatever a person put there. */
@@ -46,12 +46,12 @@ export async function decodeFile(
   const json: unknown = await gunzip(bytes)
     .then(JSON.parse)
     .catch(() => undefined)
-  const { format, history, entries, payloads, replaces } = recordOr(json)
+  const { format, history, entries, payloads, replaces } = asRecord(json)
   if (typeof format === 'number' && format > FORMAT) return 'newer'
   if (!Array.isArray(entries) || !isRecord(payloads)) return 'damaged'
   const isComplete = (entry: unknown): entry is Entry =>
     isEntry(entry) &&
-    shelfIdOf(entry.id) === shelfIdOf(name) &&
+    partitionIdOf(entry.id) === partitionIdOf(name) &&
     payloadsOf(entry).every(([key]) => typeof payloads[key] === 'string')
   if (!entries.every(isComplete)) return 'damaged'
   return {

@@ -16,9 +16,9 @@ import {
 } from '../format/installNames'
 import type { DatabaseNames } from '../format/installNames'
 import { Connection } from '../local/database'
-import { Library } from '../local/localStore'
+import { LocalStore } from '../local/localStore'
 import { overviewOf } from '../repository/listings'
-import { Archive } from '../repository/repository'
+import { Repository } from '../repository/repository'
 import type { Remote } from '../sync/serverRequests'
 import { InstallNotes } from './installNotes'
 import { findShare } from './legacyShare'
@@ -42,12 +42,12 @@ export interface InstallsOptions {
 
 /** Whether a history holds more than ComfyUI's default workflow, as it opened. */
 export async function holdsWork(
-  archive: Archive,
+  repository: Repository,
   historyId: string
 ): Promise<boolean> {
-  const history = (await archive.catalog.get(historyId))?.history
+  const history = (await repository.catalog.get(historyId))?.history
   if (!history?.untouched) return history !== undefined
-  const versions = (await archive.shelf(historyId)).versions().length
+  const versions = (await repository.partition(historyId)).versions().length
   return !isUntouched({ ...history, versions })
 }
 
@@ -55,7 +55,7 @@ export class Installs {
   readonly ownId: string
   readonly notes: InstallNotes
   private readonly names: DatabaseNames
-  private readonly opened = new Map<string, [Archive, Connection]>()
+  private readonly opened = new Map<string, [Repository, Connection]>()
 
   constructor(private readonly options: InstallsOptions) {
     this.ownId = options.install.id
@@ -63,12 +63,12 @@ export class Installs {
     this.notes = new InstallNotes(this.names.notes)
   }
 
-  get own(): Archive {
+  get own(): Repository {
     return this.get(this.ownId)
   }
 
-  get inUse(): Archive[] {
-    return [...this.opened.values()].map(([archive]) => archive)
+  get inUse(): Repository[] {
+    return [...this.opened.values()].map(([repository]) => repository)
   }
 
   /** Gives the page's own id for any of its aliases. */
@@ -76,29 +76,29 @@ export class Installs {
     return this.options.install.aliases.includes(install) ? this.ownId : install
   }
 
-  get(install: string): Archive {
+  get(install: string): Repository {
     const [known] = this.opened.get(install) ?? []
     if (known) return known
     const { remote, onChange, now = Date.now } = this.options
     const connection = new Connection(
       this.names.of(install),
-      () => void library.recover()
+      () => void localStore.recover()
     )
-    const library = new Library(connection, onChange)
-    const archive = new Archive(library, remote, now)
-    this.opened.set(install, [archive, connection])
-    return archive
+    const localStore = new LocalStore(connection, onChange)
+    const repository = new Repository(localStore, remote, now)
+    this.opened.set(install, [repository, connection])
+    return repository
   }
 
   /** Where an id from the page leads, and how to name what is found there. */
   locate(pageId: string): {
-    archive: Archive
+    repository: Repository
     id: string
     toPage: (id: string) => string
   } {
     const { install, id } = splitId(pageId)
     return {
-      archive: install ? this.get(install) : this.own,
+      repository: install ? this.get(install) : this.own,
       id,
       toPage: (found) => (install ? foreignId(install, found) : found)
     }
@@ -163,7 +163,7 @@ export class Installs {
     const { own, ownId, notes } = this
     if ((await notes.install(ownId))?.wasOffered) return false
     if ((await this.otherIds()).length === 0) return false
-    await own.server.catchUp(CATALOG)
+    await own.server.pullOnce(CATALOG)
     for (const { history } of await own.catalog.histories()) {
       if (await holdsWork(own, history.id)) return false
     }

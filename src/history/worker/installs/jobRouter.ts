@@ -6,7 +6,7 @@ import { foreignId, LEGACY, splitId } from '../format/installNames'
 import type { Job, JobResult } from '../format/jobs'
 import { reachesServer } from '../format/jobs'
 import { Recorder } from '../record/recorder'
-import type { Archive } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 import { holdsWork } from './installs'
 import type { Installs } from './installs'
 
@@ -25,7 +25,7 @@ function awayFromHome(job: Job): Job {
 }
 
 export class JobRouter {
-  private readonly recorders = new WeakMap<Archive, Recorder>()
+  private readonly recorders = new WeakMap<Repository, Recorder>()
 
   constructor(private readonly installs: Installs) {}
 
@@ -37,14 +37,14 @@ export class JobRouter {
   async emptyInboxes(): Promise<void> {
     const { installs } = this
     for (const home of [...(await installs.otherIds()), installs.ownId]) {
-      const { library } = installs.get(home)
-      const jobs = (await library.use((db) => db.getAll('inbox'))) ?? []
+      const { localStore } = installs.get(home)
+      const jobs = (await localStore.use((db) => db.getAll('inbox'))) ?? []
       for (const job of jobs.sort((a, b) => a.time - b.time)) {
         // One that cannot be recorded stays, and holds up none of the others.
         const result = await this.route(job, home, true).catch(() => undefined)
-        if (!result?.install || installs.get(result.install).library.fault)
+        if (!result?.install || installs.get(result.install).localStore.fault)
           continue
-        await library.use((db) => db.delete('inbox', job.id))
+        await localStore.use((db) => db.delete('inbox', job.id))
       }
     }
   }
@@ -62,14 +62,15 @@ export class JobRouter {
     let job = install === installs.resolve(home) ? sent : forOtherInstall(sent)
     if (install !== server) job = awayFromHome(job)
 
-    const archive = installs.get(install)
-    const recorder = this.recorders.get(archive) ?? new Recorder(archive)
-    this.recorders.set(archive, recorder)
+    const repository = installs.get(install)
+    const recorder = this.recorders.get(repository) ?? new Recorder(repository)
+    this.recorders.set(repository, recorder)
     const result = await recorder.record(job, isLate)
     if ('text' in job && !isLate) {
       // ComfyUI's default workflow is nobody's work, wherever it turns up again.
       const isWork =
-        install !== server || (await holdsWork(archive, result.historyId ?? ''))
+        install !== server ||
+        (await holdsWork(repository, result.historyId ?? ''))
       const { path, graphId } = job.subject
       await installs.notes.noteDraft({
         path,

@@ -8,9 +8,9 @@ import type { WorkflowJson } from '@/workflow/types'
 import { stableText } from '@/workflow/values'
 
 import { isFile } from '../format/identity'
-import { shelfIdOf } from '../format/ids'
-import { parseNamed } from '../repository/repository'
-import type { Archive } from '../repository/repository'
+import { partitionIdOf } from '../format/ids'
+import { parseVersionText } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 import type { Remote } from '../sync/serverRequests'
 import { historyIdsOf } from './transfer'
 
@@ -49,13 +49,13 @@ function showsFile(version: WorkflowJson, file: WorkflowJson): boolean {
 }
 
 async function hasItsFile(
-  legacy: Archive,
+  legacy: Repository,
   historyId: string,
   path: string,
   remote: Remote
 ): Promise<boolean> {
   const bytes = await remote.readWorkflow(path)
-  const states = (await legacy.library.read(historyId))
+  const states = (await legacy.localStore.read(historyId))
     .versions()
     .filter(
       ({ cause }, index, all) => cause !== 'edit' || index === all.length - 1
@@ -66,7 +66,7 @@ async function hasItsFile(
     const file = parseJson(new TextDecoder().decode(bytes)) as WorkflowJson
     for (const version of likeliest) {
       const text = await legacy.contents.read(version)
-      if (text && showsFile(parseNamed(text).workflow, file)) return true
+      if (text && showsFile(parseVersionText(text).workflow, file)) return true
     }
   } catch {
     // A file that is missing or is no workflow is no evidence.
@@ -76,16 +76,17 @@ async function hasItsFile(
 
 /** It rejects if the folder cannot be read, so that nothing is decided blind. */
 export async function findShare(
-  legacy: Archive,
+  legacy: Repository,
   remote: Remote,
   hasServerCopy: boolean
 ): Promise<Share> {
   const listed = (await remote.list()).map(({ name }) => name)
-  const known = (await legacy.library.use((db) => db.getAllKeys('files'))) ?? []
+  const known =
+    (await legacy.localStore.use((db) => db.getAllKeys('files'))) ?? []
   // File names are random, so one in common shows where the last sync went.
   const syncedHere = known.some((name) => listed.includes(name))
-  const sent = new Set(known.map(shelfIdOf))
-  const inFolder = new Set(listed.map(shelfIdOf))
+  const sent = new Set(known.map(partitionIdOf))
+  const inFolder = new Set(listed.map(partitionIdOf))
 
   const ours: string[] = []
   const undecided: string[] = []

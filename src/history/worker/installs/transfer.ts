@@ -5,8 +5,8 @@ import { isGone, payloadsOf } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { storeError } from '../format/errors'
 import { CATALOG } from '../format/ids'
-import type { Library } from '../local/localStore'
-import type { Archive } from '../repository/repository'
+import type { LocalStore } from '../local/localStore'
+import type { Repository } from '../repository/repository'
 
 interface Transfer {
   historyIds: string[]
@@ -18,24 +18,24 @@ function isDeletion(entry: Entry): boolean {
   return isGone(entry) || (entry.kind === 'tabSet' && !entry.tabSet)
 }
 
-async function copyShelf(
-  from: Library,
-  to: Library,
-  shelfId: string,
+async function copyPartition(
+  from: LocalStore,
+  to: LocalStore,
+  partitionId: string,
   isWanted: (entry: Entry) => boolean
 ): Promise<void> {
-  const source = await from.read(shelfId)
+  const source = await from.read(partitionId)
   const entries = [...source.entries.values()].filter(isWanted)
   const keysOf = (all: Iterable<Entry>): Set<string> =>
     new Set([...all].flatMap(payloadsOf).map(([key]) => key))
-  const present = keysOf((await to.read(shelfId)).entries.values())
+  const present = keysOf((await to.read(partitionId)).entries.values())
   const payloads: [string, Bytes][] = []
   for (const key of keysOf(entries)) {
     const bytes = present.has(key) ? undefined : await from.payload(key)
     if (bytes) payloads.push([key, bytes])
     if (from.fault) throw storeError('unsaved')
   }
-  await to.write(shelfId, { entries, payloads })
+  await to.write(partitionId, { entries, payloads })
   if (from.fault || to.fault) throw storeError('unsaved')
 }
 
@@ -44,8 +44,8 @@ async function copyShelf(
  * rejects unless all is stored, and can be repeated. `from` is only read.
  */
 export async function copyHistories(
-  from: Archive,
-  to: Archive,
+  from: Repository,
+  to: Repository,
   { historyIds, withDeletions }: Transfer
 ): Promise<void> {
   const isWanted = (entry: Entry): boolean => {
@@ -56,36 +56,41 @@ export async function copyHistories(
     return members.some(({ historyId }) => historyIds.includes(historyId))
   }
   for (const id of [CATALOG, ...historyIds]) {
-    await copyShelf(from.library, to.library, id, isWanted)
+    await copyPartition(from.localStore, to.localStore, id, isWanted)
   }
 }
 
-export async function historyIdsOf({ library }: Archive): Promise<string[]> {
-  const ids = [...(await library.summaries()).keys()]
+export async function historyIdsOf({
+  localStore
+}: Repository): Promise<string[]> {
+  const ids = [...(await localStore.summaries()).keys()]
   return ids.filter((id) => id !== CATALOG)
 }
 
 /** The number of versions in `from` that `to` has never had. */
-export async function countNew(from: Archive, to: Archive): Promise<number> {
+export async function countNew(
+  from: Repository,
+  to: Repository
+): Promise<number> {
   let count = 0
   for (const id of await historyIdsOf(from)) {
-    const versions = (await from.library.read(id)).all('version')
-    const { entries } = await to.shelf(id)
+    const versions = (await from.localStore.read(id)).all('version')
+    const { entries } = await to.partition(id)
     count += versions.filter((version) => !entries.has(version.id)).length
   }
   return count
 }
 
-function signatureOf(shelves: { id: string; revision: string }[]): string {
-  return shelves
+function signatureOf(partitions: { id: string; revision: string }[]): string {
+  return partitions
     .map(({ id, revision }) => id + revision)
     .sort()
     .join()
 }
 
 /** A text that changes with every write to the database. */
-export async function revisionOf({ library }: Archive): Promise<string> {
-  return signatureOf([...(await library.summaries()).values()])
+export async function revisionOf({ localStore }: Repository): Promise<string> {
+  return signatureOf([...(await localStore.summaries()).values()])
 }
 
 /**
@@ -94,14 +99,14 @@ export async function revisionOf({ library }: Archive): Promise<string> {
  * the inbox from a page that is still open.
  */
 export async function emptyIfUnchanged(
-  { library }: Archive,
+  { localStore }: Repository,
   revision: string
 ): Promise<void> {
   const stores = ['entries', 'payloads', 'shelves', 'files'] as const
-  await library.use(async (db) => {
+  await localStore.use(async (db) => {
     const tx = db.transaction(stores, 'readwrite')
-    const shelves = await tx.objectStore('shelves').getAll()
-    const clearing = signatureOf(shelves) === revision ? stores : []
+    const partitions = await tx.objectStore('shelves').getAll()
+    const clearing = signatureOf(partitions) === revision ? stores : []
     await Promise.all([
       ...clearing.map((store) => tx.objectStore(store).clear()),
       tx.done

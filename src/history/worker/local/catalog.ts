@@ -3,21 +3,21 @@ import type { HistoryRecord, TabSet } from '@/history/types'
 import type { HistoryEntry } from '../format/entries'
 import { historiesOfFile, isFile } from '../format/identity'
 import { CATALOG, catalogId } from '../format/ids'
-import type { Place } from '../format/jobs'
+import type { WorkflowLocation } from '../format/jobs'
 import { stampAfter } from '../format/merge'
-import type { Library } from './localStore'
+import type { LocalStore } from './localStore'
 
 /** Which histories there are, whose they are, and the tab sets. */
 export class Catalog {
-  constructor(private readonly library: Library) {}
+  constructor(private readonly localStore: LocalStore) {}
 
   async histories(): Promise<HistoryEntry[]> {
-    return (await this.library.read(CATALOG)).all('history')
+    return (await this.localStore.read(CATALOG)).all('history')
   }
 
   async get(historyId: string): Promise<HistoryEntry | undefined> {
-    const shelf = await this.library.read(CATALOG)
-    return shelf.get('history', catalogId(historyId))
+    const partition = await this.localStore.read(CATALOG)
+    return partition.get('history', catalogId(historyId))
   }
 
   /** A history and its twins for the same file, which are shown as one. */
@@ -35,7 +35,7 @@ export class Catalog {
     graphId?: string
   ): Promise<void> {
     const id = catalogId(history.id)
-    return this.library.write(CATALOG, {
+    return this.localStore.write(CATALOG, {
       entries: [{ kind: 'history', id, stamp: 0, created, graphId, history }]
     })
   }
@@ -59,7 +59,7 @@ export class Catalog {
     }
     if (JSON.stringify(entry) === JSON.stringify(known)) return
     const stamp = stampAfter(known.stamp, time)
-    await this.library.write(CATALOG, { entries: [{ ...entry, stamp }] })
+    await this.localStore.write(CATALOG, { entries: [{ ...entry, stamp }] })
   }
 
   /** Records which page has unsaved edits, or with `undefined` that none has. */
@@ -79,7 +79,7 @@ export class Catalog {
       ...(edits?.client && { client: edits.client }),
       ...(edits?.client && baseline && { baseline })
     }
-    await this.library.write(CATALOG, { entries: [{ ...known, unsaved }] })
+    await this.localStore.write(CATALOG, { entries: [{ ...known, unsaved }] })
   }
 
   /** Ends a default workflow's time off the list of histories. */
@@ -89,7 +89,11 @@ export class Catalog {
   }
 
   /** Whatever file was at the destination is gone, so its history ends. */
-  async move(historyIds: string[], to: Place, time: number): Promise<void> {
+  async move(
+    historyIds: string[],
+    to: WorkflowLocation,
+    time: number
+  ): Promise<void> {
     const there = to.saved
       ? historiesOfFile(await this.histories(), to.path)
       : []
@@ -103,7 +107,7 @@ export class Catalog {
   }
 
   async tabSets(): Promise<TabSet[]> {
-    const entries = (await this.library.read(CATALOG)).all('tabSet')
+    const entries = (await this.localStore.read(CATALOG)).all('tabSet')
     return entries
       .flatMap(({ tabSet }) => tabSet ?? [])
       .sort((a, b) => b.time - a.time)
@@ -116,9 +120,9 @@ export class Catalog {
     now: number
   ): Promise<void> {
     const id = catalogId(`tabs-${setId}`)
-    const known = (await this.library.read(CATALOG)).get('tabSet', id)
+    const known = (await this.localStore.read(CATALOG)).get('tabSet', id)
     const stamp = stampAfter(known?.stamp, now)
-    await this.library.write(CATALOG, {
+    await this.localStore.write(CATALOG, {
       entries: [{ kind: 'tabSet', id, stamp, tabSet }]
     })
     for (const { historyId } of tabSet?.entries ?? []) {

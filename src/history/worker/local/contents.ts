@@ -8,8 +8,8 @@ import type { Delta } from '../format/delta'
 import { baseKey, deltaKey, isGone } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
 import { newId } from '../format/ids'
-import type { Library } from './localStore'
-import type { Shelf } from './partition'
+import type { LocalStore } from './localStore'
+import type { Partition } from './partition'
 
 /** What one damaged base can cost. */
 const VERSIONS_ON_A_BASE = 32
@@ -65,18 +65,18 @@ export class Contents {
   private readonly openBases = new Map<string, OpenBase>()
   private readonly baseTexts = new Map<string, Promise<string | undefined>>()
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly localStore: LocalStore) {}
 
   /** `text` is ASCII. */
-  async pack(shelf: Shelf, id: string, text: string): Promise<Packed> {
-    let base = this.usableBase(shelf)
+  async pack(partition: Partition, id: string, text: string): Promise<Packed> {
+    let base = this.usableBase(partition)
     let delta = base && (await gzip(JSON.stringify(makeDelta(base.text, text))))
     if (!base || !delta || delta.length > base.bytes.length / 2) {
       base = { id: newId(), text, bytes: await gzip(text), versionIds: [] }
       delta = await gzip(JSON.stringify([[0, text.length]]))
     }
     base.versionIds.push(id)
-    keepRecent(this.openBases, [shelf.id, base], BASES_IN_MEMORY)
+    keepRecent(this.openBases, [partition.id, base], BASES_IN_MEMORY)
     const key = baseKey({ id, base: base.id })
     keepRecent(
       this.baseTexts,
@@ -123,15 +123,17 @@ export class Contents {
   }
 
   async payloadText(key: string): Promise<string | undefined> {
-    const bytes = await this.library.payload(key)
+    const bytes = await this.localStore.payload(key)
     return bytes && gunzip(bytes).catch(() => undefined)
   }
 
-  private usableBase(shelf: Shelf): OpenBase | undefined {
-    const base = this.openBases.get(shelf.id)
+  private usableBase(partition: Partition): OpenBase | undefined {
+    const base = this.openBases.get(partition.id)
     if (!base || base.versionIds.length >= VERSIONS_ON_A_BASE) return undefined
     // A base whose versions were all deleted must not be stored again.
-    const isUsed = base.versionIds.some((id) => !isGone(shelf.entries.get(id)))
+    const isUsed = base.versionIds.some(
+      (id) => !isGone(partition.entries.get(id))
+    )
     return isUsed ? base : undefined
   }
 }

@@ -6,12 +6,12 @@ import type { Bytes } from '@/workflow/files/bytes'
 
 import type { Entry } from '../format/entries'
 import type { Job } from '../format/jobs'
-import type { ServerFile, ShelfSummary } from './partition'
+import type { ServerFile, PartitionSummary } from './partition'
 
 export interface Schema extends DBSchema {
   entries: { key: string; value: Entry; indexes: { promptId: string } }
   payloads: { key: string; value: Bytes }
-  shelves: { key: string; value: ShelfSummary }
+  shelves: { key: string; value: PartitionSummary }
   files: { key: string; value: ServerFile }
   /** What a closing page left for the next one to record. */
   inbox: { key: string; value: Job }

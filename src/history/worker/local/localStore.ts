@@ -3,23 +3,28 @@ import { keepRecent } from '@/util/recent'
 import { createSerial } from '@/util/serial'
 import type { Bytes } from '@/workflow/files/bytes'
 
-import { shelfIdOf } from '../format/ids'
+import { partitionIdOf } from '../format/ids'
 import { faultOf } from './database'
 import type { Connection, Database } from './database'
-import { Shelf } from './partition'
-import type { Batch, ShelfSummary } from './partition'
-import { freeSpace, loadShelf, saveShelf, summaryOf } from './transactions'
+import { Partition } from './partition'
+import type { Batch, PartitionSummary } from './partition'
+import {
+  freeSpace,
+  loadPartition,
+  savePartition,
+  summaryOf
+} from './transactions'
 
-const SHELVES_IN_MEMORY = 8
+const PARTITIONS_IN_MEMORY = 8
 
 /**
- * The shelves in the browser's database. No call fails when the database does:
+ * The partitions in the browser's database. No call fails when the database does:
  * what cannot be written stays in memory, where it can be read, sent to the
  * server and written later, and `fault` says why.
  */
-export class Library {
+export class LocalStore {
   fault: StorageFault | undefined
-  private readonly shelves = new Map<string, Shelf>()
+  private readonly partitions = new Map<string, Partition>()
   private readonly inTurn = createSerial()
 
   constructor(
@@ -27,9 +32,9 @@ export class Library {
     private readonly onChange: (isStored: boolean) => void
   ) {}
 
-  /** The ids of the shelves in use. */
+  /** The ids of the partitions in use. */
   get recent(): string[] {
-    return [...this.shelves.keys()]
+    return [...this.partitions.keys()]
   }
 
   get hasUnsaved(): boolean {
@@ -37,15 +42,15 @@ export class Library {
   }
 
   /** Read it before the next `await`: another page's write replaces it. */
-  read(id: string): Promise<Shelf> {
+  read(id: string): Promise<Partition> {
     return this.inTurn(() => this.load(id))
   }
 
   write(id: string, batch: Batch): Promise<void> {
     return this.inTurn(async () => {
-      const shelf = await this.load(id)
-      shelf.apply(batch)
-      if (!shelf.isSaved) await this.save(shelf)
+      const partition = await this.load(id)
+      partition.apply(batch)
+      if (!partition.isSaved) await this.save(partition)
     })
   }
 
@@ -53,35 +58,35 @@ export class Library {
   recover(): Promise<void> {
     return this.inTurn(async () => {
       if (!this.fault) return
-      for (const shelf of this.unsaved()) await this.save(shelf)
+      for (const partition of this.unsaved()) await this.save(partition)
       await this.use(async () => undefined)
     })
   }
 
   async payload(key: string): Promise<Bytes | undefined> {
-    const shelf = this.shelves.get(shelfIdOf(key))
+    const partition = this.partitions.get(partitionIdOf(key))
     return (
-      shelf?.unsaved.payloads.get(key) ??
+      partition?.unsaved.payloads.get(key) ??
       this.use((db) => db.get('payloads', key))
     )
   }
 
-  summaries(): Promise<Map<string, ShelfSummary>> {
+  summaries(): Promise<Map<string, PartitionSummary>> {
     return this.inTurn(async () => {
       const stored = await this.use((db) => db.getAll('shelves'))
-      const held = stored ? this.unsaved() : [...this.shelves.values()]
+      const held = stored ? this.unsaved() : [...this.partitions.values()]
       const all = [...(stored ?? []), ...held.map((it) => summaryOf(it, ''))]
       return new Map(all.map((summary) => [summary.id, summary]))
     })
   }
 
-  /** The shelves that may have a run with this prompt id. */
-  async shelvesWithRun(promptId: string): Promise<string[]> {
+  /** The partitions that may have a run with this prompt id. */
+  async partitionsWithRun(promptId: string): Promise<string[]> {
     const ids = await this.use((db) =>
       db.getAllKeysFromIndex('entries', 'promptId', promptId)
     )
     const held = this.fault ? this.recent : []
-    return [...(ids ?? []).map(shelfIdOf), ...held]
+    return [...(ids ?? []).map(partitionIdOf), ...held]
   }
 
   /** Gives `undefined`, and sets `fault`, if the database fails. */
@@ -110,30 +115,35 @@ export class Library {
     this.onChange(false)
   }
 
-  private unsaved(): Shelf[] {
-    return [...this.shelves.values()].filter(({ isSaved }) => !isSaved)
+  private unsaved(): Partition[] {
+    return [...this.partitions.values()].filter(({ isSaved }) => !isSaved)
   }
 
-  private hold(shelf: Shelf): Shelf {
-    const mayDrop = ({ isSaved }: Shelf): boolean => isSaved
-    keepRecent(this.shelves, [shelf.id, shelf], SHELVES_IN_MEMORY, mayDrop)
-    return shelf
+  private hold(partition: Partition): Partition {
+    const mayDrop = ({ isSaved }: Partition): boolean => isSaved
+    keepRecent(
+      this.partitions,
+      [partition.id, partition],
+      PARTITIONS_IN_MEMORY,
+      mayDrop
+    )
+    return partition
   }
 
-  private async load(id: string): Promise<Shelf> {
-    const held = this.shelves.get(id) ?? new Shelf(id, undefined)
-    return this.hold((await this.use((db) => loadShelf(db, held))) ?? held)
+  private async load(id: string): Promise<Partition> {
+    const held = this.partitions.get(id) ?? new Partition(id, undefined)
+    return this.hold((await this.use((db) => loadPartition(db, held))) ?? held)
   }
 
-  private async save(shelf: Shelf): Promise<void> {
+  private async save(partition: Partition): Promise<void> {
     const saved = await this.use(async (db) => {
       try {
-        return this.hold(await saveShelf(db, shelf))
+        return this.hold(await savePartition(db, partition))
       } catch (error) {
         if (faultOf(error) !== 'quota') throw error
-        if (shelf.unusedPayloads().size === 0) throw error
-        await freeSpace(db, shelf)
-        return this.hold(await saveShelf(db, shelf))
+        if (partition.unusedPayloads().size === 0) throw error
+        await freeSpace(db, partition)
+        return this.hold(await savePartition(db, partition))
       }
     })
     this.onChange(saved !== undefined)

@@ -11,7 +11,7 @@ export interface ListedFile {
   size: number
 }
 
-/** A file on the server whose entries have been merged into the shelf. */
+/** A file on the server whose entries have been merged into the partition. */
 export interface ServerFile extends ListedFile {
   /**
    * Each entry's fingerprint by its id. Empty for a file that is damaged. With
@@ -23,7 +23,7 @@ export interface ServerFile extends ListedFile {
 }
 
 /** Enough to list a history, and to tell whether it needs the server. */
-export interface ShelfSummary {
+export interface PartitionSummary {
   id: string
   /** New with each write, so that a page can tell that its copy is stale. */
   revision: string
@@ -48,7 +48,7 @@ export function listingOf(files: Iterable<ListedFile>): string {
 }
 
 /** One history, or the catalog, in memory: every entry, but no stored graph. */
-export class Shelf {
+export class Partition {
   readonly entries: Map<string, Entry>
   readonly files: Map<string, ServerFile>
 
@@ -135,7 +135,7 @@ export class Shelf {
     }
   }
 
-  /** What is unsaved, for applying to a fresher copy of the shelf. */
+  /** What is unsaved, for applying to a fresher copy of the partition. */
   unsavedBatch(): Batch {
     const { entries, payloads, files } = this.unsaved
     return {
@@ -170,14 +170,14 @@ export class Shelf {
   }
 }
 
-export function measureShelf(
-  shelf: Shelf
-): Pick<ShelfSummary, 'versions' | 'updated' | 'bytes' | 'listing'> {
-  const versions = shelf.versions()
+export function measurePartition(
+  partition: Partition
+): Pick<PartitionSummary, 'versions' | 'updated' | 'bytes' | 'listing'> {
+  const versions = partition.versions()
   return {
     versions: versions.length,
     updated: versions[0]?.time ?? 0,
-    bytes: bytesOf(shelf.entries.values()),
-    listing: listingOf(shelf.files.values())
+    bytes: bytesOf(partition.entries.values()),
+    listing: listingOf(partition.files.values())
   }
 }

@@ -1,4 +1,4 @@
-/** Reading and writing a shelf in IndexedDB, each in one transaction. */
+/** Reading and writing a partition in IndexedDB, each in one transaction. */
 import type { IDBPTransaction } from 'idb'
 
 import { sameBytes } from '../format/codec'
@@ -6,8 +6,8 @@ import { isEntry, isGone } from '../format/entries'
 import { newId } from '../format/ids'
 import { hasUnsent } from '../sync/syncPlan'
 import type { Database, Schema } from './database'
-import { measureShelf, Shelf } from './partition'
-import type { ShelfSummary } from './partition'
+import { measurePartition, Partition } from './partition'
+import type { PartitionSummary } from './partition'
 
 const STORES = ['entries', 'payloads', 'shelves', 'files'] as const
 
@@ -17,16 +17,19 @@ type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<
   Mode
 >
 
-export function summaryOf(shelf: Shelf, revision: string): ShelfSummary {
-  const unsent = hasUnsent(shelf)
-  return { id: shelf.id, revision, unsent, ...measureShelf(shelf) }
+export function summaryOf(
+  partition: Partition,
+  revision: string
+): PartitionSummary {
+  const unsent = hasUnsent(partition)
+  return { id: partition.id, revision, unsent, ...measurePartition(partition) }
 }
 
 /** `held` itself if no other page has written since, else a fresh copy. */
 async function refresh(
   tx: Transaction<'readonly' | 'readwrite'>,
-  held: Shelf
-): Promise<Shelf> {
+  held: Partition
+): Promise<Partition> {
   const revision =
     (await tx.objectStore('shelves').get(held.id))?.revision ?? ''
   if (revision === held.revision) return held
@@ -35,20 +38,23 @@ async function refresh(
     tx.objectStore('entries').getAll(range),
     tx.objectStore('files').getAll(range)
   ])
-  const shelf = new Shelf(
+  const partition = new Partition(
     held.id,
     revision,
     entries.filter(isEntry),
     files.filter(({ holds }) => holds instanceof Map)
   )
-  shelf.apply(held.unsavedBatch())
-  return shelf
+  partition.apply(held.unsavedBatch())
+  return partition
 }
 
-export async function loadShelf(db: Database, held: Shelf): Promise<Shelf> {
+export async function loadPartition(
+  db: Database,
+  held: Partition
+): Promise<Partition> {
   const tx = db.transaction(STORES)
-  const [shelf] = await Promise.all([refresh(tx, held), tx.done])
-  return shelf
+  const [partition] = await Promise.all([refresh(tx, held), tx.done])
+  return partition
 }
 
 /** A full quota shows only as an abort at the commit, so `done` has the cause. */
@@ -78,13 +84,16 @@ function send(request: Promise<unknown>): void {
   request.catch(() => undefined)
 }
 
-export async function saveShelf(db: Database, held: Shelf): Promise<Shelf> {
+export async function savePartition(
+  db: Database,
+  held: Partition
+): Promise<Partition> {
   const revision = newId()
   const saved = await write(db, async (tx) => {
-    const shelf = await refresh(tx, held)
+    const partition = await refresh(tx, held)
     const payloads = tx.objectStore('payloads')
-    const unused = shelf.unusedPayloads()
-    const wanted = [...shelf.unsaved.payloads].filter(
+    const unused = partition.unusedPayloads()
+    const wanted = [...partition.unsaved.payloads].filter(
       ([key]) => !unused.has(key)
     )
     // A base comes with every version on it, and mends a damaged stored copy.
@@ -93,18 +102,18 @@ export async function saveShelf(db: Database, held: Shelf): Promise<Shelf> {
       if (!sameBytes(bytes, stored[index])) send(payloads.put(bytes, key))
     })
     for (const key of unused) send(payloads.delete(key))
-    for (const id of shelf.unsaved.entries) {
-      const entry = shelf.entries.get(id)
+    for (const id of partition.unsaved.entries) {
+      const entry = partition.entries.get(id)
       const entries = tx.objectStore('entries')
       send(entry ? entries.put(entry) : entries.delete(id))
     }
-    for (const name of shelf.unsaved.files) {
-      const file = shelf.files.get(name)
+    for (const name of partition.unsaved.files) {
+      const file = partition.files.get(name)
       const files = tx.objectStore('files')
       send(file ? files.put(file) : files.delete(name))
     }
-    send(tx.objectStore('shelves').put(summaryOf(shelf, revision)))
-    return shelf
+    send(tx.objectStore('shelves').put(summaryOf(partition, revision)))
+    return partition
   })
   saved.markSaved(revision)
   return saved
@@ -114,16 +123,17 @@ export async function saveShelf(db: Database, held: Shelf): Promise<Shelf> {
  * Carries out only the removals among what is unsaved. A browser over its quota
  * refuses any transaction that also writes, so nothing could be freed otherwise.
  */
-export function freeSpace(db: Database, shelf: Shelf): Promise<void> {
+export function freeSpace(db: Database, partition: Partition): Promise<void> {
   return write(db, async (tx) => {
-    const { revision } = (await tx.objectStore('shelves').get(shelf.id)) ?? {}
+    const { revision } =
+      (await tx.objectStore('shelves').get(partition.id)) ?? {}
     // Another page may have added a version on a base that looks unused here.
-    if (revision !== shelf.revision) return
-    for (const key of shelf.unusedPayloads()) {
+    if (revision !== partition.revision) return
+    for (const key of partition.unusedPayloads()) {
       send(tx.objectStore('payloads').delete(key))
     }
-    for (const id of shelf.unsaved.entries) {
-      const entry = shelf.entries.get(id)
+    for (const id of partition.unsaved.entries) {
+      const entry = partition.entries.get(id)
       if (!entry || isGone(entry)) send(tx.objectStore('entries').delete(id))
     }
   })

@@ -1,7 +1,7 @@
 /** Makes a version of a captured state, unless one that is stored will do. */
 import type { Cause } from '@/history/types'
 import { hasLostSubgraphs, summarize } from '@/workflow/describe/summary'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { earlierTime, laterServerTime, placeAfter } from '../format/clocks'
 import type { Moment } from '../format/clocks'
@@ -12,8 +12,8 @@ import type { CaptureRequest } from '../format/jobs'
 import { thinned, withLabels } from '../format/merge'
 import { differInSizesOnly, sameContent } from '../format/stateHash'
 import type { Batch } from '../local/partition'
-import { parseNamed } from '../repository/repository'
-import type { Archive } from '../repository/repository'
+import { parseVersionText } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 import { isFoldable, storedEquivalent, withCause } from './placement'
 import type { TabMemory } from './placement'
 
@@ -21,7 +21,7 @@ interface Capture extends CaptureRequest, Moment {
   /** For the version, if it makes one. */
   id: string
   historyId: string
-  named: NamedWorkflow
+  named: WorkflowWithWidgetNames
   state: string
   /** Whether another graph has taken the tab's or the file's place. */
   hasOtherId: boolean
@@ -35,11 +35,11 @@ interface Capture extends CaptureRequest, Moment {
 type Outcome = Batch & { version: VersionEntry }
 
 async function read(
-  { contents }: Archive,
+  { contents }: Repository,
   version: VersionEntry | undefined
-): Promise<NamedWorkflow | undefined> {
+): Promise<WorkflowWithWidgetNames | undefined> {
   const text = version && (await contents.read(version))
-  return text === undefined ? undefined : parseNamed(text)
+  return text === undefined ? undefined : parseVersionText(text)
 }
 
 /** The newest version may be another page's, which this tab never showed. */
@@ -52,27 +52,28 @@ export function previousOf({
 
 /** A damaged version does not count: the state would then be stored nowhere. */
 async function findEquivalent(
-  archive: Archive,
+  repository: Repository,
   capture: Capture
 ): Promise<VersionEntry | undefined> {
   const { versions, state, cause, tab } = capture
   const same = storedEquivalent(versions, state, capture, tab)
-  if (same) return (await read(archive, same)) && same
+  if (same) return (await read(repository, same)) && same
   const previous = previousOf(capture)
   if (cause !== 'load' && cause !== 'settle') return undefined
   if (!previous || !sameContent(previous.state, state)) return undefined
-  const before = await read(archive, previous)
+  const before = await read(repository, previous)
   if (!before || !differInSizesOnly(before, capture.named)) return undefined
   tab.settled = { versionId: previous.id, state }
   return previous
 }
 
 async function versionToFold(
-  { library, catalog }: Archive,
+  { localStore, catalog }: Repository,
   { cause, versions, state, tab }: Capture
 ): Promise<VersionEntry | undefined> {
   const [newest, older] = versions
-  if (cause !== 'edit' || library.fault || !newest || !older) return undefined
+  if (cause !== 'edit' || localStore.fault || !newest || !older)
+    return undefined
   const folds =
     newest.id === tab.versionId &&
     sameContent(newest.state, state) &&
@@ -82,15 +83,15 @@ async function versionToFold(
 }
 
 async function addVersion(
-  archive: Archive,
+  repository: Repository,
   capture: Capture,
   cause: Cause
 ): Promise<Outcome> {
   const { id, named, state, versions } = capture
-  const folded = await versionToFold(archive, capture)
+  const folded = await versionToFold(repository, capture)
   const entries: Entry[] = folded ? [thinned(folded)] : []
   const previous = folded ? versions[1] : previousOf(capture)
-  const before = await read(archive, previous)
+  const before = await read(repository, previous)
   if (folded && before && previous?.state === state) {
     return { version: previous, entries }
   }
@@ -107,9 +108,9 @@ async function addVersion(
     ...placeAfter(capture.follows, capture),
     ...laterServerTime(capture)
   }
-  const shelf = await archive.library.read(capture.historyId)
-  const { fields, payloads } = await archive.contents.pack(
-    shelf,
+  const partition = await repository.localStore.read(capture.historyId)
+  const { fields, payloads } = await repository.contents.pack(
+    partition,
     id,
     asciiJson(capture.text)
   )
@@ -119,15 +120,15 @@ async function addVersion(
 
 /** Gives the version that it made, if it made one. */
 export async function storeCapture(
-  archive: Archive,
+  repository: Repository,
   capture: Capture
 ): Promise<VersionEntry | undefined> {
   const { historyId, cause, name, run, time, tab } = capture
-  const same = await findEquivalent(archive, capture)
+  const same = await findEquivalent(repository, capture)
   if (cause === 'settle') return undefined
   const outcome: Outcome = same
     ? { version: withCause(same, cause) }
-    : await addVersion(archive, capture, cause)
+    : await addVersion(repository, capture, cause)
   const { version, payloads } = outcome
   const entries = [
     withLabels(version, { name }, time),
@@ -135,8 +136,8 @@ export async function storeCapture(
   ]
   if (run) {
     const id = runId(version.id, run.promptId)
-    const runs = (await archive.shelvesOf(historyId)).flatMap((shelf) =>
-      shelf.all('run')
+    const runs = (await repository.partitionsOf(historyId)).flatMap(
+      (partition) => partition.all('run')
     )
     entries.push({
       kind: 'run',
@@ -147,9 +148,9 @@ export async function storeCapture(
       ...run
     })
   }
-  await archive.library.write(historyId, { entries, payloads })
+  await repository.localStore.write(historyId, { entries, payloads })
   tab.versionId = version.id
   if (same) return undefined
-  await archive.applyRetention(historyId, earlierTime(capture))
+  await repository.applyRetention(historyId, earlierTime(capture))
   return version
 }

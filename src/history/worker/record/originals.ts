@@ -4,47 +4,54 @@
  */
 import { summarize } from '@/workflow/describe/summary'
 import { stringifyJson } from '@/workflow/json'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { laterServerTime, placeAfter } from '../format/clocks'
 import type { Moment } from '../format/clocks'
 import { asciiJson, digest } from '../format/codec'
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
-import { stateOf } from '../format/stateHash'
-import type { Archive } from '../repository/repository'
+import { stateHashOf } from '../format/stateHash'
+import type { Repository } from '../repository/repository'
 
 const HASH_DIGITS = 16
 const ID_DIGITS = 12
 
 /** Stores an original, unless the history's latest one is the same. */
 export async function keepOriginal(
-  archive: Archive,
+  repository: Repository,
   historyId: string,
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   job: Moment & { id: string }
 ): Promise<VersionEntry> {
   const original = digest(stringifyJson(named.workflow), HASH_DIGITS)
-  const shelf = await archive.shelf(historyId)
-  const [latest] = originalsOf(shelf)
-  if (latest?.original === original && (await archive.contents.read(latest))) {
+  const partition = await repository.partition(historyId)
+  const [latest] = originalsOf(partition)
+  if (
+    latest?.original === original &&
+    (await repository.contents.read(latest))
+  ) {
     return latest
   }
   // The job's own id is for the version that the load makes.
   const id = `${historyId}-${digest(job.id + original, ID_DIGITS)}`
   const text = asciiJson(stringifyJson(named))
-  const { fields, payloads } = await archive.contents.pack(shelf, id, text)
+  const { fields, payloads } = await repository.contents.pack(
+    partition,
+    id,
+    text
+  )
   const entry: VersionEntry = {
     kind: 'version',
     id,
-    ...placeAfter(shelf.all('version'), job),
+    ...placeAfter(partition.all('version'), job),
     ...laterServerTime(job),
     cause: 'load',
     summary: summarize(undefined, named),
-    state: stateOf(named),
+    state: stateHashOf(named),
     original,
     ...fields
   }
-  await archive.library.write(historyId, { entries: [entry], payloads })
+  await repository.localStore.write(historyId, { entries: [entry], payloads })
   return entry
 }

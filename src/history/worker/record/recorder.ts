@@ -4,15 +4,15 @@ import { versionsBefore } from '../format/clocks'
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
 import type { CaptureRequest, Job, JobResult } from '../format/jobs'
-import { sameContent, stateOf } from '../format/stateHash'
-import { parseNamed } from '../repository/repository'
-import type { Archive } from '../repository/repository'
+import { sameContent, stateHashOf } from '../format/stateHash'
+import { parseVersionText } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 import { previousOf, storeCapture } from './captures'
 import { checkLoad, keepWhatWasLoaded, suspectLostSubgraphs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
 import type { TabMemory } from './placement'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
-import type { Sighting } from './resolver'
+import type { HistoryQuery } from './resolver'
 import { discardEdits, editsOfReturnedTab, noteEdit } from './unsavedEdits'
 
 type StateJob = Extract<Job, { text: string }>
@@ -23,14 +23,14 @@ interface Step {
   tab: TabMemory
   isLate: boolean
   check: LoadCheck
-  sighting: Sighting & { state: string }
+  query: HistoryQuery & { state: string }
 }
 
 /** Carries out the page's jobs. It takes one at a time. */
 export class Recorder {
   private readonly tabs = new Map<string, TabMemory>()
 
-  constructor(private readonly archive: Archive) {}
+  constructor(private readonly repository: Repository) {}
 
   /** A job that `isLate` comes from a page that has closed. */
   async record(sent: Job, isLate = false): Promise<JobResult> {
@@ -38,14 +38,14 @@ export class Recorder {
     this.tabs.set(sent.subject.key, tab)
     const historyId = sent.subject.historyId ?? tab.historyId
     const job = { ...sent, subject: { ...sent.subject, historyId } }
-    if ('text' in job) return this.recordState(job, tab, isLate)
+    if ('text' in job) return this.recordCapture(job, tab, isLate)
     if (job.kind === 'close') {
-      await discardEdits(this.archive, job.subject, job.time)
+      await discardEdits(this.repository, job.subject, job.time)
       return { historyId }
     }
 
-    const { catalog } = this.archive
-    const ids = await historiesOf(this.archive, job)
+    const { catalog } = this.repository
+    const ids = await historiesOf(this.repository, job)
     if (job.kind === 'move') await catalog.move(ids, job.to, job.time)
     for (const id of ids) {
       if (job.kind === 'save') await catalog.setUnsaved(id, undefined, job.time)
@@ -56,41 +56,43 @@ export class Recorder {
     return { historyId: ids[0] }
   }
 
-  private async recordState(
+  private async recordCapture(
     job: StateJob,
     tab: TabMemory,
     isLate: boolean
   ): Promise<JobResult> {
-    const { archive } = this
+    const { repository } = this
     const { subject, time, load } = job
-    const named = parseNamed(job.text)
-    const state = stateOf(named)
+    const named = parseVersionText(job.text)
+    const state = stateHashOf(named)
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
-    const sighting = {
+    const query = {
       subject,
       time,
       state,
       graphId,
       isDefault: load?.isDefault
     }
-    const found = (tab.historyId = await findHistory(archive, {
-      ...sighting,
+    const found = (tab.historyId = await findHistory(repository, {
+      ...query,
       graphId: subject.fileGraphId ?? graphId
     }))
 
     const check = checkLoad(named, job)
-    const step = { job, tab, isLate, check, sighting }
+    const step = { job, tab, isLate, check, query }
     const unsaved =
       found && load?.isFirst
-        ? await editsOfReturnedTab(archive, found, check, state)
+        ? await editsOfReturnedTab(repository, found, check, state)
         : undefined
     const isBlankTab = !found && named.workflow.nodes.length === 0
     const isLookUp = job.kind === 'find' || (isBlankTab && job.cause === 'load')
     const suspected =
       isLookUp && check.losses.length === 0 ? undefined : await this.store(step)
     if (isLookUp) {
-      const versions = found ? (await archive.shelf(found)).versions() : []
+      const versions = found
+        ? (await repository.partition(found)).versions()
+        : []
       tab.versionId = versions.find((it) => it.state === state)?.id
     }
     tab.graphId = liveId
@@ -104,33 +106,33 @@ export class Recorder {
 
   /** Stores what the job brings, and gives what ComfyUI seems to have lost. */
   private async store(step: Step): Promise<JobResult['suspected']> {
-    const { archive } = this
-    const { job, tab, isLate, check, sighting } = step
+    const { repository } = this
+    const { job, tab, isLate, check, query } = step
     const historyId = (tab.historyId ??= job.subject.key)
-    await ensureHistory(archive, historyId, sighting)
-    const shelf = await archive.shelf(historyId)
+    await ensureHistory(repository, historyId, query)
+    const partition = await repository.partition(historyId)
     const id = `${historyId}-${job.id}`
-    if (shelf.entries.has(id)) {
+    if (partition.entries.has(id)) {
       tab.versionId = id
       return undefined
     }
 
     const before = (all: VersionEntry[]): VersionEntry[] =>
-      isLate ? versionsBefore(all, job.time, archive.now()) : all
-    const versions = before(shelf.versions())
+      isLate ? versionsBefore(all, job.time, repository.now()) : all
+    const versions = before(partition.versions())
     const previous = previousOf({ versions, tab })
     const context = { historyId, job, versions, previous }
-    const whole = await keepWhatWasLoaded(archive, check, context)
+    const whole = await keepWhatWasLoaded(repository, check, context)
 
     // The histories of one file are shown as one, so a version follows them all.
-    const follows = (await archive.shelvesOf(historyId)).flatMap((it) =>
+    const follows = (await repository.partitionsOf(historyId)).flatMap((it) =>
       [it.versions(), originalsOf(it)].flatMap((all) => before(all).slice(0, 1))
     )
     const { named } = check
-    const { state } = sighting
+    const { state } = query
     let added: VersionEntry | undefined
     if (job.kind === 'capture') {
-      added = await storeCapture(archive, {
+      added = await storeCapture(repository, {
         ...job,
         id,
         historyId,
@@ -148,10 +150,11 @@ export class Recorder {
           ['load', 'save'].includes(it.cause) &&
           sameContent(it.state, state)
       )
-      if (!isWholeFile) await noteEdit(archive, historyId, job, added, previous)
+      if (!isWholeFile)
+        await noteEdit(repository, historyId, job, added, previous)
     }
     if (added && previous && hasLostSubgraphs(added.summary)) {
-      return suspectLostSubgraphs(archive, previous, named)
+      return suspectLostSubgraphs(repository, previous, named)
     }
     const lossIds = check.losses.map((loss) => loss.id)
     return whole && { versionId: whole.id, lossIds, isNew: Boolean(added) }
@@ -161,9 +164,9 @@ export class Recorder {
   private async followGraphId(
     historyId: string,
     cause: CaptureRequest['cause'],
-    { job, tab, check, sighting: { graphId } }: Step
+    { job, tab, check, query: { graphId } }: Step
   ): Promise<boolean> {
-    const { catalog } = this.archive
+    const { catalog } = this.repository
     // The id of an open graph can be new at each load, so a load goes by its file's.
     const knownId = (await catalog.get(historyId))?.graphId
     const [oldId, newId] =

@@ -5,9 +5,9 @@ import { candidatesFor } from '../format/identity'
 import { CATALOG } from '../format/ids'
 import type { Subject } from '../format/jobs'
 import { sameContent } from '../format/stateHash'
-import type { Archive } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 
-export interface Sighting {
+export interface HistoryQuery {
   subject: Subject
   time: number
   graphId?: string
@@ -18,11 +18,11 @@ export interface Sighting {
 }
 
 async function endsIn(
-  archive: Archive,
+  repository: Repository,
   history: HistoryRecord,
   state: string | undefined
 ): Promise<boolean> {
-  const versions = (await archive.shelf(history.id)).versions()
+  const versions = (await repository.partition(history.id)).versions()
   const inFile = versions.find(({ cause }) => ['save', 'load'].includes(cause))
   return [versions[0], history.saved ? inFile : undefined].some(
     (version) => version && state && sameContent(version.state, state)
@@ -30,11 +30,11 @@ async function endsIn(
 }
 
 export async function findHistory(
-  archive: Archive,
-  { subject, time, graphId, state }: Sighting
+  repository: Repository,
+  { subject, time, graphId, state }: HistoryQuery
 ): Promise<string | undefined> {
-  const { catalog, server } = archive
-  await server.catchUp(CATALOG)
+  const { catalog, server } = repository
+  await server.pullOnce(CATALOG)
   if (subject.historyId) return subject.historyId
   if (await catalog.get(subject.key)) return subject.key
 
@@ -42,7 +42,7 @@ export async function findHistory(
   const fitting: HistoryRecord[] = []
   for (const { entry, needsSameContent } of candidates) {
     const fits =
-      !needsSameContent || (await endsIn(archive, entry.history, state))
+      !needsSameContent || (await endsIn(repository, entry.history, state))
     if (fits) fitting.push(entry.history)
   }
   // Of several lost files that look alike, only its own name picks one.
@@ -57,9 +57,9 @@ export async function findHistory(
 
 /** Also brings back the record of a history whose database was cleared. */
 export async function ensureHistory(
-  { catalog }: Archive,
+  { catalog }: Repository,
   id: string,
-  { subject, time, graphId, isDefault }: Sighting
+  { subject, time, graphId, isDefault }: HistoryQuery
 ): Promise<void> {
   if (await catalog.get(id)) return
   const { name, path, saved, origin } = subject
@@ -77,9 +77,9 @@ export async function ensureHistory(
 
 /** The histories that a rename or a deletion of this workflow concerns. */
 export async function historiesOf(
-  archive: Archive,
-  sighting: Sighting
+  repository: Repository,
+  query: HistoryQuery
 ): Promise<string[]> {
-  const id = await findHistory(archive, sighting)
-  return id ? archive.catalog.family(id) : []
+  const id = await findHistory(repository, query)
+  return id ? repository.catalog.family(id) : []
 }

@@ -5,16 +5,16 @@
 import type { HistoryRecord, Version } from '@/history/types'
 import { summarize } from '@/workflow/describe/summary'
 import type { Summary } from '@/workflow/describe/summary'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import type { HistoryEntry, VersionEntry } from '../format/entries'
-import { shelfIdOf } from '../format/ids'
+import { partitionIdOf } from '../format/ids'
 import type { CaptureRequest, Job, Subject } from '../format/jobs'
 import { sameContent } from '../format/stateHash'
-import type { Shelf } from '../local/partition'
+import type { Partition } from '../local/partition'
 import { homeOf, versionView } from '../repository/listings'
-import { parseNamed } from '../repository/repository'
-import type { Archive } from '../repository/repository'
+import { parseVersionText } from '../repository/repository'
+import type { Repository } from '../repository/repository'
 import { isInputTheFile, namedAs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
 
@@ -35,51 +35,54 @@ function isWork({ scope }: Summary): boolean {
 
 /** Undefined for a version that is damaged. */
 async function read(
-  { contents }: Archive,
+  { contents }: Repository,
   version: VersionEntry | undefined
-): Promise<NamedWorkflow | undefined> {
+): Promise<WorkflowWithWidgetNames | undefined> {
   const text = version && (await contents.read(version))
-  return text ? parseNamed(text) : undefined
+  return text ? parseVersionText(text) : undefined
 }
 
 /** Whether `edited` has work that `other` lacks. Each load may give a graph a new id. */
-function hasWork(edited: NamedWorkflow, other?: NamedWorkflow): boolean {
+function hasWork(
+  edited: WorkflowWithWidgetNames,
+  other?: WorkflowWithWidgetNames
+): boolean {
   const { id } = edited.workflow
   const before = other && { ...other, workflow: { ...other.workflow, id } }
   return isWork(summarize(before, edited))
 }
 
-function lastEdit(shelf: Shelf): VersionEntry | undefined {
-  return shelf.versions().find(({ cause }) => cause !== 'load')
+function lastEdit(partition: Partition): VersionEntry | undefined {
+  return partition.versions().find(({ cause }) => cause !== 'load')
 }
 
 async function editsOf(
-  archive: Archive,
+  repository: Repository,
   { history, graphId, unsaved }: HistoryEntry
 ): Promise<UnsavedEdits | undefined> {
   if (!unsaved?.client || history.deleted) return undefined
-  const [shelf, shownAs] = await homeOf(archive, history.id)
-  const last = lastEdit(shelf)
-  const baseline = shelf.get('version', unsaved.baseline)
-  const edited = await read(archive, last)
+  const [partition, shownAs] = await homeOf(repository, history.id)
+  const last = lastEdit(partition)
+  const baseline = partition.get('version', unsaved.baseline)
+  const edited = await read(repository, last)
   // The edits may have been undone since, or their versions deleted.
   if (!last || !edited || last.cause === 'save') return undefined
-  if (!hasWork(edited, await read(archive, baseline))) return undefined
+  if (!hasWork(edited, await read(repository, baseline))) return undefined
   return {
     history,
     graphId,
     client: unsaved.client,
-    version: versionView(shelf, last, shownAs),
-    baseline: baseline && versionView(shelf, baseline, shownAs)
+    version: versionView(partition, last, shownAs),
+    baseline: baseline && versionView(partition, baseline, shownAs)
   }
 }
 
 export async function allUnsavedEdits(
-  archive: Archive
+  repository: Repository
 ): Promise<UnsavedEdits[]> {
   const all: UnsavedEdits[] = []
-  for (const entry of await archive.catalog.histories()) {
-    const edits = await editsOf(archive, entry)
+  for (const entry of await repository.catalog.histories()) {
+    const edits = await editsOf(repository, entry)
     if (edits) all.push(edits)
   }
   return all
@@ -90,23 +93,23 @@ export async function allUnsavedEdits(
  * A state that the history has never seen is newer than the history, not older.
  */
 export async function editsOfReturnedTab(
-  archive: Archive,
+  repository: Repository,
   historyId: string,
   check: LoadCheck,
   state: string
 ): Promise<(UnsavedEdits & { areMissing: boolean }) | undefined> {
-  const entry = await archive.catalog.get(historyId)
-  const edits = entry && (await editsOf(archive, entry))
+  const entry = await repository.catalog.get(historyId)
+  const edits = entry && (await editsOf(repository, entry))
   if (!edits) return undefined
-  const versions = (await archive.shelf(historyId)).versions()
+  const versions = (await repository.partition(historyId)).versions()
   const [last, ...older] = versions.slice(
     versions.findIndex(({ id }) => id === edits.version.id)
   )
   const isOlder =
     isInputTheFile(check) || older.some((it) => sameContent(it.state, state))
   const wasGivenThem =
-    check.input && (await namedAs(archive, check.input, last))
-  const edited = isOlder && !wasGivenThem && (await read(archive, last))
+    check.input && (await namedAs(repository, check.input, last))
+  const edited = isOlder && !wasGivenThem && (await read(repository, last))
   return {
     ...edits,
     areMissing: Boolean(edited && hasWork(edited, check.named))
@@ -115,7 +118,7 @@ export async function editsOfReturnedTab(
 
 /** Follows up a capture. `added` is the version that it made, after `previous`. */
 export async function noteEdit(
-  { catalog }: Archive,
+  { catalog }: Repository,
   historyId: string,
   { cause, subject, time }: Job & CaptureRequest,
   added?: VersionEntry,
@@ -132,17 +135,17 @@ export async function noteEdit(
 
 /** Ends the offer of a version, unless the history has newer unsaved edits. */
 export async function dismissEdits(
-  archive: Archive,
+  repository: Repository,
   versionId: string
 ): Promise<void> {
-  const historyId = shelfIdOf(versionId)
-  if (lastEdit(await archive.shelf(historyId))?.id !== versionId) return
-  await archive.catalog.setUnsaved(historyId, undefined, archive.now())
+  const historyId = partitionIdOf(versionId)
+  if (lastEdit(await repository.partition(historyId))?.id !== versionId) return
+  await repository.catalog.setUnsaved(historyId, undefined, repository.now())
 }
 
 /** A tab that is closed takes this page's edits with it, as the user chose. */
 export async function discardEdits(
-  { catalog }: Archive,
+  { catalog }: Repository,
   { historyId, path, saved, client }: Subject,
   time: number
 ): Promise<void> {

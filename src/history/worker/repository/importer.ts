@@ -6,7 +6,7 @@ import type {
 import { summarize } from '@/workflow/describe/summary'
 import type { Bytes } from '@/workflow/files/bytes'
 import { stringifyJson } from '@/workflow/json'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { orderOf, placeAfter } from '../format/clocks'
 import type { Ordered } from '../format/clocks'
@@ -17,19 +17,19 @@ import { storeError } from '../format/errors'
 import { historiesOfFile } from '../format/identity'
 import { CATALOG, isVersionId, isWellFormedId, runId } from '../format/ids'
 import { withLabels } from '../format/merge'
-import { stateOf } from '../format/stateHash'
-import type { Shelf } from '../local/partition'
+import { stateHashOf } from '../format/stateHash'
+import type { Partition } from '../local/partition'
 import { labelsOf, thumbnailBatch } from './annotations'
-import { parseNamed } from './repository'
-import type { Archive } from './repository'
+import { parseVersionText } from './repository'
+import type { Repository } from './repository'
 
 const ID_DIGITS = 12
 
 export async function importTarget(
-  { catalog, server, now }: Archive,
+  { catalog, server, now }: Repository,
   target: ImportTarget
 ): Promise<string> {
-  await server.catchUp(CATALOG)
+  await server.pullOnce(CATALOG)
   const { path, saved = true, deleted = false, origin } = target
   const name = target.name ?? path.replace(/^.*\/|\.json$/gi, '')
   // Derived, so that a second import finds it even after a rename.
@@ -54,10 +54,14 @@ export async function importTarget(
 }
 
 /** A deleted version's id is spent, so importing it again takes the next. */
-function idFor(shelves: Shelf[], historyId: string, key: string): string {
+function idFor(
+  partitions: Partition[],
+  historyId: string,
+  key: string
+): string {
   let suffix = isVersionId(key) ? key.slice(-ID_DIGITS) : digest(key, ID_DIGITS)
   for (; ; suffix = digest(suffix, ID_DIGITS)) {
-    const found = shelves.flatMap(
+    const found = partitions.flatMap(
       (it) => it.entries.get(`${it.id}-${suffix}`) ?? []
     )
     const alive = found.find((entry) => !isGone(entry))
@@ -105,40 +109,40 @@ async function addAttachments(
 
 /** `previousId` is the version that the batch before this one ended in. */
 export async function importBatch(
-  archive: Archive,
+  repository: Repository,
   historyId: string,
   items: ImportedVersion[],
   previousId?: string
 ): Promise<Omit<ImportResult, 'historyId'>> {
-  const { library, contents } = archive
-  const shelves = await archive.shelvesOf(historyId)
-  const shelf = await library.read(historyId)
+  const { localStore, contents } = repository
+  const partitions = await repository.partitionsOf(historyId)
+  const partition = await localStore.read(historyId)
   const versionIds = new Map<string, string>()
   const batch: Growing = { entries: [], payloads: [] }
   const start = items[0]?.time ?? 0
   const beforeId =
-    previousId ?? shelf.versions().find(({ time }) => time < start)?.id
-  let previous: NamedWorkflow | undefined = beforeId
-    ? await archive.text(beforeId).then(parseNamed, () => undefined)
+    previousId ?? partition.versions().find(({ time }) => time < start)?.id
+  let previous: WorkflowWithWidgetNames | undefined = beforeId
+    ? await repository.text(beforeId).then(parseVersionText, () => undefined)
     : undefined
   let added = 0
   // A backup's order holds even where its times, from a wrong clock, do not.
-  let last: Ordered | undefined = shelf.get('version', previousId)
+  let last: Ordered | undefined = partition.get('version', previousId)
 
   for (const item of items) {
     const { key, time, cause, workflow, widgetNames, beforeReplacement } = item
-    const id = idFor(shelves, historyId, key)
+    const id = idFor(partitions, historyId, key)
     const named = { workflow, widgetNames }
     const isKnown =
-      versionIds.has(key) || shelves.some((it) => it.entries.has(id))
+      versionIds.has(key) || partitions.some((it) => it.entries.has(id))
     versionIds.set(key, id)
     last = placeAfter(last && isVersionId(key) ? [last] : [], { time })
     if (!isKnown) {
       const text = asciiJson(stringifyJson(named))
-      const { fields, payloads } = await contents.pack(shelf, id, text)
+      const { fields, payloads } = await contents.pack(partition, id, text)
       const facts = {
         summary: summarize(previous, named),
-        state: stateOf(named)
+        state: stateHashOf(named)
       }
       const version = {
         id,
@@ -163,8 +167,8 @@ export async function importBatch(
   const isSound = (entry: Entry): boolean =>
     isEntry(JSON.parse(JSON.stringify(entry)))
   if (!batch.entries.every(isSound)) throw storeError('malformed')
-  await library.write(historyId, batch)
+  await localStore.write(historyId, batch)
   const newest = batch.entries.findLast(({ kind }) => kind === 'version')
-  if (newest) await archive.ensureStored(newest.id)
+  if (newest) await repository.ensureStored(newest.id)
   return { added, skipped: items.length - added, versionIds }
 }

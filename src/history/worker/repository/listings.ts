@@ -11,10 +11,10 @@ import { newestFirst } from '../format/clocks'
 import { originalsOf } from '../format/entries'
 import type { RunEntry, VersionEntry } from '../format/entries'
 import { isFile, oldestFirst } from '../format/identity'
-import { shelfIdOf, thumbnailId, versionIdOf } from '../format/ids'
+import { partitionIdOf, thumbnailId, versionIdOf } from '../format/ids'
 import { fingerprint, isListed } from '../format/merge'
-import type { Shelf } from '../local/partition'
-import type { Archive } from './repository'
+import type { Partition } from '../local/partition'
+import type { Repository } from './repository'
 
 export interface Overview {
   histories: Omit<HistoryInfo, 'open'>[]
@@ -34,7 +34,7 @@ export interface ListChanges {
 }
 
 export function versionView(
-  shelf: Shelf,
+  partition: Partition,
   { id, time, order, cause, summary, original, labels = {} }: VersionEntry,
   historyId: string
 ): Version {
@@ -51,48 +51,52 @@ export function versionView(
     beforeReplacement: labels.beforeReplacement?.[1] ?? false,
     ...(labels.beforeLoss?.[1] && { beforeLoss: true }),
     ...(original !== undefined && { original: true }),
-    hasThumbnail: shelf.entries.has(thumbnailId(id))
+    hasThumbnail: partition.entries.has(thumbnailId(id))
   }
 }
 
-export function runView(shelf: Shelf, entry: RunEntry, historyId: string): Run {
+export function runView(
+  partition: Partition,
+  entry: RunEntry,
+  historyId: string
+): Run {
   const { kind, id, stamp, ...run } = entry
-  const hasThumbnail = shelf.entries.has(thumbnailId(id))
+  const hasThumbnail = partition.entries.has(thumbnailId(id))
   return { ...run, historyId, versionId: versionIdOf(id), hasThumbnail }
 }
 
-/** The shelf that holds an entry, and the history that it is shown in. */
+/** The partition that holds an entry, and the history that it is shown in. */
 export async function homeOf(
-  archive: Archive,
+  repository: Repository,
   id: string
-): Promise<[Shelf, string]> {
-  const [historyId = shelfIdOf(id)] = await archive.catalog.family(
-    shelfIdOf(id)
+): Promise<[Partition, string]> {
+  const [historyId = partitionIdOf(id)] = await repository.catalog.family(
+    partitionIdOf(id)
   )
-  return [await archive.shelf(shelfIdOf(id)), historyId]
+  return [await repository.partition(partitionIdOf(id)), historyId]
 }
 
 /** Updates `told`, the mark of each row that the list has. */
 export function listChanges(
-  shelves: Shelf[],
+  partitions: Partition[],
   told: Map<string, string>
 ): ListChanges {
   const isWhole = told.size === 0
   const changes: ListChanges = { isWhole, versions: [], runs: [], removed: [] }
-  const historyId = shelves[0]?.id ?? ''
+  const historyId = partitions[0]?.id ?? ''
   const unseen = new Set(told.keys())
-  for (const shelf of shelves) {
-    for (const entry of shelf.entries.values()) {
+  for (const partition of partitions) {
+    for (const entry of partition.entries.values()) {
       if (entry.kind !== 'version' && entry.kind !== 'run') continue
       if (entry.kind === 'version' && !isListed(entry)) continue
-      const hasThumbnail = shelf.entries.has(thumbnailId(entry.id))
+      const hasThumbnail = partition.entries.has(thumbnailId(entry.id))
       const mark = `${historyId}${fingerprint(entry)}${hasThumbnail}`
       unseen.delete(entry.id)
       if (told.get(entry.id) === mark) continue
       told.set(entry.id, mark)
       if (entry.kind === 'run')
-        changes.runs.push(runView(shelf, entry, historyId))
-      else changes.versions.push(versionView(shelf, entry, historyId))
+        changes.runs.push(runView(partition, entry, historyId))
+      else changes.versions.push(versionView(partition, entry, historyId))
     }
   }
   for (const id of unseen) told.delete(id)
@@ -100,20 +104,22 @@ export function listChanges(
 }
 
 /** A history's originals, listed or not, newest first. */
-export function originalViews(shelves: Shelf[]): Version[] {
-  const historyId = shelves[0]?.id ?? ''
-  return shelves
-    .flatMap((shelf) =>
-      originalsOf(shelf).map((entry) => versionView(shelf, entry, historyId))
+export function originalViews(partitions: Partition[]): Version[] {
+  const historyId = partitions[0]?.id ?? ''
+  return partitions
+    .flatMap((partition) =>
+      originalsOf(partition).map((entry) =>
+        versionView(partition, entry, historyId)
+      )
     )
     .sort(newestFirst)
 }
 
-export async function overviewOf(archive: Archive): Promise<Overview> {
-  const { library, catalog, server } = archive
+export async function overviewOf(repository: Repository): Promise<Overview> {
+  const { localStore, catalog, server } = repository
   const entries = (await catalog.histories()).sort(oldestFirst)
   const tabSets = await catalog.tabSets()
-  const summaries = await library.summaries()
+  const summaries = await localStore.summaries()
   const shown = new Map<string, Omit<HistoryInfo, 'open'>>()
   const shownAs: Record<string, string> = {}
   for (const { history } of entries) {
@@ -135,7 +141,7 @@ export async function overviewOf(archive: Archive): Promise<Overview> {
     if (info.id !== history.id) shownAs[history.id] = info.id
     shown.set(key, info)
   }
-  const shelves = [...summaries.values()]
+  const partitions = [...summaries.values()]
   return {
     histories: [...shown.values()]
       .filter(({ versions }) => versions > 0)
@@ -149,9 +155,9 @@ export async function overviewOf(archive: Archive): Promise<Overview> {
       }))
     })),
     status: {
-      fault: library.fault,
-      ...server.statusOf(shelves),
-      browserBytes: shelves.reduce((sum, { bytes }) => sum + bytes, 0),
+      fault: localStore.fault,
+      ...server.statusOf(partitions),
+      browserBytes: partitions.reduce((sum, { bytes }) => sum + bytes, 0),
       serverBytes: server.bytes
     }
   }

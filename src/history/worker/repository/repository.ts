@@ -1,57 +1,57 @@
 import { parseJson } from '@/workflow/json'
-import type { NamedWorkflow } from '@/workflow/types'
+import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
 import { storeError } from '../format/errors'
-import { shelfIdOf, versionIdOf } from '../format/ids'
+import { partitionIdOf, versionIdOf } from '../format/ids'
 import { thinned } from '../format/merge'
 import { Catalog } from '../local/catalog'
 import { Contents } from '../local/contents'
-import type { Library } from '../local/localStore'
-import type { Shelf } from '../local/partition'
+import type { LocalStore } from '../local/localStore'
+import type { Partition } from '../local/partition'
 import { ServerCopy } from '../sync/serverCopy'
 import type { Remote } from '../sync/serverRequests'
 import { originalsToRemove, versionsToRemove } from './retention'
 import type { Limits } from './retention'
 
-export function parseNamed(text: string): NamedWorkflow {
-  return parseJson(text) as NamedWorkflow
+export function parseVersionText(text: string): WorkflowWithWidgetNames {
+  return parseJson(text) as WorkflowWithWidgetNames
 }
 
-function versionsThatRan(shelf: Shelf): Set<string> {
-  return new Set(shelf.all('run').map(({ id }) => versionIdOf(id)))
+function versionsThatRan(partition: Partition): Set<string> {
+  return new Set(partition.all('run').map(({ id }) => versionIdOf(id)))
 }
 
 /** The browser's copy and the server's, seen as one place to read from. */
-export class Archive {
+export class Repository {
   limits: Limits = { maxVersions: Infinity, maxAgeDays: 0 }
   readonly catalog: Catalog
   readonly contents: Contents
   readonly server: ServerCopy
 
   constructor(
-    readonly library: Library,
+    readonly localStore: LocalStore,
     remote: Remote,
     readonly now: () => number
   ) {
-    this.catalog = new Catalog(library)
-    this.contents = new Contents(library)
-    this.server = new ServerCopy(library, this.contents, remote)
+    this.catalog = new Catalog(localStore)
+    this.contents = new Contents(localStore)
+    this.server = new ServerCopy(localStore, this.contents, remote)
   }
 
-  async shelf(id: string): Promise<Shelf> {
-    await this.server.catchUp(id)
-    return this.library.read(id)
+  async partition(id: string): Promise<Partition> {
+    await this.server.pullOnce(id)
+    return this.localStore.read(id)
   }
 
-  async shelvesOf(historyId: string): Promise<Shelf[]> {
+  async partitionsOf(historyId: string): Promise<Partition[]> {
     const ids = await this.catalog.family(historyId)
-    return Promise.all(ids.map((id) => this.shelf(id)))
+    return Promise.all(ids.map((id) => this.partition(id)))
   }
 
   async version(id: string): Promise<VersionEntry> {
-    const version = (await this.shelf(shelfIdOf(id))).get('version', id)
+    const version = (await this.partition(partitionIdOf(id))).get('version', id)
     if (!version) throw storeError('missing')
     return version
   }
@@ -70,8 +70,11 @@ export class Archive {
   async ensureStored(versionId: string): Promise<void> {
     const isStored = async (): Promise<boolean> => {
       const version = await this.version(versionId)
-      const shelf = await this.library.read(shelfIdOf(versionId))
-      return !shelf.unsaved.entries.has(versionId) || shelf.isOnServer(version)
+      const partition = await this.localStore.read(partitionIdOf(versionId))
+      return (
+        !partition.unsaved.entries.has(versionId) ||
+        partition.isOnServer(version)
+      )
     }
     if (await isStored()) return
     await this.server.sync()
@@ -79,25 +82,25 @@ export class Archive {
   }
 
   /** Nothing is removed while its successors may not be stored. */
-  async applyRetention(shelfId: string, now: number): Promise<void> {
-    if (this.library.fault) return
+  async applyRetention(partitionId: string, now: number): Promise<void> {
+    if (this.localStore.fault) return
     const held = await this.catalog.heldVersions()
     const summaries =
-      this.limits.maxAgeDays > 0 ? await this.library.summaries() : []
-    const shelf = await this.library.read(shelfId)
+      this.limits.maxAgeDays > 0 ? await this.localStore.summaries() : []
+    const partition = await this.localStore.read(partitionId)
     const context = {
       ...this.limits,
       now,
       timesOfUse: [...summaries.values()].map(({ updated }) => updated),
       held,
-      ran: versionsThatRan(shelf)
+      ran: versionsThatRan(partition)
     }
-    const versions = shelf.versions()
+    const versions = partition.versions()
     const removed = [
       ...versionsToRemove(versions, context),
-      ...originalsToRemove(originalsOf(shelf), versions, context)
+      ...originalsToRemove(originalsOf(partition), versions, context)
     ]
     if (removed.length === 0) return
-    await this.library.write(shelfId, { entries: removed.map(thinned) })
+    await this.localStore.write(partitionId, { entries: removed.map(thinned) })
   }
 }

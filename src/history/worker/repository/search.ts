@@ -5,11 +5,11 @@ import type { GraphId } from '@/workflow/graph/walk'
 import { widgetValuesOf } from '@/workflow/graph/widgets'
 import { stringifyJson } from '@/workflow/json'
 import { isSecret, MASK } from '@/workflow/secrets/detection'
-import type { NamedWorkflow, NodeId } from '@/workflow/types'
+import type { WorkflowWithWidgetNames, NodeId } from '@/workflow/types'
 
 import { newestFirst } from '../format/clocks'
-import { parseNamed } from './repository'
-import type { Archive } from './repository'
+import { parseVersionText } from './repository'
+import type { Repository } from './repository'
 
 export interface NodeQuery {
   graphId: GraphId
@@ -31,7 +31,7 @@ function excerptOf(text: string, wanted: string): string | undefined {
 }
 
 function firstMatch(
-  named: NamedWorkflow,
+  named: WorkflowWithWidgetNames,
   wanted: string
 ): Omit<ContentMatch, 'versionId'> | undefined {
   const definitions = definitionsOf(named.workflow)
@@ -55,15 +55,17 @@ function firstMatch(
 
 /** Newest first, leaving out those that are damaged. */
 async function* textsOf(
-  archive: Archive,
+  repository: Repository,
   historyId: string
 ): AsyncGenerator<[versionId: string, text: string]> {
-  const shelves = await archive.shelvesOf(historyId)
-  const versions = shelves.flatMap((shelf) => shelf.all('version'))
+  const partitions = await repository.partitionsOf(historyId)
+  const versions = partitions.flatMap((partition) => partition.all('version'))
   versions.sort(newestFirst)
   for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
     const some = versions.slice(start, start + READS_AT_ONCE)
-    const texts = await Promise.all(some.map((it) => archive.contents.skim(it)))
+    const texts = await Promise.all(
+      some.map((it) => repository.contents.skim(it))
+    )
     for (const [index, { id }] of some.entries()) {
       const text = texts[index]
       if (text !== undefined) yield [id, text]
@@ -72,7 +74,7 @@ async function* textsOf(
 }
 
 export async function searchContent(
-  archive: Archive,
+  repository: Repository,
   historyId: string,
   query: string,
   isCancelled: () => boolean
@@ -82,22 +84,22 @@ export async function searchContent(
   // What JSON writes unescaped rules most versions out without parsing them.
   const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? '', 'i')
   const matches: ContentMatch[] = []
-  for await (const [versionId, text] of textsOf(archive, historyId)) {
+  for await (const [versionId, text] of textsOf(repository, historyId)) {
     if (isCancelled()) return []
-    const match = plain.test(text) && firstMatch(parseNamed(text), wanted)
+    const match = plain.test(text) && firstMatch(parseVersionText(text), wanted)
     if (match) matches.push({ versionId, ...match })
   }
   return matches
 }
 
 export async function nodeValues(
-  archive: Archive,
+  repository: Repository,
   historyId: string,
   { graphId, nodeId, nodeType }: NodeQuery
 ): Promise<NodeValues[]> {
   const found: NodeValues[] = []
-  for await (const [versionId, text] of textsOf(archive, historyId)) {
-    const named = parseNamed(text)
+  for await (const [versionId, text] of textsOf(repository, historyId)) {
+    const named = parseVersionText(text)
     const entry = allNodes(named.workflow).find(
       (it) => it.graphId === graphId && String(it.node.id) === String(nodeId)
     )

@@ -1,13 +1,13 @@
-/** Brings one shelf and its files on the server into agreement. */
+/** Brings one partition and its files on the server into agreement. */
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { gzip } from '../format/codec'
 import { payloadsOf } from '../format/entries'
 import type { Entry } from '../format/entries'
-import { CATALOG, shelfIdOf } from '../format/ids'
+import { CATALOG, partitionIdOf } from '../format/ids'
 import { decodeFile, holdsOf } from '../format/serverFile'
 import type { FileContent } from '../format/serverFile'
-import type { Library } from '../local/localStore'
+import type { LocalStore } from '../local/localStore'
 import type { ListedFile } from '../local/partition'
 import { tryRequest } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
@@ -22,24 +22,27 @@ import {
 import type { Upload, Uploader } from './uploader'
 
 /** A request that fails is added to `failures`, and holds up none of the others. */
-export class ShelfSync {
+export class PartitionSync {
   /** Files of a newer release. They are left alone. */
   readonly newer = new Set<string>()
 
   constructor(
-    private readonly library: Library,
+    private readonly localStore: LocalStore,
     private readonly uploader: Uploader,
     private readonly remote: Remote
   ) {}
 
   /** False if a file went away meanwhile, so that `listed` is out of date. */
   async pull(
-    shelfId: string,
+    partitionId: string,
     listed: ListedFile[],
     failures: Failure[] = []
   ): Promise<boolean> {
     let isComplete = true
-    for (const file of filesToFetch(await this.library.read(shelfId), listed)) {
+    for (const file of filesToFetch(
+      await this.localStore.read(partitionId),
+      listed
+    )) {
       if (this.newer.has(file.name)) continue
       if ((await this.fetch(file, failures)) === 'missing') isComplete = false
     }
@@ -47,34 +50,37 @@ export class ShelfSync {
   }
 
   /** A file that is gone takes nothing with it: its entries are sent again. */
-  async forgetUnlisted(shelfId: string, listed: ListedFile[]): Promise<void> {
+  async forgetUnlisted(
+    partitionId: string,
+    listed: ListedFile[]
+  ): Promise<void> {
     const names = new Set(listed.map(({ name }) => name))
-    const { files } = await this.library.read(shelfId)
+    const { files } = await this.localStore.read(partitionId)
     const unlisted = [...files.keys()].filter((name) => !names.has(name))
-    await this.forget(shelfId, unlisted)
+    await this.forget(partitionId, unlisted)
   }
 
   /**
    * Writes what the server lacks, and deletes the files that this replaces. Gives
    * the ids of the entries that are too damaged to send.
    */
-  async push(shelfId: string, failures: Failure[]): Promise<Set<string>> {
-    const { library, uploader, remote } = this
+  async push(partitionId: string, failures: Failure[]): Promise<Set<string>> {
+    const { localStore, uploader, remote } = this
     const fullBytes = Math.min(FULL_FILE_BYTES, uploader.refusedBytes / 2)
     const upload: Upload = {
-      shelfId,
+      partitionId,
       texts: {},
       replaces: [],
       failures,
       damaged: new Set()
     }
     const leftToMove = async (name: string): Promise<Entry[]> => {
-      const shelf = await library.read(shelfId)
-      const file = shelf.files.get(name)
-      return file ? entriesToMove(shelf, file, upload.replaces) : []
+      const partition = await localStore.read(partitionId)
+      const file = partition.files.get(name)
+      return file ? entriesToMove(partition, file, upload.replaces) : []
     }
 
-    const files = filesToReplace(await library.read(shelfId), fullBytes)
+    const files = filesToReplace(await localStore.read(partitionId), fullBytes)
     upload.replaces = files.map(({ name }) => name)
     for (const file of files) {
       const moving = await leftToMove(file.name)
@@ -88,7 +94,7 @@ export class ShelfSync {
     }
 
     const moved = await Promise.all(upload.replaces.map(leftToMove))
-    const unsent = unsentEntries(await library.read(shelfId))
+    const unsent = unsentEntries(await localStore.read(partitionId))
     const byId = new Map([...moved.flat(), ...unsent].map((it) => [it.id, it]))
     const wanted = [...byId.values()].filter((it) => !uploader.isTooLarge(it))
     for (const entries of filesToWrite(wanted, fullBytes)) {
@@ -101,21 +107,21 @@ export class ShelfSync {
         remote.remove(name)
       )
       if (failure) failures.push(failure)
-      else await this.forget(shelfId, [name])
+      else await this.forget(partitionId, [name])
     }
     return upload.damaged
   }
 
   /** Fetches an entry's payloads again, over whatever the browser has. */
   async repair(id: string): Promise<void> {
-    const { files } = await this.library.read(shelfIdOf(id))
+    const { files } = await this.localStore.read(partitionIdOf(id))
     for (const file of [...files.values()]) {
       if (file.holds.has(id)) await this.fetch(file, [], true)
     }
   }
 
-  private forget(shelfId: string, names: string[]): Promise<void> {
-    return this.library.write(shelfId, {
+  private forget(partitionId: string, names: string[]): Promise<void> {
+    return this.localStore.write(partitionId, {
       files: names.map((name) => [name, undefined])
     })
   }
@@ -125,7 +131,7 @@ export class ShelfSync {
     failures: Failure[],
     isRepair = false
   ): Promise<FileContent | 'missing' | 'damaged' | 'newer' | 'failed'> {
-    const shelfId = shelfIdOf(name)
+    const partitionId = partitionIdOf(name)
     const { remote } = this
     const { result: bytes, failure } = await tryRequest(remote, 'read', () =>
       remote.read(name)
@@ -136,17 +142,17 @@ export class ShelfSync {
       failures.push(failure ?? 'unreachable')
       return 'failed'
     }
-    if (content === 'missing') await this.forget(shelfId, [name])
+    if (content === 'missing') await this.forget(partitionId, [name])
     else if (content === 'newer') this.newer.add(name)
     else if (content === 'damaged') {
       const file = { name, size, holds: holdsOf([]) }
-      await this.library.write(shelfId, { files: [[name, file]] })
+      await this.localStore.write(partitionId, { files: [[name, file]] })
     } else {
       const { history, entries, replaces } = content
-      if (history) await this.library.write(CATALOG, { entries: [history] })
-      await this.library.write(shelfId, {
+      if (history) await this.localStore.write(CATALOG, { entries: [history] })
+      await this.localStore.write(partitionId, {
         entries,
-        payloads: await this.payloadsToStore(shelfId, content, isRepair),
+        payloads: await this.payloadsToStore(partitionId, content, isRepair),
         files: [[name, { name, size, holds: holdsOf(entries), replaces }]]
       })
     }
@@ -154,15 +160,15 @@ export class ShelfSync {
   }
 
   private async payloadsToStore(
-    shelfId: string,
+    partitionId: string,
     { entries, payloads }: FileContent,
     isRepair: boolean
   ): Promise<[string, Bytes][]> {
-    const shelf = await this.library.read(shelfId)
+    const partition = await this.localStore.read(partitionId)
     const keysOf = (entry?: Entry): string[] =>
       entry ? payloadsOf(entry).map(([key]) => key) : []
     const keys = entries.flatMap((entry) => {
-      const known = shelf.entries.get(entry.id)
+      const known = partition.entries.get(entry.id)
       if (known?.kind === 'deleted') return []
       const isStored = keysOf(known).join() === keysOf(entry).join()
       return isStored && !isRepair ? [] : keysOf(entry)

@@ -1,13 +1,13 @@
 import type { StorageStatus } from '@/history/types'
 import { coalesce } from '@/util/coalesce'
 
-import { CATALOG, shelfIdOf } from '../format/ids'
+import { CATALOG, partitionIdOf } from '../format/ids'
 import { isOurFile } from '../format/serverFile'
 import type { Contents } from '../local/contents'
-import type { Library } from '../local/localStore'
+import type { LocalStore } from '../local/localStore'
 import { listingOf } from '../local/partition'
-import type { ListedFile, ShelfSummary } from '../local/partition'
-import { ShelfSync } from './partitionSync'
+import type { ListedFile, PartitionSummary } from '../local/partition'
+import { PartitionSync } from './partitionSync'
 import { failureOf } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
 import { unsentEntries } from './syncPlan'
@@ -18,7 +18,7 @@ const PATIENCE = 4000
 
 type Listing = Map<string, ListedFile[]>
 
-/** How a shelf's last sync ended. */
+/** How a partition's last sync ended. */
 interface Outcome {
   failures: Failure[]
   /** The number of versions that the server will not take for their size. */
@@ -34,7 +34,7 @@ function patiently(work: Promise<unknown>): Promise<void> {
   })
 }
 
-/** Keeps every shelf and the folder on the server in agreement. */
+/** Keeps every partition and the folder on the server in agreement. */
 export class ServerCopy {
   isEnabled = false
   bytes = 0
@@ -44,20 +44,20 @@ export class ServerCopy {
   private readonly firstPulls = new Map<string, Promise<unknown>>()
   private readonly outcomes = new Map<string, Outcome>()
   private readonly uploader: Uploader
-  private readonly shelves: ShelfSync
+  private readonly partitions: PartitionSync
 
   constructor(
-    private readonly library: Library,
+    private readonly localStore: LocalStore,
     contents: Contents,
     private readonly remote: Remote
   ) {
-    this.uploader = new Uploader(library, contents, remote)
-    this.shelves = new ShelfSync(library, this.uploader, remote)
+    this.uploader = new Uploader(localStore, contents, remote)
+    this.partitions = new PartitionSync(localStore, this.uploader, remote)
   }
 
-  /** Whether another sync could achieve anything for these shelves. */
-  hasWork(summaries: ShelfSummary[]): boolean {
-    const hasUnsent = ({ id, unsent, revision }: ShelfSummary): boolean =>
+  /** Whether another sync could achieve anything for these partitions. */
+  hasWork(summaries: PartitionSummary[]): boolean {
+    const hasUnsent = ({ id, unsent, revision }: PartitionSummary): boolean =>
       unsent && this.outcomes.get(id)?.exhaustedAt !== revision
     const hasFailed = [...this.outcomes.values()].some(
       ({ failures }) => failures.length > 0
@@ -66,7 +66,7 @@ export class ServerCopy {
   }
 
   statusOf(
-    summaries: ShelfSummary[]
+    summaries: PartitionSummary[]
   ): Pick<StorageStatus, 'server' | 'refusal' | 'tooLarge'> {
     if (!this.isEnabled) return { server: 'off' }
     const { lastPass = 'done' } = this
@@ -77,7 +77,7 @@ export class ServerCopy {
     const tooLarge = outcomes.reduce((sum, it) => sum + it.tooLarge, 0)
     if (refusal) return { server: 'refused', refusal }
     if (failures.length > 0) return { server: 'unreachable' }
-    if (this.shelves.newer.size > 0) return { server: 'newer' }
+    if (this.partitions.newer.size > 0) return { server: 'newer' }
     if (tooLarge > 0) return { server: 'tooLarge', tooLarge }
     const isBehind = !this.lastPass || this.hasWork(summaries)
     return { server: isBehind ? 'behind' : 'current' }
@@ -100,35 +100,38 @@ export class ServerCopy {
     this.uploader.forgetLimit()
   }
 
-  /** Fetches a shelf ahead of the others, the first time that it is needed. */
-  async catchUp(shelfId: string): Promise<void> {
+  /** Fetches a partition ahead of the others, the first time that it is needed. */
+  async pullOnce(partitionId: string): Promise<void> {
     if (!this.isEnabled) return
-    if (!this.firstPulls.has(shelfId)) {
+    if (!this.firstPulls.has(partitionId)) {
       const listing = this.lastListing ?? this.list()
       const pull = listing.then((files) =>
-        this.shelves.pull(shelfId, files.get(shelfId) ?? [])
+        this.partitions.pull(partitionId, files.get(partitionId) ?? [])
       )
-      this.firstPulls.set(shelfId, patiently(pull))
+      this.firstPulls.set(partitionId, patiently(pull))
     }
-    await this.firstPulls.get(shelfId)
+    await this.firstPulls.get(partitionId)
   }
 
   async repair(id: string): Promise<void> {
     if (!this.isEnabled) return
     await this.sync()
-    await this.shelves.repair(id).catch(() => undefined)
+    await this.partitions.repair(id).catch(() => undefined)
   }
 
   private list(): Promise<Listing> {
     const listing = this.remote.list().then((files) => {
-      const byShelf: Listing = new Map()
+      const byPartition: Listing = new Map()
       this.bytes = 0
       for (const file of files.filter(({ name }) => isOurFile(name))) {
-        const shelfId = shelfIdOf(file.name)
-        byShelf.set(shelfId, [...(byShelf.get(shelfId) ?? []), file])
+        const partitionId = partitionIdOf(file.name)
+        byPartition.set(partitionId, [
+          ...(byPartition.get(partitionId) ?? []),
+          file
+        ])
         this.bytes += file.size
       }
-      return byShelf
+      return byPartition
     })
     this.lastListing = listing
     return listing
@@ -136,8 +139,8 @@ export class ServerCopy {
 
   private async pass(): Promise<boolean> {
     const listing = await this.list()
-    const summaries = await this.library.summaries()
-    const inUse = this.library.recent.toReversed()
+    const summaries = await this.localStore.summaries()
+    const inUse = this.localStore.recent.toReversed()
     const ids = [CATALOG, ...inUse, ...summaries.keys(), ...listing.keys()]
     const syncs: Promise<'unchanged' | 'written' | 'stale'>[] = []
     let isAborted = false
@@ -149,9 +152,9 @@ export class ServerCopy {
         this.outcomes.delete(id)
         continue
       }
-      const sync = this.syncShelf(id, listed)
+      const sync = this.syncPartition(id, listed)
       syncs.push(sync)
-      // A shelf whose request hangs goes on beside the next ones.
+      // A partition whose request hangs goes on beside the next ones.
       await patiently(sync.catch(() => (isAborted = true)))
       if (isAborted) break
     }
@@ -164,26 +167,28 @@ export class ServerCopy {
     return !results.includes('stale')
   }
 
-  private async syncShelf(
+  private async syncPartition(
     id: string,
     listed: ListedFile[]
   ): Promise<'unchanged' | 'written' | 'stale'> {
-    const { library, shelves, uploader } = this
+    const { localStore, partitions, uploader } = this
     const failures: Failure[] = []
-    if (!(await shelves.pull(id, listed, failures))) return 'stale'
-    await shelves.forgetUnlisted(id, listed)
-    const before = listingOf((await library.read(id)).files.values())
-    const damaged = await shelves.push(id, failures)
+    if (!(await partitions.pull(id, listed, failures))) return 'stale'
+    await partitions.forgetUnlisted(id, listed)
+    const before = listingOf((await localStore.read(id)).files.values())
+    const damaged = await partitions.push(id, failures)
 
-    const shelf = await library.read(id)
-    const unsent = unsentEntries(shelf).filter((it) => !damaged.has(it.id))
+    const partition = await localStore.read(id)
+    const unsent = unsentEntries(partition).filter((it) => !damaged.has(it.id))
     const tooLarge = unsent.filter((it) => uploader.isTooLarge(it)).length
     const isExhausted = failures.length === 0 && tooLarge === unsent.length
     this.outcomes.set(id, {
       failures,
       tooLarge,
-      ...(isExhausted && { exhaustedAt: shelf.revision })
+      ...(isExhausted && { exhaustedAt: partition.revision })
     })
-    return before === listingOf(shelf.files.values()) ? 'unchanged' : 'written'
+    return before === listingOf(partition.files.values())
+      ? 'unchanged'
+      : 'written'
   }
 }

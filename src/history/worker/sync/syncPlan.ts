@@ -3,7 +3,7 @@ import { orderOf } from '../format/clocks'
 import { addedBytes, bytesOf, isGone } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { fingerprint, isVersionFingerprint } from '../format/merge'
-import type { ListedFile, ServerFile, Shelf } from '../local/partition'
+import type { ListedFile, ServerFile, Partition } from '../local/partition'
 
 /** A file is closed at this weight, and left alone from half of it. */
 export const FULL_FILE_BYTES = 512 * 1024
@@ -13,59 +13,69 @@ const MAX_SMALL_FILES = 8
 const THINNED_SHARE = 0.25
 
 /** Those that are new, have changed size, or hold what the browser has lost. */
-export function filesToFetch(shelf: Shelf, listed: ListedFile[]): ListedFile[] {
+export function filesToFetch(
+  partition: Partition,
+  listed: ListedFile[]
+): ListedFile[] {
   const isLost = (id: string): boolean =>
-    !shelf.entries.has(id) && !shelf.isOrphan(id)
+    !partition.entries.has(id) && !partition.isOrphan(id)
   return listed.filter(({ name, size }) => {
-    const known = shelf.files.get(name)
+    const known = partition.files.get(name)
     return known?.size !== size || [...known.holds.keys()].some(isLost)
   })
 }
 
-function entriesIn(shelf: Shelf, file: ServerFile): Entry[] {
-  return [...file.holds.keys()].flatMap((id) => shelf.entries.get(id) ?? [])
+function entriesIn(partition: Partition, file: ServerFile): Entry[] {
+  return [...file.holds.keys()].flatMap((id) => partition.entries.get(id) ?? [])
 }
 
-function wastesSpace(shelf: Shelf, file: ServerFile): boolean {
+function wastesSpace(partition: Partition, file: ServerFile): boolean {
   const versions = [...file.holds]
     .filter(([, held]) => isVersionFingerprint(held))
-    .map(([id]) => shelf.entries.get(id))
+    .map(([id]) => partition.entries.get(id))
   const gone = versions.filter(isGone)
   return (
     gone.some(({ kind }) => kind === 'deleted') ||
     gone.length > versions.length * THINNED_SHARE ||
-    [...file.holds.keys()].filter((id) => shelf.isOrphan(id)).length >
+    [...file.holds.keys()].filter((id) => partition.isOrphan(id)).length >
       file.holds.size * THINNED_SHARE
   )
 }
 
 /** The files that a newer one has taken the place of, and that still exist. */
-export function replacedNames(shelf: Shelf): Set<string> {
-  const names = [...shelf.files.values()].flatMap((it) => it.replaces ?? [])
-  return new Set(names.filter((name) => shelf.files.has(name)))
+export function replacedNames(partition: Partition): Set<string> {
+  const names = [...partition.files.values()].flatMap((it) => it.replaces ?? [])
+  return new Set(names.filter((name) => partition.files.has(name)))
 }
 
-export function unsentEntries(shelf: Shelf): Entry[] {
-  return [...shelf.entries.values()].filter((entry) => !shelf.isOnServer(entry))
+export function unsentEntries(partition: Partition): Entry[] {
+  return [...partition.entries.values()].filter(
+    (entry) => !partition.isOnServer(entry)
+  )
 }
 
-export function hasUnsent(shelf: Shelf): boolean {
+export function hasUnsent(partition: Partition): boolean {
   return (
-    unsentEntries(shelf).length > 0 ||
-    replacedNames(shelf).size > 0 ||
-    [...shelf.files.values()].some((file) => wastesSpace(shelf, file))
+    unsentEntries(partition).length > 0 ||
+    replacedNames(partition).size > 0 ||
+    [...partition.files.values()].some((file) => wastesSpace(partition, file))
   )
 }
 
 /** The files to delete, once their entries have been written again. */
-export function filesToReplace(shelf: Shelf, fullBytes: number): ServerFile[] {
+export function filesToReplace(
+  partition: Partition,
+  fullBytes: number
+): ServerFile[] {
   // A damaged file holds nothing that we know, and is not ours to remove.
-  const files = [...shelf.files.values()].filter(({ holds }) => holds.size > 0)
-  const replaced = replacedNames(shelf)
+  const files = [...partition.files.values()].filter(
+    ({ holds }) => holds.size > 0
+  )
+  const replaced = replacedNames(partition)
   const small = files.filter(
     (file) =>
       !replaced.has(file.name) &&
-      bytesOf(entriesIn(shelf, file)) < fullBytes / 2
+      bytesOf(entriesIn(partition, file)) < fullBytes / 2
   )
   // Where deleting is refused, merging only adds files, so it becomes rarer.
   const crowded = small.length >= MAX_SMALL_FILES + replaced.size ? small : []
@@ -73,7 +83,7 @@ export function filesToReplace(shelf: Shelf, fullBytes: number): ServerFile[] {
     (file) =>
       replaced.has(file.name) ||
       crowded.includes(file) ||
-      wastesSpace(shelf, file)
+      wastesSpace(partition, file)
   )
 }
 
@@ -83,15 +93,15 @@ export function filesToReplace(shelf: Shelf, fullBytes: number): ServerFile[] {
  * machine may be deleting any other for the same reason.
  */
 export function entriesToMove(
-  shelf: Shelf,
+  partition: Partition,
   file: ServerFile,
   leaving: string[]
 ): Entry[] {
-  const successors = [...shelf.files.values()].filter(
+  const successors = [...partition.files.values()].filter(
     ({ name, replaces }) =>
       replaces?.includes(file.name) && !leaving.includes(name)
   )
-  return entriesIn(shelf, file).filter(
+  return entriesIn(partition, file).filter(
     (entry) =>
       !successors.some(
         ({ holds }) => holds.get(entry.id) === fingerprint(entry)

@@ -9,7 +9,7 @@ import { CATALOG, catalogId } from '../format/ids'
 import { encodeFile, holdsOf, newFileName } from '../format/serverFile'
 import { packAlone } from '../local/contents'
 import type { Contents } from '../local/contents'
-import type { Library } from '../local/localStore'
+import type { LocalStore } from '../local/localStore'
 import { TOO_LARGE, tryRequest } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
 import { replacedNames } from './syncPlan'
@@ -20,7 +20,7 @@ const NAMES_REMEMBERED = 256
 
 /** What all the files of one push share. */
 export interface Upload {
-  shelfId: string
+  partitionId: string
   /** Payloads that were read from the server, by their keys. */
   texts: Record<string, string>
   /** The files that the new ones take the place of. */
@@ -42,7 +42,7 @@ export class Uploader {
   private readonly names = new Map<string, string>()
 
   constructor(
-    private readonly library: Library,
+    private readonly localStore: LocalStore,
     private readonly contents: Contents,
     private readonly remote: Remote
   ) {}
@@ -101,18 +101,18 @@ export class Uploader {
 
   /** `newPayloads` are those that the browser lacks, to be stored with the entries. */
   private async write(
-    { shelfId, replaces, failures }: Upload,
+    { partitionId, replaces, failures }: Upload,
     entries: Entry[],
     payloads: Record<string, string>,
     newPayloads?: [string, Bytes][]
   ): Promise<'written' | 'failed' | 'tooLarge'> {
-    const catalog = await this.library.read(CATALOG)
-    const history = catalog.get('history', catalogId(shelfId))
+    const catalog = await this.localStore.read(CATALOG)
+    const history = catalog.get('history', catalogId(partitionId))
     const bytes = await encodeFile({ history, entries, payloads, replaces })
     if (bytes.length >= this.refusedBytes) return 'tooLarge'
 
     const holds = holdsOf(entries)
-    const name = await this.nameFor(shelfId, [...holds, ...replaces].join())
+    const name = await this.nameFor(partitionId, [...holds, ...replaces].join())
     const failure = await this.request(name, bytes)
     if (failure === 'tooLarge') {
       this.refusedBytes = Math.min(this.refusedBytes, bytes.length)
@@ -122,7 +122,7 @@ export class Uploader {
       failures.push(failure)
       return 'failed'
     }
-    await this.library.write(shelfId, {
+    await this.localStore.write(partitionId, {
       ...(newPayloads && { entries, payloads: newPayloads }),
       files: [[name, { name, size: bytes.length, holds, replaces }]]
     })
@@ -150,11 +150,11 @@ export class Uploader {
    * The same content gets the same name again, so that uploads which arrive
    * damaged, or whose answers are lost, cannot make the folder grow.
    */
-  private async nameFor(shelfId: string, content: string): Promise<string> {
+  private async nameFor(partitionId: string, content: string): Promise<string> {
     const key = digest(content, 24)
     const used = this.names.get(key)
-    const replaced = replacedNames(await this.library.read(shelfId))
-    const name = used && !replaced.has(used) ? used : newFileName(shelfId)
+    const replaced = replacedNames(await this.localStore.read(partitionId))
+    const name = used && !replaced.has(used) ? used : newFileName(partitionId)
     keepRecent(this.names, [key, name], NAMES_REMEMBERED)
     return name
   }

@@ -1,5 +1,5 @@
 /** Files that start with a JSON header: latents, model weights and 3D models. */
-import { recordOr, type JsonRecord } from '../../values'
+import { asRecord, type JsonRecord } from '../../values'
 import type { ReadBytes } from '../bytes'
 import { parseDocument } from '../jsonText'
 import { decodeText } from '../text'
@@ -8,7 +8,7 @@ import { Cursor, type TagReader, tagsOf } from './tags'
 /** Both formats give the header's length eight bytes before the header. */
 async function readHeader(read: ReadBytes, start: number): Promise<JsonRecord> {
   const length = new Cursor(await read(start - 8, 4), true).uint(4)
-  return recordOr(parseDocument(decodeText(await read(start, length))))
+  return asRecord(parseDocument(decodeText(await read(start, length))))
 }
 
 /** A `.latent` is a safetensors file too. */
@@ -17,5 +17,5 @@ export const safetensorsTags: TagReader = async function* (read) {
 }
 
 export const glbTags: TagReader = async function* (read) {
-  yield* tagsOf(recordOr((await readHeader(read, 20)).asset).extras)
+  yield* tagsOf(asRecord((await readHeader(read, 20)).asset).extras)
 }

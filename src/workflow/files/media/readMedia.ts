@@ -11,7 +11,7 @@ import {
   type OnStep,
   type ReadBytes
 } from '../bytes'
-import { FileError, unlessBad } from '../fileError'
+import { FileError, skipBadRecord } from '../fileError'
 import { findWorkflow } from '../findWorkflow'
 import { parseDocument } from '../jsonText'
 import { LIMITS } from '../limits'
@@ -89,7 +89,7 @@ export async function readMedia(
   if (workflow) return findWorkflow({ workflow })
   const [prompt, parameters, comment] = await Promise.all(
     ['prompt', 'parameters', 'comment'].map((name) =>
-      unlessBad(() => tags.get(name)?.value())
+      skipBadRecord(() => tags.get(name)?.value())
     )
   )
   if (typeof comment === 'string' && JSON_COMMENT.test(comment)) {

@@ -1,5 +1,5 @@
 /** What the readers of media files share. Each lists a file's tags and skips its media. */
-import { recordOr } from '../../values'
+import { asRecord } from '../../values'
 import type { Bytes, ReadBytes } from '../bytes'
 import { FileError } from '../fileError'
 
@@ -13,7 +13,7 @@ export type TagReader = (read: ReadBytes, size: number) => AsyncIterable<Tag>
 
 /** Each member of a JSON object as a tag. */
 export function tagsOf(json: unknown): Tag[] {
-  return Object.entries(recordOr(json)).map(([name, value]) => ({
+  return Object.entries(asRecord(json)).map(([name, value]) => ({
     name,
     value: () => value
   }))

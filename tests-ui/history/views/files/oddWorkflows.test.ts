@@ -6,7 +6,7 @@ import { expect, it } from 'vitest'
 import { proposeValues } from '@/history/views/files/proposeValues'
 import { stateOf } from '@/history/worker/format/stateHash'
 import { summarize } from '@/workflow/describe/summary'
-import { unlessBad } from '@/workflow/files/fileError'
+import { skipBadRecord } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
 import { findSecrets } from '@/workflow/secrets/redaction'
 
@@ -21,7 +21,7 @@ const demo = {
 it('can store, export and take values from any workflow that it accepts', async () => {
   await fc.assert(
     fc.asyncProperty(withOneValueReplaced(demo.workflow), async (json) => {
-      const workflow = await unlessBad(() => toWorkflow(json))
+      const workflow = await skipBadRecord(() => toWorkflow(json))
       if (!workflow) return
       const named = { workflow, widgetNames: {} }
       stateOf(named)

@@ -17,7 +17,7 @@ import { labelledValues } from '@/workflow/graph/widgets'
 import { stringifyJson } from '@/workflow/json'
 import { isSecret, MASK } from '@/workflow/secrets/detection'
 import type { GraphJson } from '@/workflow/types'
-import { recordOr, recordsIn } from '@/workflow/values'
+import { asRecord, recordsIn } from '@/workflow/values'
 
 import {
   boxOf,
@@ -124,7 +124,7 @@ function drawBoundary(graph: GraphJson): DrawnNode[] {
     }))
     const height = TITLE_HEIGHT + (rows.length + 0.5) * ROW_HEIGHT
     const title = t(`compare.${list}`)
-    return { ...boxOf(recordOr(end).bounding), height, id, title, rows }
+    return { ...boxOf(asRecord(end).bounding), height, id, title, rows }
   })
 }
 

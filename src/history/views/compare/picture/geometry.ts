@@ -1,6 +1,6 @@
 import { pixels, point } from '@/workflow/graph/attributes'
 import type { NodeJson } from '@/workflow/types'
-import { recordOr, recordsIn } from '@/workflow/values'
+import { asRecord, recordsIn } from '@/workflow/values'
 
 export interface Box {
   x: number
@@ -26,7 +26,7 @@ export function nodeBox(node: NodeJson, title: string): Box {
   const [x = 0, y = 0] = point(node.pos)
   const [width = 200, height = 60] = point(node.size)
   const titleWidth = 40 + title.length * CHARACTER_WIDTH
-  const size = recordOr(node.flags).collapsed
+  const size = asRecord(node.flags).collapsed
     ? [Math.min(width, titleWidth), TITLE_HEIGHT]
     : [width, height + TITLE_HEIGHT]
   return boxOf([x, y - TITLE_HEIGHT, ...size])
