@@ -26,6 +26,48 @@ const zones = Object.entries(mayImport).map(([folder, allowed]) => ({
   message: 'Imports run one way: main → features → host → workflow, ui, util.'
 }))
 
+/** The parts of src/history, from the bottom up. None imports from a later line. */
+const historyLayers = [
+  ['types.ts', 'settings.ts', 'ports.ts'],
+  ['worker/format'],
+  ['worker/local'],
+  ['worker/sync'],
+  ['worker/repository'],
+  ['worker/record'],
+  ['worker/installs'],
+  ['worker/engine.ts', 'worker/main.ts'],
+  ['client', 'wording'],
+  ['capture'],
+  ['restore'],
+  ['snapshotStore.ts'],
+  ['runs', 'api.ts', 'recording.ts', 'takeSnapshot.ts'],
+  ['views'],
+  ['index.ts']
+].map((layer) => layer.map((name) => `./src/history/${name}`))
+
+const aboveClient = historyLayers.slice(
+  historyLayers.findIndex((layer) => layer.includes('./src/history/capture'))
+)
+
+zones.push(
+  ...historyLayers.slice(0, -1).map((layer, index) => ({
+    target: layer,
+    from: historyLayers.slice(index + 1).flat(),
+    message: 'Imports in src/history run one way: see `historyLayers`.'
+  })),
+  {
+    target: aboveClient.flat(),
+    from: './src/history/worker',
+    except: ['./format'],
+    message: 'The page reaches the worker through client/.'
+  },
+  {
+    target: './src/history/worker',
+    from: ['./src/host', './src/ui'],
+    message: 'The worker has no page.'
+  }
+)
+
 export default defineConfig(
   globalIgnores(['web', 'dist', 'test-results', '.cache']),
   js.configs.recommended,

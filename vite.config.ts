@@ -25,7 +25,9 @@ const readable = {
 
 /** A part is named after its folder in src. ComfyUI would run a `.js` file itself. */
 function partFileName({ facadeModuleId }: Rolldown.PreRenderedChunk): string {
-  const feature = facadeModuleId?.match(/src[\\/](\w+)[\\/]\w+\.ts$/)?.[1]
+  const feature = facadeModuleId?.match(
+    /[\\/]src[\\/](\w+)[\\/](?:\w+[\\/])?\w+\.ts$/
+  )?.[1]
   return `parts/${feature ?? 'shared'}-[hash].mjs`
 }
 

@@ -5,7 +5,7 @@ import { openWorkflows } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 
 import { useStorageStore } from '../client/storageStore'
-import type { UnsavedEdits } from '../worker/record/unsavedEdits'
+import type { UnsavedEdits } from '../worker/format/jobs'
 import { useLostWorkStore } from './lostWorkStore'
 import type { LostWork } from './lostWorkStore'
 import { recordOf } from './tabRecords'

@@ -1,8 +1,14 @@
 /** What the page asks the worker to record. Plain data, so that it can wait. */
-import type { Cause, HistoryRecord, Origin, Run } from '@/history/types'
+import type {
+  Cause,
+  HistoryRecord,
+  Origin,
+  Run,
+  Version
+} from '@/history/types'
 
-import type { UnsavedEdits } from '../record/unsavedEdits'
 import type { Moment } from './clocks'
+import type { HistoryEntry } from './entries'
 
 export type WorkflowLocation = Pick<HistoryRecord, 'name' | 'path' | 'saved'>
 
@@ -82,6 +88,16 @@ export interface SuspectedLoss {
   lossIds: string[]
   /** The damaged state was not stored before. */
   isNew: boolean
+}
+
+export interface UnsavedEdits extends Pick<HistoryEntry, 'graphId'> {
+  history: HistoryRecord
+  /** ComfyUI's id for the page that had the tab. */
+  client: string
+  /** The version with the last of the edits. */
+  version: Version
+  /** The version from before the first of them. */
+  baseline?: Version
 }
 
 export interface JobResult {

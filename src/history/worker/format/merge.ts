@@ -23,8 +23,14 @@ const CAUSE_ORDER: Cause[] = [
   'manual'
 ]
 
-export function strongerCause(a: Cause, b: Cause): Cause {
+function strongerCause(a: Cause, b: Cause): Cause {
   return CAUSE_ORDER.indexOf(a) > CAUSE_ORDER.indexOf(b) ? a : b
+}
+
+/** The version after a later capture of the same state. */
+export function withCause(version: VersionEntry, cause: Cause): VersionEntry {
+  if (cause === 'load' || cause === 'edit') return version
+  return { ...version, cause: strongerCause(version.cause, cause) }
 }
 
 /** Beats `previous` even when this machine's clock is behind. */

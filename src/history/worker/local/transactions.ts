@@ -4,10 +4,10 @@ import type { IDBPTransaction } from 'idb'
 import { sameBytes } from '../format/codec'
 import { isEntry, isGone } from '../format/entries'
 import { newId } from '../format/ids'
-import { hasUnsent } from '../sync/syncPlan'
 import type { Database, Schema } from './database'
 import { measurePartition, Partition } from './partition'
 import type { PartitionSummary } from './partition'
+import { hasUnsent } from './serverFiles'
 
 const STORES = ['entries', 'payloads', 'shelves', 'files'] as const
 

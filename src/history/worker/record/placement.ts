@@ -1,9 +1,7 @@
 /** Where a captured state goes among the versions that a history has. */
-import type { Cause } from '@/history/types'
 
 import type { VersionEntry } from '../format/entries'
 import type { CaptureRequest } from '../format/jobs'
-import { strongerCause } from '../format/merge'
 import { isKept } from '../repository/retention'
 
 /** What this page knows of a tab beyond what is stored. */
@@ -35,11 +33,6 @@ export function storedEquivalent(
     if (name && known && known !== name) return false
     return isOwn || index === 0 || isNaming
   })
-}
-
-export function withCause(version: VersionEntry, cause: Cause): VersionEntry {
-  if (cause === 'load' || cause === 'edit') return version
-  return { ...version, cause: strongerCause(version.cause, cause) }
 }
 
 /** Whether a further change of layout may take this version's place. */

@@ -2,14 +2,13 @@
  * Which histories end in edits that were neither saved nor discarded. The mark
  * lies in the catalog, so that a starting page finds them without reading a history.
  */
-import type { HistoryRecord, Version } from '@/history/types'
 import { summarize } from '@/workflow/describe/summary'
 import type { Summary } from '@/workflow/describe/summary'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import type { HistoryEntry, VersionEntry } from '../format/entries'
 import { partitionIdOf } from '../format/ids'
-import type { CaptureRequest, Job, Subject } from '../format/jobs'
+import type { CaptureRequest, Job, Subject, UnsavedEdits } from '../format/jobs'
 import { sameContent } from '../format/stateHash'
 import type { Partition } from '../local/partition'
 import { homeOf, versionView } from '../repository/listings'
@@ -17,16 +16,6 @@ import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import { isInputTheFile, namedAs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
-
-export interface UnsavedEdits extends Pick<HistoryEntry, 'graphId'> {
-  history: HistoryRecord
-  /** ComfyUI's id for the page that had the tab. */
-  client: string
-  /** The version with the last of the edits. */
-  version: Version
-  /** The version from before the first of them. */
-  baseline?: Version
-}
 
 /** A moved node, or the seed that a run left, is not worth a notice. */
 function isWork({ scope }: Summary): boolean {

@@ -11,8 +11,7 @@ import { gzip } from '../format/codec'
 import { payloadsOf } from '../format/entries'
 import type { Entry, RunEntry, VersionEntry } from '../format/entries'
 import { runId, partitionIdOf, thumbnailId, versionIdOf } from '../format/ids'
-import { isListed, stampAfter, withLabels } from '../format/merge'
-import { withCause } from '../record/placement'
+import { isListed, stampAfter, withCause, withLabels } from '../format/merge'
 import type { Repository } from './repository'
 
 export function labelsOf({ name, note, pinned }: Annotation): Annotation {

@@ -9,6 +9,7 @@ import { decodeFile, holdsOf } from '../format/serverFile'
 import type { FileContent } from '../format/serverFile'
 import type { LocalStore } from '../local/localStore'
 import type { ListedFile } from '../local/partition'
+import { unsentEntries } from '../local/serverFiles'
 import { tryRequest } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
 import {
@@ -16,8 +17,7 @@ import {
   filesToFetch,
   filesToReplace,
   filesToWrite,
-  FULL_FILE_BYTES,
-  unsentEntries
+  FULL_FILE_BYTES
 } from './syncPlan'
 import type { Upload, Uploader } from './uploader'
 

@@ -7,10 +7,10 @@ import type { Contents } from '../local/contents'
 import type { LocalStore } from '../local/localStore'
 import { listingOf } from '../local/partition'
 import type { ListedFile, PartitionSummary } from '../local/partition'
+import { unsentEntries } from '../local/serverFiles'
 import { PartitionSync } from './partitionSync'
 import { failureOf } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
-import { unsentEntries } from './syncPlan'
 import { Uploader } from './uploader'
 
 /** How long other work waits for a server that is slow to answer. */

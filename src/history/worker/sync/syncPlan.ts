@@ -1,16 +1,14 @@
 /** Decides what to fetch from the server and what to write there. */
 import { orderOf } from '../format/clocks'
-import { addedBytes, bytesOf, isGone } from '../format/entries'
+import { addedBytes, bytesOf } from '../format/entries'
 import type { Entry } from '../format/entries'
-import { fingerprint, isVersionFingerprint } from '../format/merge'
+import { fingerprint } from '../format/merge'
 import type { ListedFile, ServerFile, Partition } from '../local/partition'
+import { entriesIn, replacedNames, wastesSpace } from '../local/serverFiles'
 
 /** A file is closed at this weight, and left alone from half of it. */
 export const FULL_FILE_BYTES = 512 * 1024
 const MAX_SMALL_FILES = 8
-
-/** Thinning removes a version with each edit; a file waits for this share. */
-const THINNED_SHARE = 0.25
 
 /** Those that are new, have changed size, or hold what the browser has lost. */
 export function filesToFetch(
@@ -23,43 +21,6 @@ export function filesToFetch(
     const known = partition.files.get(name)
     return known?.size !== size || [...known.holds.keys()].some(isLost)
   })
-}
-
-function entriesIn(partition: Partition, file: ServerFile): Entry[] {
-  return [...file.holds.keys()].flatMap((id) => partition.entries.get(id) ?? [])
-}
-
-function wastesSpace(partition: Partition, file: ServerFile): boolean {
-  const versions = [...file.holds]
-    .filter(([, held]) => isVersionFingerprint(held))
-    .map(([id]) => partition.entries.get(id))
-  const gone = versions.filter(isGone)
-  return (
-    gone.some(({ kind }) => kind === 'deleted') ||
-    gone.length > versions.length * THINNED_SHARE ||
-    [...file.holds.keys()].filter((id) => partition.isOrphan(id)).length >
-      file.holds.size * THINNED_SHARE
-  )
-}
-
-/** The files that a newer one has taken the place of, and that still exist. */
-export function replacedNames(partition: Partition): Set<string> {
-  const names = [...partition.files.values()].flatMap((it) => it.replaces ?? [])
-  return new Set(names.filter((name) => partition.files.has(name)))
-}
-
-export function unsentEntries(partition: Partition): Entry[] {
-  return [...partition.entries.values()].filter(
-    (entry) => !partition.isOnServer(entry)
-  )
-}
-
-export function hasUnsent(partition: Partition): boolean {
-  return (
-    unsentEntries(partition).length > 0 ||
-    replacedNames(partition).size > 0 ||
-    [...partition.files.values()].some((file) => wastesSpace(partition, file))
-  )
 }
 
 /** The files to delete, once their entries have been written again. */

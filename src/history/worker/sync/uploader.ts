@@ -10,9 +10,9 @@ import { encodeFile, holdsOf, newFileName } from '../format/serverFile'
 import { packAlone } from '../local/contents'
 import type { Contents } from '../local/contents'
 import type { LocalStore } from '../local/localStore'
+import { replacedNames } from '../local/serverFiles'
 import { TOO_LARGE, tryRequest } from './serverRequests'
 import type { Failure, Remote } from './serverRequests'
-import { replacedNames } from './syncPlan'
 
 /** Some proxies drop the connection of a large upload instead of answering 413. */
 const LARGE_BYTES = 256 * 1024
