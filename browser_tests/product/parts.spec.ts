@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 
 import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
 import { expect, test } from '../fixtures/index.ts'
@@ -7,6 +7,12 @@ import { checkFeatures } from './mainJob.ts'
 const MESSAGE = 'files could not be loaded'
 const allParts = /\/parts\/[\w-]+\.mjs$|\/backtrail\.css$/
 const gone = (route) => route.fulfill({ status: 404 })
+
+/** zip.js imports this one-line file only to append to an existing zip, which we never do. */
+const isZipStub = (file) =>
+  /^.*\nexport \{ ZipReader, .*\n?$/.test(
+    readFileSync(`web/parts/${file}`, 'utf8')
+  )
 
 const causes = (page) =>
   page.evaluate(async () =>
@@ -25,7 +31,8 @@ test('loads every part unasked, and then needs none of its files', async ({
       loaded.push(request.url().split('/').pop())
   })
   await comfy.open(demoQuery)
-  const files = [...readdirSync('web/parts'), 'backtrail.css']
+  const parts = readdirSync('web/parts').filter((file) => !isZipStub(file))
+  const files = [...parts, 'backtrail.css']
   await expect.poll(() => loaded.toSorted()).toEqual(files.sort())
 
   // An update deletes the files, and then the worker crashes.

@@ -14,7 +14,12 @@ export { lastVersionOf } from './recording'
 const part = definePart(() => import('./views'))
 
 export const diffApi = forward(part, (it) => it.diffApi)
-export const hasLastGoodRun = forward(part, (it) => it.hasLastGoodRun)
+/** Never rejects: without the part, there is no comparison to offer. */
+export const hasLastGoodRun = (promptId: string): Promise<boolean> =>
+  part().then(
+    (it) => it.hasLastGoodRun(promptId),
+    () => false
+  )
 export const compareWithLastGoodRun = forward(
   part,
   (it) => it.compareWithLastGoodRun
