@@ -114,7 +114,7 @@ test('without any part, stores edits and runs for the next page', async ({
           (resolve) => (request.onsuccess = () => resolve(request.result))
         )
       const all = await indexedDB.databases()
-      const { name } = all.find((it) => /backtrail/i.test(it.name))
+      const { name } = all.find((it) => it.name.startsWith('backtrail-install:'))
       const database = await result(indexedDB.open(name))
       const inbox = database.transaction('inbox').objectStore('inbox')
       const jobs = await result(inbox.getAll())

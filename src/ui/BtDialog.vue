@@ -53,6 +53,7 @@ function onKeydown(event: KeyboardEvent): void {
     :pt="parts"
     :aria-label="title"
     :aria-labelledby="null"
+    @keydown="onKeydown"
     @update:visible="emit('close')"
   >
     <template #container>
@@ -60,7 +61,6 @@ function onKeydown(event: KeyboardEvent): void {
         ref="frame"
         class="bt-dialog-frame"
         tabindex="-1"
-        @keydown="onKeydown"
         @focusout="keepFocusInside"
       >
         <div v-if="size !== 'popup'" class="bt-dialog-header">

@@ -95,3 +95,11 @@ it("adds no style sheet, and leaves those of ComfyUI's PrimeVue alone", async ()
   await open()
   expect(document.head.innerHTML).toBe(theirs)
 })
+
+it('lets its content listen for keys on the dialog itself', async () => {
+  await open()
+  const listener = vi.fn()
+  page().get('[role="dialog"]').element.addEventListener('keydown', listener)
+  await page().get('#name').trigger('keydown', { key: 'j' })
+  expect(listener).toHaveBeenCalledOnce()
+})
