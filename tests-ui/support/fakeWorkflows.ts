@@ -28,6 +28,7 @@ export const onActiveWorkflowChanged = on('activated')
 export const onWorkflowRenamed = on('renamed')
 export const onWorkflowFirstSaved = on('saved')
 export const onWorkflowClosed = on('closed')
+export const onGraphChanged = on('graphChanged')
 
 export const activeWorkflow = () => active
 export const openWorkflows = () => all.filter((it) => it.isOpen)

@@ -1,9 +1,12 @@
 import { defineStore } from 'pinia'
 import { shallowReactive } from 'vue'
 
-import { onGraphChanged } from '@/host/workflows/graphChanges'
 import { wasUndone } from '@/host/workflows/undoSteps'
-import { activeWorkflow, onWorkflowClosed } from '@/host/workflows/workflows'
+import {
+  activeWorkflow,
+  onGraphChanged,
+  onWorkflowClosed
+} from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 
 import type { Reading } from './readBack'

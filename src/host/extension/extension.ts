@@ -15,10 +15,9 @@ import {
 } from '../ui/panels'
 import type { Command, Contribution, MenuItem } from './contribution'
 import { extensionHooks } from './hooks'
-import { followHostLanguage } from './language'
 import { loadStyles } from './parts'
 import { whenHostHasStarted } from './startUp'
-import { englishLabel, shownLabel } from './texts'
+import { englishLabel, followHostLanguage, shownLabel } from './texts'
 
 /** Sets a feature up as the entry script loads. */
 export type Feature = () => Contribution | Contribution[]

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 
-import { comfyApp, extensionManager } from '../internals'
+import { extensionManager } from '../internals'
 import { hostText } from './texts'
 
 type SettingValue = boolean | number | string
@@ -25,10 +25,7 @@ export interface Setting<Value extends SettingValue = SettingValue> {
 }
 
 interface SettingManager {
-  setting: {
-    get(id: string): unknown
-    set(id: string, value: unknown): Promise<void>
-  }
+  setting: { set(id: string, value: unknown): Promise<void> }
 }
 
 /** The settings file can be edited by hand, so a stored value may be anything. */
@@ -83,19 +80,4 @@ export function defineSetting<Value extends SettingValue>(
       }
     })
   }
-}
-
-/** One of ComfyUI's own settings. */
-export function hostSetting(id: string): unknown {
-  return extensionManager<SettingManager>().setting.get(id)
-}
-
-export function onHostSettingChanged(
-  id: string,
-  listener: (value: unknown) => void
-): void {
-  comfyApp<{ ui: { settings: EventTarget } }>().ui.settings.addEventListener(
-    `${id}.change`,
-    (event) => listener((event as CustomEvent<{ value: unknown }>).detail.value)
-  )
 }

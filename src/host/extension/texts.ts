@@ -1,10 +1,18 @@
+/** Loads our texts in the host's language, and reads those of settings and commands. */
 import english from 'virtual:entry-texts'
 
-import type { Texts } from '@/ui/languages'
+import { setTexts } from '@/ui/i18n'
+import type { Language, Texts } from '@/ui/languages'
+import { createLanguageLoader } from '@/ui/loadLanguage'
 
+import { comfyApp, extensionManager } from '../internals'
+import { onReconnected } from '../server/client'
+import { expectOk } from '../server/server'
 import { hostGlobals } from '../vueApp'
 
 type Kind = 'settings' | 'commands'
+
+const LOCALE_SETTING = 'Comfy.Locale'
 
 function hostTextKey(kind: Kind, id: string, field: string): string {
   return `${kind}.${id.replaceAll('.', '_')}.${field}`
@@ -37,4 +45,32 @@ export function shownLabel(commandId: string): string {
   const key = hostTextKey('commands', commandId, 'label')
   const text = hostGlobals().$t?.(key) ?? key
   return text === key ? englishLabel(commandId) : text
+}
+
+/** The build puts them beside the entry script, wherever ComfyUI serves that. */
+async function fetchTexts(language: Language): Promise<Texts> {
+  const url = new URL(
+    /* @vite-ignore */ `texts/${language}.json`,
+    import.meta.url
+  )
+  // ComfyUI forbids caching scripts but not these, which an update changes too.
+  const response = await fetch(url, { cache: 'no-cache' })
+  return (await expectOk(response, url.pathname).json()) as Texts
+}
+
+/** Loads the texts in the host's language, now and at each change. Tells whether it could. */
+export function followHostLanguage(): Promise<boolean> {
+  setTexts('en', english)
+  const load = createLanguageLoader(fetchTexts)
+  const { setting } = extensionManager<{
+    setting: { get(id: string): unknown }
+  }>()
+  const { settings } = comfyApp<{ ui: { settings: EventTarget } }>().ui
+  let code = setting.get(LOCALE_SETTING)
+  settings.addEventListener(`${LOCALE_SETTING}.change`, (event) => {
+    code = (event as CustomEvent<{ value: unknown }>).detail.value
+    void load(code)
+  })
+  onReconnected(() => void load(code))
+  return load(code)
 }

@@ -4,7 +4,7 @@ import { toHostJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { guarded } from '../guarded'
-import { extensionManager } from '../internals'
+import { comfyApi, extensionManager } from '../internals'
 import { handleOf, hostWorkflowOf, hostWorkflowStore } from './workflowHandles'
 import type { HostWorkflow, WorkflowHandle } from './workflowHandles'
 
@@ -177,4 +177,10 @@ export function onWorkflowClosed(
       if (wasOpen && !workflow.isOpen) listener(workflow, state)
     }
   })
+}
+
+/** Calls back after each edit, undo and redo. Returns the unsubscriber. */
+export function onGraphChanged(listener: () => void): Unsubscribe {
+  comfyApi().addEventListener('graphChanged', listener)
+  return () => comfyApi().removeEventListener('graphChanged', listener)
 }

@@ -11,7 +11,8 @@ const host = vi.hoisted(() => ({ firstFrame: Promise.resolve() }))
 vi.mock('@/host/extension/startUp', () => ({
   whenHostHasStarted: () => host.firstFrame
 }))
-vi.mock('@/host/extension/language', () => ({
+vi.mock('@/host/extension/texts', async (original) => ({
+  ...(await original()),
   followHostLanguage: async () => true
 }))
 vi.mock('@/host/extension/parts', async (original) => ({

@@ -3,8 +3,10 @@ import { onUnmounted } from 'vue'
 
 import { useHistoryList } from '@/history/client/useHistoryList'
 import { useSnapshotStore } from '@/history/snapshotStore'
-import { onGraphChanged } from '@/host/workflows/graphChanges'
-import { onActiveWorkflowChanged } from '@/host/workflows/workflows'
+import {
+  onActiveWorkflowChanged,
+  onGraphChanged
+} from '@/host/workflows/workflows'
 import BtButton from '@/ui/BtButton.vue'
 import BtDialog from '@/ui/BtDialog.vue'
 import BtState from '@/ui/BtState.vue'

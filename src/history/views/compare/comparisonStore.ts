@@ -2,7 +2,10 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 
 import { useSnapshotStore } from '@/history/snapshotStore'
+import type { Version } from '@/history/types'
+import { newestFirst } from '@/history/worker/format/clocks'
 import { readLiveGraph } from '@/host/canvas/liveGraph'
+import { attempt } from '@/host/ui/dialogs'
 import { errorMessage } from '@/ui/log'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
@@ -125,3 +128,22 @@ export const useComparisonStore = defineStore('comparison', () => {
     followCanvas
   }
 })
+
+export function compareWithCanvas(version: Version): Promise<void> {
+  return attempt(() =>
+    useComparisonStore().open({
+      before: { kind: 'version', version },
+      after: { kind: 'canvas' }
+    })
+  )
+}
+
+export function compareVersions(a: Version, b: Version): Promise<void> {
+  const [before, after] = newestFirst(a, b) > 0 ? [a, b] : [b, a]
+  return attempt(() =>
+    useComparisonStore().open({
+      before: { kind: 'version', version: before },
+      after: { kind: 'version', version: after }
+    })
+  )
+}

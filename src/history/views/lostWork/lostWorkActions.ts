@@ -6,7 +6,7 @@ import { attempt } from '@/host/ui/dialogs'
 import { switchToWorkflow } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 
-import { compareVersions, compareWithCanvas } from '../compare/openComparison'
+import { compareVersions, compareWithCanvas } from '../compare/comparisonStore'
 import { restore } from '../restoreVersion'
 import { reopen } from '../tabSets/openTabs'
 

@@ -7,8 +7,7 @@ import { t } from '@/ui/i18n'
 
 import InstallOffer from '../installs/InstallOffer.vue'
 import LostWorkNotice from '../lostWork/LostWorkNotice.vue'
-import { noticesInPanels } from './noticesInPanels'
-import StorageNotice from './StorageNotice.vue'
+import StorageNotice, { noticesInPanels } from './StorageNotice.vue'
 
 const storage = useStorageStore()
 const isDismissed = ref(false)

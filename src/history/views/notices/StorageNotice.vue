@@ -1,13 +1,16 @@
-<script setup lang="ts">
-import { computed, onUnmounted } from 'vue'
+<script lang="ts">
+import { computed, onUnmounted, ref } from 'vue'
 
 import { useStorageStore } from '@/history/client/storageStore'
 import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
 import { t } from '@/ui/i18n'
 
-import { noticesInPanels } from './noticesInPanels'
+/** How many panels show this notice. The floating one appears only if none does. */
+export const noticesInPanels = ref(0)
+</script>
 
+<script setup lang="ts">
 const { floating } = defineProps<{ floating?: boolean }>()
 
 const storage = useStorageStore()

@@ -7,7 +7,7 @@ import { formatMoment } from '@/ui/format'
 import { t } from '@/ui/i18n'
 import type { MenuAction, MenuEntry } from '@/ui/menu'
 
-import { compareVersions, compareWithCanvas } from '../compare/openComparison'
+import { compareVersions, compareWithCanvas } from '../compare/comparisonStore'
 import { compareWithFile, downloadVersion } from '../files/actions'
 import { restore } from '../restoreVersion'
 import { useHistoryTabStore } from './historyTabStore'

@@ -4,7 +4,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 
 import { useLostWorkStore } from '@/history/capture/lostWorkStore'
 import { useSnapshotStore } from '@/history/snapshotStore'
-import { compareVersions } from '@/history/views/compare/openComparison'
+import { compareVersions } from '@/history/views/compare/comparisonStore'
 import LostWorkNotice from '@/history/views/lostWork/LostWorkNotice.vue'
 import { restore } from '@/history/views/restoreVersion'
 import { switchToWorkflow } from '@/host/workflows/workflows'
@@ -22,9 +22,7 @@ vi.mock('@/history/snapshotStore', async () => {
   return { useSnapshotStore: defineStore('snapshot', { actions }) }
 })
 vi.mock('@/history/views/compare/comparisonStore', () => ({
-  useComparisonStore: () => ({})
-}))
-vi.mock('@/history/views/compare/openComparison', () => ({
+  useComparisonStore: () => ({}),
   compareVersions: vi.fn()
 }))
 vi.mock('@/history/views/restoreVersion', () => ({ restore: vi.fn() }))

@@ -1,4 +1,0 @@
-import { ref } from 'vue'
-
-/** While a panel shows the storage notice, the floating one stays away. */
-export const noticesInPanels = ref(0)
