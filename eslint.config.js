@@ -40,7 +40,7 @@ const historyLayers = [
   ['capture'],
   ['restore'],
   ['snapshotStore.ts'],
-  ['runs', 'api.ts', 'recording.ts', 'takeSnapshot.ts'],
+  ['runs', 'api.ts', 'takeSnapshot.ts'],
   ['views'],
   ['index.ts']
 ].map((layer) => layer.map((name) => `./src/history/${name}`))

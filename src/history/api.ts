@@ -24,7 +24,7 @@ function checkText(name: string, value: unknown): void {
   throw new TypeError(`${name} must be a string, but is ${typeof value}.`)
 }
 
-/** `window.backtrail.history`, less import and export. */
+/** The functions of `window.backtrail.history`. index.ts adds import and export. */
 export const historyApi = {
   flush: (): Promise<void> => useSnapshotStore().flush(),
 

@@ -1,20 +1,31 @@
+/** History's commands, settings, panels and public API. The views load later, as a part. */
 import type { Command, Contribution } from '@/host/extension/contribution'
 import { definePart, forward } from '@/host/extension/parts'
+import { toast } from '@/host/ui/dialogs'
 import { showBottomTab, showSidebarTab } from '@/host/ui/panels'
+import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
 
+import { historyApi as storeApi } from './api'
+import { useCaptureStore } from './capture/captureStore'
+import { recordOf } from './capture/tabRecords'
+import { useStorageStore } from './client/storageStore'
 import { comparePorts, type ComparePorts } from './ports'
-import { createCapture, historyApi as storeApi } from './recording'
+import { preloadRestoring } from './restore'
 import { useRunStore, type CountFindings } from './runs/runStore'
+import { historySettings } from './settings'
+import { useSnapshotStore } from './snapshotStore'
+import { takeSnapshot } from './takeSnapshot'
 import { offerAnswered } from './views/files/settings'
 import type { Page } from './views/tab/historyTabStore'
-
-export { lastVersionOf } from './recording'
 
 const part = definePart(() => import('./views'))
 
 export const diffApi = forward(part, (it) => it.diffApi)
-/** Never rejects: without the part, there is no comparison to offer. */
+/**
+ * Whether a run has an earlier good run to compare with. False if the views failed
+ * to load.
+ */
 export const hasLastGoodRun = (promptId: string): Promise<boolean> =>
   part().then(
     (it) => it.hasLastGoodRun(promptId),
@@ -83,6 +94,49 @@ const commands: Command[] = [
     run: forward(part, (it) => it.takeValuesFromFile)
   }
 ]
+
+function togglePause(): void {
+  const store = useSnapshotStore()
+  store.isPaused = !store.isPaused
+  toast('info', t(store.isPaused ? 'storage.paused' : 'storage.resumed'))
+}
+
+function createCapture(): Contribution {
+  return {
+    settings: Object.values(historySettings),
+    commands: [
+      {
+        id: 'Backtrail.History.TakeSnapshot',
+        icon: 'pi pi-camera',
+        run: takeSnapshot
+      },
+      {
+        id: 'Backtrail.History.TogglePause',
+        icon: 'pi pi-pause',
+        run: togglePause
+      }
+    ],
+    start() {
+      useCaptureStore().start()
+      useStorageStore().start()
+      // Creating the store loads the active history's list before the panel opens.
+      useSnapshotStore()
+      preloadRestoring()
+    }
+  }
+}
+
+/** Returns the last version of a closed tab, with a function that reopens it. */
+export async function lastVersionOf(
+  tab: WorkflowHandle
+): Promise<{ time: number; open(): Promise<WorkflowHandle> } | undefined> {
+  const store = useSnapshotStore()
+  await useCaptureStore().storePending()
+  const { historyId, versionId } = recordOf(tab)
+  const versions = historyId ? await store.list(historyId) : []
+  const last = versions.find(({ id }) => id === versionId) ?? versions[0]
+  return last && { time: last.time, open: () => store.openVersion(last.id) }
+}
 
 export function createHistory(
   ports: ComparePorts & { countFindings: CountFindings }

@@ -38,9 +38,10 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   const capture = useCaptureStore()
   const { call } = storage
   const isRestoring = ref(false)
-  /** Files that have gone without ComfyUI's knowing. */
+  /** The paths of workflow files that were deleted or moved outside ComfyUI. */
   const missingPaths = shallowRef(new Set<string>())
 
+  /** Returns the id under which a history is listed. One file's histories share an id. */
   const shownAs = (id: string | undefined): string | undefined =>
     id && (storage.overview.shownAs[id] ?? id)
   const activeRecord = computed(
@@ -79,7 +80,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     })
   )
 
-  /** Also finds another install's. */
+  /** Returns the history with this id, from this install or any other. */
   function findHistory(
     id: string | undefined
   ): History.HistoryInfo | undefined {
@@ -94,8 +95,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     return history && capture.openTabs.find((tab) => showsHistory(tab, history))
   }
 
-  /** Ends when the state of this store shows the result. */
-  async function shown<Result>(action: Promise<Result>): Promise<Result> {
+  /** Awaits an action, then updates this store so that it shows the result. */
+  async function thenUpdate<Result>(action: Promise<Result>): Promise<Result> {
     const result = await action
     await storage.update()
     await active.update()
@@ -104,9 +105,12 @@ export const useSnapshotStore = defineStore('snapshot', () => {
 
   const change = (
     ask: (engine: RemoteEngine) => Promise<void>
-  ): Promise<void> => shown(call(ask))
+  ): Promise<void> => thenUpdate(call(ask))
 
-  /** Deleting is refused while the user may take the history for another server's. */
+  /**
+   * Like `change`, but rejects while another install answers at this address,
+   * because the user may then mistake whose history is being deleted.
+   */
   async function erase(
     ask: (engine: RemoteEngine) => Promise<void>
   ): Promise<void> {
@@ -142,7 +146,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   }
 
   async function openVersion(versionId: string): Promise<OpenedTab> {
-    const named = await shown(readNamed(versionId))
+    const named = await thenUpdate(readNamed(versionId))
     const historyId = shownAs(partitionIdOf(versionId))
     const history = findHistory(historyId)
     const name = history?.name ?? t('restore.untitled')
@@ -150,8 +154,8 @@ export const useSnapshotStore = defineStore('snapshot', () => {
   }
 
   /**
-   * Returns the changes from the version to what the canvas made of it. A call
-   * during another one does nothing, so a double click restores once.
+   * Restores a version, and returns how the canvas differs from it afterwards. A
+   * call during another restore does nothing, so a double click restores once.
    */
   async function restore(
     versionId: string,
@@ -163,7 +167,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
       const differences = newTab
         ? (await openVersion(versionId)).differences
         : await replaceCanvas(requireActiveTab(), await readNamed(versionId))
-      await shown(capture.idle())
+      await thenUpdate(capture.idle())
       return differences
     } finally {
       isRestoring.value = false
@@ -190,17 +194,17 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     openVersion: async (versionId: string) =>
       (await openVersion(versionId)).tab,
     restore,
-    flush: () => shown(capture.flush()),
+    flush: () => thenUpdate(capture.flush()),
     list: async (historyId?: string) => (await listed(historyId)).versions,
     listRuns: async (historyId?: string) => (await listed(historyId)).runs,
     read: async (versionId: string) => (await readNamed(versionId)).workflow,
-    snapshot: (name?: string) => shown(snapshot(name)),
-    versionOfTab: (tab: WorkflowHandle) => shown(versionOfTab(tab)),
+    snapshot: (name?: string) => thenUpdate(snapshot(name)),
+    versionOfTab: (tab: WorkflowHandle) => thenUpdate(versionOfTab(tab)),
     replaceCanvas: (named: WorkflowWithWidgetNames) =>
-      shown(replaceCanvas(requireActiveTab(), named)),
+      thenUpdate(replaceCanvas(requireActiveTab(), named)),
     changeCanvas: (
       make: (canvas: WorkflowWithWidgetNames) => WorkflowWithWidgetNames
-    ) => shown(changeCanvas(requireActiveTab(), make)),
+    ) => thenUpdate(changeCanvas(requireActiveTab(), make)),
     annotate: (versionId: string, annotation: History.Annotation) =>
       change((engine) => engine.annotate(versionId, { ...annotation })),
     remove: (versionIds: string[]) =>
@@ -234,6 +238,6 @@ export const useSnapshotStore = defineStore('snapshot', () => {
       items:
         | Iterable<History.ImportedVersion>
         | AsyncIterable<History.ImportedVersion>
-    ) => shown(importVersions(call, target, items))
+    ) => thenUpdate(importVersions(call, target, items))
   }
 })

@@ -1,3 +1,4 @@
+/** The types that History's page side and worker share. */
 import type { Summary } from '@/workflow/describe/summary'
 import type { JsonValue, WorkflowWithWidgetNames } from '@/workflow/types'
 
@@ -19,7 +20,7 @@ export interface Version {
   historyId: string
   /** Milliseconds since 1970, by the clock of the browser that made it. */
   time: number
-  /** Its place in the history, where that is not its time. Sort with `newestFirst`. */
+  /** The sort key, where it differs from `time`. Sort with `newestFirst`. */
   order?: number
   cause: Cause
   name?: string
@@ -46,11 +47,11 @@ export interface Origin {
   historyId?: string
 }
 
-/** Says whose history it is. */
+/** Identifies a history and the workflow that it belongs to. */
 export interface HistoryRecord {
   id: string
   name: string
-  /** Under workflows/, with `.json`. A never-saved tab has one too. */
+  /** The path under workflows/, with `.json`. A never-saved tab has one too. */
   path: string
   /** Whether the workflow ever had a file. */
   saved: boolean
@@ -67,7 +68,7 @@ export interface HistoryInfo extends HistoryRecord {
   versions: number
   /** The time of the newest version. */
   updated: number
-  /** What it takes in the browser. */
+  /** The space that it takes in the browser's database. */
   bytes: number
 }
 
@@ -86,7 +87,7 @@ export const OUTCOMES = ['pending', 'success', 'error', 'interrupted'] as const
 
 export interface RunResult {
   outcome: (typeof OUTCOMES)[number]
-  /** An execution id. */
+  /** The execution id of the node that failed. */
   failedNodeId?: string
   findings?: number
   /** Only some of the workflow's outputs were asked for. */
@@ -133,8 +134,9 @@ export interface NodeValues {
 }
 
 /**
- * A known `id` wins, then the history of the saved file at `path`. Otherwise a
- * history is made, under `id` if that is well-formed. A bare path is enough.
+ * The history to import into. A history with this `id` is chosen first, then that
+ * of the saved file at `path`. Otherwise a new one is made, under `id` if that is
+ * well formed.
  */
 export type ImportTarget = Pick<HistoryRecord, 'path'> & Partial<HistoryRecord>
 
@@ -158,7 +160,7 @@ export interface ImportedVersion extends WorkflowWithWidgetNames, Annotation {
 export interface ImportResult {
   historyId: string
   added: number
-  /** Those that were there already. */
+  /** The number of versions that had been imported before. */
   skipped: number
   /** The version's id for each key, added or skipped. */
   versionIds: Map<string, string>

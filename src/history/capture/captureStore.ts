@@ -41,12 +41,13 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   let lastCheck: Promise<unknown> = Promise.resolve()
   let lastTime = 0
 
+  /** Sends a job to the worker, and updates the tab's record from the result. */
   async function submit(
     tab: WorkflowHandle,
     request: JobRequest,
     subject: Subject = subjectOf(tab)
   ): Promise<JobResult> {
-    // Jobs that a closing page leaves behind are put in order by their time.
+    // Times must be distinct, because jobs left in the inbox are ordered by them.
     lastTime = Math.max(Date.now(), lastTime + 1)
     const job: Job = { ...request, id: newId(), time: lastTime, subject }
     const record = recordOf(tab)
@@ -59,7 +60,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       record.historyId = isForeign
         ? undefined
         : (result.historyId ?? record.historyId)
-      // The file is this server's, and waits until the tab is too.
+      // The file came from this server, so keep it until the tab belongs here too.
       if (isForeign && 'file' in job && !job.install)
         record.unkeptFile ??= job.file
       record.isLookedUp = true
@@ -73,7 +74,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     return done
   }
 
-  /** Nobody waits for these, and the notice tells of a worker that has died. */
+  /** Logs the failure of a job that nobody awaits. A dead worker has its own notice. */
   function inBackground(job: Promise<unknown>): void {
     job.catch((error: unknown) => {
       if (storage.status.fault === 'worker') return
@@ -81,7 +82,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     })
   }
 
-  /** Looks for lost work, beside the jobs and without holding them up. */
+  /** Tracks a check for lost work, which runs beside the jobs and does not delay them. */
   function runCheck(check: Promise<void>): void {
     inBackground(check)
     lastCheck = Promise.allSettled([lastCheck, check]).then(() => undefined)
@@ -107,6 +108,10 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     return submit(tab, { kind: 'find', text: stringifyJson(named) })
   }
 
+  /**
+   * Adds widget names: from the canvas for the active tab, otherwise the last
+   * known ones.
+   */
   function withNames(
     tab: WorkflowHandle,
     workflow: WorkflowJson
@@ -116,7 +121,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     return { workflow, widgetNames: record.widgetNames }
   }
 
-  /** The canvas holds any edit that is pending, so this stands in for it. */
+  /** Captures the canvas now. The pending edit is dropped, since the canvas includes it. */
   function captureCanvas(
     tab: WorkflowHandle,
     details: Pick<CaptureRequest, 'cause' | 'name'>
@@ -132,14 +137,15 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     const named = isTyped && isOnCanvas ? readLiveGraph() : reported
     recordOf(tab).isAhead = false
     if (!named) return
-    // The host's JSON has no NaN or bigint, and looking for them takes a while.
+    // Plain stringify is faster, and safe because the host's JSON has no NaN or
+    // bigint.
     const text = JSON.stringify(named)
     inBackground(submit(tab, { kind: 'capture', cause: 'edit', text }))
   }
 
   function loaded(
     tab: WorkflowHandle,
-    state: WorkflowJson,
+    workflow: WorkflowJson,
     input?: LoadInput
   ): void {
     pending.flush()
@@ -154,7 +160,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       isDefault: input?.isDefault,
       input: isRestore ? undefined : input?.text
     }
-    const text = stringifyJson(withNames(tab, state))
+    const text = stringifyJson(withNames(tab, workflow))
     const request: JobRequest = isPaused.value
       ? { kind: 'find', text }
       : captureOnLoad.value
@@ -167,10 +173,10 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     openTabs.value = openWorkflows()
   }
 
-  function saved(tab: WorkflowHandle, state: WorkflowJson): void {
-    recordOf(tab).fileGraphId = state.id
+  function saved(tab: WorkflowHandle, workflow: WorkflowJson): void {
+    recordOf(tab).fileGraphId = workflow.id
     if (!isPaused.value) {
-      inBackground(capture(tab, withNames(tab, state), { cause: 'save' }))
+      inBackground(capture(tab, withNames(tab, workflow), { cause: 'save' }))
       if (!tab.isModified) recordOf(tab).isAhead = false
     }
     inBackground(submit(tab, { kind: 'save' }))
@@ -194,8 +200,8 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     watchEdits({
       loaded,
       leaving: () => pending.flush(),
-      edited(tab, state) {
-        if (isOn()) pending.reported(tab, withNames(tab, state))
+      edited(tab, workflow) {
+        if (isOn()) pending.reported(tab, withNames(tab, workflow))
         recordOf(tab).isAhead = true
       },
       typed(tab) {
@@ -217,7 +223,8 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       if (on && tab && recordOf(tab).isAhead) pending.typed(tab)
       pending.flush()
     })
-    // What a dead worker left was recorded without an answer to this page.
+    // A new worker records the old one's jobs without answering this page, so look
+    // up the tab's history and version again.
     watch(
       () => storage.status.fault === 'worker',
       (isDead) => {
@@ -235,7 +242,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     })
   }
 
-  /** Ends when the worker has dealt with all that has happened so far. */
+  /** Sends the pending edit, and resolves when the worker has finished every job so far. */
   async function storePending(): Promise<void> {
     pending.flush()
     await lastJob
@@ -257,9 +264,12 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     withNames,
     storePending,
     flush,
-    /** Ends when the notice about lost work has all that has happened so far. */
+    /** Resolves when every job and check for lost work so far has finished. */
     whenChecked: (): Promise<unknown> => lastJob.then(() => lastCheck),
-    /** Like `storePending`, but an edit that is waiting for its delay waits on. */
+    /**
+     * Resolves when every job sent so far has finished. It does not send the
+     * pending edit.
+     */
     idle: (): Promise<unknown> => lastJob
   }
 })

@@ -10,12 +10,18 @@ import { useLostWorkStore } from './lostWorkStore'
 import type { LostWork } from './lostWorkStore'
 import { recordOf } from './tabRecords'
 
-/** Edits that another window or machine still has open are not lost. */
+/**
+ * Whether another window or machine still has the edits open, so that they are not
+ * lost.
+ */
 async function areOpenElsewhere({ client }: UnsavedEdits): Promise<boolean> {
   return client !== clientId() && isClientConnected(client)
 }
 
-/** From now on, closing their tab in this page discards them on purpose. */
+/**
+ * Assigns the edits to this page, so that closing their tab here counts as
+ * discarding them.
+ */
 function adopt({ history }: UnsavedEdits): Promise<void> {
   const client = clientId()
   return useStorageStore().call((engine) =>
@@ -30,7 +36,7 @@ async function offer(item: LostWork): Promise<void> {
   useLostWorkStore().add(item)
 }
 
-/** Follows up a tab's first load, given the edits that its history had left unsaved. */
+/** Offers a history's unsaved edits if its tab has reopened without them. */
 export async function checkReturnedTab(
   tab: WorkflowHandle,
   edits: UnsavedEdits & { areMissing: boolean }
@@ -47,7 +53,10 @@ export async function checkReturnedTab(
   }
 }
 
-/** A tab that has not been shown yet has no history, only a path and a draft. */
+/**
+ * Whether the edits belong to this tab. A tab that has not been shown yet has no
+ * history id, so it is matched by its path and graph id.
+ */
 function isTabOf(
   tab: WorkflowHandle,
   { history, graphId, version }: UnsavedEdits
@@ -62,7 +71,10 @@ function isTabOf(
   )
 }
 
-/** Call it once ComfyUI has restored its tabs, and their loads are recorded. */
+/**
+ * Offers the unsaved edits that have no tab. Call it after ComfyUI has restored
+ * its tabs and their loads are recorded.
+ */
 export async function checkMissingTabs(): Promise<void> {
   const all = await useStorageStore().call((engine) => engine.unsavedEdits())
   for (const edits of all) {

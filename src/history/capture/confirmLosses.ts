@@ -17,7 +17,10 @@ import { recordOf } from './tabRecords'
 
 const LATE_WIDGETS = 1000
 
-/** Call it after each load too: a tab that was left at once is checked on its return. */
+/**
+ * Checks a tab's suspected losses against the canvas. Call it after every load, so
+ * that a tab which the user left before the check is checked on its return.
+ */
 export async function confirmLosses(
   tab: WorkflowHandle,
   suspected?: SuspectedLoss

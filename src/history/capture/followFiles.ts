@@ -14,7 +14,7 @@ import { locationOf, recordOf, subjectOf } from './tabRecords'
 
 interface Capturer {
   submit(tab: WorkflowHandle, request: JobRequest, subject?: Subject): void
-  saved(tab: WorkflowHandle, state: WorkflowJson): void
+  saved(tab: WorkflowHandle, workflow: WorkflowJson): void
   closed(): void
 }
 
@@ -37,13 +37,14 @@ export function followFiles({ submit, saved, closed }: Capturer): void {
     submit(tab, { kind: 'move', to: locationOf(tab) }, before)
   })
 
-  onWorkflowSaved((tab, state) => {
+  onWorkflowSaved((tab, workflow) => {
     if (neverSaved.delete(tab)) {
-      // As a file, it would be taken for the one that had this name before.
+      // With `saved: true`, the lookup would find the history of an overwritten
+      // file.
       const before = { ...subjectOf(tab), saved: false }
       submit(tab, { kind: 'move', to: locationOf(tab) }, before)
     }
-    saved(tab, state)
+    saved(tab, workflow)
   })
 
   onWorkflowClosed((tab) => {

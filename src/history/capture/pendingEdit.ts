@@ -5,13 +5,16 @@ const LONGEST_WAIT = 30_000
 
 export interface Edit<Tab> {
   tab: Tab
-  /** The host's last report, named while its nodes were on the canvas. */
+  /** The workflow that the host last reported, with the widget names of that moment. */
   reported?: WorkflowWithWidgetNames
   /** The canvas may hold text that the host has not reported. */
   isTyped: boolean
 }
 
-/** A cheap test for a state that would bury the one before it. */
+/**
+ * Whether `after` looks like a different workflow. If so, `before` needs its own
+ * version.
+ */
 function looksReplaced(before: WorkflowJson, after: WorkflowJson): boolean {
   const types = new Map(after.nodes.map(({ id, type }) => [id, type]))
   const kept = before.nodes.filter(({ id, type }) => types.get(id) === type)

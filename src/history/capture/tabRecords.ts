@@ -17,17 +17,17 @@ export interface TabRecord extends Pick<
   Subject,
   'key' | 'historyId' | 'origin' | 'restored' | 'fileGraphId' | 'install'
 > {
-  /** The version that its last capture gave. */
+  /** The id of the version from its last capture. */
   versionId?: string
   /** Whether the worker has said which history it has, if any. */
   isLookedUp?: boolean
   /** Whether it has been edited since its last capture. */
   isAhead: boolean
-  /** From when it was last on the canvas, for a save or a run from behind. */
+  /** The names from when it was last on the canvas, for a save or run in the background. */
   widgetNames: WidgetNames
   /** How often it has been put on the canvas since it was opened. */
   loads: number
-  /** The file's text as it was opened, until a capture takes it along. */
+  /** The file's text as it was opened. It is cleared once a capture has sent it. */
   unkeptFile?: string
   /** What loads seem to have lost, until the canvas has been read again. */
   suspected: SuspectedLoss[]
@@ -58,6 +58,7 @@ export function locationOf({
   return { name, path, saved: hasFile }
 }
 
+/** Describes a tab for the worker, which finds the tab's history from it. */
 export function subjectOf(tab: WorkflowHandle): Subject {
   const { key, historyId, origin, restored, fileGraphId } = recordOf(tab)
   const mayHaveMoved = tab.isSaved && !historyId

@@ -1,4 +1,4 @@
-/** Versions that are asked for, rather than captured as things happen. */
+/** Captures on request: snapshots, runs, and the version that a tab shows. */
 import { stateOfTab } from '@/host/workflows/workflowFiles'
 import { activeWorkflow } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
@@ -47,6 +47,7 @@ export async function snapshot(name?: string): Promise<Version> {
   )
 }
 
+/** Returns the version that a tab shows, storing it first if need be. */
 export async function versionOfTab(tab: WorkflowHandle): Promise<Version> {
   const capture = useCaptureStore()
   if (tab === activeWorkflow()) {
@@ -55,7 +56,8 @@ export async function versionOfTab(tab: WorkflowHandle): Promise<Version> {
   const wasShown = tab.state !== null
   const named = capture.withNames(tab, await stateOfTab(tab))
   if (!wasShown) {
-    // Its JSON is not yet what a load makes of it, and would look like an edit.
+    // A load normalises the JSON, so a never-loaded tab would look edited if
+    // captured.
     const { historyId } = await capture.find(tab, named)
     const [newest] = historyId ? (await listOf(historyId)).versions : []
     if (newest) return newest
@@ -63,7 +65,7 @@ export async function versionOfTab(tab: WorkflowHandle): Promise<Version> {
   return storedVersion(await capture.capture(tab, named, { cause: 'edit' }))
 }
 
-/** Gives undefined while capture is paused. */
+/** Stores a queued run with its version. Returns undefined while capture is paused. */
 export async function recordRun({
   tab,
   workflow,

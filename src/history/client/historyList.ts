@@ -9,7 +9,10 @@ export interface HistoryList {
 
 export const EMPTY_LIST: HistoryList = { versions: [], runs: [] }
 
-/** What did not change keeps its identity, so that it is not drawn again. */
+/**
+ * Returns the updated list. Unchanged items keep their identity, so Vue does not
+ * redraw them.
+ */
 export function applyListChanges(
   list: HistoryList,
   { isWhole, versions, runs, removed }: ListChanges

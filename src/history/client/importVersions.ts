@@ -11,7 +11,10 @@ type Call = <Result>(
 const BATCH_NODES = 2000
 const BATCH_VERSIONS = 250
 
-/** `items` is oldest first. If it throws, the batches before that are kept. */
+/**
+ * Sends `items`, oldest first, to the worker in batches. A failure keeps the
+ * earlier batches.
+ */
 export async function importVersions(
   call: Call,
   target: ImportTarget,
@@ -34,8 +37,10 @@ export async function importVersions(
     )
     result.added += added
     result.skipped += skipped
-    for (const [key, id] of versionIds)
-      result.versionIds.set(key, (previousId = id))
+    for (const [key, id] of versionIds) {
+      result.versionIds.set(key, id)
+      previousId = id
+    }
     batch = []
     nodes = 0
   }

@@ -9,7 +9,10 @@ export class Inbox {
   private connection: Connection | undefined
   private readonly unconfirmed = new Set<Job>()
 
-  /** The database is known once the server has said which install it is. */
+  /**
+   * Opens the install's database. Its name is known once the server has identified
+   * itself.
+   */
   connect(databaseName: string): void {
     this.connection = new Connection(databaseName)
     this.open()
@@ -24,13 +27,17 @@ export class Inbox {
     this.unconfirmed.delete(job)
   }
 
-  /** There is no time to connect once the page is closing. */
+  /** Opens the connection in advance, because a closing page has no time to do so. */
   private open(): void {
     // The worker meets the same failure, and reports it.
     this.connection?.open().catch(() => undefined)
   }
 
-  /** Writes before its first `await`. Gives the jobs that it could not write. */
+  /**
+   * Writes the unconfirmed jobs to the database, and returns those that it could
+   * not write. The write starts before the first `await`, so it works during
+   * `pagehide`.
+   */
   async stash(): Promise<Job[]> {
     const jobs = [...this.unconfirmed]
     this.unconfirmed.clear()

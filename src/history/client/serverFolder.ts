@@ -15,7 +15,7 @@ const FOLDER = 'backtrail/history'
 /** A request that never ends would hold up every later sync. */
 const TIMEOUT = 60_000
 
-function inTime<Result>(request: Promise<Result>): Promise<Result> {
+function withTimeout<Result>(request: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('No answer')), TIMEOUT)
     const fail = (error: unknown): void =>
@@ -24,22 +24,29 @@ function inTime<Result>(request: Promise<Result>): Promise<Result> {
   })
 }
 
-/** It lists first, since asking for a missing file puts an error in the console. */
+/**
+ * Reads a saved workflow. It lists the folder first, because a 404 would show in
+ * the console.
+ */
 async function readWorkflow(path: string): Promise<Bytes | undefined> {
   const files = await listUserFiles('workflows')
   const exists = files.some((file) => file.path === path)
   return exists ? readUserFile(`workflows/${path}`) : undefined
 }
 
-/** The worker asks the page, because only the host knows the user and the base path. */
+/**
+ * History's folder on the server. The worker reaches it through the page, because
+ * only the host knows the user and the base path.
+ */
 export const serverFolder: Remote = {
   list: async () =>
-    (await inTime(listUserFiles(FOLDER))).map(({ path, size }) => ({
+    (await withTimeout(listUserFiles(FOLDER))).map(({ path, size }) => ({
       name: path,
       size
     })),
-  read: (name) => inTime(readUserFile(`${FOLDER}/${name}`)),
-  write: (name, bytes) => inTime(writeUserFile(`${FOLDER}/${name}`, bytes)),
-  remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`)),
-  readWorkflow: (path) => inTime(readWorkflow(path))
+  read: (name) => withTimeout(readUserFile(`${FOLDER}/${name}`)),
+  write: (name, bytes) =>
+    withTimeout(writeUserFile(`${FOLDER}/${name}`, bytes)),
+  remove: (name) => withTimeout(deleteUserFile(`${FOLDER}/${name}`)),
+  readWorkflow: (path) => withTimeout(readWorkflow(path))
 }

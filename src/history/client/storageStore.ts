@@ -67,9 +67,12 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     inbox.connect(databaseNames(user).of(id))
     return { id, aliases, user }
   })
-  /** Jobs of a dead worker that the database would not take either. */
-  let stranded = Promise.resolve<Job[]>([])
-  /** Calls wait for the host's start and for new settings; jobs are in the inbox meanwhile. */
+  /**
+   * A dead worker's jobs that could not be written to the inbox. The next worker
+   * gets them.
+   */
+  let unstoredJobs = Promise.resolve<Job[]>([])
+  /** Calls wait for this: the host's start, then any change of settings. */
   let ready = Promise.resolve()
   let hasMetOtherInstall = false
   let restartWait = FIRST_RESTART_WAIT
@@ -84,14 +87,14 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     onChange: () => void update().catch(ignore),
     async prepare(engine) {
       await engine.configure(engineSettings())
-      const jobs = await stranded
+      const jobs = await unstoredJobs
       await engine.start()
       for (const job of jobs) await engine.record(job).catch(ignore)
-      stranded = Promise.resolve([])
+      unstoredJobs = Promise.resolve([])
     },
     onDeath() {
       isWorkerDead.value = true
-      stranded = Promise.all([stranded, inbox.stash()]).then((all) =>
+      unstoredJobs = Promise.all([unstoredJobs, inbox.stash()]).then((all) =>
         all.flat()
       )
       if (restart.isPending.value) return
@@ -100,7 +103,11 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     }
   })
 
-  /** Once another install has answered, the page's settings may be that one's. */
+  /**
+   * Returns the worker's settings. Once another install has answered at this
+   * address, the page's settings may be that install's, so the retention limits
+   * are lifted.
+   */
   function engineSettings(): EngineSettings {
     const { serverCopy, maxVersions, maxAgeDays } = historySettings
     hasMetOtherInstall ||= otherInstall.value !== undefined
@@ -111,7 +118,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     }
   }
 
-  /** Rejects with a message for the user. */
+  /** Calls the worker's engine. It rejects with a translated message for the user. */
   async function call<Result>(
     ask: (engine: RemoteEngine) => Promise<Result>
   ): Promise<Result> {
@@ -149,7 +156,8 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     job.subject.install = tab.install
     noteServer()
     inbox.add(job)
-    // A tab that opens, and one that is saved or run, belongs to whoever answers now.
+    // Opening, saving or running gives the tab to the install that answers now, so
+    // ask the server which one that is.
     const checked =
       !tab.install || reachesServer(job)
         ? checkInstall().then(noteServer)

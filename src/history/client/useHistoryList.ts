@@ -12,7 +12,7 @@ export interface LiveHistoryList {
   versions: ComputedRef<Version[]>
   runs: ComputedRef<Run[]>
   state: Ref<ListState>
-  /** Ends when the list shows all that was stored before the call. */
+  /** Resolves when the list shows all that was stored before the call. */
   update(): Promise<void>
 }
 
@@ -23,7 +23,7 @@ export function useHistoryList(
   const storage = useStorageStore()
   const list = shallowRef(EMPTY_LIST)
   const state = ref<ListState>('ready')
-  /** The worker remembers what this list has, and sends only the rest. */
+  /** Identifies this list to the worker, which then sends only what has changed. */
   let listId: string | undefined
 
   const update = coalesce(async () => {

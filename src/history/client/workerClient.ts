@@ -38,7 +38,10 @@ interface Running {
 export class WorkerClient {
   private script: Promise<string> | undefined
   private running: Running | undefined
-  /** Doubles at each death, in case the worker was only slow. */
+  /**
+   * How many pings may go unanswered. It doubles each time, in case the worker was
+   * only slow.
+   */
   private allowedMisses = FIRST_MISSED_PINGS
   private watchdog: ReturnType<typeof setInterval> | undefined
 
@@ -52,7 +55,8 @@ export class WorkerClient {
     let abandon: (error: Error) => void = () => undefined
     try {
       return await new Promise<Result>((resolve, reject) => {
-        running.waiting.add((abandon = reject))
+        abandon = reject
+        running.waiting.add(reject)
         this.watch(running)
         running.engine.then(({ engine }) => ask(engine)).then(resolve, reject)
       })
@@ -62,7 +66,10 @@ export class WorkerClient {
     }
   }
 
-  /** A failure counts as a death, so the jobs are stored for a later worker. */
+  /**
+   * Fetches the script. A failure counts as the worker's death, so the jobs go to
+   * the inbox.
+   */
   private async fetchScript(): Promise<string> {
     try {
       return await fetchWorkerScript()

@@ -12,11 +12,11 @@ import { nodeKey } from '@/workflow/graph/walk'
 import type { JsonValue, WorkflowWithWidgetNames } from '@/workflow/types'
 import { sameValue } from '@/workflow/values'
 
-import { addressOf } from './widgetAddress'
+import { addressOf } from './inspect'
 
 const IN_PLACE = new Set(['value', 'title', 'mode'])
 
-/** What a node keeps up to date by itself when one of its values is edited. */
+/** The kinds of change that a node makes by itself when one of its values is edited. */
 const SELF_KEPT = new Set(['title', 'label', 'property', 'data'])
 
 export function canEditInPlace(steps: Change[]): boolean {
@@ -26,7 +26,8 @@ export function canEditInPlace(steps: Change[]): boolean {
 /** Returns false if the node has no widget for the value. */
 function setValue(step: Change, { graphs }: WorkflowModel): boolean {
   const { graph, node = '', index, after } = step
-  // A widget goes when the choice that shows it changes.
+  // Nothing to set: the node removes this widget when its controlling choice
+  // changes.
   if (index?.after === undefined) return true
   const names = graphs.get(graph)?.nodes.get(node)?.widgetNames ?? []
   const address = addressOf(graph, node, names, index.after)
@@ -39,15 +40,15 @@ export interface InPlaceEdit {
   isComplete: boolean
 }
 
-/** `steps` lead from the canvas to `meant`. */
+/** Applies `steps`, the changes from the canvas to `meant`, as one undo step. */
 export function editInPlace(
   steps: Change[],
   meant: WorkflowWithWidgetNames
 ): InPlaceEdit {
   const model = workflowModel(meant)
   const unset = new Set<string>()
-  // A choice stands before the widgets that it brings, and a title comes last
-  // because some nodes take theirs from a value.
+  // Values are set in widget order, because a choice creates the widgets after it.
+  // Titles come last, because some nodes take theirs from a value.
   const ordered = steps.toSorted(
     (a, b) => (a.index?.after ?? Infinity) - (b.index?.after ?? Infinity) || 0
   )

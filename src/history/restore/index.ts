@@ -1,4 +1,7 @@
-/** Restoring is a part of its own, which keeps comparing out of the entry script. */
+/**
+ * Loads the restoring code as a separate part, which keeps the diff out of the
+ * entry script.
+ */
 import { definePart, forward } from '@/host/extension/parts'
 import { whenHostHasStarted } from '@/host/extension/startUp'
 
@@ -10,7 +13,10 @@ export const replaceCanvas = forward(part, (it) => it.replaceCanvas)
 export const changeCanvas = forward(part, (it) => it.changeCanvas)
 export const openAsNewTab = forward(part, (it) => it.openAsNewTab)
 
-/** A restore must work with the server down. It reports a failed load itself. */
+/**
+ * Loads the part early, so that a restore works with the server down. A failure is
+ * ignored here, and reported when a restore needs the part.
+ */
 export function preloadRestoring(): void {
   whenHostHasStarted()
     .then(part)

@@ -1,5 +1,5 @@
 /** Compares what was meant for the canvas with what the canvas made of it. */
-import type { WidgetInfo } from '@/host/canvas/liveWidgets'
+import type { WidgetAddress, WidgetInfo } from '@/host/canvas/liveWidgets'
 import { alignWith } from '@/workflow/align/alignWith'
 import { alignPromotions, valueOf } from '@/workflow/align/promotions'
 import { alignNodeIds } from '@/workflow/align/renumber'
@@ -19,14 +19,27 @@ import { isRecord, sameValue } from '@/workflow/values'
 
 import { matchValues } from './matchValues'
 import type { NamedValue } from './matchValues'
-import { addressOf } from './widgetAddress'
-import type { ValueToSet } from './widgetAddress'
 
 export interface Inspection {
-  /** From what was meant to the canvas. Empty if the two are equal. */
+  /** The changes from the intended workflow to the canvas. Empty if the two are equal. */
   differences: Change[]
   /** The values that are certain to bring the canvas closer. */
-  corrections: ValueToSet[]
+  corrections: { address: WidgetAddress; value: JsonValue }[]
+}
+
+/**
+ * Returns the address of the widget for the value at `index`, given the names of
+ * all values.
+ */
+export function addressOf(
+  graph: GraphId,
+  node: string,
+  names: string[],
+  index: number
+): WidgetAddress {
+  const name = names[index] ?? ''
+  const occurrence = names.slice(0, index).filter((it) => it === name).length
+  return { graph, node, name, occurrence }
 }
 
 /** What the host or a pack may add to a node or graph as it loads one. */
@@ -42,8 +55,9 @@ function includes(live: unknown, meant: unknown): boolean {
 }
 
 /**
- * The host sizes, snaps and scales nodes by its own settings, and rewrites the
- * list of promoted widgets, whose values and inputs count by themselves.
+ * Whether a difference should be reported. Layout is not, because the host sizes
+ * and snaps nodes by its own settings. Nor is the list of promoted widgets, which
+ * the host rewrites; their values and inputs are compared separately.
  */
 function matters({ kind, layout, before, after }: Change): boolean {
   if (layout || kind === 'promoted') return false
@@ -62,7 +76,10 @@ function asLoaded({
   }
 }
 
-/** The values that an instance's inputs lead to. Undefined for any other node. */
+/**
+ * Returns the inner values behind a subgraph node's inputs, or undefined for other
+ * nodes.
+ */
 function innerValues(
   node: NodeModel,
   model: WorkflowModel
@@ -87,7 +104,7 @@ export function inspect(
     canvas
   )
   const liveModel = workflowModel(canvas)
-  const corrections: ValueToSet[] = []
+  const corrections: Inspection['corrections'] = []
 
   for (const [graph, { nodes }] of workflowModel(expected).graphs) {
     for (const [id, node] of nodes) {
@@ -106,8 +123,8 @@ export function inspect(
       expected.widgetNames[nodeKey(graph, id)] = match.expected.map(
         ({ name }) => name
       )
-      for (const [place, value] of match.corrections) {
-        const address = addressOf(graph, id, live.widgetNames, place)
+      for (const [index, value] of match.corrections) {
+        const address = addressOf(graph, id, live.widgetNames, index)
         corrections.push({ address, value })
       }
     }

@@ -14,24 +14,27 @@ export interface NamedValue {
 export interface ValueMatch {
   /** What the node should hold, with the values that have no widget last. */
   expected: NamedValue[]
-  /** The values that are certain to be right, by their place on the canvas. */
+  /** The values that are certain to be right, by their index in the live node's values. */
   corrections: Map<number, JsonValue>
 }
 
 function entriesOf({ json, widgetNames }: NodeModel): NamedValue[] {
-  return widgetValueList(json).map((value, place) => ({
-    name: widgetNames[place] ?? '',
+  return widgetValueList(json).map((value, index) => ({
+    name: widgetNames[index] ?? '',
     value
   }))
 }
 
-/** Nothing is lost with such a value. */
+/** Whether a value is empty, so that dropping it loses nothing. */
 function isBlank(value: JsonValue): boolean {
   if (value === null || value === '') return true
   return typeof value === 'object' && Object.keys(value).length === 0
 }
 
-/** Some packs name their rows from a counter, which starts anew at each load. */
+/**
+ * Whether two entries are the same row under different numbers. Some packs name
+ * their rows from a counter, which restarts at each load.
+ */
 function isRenumberedRow(
   stored: NamedValue,
   live: NamedValue | undefined
@@ -45,8 +48,9 @@ function isRenumberedRow(
 }
 
 /**
- * Names a list that has no names, if it has a gap just where the node has a
- * widget that is not stored. Older hosts write such gaps and then misread them.
+ * Gives unnamed values their widgets' names, if the list has null exactly where
+ * the node has a widget that is not stored. Older hosts write such gaps and then
+ * misread them.
  */
 function namedByGaps(
   stored: NamedValue[],
@@ -60,18 +64,18 @@ function namedByGaps(
     stored.length === written.length &&
     written.some(({ isStored }) => !isStored) &&
     stored.every(
-      ({ name, value }, place) =>
-        !name && (value === null) !== written[place]?.isStored
+      ({ name, value }, index) =>
+        !name && (value === null) !== written[index]?.isStored
     )
   return fits
-    ? stored.map(({ value }, place) => ({
-        name: written[place]?.name ?? '',
+    ? stored.map(({ value }, index) => ({
+        name: written[index]?.name ?? '',
         value
       }))
     : stored
 }
 
-function staysInPage(
+function isFrontendOnly(
   widget: WidgetInfo | undefined,
   source: NamedValue
 ): boolean {
@@ -87,31 +91,31 @@ function pairUp(
   const pairs = new Map<NamedValue, NamedValue>()
   const free = new Set(stored)
   function pairBy(
-    find: (entry: NamedValue, place: number) => NamedValue | undefined
+    find: (entry: NamedValue, index: number) => NamedValue | undefined
   ): void {
-    for (const [place, entry] of live.entries()) {
-      const source = pairs.has(entry) ? undefined : find(entry, place)
+    for (const [index, entry] of live.entries()) {
+      const source = pairs.has(entry) ? undefined : find(entry, index)
       if (source && free.delete(source)) pairs.set(entry, source)
     }
   }
-  const atPlace =
+  const atSameIndex =
     (isSame: (source: NamedValue, entry: NamedValue) => boolean) =>
-    (entry: NamedValue, place: number): NamedValue | undefined => {
-      const source = stored[place]
+    (entry: NamedValue, index: number): NamedValue | undefined => {
+      const source = stored[index]
       return source && isSame(source, entry) ? source : undefined
     }
 
-  pairBy(atPlace(isRenumberedRow))
+  pairBy(atSameIndex(isRenumberedRow))
   pairBy(({ name }) => [...free].find((it) => name && it.name === name))
-  // Without both names, only an equal value shows that the two are one. Hosts
-  // differ in what they call the widgets that stay in the page.
+  // Where a name is missing, only an equal value can pair two entries. The same goes
+  // for frontend-only widgets, whose names differ between hosts.
   const areEqualWithoutNames = (
     source: NamedValue,
     entry: NamedValue
   ): boolean =>
-    (!source.name || !entry.name || staysInPage(widgetOf(entry), source)) &&
+    (!source.name || !entry.name || isFrontendOnly(widgetOf(entry), source)) &&
     sameValue(source.value, entry.value)
-  pairBy(atPlace(areEqualWithoutNames))
+  pairBy(atSameIndex(areEqualWithoutNames))
   pairBy((entry) => [...free].find((it) => areEqualWithoutNames(it, entry)))
   return pairs
 }
@@ -124,8 +128,9 @@ function hasSameKind(stored: NodeJson, live: NodeJson, name: string): boolean {
 }
 
 /**
- * For a subgraph's instance, `inner` has the values that its inputs lead to.
- * The oldest host keeps promoted values there, and none on the instance.
+ * Returns the values that a node should hold, and the corrections to make. For a
+ * subgraph node, `inner` has the values behind its inputs: the oldest host keeps
+ * promoted values there and none on the node.
  */
 export function matchValues(
   storedNode: NodeModel,
@@ -140,14 +145,17 @@ export function matchValues(
   const pairs = pairUp(stored, live, widgetOf)
   const corrections = new Map<number, JsonValue>()
 
-  /** The host deals values out by place, passing over what it does not store. */
-  function holdsAnothersValue(entry: NamedValue, place: number): boolean {
+  /**
+   * Whether a widget was given another widget's value. The host assigns values by
+   * index, skipping widgets that are not stored.
+   */
+  function holdsAnothersValue(entry: NamedValue, index: number): boolean {
     // A pack that stores its values by name also moves them itself.
     if (isRecord(storedNode.json.widgets_values)) return false
     const gaps = live
-      .slice(0, place)
+      .slice(0, index)
       .filter((it) => widgetOf(it)?.isStored === false).length
-    return [stored[place], stored[place - gaps]].some(
+    return [stored[index], stored[index - gaps]].some(
       (source) =>
         source?.name &&
         source !== pairs.get(entry) &&
@@ -155,18 +163,18 @@ export function matchValues(
     )
   }
 
-  const expected = live.flatMap((entry, place): NamedValue[] => {
+  const expected = live.flatMap((entry, index): NamedValue[] => {
     const [widget, source] = [widgetOf(entry), pairs.get(entry)]
     if (widget?.isStored === false) return [entry]
     const reset = (): JsonValue | undefined => {
       const value = widget?.readDefault()
-      if (value !== undefined) corrections.set(place, value)
+      if (value !== undefined) corrections.set(index, value)
       return value
     }
 
     if (!source || (source.value === null && entry.value !== null)) {
       // The version has no value for this widget, so it keeps its own.
-      if (!widget || !holdsAnothersValue(entry, place)) return [entry]
+      if (!widget || !holdsAnothersValue(entry, index)) return [entry]
       const value = reset()
       return value === undefined ? [] : [{ ...entry, value }]
     }
@@ -175,15 +183,15 @@ export function matchValues(
       widget.accepts(source.value) ||
       !source.name ||
       hasSameKind(storedNode.json, liveNode.json, entry.name)
-    if (fits) corrections.set(place, source.value)
+    if (fits) corrections.set(index, source.value)
     else if (!widget.accepts(entry.value)) reset()
     return [{ ...entry, value: source.value }]
   })
-  for (const [place, value] of corrections) {
-    if (sameValue(value, live[place]?.value)) corrections.delete(place)
+  for (const [index, value] of corrections) {
+    if (sameValue(value, live[index]?.value)) corrections.delete(index)
   }
 
-  const placed = new Set(pairs.values())
+  const paired = new Set(pairs.values())
   const isHeldElsewhere = ({ name, value }: NamedValue): boolean =>
     inner
       ? inner.some(
@@ -194,10 +202,10 @@ export function matchValues(
             !(it.isStored && it.isSent) &&
             (name ? it.name === name : sameValue(it.value, value))
         )
-  const lost = stored.flatMap((entry, place) =>
-    placed.has(entry) || isBlank(entry.value) || isHeldElsewhere(entry)
+  const lost = stored.flatMap((entry, index) =>
+    paired.has(entry) || isBlank(entry.value) || isHeldElsewhere(entry)
       ? []
-      : [{ ...entry, name: entry.name || `#${place + 1}` }]
+      : [{ ...entry, name: entry.name || `#${index + 1}` }]
   )
   return { expected: [...expected, ...lost], corrections }
 }

@@ -22,7 +22,7 @@ export const useMismatchStore = defineStore('backtrailMismatch', () => {
 
   function record(tab: WorkflowHandle, mismatch: Mismatch): void {
     if (mismatch.differences.length > 0) byTab.set(tab, mismatch)
-    // A revert that works says nothing about what a restore has left.
+    // A successful revert leaves the mismatch of an earlier restore in place.
     else if (mismatch.action === 'restore') forget(tab)
   }
 

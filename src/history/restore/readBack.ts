@@ -21,7 +21,7 @@ const MAX_ROUNDS = 5
 
 export interface Reading {
   canvas: WorkflowWithWidgetNames
-  /** From what was meant to the canvas. Empty if the two are equal. */
+  /** The changes from the intended workflow to the canvas. Empty if the two are equal. */
   differences: Change[]
 }
 
@@ -35,8 +35,8 @@ function inspectCanvas(meant: WorkflowWithWidgetNames): Inspection & Reading {
   }
 }
 
-/** Takes back a difference of a title, a mode or a link. Others stay. */
-function takeBack(difference: Change): void {
+/** Reverts a difference in a title, a mode or a link. Other kinds are left alone. */
+function revert(difference: Change): void {
   const { graph, node, field = '', kind, before } = difference
   if (node === undefined) return
   if (kind === 'title') setNodeTitle(graph, node, before as string | undefined)
@@ -54,7 +54,7 @@ function correct(meant: WorkflowWithWidgetNames): Reading {
         for (const { address, value } of corrections) {
           setWidgetValue(address, value)
         }
-        differences.forEach(takeBack)
+        differences.forEach(revert)
       },
       { amend: true }
     )

@@ -31,7 +31,7 @@ function checkTab(tab: WorkflowHandle): void {
   if (activeWorkflow() !== tab) throw new Error(t('storage.errors.otherTab'))
 }
 
-/** Rejects unless the state that is about to be replaced is safe. */
+/** Stores the canvas before it is replaced, and rejects if that fails. */
 async function storeCanvas(tab: WorkflowHandle): Promise<void> {
   do {
     checkTab(tab)
@@ -44,6 +44,7 @@ async function storeCanvas(tab: WorkflowHandle): Promise<void> {
   checkTab(tab)
 }
 
+/** Reads the canvas back, records any mismatch, and returns the differences. */
 async function finish(
   tab: WorkflowHandle,
   action: Mismatch['action'],

@@ -14,9 +14,7 @@ import { logError } from '@/ui/log'
 
 import { useSnapshotStore } from '../snapshotStore'
 import type { Run } from '../types'
-import { lastGoodRun } from './goodRun'
-import { seedsOf } from './seeds'
-import { snapshotReport } from './snapshotNode'
+import { lastGoodRun, seedsOf, snapshotReport } from './runDetails'
 import { makeThumbnail, resultFile } from './thumbnail'
 
 export type CountFindings = (promptId: string) => Promise<number>
@@ -29,12 +27,15 @@ export const useRunStore = defineStore('backtrail-runs', () => {
   /** Runs that are stored as pending, but that the server has forgotten. */
   const forgotten = shallowReactive(new Set<string>())
   const outputs = new Map<string, Output[]>()
-  const settling = new Map<string, Promise<void>>()
+  const outcomesBeingStored = new Map<string, Promise<void>>()
   let countFindings: CountFindings | undefined
-  /** A short run ends before its graph is stored. Graphs are stored in order. */
+  /**
+   * Resolves when the last queued run, and so every earlier one, is stored. A
+   * short run can end before that.
+   */
   let recording: Promise<void> | undefined
 
-  /** A storage fault has its own notice, and nothing here may disturb a run. */
+  /** Logs a failure instead of throwing, because nothing here may disturb a run. */
   function inBackground(work: Promise<unknown>): Promise<void> {
     return work.then(
       () => undefined,
@@ -61,11 +62,14 @@ export const useRunStore = defineStore('backtrail-runs', () => {
     await snapshots.nameRun(promptId, name, report.thumbnail)
   }
 
-  async function storeThumbnail(id: string, seen: Output[]): Promise<void> {
-    if (seen.length === 0 || !(await isRecorded(id))) return
-    const file = resultFile(seen.map(outputFiles))
+  async function storeThumbnail(
+    id: string,
+    runOutputs: Output[]
+  ): Promise<void> {
+    if (runOutputs.length === 0 || !(await isRecorded(id))) return
+    const file = resultFile(runOutputs.map(outputFiles))
     const thumbnail =
-      seen.map(snapshotReport).find((it) => it?.thumbnail)?.thumbnail ??
+      runOutputs.map(snapshotReport).find((it) => it?.thumbnail)?.thumbnail ??
       (file && (await makeThumbnail(file)))
     if (thumbnail) await snapshots.updateRun(id, { thumbnail })
   }
@@ -79,26 +83,27 @@ export const useRunStore = defineStore('backtrail-runs', () => {
     await snapshots.updateRun(promptId, { outcome, failedNodeId, findings })
   }
 
-  function settle(end: RunEnd, seen: Output[]): void {
+  function recordEnd(end: RunEnd, runOutputs: Output[]): void {
     const { promptId } = end
     const stored = inBackground(storeOutcome(end))
-    settling.set(promptId, stored)
-    void stored.then(() => settling.delete(promptId))
-    void inBackground(storeThumbnail(promptId, seen))
+    outcomesBeingStored.set(promptId, stored)
+    void stored.then(() => outcomesBeingStored.delete(promptId))
+    void inBackground(storeThumbnail(promptId, runOutputs))
   }
 
   function awaitedRunIds(): string[] {
     return snapshots.runs
       .filter(({ outcome }) => outcome === 'pending')
       .map(({ promptId }) => promptId)
-      .filter((id) => !forgotten.has(id) && !settling.has(id))
+      .filter((id) => !forgotten.has(id) && !outcomesBeingStored.has(id))
   }
 
-  /** For runs that ended while the page was closed or offline, or never began. */
-  async function catchUp(): Promise<void> {
+  /** Asks the server about pending runs whose end this page missed, or that never began. */
+  async function recordMissedEnds(): Promise<void> {
     const awaited = awaitedRunIds()
     if (awaited.length === 0) return
-    // The queue first: a run that leaves it is in the history by then.
+    // Read the queue first: a run that has left it is in the server's history by
+    // then.
     const queued = await fetchQueuedRunIds()
     for (const promptId of awaited.filter((id) => !queued.has(id))) {
       const finished = await fetchFinishedRun(promptId)
@@ -107,7 +112,7 @@ export const useRunStore = defineStore('backtrail-runs', () => {
       else {
         for (const output of finished.outputs)
           await nameVersion(promptId, output)
-        settle(finished.end, finished.outputs)
+        recordEnd(finished.end, finished.outputs)
       }
     }
   }
@@ -120,23 +125,25 @@ export const useRunStore = defineStore('backtrail-runs', () => {
       void inBackground(nameVersion(promptId, output))
     })
     onRunEnded((end) => {
-      settle(end, outputs.get(end.promptId) ?? [])
+      recordEnd(end, outputs.get(end.promptId) ?? [])
       outputs.delete(end.promptId)
     })
     // If the server is away, its next message brings another try.
-    const tryCatchUp = (): Promise<void> => catchUp().catch(() => undefined)
-    onQueueEmpty(tryCatchUp)
+    const checkForMissedEnds = (): Promise<void> =>
+      recordMissedEnds().catch(() => undefined)
+    onQueueEmpty(checkForMissedEnds)
     // The oldest run changes when another list is loaded, not with each run.
-    watch(() => snapshots.runs.at(-1)?.promptId, tryCatchUp)
+    watch(() => snapshots.runs.at(-1)?.promptId, checkForMissedEnds)
   }
 
-  /** A bad run and the good one before it, once its outcome is stored. */
+  /** Returns a bad run and the last good one before it, once the outcome is stored. */
   async function findGoodRunBefore(
     promptId: string
   ): Promise<{ good: Run; bad: Run } | undefined> {
-    // Others hear of a run's end in the same task as we do, perhaps first.
+    // The caller may have got the run's end event before our listener, so let that
+    // run.
     await Promise.resolve()
-    await settling.get(promptId)
+    await outcomesBeingStored.get(promptId)
     const bad = await snapshots.findRun(promptId)
     const good =
       bad && lastGoodRun(await snapshots.listRuns(bad.historyId), bad)

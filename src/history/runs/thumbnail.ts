@@ -1,3 +1,4 @@
+/** Makes a run's thumbnail from one of its output images or videos. */
 import { promiseTimeout } from '@vueuse/core'
 
 import type { OutputFile } from '@/host/runs/runResults'
@@ -8,15 +9,15 @@ import type { Thumbnail } from '../types'
 const THUMBNAIL_SIDE = 160
 const FRAME_WAITS = [20, 200, 2_000]
 
-/** The last saved file is the likeliest to be the result; else the last preview. */
+/** Returns the likeliest result of a run: the last saved file, or else the last preview. */
 export function resultFile(outputs: OutputFile[][]): OutputFile | undefined {
   const firstOfEach = outputs.flatMap((files) => files.slice(0, 1))
   return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1)
 }
 
 /**
- * Chromium sometimes reports a seek a moment before the frame can be read. Its
- * callback for a new frame is no help, since a hidden page never gets it.
+ * Reads the video's current frame, with retries: Chromium can report a seek before
+ * the frame is readable, and its new-frame callback never fires in a hidden page.
  */
 async function shownFrame(video: HTMLVideoElement): Promise<ImageBitmap> {
   for (const wait of FRAME_WAITS) {

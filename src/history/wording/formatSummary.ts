@@ -4,7 +4,7 @@ import type { Summary, SummaryItem } from '@/workflow/describe/summary'
 
 import { fieldName, kindIcon, layoutName, modeName, sidesOf } from './wording'
 
-/** Widgets such as sliders give 0.7500000000000001 for 0.75. */
+/** Formats a value for one line. It rounds, as sliders give 0.7500000000000001 for 0.75. */
 function shortValue(text: string | undefined): string {
   if (text === '') return t('compare.empty')
   const isLongFraction = /^-?\d+\.\d{12,}$/.test(text ?? '')
@@ -64,7 +64,10 @@ function placedText(item: SummaryItem): string {
     : text
 }
 
-/** "KSampler: cfg 7 → 4.5", "Added 3 nodes in Upscale". */
+/**
+ * Returns a summary as text, such as "KSampler: cfg 7 → 4.5" or "Added 3 nodes in
+ * Upscale".
+ */
 export function formatSummary({ scope, nodes, items, more }: Summary): string {
   if (scope === 'first' || scope === 'replaced' || scope === 'none') {
     return t(`compare.summary.${scope}`, nodes)

@@ -1,3 +1,4 @@
+/** Icons and translated names for the parts of a change. */
 import { t, te } from '@/ui/i18n'
 import type { ChangeKind } from '@/workflow/change'
 import { BYPASSED, MUTED } from '@/workflow/graph/modes'
@@ -30,7 +31,10 @@ export function kindIcon(kind: ChangeKind): string {
   return `pi pi-${ICONS[kind] ?? 'pencil'}`
 }
 
-/** `#3` stands for a value whose widget's name is not known. */
+/**
+ * Returns a field's label. A field such as `#3` is a value whose widget's name is
+ * unknown.
+ */
 export function fieldName(field = ''): string {
   const place = /^#(\d+)$/.exec(field)?.[1]
   return place ? t('compare.unnamedValue', { place }) : field

@@ -10,16 +10,21 @@ import type { InstallsOptions } from './installs/installs'
 import { JobRouter } from './installs/jobRouter'
 import { countNew } from './installs/transfer'
 import { confirmLoss } from './record/loadCheck'
-import { allUnsavedEdits, dismissEdits } from './record/unsavedEdits'
+import {
+  adoptEdits,
+  allUnsavedEdits,
+  dismissEdits
+} from './record/unsavedEdits'
 import * as annotations from './repository/annotations'
 import { importBatch, importTarget } from './repository/importer'
 import {
-  homeOf,
+  partitionAndHistoryOf,
   listChanges,
   originalViews,
   overviewOf,
   runView,
-  versionView
+  versionView,
+  withPageIds
 } from './repository/listings'
 import type { ListChanges, Overview } from './repository/listings'
 import type { Repository } from './repository/repository'
@@ -37,21 +42,9 @@ export interface EngineOptions extends InstallsOptions {
   onEdit?: () => void
 }
 
-/** Gives a version or a run the ids by which the page knows it. */
-function withPageIds<Item extends History.Version | History.Run>(
-  item: Item,
-  toPage: (id: string) => string
-): Item {
-  const own =
-    'id' in item
-      ? { id: toPage(item.id) }
-      : { versionId: toPage(item.versionId) }
-  return { ...item, ...own, historyId: toPage(item.historyId) }
-}
-
 /**
- * All that the page can ask of the storage. It runs in the worker. The ids of
- * other installs are good for reading, and for nothing else.
+ * The worker's API for the page. It queues changes one after another, and routes
+ * each call to the right install. Other installs' ids can only be read.
  */
 export class Engine {
   private readonly installs: Installs
@@ -60,8 +53,6 @@ export class Engine {
   private readonly inTurn = createSerial()
   private readonly lists = new Map<string, Map<string, string>>()
   private searches = 0
-  private isMigrated = false
-  private isOfferDue = false
 
   constructor(private readonly options: EngineOptions) {
     this.installs = new Installs(options)
@@ -69,7 +60,10 @@ export class Engine {
     this.jobs = new JobRouter(this.installs)
   }
 
-  /** Makes a change in its turn. `ids` are those of what it concerns. */
+  /**
+   * Queues a change that the user made. It rejects if any of `ids` is another
+   * install's.
+   */
   private edit<Result>(
     ids: string[],
     change: () => Promise<Result>
@@ -84,25 +78,21 @@ export class Engine {
     this.repository.server.isEnabled = serverCopy
   }
 
-  /** Comes before the page's first job. */
+  /** Prepares the storage. Call it before the page's first job. */
   async start(): Promise<void> {
-    await this.takeOverEarlierWork()
-    this.isOfferDue = await this.installs.isOfferDue()
+    await this.recordLeftoversAndMigrate()
+    await this.installs.prepareOffer()
   }
 
   /** Records what closed pages left behind, and migrates earlier databases. */
-  private takeOverEarlierWork(): Promise<void> {
+  private recordLeftoversAndMigrate(): Promise<void> {
     return this.inTurn(async () => {
       await this.jobs.emptyInboxes()
-      // If the server cannot be asked now, the next sync tries again.
-      this.isMigrated ||= await this.installs.migrate().then(
-        () => true,
-        () => false
-      )
+      await this.installs.migrateOnce()
     })
   }
 
-  /** A history that is not edited any more gets no capture to do this. */
+  /** Applies the age limit to all histories, since captures do so only for those in use. */
   async applyAgeLimit(serverTime?: number): Promise<void> {
     const { localStore, limits } = this.repository
     const now = earlierTime({ time: this.repository.now(), serverTime })
@@ -116,15 +106,18 @@ export class Engine {
     return this.edit([], () => this.jobs.record(job))
   }
 
-  /** Gives the database and the server what they lack, and takes what is new. */
+  /**
+   * Retries failed writes to the database, then syncs with the server in both
+   * directions.
+   */
   async sync(): Promise<void> {
     for (const { localStore } of this.installs.inUse) await localStore.recover()
-    await this.takeOverEarlierWork()
+    await this.recordLeftoversAndMigrate()
     await this.repository.server.sync()
     this.options.onChange(false)
   }
 
-  /** The same, but it also offers again what the server found too large. */
+  /** Like `sync`, but it also resends what the server refused as too large. */
   retry(): Promise<void> {
     this.options.onEdit?.()
     this.repository.server.forgetLimit()
@@ -148,14 +141,8 @@ export class Engine {
     return this.installs.others()
   }
 
-  /** The histories to offer an install that had none. It gives them only once. */
-  async takeOffer(): Promise<History.OtherInstall | undefined> {
-    const { installs } = this
-    const [latest] = this.isOfferDue ? await installs.others() : []
-    this.isOfferDue = false
-    if (latest)
-      await installs.notes.update(installs.ownId, { wasOffered: true })
-    return latest
+  takeOffer(): Promise<History.OtherInstall | undefined> {
+    return this.installs.takeOffer()
   }
 
   /** The number of another install's versions that this one has never had. */
@@ -171,12 +158,15 @@ export class Engine {
     return this.installs.remove(install)
   }
 
-  /** With a `listId`, only what has changed since the last call for that list. */
+  /**
+   * Lists a history. With a `listId`, it returns only what changed since that
+   * list's last call.
+   */
   async list(historyId: string, listId?: string): Promise<ListChanges> {
     const { repository, id, toPage } = this.installs.locate(historyId)
-    const told = this.lists.get(listId ?? '') ?? new Map<string, string>()
-    if (listId) this.lists.set(listId, told)
-    const changes = listChanges(await repository.partitionsOf(id), told)
+    const sentRows = this.lists.get(listId ?? '') ?? new Map<string, string>()
+    if (listId) this.lists.set(listId, sentRows)
+    const changes = listChanges(await repository.partitionsOf(id), sentRows)
     return {
       isWhole: changes.isWhole,
       versions: changes.versions.map((it) => withPageIds(it, toPage)),
@@ -197,7 +187,7 @@ export class Engine {
 
   async version(versionId: string): Promise<History.Version> {
     const { repository, id, toPage } = this.installs.locate(versionId)
-    const [partition, historyId] = await homeOf(repository, id)
+    const [partition, historyId] = await partitionAndHistoryOf(repository, id)
     const version = versionView(
       partition,
       await repository.version(id),
@@ -206,7 +196,7 @@ export class Engine {
     return withPageIds(version, toPage)
   }
 
-  /** Text crosses to the page, and is parsed there, faster than objects do. */
+  /** Returns a version's JSON. Text reaches the page faster than a cloned object does. */
   text(versionId: string): Promise<string> {
     const { repository, id } = this.installs.locate(versionId)
     return repository.text(id)
@@ -241,13 +231,8 @@ export class Engine {
     return this.inTurn(() => allUnsavedEdits(this.repository))
   }
 
-  /** Hands a history's unsaved edits over to the page whose tab has come back. */
   adoptUnsavedEdits(historyId: string, client: string): Promise<void> {
-    const { catalog, now } = this.repository
-    return this.inTurn(async () => {
-      if (!(await catalog.get(historyId))?.unsaved?.client) return
-      await catalog.setUnsaved(historyId, { client }, now())
-    })
+    return this.inTurn(() => adoptEdits(this.repository, historyId, client))
   }
 
   dismissUnsavedEdits(versionId: string): Promise<void> {
@@ -284,7 +269,10 @@ export class Engine {
       annotations.findRun(this.repository, promptId)
     )
     if (!run) return undefined
-    const [partition, historyId] = await homeOf(this.repository, run.id)
+    const [partition, historyId] = await partitionAndHistoryOf(
+      this.repository,
+      run.id
+    )
     return runView(partition, run, historyId)
   }
 

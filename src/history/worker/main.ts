@@ -1,3 +1,7 @@
+/**
+ * The worker's entry point. It exposes the engine, and tells pages when stored
+ * data changes.
+ */
 import { expose, proxy } from 'comlink'
 
 import { Engine } from './engine'
@@ -5,11 +9,11 @@ import type { InstallsOptions } from './installs/installs'
 import type { Remote } from './sync/serverRequests'
 import { SyncTimer } from './sync/syncTimer'
 
-/** An import or a first sync makes many changes, and the page needs one call. */
+/** Changes within this time are announced once, since an import or a sync makes many. */
 const ANNOUNCE_WAIT = 100
 
 const api = {
-  /** The page takes a long silence for a crash, which has no event. */
+  /** Shows that the worker is alive. A crash fires no event, so the page pings. */
   ping: (): true => true,
 
   open(

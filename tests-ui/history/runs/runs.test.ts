@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest'
 
-import { lastGoodRun } from '@/history/runs/goodRun'
-import { seedsOf } from '@/history/runs/seeds'
-import { snapshotReport } from '@/history/runs/snapshotNode'
+import { lastGoodRun, seedsOf, snapshotReport } from '@/history/runs/runDetails'
 import { resultFile } from '@/history/runs/thumbnail'
 import { pastValues } from '@/history/views/runs/pastValues'
 

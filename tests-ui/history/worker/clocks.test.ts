@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 
-import { lastGoodRun } from '@/history/runs/goodRun'
+import { lastGoodRun } from '@/history/runs/runDetails'
 
 import { Client, clock, DAY, graph } from './harness'
 

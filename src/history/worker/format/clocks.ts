@@ -1,6 +1,7 @@
 /**
- * Order and age on machines whose clocks may be wrong. A version keeps the time
- * that its browser gave, and nothing else rests on that time alone.
+ * Orders and ages versions on machines whose clocks may be wrong. A version keeps
+ * its browser's time for display, but order and expiry never rely on that time
+ * alone.
  */
 
 const HOUR = 3_600_000
@@ -43,7 +44,7 @@ export function laterServerTime({
   return serverTime > time + HOUR ? { serverTime } : {}
 }
 
-/** The fields that put something new after all of `earlier`, whatever their times. */
+/** Returns a `time` and `order` that sort after all of `earlier`, whatever their times. */
 export function placeAfter(earlier: Ordered[], moment: Moment): Ordered {
   const order = earlier.reduce(
     (latest, it) => Math.max(latest, orderOf(it) + 1),
@@ -53,8 +54,9 @@ export function placeAfter(earlier: Ordered[], moment: Moment): Ordered {
 }
 
 /**
- * The versions that preceded a capture which is recorded late, newest first. One
- * whose time lies in the future came from a wrong clock, and is not later.
+ * Returns the versions from before `time`, newest first, for a capture that is
+ * recorded late. A time in the future came from a wrong clock, so such a version
+ * counts as earlier.
  */
 export function versionsBefore<Version extends Ordered>(
   versions: Version[],
@@ -66,8 +68,8 @@ export function versionsBefore<Version extends Ordered>(
 }
 
 /**
- * A time for each version, newest first, that never runs backwards: the latest
- * that it or an earlier version gives, leaving out those in the future.
+ * Returns a corrected time for each version, newest first. It is the latest time
+ * known for that version or any older one, ignoring times in the future.
  */
 export function plausibleTimes(
   versions: (Moment & Ordered)[],

@@ -1,3 +1,4 @@
+/** Hashing, compression and encoding of stored text. */
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
 
@@ -5,7 +6,10 @@ import type { Bytes } from '@/workflow/files/bytes'
 
 const encoder = new TextEncoder()
 
-/** The first hex digits of the SHA-256. `crypto.subtle` needs https. */
+/**
+ * Returns the first hex digits of the SHA-256. It avoids `crypto.subtle`, which
+ * needs https.
+ */
 export function digest(text: string, digits: number): string {
   return bytesToHex(sha256(encoder.encode(text))).slice(0, digits)
 }
@@ -39,7 +43,10 @@ export function gzip(text: string): Promise<Bytes> {
   return pipe(encoder.encode(text), new CompressionStream('gzip'))
 }
 
-/** A server or proxy may label a .gz so that the browser has unpacked it. */
+/**
+ * Decompresses text. Plain bytes pass, because a proxy's headers can make the
+ * browser unpack a .gz.
+ */
 export async function gunzip(bytes: Bytes): Promise<string> {
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b
   return new TextDecoder().decode(

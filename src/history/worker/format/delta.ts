@@ -5,7 +5,7 @@ interface Match {
   /** In the target. */
   start: number
   end: number
-  /** Added to a place in the target, gives the place in the base. */
+  /** The offset in the base minus the offset in the target. */
   shift: number
 }
 
@@ -15,24 +15,24 @@ function indexBlocks(base: string): Map<string, number[]> {
   const blocks = new Map<string, number[]>()
   for (let at = 0; at + BLOCK <= base.length; at += BLOCK) {
     const block = base.slice(at, at + BLOCK)
-    const places = blocks.get(block)
-    if (places) places.push(at)
+    const offsets = blocks.get(block)
+    if (offsets) offsets.push(at)
     else blocks.set(block, [at])
   }
   return blocks
 }
 
-/** `places` is sorted and not empty. */
-function nearest(places: number[], wanted: number): number {
+/** Returns the offset that is closest to `wanted`. `offsets` is sorted and not empty. */
+function nearest(offsets: number[], wanted: number): number {
   const distance = (index: number): number =>
-    Math.abs((places[index] ?? Infinity) - wanted)
+    Math.abs((offsets[index] ?? Infinity) - wanted)
   let low = 0
-  for (let high = places.length - 1; low < high;) {
+  for (let high = offsets.length - 1; low < high;) {
     const middle = (low + high) >> 1
     if (distance(middle) <= distance(middle + 1)) high = middle
     else low = middle + 1
   }
-  return places[low] ?? wanted
+  return offsets[low] ?? wanted
 }
 
 export function makeDelta(base: string, target: string): Delta {
@@ -42,11 +42,11 @@ export function makeDelta(base: string, target: string): Delta {
   let lastShift = 0
 
   function matchAt(at: number): Match | undefined {
-    const places = blocks.get(target.slice(at, at + BLOCK))
-    if (!places) return undefined
-    const shift = nearest(places, at + lastShift) - at
-    const agrees = (place: number): boolean =>
-      target.charCodeAt(place) === base.charCodeAt(place + shift)
+    const offsets = blocks.get(target.slice(at, at + BLOCK))
+    if (!offsets) return undefined
+    const shift = nearest(offsets, at + lastShift) - at
+    const agrees = (offset: number): boolean =>
+      target.charCodeAt(offset) === base.charCodeAt(offset + shift)
     let start = at
     let end = at + BLOCK
     while (start > done && agrees(start - 1)) start--

@@ -12,7 +12,10 @@ const text = v.string()
 const number = v.number()
 const flag = v.boolean()
 
-/** Each is `[stamp, value]`, so that a name and a pin set apart both last. */
+/**
+ * A version's editable fields. Each is `[stamp, value]` and is merged by itself,
+ * so a name set on one machine and a pin set on another both survive.
+ */
 const labels = v.object({
   name: v.optional(v.tuple([number, text])),
   note: v.optional(v.tuple([number, text])),
@@ -29,9 +32,13 @@ const version = v.object({
   serverTime: v.optional(number),
   cause: v.picklist(CAUSES),
   summary: v.custom<Summary>(isRecord),
+  /** The hash of the stored text, for detecting damage. */
   hash: text,
+  /** The state hash, which is equal for workflows that are the same to the user. */
   state: text,
+  /** The id of the base text that this version's delta applies to. */
   base: text,
+  /** The compressed sizes of the base and of the delta. */
   sizes: v.tuple([number, number]),
   imported: v.optional(flag),
   /** For a workflow as it was before a load: the hash of its JSON. */
@@ -39,7 +46,7 @@ const version = v.object({
   labels: v.optional(labels)
 })
 
-/** What is left of a version, so that an old copy cannot bring it back. */
+/** A tombstone for a removed version, so that an old copy cannot bring it back. */
 const gone = v.object({
   kind: v.picklist(['deleted', 'thinned']),
   id: text,
@@ -73,9 +80,12 @@ const history = v.object({
   stamp: number,
   created: number,
   graphId: v.optional(text),
-  /** The import targets that have joined it. */
+  /** The ids of the imported histories that were merged into it. */
   imports: v.optional(v.array(text)),
-  /** Has a stamp of its own, so that an edit cannot undo a rename made elsewhere. */
+  /**
+   * Marks unsaved edits. It has its own stamp, so that an edit cannot undo a
+   * rename made elsewhere.
+   */
   unsaved: v.optional(
     v.object({
       stamp: number,
@@ -153,7 +163,10 @@ export function baseKey({
   return `${id.slice(0, id.indexOf('-'))}-base-${base}`
 }
 
-/** Two machines can import one version against different bases. */
+/**
+ * Returns a delta's key. It names the base, since two machines can import one
+ * version against different bases.
+ */
 export function deltaKey({
   id,
   base
@@ -173,10 +186,17 @@ export function payloadsOf(entry: Entry): [key: string, size: number][] {
   ]
 }
 
+export function payloadKeys(entry: Entry | undefined): string[] {
+  return entry ? payloadsOf(entry).map(([key]) => key) : []
+}
+
 const TYPICAL_ENTRY_BYTES = 400
 const TYPICAL_GONE_BYTES = 60
 
-/** The space that an entry adds to the payloads in `counted`, which it extends. */
+/**
+ * Returns an entry's size without the payloads in `counted`, and adds its payloads
+ * to that set.
+ */
 export function addedBytes(entry: Entry, counted: Set<string>): number {
   let bytes = isGone(entry) ? TYPICAL_GONE_BYTES : TYPICAL_ENTRY_BYTES
   for (const [key, size] of payloadsOf(entry)) {

@@ -3,7 +3,10 @@ type StoreErrorCode =
 
 const NAME = 'StoreError'
 
-/** Only a name and a message survive the way out of the worker. */
+/**
+ * Returns an error whose message is the code. Only a name and a message cross to
+ * the page.
+ */
 export function storeError(code: StoreErrorCode, cause?: unknown): Error {
   return Object.assign(new Error(code, { cause }), { name: NAME })
 }

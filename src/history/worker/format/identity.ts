@@ -6,7 +6,10 @@ import type { Subject } from './jobs'
 
 export interface Candidate {
   entry: HistoryEntry
-  /** It only counts if the workflow is in the state that it last knew. */
+  /**
+   * Matches only if the content hash equals that of this history's latest or last
+   * saved version.
+   */
   needsSameContent: boolean
 }
 
@@ -14,7 +17,10 @@ export function oldestFirst(a: HistoryEntry, b: HistoryEntry): number {
   return a.created - b.created || (a.id < b.id ? -1 : 1)
 }
 
-/** Normally one. Machines that have not met yet each start their own. */
+/**
+ * Returns a file's histories, oldest first. There are several if machines each
+ * started one before they synced.
+ */
 export function historiesOfFile(
   entries: HistoryEntry[],
   path: string
@@ -28,7 +34,10 @@ export function isFile(history: HistoryEntry['history']): boolean {
   return history.saved && !history.deleted
 }
 
-/** A default workflow that nobody has used is left off the list of histories. */
+/**
+ * Whether a history holds only ComfyUI's default workflow, unused. Such a one is
+ * not listed.
+ */
 export function isUntouched(
   history: HistoryRecord & { versions: number }
 ): boolean {

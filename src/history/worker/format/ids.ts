@@ -6,12 +6,14 @@
 /** The partition that lists the histories and the tab sets. */
 export const CATALOG = 'catalog'
 
-export const ID_PATTERN = '[0-9a-f]{12}'
+export const ID_DIGITS = 12
+export const ID_PATTERN = `[0-9a-f]{${ID_DIGITS}}`
 
-/** `crypto.randomUUID` is missing on plain http. */
+/** Returns a random id. It avoids `crypto.randomUUID`, which is missing on plain http. */
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) =>
-    byte.toString(16).padStart(2, '0')
+  return Array.from(
+    crypto.getRandomValues(new Uint8Array(ID_DIGITS / 2)),
+    (byte) => byte.toString(16).padStart(2, '0')
   ).join('')
 }
 

@@ -5,7 +5,7 @@ export const LEGACY = 'legacy'
 
 /** The browser's databases. Tests give each of their browsers a prefix of its own. */
 export interface DatabaseNames {
-  /** That of what the browser notes about all installs. */
+  /** The name of the database with notes about all installs. */
   notes: string
   of(install: string): string
   /** The install that a database belongs to, if it is one of ours. */

@@ -1,4 +1,7 @@
-/** What the page asks the worker to record. Plain data, so that it can wait. */
+/**
+ * The jobs that the page sends to the worker. They are plain data, so the inbox
+ * can store them.
+ */
 import type {
   Cause,
   HistoryRecord,
@@ -18,7 +21,7 @@ export interface Subject extends WorkflowLocation {
   key: string
   historyId?: string
   origin?: Origin
-  /** In its file or draft. ComfyUI may give the open graph another. */
+  /** The graph id in its file or draft. ComfyUI may give the open graph another. */
   fileGraphId?: string
   /** ComfyUI brought the tab back from a draft. */
   restored?: boolean
@@ -26,7 +29,7 @@ export interface Subject extends WorkflowLocation {
   savedPaths?: string[]
   /** ComfyUI's id for the page. */
   client?: string
-  /** The install that it belongs to, once an earlier job has told. */
+  /** The install that it belongs to, if an earlier job's result has named one. */
   install?: string
   /** Whether its graph may come from ComfyUI's drafts rather than from the server. */
   isDraft?: boolean
@@ -43,7 +46,7 @@ export interface LoadDetails {
   isDefault?: boolean
 }
 
-interface StateRequest {
+interface WorkflowRequest {
   /** The JSON of a `WorkflowWithWidgetNames`. */
   text: string
   /** Set if a load gave this state. */
@@ -52,9 +55,12 @@ interface StateRequest {
   file?: string
 }
 
-export interface CaptureRequest extends StateRequest {
+export interface CaptureRequest extends WorkflowRequest {
   kind: 'capture'
-  /** `settle` stores nothing: it tells which node sizes came with the load. */
+  /**
+   * `settle` makes no version. It reports the node sizes that ComfyUI set just
+   * after a load.
+   */
   cause: Cause | 'settle'
   name?: string
   run?: Pick<Run, 'promptId' | 'seeds' | 'partial'>
@@ -62,7 +68,7 @@ export interface CaptureRequest extends StateRequest {
 
 export type JobRequest =
   | CaptureRequest
-  | ({ kind: 'find' } & StateRequest)
+  | ({ kind: 'find' } & WorkflowRequest)
   | { kind: 'move'; to: WorkflowLocation }
   | { kind: 'delete' | 'save' | 'close' }
 
@@ -83,10 +89,10 @@ export function reachesServer(job: JobRequest): boolean {
 
 /** What seems to be lost, until the canvas has been read once more. */
 export interface SuspectedLoss {
-  /** The last whole version. */
+  /** The id of the last version from before the loss. */
   versionId: string
   lossIds: string[]
-  /** The damaged state was not stored before. */
+  /** Whether the workflow with the loss was stored for the first time. */
   isNew: boolean
 }
 

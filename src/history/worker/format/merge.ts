@@ -11,7 +11,10 @@ import type {
   VersionEntry
 } from './entries'
 
-/** A stored state that is saved or named later takes the later cause here. */
+/**
+ * The causes from weakest to strongest. A version captured twice keeps the
+ * stronger one.
+ */
 const CAUSE_ORDER: Cause[] = [
   'edit',
   'before-restore',
@@ -33,7 +36,10 @@ export function withCause(version: VersionEntry, cause: Cause): VersionEntry {
   return { ...version, cause: strongerCause(version.cause, cause) }
 }
 
-/** Beats `previous` even when this machine's clock is behind. */
+/**
+ * Returns a stamp that is later than `previous`, even if this machine's clock is
+ * behind.
+ */
 export function stampAfter(previous: number | undefined, now: number): number {
   return Math.max(now, (previous ?? 0) + 1)
 }
@@ -56,7 +62,10 @@ export function isLabelled({ labels }: { labels?: Labels }): boolean {
   return Object.values(labels ?? {}).some(([, value]) => value)
 }
 
-/** An original stays out of the list until it has a name, a note, a pin or a mark. */
+/**
+ * Whether a version is shown in the list. An original is shown only once it has a
+ * label.
+ */
 export function isListed(version: VersionEntry): boolean {
   return version.original === undefined || isLabelled(version)
 }
@@ -74,7 +83,10 @@ export function withLabels(
   return Object.keys(labels).length > 0 ? { ...version, labels } : version
 }
 
-/** Keeps the blanked labels, so that a name from before cannot revive it. */
+/**
+ * Returns the tombstone of a version that retention removes. It keeps the cleared
+ * labels, so that an old copy with a name cannot revive the version.
+ */
 export function thinned({ id, labels }: VersionEntry | GoneEntry): GoneEntry {
   return { kind: 'thinned', id, ...(labels && { labels }) }
 }
@@ -90,7 +102,7 @@ function mergeVersions(
     const cause = strongerCause(a.cause, b.cause)
     return { ...(a.base <= b.base ? a : b), cause, ...(labels && { labels }) }
   }
-  // Thinning gives way to a name, note or pin that it had not heard of.
+  // A version that another machine has named, noted or pinned survives thinning.
   const survivor = { ...(a.kind === 'version' ? a : b), labels }
   return isLabelled(survivor) ? survivor : thinned(survivor)
 }
@@ -114,7 +126,7 @@ export function merge(a: Entry, b: Entry): Entry {
 
 const fingerprints = new WeakMap<Entry, string>()
 
-/** Differs between any two states of an entry. Its first letter tells the kind. */
+/** Returns a short hash of an entry, whose first letter is that of the entry's kind. */
 export function fingerprint(entry: Entry): string {
   let known = fingerprints.get(entry)
   if (!known) {

@@ -3,7 +3,7 @@ import type { Bytes } from '@/workflow/files/bytes'
 import { isRecord, asRecord } from '@/workflow/values'
 
 import { gunzip, gzip } from './codec'
-import { isEntry, payloadsOf } from './entries'
+import { isEntry, payloadKeys } from './entries'
 import type { Entry, HistoryEntry } from './entries'
 import { CATALOG, ID_PATTERN, newId, partitionIdOf } from './ids'
 import { fingerprint } from './merge'
@@ -26,11 +26,15 @@ export function newFileName(partitionId: string): string {
   return `${partitionId}-${newId()}.json.gz`
 }
 
-/** The folder also holds uploads in progress, and whatever a person put there. */
+/**
+ * Whether History wrote a file. The folder may also hold partial uploads and the
+ * user's files.
+ */
 export function isOurFile(name: string): boolean {
   return FILE_NAME.test(name)
 }
 
+/** Returns each entry's fingerprint by its id. */
 export function holdsOf(entries: Entry[]): Map<string, string> {
   return new Map(entries.map((it) => [it.id, fingerprint(it)]))
 }
@@ -52,7 +56,7 @@ export async function decodeFile(
   const isComplete = (entry: unknown): entry is Entry =>
     isEntry(entry) &&
     partitionIdOf(entry.id) === partitionIdOf(name) &&
-    payloadsOf(entry).every(([key]) => typeof payloads[key] === 'string')
+    payloadKeys(entry).every((key) => typeof payloads[key] === 'string')
   if (!entries.every(isComplete)) return 'damaged'
   return {
     ...(isEntry(history) && history.kind === 'history' && { history }),

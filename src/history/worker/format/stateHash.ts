@@ -7,7 +7,7 @@ import { digest } from './codec'
 
 const HALF = 12
 
-/** The hash of the content, then that of the layout. */
+/** Returns the state hash: the hash of the content followed by that of the layout. */
 export function stateHashOf(named: WorkflowWithWidgetNames): string {
   const { content, layout } = canonicalForm(named)
   return digest(content, HALF) + digest(layout, HALF)
@@ -17,7 +17,7 @@ export function sameContent(a: string, b: string): boolean {
   return a.slice(0, HALF) === b.slice(0, HALF)
 }
 
-/** ComfyUI fits nodes to their widgets a moment after each load. */
+/** Whether only node sizes differ. ComfyUI resizes nodes a moment after each load. */
 export function differInSizesOnly(
   a: WorkflowWithWidgetNames,
   b: WorkflowWithWidgetNames

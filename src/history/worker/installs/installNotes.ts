@@ -11,11 +11,17 @@ interface InstallNote {
   user?: string
   /** Whether it has been offered the other installs' histories. */
   wasOffered?: boolean
-  /** The state of the 0.1 database when this install last took its share. */
+  /**
+   * The revision of the 0.1 database when this install last copied its histories
+   * from it.
+   */
   migrated?: string
 }
 
-/** Who last had a tab at this path. ComfyUI keeps one draft for each path and address. */
+/**
+ * The install that last had a tab at this path. ComfyUI keeps one draft per path
+ * and address.
+ */
 export interface DraftNote {
   path: string
   /** Undefined if the tab held nobody's work. */

@@ -56,6 +56,8 @@ export class Installs {
   readonly notes: InstallNotes
   private readonly names: DatabaseNames
   private readonly opened = new Map<string, [Repository, Connection]>()
+  private isMigrated = false
+  private hasOffer = false
 
   constructor(private readonly options: InstallsOptions) {
     this.ownId = options.install.id
@@ -71,7 +73,7 @@ export class Installs {
     return [...this.opened.values()].map(([repository]) => repository)
   }
 
-  /** Gives the page's own id for any of its aliases. */
+  /** Returns the page's install id for any of its aliases, and other ids unchanged. */
   resolve(install: string): string {
     return this.options.install.aliases.includes(install) ? this.ownId : install
   }
@@ -90,7 +92,10 @@ export class Installs {
     return repository
   }
 
-  /** Where an id from the page leads, and how to name what is found there. */
+  /**
+   * Returns the repository and local id for an id from the page, and the way back,
+   * `toPage`.
+   */
   locate(pageId: string): {
     repository: Repository
     id: string
@@ -112,7 +117,7 @@ export class Installs {
       .filter((id) => id !== this.ownId)
   }
 
-  /** Those with something to show to this user, the last used first. */
+  /** Returns the other installs that have histories of this user, the last used first. */
   async others(): Promise<OtherInstall[]> {
     const { user } = this.options.install
     const others: OtherInstall[] = []
@@ -137,8 +142,16 @@ export class Installs {
     return others.sort((a, b) => b.updated - a.updated)
   }
 
-  /** Takes over what the browser holds of this install under an earlier name. */
-  async migrate(): Promise<void> {
+  /** Migrates unless that has succeeded before. If the server is away, a later call tries again. */
+  async migrateOnce(): Promise<void> {
+    this.isMigrated ||= await this.migrate().then(
+      () => true,
+      () => false
+    )
+  }
+
+  /** Copies this install's histories from the databases of 0.1 and of its earlier ids. */
+  private async migrate(): Promise<void> {
     const { own, ownId, notes } = this
     const { install, remote } = this.options
     await notes.update(ownId, { user: install.user })
@@ -158,8 +171,21 @@ export class Installs {
     }
   }
 
+  /** Decides whether `takeOffer` has an offer. Call it before the first capture makes a history. */
+  async prepareOffer(): Promise<void> {
+    this.hasOffer = await this.isOfferDue()
+  }
+
+  /** Returns, only once, the install whose histories an empty install is offered. */
+  async takeOffer(): Promise<OtherInstall | undefined> {
+    const [latest] = this.hasOffer ? await this.others() : []
+    this.hasOffer = false
+    if (latest) await this.notes.update(this.ownId, { wasOffered: true })
+    return latest
+  }
+
   /** Whether this install has no history yet, and has not been offered another's. */
-  async isOfferDue(): Promise<boolean> {
+  private async isOfferDue(): Promise<boolean> {
     const { own, ownId, notes } = this
     if ((await notes.install(ownId))?.wasOffered) return false
     if ((await this.otherIds()).length === 0) return false

@@ -10,16 +10,19 @@ import type { Repository } from '../repository/repository'
 import { holdsWork } from './installs'
 import type { Installs } from './installs'
 
-/** The job without what only makes sense in the install of the page that made it. */
+/** Returns the job without the fields that apply only to its page's install. */
 function forOtherInstall(job: Job): Job {
   const { historyId, savedPaths, ...subject } = job.subject
   return { ...job, subject }
 }
 
-/** The job of a tab that is shown by another server than its own. */
-function awayFromHome(job: Job): Job {
+/**
+ * Returns the job of a tab that is open on another install's server, without its
+ * file and load.
+ */
+function withoutLoadData(job: Job): Job {
   if (!('text' in job)) return job
-  // The file, and whatever a load makes of the graph, are that other server's.
+  // The file and the result of a load describe that server, so they are not stored.
   const { file, load, ...rest } = job
   return load ? { ...rest, kind: 'find' } : rest
 }
@@ -36,12 +39,17 @@ export class JobRouter {
   /** Records what closed pages and dead workers left, whichever install's page it was. */
   async emptyInboxes(): Promise<void> {
     const { installs } = this
-    for (const home of [...(await installs.otherIds()), installs.ownId]) {
-      const { localStore } = installs.get(home)
+    for (const pageInstall of [
+      ...(await installs.otherIds()),
+      installs.ownId
+    ]) {
+      const { localStore } = installs.get(pageInstall)
       const jobs = (await localStore.use((db) => db.getAll('inbox'))) ?? []
       for (const job of jobs.sort((a, b) => a.time - b.time)) {
         // One that cannot be recorded stays, and holds up none of the others.
-        const result = await this.route(job, home, true).catch(() => undefined)
+        const result = await this.route(job, pageInstall, true).catch(
+          () => undefined
+        )
         if (!result?.install || installs.get(result.install).localStore.fault)
           continue
         await localStore.use((db) => db.delete('inbox', job.id))
@@ -49,18 +57,22 @@ export class JobRouter {
     }
   }
 
-  /** `home` is the install of the page that made the job. */
+  /**
+   * Records a job in its tab's install. `pageInstall` is that of the page that
+   * made the job.
+   */
   private async route(
     sent: Job,
-    home: string,
+    pageInstall: string,
     isLate: boolean
   ): Promise<JobResult> {
     const { installs } = this
-    const server = installs.resolve(sent.install ?? home)
+    const server = installs.resolve(sent.install ?? pageInstall)
     const owner = reachesServer(sent) ? undefined : await this.ownerOf(sent)
     const install = installs.resolve(owner ?? server)
-    let job = install === installs.resolve(home) ? sent : forOtherInstall(sent)
-    if (install !== server) job = awayFromHome(job)
+    let job =
+      install === installs.resolve(pageInstall) ? sent : forOtherInstall(sent)
+    if (install !== server) job = withoutLoadData(job)
 
     const repository = installs.get(install)
     const recorder = this.recorders.get(repository) ?? new Recorder(repository)
@@ -83,7 +95,10 @@ export class JobRouter {
     return { install, versionId: versionId && foreignId(install, versionId) }
   }
 
-  /** Undefined for a tab that starts on the server which answers now. */
+  /**
+   * Returns the install that a tab belongs to, or undefined for a tab that is new
+   * on this server.
+   */
   private async ownerOf({ subject }: Job): Promise<string | undefined> {
     const { install, origin, isDraft, path, saved } = subject
     const known = install ?? splitId(origin?.historyId ?? '').install
@@ -96,7 +111,8 @@ export class JobRouter {
     const draft = await installs.notes.draft(path)
     if (draft) return isSameGraph(draft.graphId) ? draft.install : undefined
 
-    // 0.1 noted no drafts. One of a history that was not ours is not ours either.
+    // Release 0.1 kept no notes of drafts. If the draft's history was not migrated
+    // to this install, the draft belongs to the 0.1 database.
     if (!(await installs.otherIds()).includes(LEGACY)) return undefined
     const old = (await installs.get(LEGACY).catalog.histories()).filter(
       ({ history, graphId }) => history.path === path && isSameGraph(graphId)

@@ -9,13 +9,12 @@ import { stableText } from '@/workflow/values'
 
 import { isFile } from '../format/identity'
 import { partitionIdOf } from '../format/ids'
-import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import type { Remote } from '../sync/serverRequests'
 import { historyIdsOf } from './transfer'
 
 /** How many of a history's latest loads and saves are compared with its file. */
-const FILE_STATES = 10
+const VERSIONS_COMPARED = 10
 
 export interface Share {
   historyIds: string[]
@@ -48,6 +47,10 @@ function showsFile(version: WorkflowJson, file: WorkflowJson): boolean {
   )
 }
 
+/**
+ * Whether this install has a file at the history's path that matches one of its
+ * versions.
+ */
 async function hasItsFile(
   legacy: Repository,
   historyId: string,
@@ -55,18 +58,21 @@ async function hasItsFile(
   remote: Remote
 ): Promise<boolean> {
   const bytes = await remote.readWorkflow(path)
-  const states = (await legacy.localStore.read(historyId))
+  const candidates = (await legacy.localStore.read(historyId))
     .versions()
     .filter(
       ({ cause }, index, all) => cause !== 'edit' || index === all.length - 1
     )
     .sort((a, b) => Number(b.cause === 'save') - Number(a.cause === 'save'))
-  const likeliest = [...states.slice(0, FILE_STATES), ...states.slice(-1)]
+  const likeliest = [
+    ...candidates.slice(0, VERSIONS_COMPARED),
+    ...candidates.slice(-1)
+  ]
   try {
     const file = parseJson(new TextDecoder().decode(bytes)) as WorkflowJson
     for (const version of likeliest) {
-      const text = await legacy.contents.read(version)
-      if (text && showsFile(parseVersionText(text).workflow, file)) return true
+      const stored = await legacy.localWorkflow(version)
+      if (stored && showsFile(stored.workflow, file)) return true
     }
   } catch {
     // A file that is missing or is no workflow is no evidence.
@@ -74,7 +80,10 @@ async function hasItsFile(
   return false
 }
 
-/** It rejects if the folder cannot be read, so that nothing is decided blind. */
+/**
+ * Returns this install's histories. It rejects, rather than guess, if the folder
+ * cannot be read.
+ */
 export async function findShare(
   legacy: Repository,
   remote: Remote,
@@ -101,7 +110,8 @@ export async function findShare(
       if (await hasItsFile(legacy, id, history.path, remote)) ours.push(id)
     }
   }
-  // Unsaved workflows leave no evidence. They follow if all else is ours.
+  // Never-saved workflows leave no evidence, so they count as ours only if all
+  // others do.
   const isWhole =
     ours.length > 0 && ours.length + undecided.length === all.length
   return {

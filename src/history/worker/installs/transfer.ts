@@ -1,11 +1,12 @@
 /** Copies histories from one install's database into another's. */
 import type { Bytes } from '@/workflow/files/bytes'
 
-import { isGone, payloadsOf } from '../format/entries'
+import { isGone, payloadKeys } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { storeError } from '../format/errors'
 import { CATALOG } from '../format/ids'
 import type { LocalStore } from '../local/localStore'
+import { PARTITION_STORES } from '../local/transactions'
 import type { Repository } from '../repository/repository'
 
 interface Transfer {
@@ -27,7 +28,7 @@ async function copyPartition(
   const source = await from.read(partitionId)
   const entries = [...source.entries.values()].filter(isWanted)
   const keysOf = (all: Iterable<Entry>): Set<string> =>
-    new Set([...all].flatMap(payloadsOf).map(([key]) => key))
+    new Set([...all].flatMap(payloadKeys))
   const present = keysOf((await to.read(partitionId)).entries.values())
   const payloads: [string, Bytes][] = []
   for (const key of keysOf(entries)) {
@@ -102,11 +103,11 @@ export async function emptyIfUnchanged(
   { localStore }: Repository,
   revision: string
 ): Promise<void> {
-  const stores = ['entries', 'payloads', 'shelves', 'files'] as const
   await localStore.use(async (db) => {
-    const tx = db.transaction(stores, 'readwrite')
+    const tx = db.transaction(PARTITION_STORES, 'readwrite')
     const partitions = await tx.objectStore('shelves').getAll()
-    const clearing = signatureOf(partitions) === revision ? stores : []
+    const clearing =
+      signatureOf(partitions) === revision ? PARTITION_STORES : []
     await Promise.all([
       ...clearing.map((store) => tx.objectStore(store).clear()),
       tx.done

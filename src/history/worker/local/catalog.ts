@@ -7,7 +7,7 @@ import type { WorkflowLocation } from '../format/jobs'
 import { stampAfter } from '../format/merge'
 import type { LocalStore } from './localStore'
 
-/** Which histories there are, whose they are, and the tab sets. */
+/** The list of histories and tab sets, which is stored in a partition of its own. */
 export class Catalog {
   constructor(private readonly localStore: LocalStore) {}
 
@@ -20,15 +20,18 @@ export class Catalog {
     return partition.get('history', catalogId(historyId))
   }
 
-  /** A history and its twins for the same file, which are shown as one. */
-  async family(historyId: string): Promise<string[]> {
+  /**
+   * Returns the ids of all histories of this history's file, oldest first. They
+   * are shown as one.
+   */
+  async idsForSameFile(historyId: string): Promise<string[]> {
     const entry = await this.get(historyId)
     if (!entry || !isFile(entry.history)) return [historyId]
     const twins = historiesOfFile(await this.histories(), entry.history.path)
     return twins.map(({ history }) => history.id)
   }
 
-  /** Its stamp is 0, so that any record which the server has takes its place. */
+  /** Adds a history. Its stamp is 0, so that any record on the server wins the merge. */
   create(
     history: HistoryRecord,
     created: number,
@@ -82,13 +85,16 @@ export class Catalog {
     await this.localStore.write(CATALOG, { entries: [{ ...known, unsaved }] })
   }
 
-  /** Ends a default workflow's time off the list of histories. */
+  /** Marks a default workflow as used, so that its history is listed. */
   async touch(historyId: string, time: number): Promise<void> {
     if (!(await this.get(historyId))?.history.untouched) return
     await this.update(historyId, { untouched: false }, time)
   }
 
-  /** Whatever file was at the destination is gone, so its history ends. */
+  /**
+   * Moves histories to a new path. Those of a file that this overwrites are marked
+   * deleted.
+   */
   async move(
     historyIds: string[],
     to: WorkflowLocation,
@@ -113,7 +119,7 @@ export class Catalog {
       .sort((a, b) => b.time - a.time)
   }
 
-  /** `undefined` removes it. */
+  /** Stores a tab set, or removes it if `tabSet` is undefined. */
   async putTabSet(
     setId: string,
     tabSet: TabSet | undefined,
@@ -130,6 +136,7 @@ export class Catalog {
     }
   }
 
+  /** Returns the ids of the versions that tab sets refer to. */
   async heldVersions(): Promise<Set<string>> {
     const entries = (await this.tabSets()).flatMap((set) => set.entries)
     return new Set(entries.map(({ versionId }) => versionId))

@@ -7,15 +7,18 @@ import { applyDelta, makeDelta } from '../format/delta'
 import type { Delta } from '../format/delta'
 import { baseKey, deltaKey, isGone } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
-import { newId } from '../format/ids'
+import { ID_DIGITS, newId } from '../format/ids'
 import type { LocalStore } from './localStore'
 import type { Partition } from './partition'
 
-/** What one damaged base can cost. */
+/** The most versions that share a base, which limits the loss if a base is damaged. */
 const VERSIONS_ON_A_BASE = 32
 const BASES_IN_MEMORY = 4
 
-/** A page adds only to bases of its own, so the count holds across pages. */
+/**
+ * A base that new versions can use. Pages never share one, so each can count its
+ * versions.
+ */
 interface OpenBase {
   id: string
   text: string
@@ -48,7 +51,7 @@ export async function packAlone(
   const [baseBytes, deltaBytes] = [await gzip(text), await gzip(delta)]
   const entry: VersionEntry = {
     ...version,
-    base: '0'.repeat(12) + version.id.slice(-12),
+    base: '0'.repeat(ID_DIGITS) + version.id.slice(-ID_DIGITS),
     sizes: [baseBytes.length, deltaBytes.length]
   }
   return {
@@ -61,13 +64,14 @@ export async function packAlone(
   }
 }
 
+/** Packs the text of versions into payloads, and reads it back. */
 export class Contents {
   private readonly openBases = new Map<string, OpenBase>()
   private readonly baseTexts = new Map<string, Promise<string | undefined>>()
 
   constructor(private readonly localStore: LocalStore) {}
 
-  /** `text` is ASCII. */
+  /** Returns the payloads and entry fields for a new version. `text` must be ASCII. */
   async pack(partition: Partition, id: string, text: string): Promise<Packed> {
     let base = this.usableBase(partition)
     let delta = base && (await gzip(JSON.stringify(makeDelta(base.text, text))))
@@ -96,16 +100,22 @@ export class Contents {
     }
   }
 
-  /** Undefined if a payload is missing or the text does not match its hash. */
+  /**
+   * Returns a version's text, or undefined if a payload is missing or the hash
+   * does not match.
+   */
   async read(version: VersionEntry): Promise<string | undefined> {
-    const text = await this.skim(version)
+    const text = await this.readUnchecked(version)
     if (text !== undefined && contentHash(text) === version.hash) return text
     this.baseTexts.delete(baseKey(version))
     return undefined
   }
 
-  /** Without the hash, which is most of the cost: for searching only. */
-  async skim(version: VersionEntry): Promise<string | undefined> {
+  /**
+   * Like `read`, but skips the hash check, which is most of the cost. Use it only
+   * to search.
+   */
+  async readUnchecked(version: VersionEntry): Promise<string | undefined> {
     const key = baseKey(version)
     const reading = this.baseTexts.get(key) ?? this.payloadText(key)
     keepRecent(this.baseTexts, [key, reading], BASES_IN_MEMORY)

@@ -1,3 +1,4 @@
+/** The IndexedDB schema of one install, and the connection to it. */
 import { openDB } from 'idb'
 import type { DBSchema, IDBPDatabase } from 'idb'
 
@@ -47,9 +48,12 @@ export function faultOf(error: unknown): StorageFault {
   return FAULTS[(error as Error | null)?.name ?? ''] ?? 'unavailable'
 }
 
-/** Opens on demand, and again after the browser or another page closed it. */
+/**
+ * A connection that opens on demand, and again after the browser or another page
+ * closed it.
+ */
 export class Connection {
-  /** For a write that cannot wait for a promise. */
+  /** The open database, if any, for a write that cannot wait for a promise. */
   current: Database | undefined
   private opening: Promise<Database> | undefined
 

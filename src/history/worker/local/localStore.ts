@@ -41,7 +41,10 @@ export class LocalStore {
     return this.unsaved().length > 0
   }
 
-  /** Read it before the next `await`: another page's write replaces it. */
+  /**
+   * Returns the cached partition. Do not hold it across an `await`: a write from
+   * another browser tab replaces it.
+   */
   read(id: string): Promise<Partition> {
     return this.inTurn(() => this.load(id))
   }
@@ -74,8 +77,8 @@ export class LocalStore {
   summaries(): Promise<Map<string, PartitionSummary>> {
     return this.inTurn(async () => {
       const stored = await this.use((db) => db.getAll('shelves'))
-      const held = stored ? this.unsaved() : [...this.partitions.values()]
-      const all = [...(stored ?? []), ...held.map((it) => summaryOf(it, ''))]
+      const cached = stored ? this.unsaved() : [...this.partitions.values()]
+      const all = [...(stored ?? []), ...cached.map((it) => summaryOf(it, ''))]
       return new Map(all.map((summary) => [summary.id, summary]))
     })
   }
@@ -85,11 +88,11 @@ export class LocalStore {
     const ids = await this.use((db) =>
       db.getAllKeysFromIndex('entries', 'promptId', promptId)
     )
-    const held = this.fault ? this.recent : []
-    return [...(ids ?? []).map(partitionIdOf), ...held]
+    const cached = this.fault ? this.recent : []
+    return [...(ids ?? []).map(partitionIdOf), ...cached]
   }
 
-  /** Gives `undefined`, and sets `fault`, if the database fails. */
+  /** Runs `work` on the database. If that fails, it sets `fault` and returns undefined. */
   async use<Result>(
     work: (db: Database) => Promise<Result>
   ): Promise<Result | undefined> {
@@ -119,7 +122,7 @@ export class LocalStore {
     return [...this.partitions.values()].filter(({ isSaved }) => !isSaved)
   }
 
-  private hold(partition: Partition): Partition {
+  private cache(partition: Partition): Partition {
     const mayDrop = ({ isSaved }: Partition): boolean => isSaved
     keepRecent(
       this.partitions,
@@ -131,19 +134,21 @@ export class LocalStore {
   }
 
   private async load(id: string): Promise<Partition> {
-    const held = this.partitions.get(id) ?? new Partition(id, undefined)
-    return this.hold((await this.use((db) => loadPartition(db, held))) ?? held)
+    const cached = this.partitions.get(id) ?? new Partition(id, undefined)
+    return this.cache(
+      (await this.use((db) => loadPartition(db, cached))) ?? cached
+    )
   }
 
   private async save(partition: Partition): Promise<void> {
     const saved = await this.use(async (db) => {
       try {
-        return this.hold(await savePartition(db, partition))
+        return this.cache(await savePartition(db, partition))
       } catch (error) {
         if (faultOf(error) !== 'quota') throw error
         if (partition.unusedPayloads().size === 0) throw error
         await freeSpace(db, partition)
-        return this.hold(await savePartition(db, partition))
+        return this.cache(await savePartition(db, partition))
       }
     })
     this.onChange(saved !== undefined)

@@ -1,7 +1,7 @@
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { newestFirst } from '../format/clocks'
-import { bytesOf, isGone, payloadsOf } from '../format/entries'
+import { isGone, payloadKeys } from '../format/entries'
 import type { Entry, VersionEntry } from '../format/entries'
 import { versionIdOf } from '../format/ids'
 import { fingerprint, isListed, merge } from '../format/merge'
@@ -22,7 +22,7 @@ export interface ServerFile extends ListedFile {
   replaces?: string[]
 }
 
-/** Enough to list a history, and to tell whether it needs the server. */
+/** A partition's totals, which suffice to list it and to tell whether it needs a sync. */
 export interface PartitionSummary {
   id: string
   /** New with each write, so that a page can tell that its copy is stale. */
@@ -30,7 +30,9 @@ export interface PartitionSummary {
   versions: number
   updated: number
   bytes: number
+  /** Whether the server's files need to be updated. */
   unsent: boolean
+  /** The names and sizes of its files on the server, from `listingOf`. */
   listing: string
 }
 
@@ -57,7 +59,7 @@ export class Partition {
     entries: new Set<string>(),
     files: new Set<string>(),
     payloads: new Map<string, Bytes>(),
-    /** Payloads that may have lost their last user. */
+    /** The keys of payloads that may no longer be used by any entry. */
     released: new Set<string>()
   }
 
@@ -98,7 +100,10 @@ export class Partition {
     return this.all('version').filter(isListed).sort(newestFirst)
   }
 
-  /** Runs and thumbnails go with their version, and leave no trace. */
+  /**
+   * Whether a run's or thumbnail's version is gone. It is then removed without a
+   * tombstone.
+   */
   isOrphan(id: string): boolean {
     const owner = versionIdOf(id)
     return owner !== id && isGone(this.entries.get(owner))
@@ -149,7 +154,7 @@ export class Partition {
     const unused = new Set(this.unsaved.released)
     if (unused.size === 0) return unused
     for (const entry of this.entries.values()) {
-      for (const [key] of payloadsOf(entry)) unused.delete(key)
+      for (const key of payloadKeys(entry)) unused.delete(key)
     }
     return unused
   }
@@ -160,24 +165,11 @@ export class Partition {
   }
 
   private set(id: string, entry: Entry | undefined): void {
-    const known = this.entries.get(id)
-    for (const [key] of known ? payloadsOf(known) : []) {
+    for (const key of payloadKeys(this.entries.get(id))) {
       this.unsaved.released.add(key)
     }
     if (entry) this.entries.set(id, entry)
     else this.entries.delete(id)
     this.unsaved.entries.add(id)
-  }
-}
-
-export function measurePartition(
-  partition: Partition
-): Pick<PartitionSummary, 'versions' | 'updated' | 'bytes' | 'listing'> {
-  const versions = partition.versions()
-  return {
-    versions: versions.length,
-    updated: versions[0]?.time ?? 0,
-    bytes: bytesOf(partition.entries.values()),
-    listing: listingOf(partition.files.values())
   }
 }

@@ -4,7 +4,7 @@ import type { Entry } from '../format/entries'
 import { isVersionFingerprint } from '../format/merge'
 import type { Partition, ServerFile } from './partition'
 
-/** Thinning removes a version with each edit; a file waits for this share. */
+/** A file is rewritten once this share of it is thinned, rather than after every edit. */
 const THINNED_SHARE = 0.25
 
 export function entriesIn(partition: Partition, file: ServerFile): Entry[] {

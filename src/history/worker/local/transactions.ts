@@ -2,18 +2,24 @@
 import type { IDBPTransaction } from 'idb'
 
 import { sameBytes } from '../format/codec'
-import { isEntry, isGone } from '../format/entries'
+import { bytesOf, isEntry, isGone } from '../format/entries'
 import { newId } from '../format/ids'
 import type { Database, Schema } from './database'
-import { measurePartition, Partition } from './partition'
+import { listingOf, Partition } from './partition'
 import type { PartitionSummary } from './partition'
 import { hasUnsent } from './serverFiles'
 
-const STORES = ['entries', 'payloads', 'shelves', 'files'] as const
+/** The object stores that hold partitions. `shelves` has their summaries. */
+export const PARTITION_STORES = [
+  'entries',
+  'payloads',
+  'shelves',
+  'files'
+] as const
 
 type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<
   Schema,
-  typeof STORES,
+  typeof PARTITION_STORES,
   Mode
 >
 
@@ -21,48 +27,61 @@ export function summaryOf(
   partition: Partition,
   revision: string
 ): PartitionSummary {
-  const unsent = hasUnsent(partition)
-  return { id: partition.id, revision, unsent, ...measurePartition(partition) }
+  const versions = partition.versions()
+  return {
+    id: partition.id,
+    revision,
+    unsent: hasUnsent(partition),
+    versions: versions.length,
+    updated: versions[0]?.time ?? 0,
+    bytes: bytesOf(partition.entries.values()),
+    listing: listingOf(partition.files.values())
+  }
 }
 
-/** `held` itself if no other page has written since, else a fresh copy. */
+/** Returns `cached` if no other page has written since, and otherwise a fresh copy. */
 async function refresh(
   tx: Transaction<'readonly' | 'readwrite'>,
-  held: Partition
+  cached: Partition
 ): Promise<Partition> {
   const revision =
-    (await tx.objectStore('shelves').get(held.id))?.revision ?? ''
-  if (revision === held.revision) return held
-  const range = IDBKeyRange.bound(`${held.id}-`, `${held.id}-\uffff`)
+    (await tx.objectStore('shelves').get(cached.id))?.revision ?? ''
+  if (revision === cached.revision) return cached
+  const range = IDBKeyRange.bound(`${cached.id}-`, `${cached.id}-\uffff`)
   const [entries, files] = await Promise.all([
     tx.objectStore('entries').getAll(range),
     tx.objectStore('files').getAll(range)
   ])
   const partition = new Partition(
-    held.id,
+    cached.id,
     revision,
     entries.filter(isEntry),
     files.filter(({ holds }) => holds instanceof Map)
   )
-  partition.apply(held.unsavedBatch())
+  partition.apply(cached.unsavedBatch())
   return partition
 }
 
 export async function loadPartition(
   db: Database,
-  held: Partition
+  cached: Partition
 ): Promise<Partition> {
-  const tx = db.transaction(STORES)
-  const [partition] = await Promise.all([refresh(tx, held), tx.done])
+  const tx = db.transaction(PARTITION_STORES)
+  const [partition] = await Promise.all([refresh(tx, cached), tx.done])
   return partition
 }
 
-/** A full quota shows only as an abort at the commit, so `done` has the cause. */
+/**
+ * Runs `work` in a write transaction. It throws the transaction's own error if
+ * there is one, because a full quota shows only as an abort at the commit.
+ */
 async function write<Result>(
   db: Database,
   work: (tx: Transaction<'readwrite'>) => Promise<Result>
 ): Promise<Result> {
-  const tx = db.transaction(STORES, 'readwrite', { durability: 'strict' })
+  const tx = db.transaction(PARTITION_STORES, 'readwrite', {
+    durability: 'strict'
+  })
   const done = tx.done
   done.catch(() => undefined)
   try {
@@ -79,24 +98,25 @@ async function write<Result>(
   }
 }
 
-/** Lets a request fail with its transaction, which is what gets reported. */
+/** Ignores a request's rejection, because its transaction fails too and is reported. */
 function send(request: Promise<unknown>): void {
   request.catch(() => undefined)
 }
 
 export async function savePartition(
   db: Database,
-  held: Partition
+  cached: Partition
 ): Promise<Partition> {
   const revision = newId()
   const saved = await write(db, async (tx) => {
-    const partition = await refresh(tx, held)
+    const partition = await refresh(tx, cached)
     const payloads = tx.objectStore('payloads')
     const unused = partition.unusedPayloads()
     const wanted = [...partition.unsaved.payloads].filter(
       ([key]) => !unused.has(key)
     )
-    // A base comes with every version on it, and mends a damaged stored copy.
+    // Every version brings its base, which is written only if it is missing or
+    // damaged.
     const stored = await Promise.all(wanted.map(([key]) => payloads.get(key)))
     wanted.forEach(([key, bytes], index) => {
       if (!sameBytes(bytes, stored[index])) send(payloads.put(bytes, key))

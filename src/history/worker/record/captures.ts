@@ -1,4 +1,4 @@
-/** Makes a version of a captured state, unless one that is stored will do. */
+/** Stores a captured workflow as a version, unless an equal version exists. */
 import type { Cause } from '@/history/types'
 import { hasLostSubgraphs, summarize } from '@/workflow/describe/summary'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
@@ -12,20 +12,29 @@ import type { CaptureRequest } from '../format/jobs'
 import { thinned, withCause, withLabels } from '../format/merge'
 import { differInSizesOnly, sameContent } from '../format/stateHash'
 import type { Batch } from '../local/partition'
-import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
-import { isFoldable, storedEquivalent } from './placement'
-import type { TabMemory } from './placement'
+import { isKept } from '../repository/retention'
+
+/** What the worker remembers of a tab between its jobs. */
+export interface TabMemory {
+  historyId?: string
+  /** The version that the tab's last capture gave. */
+  versionId?: string
+  /** A state hash that differs from this version's only by node sizes that ComfyUI set. */
+  autoResized?: { versionId: string; stateHash: string }
+  /** The id of the graph that the tab showed at its last capture. */
+  graphId?: string
+}
 
 interface Capture extends CaptureRequest, Moment {
-  /** For the version, if it makes one. */
+  /** The id of the new version, if one is made. */
   id: string
   historyId: string
   named: WorkflowWithWidgetNames
-  state: string
+  stateHash: string
   /** Whether another graph has taken the tab's or the file's place. */
   hasOtherId: boolean
-  /** Those that came before it, newest first. */
+  /** The history's earlier versions, newest first. */
   versions: VersionEntry[]
   /** The versions that it must be ordered after. */
   follows: VersionEntry[]
@@ -34,15 +43,7 @@ interface Capture extends CaptureRequest, Moment {
 
 type Outcome = Batch & { version: VersionEntry }
 
-async function read(
-  { contents }: Repository,
-  version: VersionEntry | undefined
-): Promise<WorkflowWithWidgetNames | undefined> {
-  const text = version && (await contents.read(version))
-  return text === undefined ? undefined : parseVersionText(text)
-}
-
-/** The newest version may be another page's, which this tab never showed. */
+/** Returns the version that the tab showed last. The newest may be another page's. */
 export function previousOf({
   versions,
   tab
@@ -50,36 +51,67 @@ export function previousOf({
   return versions.find(({ id }) => id === tab.versionId) ?? versions[0]
 }
 
-/** A damaged version does not count: the state would then be stored nowhere. */
+/** Returns the stored version that this capture would only repeat. */
+function findRepeated({
+  versions,
+  stateHash,
+  cause,
+  name,
+  tab
+}: Capture): VersionEntry | undefined {
+  const isNaming = cause === 'manual'
+  return versions.find((version, index) => {
+    const isOwn = version.id === tab.versionId
+    const isAutoResized =
+      tab.autoResized?.versionId === version.id &&
+      tab.autoResized.stateHash === stateHash
+    if (version.state !== stateHash && !isAutoResized) return false
+    // A second name for one state must not replace the first.
+    const known = version.labels?.name?.[1]
+    if (name && known && known !== name) return false
+    return isOwn || index === 0 || isNaming
+  })
+}
+
+/**
+ * Returns a readable version equal to the capture. A damaged one cannot stand in
+ * for it.
+ */
 async function findEquivalent(
   repository: Repository,
   capture: Capture
 ): Promise<VersionEntry | undefined> {
-  const { versions, state, cause, tab } = capture
-  const same = storedEquivalent(versions, state, capture, tab)
-  if (same) return (await read(repository, same)) && same
+  const { stateHash, cause, tab } = capture
+  const same = findRepeated(capture)
+  if (same) return (await repository.localWorkflow(same)) && same
   const previous = previousOf(capture)
   if (cause !== 'load' && cause !== 'settle') return undefined
-  if (!previous || !sameContent(previous.state, state)) return undefined
-  const before = await read(repository, previous)
+  if (!previous || !sameContent(previous.state, stateHash)) return undefined
+  const before = await repository.localWorkflow(previous)
   if (!before || !differInSizesOnly(before, capture.named)) return undefined
-  tab.settled = { versionId: previous.id, state }
+  tab.autoResized = { versionId: previous.id, stateHash }
   return previous
 }
 
-async function versionToFold(
+/**
+ * Returns the newest version if it only changed layout and this layout change
+ * replaces it.
+ */
+async function supersededLayoutVersion(
   { localStore, catalog }: Repository,
-  { cause, versions, state, tab }: Capture
+  { cause, versions, stateHash, tab }: Capture
 ): Promise<VersionEntry | undefined> {
   const [newest, older] = versions
   if (cause !== 'edit' || localStore.fault || !newest || !older)
     return undefined
-  const folds =
+  const isSuperseded =
     newest.id === tab.versionId &&
-    sameContent(newest.state, state) &&
-    sameContent(older.state, state) &&
-    isFoldable(newest, await catalog.heldVersions())
-  return folds ? newest : undefined
+    sameContent(newest.state, stateHash) &&
+    sameContent(older.state, stateHash) &&
+    newest.cause === 'edit' &&
+    newest.summary.scope === 'layout' &&
+    !isKept(newest, await catalog.heldVersions())
+  return isSuperseded ? newest : undefined
 }
 
 async function addVersion(
@@ -87,12 +119,12 @@ async function addVersion(
   capture: Capture,
   cause: Cause
 ): Promise<Outcome> {
-  const { id, named, state, versions } = capture
-  const folded = await versionToFold(repository, capture)
-  const entries: Entry[] = folded ? [thinned(folded)] : []
-  const previous = folded ? versions[1] : previousOf(capture)
-  const before = await read(repository, previous)
-  if (folded && before && previous?.state === state) {
+  const { id, named, stateHash, versions } = capture
+  const superseded = await supersededLayoutVersion(repository, capture)
+  const entries: Entry[] = superseded ? [thinned(superseded)] : []
+  const previous = superseded ? versions[1] : previousOf(capture)
+  const before = await repository.localWorkflow(previous)
+  if (superseded && before && previous?.state === stateHash) {
     return { version: previous, entries }
   }
   if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id
@@ -114,11 +146,11 @@ async function addVersion(
     id,
     asciiJson(capture.text)
   )
-  const version = { id, ...when, cause, summary, state, ...fields }
+  const version = { id, ...when, cause, summary, state: stateHash, ...fields }
   return { version: { kind: 'version', ...version }, entries, payloads }
 }
 
-/** Gives the version that it made, if it made one. */
+/** Stores a capture with its name and run. Returns the version only if it is a new one. */
 export async function storeCapture(
   repository: Repository,
   capture: Capture

@@ -11,29 +11,32 @@ import type { VersionEntry } from '../format/entries'
 import type { CaptureRequest, SuspectedLoss } from '../format/jobs'
 import { sameContent, stateHashOf } from '../format/stateHash'
 import { markBeforeLoss } from '../repository/annotations'
-import { homeOf, versionView } from '../repository/listings'
+import { partitionAndHistoryOf, versionView } from '../repository/listings'
 import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import { keepOriginal } from './originals'
 
-/** A load, or the first capture after one. */
+/** A tab's workflow beside the sources that it was loaded from. */
 export interface LoadCheck {
   /** What the tab shows. */
   named: WorkflowWithWidgetNames
   /** What ComfyUI was asked to build. */
   input?: WorkflowJson
-  /** What lay on the disk. */
+  /** The content of the workflow's file. */
   file?: WorkflowJson
   /** What the input has and the tab does not. */
   losses: Loss[]
 }
 
-/** Gives undefined for text that is no workflow: it must not cost the capture. */
+/**
+ * Parses a workflow. Bad text returns undefined, so that it cannot make the
+ * capture fail.
+ */
 function parseWorkflow(text?: string): WorkflowJson | undefined {
   try {
     const json = text && parseJson(text)
     if (!isRecord(json) || !Array.isArray(json.nodes)) return undefined
-    // This fails for a list of nodes that the rest could not read either.
+    // Hashing throws for malformed nodes, which would otherwise break later steps.
     stateHashOf(unnamed(json as WorkflowJson))
     return json as WorkflowJson
   } catch {
@@ -52,19 +55,19 @@ function withoutView(workflow: WorkflowJson): WorkflowJson {
 /** Whether ComfyUI was given the file itself, and not a draft or another graph. */
 export function isInputTheFile({ input, file }: LoadCheck): boolean {
   if (!input || !file) return false
-  const stateInHost = stateHashOf(unnamed(toHostJson(file)))
-  return sameContent(stateInHost, stateHashOf(unnamed(input)))
+  const fileHash = stateHashOf(unnamed(toHostJson(file)))
+  return sameContent(fileHash, stateHashOf(unnamed(input)))
 }
 
-/** The workflow under the version's widget names, if the version has its content. */
+/** Returns the workflow with the version's widget names, if both have the same content. */
 export async function namedAs(
-  { contents }: Repository,
+  repository: Repository,
   workflow: WorkflowJson,
   version: VersionEntry | undefined
 ): Promise<WorkflowWithWidgetNames | undefined> {
-  const text = version && (await contents.read(version))
-  if (!text) return undefined
-  const named = { workflow, widgetNames: parseVersionText(text).widgetNames }
+  const stored = await repository.localWorkflow(version)
+  if (!version || !stored) return undefined
+  const named = { workflow, widgetNames: stored.widgetNames }
   return sameContent(stateHashOf(named), version.state) ? named : undefined
 }
 
@@ -88,8 +91,8 @@ interface Context {
 }
 
 /**
- * Keeps the file if the load made something else of it, and the input if the
- * load lost part of it. Gives the version that has what was lost.
+ * Stores the file as an original if the load changed it, and the input if the load
+ * lost part of it. Returns the version that has what was lost.
  */
 export async function keepWhatWasLoaded(
   repository: Repository,
@@ -109,34 +112,34 @@ export async function keepWhatWasLoaded(
   return keepOriginal(repository, historyId, unnamed(input), job)
 }
 
-/** For a state whose subgraphs were gone before ComfyUI got it. */
+/** Lists the subgraphs that a workflow had lost before ComfyUI loaded it. */
 export async function suspectLostSubgraphs(
   repository: Repository,
-  whole: VersionEntry,
+  intact: VersionEntry,
   named: WorkflowWithWidgetNames
 ): Promise<SuspectedLoss> {
-  const lossIds = findLosses(
-    parseVersionText(await repository.text(whole.id)),
-    named
-  )
+  const lossIds = findLosses(await repository.workflow(intact.id), named)
     .filter(({ kind }) => kind === 'subgraph')
     .map(({ id }) => id)
-  return { versionId: whole.id, lossIds, isNew: true }
+  return { versionId: intact.id, lossIds, isNew: true }
 }
 
 /**
- * Marks the whole version if the canvas still lacks what the load seemed to
- * lose. Gives undefined if it does not, or if the user has been told before.
+ * Marks the intact version if the canvas still lacks what the load seemed to lose.
+ * Returns undefined if nothing is missing, or if the user has been told before.
  */
 export async function confirmLoss(
   repository: Repository,
   { versionId, lossIds, isNew }: SuspectedLoss,
   canvas: string
 ): Promise<{ version: Version; losses: Loss[] } | undefined> {
-  const [partition, historyId] = await homeOf(repository, versionId)
-  const whole = partition.get('version', versionId)
-  if (!whole || (whole.labels?.beforeLoss?.[1] && !isNew)) return undefined
-  const before = parseVersionText(await repository.text(versionId))
+  const [partition, historyId] = await partitionAndHistoryOf(
+    repository,
+    versionId
+  )
+  const intact = partition.get('version', versionId)
+  if (!intact || (intact.labels?.beforeLoss?.[1] && !isNew)) return undefined
+  const before = await repository.workflow(versionId)
   const suspected = new Set(lossIds)
   const losses = findLosses(before, parseVersionText(canvas)).filter(({ id }) =>
     suspected.has(id)

@@ -1,6 +1,6 @@
 /**
- * An original is a workflow as it was before ComfyUI loaded it. It is stored as
- * a version, but is not listed unless it has a name, a note, a pin or a mark.
+ * An original is a workflow as it was before ComfyUI loaded it. It is stored as a
+ * version, but is not listed unless it has a label such as a name or a pin.
  */
 import { summarize } from '@/workflow/describe/summary'
 import { stringifyJson } from '@/workflow/json'
@@ -11,11 +11,11 @@ import type { Moment } from '../format/clocks'
 import { asciiJson, digest } from '../format/codec'
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
+import { ID_DIGITS } from '../format/ids'
 import { stateHashOf } from '../format/stateHash'
 import type { Repository } from '../repository/repository'
 
 const HASH_DIGITS = 16
-const ID_DIGITS = 12
 
 /** Stores an original, unless the history's latest one is the same. */
 export async function keepOriginal(

@@ -8,22 +8,22 @@ import { sameContent, stateHashOf } from '../format/stateHash'
 import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import { previousOf, storeCapture } from './captures'
+import type { TabMemory } from './captures'
 import { checkLoad, keepWhatWasLoaded, suspectLostSubgraphs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
-import type { TabMemory } from './placement'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
 import type { HistoryQuery } from './resolver'
 import { discardEdits, editsOfReturnedTab, noteEdit } from './unsavedEdits'
 
-type StateJob = Extract<Job, { text: string }>
+type WorkflowJob = Extract<Job, { text: string }>
 
-/** A job that brings a state, with what has been worked out about it. */
+/** A job that carries a workflow, with what has been computed from it. */
 interface Step {
-  job: StateJob
+  job: WorkflowJob
   tab: TabMemory
   isLate: boolean
   check: LoadCheck
-  query: HistoryQuery & { state: string }
+  query: HistoryQuery & { stateHash: string }
 }
 
 /** Carries out the page's jobs. It takes one at a time. */
@@ -32,7 +32,7 @@ export class Recorder {
 
   constructor(private readonly repository: Repository) {}
 
-  /** A job that `isLate` comes from a page that has closed. */
+  /** Carries out one job. `isLate` is true for a job from the inbox of a closed page. */
   async record(sent: Job, isLate = false): Promise<JobResult> {
     const tab = this.tabs.get(sent.subject.key) ?? {}
     this.tabs.set(sent.subject.key, tab)
@@ -57,20 +57,20 @@ export class Recorder {
   }
 
   private async recordCapture(
-    job: StateJob,
+    job: WorkflowJob,
     tab: TabMemory,
     isLate: boolean
   ): Promise<JobResult> {
     const { repository } = this
     const { subject, time, load } = job
     const named = parseVersionText(job.text)
-    const state = stateHashOf(named)
+    const stateHash = stateHashOf(named)
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
     const query = {
       subject,
       time,
-      state,
+      stateHash,
       graphId,
       isDefault: load?.isDefault
     }
@@ -83,7 +83,7 @@ export class Recorder {
     const step = { job, tab, isLate, check, query }
     const unsaved =
       found && load?.isFirst
-        ? await editsOfReturnedTab(repository, found, check, state)
+        ? await editsOfReturnedTab(repository, found, check, stateHash)
         : undefined
     const isBlankTab = !found && named.workflow.nodes.length === 0
     const isLookUp = job.kind === 'find' || (isBlankTab && job.cause === 'load')
@@ -93,7 +93,7 @@ export class Recorder {
       const versions = found
         ? (await repository.partition(found)).versions()
         : []
-      tab.versionId = versions.find((it) => it.state === state)?.id
+      tab.versionId = versions.find((it) => it.state === stateHash)?.id
     }
     tab.graphId = liveId
     return {
@@ -104,7 +104,7 @@ export class Recorder {
     }
   }
 
-  /** Stores what the job brings, and gives what ComfyUI seems to have lost. */
+  /** Stores the job's workflow, and returns what ComfyUI seems to have lost. */
   private async store(step: Step): Promise<JobResult['suspected']> {
     const { repository } = this
     const { job, tab, isLate, check, query } = step
@@ -122,14 +122,14 @@ export class Recorder {
     const versions = before(partition.versions())
     const previous = previousOf({ versions, tab })
     const context = { historyId, job, versions, previous }
-    const whole = await keepWhatWasLoaded(repository, check, context)
+    const intact = await keepWhatWasLoaded(repository, check, context)
 
     // The histories of one file are shown as one, so a version follows them all.
     const follows = (await repository.partitionsOf(historyId)).flatMap((it) =>
       [it.versions(), originalsOf(it)].flatMap((all) => before(all).slice(0, 1))
     )
     const { named } = check
-    const { state } = query
+    const { stateHash } = query
     let added: VersionEntry | undefined
     if (job.kind === 'capture') {
       added = await storeCapture(repository, {
@@ -137,27 +137,27 @@ export class Recorder {
         id,
         historyId,
         named,
-        state,
+        stateHash,
         versions,
         follows,
         hasOtherId: await this.followGraphId(historyId, job.cause, step),
         tab
       })
-      // Going back to a file's whole state leaves nothing that the file lacks.
-      const isWholeFile = versions.some(
+      // Restoring the file's content from before a loss is not an unsaved edit.
+      const isIntactFile = versions.some(
         (it) =>
           it.labels?.beforeLoss?.[1] &&
           ['load', 'save'].includes(it.cause) &&
-          sameContent(it.state, state)
+          sameContent(it.state, stateHash)
       )
-      if (!isWholeFile)
+      if (!isIntactFile)
         await noteEdit(repository, historyId, job, added, previous)
     }
     if (added && previous && hasLostSubgraphs(added.summary)) {
       return suspectLostSubgraphs(repository, previous, named)
     }
     const lossIds = check.losses.map((loss) => loss.id)
-    return whole && { versionId: whole.id, lossIds, isNew: Boolean(added) }
+    return intact && { versionId: intact.id, lossIds, isNew: Boolean(added) }
   }
 
   /** Records the graph's id, and tells whether another graph has taken its place. */

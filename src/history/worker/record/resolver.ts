@@ -11,27 +11,28 @@ export interface HistoryQuery {
   subject: Subject
   time: number
   graphId?: string
-  /** Of the graph that the tab shows. */
-  state?: string
+  /** The state hash of the graph that the tab shows. */
+  stateHash?: string
   /** The tab shows ComfyUI's default workflow. */
   isDefault?: boolean
 }
 
-async function endsIn(
+async function hasSameContent(
   repository: Repository,
   history: HistoryRecord,
-  state: string | undefined
+  stateHash: string | undefined
 ): Promise<boolean> {
   const versions = (await repository.partition(history.id)).versions()
   const inFile = versions.find(({ cause }) => ['save', 'load'].includes(cause))
   return [versions[0], history.saved ? inFile : undefined].some(
-    (version) => version && state && sameContent(version.state, state)
+    (version) => version && stateHash && sameContent(version.state, stateHash)
   )
 }
 
+/** Returns the id of a workflow's history, and updates its record if the file has moved. */
 export async function findHistory(
   repository: Repository,
-  { subject, time, graphId, state }: HistoryQuery
+  { subject, time, graphId, stateHash }: HistoryQuery
 ): Promise<string | undefined> {
   const { catalog, server } = repository
   await server.pullOnce(CATALOG)
@@ -42,20 +43,21 @@ export async function findHistory(
   const fitting: HistoryRecord[] = []
   for (const { entry, needsSameContent } of candidates) {
     const fits =
-      !needsSameContent || (await endsIn(repository, entry.history, state))
+      !needsSameContent ||
+      (await hasSameContent(repository, entry.history, stateHash))
     if (fits) fitting.push(entry.history)
   }
-  // Of several lost files that look alike, only its own name picks one.
+  // If several histories fit, only one with the same name is taken.
   const { name, path, saved } = subject
   const found =
     fitting.length === 1 ? fitting[0] : fitting.find((it) => it.name === name)
-  for (const twin of found ? await catalog.family(found.id) : []) {
-    await catalog.update(twin, { name, path, saved, deleted: false }, time)
+  for (const id of found ? await catalog.idsForSameFile(found.id) : []) {
+    await catalog.update(id, { name, path, saved, deleted: false }, time)
   }
   return found?.id
 }
 
-/** Also brings back the record of a history whose database was cleared. */
+/** Creates a history's record if it is missing, as it is after the database was cleared. */
 export async function ensureHistory(
   { catalog }: Repository,
   id: string,
@@ -81,5 +83,5 @@ export async function historiesOf(
   query: HistoryQuery
 ): Promise<string[]> {
   const id = await findHistory(repository, query)
-  return id ? repository.catalog.family(id) : []
+  return id ? repository.catalog.idsForSameFile(id) : []
 }

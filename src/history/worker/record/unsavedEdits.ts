@@ -1,6 +1,7 @@
 /**
- * Which histories end in edits that were neither saved nor discarded. The mark
- * lies in the catalog, so that a starting page finds them without reading a history.
+ * Tracks the histories that end in edits which were neither saved nor discarded.
+ * The mark is in the catalog, so that a starting page finds them without reading
+ * every history.
  */
 import { summarize } from '@/workflow/describe/summary'
 import type { Summary } from '@/workflow/describe/summary'
@@ -11,24 +12,14 @@ import { partitionIdOf } from '../format/ids'
 import type { CaptureRequest, Job, Subject, UnsavedEdits } from '../format/jobs'
 import { sameContent } from '../format/stateHash'
 import type { Partition } from '../local/partition'
-import { homeOf, versionView } from '../repository/listings'
-import { parseVersionText } from '../repository/repository'
+import { partitionAndHistoryOf, versionView } from '../repository/listings'
 import type { Repository } from '../repository/repository'
 import { isInputTheFile, namedAs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
 
-/** A moved node, or the seed that a run left, is not worth a notice. */
+/** Whether a change is worth a notice. A moved node or a new seed is not. */
 function isWork({ scope }: Summary): boolean {
   return scope === 'edit' || scope === 'replaced' || scope === 'first'
-}
-
-/** Undefined for a version that is damaged. */
-async function read(
-  { contents }: Repository,
-  version: VersionEntry | undefined
-): Promise<WorkflowWithWidgetNames | undefined> {
-  const text = version && (await contents.read(version))
-  return text ? parseVersionText(text) : undefined
 }
 
 /** Whether `edited` has work that `other` lacks. Each load may give a graph a new id. */
@@ -50,13 +41,17 @@ async function editsOf(
   { history, graphId, unsaved }: HistoryEntry
 ): Promise<UnsavedEdits | undefined> {
   if (!unsaved?.client || history.deleted) return undefined
-  const [partition, shownAs] = await homeOf(repository, history.id)
+  const [partition, shownAs] = await partitionAndHistoryOf(
+    repository,
+    history.id
+  )
   const last = lastEdit(partition)
   const baseline = partition.get('version', unsaved.baseline)
-  const edited = await read(repository, last)
+  const edited = await repository.localWorkflow(last)
   // The edits may have been undone since, or their versions deleted.
   if (!last || !edited || last.cause === 'save') return undefined
-  if (!hasWork(edited, await read(repository, baseline))) return undefined
+  if (!hasWork(edited, await repository.localWorkflow(baseline)))
+    return undefined
   return {
     history,
     graphId,
@@ -78,14 +73,15 @@ export async function allUnsavedEdits(
 }
 
 /**
- * The unsaved edits of a tab that has just come back, and whether it lacks them.
- * A state that the history has never seen is newer than the history, not older.
+ * Returns the unsaved edits of a reopened tab's history, and whether the tab lacks
+ * them. A workflow that matches no stored version is taken to be newer than the
+ * edits.
  */
 export async function editsOfReturnedTab(
   repository: Repository,
   historyId: string,
   check: LoadCheck,
-  state: string
+  stateHash: string
 ): Promise<(UnsavedEdits & { areMissing: boolean }) | undefined> {
   const entry = await repository.catalog.get(historyId)
   const edits = entry && (await editsOf(repository, entry))
@@ -95,17 +91,22 @@ export async function editsOfReturnedTab(
     versions.findIndex(({ id }) => id === edits.version.id)
   )
   const isOlder =
-    isInputTheFile(check) || older.some((it) => sameContent(it.state, state))
+    isInputTheFile(check) ||
+    older.some((it) => sameContent(it.state, stateHash))
   const wasGivenThem =
     check.input && (await namedAs(repository, check.input, last))
-  const edited = isOlder && !wasGivenThem && (await read(repository, last))
+  const edited =
+    isOlder && !wasGivenThem && (await repository.localWorkflow(last))
   return {
     ...edits,
     areMissing: Boolean(edited && hasWork(edited, check.named))
   }
 }
 
-/** Follows up a capture. `added` is the version that it made, after `previous`. */
+/**
+ * Marks unsaved edits after a capture. `added` is the version that it made after
+ * `previous`.
+ */
 export async function noteEdit(
   { catalog }: Repository,
   historyId: string,
@@ -122,7 +123,17 @@ export async function noteEdit(
   await catalog.setUnsaved(historyId, { client, baseline: previous?.id }, time)
 }
 
-/** Ends the offer of a version, unless the history has newer unsaved edits. */
+/** Assigns a history's unsaved edits to the page in which their tab has reopened. */
+export async function adoptEdits(
+  { catalog, now }: Repository,
+  historyId: string,
+  client: string
+): Promise<void> {
+  if (!(await catalog.get(historyId))?.unsaved?.client) return
+  await catalog.setUnsaved(historyId, { client }, now())
+}
+
+/** Clears the mark of unsaved edits, unless there are newer edits than this version. */
 export async function dismissEdits(
   repository: Repository,
   versionId: string
@@ -132,7 +143,7 @@ export async function dismissEdits(
   await repository.catalog.setUnsaved(historyId, undefined, repository.now())
 }
 
-/** A tab that is closed takes this page's edits with it, as the user chose. */
+/** Clears this page's mark of unsaved edits when the user closes their tab. */
 export async function discardEdits(
   { catalog }: Repository,
   { historyId, path, saved, client }: Subject,

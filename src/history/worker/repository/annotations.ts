@@ -1,4 +1,4 @@
-/** What is added to a version after its capture, and its removal. */
+/** Changes to stored versions: labels, thumbnails, run results and deletion. */
 import type {
   Annotation,
   RunUpdate,
@@ -8,7 +8,7 @@ import type {
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { gzip } from '../format/codec'
-import { payloadsOf } from '../format/entries'
+import { payloadKeys } from '../format/entries'
 import type { Entry, RunEntry, VersionEntry } from '../format/entries'
 import { runId, partitionIdOf, thumbnailId, versionIdOf } from '../format/ids'
 import { isListed, stampAfter, withCause, withLabels } from '../format/merge'
@@ -18,13 +18,13 @@ export function labelsOf({ name, note, pinned }: Annotation): Annotation {
   return { name: name?.trim(), note: note?.trim() ? note : note && '', pinned }
 }
 
-/** Writes the payloads too: should another page thin it out meanwhile, it comes back whole. */
+/** Writes a version with its payloads, in case another page has just thinned it out. */
 async function rewrite(
   repository: Repository,
   version: VersionEntry
 ): Promise<void> {
   const payloads: [string, Bytes][] = []
-  for (const [key] of payloadsOf(version)) {
+  for (const key of payloadKeys(version)) {
     const bytes = await repository.localStore.payload(key)
     if (bytes) payloads.push([key, bytes])
   }
@@ -49,7 +49,10 @@ export async function annotate(
   await repository.catalog.touch(partitionIdOf(versionId), repository.now())
 }
 
-/** Keeps and lists a version that has work which ComfyUI lost. */
+/**
+ * Marks a version as having work that ComfyUI lost, so that it is listed and never
+ * thinned.
+ */
 export async function markBeforeLoss(
   repository: Repository,
   versionId: string
@@ -71,9 +74,10 @@ export async function removeVersions(
       versionIds.filter((id) => partition.get('version', id))
     )
     const others = partition.all('version').filter(({ id }) => !asked.has(id))
-    // A history without a listed version is not shown, so nobody could delete these.
-    const stranded = others.some(isListed) ? [] : others.map(({ id }) => id)
-    const entries = [...asked, ...stranded].map((id): Entry => ({
+    // Unlisted originals go with the last listed version, since the history is then
+    // hidden and nobody could delete them.
+    const unlisted = others.some(isListed) ? [] : others.map(({ id }) => id)
+    const entries = [...asked, ...unlisted].map((id): Entry => ({
       kind: 'deleted',
       id
     }))
@@ -103,7 +107,7 @@ export async function thumbnailBatch(
   const bytes = await gzip(thumbnail)
   const id = thumbnailId(ownerId)
   const entry: Entry = { kind: 'thumbnail', id, stamp, size: bytes.length }
-  const payloads = payloadsOf(entry).map(([key]): [string, Bytes] => [
+  const payloads = payloadKeys(entry).map((key): [string, Bytes] => [
     key,
     bytes
   ])
@@ -133,7 +137,7 @@ export async function readThumbnail(
     'thumbnail',
     id
   )
-  const [key] = (entry && payloadsOf(entry)[0]) ?? []
+  const [key] = payloadKeys(entry)
   return key && repository.contents.payloadText(key)
 }
 
@@ -166,7 +170,7 @@ export async function updateRun(
   if (thumbnail) await putThumbnail(repository, run.id, thumbnail)
 }
 
-/** A name that the version has already, perhaps the user's own, stays. */
+/** Names a run's version for the snapshot node. An existing name is kept. */
 export async function nameRun(
   repository: Repository,
   promptId: string,

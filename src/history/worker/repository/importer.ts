@@ -1,3 +1,7 @@
+/**
+ * Stores imported versions. Their ids are derived from their keys, so a repeat
+ * adds nothing.
+ */
 import type {
   ImportedVersion,
   ImportResult,
@@ -15,16 +19,20 @@ import { isEntry, isGone } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { storeError } from '../format/errors'
 import { historiesOfFile } from '../format/identity'
-import { CATALOG, isVersionId, isWellFormedId, runId } from '../format/ids'
+import {
+  CATALOG,
+  ID_DIGITS,
+  isVersionId,
+  isWellFormedId,
+  runId
+} from '../format/ids'
 import { withLabels } from '../format/merge'
 import { stateHashOf } from '../format/stateHash'
 import type { Partition } from '../local/partition'
 import { labelsOf, thumbnailBatch } from './annotations'
-import { parseVersionText } from './repository'
 import type { Repository } from './repository'
 
-const ID_DIGITS = 12
-
+/** Returns the id of the history to import into, creating the history if need be. */
 export async function importTarget(
   { catalog, server, now }: Repository,
   target: ImportTarget
@@ -53,7 +61,10 @@ export async function importTarget(
   return own.history.id
 }
 
-/** A deleted version's id is spent, so importing it again takes the next. */
+/**
+ * Returns the version id for an import key. A tombstone blocks its id for good, so
+ * a deleted version that is imported again gets the next id in a fixed sequence.
+ */
 function idFor(
   partitions: Partition[],
   historyId: string,
@@ -70,13 +81,13 @@ function idFor(
   }
 }
 
-interface Growing {
+interface ImportBatch {
   entries: Entry[]
   payloads: [string, Bytes][]
 }
 
 async function addAttachments(
-  batch: Growing,
+  batch: ImportBatch,
   { id: versionId, ...version }: Ordered & { id: string },
   item: ImportedVersion
 ): Promise<void> {
@@ -107,7 +118,10 @@ async function addAttachments(
   }
 }
 
-/** `previousId` is the version that the batch before this one ended in. */
+/**
+ * Imports a batch, oldest first. `previousId` is the last version of the batch
+ * before it.
+ */
 export async function importBatch(
   repository: Repository,
   historyId: string,
@@ -118,12 +132,12 @@ export async function importBatch(
   const partitions = await repository.partitionsOf(historyId)
   const partition = await localStore.read(historyId)
   const versionIds = new Map<string, string>()
-  const batch: Growing = { entries: [], payloads: [] }
+  const batch: ImportBatch = { entries: [], payloads: [] }
   const start = items[0]?.time ?? 0
   const beforeId =
     previousId ?? partition.versions().find(({ time }) => time < start)?.id
   let previous: WorkflowWithWidgetNames | undefined = beforeId
-    ? await repository.text(beforeId).then(parseVersionText, () => undefined)
+    ? await repository.workflow(beforeId).catch(() => undefined)
     : undefined
   let added = 0
   // A backup's order holds even where its times, from a wrong clock, do not.

@@ -18,13 +18,13 @@ import type { Repository } from './repository'
 
 export interface Overview {
   histories: Omit<HistoryInfo, 'open'>[]
-  /** For each twin, the history that it is shown as part of. */
+  /** For each later history of a file, the id of the oldest, under which it is listed. */
   shownAs: Record<string, string>
   tabSets: TabSet[]
   status: StorageStatus
 }
 
-/** The difference from what a list was last told. */
+/** What has changed since a list was last sent to the page. */
 export interface ListChanges {
   isWhole: boolean
   versions: Version[]
@@ -66,40 +66,42 @@ export function runView(
 }
 
 /** The partition that holds an entry, and the history that it is shown in. */
-export async function homeOf(
+export async function partitionAndHistoryOf(
   repository: Repository,
   id: string
 ): Promise<[Partition, string]> {
-  const [historyId = partitionIdOf(id)] = await repository.catalog.family(
-    partitionIdOf(id)
-  )
+  const [historyId = partitionIdOf(id)] =
+    await repository.catalog.idsForSameFile(partitionIdOf(id))
   return [await repository.partition(partitionIdOf(id)), historyId]
 }
 
-/** Updates `told`, the mark of each row that the list has. */
+/**
+ * Returns the rows that differ from `sentRows`, a hash of each row by id, and
+ * updates that map.
+ */
 export function listChanges(
   partitions: Partition[],
-  told: Map<string, string>
+  sentRows: Map<string, string>
 ): ListChanges {
-  const isWhole = told.size === 0
+  const isWhole = sentRows.size === 0
   const changes: ListChanges = { isWhole, versions: [], runs: [], removed: [] }
   const historyId = partitions[0]?.id ?? ''
-  const unseen = new Set(told.keys())
+  const unseen = new Set(sentRows.keys())
   for (const partition of partitions) {
     for (const entry of partition.entries.values()) {
       if (entry.kind !== 'version' && entry.kind !== 'run') continue
       if (entry.kind === 'version' && !isListed(entry)) continue
       const hasThumbnail = partition.entries.has(thumbnailId(entry.id))
-      const mark = `${historyId}${fingerprint(entry)}${hasThumbnail}`
+      const rowHash = `${historyId}${fingerprint(entry)}${hasThumbnail}`
       unseen.delete(entry.id)
-      if (told.get(entry.id) === mark) continue
-      told.set(entry.id, mark)
+      if (sentRows.get(entry.id) === rowHash) continue
+      sentRows.set(entry.id, rowHash)
       if (entry.kind === 'run')
         changes.runs.push(runView(partition, entry, historyId))
       else changes.versions.push(versionView(partition, entry, historyId))
     }
   }
-  for (const id of unseen) told.delete(id)
+  for (const id of unseen) sentRows.delete(id)
   return { ...changes, removed: [...unseen] }
 }
 
@@ -161,4 +163,16 @@ export async function overviewOf(repository: Repository): Promise<Overview> {
       serverBytes: server.bytes
     }
   }
+}
+
+/** Returns a version or a run with the ids by which the page knows it. */
+export function withPageIds<Item extends Version | Run>(
+  item: Item,
+  toPage: (id: string) => string
+): Item {
+  const own =
+    'id' in item
+      ? { id: toPage(item.id) }
+      : { versionId: toPage(item.versionId) }
+  return { ...item, ...own, historyId: toPage(item.historyId) }
 }

@@ -23,7 +23,10 @@ function versionsThatRan(partition: Partition): Set<string> {
   return new Set(partition.all('run').map(({ id }) => versionIdOf(id)))
 }
 
-/** The browser's copy and the server's, seen as one place to read from. */
+/**
+ * One install's histories. It reads from the browser's database, and fetches from
+ * the server copy what is missing or damaged there.
+ */
 export class Repository {
   limits: Limits = { maxVersions: Infinity, maxAgeDays: 0 }
   readonly catalog: Catalog
@@ -46,7 +49,7 @@ export class Repository {
   }
 
   async partitionsOf(historyId: string): Promise<Partition[]> {
-    const ids = await this.catalog.family(historyId)
+    const ids = await this.catalog.idsForSameFile(historyId)
     return Promise.all(ids.map((id) => this.partition(id)))
   }
 
@@ -56,7 +59,10 @@ export class Repository {
     return version
   }
 
-  /** Checked against its hash, and mended from the server if need be. */
+  /**
+   * Returns a version's JSON. If it fails its hash check, it is repaired from the
+   * server.
+   */
   async text(versionId: string): Promise<string> {
     const read = async (): Promise<string | undefined> =>
       this.contents.read(await this.version(versionId))
@@ -64,6 +70,19 @@ export class Repository {
       (await read()) ?? (await this.server.repair(versionId).then(read))
     if (text === undefined) throw storeError('damaged')
     return text
+  }
+
+  /** Like `text`, but returns the parsed workflow. */
+  async workflow(versionId: string): Promise<WorkflowWithWidgetNames> {
+    return parseVersionText(await this.text(versionId))
+  }
+
+  /** Returns a version's workflow from the browser's copy, or undefined if that is damaged. */
+  async localWorkflow(
+    version: VersionEntry | undefined
+  ): Promise<WorkflowWithWidgetNames | undefined> {
+    const text = version && (await this.contents.read(version))
+    return text ? parseVersionText(text) : undefined
   }
 
   /** Rejects unless the version is in the database or on the server. */
@@ -81,7 +100,10 @@ export class Repository {
     if (!(await isStored())) throw storeError('unsaved')
   }
 
-  /** Nothing is removed while its successors may not be stored. */
+  /**
+   * Removes the versions that exceed the limits. It does nothing during a storage
+   * fault, when the newer versions may not be stored.
+   */
   async applyRetention(partitionId: string, now: number): Promise<void> {
     if (this.localStore.fault) return
     const held = await this.catalog.heldVersions()

@@ -1,3 +1,4 @@
+/** Pure functions that choose which versions the limits on count and age remove. */
 import { confirmedNow, DAY, plausibleTimes } from '../format/clocks'
 import type { VersionEntry } from '../format/entries'
 import { isLabelled } from '../format/merge'
@@ -18,16 +19,17 @@ interface Context extends Limits {
   ran: Set<string>
 }
 
-/** A seed's version takes a few hundred bytes, and is worth finding again. */
+/** The least number of seed-only runs to keep. Each takes only a few hundred bytes. */
 const MIN_SEED_RUNS = 1000
 
-/** The user's limits do not apply to originals. These do. */
+/** The limits for originals, to which the user's limits do not apply. */
 const ORIGINAL_DAYS = 30
 const MIN_ORIGINALS = 3
 
-/** Of two versions as close to their neighbours, the layout change goes first. */
+/** The weight of a layout-only version, which makes it go before a comparable edit. */
 const LAYOUT_WORTH = 0.25
 
+/** Whether a version is exempt from the limits. `held` has the versions in tab sets. */
 export function isKept(version: VersionEntry, held: Set<string>): boolean {
   return (
     isLabelled(version) ||
@@ -38,8 +40,9 @@ export function isKept(version: VersionEntry, held: Set<string>): boolean {
 }
 
 /**
- * Keeps the newer half whole. From the rest it takes those whose loss leaves
- * the smallest gap for their age, so that spacing grows with age.
+ * Returns the versions to remove so that `limit` remain. The newer half all stay.
+ * Of the rest, those go that leave the smallest gap for their age, so spacing
+ * grows with age.
  */
 function thin(
   versions: VersionEntry[],
@@ -96,8 +99,8 @@ function tooOld(
 }
 
 /**
- * The originals to remove, of a list that is newest first. A file is overwritten
- * before the next original is made, so each one's days count from then.
+ * Returns the originals to remove from a list that is newest first. Each one's age
+ * counts from when the next was made, since its file had been overwritten by then.
  */
 export function originalsToRemove(
   originals: VersionEntry[],
@@ -114,7 +117,7 @@ export function originalsToRemove(
     .filter((entry) => old.has(entry) && !isKept(entry, context.held))
 }
 
-/** `versions` is newest first. */
+/** Returns the versions that exceed the user's limits. `versions` is newest first. */
 export function versionsToRemove(
   versions: VersionEntry[],
   context: Context

@@ -1,4 +1,4 @@
-/** Questions that only the stored graphs can answer. */
+/** Searches the stored graphs of a history, for a text or for one node's values. */
 import type { ContentMatch, NodeValues } from '@/history/types'
 import { allNodes, definitionsOf, nodeTitle } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
@@ -53,7 +53,7 @@ function firstMatch(
   return byName
 }
 
-/** Newest first, leaving out those that are damaged. */
+/** Yields each version's JSON, newest first, skipping those that cannot be read. */
 async function* textsOf(
   repository: Repository,
   historyId: string
@@ -64,7 +64,7 @@ async function* textsOf(
   for (let start = 0; start < versions.length; start += READS_AT_ONCE) {
     const some = versions.slice(start, start + READS_AT_ONCE)
     const texts = await Promise.all(
-      some.map((it) => repository.contents.skim(it))
+      some.map((it) => repository.contents.readUnchecked(it))
     )
     for (const [index, { id }] of some.entries()) {
       const text = texts[index]
@@ -81,7 +81,8 @@ export async function searchContent(
 ): Promise<ContentMatch[]> {
   const wanted = query.trim().toLowerCase()
   if (!wanted) return []
-  // What JSON writes unescaped rules most versions out without parsing them.
+  // A part of the query that JSON never escapes rules out most versions without
+  // parsing.
   const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? '', 'i')
   const matches: ContentMatch[] = []
   for await (const [versionId, text] of textsOf(repository, historyId)) {

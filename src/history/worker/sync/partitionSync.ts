@@ -2,7 +2,7 @@
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { gzip } from '../format/codec'
-import { payloadsOf } from '../format/entries'
+import { payloadKeys } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { CATALOG, partitionIdOf } from '../format/ids'
 import { decodeFile, holdsOf } from '../format/serverFile'
@@ -21,7 +21,10 @@ import {
 } from './syncPlan'
 import type { Upload, Uploader } from './uploader'
 
-/** A request that fails is added to `failures`, and holds up none of the others. */
+/**
+ * Syncs partitions one by one. A failed request is added to `failures`, and the
+ * rest go on.
+ */
 export class PartitionSync {
   /** Files of a newer release. They are left alone. */
   readonly newer = new Set<string>()
@@ -32,7 +35,10 @@ export class PartitionSync {
     private readonly remote: Remote
   ) {}
 
-  /** False if a file went away meanwhile, so that `listed` is out of date. */
+  /**
+   * Fetches new files. Returns false if one has vanished, so that `listed` is out
+   * of date.
+   */
   async pull(
     partitionId: string,
     listed: ListedFile[],
@@ -49,7 +55,10 @@ export class PartitionSync {
     return isComplete
   }
 
-  /** A file that is gone takes nothing with it: its entries are sent again. */
+  /**
+   * Forgets the files that the server no longer has, so that their entries are
+   * sent again.
+   */
   async forgetUnlisted(
     partitionId: string,
     listed: ListedFile[]
@@ -61,8 +70,8 @@ export class PartitionSync {
   }
 
   /**
-   * Writes what the server lacks, and deletes the files that this replaces. Gives
-   * the ids of the entries that are too damaged to send.
+   * Uploads what the server lacks, and deletes the files that this replaces.
+   * Returns the ids of the entries that are too damaged to send.
    */
   async push(partitionId: string, failures: Failure[]): Promise<Set<string>> {
     const { localStore, uploader, remote } = this
@@ -85,8 +94,8 @@ export class PartitionSync {
     for (const file of files) {
       const moving = await leftToMove(file.name)
       if (moving.every((entry) => uploader.isTooLarge(entry))) continue
-      // Reading it again proves that we have all that it holds, and spares the
-      // new files any damage in the browser.
+      // Fetch the file again before replacing it. That merges all that it holds, and
+      // its payloads are used in case the browser's are damaged.
       const content = await this.fetch(file, failures)
       if (typeof content !== 'string')
         Object.assign(upload.texts, content.payloads)
@@ -165,13 +174,11 @@ export class PartitionSync {
     isRepair: boolean
   ): Promise<[string, Bytes][]> {
     const partition = await this.localStore.read(partitionId)
-    const keysOf = (entry?: Entry): string[] =>
-      entry ? payloadsOf(entry).map(([key]) => key) : []
     const keys = entries.flatMap((entry) => {
       const known = partition.entries.get(entry.id)
       if (known?.kind === 'deleted') return []
-      const isStored = keysOf(known).join() === keysOf(entry).join()
-      return isStored && !isRepair ? [] : keysOf(entry)
+      const isStored = payloadKeys(known).join() === payloadKeys(entry).join()
+      return isStored && !isRepair ? [] : payloadKeys(entry)
     })
     const packed: [string, Bytes][] = []
     for (const key of new Set(keys)) {

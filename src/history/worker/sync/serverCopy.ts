@@ -14,7 +14,7 @@ import type { Failure, Remote } from './serverRequests'
 import { Uploader } from './uploader'
 
 /** How long other work waits for a server that is slow to answer. */
-const PATIENCE = 4000
+const BRIEF_WAIT = 4000
 
 type Listing = Map<string, ListedFile[]>
 
@@ -27,9 +27,10 @@ interface Outcome {
   exhaustedAt?: string
 }
 
-function patiently(work: Promise<unknown>): Promise<void> {
+/** Resolves when `work` ends or `BRIEF_WAIT` has passed. It never rejects. */
+function waitBriefly(work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE)
+    const timer = setTimeout(resolve, BRIEF_WAIT)
     void work.catch(() => undefined).then(() => resolve(clearTimeout(timer)))
   })
 }
@@ -83,7 +84,7 @@ export class ServerCopy {
     return { server: isBehind ? 'behind' : 'current' }
   }
 
-  /** Ends after a whole pass that began after the call. Never rejects. */
+  /** Syncs all partitions, in a pass that begins after the call. It never rejects. */
   readonly sync = coalesce(async () => {
     if (!this.isEnabled) return
     try {
@@ -108,7 +109,7 @@ export class ServerCopy {
       const pull = listing.then((files) =>
         this.partitions.pull(partitionId, files.get(partitionId) ?? [])
       )
-      this.firstPulls.set(partitionId, patiently(pull))
+      this.firstPulls.set(partitionId, waitBriefly(pull))
     }
     await this.firstPulls.get(partitionId)
   }
@@ -155,7 +156,7 @@ export class ServerCopy {
       const sync = this.syncPartition(id, listed)
       syncs.push(sync)
       // A partition whose request hangs goes on beside the next ones.
-      await patiently(sync.catch(() => (isAborted = true)))
+      await waitBriefly(sync.catch(() => (isAborted = true)))
       if (isAborted) break
     }
     await Promise.allSettled(syncs)

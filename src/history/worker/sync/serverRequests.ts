@@ -7,7 +7,7 @@ import type { ListedFile } from '../local/partition'
 /** The install's folder on the server. A refused call rejects with `refusalError`. */
 export interface Remote {
   list(): Promise<ListedFile[]>
-  /** Gives undefined if there is no such file. */
+  /** Returns undefined if there is no such file. */
   read(name: string): Promise<Bytes | undefined>
   write(name: string, bytes: Bytes): Promise<void>
   remove(name: string): Promise<void>
@@ -23,7 +23,7 @@ export const TOO_LARGE = 413
 /** A proxy answers with these when it is the server behind it that is away. */
 const GATEWAY_STATUSES = [502, 503, 504]
 
-/** The status is the message, because only name and message reach the worker. */
+/** Returns the error for an HTTP status. Only a name and a message reach the worker. */
 export function refusalError(status: number): Error {
   return Object.assign(new Error(String(status)), { name: REFUSAL })
 }
@@ -38,7 +38,7 @@ export function failureOf(
 }
 
 /**
- * Makes one request, and gives its failure instead of throwing, so that other
+ * Makes one request, and returns its failure instead of throwing, so that other
  * work goes on. It rejects only if the folder cannot be listed any more either.
  */
 export async function tryRequest<Result>(

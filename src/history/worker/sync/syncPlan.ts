@@ -6,11 +6,11 @@ import { fingerprint } from '../format/merge'
 import type { ListedFile, ServerFile, Partition } from '../local/partition'
 import { entriesIn, replacedNames, wastesSpace } from '../local/serverFiles'
 
-/** A file is closed at this weight, and left alone from half of it. */
+/** The size at which a new file is started. Files of at least half of it are not merged. */
 export const FULL_FILE_BYTES = 512 * 1024
 const MAX_SMALL_FILES = 8
 
-/** Those that are new, have changed size, or hold what the browser has lost. */
+/** Returns the files that are new, have changed size, or hold what the browser has lost. */
 export function filesToFetch(
   partition: Partition,
   listed: ListedFile[]
@@ -49,9 +49,9 @@ export function filesToReplace(
 }
 
 /**
- * The entries that must be written again before `file` can be deleted. A copy
- * counts only in a file that replaces it and is not `leaving` itself: a second
- * machine may be deleting any other for the same reason.
+ * Returns the entries to write again before `file` can be deleted. An existing
+ * copy counts only if its file replaces `file` and is not `leaving`, because a
+ * second machine may be deleting any other file at the same time.
  */
 export function entriesToMove(
   partition: Partition,

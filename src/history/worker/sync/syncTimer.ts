@@ -30,7 +30,7 @@ export class SyncTimer {
 
   /** Starts again from the first wait. */
   reset(): void {
-    // The first wait runs on, or steady editing would put the task off.
+    // Keep a first wait running, or steady editing would put the task off for ever.
     if (this.attempts === 0) return
     clearTimeout(this.timer)
     this.timer = undefined

@@ -3,7 +3,7 @@ import { keepRecent } from '@/util/recent'
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { digest } from '../format/codec'
-import { payloadsOf } from '../format/entries'
+import { payloadKeys, payloadsOf } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { CATALOG, catalogId } from '../format/ids'
 import { encodeFile, holdsOf, newFileName } from '../format/serverFile'
@@ -30,8 +30,9 @@ export interface Upload {
   damaged: Set<string>
 }
 
-function payloadKeys(entry: Entry): string[] {
-  return payloadsOf(entry).map(([key]) => key)
+/** Identifies an entry with its payloads, so that a repacked version is tried again. */
+function uploadKey(entry: Entry): string {
+  return [entry.id, ...payloadKeys(entry)].join()
 }
 
 export class Uploader {
@@ -48,7 +49,7 @@ export class Uploader {
   ) {}
 
   isTooLarge(entry: Entry): boolean {
-    return this.tooLarge.has([entry.id, ...payloadKeys(entry)].join())
+    return this.tooLarge.has(uploadKey(entry))
   }
 
   /** Forgets what was refused, for when the server's limit has been raised. */
@@ -57,7 +58,10 @@ export class Uploader {
     this.tooLarge.clear()
   }
 
-  /** Sends them as one file, or as several. Those that are damaged are left out. */
+  /**
+   * Uploads entries as one file, or as several if it is too large. Damaged ones
+   * are skipped.
+   */
   async send(upload: Upload, wanted: Entry[]): Promise<void> {
     const entries: Entry[] = []
     const payloads: Record<string, string> = {}
@@ -85,7 +89,7 @@ export class Uploader {
     await this.send(upload, entries.slice(half))
   }
 
-  /** A small version may be too large only for the base that it shares. */
+  /** Retries one version without its shared base, which may be what made it too large. */
   private async sendAlone(upload: Upload, entry: Entry): Promise<void> {
     const text = entry.kind === 'version' && (await this.contents.read(entry))
     const alone = text && (await packAlone(entry, text))
@@ -96,10 +100,13 @@ export class Uploader {
       const outcome = await this.write(upload, [repacked], texts, payloads)
       if (outcome !== 'tooLarge') return
     }
-    this.tooLarge.add([entry.id, ...payloadKeys(entry)].join())
+    this.tooLarge.add(uploadKey(entry))
   }
 
-  /** `newPayloads` are those that the browser lacks, to be stored with the entries. */
+  /**
+   * Uploads one file. `newPayloads` are stored in the browser too once that has
+   * succeeded.
+   */
   private async write(
     { partitionId, replaces, failures }: Upload,
     entries: Entry[],
@@ -147,8 +154,9 @@ export class Uploader {
   }
 
   /**
-   * The same content gets the same name again, so that uploads which arrive
-   * damaged, or whose answers are lost, cannot make the folder grow.
+   * Returns a file name. The same content gets the same name again, so that
+   * retrying an upload whose answer was lost, or that arrived damaged, cannot make
+   * the folder grow.
    */
   private async nameFor(partitionId: string, content: string): Promise<string> {
     const key = digest(content, 24)
