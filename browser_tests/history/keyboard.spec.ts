@@ -48,7 +48,7 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
     expect(await comfy.canvas.value(nodes.image, 'width')).toBe(64)
     // As a click on one of the host's toasts does.
     await page.evaluate(() => document.activeElement.blur())
-    await expect(view.dialog).toBeFocused()
+    await expect(view.dialog.locator('.bt-dialog-frame')).toBeFocused()
     await view.close()
   })
 

@@ -67,6 +67,7 @@ test('the title follows a rename in the breadcrumb @hosts', async ({
   const nav = new Navigator(comfy)
   server.saveWorkflow('one.json', maze)
   await comfy.open('?workflow=one.json')
+  await nav.expectAt('one')
   await nav.enter(10)
   await nav.expectAt('one', 'A')
 

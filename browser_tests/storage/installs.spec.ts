@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { readFileSync, utimesSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
+
+import type { Page } from '@playwright/test'
 
 import {
   readReleased,
@@ -25,6 +27,18 @@ function serverText(server: ComfyServer) {
     .join()
 }
 
+/** When ComfyUI last stored a draft of `main.json`. */
+function draftTime(page: Page) {
+  return page.evaluate(() => {
+    const times = Object.entries(localStorage)
+      .filter(([key]) => key.includes('DraftIndex'))
+      .flatMap(([, index]) => Object.values(JSON.parse(index).entries))
+      .filter(({ path }) => path === 'workflows/main.json')
+      .map(({ updatedAt }) => updatedAt)
+    return Math.max(0, ...times)
+  })
+}
+
 test.beforeEach(({ page }) => void page.on('dialog', (it) => it.accept()))
 
 test('another install at the same address gets nothing until the user says so @hosts', async ({
@@ -35,17 +49,19 @@ test('another install at the same address gets nothing until the user says so @h
   server.saveWorkflow('main.json', withTitle(SECRET))
   const store = new Store(comfy)
   const { id } = await store.open('main.json')
+  const beforeEdit = await draftTime(page)
   await store.storeWidths(320)
   // ComfyUI will bring this draft back in the other install.
-  await expect
-    .poll(() => page.evaluate(() => JSON.stringify(localStorage)))
-    .toContain('320,')
+  await expect.poll(() => draftTime(page)).toBeGreaterThan(beforeEdit)
   await page.goto(`${server.url}/api/users`)
 
   await server.becomeAnotherInstall()
   server.saveWorkflow('main.json', withTitle('Its own'))
+  // ComfyUI prefers a draft only to a file that is older.
+  utimesSync(server.userPath('workflows/main.json'), 1e9, 1e9)
   await comfy.open('?workflow=main.json')
   await comfy.expectWorkflow('main.json')
+  expect(await comfy.canvas.value(1, 'width')).toBe(320)
   const offer = page.locator('.bt-install-offer')
   await expect(offer).toContainText('2 versions')
   await offer.getByRole('button', { name: 'Not now' }).click()
@@ -100,7 +116,7 @@ test('a page that stays open keeps each tab with its install', async ({
   await store.storeWidths(336, 344, 352)
   await expect(store.act('clear', id)).rejects.toThrow('Reload')
   await comfy.command('Backtrail.Navigation.AddBookmark')
-  await expect(page.locator('.p-toast')).toContainText('Reload the page')
+  await expect(page.getByText('Backtrail could not finish that')).toBeVisible()
   await comfy.openSaved('other.json')
   await store.storeWidths(64)
   expect(
@@ -117,7 +133,7 @@ test('a page that stays open keeps each tab with its install', async ({
 
   await page.goto(`${server.url}/api/users`)
   swap()
-  await comfy.open('?workflow=other.json')
+  await store.open('other.json')
   await store.flush()
   expect(serverText(server)).toContain('only-for-the-second')
   expect(serverText(server)).not.toContain(SECRET)

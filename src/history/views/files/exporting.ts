@@ -1,5 +1,6 @@
 import { useSnapshotStore } from '@/history/snapshotStore'
 import type { Version } from '@/history/types'
+import { isUntouched } from '@/history/worker/format/identity'
 import { toast } from '@/host/ui/dialogs'
 import { t } from '@/ui/i18n'
 import { stringifyJson } from '@/workflow/json'
@@ -35,8 +36,8 @@ export function createBackup(
     // Go on if saving fails, since that is when a backup is needed most.
     await store.flush().catch(() => undefined)
     await store.refresh().catch(() => undefined)
-    const histories = store.histories.filter(
-      ({ id }) => historyId === undefined || id === historyId
+    const histories = store.histories.filter((history) =>
+      historyId === undefined ? !isUntouched(history) : history.id === historyId
     )
     if (historyId !== undefined && histories.length === 0) {
       throw new Error(t('files.unknownHistory', { id: historyId }))
