@@ -1,6 +1,9 @@
 import { logError } from '@/ui/log'
 
-/** For what runs inside the host's own steps, which must not fail because of us. */
+/**
+ * Wraps a callback so that its errors are logged instead of thrown. Use it for
+ * code that ComfyUI calls, which must not fail because of us.
+ */
 export function guarded<Args extends unknown[]>(
   action: (...args: Args) => void
 ): (...args: Args) => void {

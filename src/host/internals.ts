@@ -1,10 +1,13 @@
 /**
- * The way in to ComfyUI's objects, typed as far as every host module needs
- * them. A module that needs more declares it beside its use and asks for it
- * with `comfyApp<More>()`.
+ * Access to ComfyUI's global objects. Only what all host modules share is typed
+ * here. A module that needs more declares that itself, and passes it as in
+ * `comfyApp<More>()`.
  */
 
-/** A Pinia store of the host's. Our watchers cannot see its refs. */
+/**
+ * One of the host's Pinia stores. It belongs to another copy of Vue, so our
+ * watchers cannot see its refs.
+ */
 export interface HostStore {
   $subscribe(
     listener: () => void,
@@ -31,7 +34,10 @@ interface ComfyWindow {
   comfyAPI: { app: { app: unknown }; api: { api: unknown } }
 }
 
-/** Read at each use: frontend 1.62 gives every tab a graph of its own. */
+/**
+ * Returns ComfyUI's `app`. Do not keep its graph: frontend 1.62 gives every tab
+ * a graph of its own.
+ */
 export function comfyApp<Shape extends object>(): Shape {
   return (window as unknown as ComfyWindow).comfyAPI.app.app as Shape
 }

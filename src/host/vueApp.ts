@@ -1,3 +1,4 @@
+/** Access to ComfyUI's own Vue app: its router, its texts and its Pinia stores. */
 import type { Router } from 'vue-router'
 
 import { extensionManager, type HostStore } from './internals'
@@ -20,7 +21,7 @@ export function hostGlobals(): HostGlobals {
   return root?.__vue_app__?.config.globalProperties ?? {}
 }
 
-/** One of the stores that the host does not hand to extensions. */
+/** Returns a store that the host does not expose to extensions, if it exists yet. */
 export function privateStore<Shape>(id: string): Shape | undefined {
   return hostGlobals().$pinia?._s.get(id) as Shape | undefined
 }
@@ -41,8 +42,9 @@ export function whenTabsRestored(): Promise<void> {
       { detached: true }
     )
 
-    // Frontend 1.41 ends its spinner before it restores anything. What every
-    // host does next, when all is loaded, is to fill this store.
+    // Frontend 1.41 hides its spinner before it restores anything, so the
+    // spinner is not enough. Every host fills the `serverConfig` store once all
+    // is loaded.
     const watchConfig = (store?: HostStore): void =>
       void store?.$onAction(({ name }) => {
         if (name === 'loadServerConfig') resolve()

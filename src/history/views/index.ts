@@ -7,6 +7,7 @@ import FloatingNotice from './notices/FloatingNotice.vue'
 import NodeHistoryDialog from './runs/NodeHistoryDialog.vue'
 import HistoryTab from './tab/HistoryTab.vue'
 import TimelinePanel from './timeline/TimelinePanel.vue'
+import './shared.css'
 
 export { diffApi } from './compare/diffApi'
 export {

@@ -6,8 +6,8 @@ import { useSnapshotStore } from '../snapshotStore'
 import type { Version } from '../types'
 
 /**
- * The list moves as a restore adds to it, so the second click of a double click
- * could land on another version's button.
+ * Restores a version, but ignores the second click of a double click. A restore
+ * adds to the list, so that click could land on another version's button.
  */
 export function restoreOnClick(
   click: MouseEvent,
@@ -17,12 +17,13 @@ export function restoreOnClick(
   if (click.detail < 2) void restore(version, newTab)
 }
 
-/** Tells the user how it went. */
+/** Restores a version, and tells the user how it went. */
 export function restore(version: Version, newTab: boolean): Promise<void> {
   const snapshots = useSnapshotStore()
   return attempt(async () => {
     const differences = await snapshots.restore(version.id, { newTab })
-    // A notice names any differences, and "Restored" would deny them.
+    // If the canvas differs from the version, a notice says so, and "Restored"
+    // would contradict it.
     if (newTab || differences?.length !== 0) return
     const moment = formatMoment(version.time)
     toast(

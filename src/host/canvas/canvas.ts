@@ -1,3 +1,4 @@
+/** Reads and changes which graph the canvas shows, and what is selected in it. */
 import type { TrailStep } from '@/workflow/graph/instances'
 import { findNode, type GraphId } from '@/workflow/graph/walk'
 import type { NodeId, NodeJson, WorkflowJson } from '@/workflow/types'
@@ -31,7 +32,7 @@ interface LiveCanvas {
 }
 
 interface HostNavigation {
-  /** Frontend 1.62: the instances whose promoted values the canvas shows. */
+  /** The instances whose promoted values the canvas shows. Only frontend 1.62 has it. */
   currentHostPath?: NodeId[]
   exportState(): string[]
   restoreState(subgraphIds: string[]): void
@@ -50,8 +51,8 @@ export function liveNode(nodeId: NodeId): LiveNode | undefined {
 }
 
 /**
- * The active workflow's graphs as they are now, without serializing them. Of a
- * node, only `id`, `type` and `title` are as in a file.
+ * Returns the active workflow's live graphs without serializing them. Of a
+ * node's fields, only `id`, `type` and `title` are the same as in a file.
  */
 export function readOutline(): WorkflowJson & { id: string } {
   const { id, nodes, subgraphs } = rootGraph()
@@ -63,13 +64,19 @@ export function openGraphId(): GraphId {
   return graph === rootGraph() ? null : graph.id
 }
 
-/** A file without a valid id gets a new one from the host at every load. */
+/**
+ * Whether the root graph's id is stored in the file. A file without a valid id
+ * gets a new one from the host at every load.
+ */
 export function hasLastingRootId(workflow: WorkflowHandle): boolean {
   const { originalContent } = hostWorkflowOf(workflow)
   return originalContent?.includes(rootGraph().id) ?? false
 }
 
-/** Older hosts show the first way to a subgraph, not the one that was taken. */
+/**
+ * Makes the host's breadcrumb show this trail. Older hosts show the first path
+ * to a subgraph, not the one that the user took.
+ */
 export function setBreadcrumb(trail: TrailStep[]): void {
   const navigation = privateStore<HostNavigation>('subgraphNavigation')
   const ids = trail.map(({ subgraph }) => subgraph.id)
@@ -78,7 +85,10 @@ export function setBreadcrumb(trail: TrailStep[]): void {
   }
 }
 
-/** Takes a trail through `readOutline()`, whose instances are the live nodes. */
+/**
+ * Opens the subgraph at the end of a trail. The trail must come from
+ * `readOutline()`, so that its instances are live nodes.
+ */
 export async function openTrail(trail: TrailStep[]): Promise<void> {
   const canvas = liveCanvas()
   const navigation = privateStore<HostNavigation>('subgraphNavigation')
@@ -86,7 +96,8 @@ export async function openTrail(trail: TrailStep[]): Promise<void> {
   const target = instances.at(-1)?.subgraph ?? rootGraph()
 
   if (navigation && 'currentHostPath' in navigation) {
-    // This host learns each instance only by seeing it opened.
+    // Frontend 1.62 tracks the instances only as they are opened, so we open
+    // each in turn.
     const open = navigation.currentHostPath?.map(String) ?? []
     const fork = instances.findIndex(({ id }, at) => String(id) !== open[at])
     const shared = fork < 0 ? instances.length : fork
@@ -108,7 +119,10 @@ export function selectNode(nodeId: NodeId): void {
   if (node) liveCanvas().selectItems([node])
 }
 
-/** The host's keys edit the selection, and are recorded, only from there. */
+/**
+ * Focuses the canvas, unless a dialog is open. Only then do the host's keys
+ * edit the selection, and only then are those edits recorded.
+ */
 export function focusCanvas(): void {
   if (!isModalOpen()) liveCanvas().canvas.focus({ preventScroll: true })
 }

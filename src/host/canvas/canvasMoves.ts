@@ -9,21 +9,21 @@ import { hostWorkflowStore } from '../workflows/workflowHandles'
 import { liveCanvas } from './canvas'
 import { readView, type View } from './canvasView'
 
-/** What happened on the way to wherever the canvas is now. */
+/** What happened since the canvas was last at rest. */
 export interface CanvasMove {
   /** The view before anything changed. */
   leftView: View
   /** The instances that were opened, in order. */
   opened: string[]
-  /** A workflow was loaded: another tab, or this one again as undo does. */
+  /** Whether a workflow was loaded: another tab's, or this one again, as by an undo. */
   loaded: boolean
 }
 
 /**
- * Reports once the canvas has come to rest after a change of graph or tab, a
- * load or an edit. The host's own events do not serve: one move can fire two,
- * or none, and a load passes through graphs that the user never sees.
- * Gives a function that reports a waiting move at once.
+ * Calls back once the canvas has come to rest after a change of graph or tab, a
+ * load or an edit. The host's own events are not enough: one move can fire two
+ * or none, and a load passes through graphs that the user never sees. Returns a
+ * function that reports a pending move at once.
  */
 export function watchCanvasMoves(
   listener: (move: CanvasMove) => void
@@ -31,7 +31,7 @@ export function watchCanvasMoves(
   let move: CanvasMove | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  function hold(): CanvasMove {
+  function beginMove(): CanvasMove {
     clearTimeout(timer)
     timer = undefined
     return (move ??= { leftView: readView(), opened: [], loaded: false })
@@ -45,13 +45,13 @@ export function watchCanvasMoves(
   }
 
   function reportSoon(): CanvasMove {
-    const held = hold()
+    const pending = beginMove()
     timer = setTimeout(report)
-    return held
+    return pending
   }
 
-  // Capturing comes before the host's listeners, which change the view, and
-  // before any other extension's.
+  // We listen in the capture phase to run before the host's listeners, which
+  // change the view, and before those of other extensions.
   function onCanvasEvent<Detail>(
     type: string,
     handle: (detail: Detail) => void
@@ -75,8 +75,9 @@ export function watchCanvasMoves(
     if (name === 'restoreState') edited()
   }, true)
 
-  // A load that fails never ends here; the next move then ends the wait.
-  const loading = (): void => void (hold().loaded = true)
+  // A failed load never reports its end. The move then stays pending until the
+  // next one.
+  const loading = (): void => void (beginMove().loaded = true)
   onHostHook('beforeLoadGraph', loading)
   onHostHook('beforeConfigureGraph', loading)
   onHostHook('afterConfigureGraph', loading)

@@ -1,3 +1,4 @@
+/** Reads and sets the pan and zoom of the canvas. */
 import type { NodeId } from '@/workflow/types'
 
 import { liveCanvas, liveNode, type LiveNode } from './canvas'
@@ -14,7 +15,10 @@ export type Bounds = [x: number, y: number, width: number, height: number]
 const TITLE_HEIGHT = 30
 const COLLAPSED_WIDTH = 120
 const MIN_SCALE = 0.1
-/** The share of the visible area that what is framed may take, clear of the top bar. */
+/**
+ * The share of the visible area that framed nodes may fill. The rest keeps them
+ * clear of the top bar.
+ */
 const FILL = 0.7
 
 let pendingFrame = 0
@@ -38,14 +42,16 @@ export function showView({ x, y, scale }: View): void {
     canvas.setDirty(true, true)
   }
   apply()
-  // Older hosts fit a graph that they have not shown before at the next frame.
+  // Apply it again at the next frame, when older hosts zoom to fit a graph that
+  // they show for the first time.
   cancelAnimationFrame(pendingFrame)
   pendingFrame = requestAnimationFrame(apply)
 }
 
 /**
- * The canvas fills the window, and the side and bottom panels lie over it. The
- * top edge is ignored: it moves with notices that cover only a corner.
+ * Returns the part of the canvas that no panel covers. The canvas fills the
+ * window, and the side and bottom panels lie over it. The top edge is ignored,
+ * because it moves with notices that cover only a corner.
  */
 function uncoveredArea(): DOMRect {
   const area = document
@@ -57,7 +63,7 @@ function uncoveredArea(): DOMRect {
     : new DOMRect(0, 0, innerWidth, innerHeight)
 }
 
-/** Centres the bounds, as large as they fit but never enlarged. */
+/** Returns the view that centres the bounds, as large as they fit but at most at 100%. */
 export function viewOf([x, y, width, height]: Bounds): View {
   const area = uncoveredArea()
   const fit = FILL * Math.min(area.width / width, area.height / height)
@@ -92,7 +98,10 @@ export function nodeBounds(nodeId: NodeId): Bounds | undefined {
   return node && boundsOf(node)
 }
 
-/** The present view if it shows a node of the open graph, else one of them all. */
+/**
+ * Returns the current view if it shows a node of the open graph, or else a view
+ * of all its nodes.
+ */
 export function viewWithNodes(): View {
   const all = liveCanvas().graph.nodes.map(boundsOf)
   if (all.length === 0 || all.some(isInView)) return readView()

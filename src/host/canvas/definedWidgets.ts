@@ -1,4 +1,7 @@
-/** Widget names for a workflow that is not on the canvas, from the node definitions. */
+/**
+ * Works out widget names from the node definitions, for a workflow that is not
+ * on the canvas.
+ */
 import { allNodes, nodeKey } from '@/workflow/graph/walk'
 import type {
   JsonValue,
@@ -13,7 +16,7 @@ interface InputOptions {
   forceInput?: boolean
   widgetType?: string
   control_after_generate?: unknown
-  /** Of a dynamic combo: the further inputs that each choice brings. */
+  /** For a dynamic combo, the further inputs that each choice adds. */
   options?: { key?: unknown; inputs?: Inputs }[]
 }
 
@@ -32,8 +35,8 @@ interface LiteGraphWindow {
 
 const DYNAMIC_COMBO = 'COMFY_DYNAMICCOMBO_V3'
 
-/** What each kind of widget may hold, by `typeof`. */
-const HOLDS = new Map<unknown, RegExp>([
+/** The `typeof` of the values that each type of widget can hold. */
+const VALUE_TYPES = new Map<unknown, RegExp>([
   ['INT', /number|bigint/],
   ['FLOAT', /number|bigint/],
   ['STRING', /string/],
@@ -43,7 +46,10 @@ const HOLDS = new Map<unknown, RegExp>([
   [DYNAMIC_COMBO, /./]
 ])
 
-/** Appends the widgets' names. False if a value is not of its widget's kind. */
+/**
+ * Appends the widgets' names to `names`. Returns false if a value does not fit
+ * its widget's type.
+ */
 function addNames(
   inputs: Inputs | undefined,
   prefix: string,
@@ -55,11 +61,11 @@ function addNames(
     const type = Array.isArray(declared)
       ? 'COMBO'
       : (options?.widgetType ?? declared)
-    const holds = HOLDS.get(type)
-    if (!holds || options?.forceInput) return true
+    const valueTypes = VALUE_TYPES.get(type)
+    if (!valueTypes || options?.forceInput) return true
     const value = values[names.length]
     names.push(prefix + name)
-    if (!holds.test(typeof value)) return false
+    if (!valueTypes.test(typeof value)) return false
 
     const isSeed = type === 'INT' && (name === 'seed' || name === 'noise_seed')
     if (options?.control_after_generate ?? isSeed) {
@@ -71,7 +77,10 @@ function addNames(
   })
 }
 
-/** No names unless they fit the values: the node may have changed since. */
+/**
+ * Returns a node's widget names, but only if they fit its values. The
+ * definition may have changed since the workflow was saved.
+ */
 function namesOf(node: NodeJson): string[] | undefined {
   const values = node.widgets_values
   if (!Array.isArray(values) || node.widgets_values_named) return undefined
@@ -88,7 +97,8 @@ function namesOf(node: NodeJson): string[] | undefined {
   ) {
     return defined
   }
-  // A saved file lists its widgets among the inputs, also for a missing pack.
+  // A saved file lists its widgets among the inputs, which works even if the
+  // pack is missing.
   return listed.length === values.length ? listed : undefined
 }
 

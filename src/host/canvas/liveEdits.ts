@@ -1,4 +1,4 @@
-/** Changes to single nodes of the canvas, which load nothing. */
+/** Changes single nodes on the canvas, without loading the workflow again. */
 import type { Change, LinkSource } from '@/workflow/change'
 import { INPUT_NODE, OUTPUT_NODE } from '@/workflow/graph/links'
 import type { GraphId } from '@/workflow/graph/walk'
@@ -6,7 +6,7 @@ import type { NodeId } from '@/workflow/types'
 
 import { findLiveGraph, findLiveNode } from './liveGraph'
 
-/** Without a title, the node gets that of its type. */
+/** Sets a node's title. Undefined resets it to the title of the node's type. */
 export function setNodeTitle(
   graph: GraphId,
   id: NodeId,
@@ -16,7 +16,10 @@ export function setNodeTitle(
   if (node) node.title = title ?? node.constructor.title ?? ''
 }
 
-/** Whether a change of title is none, since the host omits the title of the type. */
+/**
+ * Whether a title change has no effect. The host omits a title that equals the
+ * type's, so that title and none are the same.
+ */
 export function isSameTitle({
   kind,
   graph,
@@ -34,7 +37,10 @@ export function setNodeMode(graph: GraphId, id: NodeId, mode: number): void {
   if (node) node.mode = mode
 }
 
-/** Does nothing unless both slots exist and the host lets them be joined. */
+/**
+ * Connects an input to a source. It does nothing unless both slots exist and
+ * the host allows the link.
+ */
 export function connectInput(
   graphId: GraphId,
   id: string,
@@ -49,7 +55,8 @@ export function connectInput(
     name: string
   ): Slot | undefined => slots?.find((slot) => slot.name === name)
 
-  // An output that has another name now may be another output.
+  // If the output at this slot has another name now, it may be a different
+  // output.
   const output = origin?.outputs?.[source.slot]
   const isOutputKnown = origin && output?.name === source.output
   const input = named(target?.inputs, inputName)
@@ -64,7 +71,8 @@ export function connectInput(
       origin.connect(source.slot, target, target.inputs?.indexOf(input) ?? -1)
     }
   } catch (error) {
-    // This is a pack's code failing. Reading the canvas back shows what it cost.
+    // A pack's code has thrown. The caller reads the canvas back, and so finds
+    // what is missing.
     reportError(error)
   }
 }

@@ -1,3 +1,4 @@
+/** Finds the live graphs and nodes of the active workflow, and serializes them. */
 import { allGraphs, nodeKey, nodesOf } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
 import type {
@@ -92,7 +93,8 @@ function namesOf(node: LiveNode, valueCount: number): string[] {
     const promoted = (node.inputs ?? []).filter(({ widgetId }) => widgetId)
     if (promoted.length > 0) return promoted.map(({ name }) => name)
   } else if (!liteGraph().registered_node_types[node.type]) {
-    // The stand-in for a node that is not installed makes its names up.
+    // The host's placeholder for a node that is not installed has made-up
+    // widget names.
     return []
   }
   const widgets = node.widgets ?? []
@@ -102,7 +104,10 @@ function namesOf(node: LiveNode, valueCount: number): string[] {
   return (hasGaps ? widgets : stored).map(({ name }) => name)
 }
 
-/** Names the values of `state`, which must be of the graph on the canvas. */
+/**
+ * Returns the widget names for `state`, which must be a state of the graph on
+ * the canvas.
+ */
 export function liveWidgetNames(state: WorkflowJson): WidgetNames {
   const names: WidgetNames = {}
   for (const { graphId, graph } of allGraphs(state)) {
@@ -118,9 +123,10 @@ export function liveWidgetNames(state: WorkflowJson): WidgetNames {
   return names
 }
 
-/** The canvas as it is now, also with text that is still being typed. */
+/** Serializes the canvas as it is now, including text that is still being typed. */
 export function readLiveGraph(): WorkflowWithWidgetNames {
-  // What `serialize` gives shares objects with the graph, and holds proxies.
+  // Copy the result of `serialize`, which shares objects with the graph and
+  // holds proxies.
   const workflow = JSON.parse(
     JSON.stringify(rootGraph().serialize())
   ) as WorkflowJson

@@ -1,4 +1,4 @@
-/** The widgets of the nodes on the canvas: what they take, and setting them. */
+/** Reads and sets the widgets of the nodes on the canvas. */
 import type { GraphId } from '@/workflow/graph/walk'
 import { toHostJson } from '@/workflow/json'
 import type { JsonValue, NodeId } from '@/workflow/types'
@@ -13,11 +13,17 @@ export interface WidgetInfo {
   value: JsonValue
   /** Whether a workflow holds its value. */
   isStored: boolean
-  /** False for what never reaches the server, such as a seed's control or a note. */
+  /** Whether the value goes to the server. A seed's control and a note do not. */
   isSent: boolean
-  /** False for a value of another kind of widget, as a number is for a list. */
+  /**
+   * Whether the value suits this type of widget. A number does not suit a list
+   * of files.
+   */
   accepts(value: JsonValue): boolean
-  /** What a new node starts with, or undefined if a new one lacks the widget. */
+  /**
+   * Returns the value that a new node starts with, or undefined if a new node
+   * lacks the widget.
+   */
   readDefault(): JsonValue | undefined
 }
 
@@ -25,11 +31,17 @@ export interface WidgetAddress {
   graph: GraphId
   node: NodeId
   name: string
-  /** From 0. A name can repeat: each seed has a `control_after_generate`. */
+  /**
+   * Which of the widgets with this name, from 0. Names can repeat: each seed
+   * has a `control_after_generate`.
+   */
   occurrence: number
 }
 
-/** A text that a list lacks is accepted: its file may only be missing. */
+/**
+ * Whether a value suits the widget's type. A list accepts any text, since it
+ * may name a file that is only missing.
+ */
 function accepts({ type, options }: LiveWidget, value: JsonValue): boolean {
   const isNumber = typeof value === 'number' || typeof value === 'bigint'
   if (type === 'number' || type === 'slider') {
@@ -44,11 +56,14 @@ function accepts({ type, options }: LiveWidget, value: JsonValue): boolean {
 function readDefault(node: LiveNode, name: string): JsonValue | undefined {
   if (node.isSubgraphNode?.()) return undefined
   const fresh = liteGraph().createNode(node.type)
-  // `mode.width` exists only once `mode` has the choice that brings it.
+  // Copy the choices that the widget depends on: `mode.width` exists only for
+  // some values of `mode`.
   for (const choice of node.widgets ?? []) {
     if (!name.startsWith(`${choice.name}.`)) continue
-    const twin = fresh?.widgets?.find((widget) => widget.name === choice.name)
-    if (twin) twin.value = choice.value
+    const freshChoice = fresh?.widgets?.find(
+      (widget) => widget.name === choice.name
+    )
+    if (freshChoice) freshChoice.value = choice.value
   }
   const value = fresh?.widgets?.find((widget) => widget.name === name)?.value
   fresh?.onRemoved?.()
@@ -71,8 +86,9 @@ export function readWidgets(graph: GraphId, id: NodeId): WidgetInfo[] {
 }
 
 /**
- * Sets a value as a load does, or with `notify` as an edit does, after which a
- * preview or a linked node follows. Returns false if there is no such widget.
+ * Sets a value as a load does. With `notify` it also runs the callbacks as an
+ * edit does, so that a preview or a linked node follows. Returns false if there
+ * is no such widget.
  */
 export function setWidgetValue(
   { graph, node: id, name, occurrence }: WidgetAddress,
@@ -91,7 +107,7 @@ export function setWidgetValue(
     if (property && node.properties?.[property] !== undefined) {
       node.setProperty(property, wanted)
     }
-    // A button's callback is its click.
+    // Calling a button's callback would click it.
     if (notify && widget.type !== 'button') {
       widget.callback?.(wanted, liveCanvas(), node)
       // A number's callback rounds it to the widget's step.
@@ -99,7 +115,8 @@ export function setWidgetValue(
       node.onWidgetChanged?.(name, wanted, previous, widget)
     }
   } catch (error) {
-    // This is a pack's code failing. Reading the canvas back shows what it cost.
+    // A pack's code has thrown. The caller reads the canvas back, and so finds
+    // what is missing.
     reportError(error)
   }
   return true

@@ -9,7 +9,10 @@ import type { NodeId } from '@/workflow/types'
 import { comfyApp } from '../internals'
 import { privateStore } from '../vueApp'
 
-/** A canvas cannot read the CSS tokens. These show on a dark and a light one. */
+/**
+ * Fixed colours that show on dark and on light, since a canvas cannot read our
+ * CSS tokens.
+ */
 const COLOURS = {
   error: '#e03131',
   warning: '#c76a00',
@@ -50,14 +53,17 @@ interface MarkedApp {
 
 const FLASH_MILLISECONDS = 1_600
 const PILL_HEIGHT = 22
-/** The host's badges sit on top of a node, and the ring goes round them. */
+/** Extra room above a node, so that the ring goes around the host's badges. */
 const BADGE_ROOM = 14
 
 let marks: NodeMark[] = []
 let flash: { graph: GraphId; nodeId: string } | undefined
 let isPainting = false
 
-/** The marked node, or the subgraph node around it, that `open` shows. */
+/**
+ * Returns the node of the `open` graph that gets the ring: the marked node, or
+ * the subgraph node around it.
+ */
 function shownNode(
   { executionId, nodeType }: NodeMark,
   root: MarkedGraph,
@@ -84,9 +90,10 @@ function paintMark(
   count: number
 ): void {
   const [x = 0, y = 0, width = 0, height = 0] = Array.from(box)
-  // Zoomed far out, a mark keeps a size that can still be seen.
+  // The mark stops shrinking when zoomed far out, so that it stays visible.
   const unit = Math.max(1, 0.6 / scale)
-  // Clear of the host's own rings for selection and errors, and of each other.
+  // The gap keeps our rings apart, and clear of the host's rings for selection
+  // and errors.
   const gap = 10 + (tone === 'flash' ? 7 : 2) * unit
 
   context.save()
@@ -102,7 +109,8 @@ function paintMark(
 
   if (count > 0) {
     const label = `${tone === 'note' ? 'i' : '!'} ${count}`
-    // Above the node, the host's toolbox would cover it.
+    // The count goes to the left of the node. Above it, the host's toolbox
+    // would cover it.
     context.translate(x - gap, y)
     context.scale(unit, unit)
     context.font = 'bold 13px sans-serif'
@@ -163,8 +171,8 @@ function repaint(): void {
 }
 
 /**
- * Marks nodes of the active workflow and each subgraph node around them, in
- * place of the last marks. Where marks meet, the first one gives the tone.
+ * Replaces all marks. Each shows on its node in the active workflow, and on the
+ * subgraph nodes around it. If several share a node, the first sets the tone.
  */
 export function setNodeMarks(next: NodeMark[]): void {
   if (marks.length + next.length === 0) return

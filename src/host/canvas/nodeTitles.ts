@@ -3,8 +3,9 @@ interface LiteGraphWindow {
 }
 
 /**
- * A node without a title of its own goes by its type in a workflow, and by the
- * type's display name on the canvas.
+ * Returns the title that the canvas shows. For a node without a title of its
+ * own, a workflow has only the type, while the canvas shows the type's display
+ * name.
  */
 export function displayTitle(titleOrType: string): string {
   const types = (globalThis as LiteGraphWindow).LiteGraph?.registered_node_types

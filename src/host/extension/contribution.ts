@@ -1,3 +1,4 @@
+/** The types in which a feature declares what it adds to ComfyUI. */
 import type { App, Component } from 'vue'
 
 import type { Setting } from './settings'
@@ -14,13 +15,13 @@ export interface Command {
 export interface Panel {
   /** The host adds a command that toggles it, whose label is under `commands.Workspace_…`. */
   id: `backtrail-${string}`
-  /** Reactive, so that it follows the language. */
+  /** Returns the title. It is read reactively, so it follows the language. */
   title(): string
 }
 
 export interface SidebarTab extends Panel {
   icon: string
-  /** Reactive; shown on the icon unless it is 0. */
+  /** Returns the number on the icon, where 0 shows none. It is read reactively. */
   count?(): number
 }
 
@@ -40,7 +41,7 @@ export interface MenuNode {
 export interface Views {
   /** The content of its sidebar and bottom tabs. */
   panels?: Record<Panel['id'], Component>
-  /** Always mounted: dialogs and popups, which decide themselves when to show. */
+  /** Dialogs and popups. They are always mounted, and decide themselves when to show. */
   overlays?: Component[]
 }
 

@@ -1,3 +1,4 @@
+/** Turns the features' contributions into one ComfyUI extension, and starts it. */
 import { promiseTimeout } from '@vueuse/core'
 import { createPinia, setActivePinia, type Pinia } from 'pinia'
 
@@ -101,7 +102,10 @@ function reportFailure(feature: string, error: unknown): void {
   toast('error', t('common.startFailed'), detail)
 }
 
-/** A feature that fails is reported once the host can show it; the others start. */
+/**
+ * Sets a feature up. An error is put off until `start`, when the host can show
+ * it, and the other features go on.
+ */
 function create(feature: Feature): Contribution[] {
   try {
     return [feature()].flat()
@@ -140,7 +144,8 @@ async function loadAndMount(
 
 /** Registers the features as one extension. ComfyUI takes it only while it awaits our script. */
 export function registerExtension(features: Record<string, Feature>): void {
-  // With DevTools attached, a request from the top level has V8 parse the script again.
+  // This waits a microtask: with DevTools attached, a request from the top
+  // level makes V8 parse the script again.
   const hasTexts = Promise.resolve().then(followHostLanguage)
 
   const pinia = createPinia()

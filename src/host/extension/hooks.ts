@@ -1,6 +1,7 @@
+/** Passes ComfyUI's extension hooks for loading a graph on to any number of listeners. */
 import { logError } from '@/ui/log'
 
-/** Frontend 1.62 alone has the first two, and runs only those on a tab switch. */
+/** Only frontend 1.62 has the first two hooks. On a tab switch it runs only those two. */
 const hookNames = [
   'beforeLoadGraph',
   'afterLoadGraph',
@@ -13,7 +14,10 @@ type Listener = (...args: unknown[]) => void | Promise<void>
 
 const listeners = new Map(hookNames.map((name) => [name, new Set<Listener>()]))
 
-/** The host waits for the listener, so loading a graph from it deadlocks. */
+/**
+ * Adds a listener, and returns the unsubscriber. The host awaits the listener,
+ * so loading a graph from it deadlocks.
+ */
 export function onHostHook(name: HookName, listener: Listener): () => void {
   listeners.get(name)?.add(listener)
   return () => listeners.get(name)?.delete(listener)

@@ -1,4 +1,7 @@
-/** The part that draws. It holds Vue's DOM renderer and PrimeVue, which the entry script does without. */
+/**
+ * Mounts our Vue app. It loads as a part of its own, to keep Vue's DOM renderer
+ * and PrimeVue out of the entry script.
+ */
 import type { Pinia } from 'pinia'
 import { createApp } from 'vue'
 

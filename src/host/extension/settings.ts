@@ -17,10 +17,10 @@ interface SettingSpec<Value extends SettingValue> {
 }
 
 export interface Setting<Value extends SettingValue = SettingValue> {
-  /** Reactive. */
+  /** The current value. It is reactive. */
   readonly value: Value
   set(value: Value): Promise<void>
-  /** What the host's `registerExtension` takes. */
+  /** Returns the setting in the form that the host's `registerExtension` takes. */
   describe(): object
 }
 
@@ -28,7 +28,10 @@ interface SettingManager {
   setting: { set(id: string, value: unknown): Promise<void> }
 }
 
-/** The settings file can be edited by hand, so a stored value may be anything. */
+/**
+ * Returns a valid value for what is stored. That may be anything, since the
+ * settings file can be edited by hand.
+ */
 export function readSetting<Value extends SettingValue>(
   { defaultValue, range, options }: SettingSpec<Value>,
   stored: unknown

@@ -2,7 +2,10 @@ import { promiseTimeout } from '@vueuse/core'
 
 import { whenTabsRestored } from '../vueApp'
 
-/** The wait has a limit: a dialog or another extension can stall the start, and a hidden page draws nothing. */
+/**
+ * The longest wait for the first frame. A dialog or another extension can stall
+ * the start, and a hidden page draws nothing.
+ */
 const LONGEST_WAIT = 3_000
 
 async function whenFirstTabIsDrawn(): Promise<void> {

@@ -19,8 +19,9 @@ function hostTextKey(kind: Kind, id: string, field: string): string {
 }
 
 /**
- * The text that a setting or command is registered with. The host translates
- * it from the root locales folder, which the build writes from the same keys.
+ * Returns the English text that a setting or command is registered with. The
+ * host translates it from the root locales folder, which the build writes from
+ * the same keys.
  */
 export function hostText(
   kind: Kind,
@@ -47,13 +48,14 @@ export function shownLabel(commandId: string): string {
   return text === key ? englishLabel(commandId) : text
 }
 
-/** The build puts them beside the entry script, wherever ComfyUI serves that. */
+/** Fetches a language's texts, which the build puts beside the entry script. */
 async function fetchTexts(language: Language): Promise<Texts> {
   const url = new URL(
     /* @vite-ignore */ `texts/${language}.json`,
     import.meta.url
   )
-  // ComfyUI forbids caching scripts but not these, which an update changes too.
+  // An update changes these files too, but ComfyUI forbids caching only for
+  // scripts.
   const response = await fetch(url, { cache: 'no-cache' })
   return (await expectOk(response, url.pathname).json()) as Texts
 }

@@ -1,6 +1,7 @@
 /**
- * Sees each `POST /prompt` of this page. It does so at `api.fetchApi`, the last
- * step before the network, so what other extensions change on the way is in it.
+ * Observes each `POST /prompt` of this page. It wraps `api.fetchApi`, the last
+ * step before the network, so it sees what other extensions have changed in the
+ * request.
  */
 import { logError } from '@/ui/log'
 import { parseJson, stringifyJson } from '@/workflow/json'
@@ -34,13 +35,19 @@ export interface QueuedRun {
 
 interface PromptObserver {
   extraData(): Record<string, unknown>
-  /** `run` is undefined if the server refused it or could not be reached. */
+  /**
+   * Called as a request goes out. `run` resolves to undefined if the server
+   * refused it or could not be reached.
+   */
   sent(run: Promise<QueuedRun | undefined>): void
 }
 
 type Method<Args extends unknown[], Result> = (...args: Args) => Result
 
-/** Wraps a method of one object; wrappers of others, old or new, still run. */
+/**
+ * Wraps a method of one object. Other extensions' wrappers still run, whether
+ * they were added earlier or later.
+ */
 function wrap<Args extends unknown[], Result>(
   target: object,
   name: string,
@@ -54,7 +61,10 @@ function wrap<Args extends unknown[], Result>(
   Reflect.set(target, name, (...args: Args) => wrapper(next, ...args))
 }
 
-/** Serializing is asynchronous, and the user may switch tabs meanwhile. */
+/**
+ * The tab that was active when the last prompt was serialized. That is
+ * asynchronous, so another may be active when the request goes out.
+ */
 let lastSerialized: { tab?: WorkflowHandle; graphId?: string } = {}
 
 function tabOf(workflow: WorkflowJson): WorkflowHandle | undefined {
@@ -63,6 +73,7 @@ function tabOf(workflow: WorkflowJson): WorkflowHandle | undefined {
   return workflow.id === active?.state?.id ? active : undefined
 }
 
+/** Parses a request and adds our `extra_data`. Returns undefined if it holds no prompt. */
 function prepare(
   text: string,
   additions: Record<string, unknown>
@@ -76,7 +87,7 @@ function prepare(
       ? (graph as WorkflowJson)
       : undefined
   return {
-    // What the caller set itself wins.
+    // The caller's own `extra_data` overrides ours.
     body: stringifyJson({
       ...request,
       extra_data: { ...additions, ...extraData }

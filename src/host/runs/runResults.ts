@@ -1,4 +1,7 @@
-/** What the server keeps of runs, for when the page missed their messages. */
+/**
+ * Fetches the server's queue and its results of runs, for when the page has
+ * missed their messages.
+ */
 import { asRecord, recordsIn } from '@/workflow/values'
 
 import { comfyApi } from '../internals'
@@ -25,14 +28,17 @@ async function fetchRecord(route: string): Promise<Record<string, unknown>> {
   return asRecord(await expectOk(await fetchServer(route), route).json())
 }
 
-/** The ids of the runs that are running or waiting. */
+/** Returns the ids of the runs that are running or waiting. */
 export async function fetchQueuedRunIds(): Promise<Set<string>> {
   const queue = await fetchRecord('/queue')
   const items = [queue.queue_running, queue.queue_pending].flat()
   return new Set(items.filter(Array.isArray).map(([, id]) => String(id)))
 }
 
-/** Undefined if the server does not know the run, as after a restart. */
+/**
+ * Returns a run's result, or undefined if the server does not know the run, as
+ * after a restart.
+ */
 export async function fetchFinishedRun(
   promptId: string
 ): Promise<FinishedRun | undefined> {
@@ -56,7 +62,7 @@ export function onQueueEmpty(listener: () => void): () => void {
   })
 }
 
-/** The pictures and videos in a node's output, under whatever key it uses. */
+/** Returns the pictures and videos in a node's output, under whatever key they are. */
 export function outputFiles(output: Record<string, unknown>): OutputFile[] {
   return Object.values(output)
     .flatMap(recordsIn)

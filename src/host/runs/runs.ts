@@ -1,7 +1,8 @@
 /**
- * The life of a run. For one that this page queued the order is always queued,
- * outputs and messages, ended. Events can also come for runs that were
- * never announced: those queued before a reload, and anyone's interruption.
+ * The events of runs. For a run that this page queued, the order is always:
+ * queued, outputs and messages, ended. Other runs send events without a
+ * "queued": those from before a reload, and any client's run that is
+ * interrupted.
  */
 import { isRecord } from '@/workflow/values'
 
@@ -14,7 +15,10 @@ export type { ApiPrompt, QueuedRun }
 
 export interface NodeOutput {
   promptId: string
-  /** An execution id. For a node made by an expansion, that of its maker. */
+  /**
+   * An execution id. For a node made by an expansion, it is that of the node
+   * that expanded.
+   */
   nodeId: string
   /** The node's UI output, such as `{ images: [...] }`. */
   output: Record<string, unknown>
@@ -36,9 +40,12 @@ type Unsubscribe = () => void
 const extraData = new Map<string, () => unknown>()
 const queuedListeners = new Set<(run: QueuedRun) => void>()
 let isObserving = false
-let unanswered = 0
-/** The socket often tells of a run before the request for it is answered. */
-const held: (() => void)[] = []
+let pendingRequests = 0
+/**
+ * Socket messages that wait until all requests are answered. They often arrive
+ * before the answer that names their run.
+ */
+const heldMessages: (() => void)[] = []
 
 function observe(): void {
   if (isObserving) return
@@ -47,10 +54,11 @@ function observe(): void {
     extraData: () =>
       Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
     async sent(answer) {
-      unanswered++
+      pendingRequests++
       const run = await answer
       if (run) queuedListeners.forEach((listen) => guarded(listen)(run))
-      if (--unanswered === 0) held.splice(0).forEach((deliver) => deliver())
+      if (--pendingRequests === 0)
+        heldMessages.splice(0).forEach((deliver) => deliver())
     }
   })
 }
@@ -72,7 +80,7 @@ export function onRunQueued(listener: (run: QueuedRun) => void): Unsubscribe {
   return () => queuedListeners.delete(listener)
 }
 
-/** For what the server sends with `send_sync(type, data)`. */
+/** Listens to the messages that the server sends with `send_sync(type, data)`. */
 export function onServerMessage(
   type: string,
   listener: (data: unknown) => void
@@ -80,7 +88,7 @@ export function onServerMessage(
   const socket = comfyApi()
   const receive = (event: Event): void => {
     const deliver = guarded(() => listener((event as CustomEvent).detail))
-    if (unanswered > 0) held.push(deliver)
+    if (pendingRequests > 0) heldMessages.push(deliver)
     else deliver()
   }
   socket.addEventListener(type, receive)
@@ -98,7 +106,10 @@ function onRunMessage(
   })
 }
 
-/** Also for cached nodes, whose output the server sends again. */
+/**
+ * Fires for each node's output. That includes cached nodes, whose output the
+ * server sends again.
+ */
 export function onNodeOutput(
   listener: (output: NodeOutput) => void
 ): Unsubscribe {

@@ -1,17 +1,21 @@
+/** This page as a client of ComfyUI's server: its id, its version and its socket. */
 import { asRecord } from '@/workflow/values'
 
 import { comfyApi } from '../internals'
 import { expectOk, fetchServer } from './server'
 
 /**
- * The id under which this browser tab queues runs. The host keeps it in the
- * window's name, so it is known after a reload before the socket has opened.
+ * Returns the id under which this browser tab queues runs. The host also keeps
+ * it in `window.name`, so after a reload it is known before the socket opens.
  */
 export function clientId(): string {
   return comfyApi<{ clientId?: string }>().clientId || window.name
 }
 
-/** Whether that page's socket is open. Where the server does not say, it may be. */
+/**
+ * Whether the page with this client id has an open socket. True if the server
+ * cannot tell.
+ */
 export async function isClientConnected(id: string): Promise<boolean> {
   const route = `/backtrail/clients/${encodeURIComponent(id)}`
   try {
@@ -30,7 +34,10 @@ export function frontendVersion(): string | undefined {
     .__COMFYUI_FRONTEND_VERSION__
 }
 
-/** The server may have restarted, and messages were lost meanwhile. */
+/**
+ * Calls back when the socket reconnects. Messages were lost meanwhile, and the
+ * server may have restarted.
+ */
 export function onReconnected(listener: () => void): void {
   comfyApi().addEventListener('reconnected', listener)
 }

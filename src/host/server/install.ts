@@ -1,7 +1,7 @@
 /**
- * Which install, that is which ComfyUI user folder, the page belongs to. Others
- * can answer at the same address at any time: after a restart, through a tunnel,
- * or for another account.
+ * Identifies the install that the page belongs to. An install is one ComfyUI
+ * user folder. Another install can answer at the same address at any time:
+ * after a restart, through a tunnel, or for another account.
  */
 import { promiseTimeout } from '@vueuse/core'
 import { readonly, shallowRef } from 'vue'
@@ -19,8 +19,8 @@ export interface Install {
 const TIMEOUT = 15_000
 const RETRY_WAITS = [500, 2_000]
 
-let first: Promise<Install | undefined> | undefined
-let firstFailure: unknown
+let pageAnswer: Promise<Install | undefined> | undefined
+let lastFailure: unknown
 let clock: { serverTime: number; at: number } | undefined
 const other = shallowRef<string>()
 
@@ -41,12 +41,12 @@ async function identify(): Promise<Install> {
   return { id, aliases }
 }
 
-async function identifyFirst(): Promise<Install | undefined> {
+async function identifyWithRetries(): Promise<Install | undefined> {
   for (const wait of [...RETRY_WAITS, undefined]) {
     try {
       return await identify()
     } catch (error) {
-      firstFailure = error
+      lastFailure = error
       const isFinal = error instanceof ServerError && error.status < 500
       if (isFinal || wait === undefined) break
       await promiseTimeout(wait)
@@ -55,19 +55,22 @@ async function identifyFirst(): Promise<Install | undefined> {
   return undefined
 }
 
-/** The install that served the page, or undefined if it did not say. It never changes. */
+/**
+ * Returns the install that served the page, or undefined if the server did not
+ * say. The result never changes.
+ */
 export function pageInstall(): Promise<Install | undefined> {
-  return (first ??= identifyFirst())
+  return (pageAnswer ??= identifyWithRetries())
 }
 
-/** The same, but it rejects with the reason why the install is unknown. */
+/** Like `pageInstall`, but rejects with the cause if the install is unknown. */
 export async function requirePageInstall(): Promise<Install> {
   const install = await pageInstall()
-  if (!install) throw firstFailure
+  if (!install) throw lastFailure
   return install
 }
 
-/** Asks who answers now, and updates `otherInstall`. Silence changes nothing. */
+/** Asks the server which install it is now, and updates `otherInstall` if it answers. */
 export const checkInstall = coalesce(async () => {
   const own = await pageInstall()
   const now = await identify().catch(() => undefined)
@@ -76,7 +79,10 @@ export const checkInstall = coalesce(async () => {
   other.value = isOwn ? undefined : now.id
 })
 
-/** The time by the server's clock, counted on without the browser's. */
+/**
+ * Returns the server's time. It adds the time since the server's last answer,
+ * so the browser's clock plays no part.
+ */
 export function serverTime(): number | undefined {
   return clock && Math.round(clock.serverTime + performance.now() - clock.at)
 }

@@ -1,6 +1,6 @@
 import { comfyApi } from '../internals'
 
-/** A request to ComfyUI's server, with the user and the base path added. */
+/** Sends a request to ComfyUI's server. The host adds the user and the base path. */
 export function fetchServer(
   route: string,
   options?: RequestInit
@@ -8,7 +8,7 @@ export function fetchServer(
   return comfyApi().fetchApi(route, options)
 }
 
-/** An answer other than success. */
+/** The server answered with an error status. */
 export class ServerError extends Error {
   constructor(
     message: string,
@@ -18,14 +18,14 @@ export class ServerError extends Error {
   }
 }
 
-/** Throws unless the server answered with success. */
+/** Returns the response, or throws a `ServerError` that starts with `what`. */
 export function expectOk(response: Response, what: string): Response {
   if (response.ok) return response
   const { status, statusText } = response
   throw new ServerError(`${what}: ${status} ${statusText}`, status)
 }
 
-/** The user under `--multi-user`, else `default`. */
+/** Returns the user's id under `--multi-user`, and `default` otherwise. */
 export function currentUser(): string {
   return comfyApi().user || 'default'
 }

@@ -29,7 +29,7 @@ function requestFile(path: string, options?: RequestInit): Promise<Response> {
   return request(`/${encodeURIComponent(path)}`, options)
 }
 
-/** Every file below a folder, which need not exist. */
+/** Lists every file below a folder. The folder need not exist. */
 export async function listUserFiles(folder: string): Promise<UserFile[]> {
   const query = new URLSearchParams({
     dir: folder,
@@ -40,7 +40,10 @@ export async function listUserFiles(folder: string): Promise<UserFile[]> {
   return expectOk(response, folder).json() as Promise<UserFile[]>
 }
 
-/** Gives undefined for a missing file. List first where that is the usual case. */
+/**
+ * Returns a file's bytes, or undefined if it is missing. If a missing file is
+ * the usual case, list the folder first.
+ */
 export async function readUserFile(
   path: string
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
@@ -49,7 +52,7 @@ export async function readUserFile(
   return new Uint8Array(await expectOk(response, path).arrayBuffer())
 }
 
-/** The server replaces the file in one step, so a reader never sees half of it. */
+/** Writes a file. The server replaces it atomically, so a reader never sees half of it. */
 export async function writeUserFile(
   path: string,
   body: BodyInit

@@ -1,3 +1,4 @@
+/** Toasts and questions, shown with ComfyUI's own components. */
 import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
 
@@ -18,20 +19,23 @@ interface DialogManager {
   }
 }
 
-const toastMilliseconds: Record<Severity, number> = {
+const TOAST_MILLISECONDS: Record<Severity, number> = {
   success: 3_000,
   info: 5_000,
   warn: 8_000,
   error: 12_000
 }
 
-/** A toast cannot be taken back, so what must last belongs in a panel. */
+/**
+ * Shows a toast. It cannot be withdrawn, so show a lasting condition in a panel
+ * instead.
+ */
 export function toast(
   severity: Severity,
   summary: string,
   detail?: string
 ): void {
-  const life = toastMilliseconds[severity]
+  const life = TOAST_MILLISECONDS[severity]
   extensionManager<DialogManager>().toast.add({
     severity,
     summary,
@@ -66,8 +70,8 @@ export async function confirm(
 }
 
 /**
- * The host's prompt confirms when Enter is released, so the very press that
- * opened it would answer it.
+ * Swallows the release of an Enter key that is already down. The host's prompt
+ * confirms on release, so the press that opened it would also answer it.
  */
 function ignoreHeldEnter(signal: AbortSignal): void {
   let pressedSince = false
@@ -86,7 +90,7 @@ function ignoreHeldEnter(signal: AbortSignal): void {
   )
 }
 
-/** Gives undefined when the user cancels. */
+/** Asks for a text. Resolves to undefined if the user cancels. */
 export async function prompt(
   question: Question & { defaultValue?: string }
 ): Promise<string | undefined> {

@@ -1,9 +1,13 @@
+/** ComfyUI's page as a whole: its modal dialogs, the keyboard and the title. */
 import { useEventListener, useMutationObserver } from '@vueuse/core'
 
 import { privateStore } from '../vueApp'
 import { activeWorkflow } from '../workflows/workflows'
 
-/** PrimeVue calls every popover modal, even the preview over a hovered tab. */
+/**
+ * Selects modal dialogs. Popovers are left out: PrimeVue marks them all as
+ * modal, even the preview over a hovered tab.
+ */
 const MODALS =
   'dialog:modal, [aria-modal="true"]:not([data-pc-name="popover"]), .comfy-modal'
 const TITLE_END = ' - ComfyUI'
@@ -12,7 +16,7 @@ export function isDesktopApp(): boolean {
   return 'electronAPI' in window || '__comfyDesktop2' in window
 }
 
-/** The host's, ours or another extension's. */
+/** Whether a modal dialog is open, be it the host's, ours or another extension's. */
 export function isModalOpen(): boolean {
   const dialogs = privateStore<{ dialogStack: unknown[] }>('dialog')
   return (
@@ -44,8 +48,10 @@ export function followInput(): void {
 }
 
 /**
- * The host swallows any bound key with Alt, even in a text field, where it may
- * be part of a character. It listens on the window, so these stop just short.
+ * Keeps Alt with these keys from the host while the user types. The host
+ * swallows any bound key with Alt, even in a text field, where it may be part
+ * of a character. It listens on the window, so we stop the event at the
+ * document.
  */
 export function leaveAltKeysToTextFields(keys: string[]): void {
   useEventListener(document, 'keydown', (event) => {
@@ -54,13 +60,13 @@ export function leaveAltKeysToTextFields(keys: string[]): void {
   })
 }
 
-/** A title as the browser reads it back. */
-function tidy(title: string): string {
+/** Collapses white space, as the browser does when `document.title` is read. */
+function collapseSpaces(title: string): string {
   return title.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '')
 }
 
 /**
- * Gives a function that puts a label in the page title, in place of the
+ * Returns a function that puts a label in the page title, in place of the
  * workflow's name. The host's unsaved mark and run progress stay.
  */
 export function shareTitle(): (label: string) => void {
@@ -70,7 +76,7 @@ export function shareTitle(): (label: string) => void {
   let after = TITLE_END
 
   function readHostTitle(title: string): void {
-    const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`)
+    const name = collapseSpaces(`${activeWorkflow()?.name}${TITLE_END}`)
     // During a run, the host's title is its progress alone.
     const isNamed = title.endsWith(name)
     before = isNamed ? title.slice(0, -name.length) : `${title} · `
@@ -81,8 +87,8 @@ export function shareTitle(): (label: string) => void {
     if (document.title !== written) readHostTitle(document.title)
     if (!label) return
     const title = before + label + after
-    // Setting it wakes the observer even if nothing changes.
-    if (tidy(title) !== document.title) document.title = title
+    // Setting the title triggers the observer, even if the text is the same.
+    if (collapseSpaces(title) !== document.title) document.title = title
     written = document.title
   }
 

@@ -1,3 +1,7 @@
+/**
+ * Our tabs in ComfyUI's sidebar and bottom panel. Each gets an empty container
+ * here, and `HostPanels.vue` teleports the content into it.
+ */
 import { nextTick, shallowReactive, watchEffect } from 'vue'
 
 import type { Panel, SidebarTab } from '../extension/contribution'
@@ -77,7 +81,8 @@ export function addSidebarTab(tab: SidebarTab): void {
     icon: tab.icon
   })
 
-  // Changing the host's reactive copy is what makes it redraw the icon.
+  // The host redraws the icon only when its own reactive copy of the tab
+  // changes.
   const shown = manager.sidebarTab.sidebarTabs.find(({ id }) => id === tab.id)
   if (shown) {
     watchEffect(() => {
@@ -86,7 +91,8 @@ export function addSidebarTab(tab: SidebarTab): void {
     })
   }
 
-  // Going straight to another extension's tab does not call `destroy`.
+  // The host does not call `destroy` when the user goes straight to another
+  // extension's tab.
   manager.sidebarTab.$subscribe(
     () => {
       if (manager.sidebarTab.activeSidebarTabId !== tab.id) release(tab)
@@ -101,6 +107,7 @@ export function hasOwnSidebarTab(): boolean {
   return sidebarTabs.some(({ id }) => id.startsWith('backtrail-'))
 }
 
+/** Keeps a bottom tab's title in the current language. */
 export function followBottomTitle(panel: Panel): void {
   const shown = Object.values(
     extensionManager<PanelManager>().bottomPanel.panels

@@ -5,10 +5,10 @@ import { hostGlobals } from '../vueApp'
 export interface HostRoute {
   /** The path that ComfyUI is served under, without a final slash. */
   base: string
-  /** What remains of the query: the host drops each parameter it has used. */
+  /** Returns the current query. The host removes each parameter once it has used it. */
   query(): LocationQuery
   onChange(listener: () => void): void
-  /** The address that was asked for, which the user picker loses. */
+  /** The address that the user opened, if the user picker came in between and lost it. */
   addressBeforeUserPicker?: URL
 }
 
@@ -31,10 +31,11 @@ function addressBeforeUserPicker(state: HistoryState): URL | undefined {
 }
 
 /**
- * Two writers corrupt the browser's history, so the host's router goes on in
- * memory, where it still follows the canvas. Cancelling its pushes instead
- * would make frontend 1.62 roll the canvas back. This lasts until a reload.
- * An unfamiliar router is left untouched, and the result is undefined.
+ * Detaches the host's router from the browser's history until the next reload,
+ * because two writers would corrupt that history. The router keeps its location
+ * in memory and still follows the canvas. Cancelling its pushes instead would
+ * make frontend 1.62 roll the canvas back. Returns undefined, and changes
+ * nothing, if the router is not built as we expect.
  */
 export function detachHostRouter(): HostRoute | undefined {
   const router = hostGlobals().$router
@@ -55,8 +56,9 @@ export function detachHostRouter(): HostRoute | undefined {
     state: { get: () => state }
   })
 
-  // Frontend 1.47 follows its own `push('#id')` when that lands, which can be
-  // after the canvas has moved on, and so pulls it back. It needs no answer.
+  // Navigations to a bare hash are dropped. Frontend 1.47 follows its own
+  // `push('#id')` when that completes, and so pulls back a canvas that has
+  // moved on. It does not need the result.
   for (const method of ['push', 'replace'] as const) {
     const navigate = router[method]
     router[method] = async (to) =>

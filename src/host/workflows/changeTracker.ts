@@ -3,10 +3,10 @@ import type { WorkflowJson } from '@/workflow/types'
 import { hostWorkflowOf } from './workflowHandles'
 import type { WorkflowHandle } from './workflowHandles'
 
-/** ComfyUI's record of a tab's states, which is what its undo runs on. */
+/** ComfyUI's record of a tab's states, on which its undo and redo are built. */
 export interface ChangeTracker {
   activeState: WorkflowJson
-  /** What was last loaded or saved. */
+  /** The state that was last loaded or saved. */
   initialState: WorkflowJson
   undoQueue: WorkflowJson[]
   redoQueue: WorkflowJson[]
@@ -14,7 +14,10 @@ export interface ChangeTracker {
   _restoringState: boolean
   /** While this is above 0, the host makes no undo steps. */
   changeCount: number
-  /** Frontend 1.41 has only `checkState`, which later ones warn about. */
+  /**
+   * Records the canvas as an undo step if it has changed. Frontend 1.41 has
+   * only `checkState`, which later ones warn about.
+   */
   captureCanvasState?(): void
   checkState(): void
   /** Loads the last of `source`, and adds the state before it to `target`. */
@@ -23,7 +26,10 @@ export interface ChangeTracker {
   updateModified(previous?: WorkflowJson): void
 }
 
-/** A closed file has none, nor has a tab that has not been shown yet. */
+/**
+ * Returns a tab's tracker. It is null for a closed file, and for a tab that has
+ * not been shown yet.
+ */
 export function trackerOf(tab: WorkflowHandle): ChangeTracker | null {
   return hostWorkflowOf(tab).changeTracker as ChangeTracker | null
 }

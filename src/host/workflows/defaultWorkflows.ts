@@ -5,7 +5,7 @@ interface ComfyWindow {
   comfyAPI: { defaultGraph?: Record<string, unknown> }
 }
 
-function outline(graph: Record<string, unknown>): string {
+function contentSignature(graph: Record<string, unknown>): string {
   return stableText(
     recordsIn(graph.nodes).map((node) => [
       node.id,
@@ -24,6 +24,6 @@ export function isDefaultWorkflow(workflow: WorkflowJson): boolean {
     .some(
       (graph) =>
         recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length &&
-        outline(graph) === outline(workflow)
+        contentSignature(graph) === contentSignature(workflow)
     )
 }

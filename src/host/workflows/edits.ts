@@ -1,4 +1,4 @@
-/** When the graph of a tab changes, by an edit or by a load. */
+/** Reports when the graph of a tab changes, by an edit or by a load. */
 import { toRaw } from 'vue'
 
 import { removeRepeatedInputs } from '@/workflow/graph/repeatedInputs'
@@ -12,15 +12,18 @@ import type { HostStore } from '../internals'
 import { privateStore } from '../vueApp'
 import { trackerOf } from './changeTracker'
 import { isDefaultWorkflow } from './defaultWorkflows'
-import { hostWorkflowStore } from './workflowHandles'
+import { hostWorkflowStore, nodeSignature } from './workflowHandles'
 import { activeWorkflow, openWorkflows } from './workflows'
 import type { WorkflowHandle } from './workflows'
 
-/** How often, and for how long, to look for an import that is built late. */
+/**
+ * How often and how long, in milliseconds, to poll for a graph that the host
+ * builds late.
+ */
 const IMPORT_POLL = 50
-const IMPORT_PATIENCE = 10_000
+const IMPORT_TIMEOUT = 10_000
 
-/** The workflow that ComfyUI was asked to build. A switch between live graphs has none. */
+/** The workflow that ComfyUI was asked to load. A switch between live graphs has none. */
 export interface LoadInput {
   text: string
   isDefault: boolean
@@ -29,30 +32,45 @@ export interface LoadInput {
 interface Load {
   tab: WorkflowHandle
   input?: LoadInput
-  /** The tab has opened on the earlier tab's graph, and its own is yet to come. */
+  /**
+   * True if the tab opened with the previous tab's graph, and its own is yet to
+   * be built.
+   */
   isLate?: boolean
 }
 
 export interface EditListener {
-  /** Also for an undo. `state` is the host's own copy: do not change it. */
+  /**
+   * The graph was edited, or an edit was undone. `state` is the host's own
+   * copy: do not change it.
+   */
   edited(tab: WorkflowHandle, state: WorkflowJson): void
-  /** The host learns of typed text only at the next click. */
+  /**
+   * The user typed into a field. The host itself notices the text only at the
+   * next click.
+   */
   typed(tab: WorkflowHandle): void
   /** The canvas is about to show another graph, and still shows the old one. */
   leaving(): void
   /** A tab was opened, switched to, or had a file loaded into it. */
   loaded(tab: WorkflowHandle, state: WorkflowJson, input?: LoadInput): void
-  /** The user's first touch after a load, before it has had any effect. */
+  /**
+   * The user pressed a key or a pointer for the first time since a load. That
+   * input has had no effect yet.
+   */
   settled(tab: WorkflowHandle): void
 }
 
-/** While this is so, the canvas may hold half a graph. */
+/** Whether an undo or a redo is under way. Meanwhile the canvas may hold half a graph. */
 export function isUndoing(): boolean {
   const tab = activeWorkflow()
   return Boolean(tab && trackerOf(tab)?._restoringState)
 }
 
-/** Before frontend 1.62 every hook runs after the graph has been emptied. */
+/**
+ * Calls back before a load empties the graph. Before frontend 1.62 every hook
+ * runs too late for that, so we also watch the host clear its DOM widgets.
+ */
 function onBeforeLoad(listener: () => void): void {
   onHostHook('beforeLoadGraph', listener)
   privateStore<HostStore>('domWidget')?.$onAction(({ name }) => {
@@ -64,21 +82,20 @@ function liveNodes(): NodeJson[] {
   return comfyApp<{ rootGraph: { nodes: NodeJson[] } }>().rootGraph.nodes
 }
 
-function outlineOf(graph: { nodes: NodeJson[] } | null): string {
-  return (graph?.nodes ?? [])
-    .map(({ id, type }) => `${id}/${type}`)
-    .sort()
-    .join()
-}
-
 export function watchEdits(listener: EditListener): void {
   let loading: Load | undefined
   let input: LoadInput | undefined
-  /** What was on the canvas as the load began. No load leaves a node object in place. */
-  let left: { tab?: WorkflowHandle; node?: object; outline?: string } = {}
+  /**
+   * What was on the canvas when the load began. Every load replaces all node
+   * objects, so `node` shows whether one has happened.
+   */
+  let previous: { tab?: WorkflowHandle; node?: object; signature?: string } = {}
   let untouched: WorkflowHandle | undefined
 
-  /** `state` is given if an edit has replaced the loaded one already. */
+  /**
+   * Reports the pending load. Pass the loaded `state` if an edit has already
+   * replaced it.
+   */
   function finishLoad(state?: WorkflowJson): void {
     const load = loading
     loading = undefined
@@ -90,15 +107,18 @@ export function watchEdits(listener: EditListener): void {
   }
 
   /**
-   * Before frontend 1.62, the tab for an A1111 picture opens at once, and the
-   * graph is built a request later, with no event.
+   * Reports a load once its graph exists. Before frontend 1.62, the tab for an
+   * A1111 picture opens at once, and the graph is built a request later, with
+   * no event.
    */
   function finishWhenBuilt(load: Load, deadline: number): void {
     if (loading !== load) return
     const { tab } = load
     load.isLate ??=
-      !load.input && tab !== left.tab && outlineOf(tab.state) === left.outline
-    const isBuilt = !load.isLate || liveNodes()[0] !== left.node
+      !load.input &&
+      tab !== previous.tab &&
+      nodeSignature(tab.state) === previous.signature
+    const isBuilt = !load.isLate || liveNodes()[0] !== previous.node
     if (isBuilt || performance.now() > deadline) finishLoad()
     else setTimeout(guarded(finishWhenBuilt), IMPORT_POLL, load, deadline)
   }
@@ -110,7 +130,7 @@ export function watchEdits(listener: EditListener): void {
     loading = { tab, input }
     input = undefined
     // The host puts the loaded graph in its tracker later in this task.
-    const deadline = performance.now() + IMPORT_PATIENCE
+    const deadline = performance.now() + IMPORT_TIMEOUT
     setTimeout(guarded(finishWhenBuilt), 0, loading, deadline)
   }
 
@@ -141,16 +161,18 @@ export function watchEdits(listener: EditListener): void {
       finishLoad()
       untouched = input = undefined
       const nodes = liveNodes()
-      const outline = outlineOf({ nodes }) || undefined
-      left = { tab: activeWorkflow(), node: nodes[0], outline }
+      const signature = nodeSignature({ nodes }) || undefined
+      previous = { tab: activeWorkflow(), node: nodes[0], signature }
       listener.leaving()
     })
   )
   onHostHook('beforeConfigureGraph', (json) => {
     const workflow = json as WorkflowJson
-    // A restore is loaded as an undo is, and must bring all its links.
+    // A restore loads the way an undo does. Repeated inputs would cost it some
+    // of its links.
     if (isUndoing()) return removeRepeatedInputs(workflow)
-    // The host changes this object as it builds the graph.
+    // Keep it as text, because the host changes the object as it builds the
+    // graph.
     const text = JSON.stringify(workflow)
     input = { text, isDefault: isDefaultWorkflow(workflow) }
   })

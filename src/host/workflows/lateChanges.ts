@@ -1,7 +1,7 @@
 import { trackerOf } from './changeTracker'
 import { activeWorkflow } from './workflows'
 
-/** A hidden page draws no frames. */
+/** The longest wait for a frame, in milliseconds. A hidden page draws none. */
 const FRAME_TIMEOUT = 100
 
 function nextFrame(): Promise<unknown> {

@@ -12,14 +12,16 @@ import { activeTracker, addUndoStep, captureEdits } from './undoSteps'
 import { hostWorkflowStore } from './workflowHandles'
 
 interface AppModeStore {
-  /** Later hosts have it, and call it after each load. */
+  /** Newer hosts have this, and call it after each load. */
   loadSelections?: unknown
   resetSelectedToWorkflow?(): void
 }
 
 /**
- * Frontend 1.62 keeps the live value of a crop, a curve and the like through an
- * undo, if it finds the value by name. The list alone says the same.
+ * Removes `widgets_values_named` from each node of `target` that has the same
+ * widget names on the canvas. If frontend 1.62 finds a crop, a curve or the
+ * like by name, it keeps the live value through an undo. `widgets_values` holds
+ * the same values, so nothing is lost.
  */
 function dropNamedValues(target: WorkflowJson, current: WorkflowJson): void {
   const namesIn = (workflow: WorkflowJson): [string, string][] =>
@@ -35,8 +37,9 @@ function dropNamedValues(target: WorkflowJson, current: WorkflowJson): void {
 }
 
 /**
- * Returns whether the load worked. The host shows a failed one in a dialog and
- * returns as if all were well.
+ * Loads a state the way an undo does, and returns whether that worked. The host
+ * shows a failure in a dialog and returns normally, so we watch for its
+ * `openWorkflow`.
  */
 async function load(
   tracker: ChangeTracker,
@@ -51,13 +54,16 @@ async function load(
     const announced: WorkflowJson[] = []
     await tracker.updateState([state], announced)
     if (!isLoaded) return false
-    // Older hosts keep the JSON as it was given. It differs a little from what
-    // they make of it, which the next click would turn into an undo step.
+    // Older hosts keep the JSON as it was given. That differs a little from the
+    // graph they build, and the next click would turn the difference into an
+    // undo step.
     tracker.activeState = readLiveGraph().workflow
-    // Frontend 1.62 takes the load for failed, and tells nobody of it, if an
-    // extension's wrapper of `loadGraphData` returns nothing.
+    // If an extension's wrapper of `loadGraphData` returns nothing, frontend
+    // 1.62 believes that the load failed and announces no change. We announce
+    // it instead.
     if (announced.length === 0) tracker.updateModified(before)
-    // Frontend 1.41 has read an app's inputs from the state before the load.
+    // Frontend 1.41 read an app's inputs from the state before the load, so it
+    // must read them again.
     const appMode = privateStore<AppModeStore>('appMode')
     if (!appMode?.loadSelections) appMode?.resetSelectedToWorkflow?.()
     return true
@@ -81,7 +87,7 @@ export async function replaceGraph(
   if (!amend) captureEdits(tracker)
 
   const before = tracker.activeState
-  // With another id the host would take it for another workflow.
+  // Keep the graph's id, or the host would treat it as another workflow.
   const target = withGraphId(toHostJson(workflow), before.id)
   dropNamedValues(target, before)
   if (!(await load(tracker, target))) {

@@ -9,7 +9,7 @@ import type { ChangeTracker } from './changeTracker'
 import { activeWorkflow } from './workflows'
 import type { WorkflowHandle } from './workflows'
 
-/** As many as the host keeps. */
+/** The host's own limit. */
 const MAX_UNDO_STEPS = 50
 
 export function activeTracker(): ChangeTracker {
@@ -19,7 +19,10 @@ export function activeTracker(): ChangeTracker {
   return tracker
 }
 
-/** Gives what the host has not noticed yet, such as typed text, its own step. */
+/**
+ * Records edits that the host has not noticed yet, such as typed text, as an
+ * undo step of their own.
+ */
 export function captureEdits(tracker: ChangeTracker): void {
   if (tracker.captureCanvasState) tracker.captureCanvasState()
   else tracker.checkState()

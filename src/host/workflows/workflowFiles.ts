@@ -1,4 +1,4 @@
-/** Where a tab comes from, and what happens to its file. */
+/** Reports how a tab was created and what happens to its file, and reads that file. */
 import { parseJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 import { isRecord } from '@/workflow/values'
@@ -6,10 +6,19 @@ import { isRecord } from '@/workflow/values'
 import { guarded } from '../guarded'
 import { listUserFiles, readUserFile } from '../server/userData'
 import { trackerOf } from './changeTracker'
-import { handleOf, hostWorkflowOf, hostWorkflowStore } from './workflowHandles'
+import {
+  handleOf,
+  hostWorkflowOf,
+  hostWorkflowStore,
+  nodeSignature
+} from './workflowHandles'
 import type { HostWorkflow, WorkflowHandle } from './workflowHandles'
 import { activeWorkflow, openWorkflows, savedWorkflows } from './workflows'
 
+/**
+ * How a tab without a file was created. A draft is a tab that the host restored
+ * at its start.
+ */
 export type Beginning =
   | { kind: 'new' | 'draft' }
   | { kind: 'save-as' | 'duplicate'; source: WorkflowHandle }
@@ -27,16 +36,15 @@ function afterAction(
 const handle = (workflow: unknown): WorkflowHandle =>
   handleOf(workflow as HostWorkflow)
 
-/** Duplicate has no action of its own. It leaves this name and a new id. */
+/**
+ * Returns the workflow that a new tab duplicates, if any. The host's Duplicate
+ * has no store action of its own, so we recognise it by the copy's name, its
+ * new id and its nodes.
+ */
 function sourceOfDuplicate(
   fileName: string,
   copy: WorkflowJson
 ): WorkflowHandle | undefined {
-  const outline = ({ nodes }: WorkflowJson): string =>
-    nodes
-      .map(({ id, type }) => `${id}/${type}`)
-      .sort()
-      .join()
   const candidates = [activeWorkflow() ?? [], openWorkflows(), savedWorkflows()]
   return candidates.flat().find(({ name, isSaved, state }) => {
     const copyName =
@@ -45,7 +53,7 @@ function sourceOfDuplicate(
       fileName === `${copyName}.json` &&
       state !== null &&
       state.id !== copy.id &&
-      outline(state) === outline(copy)
+      nodeSignature(state) === nodeSignature(copy)
     )
   })
 }
@@ -75,7 +83,7 @@ export function onWorkflowCreated(
   return () => stops.forEach((stop) => stop())
 }
 
-/** `state` is what the file now holds. */
+/** Fires after each save. `state` is what the file now holds. */
 export function onWorkflowSaved(
   listener: (tab: WorkflowHandle, state: WorkflowJson) => void
 ): () => void {
@@ -86,14 +94,17 @@ export function onWorkflowSaved(
   })
 }
 
-/** Also when Save As overwrites it. */
+/** Fires when a file is deleted, or overwritten by Save As. */
 export function onWorkflowDeleted(
   listener: (file: WorkflowHandle) => void
 ): () => void {
   return afterAction('deleteWorkflow', ([file]) => listener(handle(file)))
 }
 
-/** Frontend 1.62 gives a tab a new id if another tab has the file's. */
+/**
+ * Returns the graph id that the file holds. The tab's may differ: frontend 1.62
+ * gives a tab a new id if another tab has the same.
+ */
 export function graphIdInFile(file: WorkflowHandle): string | undefined {
   const { originalContent } = hostWorkflowOf(file)
   try {
@@ -104,14 +115,15 @@ export function graphIdInFile(file: WorkflowHandle): string | undefined {
   }
 }
 
-/** The text of the tab's file as ComfyUI last read or wrote it. */
+/** Returns the text of the tab's file as ComfyUI last read or wrote it. */
 export function textInFile(tab: WorkflowHandle): string | undefined {
   return (tab.hasFile && hostWorkflowOf(tab).originalContent) || undefined
 }
 
 /**
- * From the server, because the host's own list is as old as the page. Only the
- * subgraph blueprints come from that list.
+ * Lists the paths of all workflow files. It asks the server, because the host's
+ * list is as old as the page. Only subgraph blueprints come from the host's
+ * list.
  */
 export async function workflowPathsOnServer(): Promise<string[]> {
   const blueprints = hostWorkflowStore()
@@ -121,7 +133,10 @@ export async function workflowPathsOnServer(): Promise<string[]> {
   return [...files, ...blueprints].map(({ path }) => path)
 }
 
-/** Also for a tab that came back in the background and has not been shown. */
+/**
+ * Returns a tab's state. For a tab that was restored in the background and not
+ * shown yet, it reads the draft or the file.
+ */
 export async function stateOfTab(tab: WorkflowHandle): Promise<WorkflowJson> {
   if (tab.state) return tab.state
   const { path, content } = hostWorkflowOf(tab)

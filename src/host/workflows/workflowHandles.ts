@@ -1,6 +1,10 @@
+/**
+ * Wraps ComfyUI's workflow objects in read-only handles, which features use in
+ * their place.
+ */
 import { markRaw, toRaw } from 'vue'
 
-import type { WorkflowJson } from '@/workflow/types'
+import type { NodeJson, WorkflowJson } from '@/workflow/types'
 
 import { extensionManager } from '../internals'
 import type { HostStore } from '../internals'
@@ -22,7 +26,7 @@ export interface HostWorkflow {
 interface HostWorkflowStore extends HostStore {
   activeWorkflow: HostWorkflow | null
   openWorkflows: (HostWorkflow | undefined)[]
-  /** With the subgraph blueprints, which `persistedWorkflows` leaves out. */
+  /** Includes the subgraph blueprints, which `persistedWorkflows` leaves out. */
   workflows: HostWorkflow[]
   persistedWorkflows: HostWorkflow[]
   createNewTemporary(fileName: string, state: WorkflowJson): HostWorkflow
@@ -38,9 +42,9 @@ interface HostWorkflowStore extends HostStore {
 export interface WorkflowHandle {
   /** Unique until the page reloads. */
   readonly id: number
-  /** Relative to workflows/, with `.json`. A never-saved tab has one too. */
+  /** The path relative to workflows/, with `.json`. A never-saved tab has one too. */
   readonly path: string
-  /** As its tab shows it: no folder, no extension. */
+  /** The name that the tab shows, without folder or extension. */
   readonly name: string
   /** Whether `path` is a file in the user's workflows folder. */
   readonly isSaved: boolean
@@ -49,8 +53,9 @@ export interface WorkflowHandle {
   readonly isModified: boolean
   readonly isOpen: boolean
   /**
-   * The host's latest capture, not to be changed. Null for a closed file, and
-   * for a tab that was restored in the background and not shown yet.
+   * The graph as the host last serialized it. Do not change it. It is null for
+   * a closed file, and for a tab that was restored in the background and not
+   * shown yet.
    */
   readonly state: WorkflowJson | null
 }
@@ -100,9 +105,17 @@ export function handleOf(workflow: HostWorkflow): WorkflowHandle {
   return handle
 }
 
-/** For other host modules, which may need the workflow's change tracker. */
+/** Returns the host's own object behind a handle. Only host modules may use it. */
 export function hostWorkflowOf(handle: WorkflowHandle): HostWorkflow {
   const workflow = hostWorkflows.get(handle)
   if (!workflow) throw new Error(`"${handle.name}" is not a workflow handle.`)
   return workflow
+}
+
+/** Returns a text that is equal for two graphs with the same node ids and types. */
+export function nodeSignature(graph: { nodes: NodeJson[] } | null): string {
+  return (graph?.nodes ?? [])
+    .map(({ id, type }) => `${id}/${type}`)
+    .sort()
+    .join()
 }

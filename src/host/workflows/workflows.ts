@@ -1,3 +1,4 @@
+/** Lists, opens and switches ComfyUI's workflow tabs, and reports what happens to them. */
 import { createSerial } from '@/util/serial'
 import { removeRepeatedInputs } from '@/workflow/graph/repeatedInputs'
 import { toHostJson } from '@/workflow/json'
@@ -12,27 +13,30 @@ export type { WorkflowHandle }
 
 type Unsubscribe = () => void
 
-/** Undefined until the host has restored its first tab, after `setup`. */
+/**
+ * Returns the active tab. There is none until the host has restored its first
+ * tab, which is after `setup`.
+ */
 export function activeWorkflow(): WorkflowHandle | undefined {
   const workflow = hostWorkflowStore().activeWorkflow
   return workflow ? handleOf(workflow) : undefined
 }
 
-/** In the order of the tabs. */
+/** Returns the open workflows in the order of their tabs. */
 export function openWorkflows(): WorkflowHandle[] {
   return hostWorkflowStore().openWorkflows.flatMap((workflow) =>
     workflow ? [handleOf(workflow)] : []
   )
 }
 
-/** The user's files as the host last listed them, open or not. */
+/** Returns the user's files as the host last listed them, open or not. */
 export function savedWorkflows(): WorkflowHandle[] {
   return hostWorkflowStore()
     .persistedWorkflows.map(handleOf)
     .filter((workflow) => workflow.isSaved)
 }
 
-/** Asks the server again if the host's list lacks the file. */
+/** Finds a file by its path. If the host's list lacks it, the list is refreshed first. */
 export async function findSavedWorkflow(
   path: string
 ): Promise<WorkflowHandle | undefined> {
@@ -43,10 +47,11 @@ export async function findSavedWorkflow(
 }
 
 /**
- * Does what a click on a tab does: keeps the tab's live graph where the host
- * has one, waits in its load queue and shows its warnings. The service behind
- * the click is private, but the "next tab" command calls it with whatever the
- * store names as next, and asks before its first `await`.
+ * Switches tabs as a click does, which keeps the tab's live graph where the
+ * host has one, waits in the host's load queue and shows its warnings. The
+ * service behind the click is private. But the "next tab" command passes it
+ * whatever `openedWorkflowIndexShift` returns, and calls that before its first
+ * `await`, so we replace that function for one call.
  */
 function clickTab(workflow: HostWorkflow): unknown {
   const { command } = extensionManager<{
@@ -71,15 +76,15 @@ async function activate(handle: WorkflowHandle): Promise<void> {
   const tracker = workflow.changeTracker
   const savedState = workflow.isModified ? tracker?.initialState : undefined
   await clickTab(workflow)
-  // Older hosts take the edited state for the saved one when they load a tab,
-  // so that an edit and its undo would clear the unsaved mark.
+  // When older hosts load a tab, they take its edited state for the saved one.
+  // An edit and its undo would then clear the unsaved mark.
   if (tracker && savedState) tracker.initialState = savedState
   if (activeWorkflow() !== handle) {
     throw new Error(`ComfyUI could not open "${handle.name}".`)
   }
 }
 
-const inTurn = createSerial()
+const serially = createSerial()
 
 /**
  * Shows an open tab, or opens a saved file, with its edits and undo intact.
@@ -88,12 +93,13 @@ const inTurn = createSerial()
  */
 export function switchToWorkflow(workflow: WorkflowHandle): Promise<void> {
   // Older hosts have one graph and no queue, and would mix two loads.
-  return inTurn(() => activate(workflow))
+  return serially(() => activate(workflow))
 }
 
 /**
- * Always makes a new unsaved tab; a name that is taken gets a number. The
- * host's `loadGraphData` would write into an existing workflow of that name.
+ * Opens a workflow in a new unsaved tab. A name that is taken gets a number. We
+ * avoid the host's `loadGraphData`, which would write into an existing workflow
+ * of that name.
  */
 export async function openInNewTab(
   state: WorkflowJson,
@@ -143,7 +149,10 @@ export function onActiveWorkflowChanged(
   })
 }
 
-/** Also for a move, a closed file, and a first save under a new name. */
+/**
+ * Fires when a file is renamed or moved, open or not, and at a first save under
+ * a new name.
+ */
 export function onWorkflowRenamed(
   listener: (workflow: WorkflowHandle, oldPath: string) => void
 ): Unsubscribe {

@@ -8,14 +8,17 @@ import { groupBy } from '@/workflow/values'
 
 import ChangeRow from './ChangeRow.vue'
 import { toggled } from './choice'
-import { subjectName, subjectPlace } from './describeChange'
+import { subjectLocation, subjectName } from './describeChange'
 import { sectionsOf, subjectKey } from './sections'
 
 const PAGE = 150
 
 const { changes, steps, upstream } = defineProps<{
   changes: Change[]
-  /** The same changes as they would be applied, if that is the other way round. */
+  /**
+   * The changes as they would be made on the canvas, if they are reverted
+   * rather than applied.
+   */
   steps?: Change[]
   /** The keys of the nodes that feed a fault, whose changes come first. */
   upstream?: string[]
@@ -33,7 +36,10 @@ const limit = ref(PAGE)
 const isLayoutOpen = ref(false)
 const sections = computed(() => sectionsOf(changes, upstream))
 
-/** A node's changes go together across sections, but its layout is set apart. */
+/**
+ * The changes of each node across all sections, with its layout changes as a
+ * separate group.
+ */
 const bySubject = computed(() =>
   groupBy(changes, (change) => `${change.layout}/${subjectKey(change)}`)
 )
@@ -101,7 +107,7 @@ function toggle({ id }: Change): void {
         <div class="bt-subject-header">
           <div class="bt-subject-name">
             <strong>{{ subjectName(ofSubject[0]) }}</strong>
-            <span class="bt-muted">{{ subjectPlace(ofSubject[0]) }}</span>
+            <span class="bt-muted">{{ subjectLocation(ofSubject[0]) }}</span>
           </div>
           <slot
             name="subject"
@@ -181,12 +187,6 @@ function toggle({ id }: Change): void {
   min-width: 0;
   padding: 5px 0;
   overflow-wrap: anywhere;
-}
-
-.bt-subject-changes {
-  margin: 0;
-  padding: 0;
-  list-style: none;
 }
 
 .bt-changes-more {

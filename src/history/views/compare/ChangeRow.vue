@@ -16,7 +16,7 @@ const { change, all, steps, isCurrent } = defineProps<{
   all: Change[]
   steps: Change[]
   isCurrent: boolean
-  /** Without it the row has no check box. */
+  /** Whether the check box is ticked. Without a state the row has no check box. */
   state?: 'chosen' | 'unchosen'
 }>()
 defineEmits<{ toggle: [] }>()
@@ -113,7 +113,7 @@ const takenAlong = computed(() => {
   overflow-wrap: anywhere;
 }
 
-/* The side that does not exist only says so. */
+/* The missing side of an addition or a removal is a placeholder, so it gets no colour. */
 .bt-change-added .bt-values del,
 .bt-change-removed .bt-values ins {
   padding: 0;

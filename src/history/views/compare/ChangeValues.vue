@@ -9,7 +9,7 @@ import { abridged, wordDiff } from './wordDiff'
 const { before, after, isText, inFull } = defineProps<{
   before: string
   after: string
-  /** The sides are the user's text, rather than names of things. */
+  /** Whether both sides are the user's own text, rather than names of things. */
   isText: boolean
   inFull: boolean
 }>()

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** A read-only picture of a workflow, with pan, zoom and marks on what has changed. */
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 
 import { withWidgetNames } from '@/host/canvas/definedWidgets'
@@ -29,9 +30,12 @@ const { workflow, widgetNames, since, current, faultNodeId, ownsWheel } =
     since?: { before: WorkflowWithWidgetNames; changes: Change[] }
     /** The change whose node is brought into view. */
     current?: Change
-    /** An execution id. */
+    /** The execution id of a node that failed. */
     faultNodeId?: string
-    /** Else the wheel scrolls the page until the picture has the focus. */
+    /**
+     * Whether the wheel always zooms. Otherwise it scrolls the page until the
+     * picture has the focus.
+     */
     ownsWheel?: boolean
   }>()
 defineEmits<{ pick: [graph: GraphId, node: string] }>()
@@ -43,7 +47,7 @@ const model = computed(() =>
 )
 const earlier = computed(() => since && workflowModel(since.before))
 
-/** The definitions that were entered, for as far as they still exist. */
+/** The ids of the subgraphs that the user entered. `trail` has those that still exist. */
 const entered = shallowRef<string[]>([])
 const trail = computed(() => {
   const steps = entered.value.map(
@@ -66,7 +70,7 @@ const bounds = computed(() =>
   boundsOf([...drawing.value.nodes, ...drawing.value.groups])
 )
 
-/** The faulty node, or the instance in this graph that holds it. */
+/** The id of the failed node, or of the instance in this graph that holds it. */
 const faultId = computed(() => {
   const fault = faultNodeId && resolveExecutionId(workflow, faultNodeId)
   if (!fault) return undefined

@@ -1,4 +1,8 @@
 <script setup lang="ts">
+/**
+ * Tells the user that a restore or a revert left the canvas other than it was
+ * meant to be.
+ */
 import { computed } from 'vue'
 
 import { useCaptureStore } from '@/history/capture/captureStore'
@@ -28,7 +32,10 @@ function hide(): void {
   if (capture.activeTab) mismatches.forget(capture.activeTab)
 }
 
-/** Shows these differences alone, without all else that a load makes of a graph. */
+/**
+ * Opens a comparison of just these differences, without the other changes that
+ * any load makes to a graph.
+ */
 function compare({ canvas, differences }: Mismatch): Promise<void> {
   return attempt(() => {
     const named = applyChanges(canvas, invertChanges(differences)).result
@@ -68,13 +75,9 @@ function compare({ canvas, differences }: Mismatch): Promise<void> {
 
 <style>
 .bt-mismatch {
-  position: fixed;
   top: 112px;
-  left: 50%;
   z-index: 1000;
   width: min(480px, calc(100vw - 32px));
-  box-shadow: var(--bt-shadow);
-  transform: translateX(-50%);
 }
 
 .bt-root .bt-mismatch ul {

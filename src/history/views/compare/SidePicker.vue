@@ -8,7 +8,10 @@ import { t } from '@/ui/i18n'
 
 import type { Side } from './comparison'
 
-/** Older versions are offered only if they stand out; the History tab has all. */
+/**
+ * How many recent versions are offered. Older ones need a name or a pin; the
+ * History tab has them all.
+ */
 const RECENT = 100
 const MAX_LABEL = 70
 

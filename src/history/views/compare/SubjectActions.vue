@@ -15,7 +15,7 @@ import { useComparisonStore } from './comparisonStore'
 import { subjectName } from './describeChange'
 
 const { changes, comparison } = defineProps<{
-  /** Those of one node or graph. */
+  /** The changes of one node or graph. */
   changes: [Change, ...Change[]]
   comparison: Comparison
 }>()

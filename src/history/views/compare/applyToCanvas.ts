@@ -23,40 +23,44 @@ function namesOf(changes: Change[]): string {
 }
 
 /** The changes do not fit the canvas. The message says why. */
-class Misfit extends Error {}
+class NotApplicableError extends Error {}
 
-/** A value of one kind of widget, meant for a widget that is now of another. */
+/**
+ * Whether the change sets a value that the widget cannot hold, because its type
+ * has changed.
+ */
 function isRefused({ kind, graph, node = '', field, after }: Change): boolean {
   if (kind !== 'value' || after === undefined) return false
   const widget = readWidgets(graph, node).find(({ name }) => name === field)
   return widget?.accepts(after) === false
 }
 
-/** Returns the canvas with all of the changes, or throws a `Misfit`. */
+/** Returns the canvas with all of the changes, or throws a `NotApplicableError`. */
 function withChanges(
   canvas: WorkflowWithWidgetNames,
   changes: Change[]
 ): WorkflowWithWidgetNames {
   const { result, skipped } = applyChanges(canvas, changes)
-  const misfits = changes.filter((it) => skipped.includes(it) || isRefused(it))
-  if (misfits.length > 0) {
-    throw new Misfit(
-      t('compare.result.misfitDetail', { names: namesOf(misfits) })
+  const rejected = changes.filter((it) => skipped.includes(it) || isRefused(it))
+  if (rejected.length > 0) {
+    throw new NotApplicableError(
+      t('compare.result.misfitDetail', { names: namesOf(rejected) })
     )
   }
   if (
     hasRecursiveSubgraph(result.workflow) &&
     !hasRecursiveSubgraph(canvas.workflow)
   ) {
-    throw new Misfit(t('compare.result.recursive'))
+    throw new NotApplicableError(t('compare.result.recursive'))
   }
   return restoreOriginalIds(result)
 }
 
 /**
- * Makes all of the changes as one undo step, or none of them, and tells the
- * user which. True if the canvas has them afterwards. Without `announce`, a
- * toast tells of success, and the notice alone of a canvas that differs.
+ * Applies all of the changes as one undo step, or none of them, and tells the
+ * user which. Returns whether the canvas has them afterwards. `announce`
+ * receives the result in place of a toast. Without it, only the mismatch notice
+ * reports a canvas that came out differently.
  */
 export async function applyToCanvas(
   changes: Change[],
@@ -84,7 +88,7 @@ export async function applyToCanvas(
     const asked = new Set(changes.map(({ id }) => id))
     return !differences.some(({ id }) => asked.has(id))
   } catch (error) {
-    if (error instanceof Misfit) {
+    if (error instanceof NotApplicableError) {
       toast('warn', t('compare.result.misfit'), error.message)
     } else {
       logError('Changes could not be applied.', error)

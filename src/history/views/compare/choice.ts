@@ -1,9 +1,10 @@
+/** Works out which changes must be chosen together. */
 import { isDefinitionChange, isNodeChange } from '@/workflow/change'
 import type { Change } from '@/workflow/change'
 import { withDependencies } from '@/workflow/diff/dependencies'
 
-/** The changes that need one of `ids`. */
-function needing(ids: string[], all: Change[]): Change[] {
+/** Returns the changes that require one of `ids`. */
+function requiring(ids: string[], all: Change[]): Change[] {
   const needed = new Set(ids)
   return all.filter(({ requires }) => requires.some((id) => needed.has(id)))
 }
@@ -11,21 +12,27 @@ function needing(ids: string[], all: Change[]): Change[] {
 const idsOf = (changes: Change[]): string[] => changes.map(({ id }) => id)
 
 /**
- * All that goes with the changes: what they depend on, a returning definition's
- * instances and a returning node's links, without which it would be of no use.
+ * Returns the changes with all that must go with them: their dependencies, the
+ * instances of a definition that they add, and the links of a node that they
+ * add. Without those, the addition would be of no use.
  */
 export function takenWith(ids: Iterable<string>, all: Change[]): Change[] {
   const wanted = new Set(ids)
   const chosen = all.filter(({ id }) => wanted.has(id))
-  const returning = (change: Change): boolean => change.before === undefined
-  const definitions = chosen.filter(isDefinitionChange).filter(returning)
-  chosen.push(...needing(idsOf(definitions), all).filter(isNodeChange))
-  const nodes = chosen.filter(isNodeChange).filter(returning)
-  const links = needing(idsOf(nodes), all).filter(({ kind }) => kind === 'link')
+  const isAddition = (change: Change): boolean => change.before === undefined
+  const definitions = chosen.filter(isDefinitionChange).filter(isAddition)
+  chosen.push(...requiring(idsOf(definitions), all).filter(isNodeChange))
+  const nodes = chosen.filter(isNodeChange).filter(isAddition)
+  const links = requiring(idsOf(nodes), all).filter(
+    ({ kind }) => kind === 'link'
+  )
   return withDependencies([...chosen, ...links], all)
 }
 
-/** Ticking takes along what goes with a change; unticking drops what needs it. */
+/**
+ * Returns the chosen ids after a click on one. Ticking adds what must go with
+ * the change, and unticking drops what requires it.
+ */
 export function toggled(
   chosen: ReadonlySet<string>,
   id: string,
@@ -36,7 +43,7 @@ export function toggled(
   const kept = new Set(chosen)
   for (let dropped = [id]; dropped.length > 0;) {
     for (const one of dropped) kept.delete(one)
-    dropped = idsOf(needing(dropped, all)).filter((one) => kept.has(one))
+    dropped = idsOf(requiring(dropped, all)).filter((one) => kept.has(one))
   }
   return kept
 }

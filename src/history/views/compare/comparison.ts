@@ -21,14 +21,24 @@ export interface Comparison {
   before: WorkflowWithWidgetNames
   after: WorkflowWithWidgetNames
   changes: Change[]
-  /** Changes lead away from `before`, so only from the canvas are they applied. */
+  /**
+   * `apply` if `before` is the canvas, since the changes lead from `before` to
+   * `after`. Otherwise `revert`.
+   */
   action: 'revert' | 'apply'
-  /** What the action does to the canvas, under the ids of `changes`. */
+  /**
+   * The changes that the action makes on the canvas. They have the same ids as
+   * `changes`.
+   */
   steps: Change[]
+  /** The keys of the nodes that feed the failed node, nearest first. */
   upstream: string[]
 }
 
-/** Node ids are those of the canvas, or else of `after`, which is nearer to it. */
+/**
+ * Compares two workflows. The result has the node ids of the canvas if `before`
+ * is the canvas, and otherwise those of `after`, which is nearer to it.
+ */
 export function compare(
   request: ComparisonRequest,
   old: WorkflowWithWidgetNames,
@@ -45,7 +55,8 @@ export function compare(
     changes,
     action: isFromCanvas ? 'apply' : 'revert',
     steps: isFromCanvas ? changes : invertChanges(changes),
-    // A link that was cut fed the node only before, so both sides are followed.
+    // Both sides are followed, because a link that was cut fed the node only in
+    // `before`.
     upstream: faultNodeId
       ? [
           ...new Set(

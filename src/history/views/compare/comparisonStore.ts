@@ -21,12 +21,15 @@ type State =
 
 export const useComparisonStore = defineStore('comparison', () => {
   const snapshots = useSnapshotStore()
-  /** Set for as long as the view is open. */
+  /** What is being compared. It is undefined while the dialog is closed. */
   const request = shallowRef<ComparisonRequest>()
   const state = shallowRef<State>({ status: 'loading' })
-  /** Changes that were made on the canvas and are still listed. */
+  /** The ids of the changes that were made on the canvas and are still listed. */
   const doneIds = shallowRef<ReadonlySet<string>>(new Set())
-  /** Shown in the view, since a toast would cover its buttons. */
+  /**
+   * The result of the last action. The dialog shows it, since a toast would
+   * cover its buttons.
+   */
   const outcome = shallowRef('')
   const isApplying = shallowRef(false)
 
@@ -36,7 +39,10 @@ export const useComparisonStore = defineStore('comparison', () => {
   const showsCanvas = computed(() =>
     sides.value.some(({ kind }) => kind === 'canvas')
   )
-  /** Another workflow's node ids would hit unrelated nodes on the canvas. */
+  /**
+   * Whether the changes may be made on the canvas. Another workflow's node ids
+   * would hit unrelated nodes.
+   */
   const concernsCanvas = computed(
     () =>
       showsCanvas.value ||
@@ -110,7 +116,7 @@ export const useComparisonStore = defineStore('comparison', () => {
     }
   }
 
-  /** The canvas can change behind the view, as by Undo. */
+  /** Compares again after the canvas has changed behind the dialog, as by an undo. */
   async function followCanvas(): Promise<void> {
     if (showsCanvas.value && !isApplying.value) await load()
   }

@@ -17,7 +17,7 @@ import { INPUT_NODE, OUTPUT_NODE } from '@/workflow/graph/links'
 import { stringifyJson } from '@/workflow/json'
 import type { JsonRecord } from '@/workflow/values'
 
-/** A change in words. With neither side, the label says it all. */
+/** A change in words. Without `before` and `after`, the label alone describes it. */
 export interface ChangeText {
   label: string
   before?: string
@@ -29,7 +29,10 @@ function valueText(value: unknown): string {
   return typeof value === 'string' ? value : stringifyJson(value)
 }
 
-/** Rounds off the noise of binary fractions, unless that is all that differs. */
+/**
+ * Formats both values. It rounds off floating-point noise, unless that is the
+ * only difference.
+ */
 function valueTexts({ before, after }: Change): Omit<ChangeText, 'label'> {
   const [old, now] = [before, after].map((value) =>
     typeof value === 'number' && !Number.isInteger(value)
@@ -59,7 +62,7 @@ function portText(port: JsonRecord | undefined): string {
   return `${port?.label || port?.name} (${port?.type})`
 }
 
-/** Each entry is `[inner node, widget]`. */
+/** Lists the names of promoted widgets. Each entry is `[inner node, widget]`. */
 function promotedText(entries: unknown): string {
   const names = [entries ?? []]
     .flat()
@@ -126,20 +129,23 @@ export function describeChange(change: Change): ChangeText {
   }
 }
 
-/** What the change belongs to: a node, a subgraph or the workflow. */
+/**
+ * Names the change's subject, which is the node, subgraph or workflow that it
+ * belongs to.
+ */
 export function subjectName({ node, title, path }: Change): string {
   if (node === OUTPUT_NODE) return t('compare.outputs')
   if (node !== undefined) return displayTitle(title ?? '')
   return path.at(-1) ?? t('compare.workflow')
 }
 
-/** Names the change away from its place in the list. */
+/** Names a change with its subject, for use outside the list. */
 export function changeName(change: Change): string {
   return `${subjectName(change)}: ${describeChange(change).label}`
 }
 
-/** "#5 in Finish › Colour" */
-export function subjectPlace({ node, path }: Change): string {
+/** Returns where the subject is, such as "#5 in Finish › Colour". */
+export function subjectLocation({ node, path }: Change): string {
   const outer = node === undefined ? path.slice(0, -1) : path
   const id = node === undefined || node === OUTPUT_NODE ? '' : `#${node}`
   const within = outer.join(' › ')

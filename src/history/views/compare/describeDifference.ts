@@ -5,13 +5,16 @@ import { isSecret } from '@/workflow/secrets/detection'
 
 import { changeName, describeChange } from './describeChange'
 
-/** The notice shows unasked, perhaps on a shared screen, so it masks secrets. */
+/**
+ * Shortens a value and masks secrets, since the notice appears unasked, perhaps
+ * on a shared screen.
+ */
 function excerpt({ field = '' }: Change, text: string): string {
   if (text === '') return t('compare.empty')
   return isSecret(field, text) ? '•••' : clip(text)
 }
 
-/** A change from what was meant to what the canvas has, as one line. */
+/** Describes in one line how the canvas differs from what was meant to be on it. */
 export function describeDifference(difference: Change): string {
   const name = changeName(difference)
   const { before, after } = describeChange(difference)

@@ -6,23 +6,24 @@ export type SectionKind = 'upstream' | 'other' | 'changes' | 'layout'
 
 export interface Section {
   kind: SectionKind
-  /** Those of one node, or of one graph, stand together. */
+  /** The changes, with those of the same node or graph next to each other. */
   changes: Change[]
 }
 
-/** The node that a change belongs to, or its graph. */
+/** Returns the key of the node that a change belongs to, or else of its graph. */
 export function subjectKey({ graph, node }: Change): string {
   return nodeKey(graph, node ?? '')
 }
 
-/** Titles, labels and groups cannot break a run. */
+/** Whether a change could break a run. Titles, labels and groups cannot. */
 function mayAffectRun({ kind }: Change): boolean {
   return !['title', 'label', 'group', 'subgraph'].includes(kind)
 }
 
 /**
- * Layout comes last. With `upstream`, the keys of the nodes that feed a fault,
- * their changes come first, the nearest to the fault at the top.
+ * Sorts changes into the list's sections, with layout last. `upstream` holds
+ * the keys of the nodes that feed a failed node. Their changes come first, the
+ * nearest at the top.
  */
 export function sectionsOf(
   changes: Change[],

@@ -5,11 +5,14 @@ export interface TextPart {
   text: string
 }
 
-/** Chinese and Japanese have no spaces, so each character counts as a word. */
+/**
+ * Matches a word, white space or any other character. Chinese and Japanese have
+ * no spaces, so each of their characters counts as a word.
+ */
 const TOKEN =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu
 
-/** Past this many edits the texts are simply different, and finding more is slow. */
+/** With more edits than this, the whole text counts as replaced. Finding more is slow. */
 const MAX_EDITS = 400
 
 /** Joins changes that only a space keeps apart, so that a phrase reads as one. */

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** Offers a new install the histories that this browser holds for another. */
 import { showSidebarTab } from '@/host/ui/panels'
 import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
@@ -11,7 +12,7 @@ import { useInstallsStore } from './installsStore'
 
 const installs = useInstallsStore()
 
-// The storage notice tells of a worker that does not answer.
+// If the worker does not answer, the storage notice reports it.
 installs.lookForOffer().catch(() => undefined)
 
 function show(): void {
@@ -40,9 +41,3 @@ function show(): void {
     </template>
   </BtNotice>
 </template>
-
-<style>
-.bt-install-offer p {
-  margin: 4px 0 0;
-}
-</style>

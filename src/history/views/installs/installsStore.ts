@@ -13,7 +13,7 @@ import type { WorkflowHandle } from '@/host/workflows/workflows'
 export const useInstallsStore = defineStore('backtrailInstalls', () => {
   const storage = useStorageStore()
   const capture = useCaptureStore()
-  /** The install whose histories a new install is being offered. */
+  /** The other install whose histories are offered to this one, if this one is new. */
   const offered = shallowRef<OtherInstall>()
 
   /** Whether the active tab came from another install, and is recorded there. */
@@ -26,7 +26,7 @@ export const useInstallsStore = defineStore('backtrailInstalls', () => {
     offered.value = await storage.call((engine) => engine.takeOffer())
   }
 
-  /** Makes a tab this install's, starting with the state that it has now. */
+  /** Moves a tab to this install, where its history starts with its current state. */
   async function keepTab(tab: WorkflowHandle): Promise<void> {
     await capture.storePending()
     recordOf(tab).install = storage.installId

@@ -17,7 +17,7 @@ const snapshots = useSnapshotStore()
 const dismissAll = (): Promise<void> =>
   attempt(() => Promise.all(lostWork.items.map(dismiss)))
 
-// A restore from the History tab answers the notice as well.
+// Restoring the version from the History tab also dismisses its item.
 snapshots.$onAction(({ name, args, after }) => {
   if (name !== 'restore') return
   const item = lostWork.items.find(({ version }) => version.id === args[0])
@@ -81,10 +81,7 @@ snapshots.$onAction(({ name, args, after }) => {
 
 .bt-lost-work ul {
   max-height: 40vh;
-  margin: 0;
-  padding: 0;
   overflow-y: auto;
-  list-style: none;
 }
 
 .bt-lost-work li {

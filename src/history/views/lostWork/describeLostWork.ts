@@ -14,7 +14,7 @@ function countLosses(losses: Loss[]): string {
   }).join(t('lostWork.separator'))
 }
 
-/** "Loading “Portrait” dropped 2 links, 1 value." */
+/** Returns a sentence such as "Loading “Portrait” dropped 2 links, 1 value." */
 export function describeLostWork(item: LostWork): string {
   const { kind, name, version } = item
   return t(`lostWork.${kind}`, {
@@ -24,7 +24,7 @@ export function describeLostWork(item: LostWork): string {
   })
 }
 
-/** The first few things that a load lost, such as "Resize: 480". */
+/** Lists the first few things that a load lost, such as "Resize: 480". */
 export function lossExamples(item: LostWork): string | undefined {
   if (item.kind !== 'load') return undefined
   const examples = item.losses

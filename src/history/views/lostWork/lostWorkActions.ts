@@ -31,7 +31,8 @@ export function compareLostWork(item: LostWork): Promise<void> {
 export function restoreLostWork(item: LostWork): Promise<void> {
   const { tab, version } = item
   return attempt(async () => {
-    // Otherwise the file that opens for it would be reported as lacking the edits.
+    // Dismiss it first, or the file that opens for the restore would be
+    // reported as lacking the edits.
     await dismiss(item)
     if (tab) {
       await switchToWorkflow(tab)

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** The notices that float at the bottom of the page, whichever panel is open. */
 import { ref, watch } from 'vue'
 
 import { useStorageStore } from '@/history/client/storageStore'
@@ -43,17 +44,10 @@ watch(
 
 <style>
 .bt-floating-notices {
-  position: fixed;
   bottom: 16px;
-  left: 50%;
   z-index: 1500;
   display: grid;
   gap: 8px;
   width: min(440px, calc(100vw - 32px));
-  transform: translateX(-50%);
-}
-
-.bt-floating-notice {
-  box-shadow: var(--bt-shadow);
 }
 </style>

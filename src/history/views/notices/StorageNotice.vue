@@ -15,12 +15,18 @@ const { floating } = defineProps<{ floating?: boolean }>()
 
 const storage = useStorageStore()
 
-/** What is and is not being saved. */
+/** The key of the text that says where versions are still being saved. */
 const consequence = computed(() => {
   const { fault, server, refusal } = storage.status
   if (fault === 'worker') return 'waiting'
   const isCopied = ['current', 'behind', 'newer', 'tooLarge'].includes(server)
   return isCopied || refusal?.request === 'remove' ? 'serverOnly' : 'nowhere'
+})
+
+/** The key of the texts for a server that is not, or may not be, the page's install. */
+const installProblem = computed(() => {
+  if (storage.isInstallUnknown) return 'unknown'
+  return storage.status.server === 'otherInstall' ? 'swapped' : undefined
 })
 
 const reload = (): void => location.reload()
@@ -43,22 +49,12 @@ if (!floating) {
     <template v-if="$slots.actions" #actions><slot name="actions" /></template>
   </BtNotice>
   <BtNotice
-    v-else-if="
-      storage.isInstallUnknown || storage.status.server === 'otherInstall'
-    "
+    v-else-if="installProblem"
     class="bt-storage-notice"
     severity="warning"
   >
-    <strong>{{
-      t(`installs.${storage.isInstallUnknown ? 'unknown' : 'swapped'}.title`)
-    }}</strong>
-    <p>
-      {{
-        t(
-          `installs.${storage.isInstallUnknown ? 'unknown' : 'swapped'}.message`
-        )
-      }}
-    </p>
+    <strong>{{ t(`installs.${installProblem}.title`) }}</strong>
+    <p>{{ t(`installs.${installProblem}.message`) }}</p>
     <template #actions>
       <BtButton :label="t('installs.swapped.reload')" @click="reload" />
       <slot name="actions" />
@@ -72,9 +68,3 @@ if (!floating) {
     {{ t('storage.notice.newerOnServer') }}
   </BtNotice>
 </template>
-
-<style>
-.bt-storage-notice p {
-  margin: 4px 0 0;
-}
-</style>

@@ -19,9 +19,9 @@ const { workflow } = defineProps<{ runs: Run[]; workflow?: WorkflowJson }>()
 const limit = shallowRef(3)
 
 function titleOf(executionId: string): string {
-  const placed = workflow && resolveExecutionId(workflow, executionId)
-  return placed
-    ? displayTitle(nodeTitle(placed.node, definitionsOf(workflow)))
+  const found = workflow && resolveExecutionId(workflow, executionId)
+  return found
+    ? displayTitle(nodeTitle(found.node, definitionsOf(workflow)))
     : `#${executionId}`
 }
 </script>
@@ -69,13 +69,6 @@ function titleOf(executionId: string): string {
   gap: 10px;
   margin-top: 4px;
   padding: 8px;
-  border-radius: var(--bt-radius);
-  background: var(--bt-surface-raised);
-}
-
-.bt-run-text {
-  flex: 1;
-  min-width: 0;
 }
 
 .bt-run-text .bt-button {

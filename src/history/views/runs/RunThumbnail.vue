@@ -6,13 +6,13 @@ import type { ThumbnailOwner } from '@/history/types'
 
 const { owner, label = '' } = defineProps<{
   owner: ThumbnailOwner
-  /** Without one, the picture is decoration. */
+  /** The alternative text. Without it, screen readers skip the picture. */
   label?: string
 }>()
 
 const snapshots = useSnapshotStore()
 const source = computedAsync(() =>
-  // A storage fault has its own notice.
+  // The storage notice reports a failure.
   snapshots.thumbnail(owner).catch(() => undefined)
 )
 </script>

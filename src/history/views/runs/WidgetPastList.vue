@@ -38,7 +38,7 @@ function describe({ time, runs }: PastValue): string {
 function restore(click: MouseEvent, value: JsonValue): void {
   // The rows change places, so a second click would restore another value.
   if (click.detail > 1) return
-  // The button is about to go, and keys must stay in the dialog.
+  // The button is about to disappear, and the focus must stay in the dialog.
   section.value?.focus({ preventScroll: true })
   emit('restore', value)
 }
@@ -97,35 +97,18 @@ function restore(click: MouseEvent, value: JsonValue): void {
   outline: 0;
 }
 
-.bt-past-list {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 .bt-past-item {
   display: flex;
   align-items: center;
   gap: 6px;
   margin-top: 4px;
   padding: 6px 8px 6px 10px;
-  border-radius: var(--bt-radius);
-  background: var(--bt-surface-raised);
-}
-
-.bt-past-text {
-  flex: 1;
-  min-width: 0;
 }
 
 .bt-past-value {
   overflow-wrap: anywhere;
   white-space: pre-wrap;
   user-select: text;
-}
-
-.bt-past-facts {
-  font-size: 11px;
 }
 
 .bt-past-action {

@@ -8,7 +8,7 @@ import { groupBy, stableText } from '@/workflow/values'
 export interface PastValue {
   value: JsonValue
   isCurrent: boolean
-  /** The time of the newest version that has it; none if it is not stored yet. */
+  /** The time of the newest version with this value, or undefined if none is stored yet. */
   time?: number
   /** Newest first. */
   runs: Run[]
@@ -28,7 +28,7 @@ interface NodePast {
   runs: readonly Run[]
 }
 
-/** Each distinct value of each widget that has had more than one. */
+/** Returns the distinct values of each widget that has had more than one. */
 export function pastValues(past: NodePast): WidgetPast[] {
   const stored = new Map(past.stored.map((it) => [it.versionId, it.values]))
   const runs = groupBy(past.runs, (run) => run.versionId)
@@ -51,7 +51,8 @@ export function pastValues(past: NodePast): WidgetPast[] {
     return [...distinct.values()]
   }
 
-  // A seed changes with every run, and would bury the values that were chosen.
+  // Seeds come last. They change with every run, and would bury the values that
+  // the user chose.
   const seeds = past.current.filter((_, index) => isSeed(past.current, index))
   return [...past.current.filter((it) => !seeds.includes(it)), ...seeds]
     .map((widget) => ({ name: widget.name, values: valuesOf(widget) }))

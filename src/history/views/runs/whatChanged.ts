@@ -7,7 +7,7 @@ import { t } from '@/ui/i18n'
 import type { Side } from '../compare/comparison'
 import { useComparisonStore } from '../compare/comparisonStore'
 
-/** True for a run that failed or has new findings, if a better one preceded it. */
+/** Whether the run failed or has new findings, and a better run came before it. */
 export function hasLastGoodRun(promptId: string): Promise<boolean> {
   return useRunStore()
     .findGoodRunBefore(promptId)

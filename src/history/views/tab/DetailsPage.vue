@@ -41,7 +41,7 @@ const {
 } = useAsyncState(
   () => snapshots.readNamed(version.id),
   undefined,
-  // The page shows the error.
+  // The template shows the error, so it need not be reported.
   { onError: () => undefined }
 )
 
@@ -161,12 +161,5 @@ const facts = computed(() =>
 .bt-details-buttons .bt-button {
   flex: 1 0 45%;
   padding-inline: 6px;
-}
-
-.bt-section-title {
-  margin: 0 0 4px;
-  color: var(--bt-text-muted);
-  font-size: 12px;
-  font-weight: 600;
 }
 </style>

@@ -1,4 +1,8 @@
 <script setup lang="ts">
+/**
+ * Names the history that is shown and where it came from, and leads to the
+ * Workflows page.
+ */
 import { computed } from 'vue'
 
 import { useSnapshotStore } from '@/history/snapshotStore'

@@ -32,7 +32,10 @@ const runsByVersion = computed(() =>
   )
 )
 
-/** Undefined also once the version is deleted, which uncovers the list. */
+/**
+ * The props of the details page. It is undefined once the version is deleted,
+ * so the list shows again.
+ */
 const details = computed(() => {
   const { page } = tab
   if (page?.kind !== 'details') return undefined
@@ -53,8 +56,8 @@ const isCovered = computed(() =>
 
 const back = (): void => (tab.page = undefined)
 
-// Other pages and machines may have added versions, or deleted files. A failure
-// shows in the footer or as the lasting notice.
+// Other browser tabs and machines may have added versions or deleted files. The
+// footer or the storage notice reports a failure.
 const refresh = (): Promise<void> => snapshots.refresh().catch(() => undefined)
 onMounted(refresh)
 whenever(() => tab.page && tab.page.kind !== 'details', refresh)

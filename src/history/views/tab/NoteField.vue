@@ -20,7 +20,7 @@ const { version, focused } = defineProps<{
 }>()
 
 const field = useTemplateRef('field')
-/** What is being typed. Until then the field follows the stored note. */
+/** The typed text. Until the user types, the field shows the stored note. */
 const draft = shallowRef<string>()
 const pause = useTimeoutFn(save, TYPING_PAUSE, { immediate: false })
 let isUnsaved = false

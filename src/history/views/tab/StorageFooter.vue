@@ -14,7 +14,7 @@ const { versions } = defineProps<{ versions: number }>()
 const snapshots = useSnapshotStore()
 const tab = useHistoryTabStore()
 
-/** The states that are no warning. */
+/** The icons of the normal states. Every other state is shown as a warning. */
 const icons: Partial<Record<ServerState, string>> = {
   off: 'pi pi-minus-circle',
   current: 'pi pi-check-circle',

@@ -22,7 +22,7 @@ const { version, runs, match, query } = defineProps<{
   runs?: Run[]
   match?: Match
   query: string
-  /** Only the active row's buttons are stops for Tab. */
+  /** Whether the keyboard is on this row. Only then are its buttons tab stops. */
   isActive: boolean
 }>()
 const emit = defineEmits<{ menu: [event: Event] }>()
@@ -176,7 +176,7 @@ const pictured = computed(() =>
   opacity: 1;
 }
 
-/* Without hover a tap on an unseen button would restore; the details have both. */
+/* On a touch screen, a tap on an invisible button would restore. The details page has both buttons. */
 @media (hover: none) {
   .bt-row-actions {
     pointer-events: none;

@@ -8,7 +8,7 @@ import { t } from '@/ui/i18n'
 
 import FoldItem from './FoldItem.vue'
 import { useHistoryTabStore } from './historyTabStore'
-import { moveFrom } from './listKeys'
+import { moveFrom } from './rows'
 import type { Row } from './rows'
 import type { Match } from './search'
 import { useWindowedRows } from './useWindowedRows'

@@ -53,7 +53,7 @@ const rows = computed(() =>
   })
 )
 
-/** A different list starts at its top. */
+/** The list's key. A new key mounts the list again, so that it starts at the top. */
 const listKey = computed(() =>
   JSON.stringify([tab.historyId, text.value, tab.filters])
 )

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** Lists a version's prompts, models, LoRAs, sampler settings and seeds. */
 import { computed } from 'vue'
 
 import { displayTitle } from '@/host/canvas/nodeTitles'
@@ -23,7 +24,7 @@ const sections = computed(() => {
   }))
 })
 
-/** One line for each node: "steps 20 · cfg 7". */
+/** Joins the settings of each sampler into one line, such as "steps 20 · cfg 7". */
 function bySampler(settings: Detail[]): Detail[] {
   return [...groupBy(settings, ({ title }) => title)].map(([title, all]) => ({
     title,
@@ -74,22 +75,11 @@ function copy(text: string): Promise<void> {
   align-items: flex-start;
   margin-top: 4px;
   padding: 6px 4px 6px 8px;
-  border-radius: var(--bt-radius);
-  background: var(--bt-surface-raised);
-}
-
-.bt-fact-text {
-  flex: 1;
-  min-width: 0;
 }
 
 .bt-fact-value {
   white-space: pre-wrap;
   user-select: text;
-}
-
-.bt-fact-owner {
-  font-size: 11px;
 }
 
 .bt-fact:not(:hover, :focus-within) .bt-button {

@@ -56,7 +56,7 @@ const groups = computed(() => {
   return [...own, ...others].filter(({ histories }) => histories.length > 0)
 })
 
-/** With its folder, since files in two folders can have one name. */
+/** Returns the name with its folder, since files in two folders can have the same name. */
 function nameOf({ name, path }: HistoryInfo): string {
   return path.slice(0, path.lastIndexOf('/') + 1) + name
 }
@@ -162,9 +162,5 @@ function nameOf({ name, path }: HistoryInfo): string {
   display: flex;
   flex-direction: column;
   min-width: 0;
-}
-
-.bt-histories-facts {
-  font-size: 11px;
 }
 </style>

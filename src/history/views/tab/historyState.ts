@@ -2,7 +2,10 @@ import type { HistoryInfo } from '@/history/types'
 import { formatBytes, formatDay, formatNumber } from '@/ui/format'
 import { t } from '@/ui/i18n'
 
-/** In the order in which the browser of workflows lists them. */
+/**
+ * The states of a history's workflow, in the order in which the Workflows page
+ * lists them.
+ */
 export const HISTORY_STATES = [
   'open',
   'closed',
@@ -19,7 +22,7 @@ export const STATE_ICONS: Record<HistoryState, string> = {
   deleted: 'pi pi-trash'
 }
 
-/** "Yesterday · 120 versions · 1.2 MB" */
+/** Returns a line such as "Yesterday · 120 versions · 1.2 MB". */
 export function describeUse({
   updated,
   versions,

@@ -7,13 +7,13 @@ import { isForeignId } from '@/history/worker/format/installNames'
 
 import type { Filters } from './rows'
 
-/** What covers the list of versions. */
+/** A page that covers the list of versions. */
 export type Page =
   | { kind: 'details'; versionId: string; editNote?: boolean }
   | { kind: 'workflows' }
   | { kind: 'tabSets' }
 
-/** Where the user is in the History tab. It outlasts closing the tab. */
+/** The History tab's page, search and filters. They are kept while the tab is closed. */
 export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
   const snapshots = useSnapshotStore()
   const page = shallowRef<Page>()
@@ -36,7 +36,10 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
   const isReadOnly = computed(() => isForeignId(historyId.value))
   const isActive = computed(() => historyId.value === snapshots.activeHistoryId)
 
-  /** Without an id, the list follows the active workflow again. */
+  /**
+   * Shows a history in the list. Without an id, the list follows the active
+   * workflow again.
+   */
   function browse(id?: string): void {
     browsedId.value = id === snapshots.activeHistoryId ? undefined : id
     page.value = undefined
@@ -55,7 +58,8 @@ export const useHistoryTabStore = defineStore('backtrail-history-tab', () => {
     () => snapshots.activeHistoryId,
     () => (browsedId.value = undefined)
   )
-  // A history is gone with its last version.
+  // Deleting the last version deletes the history, so go back to the active
+  // one.
   watch(history, (shown) => shown || (browsedId.value = undefined))
   watch(historyId, () => {
     openFolds.clear()

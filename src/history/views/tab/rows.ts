@@ -1,4 +1,4 @@
-/** Turns a history's versions into the rows of its list. */
+/** Turns a history's versions into the rows of its list, and moves through them by key. */
 import type { Run, Version } from '@/history/types'
 import { startOfDay } from '@/ui/format'
 
@@ -8,19 +8,20 @@ export interface Filters {
   hideLayout: boolean
 }
 
-interface Placed {
+interface NestedRow {
   key: string
   /** The key of the open fold that holds it. */
   parent?: string
   depth: number
 }
 
-export interface VersionRow extends Placed {
+export interface VersionRow extends NestedRow {
   kind: 'version'
   version: Version
 }
 
-export interface FoldRow extends Placed {
+/** One row that stands for several versions, and can be opened to show them. */
+export interface FoldRow extends NestedRow {
   kind: 'automatic' | 'seeds'
   /** Newest first. */
   versions: Version[]
@@ -47,12 +48,12 @@ export interface Listing {
   opened: ReadonlySet<string>
 }
 
-/** The user chose to keep it. */
+/** Whether the user gave the version a name, a note or a pin. */
 function isMarked({ name, note, pinned }: Version): boolean {
   return Boolean(name || note || pinned)
 }
 
-function passes(version: Version, listing: Listing): boolean {
+function passesFilters(version: Version, listing: Listing): boolean {
   const { filters, runs, found } = listing
   if (found && !found.has(version.id)) return false
   const hasRun = runs.has(version.id)
@@ -67,11 +68,11 @@ function passes(version: Version, listing: Listing): boolean {
   return !(filters.hideLayout && isOnlyLayout)
 }
 
-/** Calls back with each longest stretch of neighbours that belong together. */
-function eachStretch(
+/** Splits the versions into groups of neighbours that belong together, and visits each. */
+function forEachGroup(
   versions: Version[],
   together: (a: Version, b: Version) => boolean,
-  visit: (stretch: Version[], first: Version) => void
+  visit: (group: Version[], first: Version) => void
 ): void {
   let start = 0
   versions.forEach((version, index) => {
@@ -82,7 +83,10 @@ function eachStretch(
   })
 }
 
-/** Seed-only versions share a number until an edit, even a hidden one, parts them. */
+/**
+ * Numbers the seed-only versions by series. An edit starts a new series, even
+ * if a filter hides it.
+ */
 function numberSeedSeries(versions: readonly Version[]): Map<Version, number> {
   const series = new Map<Version, number>()
   let edits = 0
@@ -100,7 +104,7 @@ function foldKey(kind: FoldRow['kind'], version: Version): string {
 
 export function buildRows(listing: Listing): Row[] {
   const { currentId, opened, found, filters } = listing
-  const shown = listing.versions.filter((it) => passes(it, listing))
+  const shown = listing.versions.filter((it) => passesFilters(it, listing))
   const series = numberSeedSeries(listing.versions)
   const rows: Row[] = []
   let day = { start: Infinity, end: Infinity }
@@ -114,17 +118,18 @@ export function buildRows(listing: Listing): Row[] {
   function addDay({ id, time }: Version): void {
     if (time >= day.start && time < day.end) return
     const start = startOfDay(time)
-    // A day has 23 to 25 hours.
+    // A day has 23 to 25 hours, so 26 hours after its start is always in the
+    // next day.
     day = { start, end: startOfDay(start + 26 * 60 * 60 * 1000) }
     rows.push({ kind: 'day', key: `day:${id}`, time })
   }
 
-  function placeIn(fold?: FoldRow): Omit<Placed, 'key'> {
+  function nestingIn(fold?: FoldRow): Omit<NestedRow, 'key'> {
     return { parent: fold?.key, depth: fold ? fold.depth + 1 : 0 }
   }
 
   function addVersions(versions: Version[], within?: FoldRow): void {
-    const { parent, depth } = placeIn(within)
+    const { parent, depth } = nestingIn(within)
     for (const version of versions) {
       addDay(version)
       rows.push({ kind: 'version', key: version.id, version, parent, depth })
@@ -137,10 +142,11 @@ export function buildRows(listing: Listing): Row[] {
     newest: Version,
     within?: FoldRow
   ): void {
-    // Keyed by its oldest, so that it stays open as versions join at the top.
+    // The key names the oldest version, so that the fold stays open as newer
+    // ones join it.
     const key = foldKey(kind, versions.at(-1) ?? newest)
     const isOpen = opened.has(key)
-    const fold = { kind, key, versions, isOpen, ...placeIn(within) }
+    const fold = { kind, key, versions, isOpen, ...nestingIn(within) }
     addDay(newest)
     rows.push(fold)
     if (!isOpen) return
@@ -154,9 +160,9 @@ export function buildRows(listing: Listing): Row[] {
       series.get(a) === series.get(b) &&
       !standsOut(a) &&
       !standsOut(b)
-    eachStretch(versions, inOneSeries, (stretch, newest) => {
-      if (stretch.length > 1) addFold('seeds', stretch, newest, within)
-      else addVersions(stretch, within)
+    forEachGroup(versions, inOneSeries, (group, newest) => {
+      if (group.length > 1) addFold('seeds', group, newest, within)
+      else addVersions(group, within)
     })
   }
 
@@ -168,15 +174,41 @@ export function buildRows(listing: Listing): Row[] {
     const from = Math.max(newestMarked, 0)
     const to = oldestMarked + 1
     addFoldingSeeds(shown.slice(0, from))
-    eachStretch(
+    forEachGroup(
       shown.slice(from, to),
       (a, b) => !standsOut(a) && !standsOut(b),
-      (stretch, newest) => {
-        if (stretch.length > 1) addFold('automatic', stretch, newest)
-        else addVersions(stretch)
+      (group, newest) => {
+        if (group.length > 1) addFold('automatic', group, newest)
+        else addVersions(group)
       }
     )
     addFoldingSeeds(shown.slice(to))
   }
   return rows
+}
+
+const ROWS_PER_PAGE = 10
+
+/** Returns the index of the row that a key moves to. Day headings are skipped. */
+export function moveFrom(
+  rows: readonly Row[],
+  index: number,
+  key: string
+): number | undefined {
+  const row = rows[index]
+  if (key === 'ArrowLeft' && row && row.kind !== 'day' && row.parent) {
+    return rows.findIndex((it) => it.key === row.parent)
+  }
+  const step = new Map([
+    ['ArrowDown', 1],
+    ['ArrowUp', -1],
+    ['PageDown', ROWS_PER_PAGE],
+    ['PageUp', -ROWS_PER_PAGE],
+    ['End', rows.length],
+    ['Home', -rows.length]
+  ]).get(key)
+  if (step === undefined) return undefined
+  // The first row is always a heading, and the last never is.
+  const target = Math.max(1, Math.min(index + step, rows.length - 1))
+  return rows[target]?.kind === 'day' ? target + Math.sign(step) : target
 }

@@ -5,12 +5,15 @@ export type Match = Partial<Pick<ContentMatch, 'label' | 'excerpt'>>
 
 const LEAD = 12
 
-/** Any case; the user's text is never read as a pattern. */
+/** Returns a pattern that matches the query literally, in any case. */
 function patternFor(query: string): RegExp {
   return new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i')
 }
 
-/** The text around its first match, cut so that the match is in sight. */
+/**
+ * Splits a text at its first match, and shortens the start so that the match is
+ * visible.
+ */
 export function splitAtMatch(
   text: string,
   query: string
@@ -43,7 +46,8 @@ export function searchListed(
       ?.flatMap(({ seeds }) => seeds)
       .find(has)
     if (seed) return { label: labels.seed, excerpt: seed }
-    // Not `before`: the version that dropped a prompt is not one that had it.
+    // An item's `before` is not searched: a version that removed a prompt does
+    // not contain it.
     const isSummarized = summary.items.some(
       ({ title, field, within }) => has(title) || has(field) || has(within)
     )

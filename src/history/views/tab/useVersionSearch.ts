@@ -20,7 +20,7 @@ interface Searched {
 }
 
 interface VersionSearch {
-  /** What `matches` answer, which trails what is typed. */
+  /** The query that `matches` belong to. It lags behind the typing. */
   text: Readonly<Ref<string>>
   /** Undefined while nothing is searched for. */
   matches: ComputedRef<Map<string, Match> | undefined>
@@ -28,7 +28,10 @@ interface VersionSearch {
   failure: ComputedRef<string | undefined>
 }
 
-/** Matches in the list come at once; those in the graphs follow from the worker. */
+/**
+ * Searches a history. Matches in the list come at once, and those inside the
+ * graphs follow from the worker.
+ */
 export function useVersionSearch(searched: Searched): VersionSearch {
   const { query, historyId, versions, runs } = searched
   const snapshots = useSnapshotStore()

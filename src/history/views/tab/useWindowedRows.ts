@@ -2,7 +2,7 @@ import { useEventListener, useResizeObserver } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
 
-/** Drawn beyond each edge, so that a quick scroll shows no gap. */
+/** How many pixels are drawn beyond each edge, so that a quick scroll shows no gap. */
 const MARGIN = 120
 
 interface WindowedRows<Row> {
@@ -11,7 +11,7 @@ interface WindowedRows<Row> {
   reveal(index: number): void
 }
 
-/** The index of the last offset that is not beyond `position`. */
+/** Returns the index of the last offset that is not beyond `position`. */
 function indexAt(offsets: Float64Array, position: number): number {
   let [low, high] = [0, offsets.length - 1]
   while (low < high) {
@@ -23,8 +23,9 @@ function indexAt(offsets: Float64Array, position: number): number {
 }
 
 /**
- * Picks the rows that are in view. With rows of several heights VueUse's
- * `useVirtualList` adds up all of them on each scroll; this does so once.
+ * Picks the rows that are in view. For rows of several heights, VueUse's
+ * `useVirtualList` adds up all heights on each scroll, whereas this does so
+ * once.
  */
 export function useWindowedRows<Row>(
   scroller: Readonly<Ref<HTMLElement | null>>,

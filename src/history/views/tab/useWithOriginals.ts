@@ -8,7 +8,10 @@ import { attempt } from '@/host/ui/dialogs'
 
 import { useHistoryTabStore } from './historyTabStore'
 
-/** The listed versions and, while the user asks for them, the unlisted originals. */
+/**
+ * Returns the listed versions and, if the user asks for them, the originals:
+ * the files as they were before ComfyUI loaded them.
+ */
 export function useWithOriginals(
   listed: () => Version[]
 ): ComputedRef<Version[]> {

@@ -45,7 +45,10 @@ export async function remove(version: Version): Promise<void> {
   await attempt(() => snapshots.remove([version.id]))
 }
 
-/** The second step of comparing two versions. False if no first is chosen. */
+/**
+ * Compares a version with the one that the user chose before. Returns false if
+ * none is chosen.
+ */
 export function compareWithChosen(version: Version): boolean {
   const tab = useHistoryTabStore()
   const { chosen } = tab

@@ -5,7 +5,8 @@ import { t } from '@/ui/i18n'
 export function versionTitle({ name, summary, original }: Version): string {
   if (name) return name
   if (original) return t('historyTab.original')
-  // A row has no room for two seeds, and the one that it had before is noise.
+  // Only the new seed is shown. A row has no room for two, and the old one is
+  // of little use.
   const seeds =
     summary.scope === 'seed' ? summary.items.map(({ after }) => after) : []
   return seeds.length > 0
@@ -13,7 +14,7 @@ export function versionTitle({ name, summary, original }: Version): string {
     : formatSummary(summary)
 }
 
-/** Why the version was stored, unless its summary or its run says so already. */
+/** Returns why the version was stored, unless its summary or its run says so already. */
 export function causeText(version: Version): string | undefined {
   const { cause, beforeReplacement, beforeLoss } = version
   if (beforeLoss) return t('historyTab.beforeLoss')

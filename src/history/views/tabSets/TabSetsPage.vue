@@ -90,8 +90,6 @@ const sets = computed(() =>
 .bt-set {
   margin-top: 8px;
   padding: 8px 4px 8px 10px;
-  border-radius: var(--bt-radius);
-  background: var(--bt-surface-raised);
 }
 
 .bt-set-head {
@@ -101,19 +99,10 @@ const sets = computed(() =>
   margin-bottom: 6px;
 }
 
-.bt-set-text {
-  flex: 1;
-  min-width: 0;
-}
-
 .bt-set-name {
   margin: 0;
   font-size: 13px;
   font-weight: 600;
-}
-
-.bt-set-facts {
-  font-size: 11px;
 }
 
 .bt-set-entry {

@@ -1,4 +1,4 @@
-/** Between the workflow tabs and the entries of a tab set. */
+/** Turns the open tabs into the entries of a tab set, and opens an entry again. */
 import { useSnapshotStore } from '@/history/snapshotStore'
 import type { TabSet } from '@/history/types'
 import {
@@ -21,7 +21,7 @@ interface OwnTab {
 export interface Reopened {
   tab: WorkflowHandle | undefined
   how: 'unchanged' | 'restored' | 'copy'
-  /** Whether the canvas made something else of the version. */
+  /** Whether the canvas differs from the version after the restore. */
   differs?: boolean
 }
 
@@ -53,7 +53,10 @@ async function shows(tab: WorkflowHandle, versionId: string): Promise<boolean> {
   return diffWorkflows(shown, wanted).length === 0
 }
 
-/** Switches to the history's own tab or file. Undefined if it has none that opens. */
+/**
+ * Switches to the history's own tab or file. Returns undefined if it has none
+ * that opens.
+ */
 async function openOwnTab(id: string): Promise<OwnTab | undefined> {
   const snapshots = useSnapshotStore()
   const history = snapshots.histories.find((it) => it.id === id)
@@ -65,7 +68,7 @@ async function openOwnTab(id: string): Promise<OwnTab | undefined> {
   try {
     await switchToWorkflow(tab)
   } catch {
-    // The file is damaged; the version does not need it.
+    // The file is damaged, but the version can open without it.
     return undefined
   }
   // Another workflow may have been saved under that name since.
@@ -85,7 +88,10 @@ async function restore(versionId: string, newTab: boolean): Promise<Reopened> {
   }
 }
 
-/** A tab that holds unsaved work is left alone, and the version opens beside it. */
+/**
+ * Shows an entry's version, in a tab that has it already if there is one. A tab
+ * with unsaved work is left alone, and the version opens beside it.
+ */
 export async function reopen({
   historyId,
   versionId

@@ -24,7 +24,7 @@ export function workflowName(historyId: string): string {
   return history?.name ?? t('tabSets.unknownWorkflow')
 }
 
-function store(id: string, name: string): Promise<void> {
+function saveAs(id: string, name: string): Promise<void> {
   return attempt(async () => {
     const entries = await entriesOfOpenTabs()
     await useSnapshotStore().saveTabSet({ id, name, time: Date.now(), entries })
@@ -42,10 +42,13 @@ export async function saveOpenTabs(): Promise<void> {
     message: t('tabSets.nameMessage')
   })
   if (name === undefined) return
-  await store(newId(), name.trim() || formatExactly(Date.now()))
+  await saveAs(newId(), name.trim() || formatExactly(Date.now()))
 }
 
-/** One workflow that fails to open does not keep the others closed. */
+/**
+ * Opens every entry of a set and reports the result. If one fails, the others
+ * still open.
+ */
 async function openAll({ name, entries }: TabSet): Promise<void> {
   const names = {
     unchanged: [] as string[],
@@ -104,7 +107,7 @@ async function update({ id, name }: TabSet): Promise<void> {
     title: t('tabSets.updateTitle'),
     message: t('tabSets.updateMessage', { name })
   })
-  if (isSure) await store(id, name)
+  if (isSure) await saveAs(id, name)
 }
 
 async function remove({ id, name }: TabSet): Promise<void> {

@@ -18,7 +18,10 @@ import { usePreview } from './usePreview'
 const snapshots = useSnapshotStore()
 
 const versions = computed(() => snapshots.versions.toReversed())
-/** At the newest version nothing is picked, so that it follows new ones. */
+/**
+ * The version under the slider. It is undefined at the newest, so that the
+ * slider follows new versions.
+ */
 const pickedId = ref<string>()
 const position = computed({
   get() {

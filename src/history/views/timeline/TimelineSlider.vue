@@ -5,7 +5,7 @@ import type { Version } from '@/history/types'
 import BtButton from '@/ui/BtButton.vue'
 import { t } from '@/ui/i18n'
 
-/** More ticks than this would only blur together. */
+/** The number of steps that ticks are rounded to. More would blur together. */
 const RESOLUTION = 200
 
 const { versions } = defineProps<{
@@ -17,15 +17,15 @@ const position = defineModel<number>({ required: true })
 
 const last = computed(() => versions.length - 1)
 
-/** Whether each tick stands out, by its place in percent. */
+/** Maps each tick's position in percent to whether it has a named or pinned version. */
 const ticks = computed(() => {
-  const places = new Map<number, boolean>()
+  const byPercent = new Map<number, boolean>()
   versions.forEach(({ name, pinned }, index) => {
     const share = Math.round((index / Math.max(last.value, 1)) * RESOLUTION)
-    const place = (share * 100) / RESOLUTION
-    places.set(place, Boolean(places.get(place) || name || pinned))
+    const percent = (share * 100) / RESOLUTION
+    byPercent.set(percent, Boolean(byPercent.get(percent) || name || pinned))
   })
-  return places
+  return byPercent
 })
 
 function step(by: number): void {
@@ -54,10 +54,10 @@ function step(by: number): void {
       />
       <div class="bt-scrubber-ticks" aria-hidden="true">
         <span
-          v-for="[place, standsOut] in ticks"
-          :key="place"
+          v-for="[percent, standsOut] in ticks"
+          :key="percent"
           :class="{ 'bt-scrubber-named': standsOut }"
-          :style="{ left: `${place}%` }"
+          :style="{ left: `${percent}%` }"
         />
       </div>
     </div>

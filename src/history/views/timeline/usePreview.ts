@@ -2,6 +2,7 @@ import { shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
 
 import { errorMessage } from '@/ui/log'
+import { coalesce } from '@/util/coalesce'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
@@ -18,8 +19,9 @@ export type Preview =
 type Id = Readonly<Ref<string | undefined>>
 
 /**
- * A version, and how it differs from the one before. One read runs at a time
- * and the next takes the latest position, so that scrubbing builds no backlog.
+ * Reads a version, and how it differs from the one before. One read runs at a
+ * time and the next takes the latest position, so that dragging the slider
+ * builds no backlog.
  */
 export function usePreview(
   versionId: Id,
@@ -27,14 +29,12 @@ export function usePreview(
   read: (versionId: string) => Promise<WorkflowWithWidgetNames>
 ): Readonly<Ref<Preview>> {
   const preview = shallowRef<Preview>({ status: 'loading' })
-  let isReading = false
-  let isStale = false
 
   async function previewOf(id: string, previous?: string): Promise<Preview> {
     try {
       const [named, before] = await Promise.all([
         read(id),
-        // A damaged neighbour costs only the marks.
+        // If the previous version is damaged, this one is shown without marks.
         previous ? read(previous).catch(() => undefined) : undefined
       ])
       const since = before && { before, changes: diffWorkflows(before, named) }
@@ -44,18 +44,11 @@ export function usePreview(
     }
   }
 
-  async function update(): Promise<void> {
-    isStale = true
-    if (isReading) return
-    isReading = true
-    while (isStale) {
-      isStale = false
-      preview.value = versionId.value
-        ? await previewOf(versionId.value, previousId.value)
-        : { status: 'loading' }
-    }
-    isReading = false
-  }
+  const update = coalesce(async () => {
+    preview.value = versionId.value
+      ? await previewOf(versionId.value, previousId.value)
+      : { status: 'loading' }
+  })
 
   watch([versionId, previousId], update, { immediate: true })
   return preview

@@ -150,6 +150,7 @@ test('scrubbing reads only the first and the latest position', async () => {
   const read = vi.fn((id) => gate.then(() => named({ id, nodes: [] })))
   const id = ref('0')
   const preview = usePreview(id, ref(), read)
+  await nextTick()
   for (const next of '123') {
     id.value = next
     await nextTick()

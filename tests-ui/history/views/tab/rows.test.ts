@@ -1,8 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
-import { moveFrom } from '@/history/views/tab/listKeys'
-import { buildRows } from '@/history/views/tab/rows'
+import { buildRows, moveFrom } from '@/history/views/tab/rows'
 
 import { noon, run, runsOf, version } from './listed'
 

@@ -1,3 +1,4 @@
+/** Lays out one graph of a workflow as the boxes, rows and curves of its picture. */
 import { displayTitle } from '@/host/canvas/nodeTitles'
 import { t } from '@/ui/i18n'
 import { point } from '@/workflow/graph/attributes'
@@ -42,7 +43,7 @@ export interface DrawnNode extends Box {
   id: string
   title: string
   rows: DrawnRow[]
-  /** The definition that it opens. */
+  /** For a subgraph node, the id of its definition. */
   subgraph?: string
   isOff?: boolean
   mark?: Mark
@@ -64,7 +65,10 @@ export interface Drawing {
   groups: DrawnGroup[]
 }
 
-/** One row for each value. The last, often a prompt, runs on while there is room. */
+/**
+ * Returns one row for each value. The last value, often a prompt, wraps onto
+ * further rows while there is room.
+ */
 function valueRows({ json, widgetNames }: NodeModel, box: Box): DrawnRow[] {
   const first = slotRows(json)
   const room = Math.max(
@@ -109,7 +113,7 @@ function drawNode(
   }
 }
 
-/** A definition's own inputs and outputs, drawn as two nodes. */
+/** Draws a subgraph's own inputs and outputs as two nodes. */
 function drawBoundary(graph: GraphJson): DrawnNode[] {
   const ends = [
     [INPUT_NODE, 'inputs', graph.inputNode],

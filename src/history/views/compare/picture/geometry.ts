@@ -21,7 +21,7 @@ export function boxOf(bounding: unknown): Box {
   return { x, y, width: Math.max(width, 1), height: Math.max(height, 1) }
 }
 
-/** With its title bar, which lies above the node's position. */
+/** Returns a node's box, including the title bar, which lies above the node's position. */
 export function nodeBox(node: NodeJson, title: string): Box {
   const [x = 0, y = 0] = point(node.pos)
   const [width = 200, height = 60] = point(node.size)
@@ -32,7 +32,7 @@ export function nodeBox(node: NodeJson, title: string): Box {
   return boxOf([x, y - TITLE_HEIGHT, ...size])
 }
 
-/** The rows that slots take up; widgets follow below them. */
+/** Returns how many rows the slots take up. The widgets follow below them. */
 export function slotRows(node: NodeJson): number {
   const sockets = recordsIn(node.inputs).filter(({ widget }) => !widget)
   return Math.max(sockets.length, recordsIn(node.outputs).length)

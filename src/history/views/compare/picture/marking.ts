@@ -1,3 +1,4 @@
+/** Marks in a picture what was added, removed, changed or moved. */
 import type { Change } from '@/workflow/change'
 import { linkKey } from '@/workflow/graph/links'
 import type { WorkflowModel } from '@/workflow/graph/model'
@@ -7,7 +8,10 @@ import { groupBy } from '@/workflow/values'
 import { draw } from './drawing'
 import type { Drawing, DrawnNode, Mark } from './drawing'
 
-/** The graphs with a change of content in them, at any depth. */
+/**
+ * Returns the graphs with a change other than layout, in themselves or in a
+ * subgraph at any depth.
+ */
 function changedGraphs(
   { graphs }: WorkflowModel,
   changes: Change[]
@@ -25,18 +29,21 @@ function changedGraphs(
   return changed
 }
 
-/** The graph that is shown if a node in it has changed, else the one with the most. */
+/**
+ * Returns the shown graph if one of its nodes has changed, or else the graph
+ * with the most changes.
+ */
 export function graphToShow(changes: Change[], shown: GraphId): GraphId {
   const ofNodes = changes.filter(({ node }) => node !== undefined)
   const ofContent = ofNodes.filter(({ layout }) => !layout)
-  const telling = ofContent.length > 0 ? ofContent : ofNodes
-  const byGraph = groupBy(telling, ({ graph }) => graph)
+  const relevant = ofContent.length > 0 ? ofContent : ofNodes
+  const byGraph = groupBy(relevant, ({ graph }) => graph)
   if (byGraph.has(shown)) return shown
   const [busiest] = [...byGraph].sort(([, a], [, b]) => b.length - a.length)
   return busiest ? busiest[0] : shown
 }
 
-/** One graph of `after`, with marks, and with what only `before` had. */
+/** Draws one graph of `after` with marks, and adds what only `before` had. */
 export function drawComparison(
   before: WorkflowModel,
   after: WorkflowModel,
@@ -69,22 +76,23 @@ export function drawComparison(
   const isWhole = !before.graphs.has(graphId) || !after.graphs.has(graphId)
   const differs = ({ key }: { key: string }): boolean =>
     isWhole || relinked.has(key)
-  const gone = <Item>(item: Item): Item & { mark: Mark } => ({
+  const asRemoved = <Item>(item: Item): Item & { mark: Mark } => ({
     ...item,
     mark: 'removed'
   })
   return {
     groups: after.graphs.has(graphId) ? now.groups : old.groups,
-    // What is gone lies on top, since its successor often takes its place.
+    // Removed nodes are drawn on top, since their replacements often have the
+    // same position.
     nodes: [
       ...now.nodes.map((node) => ({ ...node, mark: markOf(node) })),
-      ...old.nodes.filter(({ id }) => !newIds?.has(id)).map(gone)
+      ...old.nodes.filter(({ id }) => !newIds?.has(id)).map(asRemoved)
     ],
     links: [
       ...now.links.map((link) =>
         differs(link) ? { ...link, mark: 'added' as const } : link
       ),
-      ...old.links.filter(differs).map(gone)
+      ...old.links.filter(differs).map(asRemoved)
     ]
   }
 }

@@ -16,7 +16,7 @@ interface PanZoom {
   transform: ComputedRef<string>
   fit(): void
   zoom(factor: number): void
-  /** Moves only if the box is out of sight or too small to read. */
+  /** Brings a box into view, if it is out of sight or too small to read. */
   reveal(box: Box): void
 }
 
@@ -24,11 +24,11 @@ export const ZOOM_STEP = 1.3
 const MARGIN = 20
 const BAR_HEIGHT = 52
 const MAX_SCALE = 2.5
-/** A node that is smaller than the first is shown at the second. */
+/** Below `TINY_SCALE`, `reveal` zooms in to `READABLE_SCALE`. */
 const TINY_SCALE = 0.3
 const READABLE_SCALE = 0.6
 const KEY_STEP = 60
-/** A pointer that moves less than this has clicked. */
+/** A pointer that moves fewer pixels than this is clicking, not dragging. */
 const DRAG_THRESHOLD = 4
 
 const DIRECTIONS: Record<string, [number, number]> = {
@@ -44,12 +44,16 @@ export function usePanZoom(
   wheelNeedsFocus: () => boolean
 ): PanZoom {
   const { width, height } = useElementSize(element)
-  /** Until the user moves it, the view fits the graph at any size. */
+  /**
+   * The view that the user has moved to. While it is undefined, the graph is
+   * fitted to the picture.
+   */
   const moved = shallowRef<View>()
 
   function around(box: Box, largest: number): View {
     const across = (width.value - 2 * MARGIN) / box.width
-    // A tall picture can afford to stay clear of the bars that lie over it.
+    // A tall picture has room to keep the graph clear of the bars that lie over
+    // it.
     const margin = height.value > 400 ? BAR_HEIGHT : MARGIN
     const down = (height.value - 2 * margin) / box.height
     const scale = Math.max(Math.min(across, down, largest), 0.001)
@@ -64,7 +68,7 @@ export function usePanZoom(
     moved.value = { x: x - right / scale, y: y - down / scale, scale }
   }
 
-  /** The point at this distance from the middle stays where it is. */
+  /** Zooms around a point, which is given by its distance from the middle. */
   function zoom(factor: number, right = 0, down = 0): void {
     pan(-right, -down)
     const least = fitted.value.scale / 2
