@@ -1,4 +1,5 @@
 import 'fake-indexeddb/auto'
+import './mockPage'
 
 import { strFromU8, unzipSync } from 'fflate'
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'

@@ -1,4 +1,6 @@
 // @vitest-environment happy-dom
+import './mockPage'
+
 import { DOMWrapper, flushPromises } from '@vue/test-utils'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 
 import { proposeValues } from '@/history/views/files/proposeValues'
-import { stateOf } from '@/history/worker/format/stateHash'
+import { stateHashOf } from '@/history/worker/format/stateHash'
 import { summarize } from '@/workflow/describe/summary'
 import { skipBadRecord } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
@@ -24,7 +24,7 @@ it('can store, export and take values from any workflow that it accepts', async 
       const workflow = await skipBadRecord(() => toWorkflow(json))
       if (!workflow) return
       const named = { workflow, widgetNames: {} }
-      stateOf(named)
+      stateHashOf(named)
       summarize(demo, named)
       summarize(named, demo)
       findSecrets(named, new Set())
