@@ -72,8 +72,9 @@ export const useNodeHistoryStore = defineStore('backtrail-node-history', () => {
   }
 
   async function restore(field: string, value: JsonValue): Promise<void> {
-    if (!node.value || snapshots.isRestoring) return
-    const live = readLiveNode(node.value)
+    const shown = node.value
+    if (!shown || snapshots.isRestoring) return
+    const live = readLiveNode(shown)
     const { id, graph, type: nodeType, title, values } = live
     const before = values.find(({ name }) => name === field)?.value ?? null
     await applyToCanvas([
@@ -89,7 +90,7 @@ export const useNodeHistoryStore = defineStore('backtrail-node-history', () => {
     ])
     // The value that was replaced is a past one now.
     const loaded = await load(live)
-    if (!node.value) return
+    if (node.value?.id !== shown.id || node.value.graph !== shown.graph) return
     node.value = readLiveNode(live)
     past.value = loaded
   }
