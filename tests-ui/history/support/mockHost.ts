@@ -1,0 +1,26 @@
+/** Puts the fake host and the fake worker in place. Import it before the code under test. */
+import { vi } from 'vitest'
+
+const hostModules = [
+  'canvas/liveEdits',
+  'canvas/liveGraph',
+  'canvas/liveWidgets',
+  'canvas/nodeTitles',
+  'extension/startUp',
+  'runs/runResults',
+  'runs/runs',
+  'server/install',
+  'ui/panels',
+  'vueApp',
+  'workflows/edits',
+  'workflows/lateChanges',
+  'workflows/replaceGraph',
+  'workflows/undoSteps',
+  'workflows/workflowFiles',
+  'workflows/workflows'
+]
+
+const fakeHost = await import('./fakeHost')
+for (const name of hostModules) vi.doMock(`@/host/${name}`, () => fakeHost)
+
+vi.mock('@/history/client/workerClient', () => import('./fakeWorker'))
