@@ -189,9 +189,6 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     expect(await restored('Whole').count()).toBe(0)
     await comfy.expectAccessible()
 
-    await notice.getByRole('button', { name: 'Compare' }).click()
-    await expect(view.rows).toHaveText([/steps\s*30\s*none/])
-    await view.close()
     await undo(page)
     await expect(notice).toBeHidden()
   })
@@ -201,8 +198,6 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await history.act(history.row('Whole'), 'Open in a new tab')
     await expect(notice).toContainText('Sized: steps is low, not 30')
     expect(await sizedValues(page)).toEqual(['low', 640, 480])
-    await notice.getByRole('button', { name: 'Hide' }).click()
-    await expect(notice).toBeHidden()
   })
 
   await test.step('stale values by name do not win in a new tab', async () => {

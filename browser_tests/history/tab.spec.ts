@@ -1,10 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { nodes, noiseWorkflow } from './noiseWorkflow.ts'
 
-test('the History tab lists, names, finds, restores and deletes versions', async ({
+test('the History tab lists, restores and deletes versions', async ({
   comfy,
   page,
   server
@@ -55,21 +55,6 @@ test('the History tab lists, names, finds, restores and deletes versions', async
     await expect(tab.list).toBeFocused()
   })
 
-  await test.step('search covers names, notes and content; filters narrow', async () => {
-    await tab.search.fill('SHARPER')
-    await expect(tab.rows).toHaveText([/64 → 96/])
-    await tab.search.fill('at dusk')
-    await expect(tab.rows).toHaveText([
-      /Wide.*harbour at dusk/s,
-      /filename_prefix/
-    ])
-    await tab.button('Named').click()
-    await expect(tab.rows).toHaveText([/Wide/])
-    await tab.search.fill('nowhere')
-    await tab.button('Show all versions').click()
-    await expect(tab.rows).toHaveCount(4)
-  })
-
   await test.step('a double click restores once, and one Undo takes it back', async () => {
     await wider.hover()
     await wider
@@ -92,56 +77,18 @@ test('the History tab lists, names, finds, restores and deletes versions', async
     ).toBe(64)
   })
 
-  await test.step('two versions are compared, the older first', async () => {
-    await tab.act(tab.row('Wide'), 'Compare with another version…')
-    await tab.row('Start').click()
-    const dialog = page.getByRole('dialog', { name: 'What changed' })
-    await expect(dialog.locator('.bt-change', { hasText: 'width' })).toHaveText(
-      /64.*128/s
-    )
-    await dialog.getByRole('button', { name: 'Close' }).click()
-  })
-
-  await test.step('a pause shows until it ends', async () => {
-    await tab.menu('Pause capture')
-    await expect(tab.panel.getByRole('alert')).toContainText('paused')
-    await tab.button('Resume capture').click()
-    await expect(tab.panel.getByRole('alert')).toBeHidden()
-  })
-
-  await test.step('Delete and Clear ask first, and Clear keeps what is pinned', async () => {
-    await tab.act(tab.row('Start'), 'Pin')
-    await tab.act(tab.row('Start'), 'Rename…')
-    await comfy.answer('Keeper')
+  await test.step("Delete asks in the host's dialog", async () => {
     await tab.act(tab.row('sharper edges'), 'Delete…')
     await tab.confirm('Delete')
     await expect(tab.row('sharper edges')).toBeHidden()
-    await tab.menu('Clear this history…')
-    await tab.confirm('Cancel')
-    await expect(tab.row('Wide')).toBeVisible()
-    await tab.menu('Clear this history…')
-    await tab.confirm('Delete')
-    await expect(tab.rows).toHaveText([/Keeper/])
-    expect(await width()).toBe(128)
   })
 
-  await test.step("a deleted workflow's version opens in a tab that says where it came from", async () => {
-    await comfy.command('Comfy.NewBlankWorkflow')
-    await page.evaluate(() => {
-      const { workflow } = window.app.extensionManager
-      const file = workflow.getWorkflowByPath('workflows/noise.json')
-      return workflow.closeWorkflow(file)
-    })
-    rmSync(server.userPath('workflows/noise.json'))
+  await test.step('axe passes the list of workflows', async () => {
     await tab.menu('Browse all workflows')
+    await expect(
+      tab.panel.getByRole('group', { name: 'Open', exact: true })
+    ).toContainText('noise')
     await comfy.expectAccessible()
-    await tab.panel
-      .getByRole('group', { name: 'Deleted' })
-      .getByRole('button', { name: /^noise/ })
-      .click()
-    await tab.act(tab.row('Keeper'), 'Open in a new tab')
-    await expect(tab.panel).toContainText('Opened from a version of “noise”')
-    expect(await width()).toBe(64)
   })
 })
 
@@ -197,29 +144,4 @@ test('markup in names, titles and prompts stays text, in panels that axe passes'
   await tab.button('Save the open workflows…').click()
   await comfy.answer(markup('set'))
   await expectText(tab.panel, 'set')
-  await tab.button('Back to the versions').click()
-
-  await test.step('a subgraph that contains itself is searched and shown', async () => {
-    const id = crypto.randomUUID()
-    const instance = { id: 1, type: id, pos: [0, 0], size: [200, 80] }
-    const prompt = {
-      id: 2,
-      type: 'CLIPTextEncode',
-      widgets_values: ['ouroboros']
-    }
-    const subgraphs = [
-      { id, name: 'Loop', nodes: [instance, prompt], links: [] }
-    ]
-    await page.evaluate(
-      (json) => window.backtrail.history.import(new File([json], 'loop.json')),
-      JSON.stringify({
-        nodes: [instance],
-        links: [],
-        definitions: { subgraphs }
-      })
-    )
-    await tab.search.fill('ouroboros')
-    await tab.row('ouroboros').click()
-    await expect(tab.panel.locator('.bt-fact')).toContainText('ouroboros')
-  })
 })

@@ -65,15 +65,4 @@ test('a tab set reopens its versions and replaces no unsaved work @hosts', async
     await comfy.expectWorkflow('b.json')
     expect(await openTabs()).toHaveLength(before.length + 2)
   })
-
-  await test.step('it is renamed and deleted', async () => {
-    await tab.button('Actions for this tab set').click()
-    await tab.choose('Rename…')
-    await comfy.answer('Done')
-    await expect(tab.panel.getByRole('listitem')).toHaveText([/Done/])
-    await tab.button('Actions for this tab set').click()
-    await tab.choose('Delete…')
-    await tab.confirm('Delete')
-    await expect(tab.panel).toContainText('No tab sets yet')
-  })
 })

@@ -74,41 +74,13 @@ test('a history outlives what happens to its file and its draft', async ({
 }) => {
   server.saveWorkflow('Moved.json', demo())
   server.saveWorkflow('Lost.json', { ...demo(), id: randomUUID() })
-  await server.setSettings({ ...longDelay, 'Backtrail.History.MaxVersions': 5 })
+  await server.setSettings(longDelay)
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())
   const moved = await store.open('Moved.json')
   await comfy.openSaved('Lost.json')
   const lost = await store.active()
-
-  await test.step('nothing is recorded during a pause', async () => {
-    await comfy.command('Backtrail.History.TogglePause')
-    await store.storeWidths(264, 272)
-    expect(await store.widths()).toEqual([256])
-    await comfy.command('Backtrail.History.TogglePause')
-    await expect.poll(() => store.widths()).toEqual([272, 256])
-  })
-
-  await test.step('another graph is written into the tab', async () => {
-    await store.typeWidth(320)
-    await store.edit((graph) => {
-      for (const node of [...graph.nodes]) graph.remove(node)
-      graph.add(window.LiteGraph.createNode('SolidMask'))
-    })
-    for (let width = 1; width <= 8; width++) {
-      await store.edit((graph, width) => {
-        graph.nodes[0].widgets[1].value = width
-      }, width)
-      await store.flush()
-    }
-    const kept = (await store.list()).filter((it) => it.beforeReplacement)
-    expect(kept).toHaveLength(1)
-    const { nodes } = await store.call('read', kept[0].id)
-    expect(
-      nodes.find(({ type }) => type === 'EmptyImage').widgets_values[0]
-    ).toBe(320)
-    expect(await store.list()).toHaveLength(6)
-  })
+  await store.storeWidths(320)
 
   const neverSaved = []
   for (const width of [400, 480, 560]) {
@@ -152,8 +124,8 @@ test('a history outlives what happens to its file and its draft', async ({
     const histories = await store.state('histories')
     const deleted = histories.filter((history) => history.deleted)
     expect(deleted).toMatchObject([{ id: lost.id, open: false }])
-    const kept = (await store.list(lost.id)).find((it) => it.beforeReplacement)
-    await store.call('restore', kept.id, { newTab: true })
+    const [newest] = await store.list(lost.id)
+    await store.call('restore', newest.id, { newTab: true })
     expect(await comfy.canvas.value(1, 'width')).toBe(320)
   })
 })

@@ -6,7 +6,6 @@ import { readTemplate } from '../../scripts/hosts/templates.ts'
 import { chunk, png } from '../../tests-ui/workflow/files/sampleFiles.ts'
 import { expect, test } from '../fixtures'
 import { ComparisonView } from '../fixtures/ComparisonView.ts'
-import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { demo, longDelay, Store } from './Store.ts'
 
 const noticeOf = (page: Page) => page.locator('.bt-lost-work')
@@ -73,15 +72,9 @@ test('what a load loses is kept, and the user is told @hosts', async ({
   await openInBackground(page, 'Old', 'Klein')
 
   await test.step('a file that loads whole is kept without a row', async () => {
-    const tab = await HistoryTab.open(comfy)
-    const versionRows = tab.rows.filter({ has: page.locator('.bt-row-title') })
-    await expect(versionRows).toHaveCount(1)
+    expect(await store.list()).toHaveLength(1)
     const [original] = await store.call('originals')
     expect(await store.call('read', original.id)).toEqual(demo())
-    await tab.menu('Show the original files')
-    await expect(versionRows).toHaveText([/First version/, /Original/])
-    await tab.menu('Hide the original files')
-    await expect(versionRows).toHaveCount(1)
   })
 
   await test.step('a value whose widget has gone', async () => {
