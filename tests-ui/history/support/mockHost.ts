@@ -20,7 +20,7 @@ const hostModules = [
   'workflows/workflows'
 ]
 
-const fakeHost = await import('./fakeHost')
-for (const name of hostModules) vi.doMock(`@/host/${name}`, () => fakeHost)
+for (const name of hostModules)
+  vi.doMock(`@/host/${name}`, () => import('./fakeHost'))
 
 vi.mock('@/history/client/workerClient', () => import('./fakeWorker'))
