@@ -85,7 +85,9 @@ test('another install at the same address gets nothing until the user says so @h
 
   await tab.menu('Browse all workflows')
   await other.getByRole('button', { name: 'Bring here' }).click()
-  await expect(page.getByRole('dialog')).toContainText('main: 3 versions')
+  await expect(page.getByRole('dialog')).toContainText(
+    /3 versions \(up to.*main: 3 versions/s
+  )
   await tab.confirm('Confirm')
   await expect.poll(() => serverText(server)).toContain(SECRET)
   expect(await store.widths(id)).toEqual([328, 320, 256])
@@ -116,7 +118,9 @@ test('a page that stays open keeps each tab with its install', async ({
   await store.storeWidths(336, 344, 352)
   await expect(store.act('clear', id)).rejects.toThrow('Reload')
   await comfy.command('Backtrail.Navigation.AddBookmark')
-  await expect(page.getByText('Backtrail could not finish that')).toBeVisible()
+  await expect(
+    page.getByText('Backtrail could not finish that').last()
+  ).toBeVisible()
   await comfy.openSaved('other.json')
   await store.storeWidths(64)
   expect(

@@ -137,6 +137,32 @@ test.each([
   }
 )
 
+test.each([
+  ['a draft that the host has not marked yet', secret(7), 0],
+  ['the file itself', graph(50), 1]
+])(
+  'a file tab that is given %s has as many histories here as it should',
+  async (_, loaded, count) => {
+    const { page } = await aThenB()
+    const file = JSON.stringify(graph(50).workflow)
+    const load = { isFirst: true, input: JSON.stringify(loaded.workflow) }
+    await page.capture(loaded, 'load', { load, file })
+    expect(await page.histories()).toHaveLength(count)
+  }
+)
+
+test('a draft that comes back under another name stays the first install’s', async () => {
+  const { page } = await aThenB()
+  page.openTab({
+    path: 'Unsaved.json',
+    saved: false,
+    isDraft: true,
+    graphId: 'graph'
+  })
+  await page.capture(secret(7), 'load', { load: { isFirst: true } })
+  expect(await page.histories()).toEqual([])
+})
+
 test('a version of another install that is opened in a tab stays there', async () => {
   const { page, a, historyId } = await aThenB()
   const origin = {

@@ -48,8 +48,8 @@ export class InstallNotes {
     })
   }
 
-  draft(path: string): Promise<DraftNote | undefined> {
-    return this.use((db) => db.get('drafts', path))
+  async drafts(): Promise<DraftNote[]> {
+    return (await this.use((db) => db.getAll('drafts'))) ?? []
   }
 
   async noteDraft(draft: DraftNote): Promise<void> {

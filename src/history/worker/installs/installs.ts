@@ -26,6 +26,7 @@ import {
   copyHistories,
   emptyIfUnchanged,
   historyIdsOf,
+  holdsWork,
   revisionOf
 } from './transfer'
 
@@ -38,17 +39,6 @@ export interface InstallsOptions {
   /** `isStored` if a database was written to, which other pages want to know. */
   onChange(isStored: boolean): void
   now?: () => number
-}
-
-/** Whether a history holds more than ComfyUI's default workflow, as it opened. */
-export async function holdsWork(
-  repository: Repository,
-  historyId: string
-): Promise<boolean> {
-  const history = (await repository.catalog.get(historyId))?.history
-  if (!history?.untouched) return history !== undefined
-  const versions = (await repository.partition(historyId)).versions().length
-  return !isUntouched({ ...history, versions })
 }
 
 export class Installs {

@@ -3,12 +3,14 @@
  * came from, until it is saved or run on another.
  */
 import { foreignId, LEGACY, splitId } from '../format/installNames'
-import type { Job, JobResult } from '../format/jobs'
+import type { Job, JobResult, Subject } from '../format/jobs'
 import { reachesServer } from '../format/jobs'
+import { checkLoad, isInputTheFile } from '../record/loadCheck'
 import { Recorder } from '../record/recorder'
+import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
-import { holdsWork } from './installs'
 import type { Installs } from './installs'
+import { holdsWork } from './transfer'
 
 /** Returns the job without the fields that apply only to its page's install. */
 function forOtherInstall(job: Job): Job {
@@ -25,6 +27,13 @@ function withoutLoadData(job: Job): Job {
   // The file and the result of a load describe that server, so they are not stored.
   const { file, load, ...rest } = job
   return load ? { ...rest, kind: 'find' } : rest
+}
+
+/** Whether the tab's graph came from a draft. Frontend 1.41 marks such a tab only later. */
+function isDraft(job: Job): boolean {
+  if (job.subject.isDraft) return true
+  if (!('text' in job) || !job.file || !job.load?.input) return false
+  return !isInputTheFile(checkLoad(parseVersionText(job.text), job))
 }
 
 export class JobRouter {
@@ -99,17 +108,26 @@ export class JobRouter {
    * Returns the install that a tab belongs to, or undefined for a tab that is new
    * on this server.
    */
-  private async ownerOf({ subject }: Job): Promise<string | undefined> {
-    const { install, origin, isDraft, path, saved } = subject
+  private async ownerOf(job: Job): Promise<string | undefined> {
+    const { install, origin, saved } = job.subject
     const known = install ?? splitId(origin?.historyId ?? '').install
-    if (known || !isDraft) return known
+    if (known || !(saved || job.subject.isDraft)) return known
+    const owner = await this.ownerOfDraft(job.subject)
+    return owner && isDraft(job) ? owner : undefined
+  }
 
-    // ComfyUI brings back an address's drafts, whichever install answers there.
+  /** ComfyUI brings back an address's drafts, whichever install answers there. */
+  private async ownerOfDraft(subject: Subject): Promise<string | undefined> {
     const { installs } = this
+    const { path, saved } = subject
     const isSameGraph = (graphId: string | undefined): boolean =>
       saved || [subject.graphId, subject.fileGraphId].includes(graphId ?? '')
-    const draft = await installs.notes.draft(path)
-    if (draft) return isSameGraph(draft.graphId) ? draft.install : undefined
+    const drafts = await installs.notes.drafts()
+    // Frontend 1.41 can bring a graph back under another name.
+    const draft =
+      drafts.find((it) => it.path === path && isSameGraph(it.graphId)) ??
+      drafts.find((it) => !saved && isSameGraph(it.graphId))
+    if (draft) return draft.install
 
     // Release 0.1 kept no notes of drafts. If the draft's history was not migrated
     // to this install, the draft belongs to the 0.1 database.

@@ -4,6 +4,7 @@ import type { Bytes } from '@/workflow/files/bytes'
 import { isGone, payloadKeys } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { storeError } from '../format/errors'
+import { isUntouched } from '../format/identity'
 import { CATALOG } from '../format/ids'
 import type { LocalStore } from '../local/localStore'
 import { PARTITION_STORES } from '../local/transactions'
@@ -68,14 +69,26 @@ export async function historyIdsOf({
   return ids.filter((id) => id !== CATALOG)
 }
 
-/** The number of versions in `from` that `to` has never had. */
+/** Whether a history holds more than ComfyUI's default workflow, as it opened. */
+export async function holdsWork(
+  repository: Repository,
+  historyId: string
+): Promise<boolean> {
+  const history = (await repository.catalog.get(historyId))?.history
+  if (!history?.untouched) return history !== undefined
+  const versions = (await repository.partition(historyId)).versions().length
+  return !isUntouched({ ...history, versions })
+}
+
+/** The number of listed versions in `from` that `to` has never had. */
 export async function countNew(
   from: Repository,
   to: Repository
 ): Promise<number> {
   let count = 0
   for (const id of await historyIdsOf(from)) {
-    const versions = (await from.localStore.read(id)).all('version')
+    if (!(await holdsWork(from, id))) continue
+    const versions = (await from.localStore.read(id)).versions()
     const { entries } = await to.partition(id)
     count += versions.filter((version) => !entries.has(version.id)).length
   }
