@@ -170,6 +170,8 @@ const wholeTemplates = [
   // Promoted widgets and Reroute nodes.
   'flux_depth_lora_example',
   'video_wanmove_480p',
+  // Promoted Primitive nodes that feed nodes whose type is missing.
+  'templates_graphic_design_recomposer',
   // Shown results.
   'image_omnigen2_image_edit',
   'utility_interpolation_image_upscale',

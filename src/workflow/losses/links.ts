@@ -1,7 +1,8 @@
-import { linkKey } from '../graph/links'
+import { slotNames } from '../graph/attributes'
+import { INPUT_NODE, linkKey } from '../graph/links'
 import type { Link } from '../graph/links'
 import type { GraphModel } from '../graph/model'
-import { groupBy } from '../values'
+import { groupBy, recordsIn } from '../values'
 
 /** The node that really feeds a link, behind any Reroute nodes, which a host may convert. */
 function sourceOf(graph: GraphModel, link: Link): string | undefined {
@@ -28,6 +29,24 @@ function byEnds(graph: GraphModel): Map<string | undefined, Link[]> {
 }
 
 /**
+ * Whether the graph's list of links feeds this input from the subgraph's inputs.
+ * A node whose type is missing keeps its old link's id, so the model has no link.
+ */
+function isFedBySubgraphInput(
+  graph: GraphModel,
+  target: string,
+  input: string
+): boolean {
+  const slot = slotNames(graph.nodes.get(target)?.json.inputs).indexOf(input)
+  return recordsIn(graph.json.links).some(
+    (link) =>
+      String(link.origin_id) === INPUT_NODE &&
+      String(link.target_id) === target &&
+      link.target_slot === slot
+  )
+}
+
+/**
  * The links that are gone between nodes that are still there. Hosts rename and
  * reorder slots, so the links between two nodes are counted rather than matched.
  */
@@ -38,7 +57,8 @@ export function lostLinks(before: GraphModel, after: GraphModel): Link[] {
   // Newer hosts replace a promoted Primitive node's links with a subgraph input's.
   const isConverted = ({ source, target, input }: Link): boolean =>
     source.nodeType === 'PrimitiveNode' &&
-    after.links.has(linkKey(target, input))
+    (after.links.has(linkKey(target, input)) ||
+      isFedBySubgraphInput(after, target, input))
   return [...byEnds(before)].flatMap(([ends, links]) => {
     const kept = remaining.get(ends) ?? []
     if (!ends || kept.length >= links.length) return []
