@@ -6823,7 +6823,7 @@ var { t, te, locale } = composer;
 function setTexts(language, texts) {
 	composer.setLocaleMessage(language, markRaw(texts));
 }
-// src/host/parts.ts
+// src/host/extension/parts.ts
 function definePart(load) {
 	let loading;
 	return () => loading ??= load().catch((cause) => {
@@ -7863,68 +7863,12 @@ function safeParse(schema, input, config$1) {
 		issues: dataset.issues
 	};
 }
-// src/workflow/values.ts
-function isRecord(value) {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
+// src/ui/log.ts
+function logError(message, cause) {
+	console.error(`[Backtrail] ${message}`, cause ?? "");
 }
-function recordsIn(list) {
-	return Array.isArray(list) ? list.filter(isRecord) : [];
-}
-function recordOr(value) {
-	return isRecord(value) ? value : {};
-}
-function stableText(value) {
-	if (typeof value === "string") return JSON.stringify(value);
-	if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`;
-	if (!isRecord(value)) return String(value ?? null);
-	return `{${Object.keys(value).filter((key) => value[key] !== void 0).sort().map((key) => `${JSON.stringify(key)}:${stableText(value[key])}`).join()}}`;
-}
-function sameValue(a, b) {
-	if (a === b) return true;
-	return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
-}
-function setMember(record, key, value) {
-	if (value === void 0) Reflect.deleteProperty(record, key);
-	else Object.defineProperty(record, key, {
-		value,
-		writable: true,
-		enumerable: true,
-		configurable: true
-	});
-}
-function distinctNames(names) {
-	const taken = new Set();
-	return names.map((name, index) => {
-		let distinct = name || `#${index + 1}`;
-		while (taken.has(distinct)) distinct += `#${index + 1}`;
-		taken.add(distinct);
-		return distinct;
-	});
-}
-function highestId(ids) {
-	return ids.reduce((max, id) => Math.max(max, Number(id) || 0), 0);
-}
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) {
-		const key = keyOf(item);
-		const group = groups.get(key);
-		if (group) group.push(item);
-		else groups.set(key, [item]);
-	}
-	return groups;
-}
-function* paired(before, after) {
-	for (const [key, value] of before) yield [
-		key,
-		value,
-		after.get(key)
-	];
-	for (const [key, value] of after) if (!before.has(key)) yield [
-		key,
-		void 0,
-		value
-	];
+function errorMessage(error) {
+	return error instanceof Error ? error.message : String(error);
 }
 // src/host/internals.ts
 function comfyApp() {
@@ -7935,89 +7879,6 @@ function comfyApi() {
 }
 function extensionManager() {
 	return comfyApp().extensionManager;
-}
-// src/host/server.ts
-function fetchServer(route, options) {
-	return comfyApi().fetchApi(route, options);
-}
-var ServerError = class extends Error {
-	status;
-	constructor(message, status) {
-		super(message);
-		this.status = status;
-	}
-};
-function expectOk(response, what) {
-	if (response.ok) return response;
-	const { status, statusText } = response;
-	throw new ServerError(`${what}: ${status} ${statusText}`, status);
-}
-function currentUser() {
-	return comfyApi().user || "default";
-}
-// src/host/client.ts
-function clientId() {
-	return comfyApi().clientId || window.name;
-}
-async function isClientConnected(id) {
-	const route = `/backtrail/clients/${encodeURIComponent(id)}`;
-	try {
-		return recordOr(await expectOk(await fetchServer(route), route).json()).connected !== false;
-	} catch {
-		return true;
-	}
-}
-function frontendVersion() {
-	return window.__COMFYUI_FRONTEND_VERSION__;
-}
-function onReconnected(listener) {
-	comfyApi().addEventListener("reconnected", listener);
-}
-// src/ui/log.ts
-function logError(message, cause) {
-	console.error(`[Backtrail] ${message}`, cause ?? "");
-}
-function errorMessage(error) {
-	return error instanceof Error ? error.message : String(error);
-}
-// src/host/paintMark.ts
-var colours = {
-	error: "#e03131",
-	warning: "#c76a00",
-	note: "#6f7d8c",
-	flash: "#1a85f0"
-};
-var pillHeight = 22;
-var badgeRoom = 14;
-function paintMark(context, box, scale, tone, count) {
-	const [x = 0, y = 0, width = 0, height = 0] = Array.from(box);
-	const unit = Math.max(1, .6 / scale);
-	const gap = 10 + (tone === "flash" ? 7 : 2) * unit;
-	context.save();
-	context.globalAlpha = 1;
-	context.shadowColor = "transparent";
-	context.strokeStyle = context.fillStyle = colours[tone];
-	context.lineWidth = 3 * unit;
-	context.setLineDash(tone === "flash" ? [] : [9 * unit, 5 * unit]);
-	context.beginPath();
-	const top = gap + badgeRoom;
-	context.roundRect(x - gap, y - top, width + 2 * gap, top + height + gap, 18);
-	context.stroke();
-	if (count > 0) {
-		const label = `${tone === "note" ? "i" : "!"} ${count}`;
-		context.translate(x - gap, y);
-		context.scale(unit, unit);
-		context.font = "bold 13px sans-serif";
-		const pillWidth = context.measureText(label).width + 16;
-		context.beginPath();
-		context.roundRect(6 - pillWidth, 0, pillWidth, pillHeight, pillHeight / 2);
-		context.fill();
-		context.fillStyle = "#fff";
-		context.textAlign = "center";
-		context.textBaseline = "middle";
-		context.fillText(label, 6 - pillWidth / 2, 12);
-	}
-	context.restore();
 }
 // src/host/vueApp.ts
 function hostGlobals() {
@@ -8045,8 +7906,16 @@ function whenTabsRestored() {
 		});
 	});
 }
-// src/host/nodeMarks.ts
-var flashMilliseconds = 1600;
+// src/host/canvas/nodeMarks.ts
+var COLOURS = {
+	error: "#e03131",
+	warning: "#c76a00",
+	note: "#6f7d8c",
+	flash: "#1a85f0"
+};
+var FLASH_MILLISECONDS = 1600;
+var PILL_HEIGHT = 22;
+var BADGE_ROOM = 14;
 var marks = [];
 var flash;
 var isPainting = false;
@@ -8061,6 +7930,36 @@ function shownNode({ executionId, nodeType }, root, open) {
 		graph = node.subgraph;
 	}
 	return !nodeType || node?.type === nodeType ? shown : void 0;
+}
+function paintMark(context, box, scale, tone, count) {
+	const [x = 0, y = 0, width = 0, height = 0] = Array.from(box);
+	const unit = Math.max(1, .6 / scale);
+	const gap = 10 + (tone === "flash" ? 7 : 2) * unit;
+	context.save();
+	context.globalAlpha = 1;
+	context.shadowColor = "transparent";
+	context.strokeStyle = context.fillStyle = COLOURS[tone];
+	context.lineWidth = 3 * unit;
+	context.setLineDash(tone === "flash" ? [] : [9 * unit, 5 * unit]);
+	context.beginPath();
+	const top = gap + BADGE_ROOM;
+	context.roundRect(x - gap, y - top, width + 2 * gap, top + height + gap, 18);
+	context.stroke();
+	if (count > 0) {
+		const label = `${tone === "note" ? "i" : "!"} ${count}`;
+		context.translate(x - gap, y);
+		context.scale(unit, unit);
+		context.font = "bold 13px sans-serif";
+		const pillWidth = context.measureText(label).width + 16;
+		context.beginPath();
+		context.roundRect(6 - pillWidth, 0, pillWidth, PILL_HEIGHT, PILL_HEIGHT / 2);
+		context.fill();
+		context.fillStyle = "#fff";
+		context.textAlign = "center";
+		context.textBaseline = "middle";
+		context.fillText(label, 6 - pillWidth / 2, 12);
+	}
+	context.restore();
 }
 function paint(context) {
 	if (marks.length === 0 && !flash) return;
@@ -8117,451 +8016,7 @@ function flashNode(graph, nodeId) {
 		if (flash !== own) return;
 		flash = void 0;
 		repaint();
-	}, flashMilliseconds);
-}
-// src/host/guarded.ts
-function guarded(action) {
-	return (...args) => {
-		try {
-			action(...args);
-		} catch (error) {
-			logError("A change in ComfyUI could not be followed.", error);
-		}
-	};
-}
-// src/workflow/json.ts
-var LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g;
-var QUOTE_OR_SPECIAL = /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g;
-var MAX_DIGITS = 4300;
-function isRounded(digits) {
-	return digits.length <= MAX_DIGITS && String(Number(digits)) !== digits;
-}
-function mayHoldRoundedInteger(text) {
-	for (const [digits] of text.matchAll(LONG_INTEGER)) if (isRounded(digits)) return true;
-	return false;
-}
-function createMarker() {
-	return `number-${crypto.getRandomValues(new Uint32Array(4)).join("-")}:`;
-}
-function endOfString(text, start) {
-	let quote = start;
-	while ((quote = text.indexOf("\"", quote + 1)) !== -1) {
-		let backslashes = 0;
-		while (text[quote - 1 - backslashes] === "\\") backslashes++;
-		if (backslashes % 2 === 0) return quote + 1;
-	}
-	return -1;
-}
-function parseWithSpecials(text) {
-	const marker = createMarker();
-	const tokens = new RegExp(QUOTE_OR_SPECIAL);
-	let marked = "";
-	let copied = 0;
-	for (let match; match = tokens.exec(text);) if (match[0] === "\"") {
-		const end = endOfString(text, match.index);
-		if (end === -1) break;
-		tokens.lastIndex = end;
-	} else {
-		marked += `${text.slice(copied, match.index)}"${marker}${match[0]}"`;
-		copied = tokens.lastIndex;
-	}
-	if (copied === 0) return JSON.parse(text);
-	return JSON.parse(marked + text.slice(copied), (_key, value) => {
-		if (typeof value !== "string" || !value.startsWith(marker)) return value;
-		const token = value.slice(marker.length);
-		return isRounded(token) ? BigInt(token) : Number(token);
-	});
-}
-function parseJson(text) {
-	if (mayHoldRoundedInteger(text)) return parseWithSpecials(text);
-	try {
-		return JSON.parse(text);
-	} catch {
-		return parseWithSpecials(text);
-	}
-}
-function isSpecial(value) {
-	return typeof value === "number" ? !Number.isFinite(value) : typeof value === "bigint";
-}
-function holdsSpecial(value) {
-	if (typeof value !== "object" || value === null) return isSpecial(value);
-	return (Array.isArray(value) ? value : Object.values(value)).some(holdsSpecial);
-}
-function stringifyJson(value, indent) {
-	if (!holdsSpecial(value)) return JSON.stringify(value, null, indent);
-	const marker = createMarker();
-	return JSON.stringify(value, (_key, item) => isSpecial(item) ? marker + String(item) : item, indent).replace(new RegExp(`"${marker}([^"]+)"`, "g"), "$1");
-}
-function withoutBigints(value) {
-	if (typeof value === "bigint") return Number(value);
-	if (Array.isArray(value)) return value.map(withoutBigints);
-	if (!isRecord(value)) return value;
-	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBigints(item)]));
-}
-function toHostJson(json) {
-	return withoutBigints(json);
-}
-// src/util/serial.ts
-function createSerial() {
-	let last = Promise.resolve();
-	return (task) => {
-		const result = last.then(task);
-		last = result.catch(() => void 0);
-		return result;
-	};
-}
-// src/workflow/walk.ts
-function nodeKey(graphId, nodeId) {
-	return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`;
-}
-function definitionsOf(workflow) {
-	const definitions = new Map();
-	const pending = [workflow];
-	for (const graph of pending) for (const subgraph of graph.definitions?.subgraphs ?? []) {
-		if (definitions.has(subgraph.id)) continue;
-		definitions.set(subgraph.id, subgraph);
-		pending.push(subgraph);
-	}
-	return definitions;
-}
-function allGraphs(workflow) {
-	const subgraphs = [...definitionsOf(workflow)].map(([graphId, graph]) => ({
-		graphId,
-		graph
-	}));
-	return [{
-		graphId: null,
-		graph: workflow
-	}, ...subgraphs];
-}
-function nodesOf(graph) {
-	return Array.isArray(graph.nodes) ? graph.nodes : [];
-}
-function allNodes(workflow) {
-	return allGraphs(workflow).flatMap(({ graphId, graph }) => nodesOf(graph).map((node) => ({
-		graphId,
-		node
-	})));
-}
-function findNode(graph, nodeId) {
-	return nodesOf(graph).find((node) => String(node.id) === String(nodeId));
-}
-function nodeTitle(node, definitions) {
-	return String(node.title || definitions.get(node.type)?.name || node.type);
-}
-// src/workflow/repeatedInputs.ts
-function removeRepeatedInputs(workflow) {
-	const definitions = definitionsOf(workflow);
-	for (const { node } of allNodes(workflow)) {
-		const defined = definitions.get(node.type)?.inputs;
-		if (!Array.isArray(defined)) continue;
-		const inputs = recordsIn(node.inputs);
-		const names = inputs.slice(0, defined.length).map(({ name }) => name);
-		const surplus = inputs.slice(defined.length);
-		const areCopies = surplus.every(({ name, link = null }) => link === null && names.includes(name));
-		if (surplus.length > 0 && areCopies) node.inputs = inputs.slice(0, defined.length);
-	}
-}
-// src/host/workflowHandles.ts
-var WORKFLOWS_FOLDER = "workflows/";
-function hostWorkflowStore() {
-	return extensionManager().workflow;
-}
-var handles = new WeakMap();
-var hostWorkflows = new WeakMap();
-var lastId = 0;
-function handleOf(workflow) {
-	const raw = toRaw(workflow);
-	const known = handles.get(raw);
-	if (known) return known;
-	const handle = markRaw({
-		id: ++lastId,
-		get path() {
-			return raw.path.startsWith(WORKFLOWS_FOLDER) ? raw.path.slice(10) : `../${raw.path}`;
-		},
-		get name() {
-			return raw.filename;
-		},
-		get isSaved() {
-			return raw.isPersisted && raw.path.startsWith(WORKFLOWS_FOLDER);
-		},
-		get hasFile() {
-			return raw.isPersisted;
-		},
-		get isModified() {
-			return raw.isModified;
-		},
-		get isOpen() {
-			return hostWorkflowStore().openWorkflows.some((it) => toRaw(it) === raw);
-		},
-		get state() {
-			return toRaw(raw.activeState);
-		}
-	});
-	handles.set(raw, handle);
-	hostWorkflows.set(handle, workflow);
-	return handle;
-}
-function hostWorkflowOf(handle) {
-	const workflow = hostWorkflows.get(handle);
-	if (!workflow) throw new Error(`"${handle.name}" is not a workflow handle.`);
-	return workflow;
-}
-// src/host/workflows.ts
-function activeWorkflow() {
-	const workflow = hostWorkflowStore().activeWorkflow;
-	return workflow ? handleOf(workflow) : void 0;
-}
-function openWorkflows() {
-	return hostWorkflowStore().openWorkflows.flatMap((workflow) => workflow ? [handleOf(workflow)] : []);
-}
-function savedWorkflows() {
-	return hostWorkflowStore().persistedWorkflows.map(handleOf).filter((workflow) => workflow.isSaved);
-}
-async function findSavedWorkflow(path) {
-	const find = () => savedWorkflows().find((workflow) => workflow.path === path);
-	if (!find()) await hostWorkflowStore().syncWorkflows();
-	return find();
-}
-function clickTab(workflow) {
-	const { command } = extensionManager();
-	const nextTab = command.commands.find(({ id }) => id === "Workspace.NextOpenedWorkflow");
-	const store = hostWorkflowStore();
-	const { openedWorkflowIndexShift } = store;
-	store.openedWorkflowIndexShift = () => workflow;
-	try {
-		return nextTab?.function();
-	} finally {
-		store.openedWorkflowIndexShift = openedWorkflowIndexShift;
-	}
-}
-async function activate(handle) {
-	if (activeWorkflow() === handle) return;
-	const workflow = hostWorkflowOf(handle);
-	const tracker = workflow.changeTracker;
-	const savedState = workflow.isModified ? tracker?.initialState : void 0;
-	await clickTab(workflow);
-	if (tracker && savedState) tracker.initialState = savedState;
-	if (activeWorkflow() !== handle) throw new Error(`ComfyUI could not open "${handle.name}".`);
-}
-var inTurn = createSerial();
-function switchToWorkflow(workflow) {
-	return inTurn(() => activate(workflow));
-}
-async function openInNewTab(state, name) {
-	const store = hostWorkflowStore();
-	const fileName = `${name.replace(/\.json$/i, "").replace(/[/\\]/g, "-")}.json`;
-	const json = toHostJson(state);
-	removeRepeatedInputs(json);
-	const created = store.createNewTemporary(fileName, json);
-	const workflow = handleOf(created);
-	try {
-		await switchToWorkflow(workflow);
-	} catch (error) {
-		if (activeWorkflow() !== workflow) await store.closeWorkflow(created);
-		throw error;
-	}
-	return workflow;
-}
-function aroundAction(action, start) {
-	return hostWorkflowStore().$onAction(({ name, args, after, onError }) => {
-		if (name !== action) return;
-		const end = guarded(start(handleOf(args[0])));
-		after(end);
-		onError(end);
-	}, true);
-}
-function onActiveWorkflowChanged(listener) {
-	let known = activeWorkflow();
-	return aroundAction("openWorkflow", () => () => {
-		const previous = known;
-		known = activeWorkflow();
-		if (known && known !== previous) listener(known, previous);
-	});
-}
-function onWorkflowRenamed(listener) {
-	return aroundAction("renameWorkflow", (workflow) => {
-		const oldPath = workflow.path;
-		return () => {
-			if (workflow.path !== oldPath) listener(workflow, oldPath);
-		};
-	});
-}
-function onWorkflowFirstSaved(listener) {
-	return aroundAction("saveWorkflow", (workflow) => {
-		const wasSaved = workflow.isSaved;
-		return () => {
-			if (!wasSaved && workflow.isSaved) listener(workflow);
-		};
-	});
-}
-function onWorkflowClosed(listener) {
-	return aroundAction("closeWorkflow", (workflow) => {
-		const { isOpen: wasOpen, state } = workflow;
-		return () => {
-			if (wasOpen && !workflow.isOpen) listener(workflow, state);
-		};
-	});
-}
-// src/host/promptRequests.ts
-function wrap$2(target, name, wrapper) {
-	const owner = Object.hasOwn(target, name) ? { [name]: Reflect.get(target, name) } : Object.getPrototypeOf(target);
-	const next = (...args) => Reflect.apply(Reflect.get(owner, name), target, args);
-	Reflect.set(target, name, (...args) => wrapper(next, ...args));
-}
-var lastSerialized = {};
-function tabOf(workflow) {
-	if (workflow.id === lastSerialized.graphId) return lastSerialized.tab;
-	const active = activeWorkflow();
-	return workflow.id === active?.state?.id ? active : void 0;
-}
-function prepare(text, additions) {
-	const request = parseJson(text);
-	if (!isRecord(request) || !isRecord(request.prompt)) return void 0;
-	const extraData = recordOr(request.extra_data);
-	const graph = recordOr(extraData.extra_pnginfo).workflow;
-	const workflow = isRecord(graph) && Array.isArray(graph.nodes) ? graph : void 0;
-	return {
-		body: stringifyJson({
-			...request,
-			extra_data: {
-				...additions,
-				...extraData
-			}
-		}),
-		run: {
-			tab: workflow && tabOf(workflow),
-			workflow,
-			prompt: request.prompt,
-			partial: Array.isArray(request.partial_execution_targets)
-		}
-	};
-}
-async function promptIdOf(sent) {
-	try {
-		const response = await sent;
-		const answer = response.ok && await response.clone().json();
-		return isRecord(answer) && answer.prompt_id;
-	} catch {
-		return;
-	}
-}
-function observePromptRequests(observer) {
-	wrap$2(comfyApp(), "graphToPrompt", async (next, ...args) => {
-		const tab = activeWorkflow();
-		const result = await next(...args);
-		lastSerialized = {
-			tab,
-			graphId: result?.workflow?.id
-		};
-		return result;
-	});
-	wrap$2(comfyApi(), "fetchApi", (next, ...args) => {
-		const [route, options, ...rest] = args;
-		if (route !== "/prompt" || typeof options?.body !== "string") return next(...args);
-		let request;
-		try {
-			request = prepare(options.body, observer.extraData());
-		} catch (error) {
-			logError("A run was sent as it is, unread.", error);
-		}
-		if (!request) return next(...args);
-		const { body, run } = request;
-		const response = next(route, {
-			...options,
-			body
-		}, ...rest);
-		observer.sent(promptIdOf(response).then((promptId) => typeof promptId === "string" ? {
-			...run,
-			promptId
-		} : void 0));
-		return response;
-	});
-}
-// src/host/runs.ts
-var extraData = new Map();
-var queuedListeners = new Set();
-var isObserving = false;
-var unanswered = 0;
-var held = [];
-function observe() {
-	if (isObserving) return;
-	isObserving = true;
-	observePromptRequests({
-		extraData: () => Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
-		async sent(answer) {
-			unanswered++;
-			const run = await answer;
-			if (run) queuedListeners.forEach((listen) => guarded(listen)(run));
-			if (--unanswered === 0) held.splice(0).forEach((deliver) => deliver());
-		}
-	});
-}
-function addRunExtraData(key, value) {
-	observe();
-	extraData.set(key, value);
-	return () => extraData.delete(key);
-}
-function onRunQueued(listener) {
-	observe();
-	queuedListeners.add(listener);
-	return () => queuedListeners.delete(listener);
-}
-function onServerMessage(type, listener) {
-	const socket = comfyApi();
-	const receive = (event) => {
-		const deliver = guarded(() => listener(event.detail));
-		if (unanswered > 0) held.push(deliver);
-		else deliver();
-	};
-	socket.addEventListener(type, receive);
-	return () => socket.removeEventListener(type, receive);
-}
-function onRunMessage(type, listener) {
-	return onServerMessage(type, (data) => {
-		if (isRecord(data) && typeof data.prompt_id === "string") listener(data.prompt_id, data);
-	});
-}
-function onNodeOutput(listener) {
-	return onRunMessage("executed", (promptId, { node, display_node, output }) => {
-		if (!isRecord(output)) return;
-		listener({
-			promptId,
-			nodeId: String(display_node ?? node),
-			output
-		});
-	});
-}
-function failureOf(promptId, error) {
-	return {
-		promptId,
-		outcome: "error",
-		nodeId: String(error.node_id),
-		nodeType: String(error.node_type),
-		message: String(error.exception_message).trim()
-	};
-}
-function onRunEnded(listener) {
-	let blocked;
-	const stops = [
-		onRunMessage("execution_error", (promptId, data) => {
-			const end = failureOf(promptId, data);
-			if (data.exception_type === "ExecutionBlocked") blocked = end;
-			else listener(end);
-		}),
-		onRunMessage("execution_interrupted", (promptId) => listener({
-			promptId,
-			outcome: "interrupted"
-		})),
-		onRunMessage("execution_success", (promptId) => listener(blocked?.promptId === promptId ? blocked : {
-			promptId,
-			outcome: "success"
-		}))
-	];
-	return () => stops.forEach((stop) => stop());
-}
-async function queueRun() {
-	await comfyApp().queuePrompt(0, 1);
+	}, FLASH_MILLISECONDS);
 }
 // node_modules/@vueuse/shared/dist/index.js
 function tryOnScopeDispose(fn, failSilently) {
@@ -9353,7 +8808,7 @@ function useSessionStorage(key, initialValue, options = {}) {
 	const { window = defaultWindow } = options;
 	return useStorage(key, initialValue, window === null || window === void 0 ? void 0 : window.sessionStorage, options);
 }
-// src/host/startUp.ts
+// src/host/extension/startUp.ts
 var LONGEST_WAIT$1 = 3e3;
 async function whenFirstTabIsDrawn() {
 	await whenTabsRestored();
@@ -9363,6 +8818,557 @@ async function whenFirstTabIsDrawn() {
 var hasStarted;
 function whenHostHasStarted() {
 	return hasStarted ??= Promise.any([whenFirstTabIsDrawn(), promiseTimeout(LONGEST_WAIT$1)]);
+}
+// src/workflow/values.ts
+function isRecord(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function recordsIn(list) {
+	return Array.isArray(list) ? list.filter(isRecord) : [];
+}
+function asRecord(value) {
+	return isRecord(value) ? value : {};
+}
+function stableText(value) {
+	if (typeof value === "string") return JSON.stringify(value);
+	if (Array.isArray(value)) return `[${Array.from(value, stableText).join()}]`;
+	if (!isRecord(value)) return String(value ?? null);
+	return `{${Object.keys(value).filter((key) => value[key] !== void 0).sort().map((key) => `${JSON.stringify(key)}:${stableText(value[key])}`).join()}}`;
+}
+function sameValue(a, b) {
+	if (a === b) return true;
+	return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
+}
+function setMember(record, key, value) {
+	if (value === void 0) Reflect.deleteProperty(record, key);
+	else Object.defineProperty(record, key, {
+		value,
+		writable: true,
+		enumerable: true,
+		configurable: true
+	});
+}
+function distinctNames(names) {
+	const taken = new Set();
+	return names.map((name, index) => {
+		let distinct = name || `#${index + 1}`;
+		while (taken.has(distinct)) distinct += `#${index + 1}`;
+		taken.add(distinct);
+		return distinct;
+	});
+}
+function highestId(ids) {
+	return ids.reduce((max, id) => Math.max(max, Number(id) || 0), 0);
+}
+function groupBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key);
+		if (group) group.push(item);
+		else groups.set(key, [item]);
+	}
+	return groups;
+}
+function* paired(before, after) {
+	for (const [key, value] of before) yield [
+		key,
+		value,
+		after.get(key)
+	];
+	for (const [key, value] of after) if (!before.has(key)) yield [
+		key,
+		void 0,
+		value
+	];
+}
+// src/host/guarded.ts
+function guarded(action) {
+	return (...args) => {
+		try {
+			action(...args);
+		} catch (error) {
+			logError("A change in ComfyUI could not be followed.", error);
+		}
+	};
+}
+// src/workflow/json.ts
+var LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g;
+var QUOTE_OR_SPECIAL = /"|(?<![\w.+-])(?:NaN|-?Infinity|-?[1-9]\d{15,})(?![\w.]|\s*:)/g;
+var MAX_DIGITS = 4300;
+function isRounded(digits) {
+	return digits.length <= MAX_DIGITS && String(Number(digits)) !== digits;
+}
+function mayHoldRoundedInteger(text) {
+	for (const [digits] of text.matchAll(LONG_INTEGER)) if (isRounded(digits)) return true;
+	return false;
+}
+function createMarker() {
+	return `number-${crypto.getRandomValues(new Uint32Array(4)).join("-")}:`;
+}
+function endOfString(text, start) {
+	let quote = start;
+	while ((quote = text.indexOf("\"", quote + 1)) !== -1) {
+		let backslashes = 0;
+		while (text[quote - 1 - backslashes] === "\\") backslashes++;
+		if (backslashes % 2 === 0) return quote + 1;
+	}
+	return -1;
+}
+function parseWithSpecials(text) {
+	const marker = createMarker();
+	const tokens = new RegExp(QUOTE_OR_SPECIAL);
+	let marked = "";
+	let copied = 0;
+	for (let match; match = tokens.exec(text);) if (match[0] === "\"") {
+		const end = endOfString(text, match.index);
+		if (end === -1) break;
+		tokens.lastIndex = end;
+	} else {
+		marked += `${text.slice(copied, match.index)}"${marker}${match[0]}"`;
+		copied = tokens.lastIndex;
+	}
+	if (copied === 0) return JSON.parse(text);
+	return JSON.parse(marked + text.slice(copied), (_key, value) => {
+		if (typeof value !== "string" || !value.startsWith(marker)) return value;
+		const token = value.slice(marker.length);
+		return isRounded(token) ? BigInt(token) : Number(token);
+	});
+}
+function parseJson(text) {
+	if (mayHoldRoundedInteger(text)) return parseWithSpecials(text);
+	try {
+		return JSON.parse(text);
+	} catch {
+		return parseWithSpecials(text);
+	}
+}
+function isSpecial(value) {
+	return typeof value === "number" ? !Number.isFinite(value) : typeof value === "bigint";
+}
+function holdsSpecial(value) {
+	if (typeof value !== "object" || value === null) return isSpecial(value);
+	return (Array.isArray(value) ? value : Object.values(value)).some(holdsSpecial);
+}
+function stringifyJson(value, indent) {
+	if (!holdsSpecial(value)) return JSON.stringify(value, null, indent);
+	const marker = createMarker();
+	return JSON.stringify(value, (_key, item) => isSpecial(item) ? marker + String(item) : item, indent).replace(new RegExp(`"${marker}([^"]+)"`, "g"), "$1");
+}
+function withoutBigints(value) {
+	if (typeof value === "bigint") return Number(value);
+	if (Array.isArray(value)) return value.map(withoutBigints);
+	if (!isRecord(value)) return value;
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBigints(item)]));
+}
+function toHostJson(json) {
+	return withoutBigints(json);
+}
+// src/util/serial.ts
+function createSerial() {
+	let last = Promise.resolve();
+	return (task) => {
+		const result = last.then(task);
+		last = result.catch(() => void 0);
+		return result;
+	};
+}
+// src/workflow/graph/walk.ts
+function nodeKey(graphId, nodeId) {
+	return graphId === null ? String(nodeId) : `${graphId}:${nodeId}`;
+}
+function definitionsOf(workflow) {
+	const definitions = new Map();
+	const pending = [workflow];
+	for (const graph of pending) for (const subgraph of graph.definitions?.subgraphs ?? []) {
+		if (definitions.has(subgraph.id)) continue;
+		definitions.set(subgraph.id, subgraph);
+		pending.push(subgraph);
+	}
+	return definitions;
+}
+function allGraphs(workflow) {
+	const subgraphs = [...definitionsOf(workflow)].map(([graphId, graph]) => ({
+		graphId,
+		graph
+	}));
+	return [{
+		graphId: null,
+		graph: workflow
+	}, ...subgraphs];
+}
+function nodesOf(graph) {
+	return Array.isArray(graph.nodes) ? graph.nodes : [];
+}
+function allNodes(workflow) {
+	return allGraphs(workflow).flatMap(({ graphId, graph }) => nodesOf(graph).map((node) => ({
+		graphId,
+		node
+	})));
+}
+function findNode(graph, nodeId) {
+	return nodesOf(graph).find((node) => String(node.id) === String(nodeId));
+}
+function nodeTitle(node, definitions) {
+	return String(node.title || definitions.get(node.type)?.name || node.type);
+}
+// src/workflow/graph/repeatedInputs.ts
+function removeRepeatedInputs(workflow) {
+	const definitions = definitionsOf(workflow);
+	for (const { node } of allNodes(workflow)) {
+		const defined = definitions.get(node.type)?.inputs;
+		if (!Array.isArray(defined)) continue;
+		const inputs = recordsIn(node.inputs);
+		const names = inputs.slice(0, defined.length).map(({ name }) => name);
+		const surplus = inputs.slice(defined.length);
+		const areCopies = surplus.every(({ name, link = null }) => link === null && names.includes(name));
+		if (surplus.length > 0 && areCopies) node.inputs = inputs.slice(0, defined.length);
+	}
+}
+// src/host/workflows/workflowHandles.ts
+var WORKFLOWS_FOLDER = "workflows/";
+function hostWorkflowStore() {
+	return extensionManager().workflow;
+}
+var handles = new WeakMap();
+var hostWorkflows = new WeakMap();
+var lastId = 0;
+function handleOf(workflow) {
+	const raw = toRaw(workflow);
+	const known = handles.get(raw);
+	if (known) return known;
+	const handle = markRaw({
+		id: ++lastId,
+		get path() {
+			return raw.path.startsWith(WORKFLOWS_FOLDER) ? raw.path.slice(10) : `../${raw.path}`;
+		},
+		get name() {
+			return raw.filename;
+		},
+		get isSaved() {
+			return raw.isPersisted && raw.path.startsWith(WORKFLOWS_FOLDER);
+		},
+		get hasFile() {
+			return raw.isPersisted;
+		},
+		get isModified() {
+			return raw.isModified;
+		},
+		get isOpen() {
+			return hostWorkflowStore().openWorkflows.some((it) => toRaw(it) === raw);
+		},
+		get state() {
+			return toRaw(raw.activeState);
+		}
+	});
+	handles.set(raw, handle);
+	hostWorkflows.set(handle, workflow);
+	return handle;
+}
+function hostWorkflowOf(handle) {
+	const workflow = hostWorkflows.get(handle);
+	if (!workflow) throw new Error(`"${handle.name}" is not a workflow handle.`);
+	return workflow;
+}
+function nodeSignature(graph) {
+	return (graph?.nodes ?? []).map(({ id, type }) => `${id}/${type}`).sort().join();
+}
+// src/host/workflows/workflows.ts
+function activeWorkflow() {
+	const workflow = hostWorkflowStore().activeWorkflow;
+	return workflow ? handleOf(workflow) : void 0;
+}
+function openWorkflows() {
+	return hostWorkflowStore().openWorkflows.flatMap((workflow) => workflow ? [handleOf(workflow)] : []);
+}
+function savedWorkflows() {
+	return hostWorkflowStore().persistedWorkflows.map(handleOf).filter((workflow) => workflow.isSaved);
+}
+async function findSavedWorkflow(path) {
+	const find = () => savedWorkflows().find((workflow) => workflow.path === path);
+	if (!find()) await hostWorkflowStore().syncWorkflows();
+	return find();
+}
+function clickTab(workflow) {
+	const { command } = extensionManager();
+	const nextTab = command.commands.find(({ id }) => id === "Workspace.NextOpenedWorkflow");
+	const store = hostWorkflowStore();
+	const { openedWorkflowIndexShift } = store;
+	store.openedWorkflowIndexShift = () => workflow;
+	try {
+		return nextTab?.function();
+	} finally {
+		store.openedWorkflowIndexShift = openedWorkflowIndexShift;
+	}
+}
+async function activate(handle) {
+	if (activeWorkflow() === handle) return;
+	const workflow = hostWorkflowOf(handle);
+	const tracker = workflow.changeTracker;
+	const savedState = workflow.isModified ? tracker?.initialState : void 0;
+	await clickTab(workflow);
+	if (tracker && savedState) tracker.initialState = savedState;
+	if (activeWorkflow() !== handle) throw new Error(`ComfyUI could not open "${handle.name}".`);
+}
+var serially = createSerial();
+function switchToWorkflow(workflow) {
+	return serially(() => activate(workflow));
+}
+async function openInNewTab(state, name) {
+	const store = hostWorkflowStore();
+	const fileName = `${name.replace(/\.json$/i, "").replace(/[/\\]/g, "-")}.json`;
+	const json = toHostJson(state);
+	removeRepeatedInputs(json);
+	const created = store.createNewTemporary(fileName, json);
+	const workflow = handleOf(created);
+	try {
+		await switchToWorkflow(workflow);
+	} catch (error) {
+		if (activeWorkflow() !== workflow) await store.closeWorkflow(created);
+		throw error;
+	}
+	return workflow;
+}
+function aroundAction(action, start) {
+	return hostWorkflowStore().$onAction(({ name, args, after, onError }) => {
+		if (name !== action) return;
+		const end = guarded(start(handleOf(args[0])));
+		after(end);
+		onError(end);
+	}, true);
+}
+function onActiveWorkflowChanged(listener) {
+	let known = activeWorkflow();
+	return aroundAction("openWorkflow", () => () => {
+		const previous = known;
+		known = activeWorkflow();
+		if (known && known !== previous) listener(known, previous);
+	});
+}
+function onWorkflowRenamed(listener) {
+	return aroundAction("renameWorkflow", (workflow) => {
+		const oldPath = workflow.path;
+		return () => {
+			if (workflow.path !== oldPath) listener(workflow, oldPath);
+		};
+	});
+}
+function onWorkflowFirstSaved(listener) {
+	return aroundAction("saveWorkflow", (workflow) => {
+		const wasSaved = workflow.isSaved;
+		return () => {
+			if (!wasSaved && workflow.isSaved) listener(workflow);
+		};
+	});
+}
+function onWorkflowClosed(listener) {
+	return aroundAction("closeWorkflow", (workflow) => {
+		const { isOpen: wasOpen, state } = workflow;
+		return () => {
+			if (wasOpen && !workflow.isOpen) listener(workflow, state);
+		};
+	});
+}
+function onGraphChanged(listener) {
+	comfyApi().addEventListener("graphChanged", listener);
+	return () => comfyApi().removeEventListener("graphChanged", listener);
+}
+// src/host/runs/promptRequests.ts
+function wrap$2(target, name, wrapper) {
+	const owner = Object.hasOwn(target, name) ? { [name]: Reflect.get(target, name) } : Object.getPrototypeOf(target);
+	const next = (...args) => Reflect.apply(Reflect.get(owner, name), target, args);
+	Reflect.set(target, name, (...args) => wrapper(next, ...args));
+}
+var lastSerialized = {};
+function tabOf(workflow) {
+	if (workflow.id === lastSerialized.graphId) return lastSerialized.tab;
+	const active = activeWorkflow();
+	return workflow.id === active?.state?.id ? active : void 0;
+}
+function prepare(text, additions) {
+	const request = parseJson(text);
+	if (!isRecord(request) || !isRecord(request.prompt)) return void 0;
+	const extraData = asRecord(request.extra_data);
+	const graph = asRecord(extraData.extra_pnginfo).workflow;
+	const workflow = isRecord(graph) && Array.isArray(graph.nodes) ? graph : void 0;
+	return {
+		body: stringifyJson({
+			...request,
+			extra_data: {
+				...additions,
+				...extraData
+			}
+		}),
+		run: {
+			tab: workflow && tabOf(workflow),
+			workflow,
+			prompt: request.prompt,
+			partial: Array.isArray(request.partial_execution_targets)
+		}
+	};
+}
+async function promptIdOf(sent) {
+	try {
+		const response = await sent;
+		const answer = response.ok && await response.clone().json();
+		return isRecord(answer) && answer.prompt_id;
+	} catch {
+		return;
+	}
+}
+function observePromptRequests(observer) {
+	wrap$2(comfyApp(), "graphToPrompt", async (next, ...args) => {
+		const tab = activeWorkflow();
+		const result = await next(...args);
+		lastSerialized = {
+			tab,
+			graphId: result?.workflow?.id
+		};
+		return result;
+	});
+	wrap$2(comfyApi(), "fetchApi", (next, ...args) => {
+		const [route, options, ...rest] = args;
+		if (route !== "/prompt" || typeof options?.body !== "string") return next(...args);
+		let request;
+		try {
+			request = prepare(options.body, observer.extraData());
+		} catch (error) {
+			logError("A run was sent as it is, unread.", error);
+		}
+		if (!request) return next(...args);
+		const { body, run } = request;
+		const response = next(route, {
+			...options,
+			body
+		}, ...rest);
+		observer.sent(promptIdOf(response).then((promptId) => typeof promptId === "string" ? {
+			...run,
+			promptId
+		} : void 0));
+		return response;
+	});
+}
+// src/host/runs/runs.ts
+var extraData = new Map();
+var queuedListeners = new Set();
+var isObserving = false;
+var pendingRequests = 0;
+var heldMessages = [];
+function observe() {
+	if (isObserving) return;
+	isObserving = true;
+	observePromptRequests({
+		extraData: () => Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
+		async sent(answer) {
+			pendingRequests++;
+			const run = await answer;
+			if (run) queuedListeners.forEach((listen) => guarded(listen)(run));
+			if (--pendingRequests === 0) heldMessages.splice(0).forEach((deliver) => deliver());
+		}
+	});
+}
+function addRunExtraData(key, value) {
+	observe();
+	extraData.set(key, value);
+	return () => extraData.delete(key);
+}
+function onRunQueued(listener) {
+	observe();
+	queuedListeners.add(listener);
+	return () => queuedListeners.delete(listener);
+}
+function onServerMessage(type, listener) {
+	const socket = comfyApi();
+	const receive = (event) => {
+		const deliver = guarded(() => listener(event.detail));
+		if (pendingRequests > 0) heldMessages.push(deliver);
+		else deliver();
+	};
+	socket.addEventListener(type, receive);
+	return () => socket.removeEventListener(type, receive);
+}
+function onRunMessage(type, listener) {
+	return onServerMessage(type, (data) => {
+		if (isRecord(data) && typeof data.prompt_id === "string") listener(data.prompt_id, data);
+	});
+}
+function onNodeOutput(listener) {
+	return onRunMessage("executed", (promptId, { node, display_node, output }) => {
+		if (!isRecord(output)) return;
+		listener({
+			promptId,
+			nodeId: String(display_node ?? node),
+			output
+		});
+	});
+}
+function failureOf(promptId, error) {
+	return {
+		promptId,
+		outcome: "error",
+		nodeId: String(error.node_id),
+		nodeType: String(error.node_type),
+		message: String(error.exception_message).trim()
+	};
+}
+function onRunEnded(listener) {
+	let blocked;
+	const stops = [
+		onRunMessage("execution_error", (promptId, data) => {
+			const end = failureOf(promptId, data);
+			if (data.exception_type === "ExecutionBlocked") blocked = end;
+			else listener(end);
+		}),
+		onRunMessage("execution_interrupted", (promptId) => listener({
+			promptId,
+			outcome: "interrupted"
+		})),
+		onRunMessage("execution_success", (promptId) => listener(blocked?.promptId === promptId ? blocked : {
+			promptId,
+			outcome: "success"
+		}))
+	];
+	return () => stops.forEach((stop) => stop());
+}
+async function queueRun() {
+	await comfyApp().queuePrompt(0, 1);
+}
+// src/host/server/server.ts
+function fetchServer(route, options) {
+	return comfyApi().fetchApi(route, options);
+}
+var ServerError = class extends Error {
+	status;
+	constructor(message, status) {
+		super(message);
+		this.status = status;
+	}
+};
+function expectOk(response, what) {
+	if (response.ok) return response;
+	const { status, statusText } = response;
+	throw new ServerError(`${what}: ${status} ${statusText}`, status);
+}
+function currentUser() {
+	return comfyApi().user || "default";
+}
+// src/host/server/client.ts
+function clientId() {
+	return comfyApi().clientId || window.name;
+}
+async function isClientConnected(id) {
+	const route = `/backtrail/clients/${encodeURIComponent(id)}`;
+	try {
+		return asRecord(await expectOk(await fetchServer(route), route).json()).connected !== false;
+	} catch {
+		return true;
+	}
+}
+function frontendVersion() {
+	return window.__COMFYUI_FRONTEND_VERSION__;
+}
+function onReconnected(listener) {
+	comfyApi().addEventListener("reconnected", listener);
 }
 // src/conformance/muting.ts
 var mutesSchema = pipe(string(), parseJson$1(), array(object({
@@ -9737,7 +9743,30 @@ var _virtual_entry_texts_default = {
 		"otherInstall": "Another ComfyUI answers at this address now. Reload the page."
 	}
 };
-// src/host/texts.ts
+// src/ui/languages.ts
+var languages = ["en", "zh"];
+// src/ui/loadLanguage.ts
+function createLanguageLoader(read) {
+	const loaded = new Set();
+	let wanted;
+	async function load(language) {
+		if (loaded.has(language)) return;
+		try {
+			setTexts(language, await read(language));
+			loaded.add(language);
+		} catch (error) {
+			logError(`The texts for "${language}" could not be loaded.`, error);
+		}
+	}
+	return async (code) => {
+		wanted = languages.find((language) => language === code) ?? "en";
+		await Promise.all([...new Set(["en", wanted])].map(load));
+		if (loaded.has(wanted)) locale.value = wanted;
+		return loaded.has(wanted);
+	};
+}
+// src/host/extension/texts.ts
+var LOCALE_SETTING = "Comfy.Locale";
 function hostTextKey(kind, id, field) {
 	return `${kind}.${id.replaceAll(".", "_")}.${field}`;
 }
@@ -9753,7 +9782,24 @@ function shownLabel(commandId) {
 	const text = hostGlobals().$t?.(key) ?? key;
 	return text === key ? englishLabel(commandId) : text;
 }
-// src/host/settings.ts
+async function fetchTexts(language) {
+	const url = new URL(`texts/${language}.json`, import.meta.url);
+	return await expectOk(await fetch(url, { cache: "no-cache" }), url.pathname).json();
+}
+function followHostLanguage() {
+	setTexts("en", _virtual_entry_texts_default);
+	const load = createLanguageLoader(fetchTexts);
+	const { setting } = extensionManager();
+	const { settings } = comfyApp().ui;
+	let code = setting.get(LOCALE_SETTING);
+	settings.addEventListener(`${LOCALE_SETTING}.change`, (event) => {
+		code = event.detail.value;
+		load(code);
+	});
+	onReconnected(() => void load(code));
+	return load(code);
+}
+// src/host/extension/settings.ts
 function readSetting({ defaultValue, range, options }, stored) {
 	if (typeof stored !== typeof defaultValue) return defaultValue;
 	if (options && !options.includes(stored)) return defaultValue;
@@ -9801,12 +9847,6 @@ function defineSetting(spec) {
 			}
 		})
 	};
-}
-function hostSetting(id) {
-	return extensionManager().setting.get(id);
-}
-function onHostSettingChanged(id, listener) {
-	comfyApp().ui.settings.addEventListener(`${id}.change`, (event) => listener(event.detail.value));
 }
 // src/conformance/settings.ts
 var modeChoices = ["server", ...modes];
@@ -9931,7 +9971,7 @@ function createConformance(ports) {
 			count: () => store.count
 		}],
 		install: (app) => app.provide(portsKey, ports),
-		loadViews: definePart(() => import("./parts/conformance-Ck24w6Q5.mjs")),
+		loadViews: definePart(() => import("./parts/conformance-G560BDUY.mjs")),
 		start: store.start
 	};
 }
@@ -9940,7 +9980,60 @@ async function countFindings(promptId) {
 	await store.refreshIfUnfinished(promptId);
 	return store.countFindings(promptId);
 }
-// src/host/page.ts
+// src/host/ui/dialogs.ts
+var TOAST_MILLISECONDS = {
+	success: 3e3,
+	info: 5e3,
+	warn: 8e3,
+	error: 12e3
+};
+function toast(severity, summary, detail) {
+	const life = TOAST_MILLISECONDS[severity];
+	extensionManager().toast.add({
+		severity,
+		summary,
+		detail,
+		life
+	});
+}
+async function attempt(action, failureSummary = t("common.failed")) {
+	try {
+		await action();
+	} catch (error) {
+		logError(failureSummary, error);
+		toast("error", failureSummary, errorMessage(error));
+	}
+}
+async function confirm(question) {
+	return await extensionManager().dialog.confirm({
+		title: question.title,
+		message: question.message,
+		type: question.destructive ? "delete" : "default",
+		itemList: question.items
+	}) === true;
+}
+function ignoreHeldEnter(signal) {
+	let pressedSince = false;
+	const options = {
+		capture: true,
+		signal
+	};
+	addEventListener("keydown", (event) => pressedSince ||= !event.repeat, options);
+	addEventListener("keyup", (event) => {
+		if (event.key === "Enter" && !pressedSince) event.stopPropagation();
+	}, options);
+}
+async function prompt(question) {
+	const asking = new AbortController();
+	ignoreHeldEnter(asking.signal);
+	try {
+		const { dialog } = extensionManager();
+		return await dialog.prompt(question) ?? void 0;
+	} finally {
+		asking.abort();
+	}
+}
+// src/host/ui/page.ts
 var MODALS = "dialog:modal, [aria-modal=\"true\"]:not([data-pc-name=\"popover\"]), .comfy-modal";
 var TITLE_END = " - ComfyUI";
 function isDesktopApp() {
@@ -9967,7 +10060,7 @@ function leaveAltKeysToTextFields(keys) {
 		if (event.altKey && !event.ctrlKey && keys.includes(event.key) && isTyping()) event.stopPropagation();
 	});
 }
-function tidy(title) {
+function collapseSpaces(title) {
 	return title.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
 }
 function shareTitle() {
@@ -9976,7 +10069,7 @@ function shareTitle() {
 	let before = "";
 	let after = TITLE_END;
 	function readHostTitle(title) {
-		const name = tidy(`${activeWorkflow()?.name}${TITLE_END}`);
+		const name = collapseSpaces(`${activeWorkflow()?.name}${TITLE_END}`);
 		const isNamed = title.endsWith(name);
 		before = isNamed ? title.slice(0, -name.length) : `${title} · `;
 		after = isNamed ? TITLE_END : "";
@@ -9985,7 +10078,7 @@ function shareTitle() {
 		if (document.title !== written) readHostTitle(document.title);
 		if (!label) return;
 		const title = before + label + after;
-		if (tidy(title) !== document.title) document.title = title;
+		if (collapseSpaces(title) !== document.title) document.title = title;
 		written = document.title;
 	}
 	useMutationObserver(document.querySelector("title"), write, { childList: true });
@@ -9994,7 +10087,7 @@ function shareTitle() {
 		write();
 	};
 }
-// src/host/panels.ts
+// src/host/ui/panels.ts
 var openPanels = shallowReactive(new Map());
 function release(panel) {
 	const container = openPanels.get(panel);
@@ -10061,58 +10154,186 @@ function showBottomTab(id) {
 	const { bottomPanel } = extensionManager();
 	if (!(bottomPanel.bottomPanelVisible && bottomPanel.activeBottomPanelTabId === id)) bottomPanel.toggleBottomPanelTab(id);
 }
-// src/host/dialogs.ts
-var toastMilliseconds = {
-	success: 3e3,
-	info: 5e3,
-	warn: 8e3,
-	error: 12e3
-};
-function toast(severity, summary, detail) {
-	const life = toastMilliseconds[severity];
-	extensionManager().toast.add({
-		severity,
-		summary,
-		detail,
-		life
-	});
+// src/host/canvas/liveGraph.ts
+function rootGraph() {
+	return comfyApp().rootGraph;
 }
-async function attempt(action, failureSummary = t("common.failed")) {
-	try {
-		await action();
-	} catch (error) {
-		logError(failureSummary, error);
-		toast("error", failureSummary, errorMessage(error));
+function liteGraph() {
+	return window.LiteGraph;
+}
+function findLiveGraph(graphId) {
+	return graphId === null ? rootGraph() : rootGraph().subgraphs.get(graphId);
+}
+function findLiveNode(graphId, id) {
+	return findLiveGraph(graphId)?.getNodeById(id) ?? void 0;
+}
+function namesOf(node, valueCount) {
+	if (node.isSubgraphNode?.()) {
+		const promoted = (node.inputs ?? []).filter(({ widgetId }) => widgetId);
+		if (promoted.length > 0) return promoted.map(({ name }) => name);
+	} else if (!liteGraph().registered_node_types[node.type]) return [];
+	const widgets = node.widgets ?? [];
+	const stored = widgets.filter(({ serialize }) => serialize !== false);
+	return (valueCount > stored.length ? widgets : stored).map(({ name }) => name);
+}
+function liveWidgetNames(state) {
+	const names = {};
+	for (const { graphId, graph } of allGraphs(state)) {
+		const live = findLiveGraph(graphId);
+		for (const { id, type, widgets_values: values } of nodesOf(graph)) {
+			if (!Array.isArray(values) || values.length === 0) continue;
+			const node = live?.getNodeById(id);
+			if (node?.type !== type) continue;
+			const known = namesOf(node, values.length).slice(0, values.length);
+			if (known.length > 0) names[nodeKey(graphId, id)] = known.map(String);
+		}
 	}
+	return names;
 }
-async function confirm(question) {
-	return await extensionManager().dialog.confirm({
-		title: question.title,
-		message: question.message,
-		type: question.destructive ? "delete" : "default",
-		itemList: question.items
-	}) === true;
-}
-function ignoreHeldEnter(signal) {
-	let pressedSince = false;
-	const options = {
-		capture: true,
-		signal
+function readLiveGraph() {
+	const workflow = JSON.parse(JSON.stringify(rootGraph().serialize()));
+	return {
+		workflow,
+		widgetNames: liveWidgetNames(workflow)
 	};
-	addEventListener("keydown", (event) => pressedSince ||= !event.repeat, options);
-	addEventListener("keyup", (event) => {
-		if (event.key === "Enter" && !pressedSince) event.stopPropagation();
-	}, options);
 }
-async function prompt(question) {
-	const asking = new AbortController();
-	ignoreHeldEnter(asking.signal);
-	try {
-		const { dialog } = extensionManager();
-		return await dialog.prompt(question) ?? void 0;
-	} finally {
-		asking.abort();
+// src/host/extension/hooks.ts
+var hookNames = [
+	"beforeLoadGraph",
+	"afterLoadGraph",
+	"beforeConfigureGraph",
+	"afterConfigureGraph"
+];
+var listeners = new Map(hookNames.map((name) => [name, new Set()]));
+function onHostHook(name, listener) {
+	listeners.get(name)?.add(listener);
+	return () => listeners.get(name)?.delete(listener);
+}
+async function runHook(name, args) {
+	await Promise.all([...listeners.get(name) ?? []].map(async (listener) => {
+		try {
+			await listener(...args);
+		} catch (error) {
+			logError(`A listener of ${name} failed.`, error);
+		}
+	}));
+}
+var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args) => runHook(name, args)]));
+// src/host/workflows/changeTracker.ts
+function trackerOf(tab) {
+	return hostWorkflowOf(tab).changeTracker;
+}
+// src/host/workflows/defaultWorkflows.ts
+function contentSignature(graph) {
+	return stableText(recordsIn(graph.nodes).map((node) => [
+		node.id,
+		node.type,
+		node.pos,
+		node.widgets_values
+	]));
+}
+function isDefaultWorkflow(workflow) {
+	const { defaultGraph = {} } = window.comfyAPI;
+	return Object.values(defaultGraph).filter(isRecord).some((graph) => recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length && contentSignature(graph) === contentSignature(workflow));
+}
+// src/host/workflows/edits.ts
+var IMPORT_POLL = 50;
+var IMPORT_TIMEOUT = 1e4;
+function isUndoing() {
+	const tab = activeWorkflow();
+	return Boolean(tab && trackerOf(tab)?._restoringState);
+}
+function onBeforeLoad(listener) {
+	onHostHook("beforeLoadGraph", listener);
+	privateStore("domWidget")?.$onAction(({ name }) => {
+		if (name === "clear") listener();
+	}, true);
+}
+function liveNodes() {
+	return comfyApp().rootGraph.nodes;
+}
+function watchEdits(listener) {
+	let loading;
+	let input;
+	let previous = {};
+	let untouched;
+	function finishLoad(state) {
+		const load = loading;
+		loading = void 0;
+		if (!load?.tab.state) return;
+		const { tab } = load;
+		untouched = tab;
+		const built = load.isLate ? readLiveGraph().workflow : state;
+		listener.loaded(tab, built ?? load.tab.state, load.input);
 	}
+	function finishWhenBuilt(load, deadline) {
+		if (loading !== load) return;
+		const { tab } = load;
+		load.isLate ??= !load.input && tab !== previous.tab && nodeSignature(tab.state) === previous.signature;
+		if (!load.isLate || liveNodes()[0] !== previous.node || performance.now() > deadline) finishLoad();
+		else setTimeout(guarded(finishWhenBuilt), IMPORT_POLL, load, deadline);
+	}
+	function opened() {
+		const tab = activeWorkflow();
+		if (!tab || isUndoing()) return;
+		input ??= loading?.tab === tab ? loading.input : void 0;
+		loading = {
+			tab,
+			input
+		};
+		input = void 0;
+		const deadline = performance.now() + IMPORT_TIMEOUT;
+		setTimeout(guarded(finishWhenBuilt), 0, loading, deadline);
+	}
+	function edited(event) {
+		const state = toRaw(event.detail);
+		const tab = openWorkflows().find((open) => open.state === state);
+		if (!tab) return;
+		finishLoad(tab === loading?.tab ? trackerOf(tab)?.undoQueue.at(-1) : void 0);
+		untouched = void 0;
+		listener.edited(tab, state);
+	}
+	function typed({ target }) {
+		const tab = activeWorkflow();
+		const isOurs = target instanceof Element && target.closest(".bt-root");
+		if (tab && !isOurs) listener.typed(tab);
+	}
+	function touched() {
+		if (untouched && untouched === activeWorkflow()) listener.settled(untouched);
+		untouched = void 0;
+	}
+	onBeforeLoad(guarded(() => {
+		if (isUndoing()) return;
+		finishLoad();
+		untouched = input = void 0;
+		const nodes = liveNodes();
+		const signature = nodeSignature({ nodes }) || void 0;
+		previous = {
+			tab: activeWorkflow(),
+			node: nodes[0],
+			signature
+		};
+		listener.leaving();
+	}));
+	onHostHook("beforeConfigureGraph", (json) => {
+		const workflow = json;
+		if (isUndoing()) return removeRepeatedInputs(workflow);
+		input = {
+			text: JSON.stringify(workflow),
+			isDefault: isDefaultWorkflow(workflow)
+		};
+	});
+	hostWorkflowStore().$onAction(({ name, after }) => {
+		if (name === "openWorkflow") after(guarded(opened));
+	}, true);
+	comfyApi().addEventListener("graphChanged", guarded(edited));
+	const early = {
+		capture: true,
+		passive: true
+	};
+	addEventListener("input", guarded(typed), early);
+	addEventListener("pointerdown", guarded(touched), early);
+	addEventListener("keydown", guarded(touched), early);
 }
 // src/util/coalesce.ts
 function coalesce(task) {
@@ -10127,11 +10348,11 @@ function coalesce(task) {
 		return waiting;
 	};
 }
-// src/host/install.ts
+// src/host/server/install.ts
 var TIMEOUT$2 = 15e3;
 var RETRY_WAITS = [500, 2e3];
-var first;
-var firstFailure;
+var pageAnswer;
+var lastFailure;
 var clock;
 var other = shallowRef();
 var otherInstall = readonly(other);
@@ -10150,21 +10371,21 @@ async function identify() {
 		aliases
 	};
 }
-async function identifyFirst() {
+async function identifyWithRetries() {
 	for (const wait of [...RETRY_WAITS, void 0]) try {
 		return await identify();
 	} catch (error) {
-		firstFailure = error;
+		lastFailure = error;
 		if (error instanceof ServerError && error.status < 500 || wait === void 0) break;
 		await promiseTimeout(wait);
 	}
 }
 function pageInstall() {
-	return first ??= identifyFirst();
+	return pageAnswer ??= identifyWithRetries();
 }
 async function requirePageInstall() {
 	const install = await pageInstall();
-	if (!install) throw firstFailure;
+	if (!install) throw lastFailure;
 	return install;
 }
 var checkInstall = coalesce(async () => {
@@ -10175,6 +10396,105 @@ var checkInstall = coalesce(async () => {
 });
 function serverTime() {
 	return clock && Math.round(clock.serverTime + performance.now() - clock.at);
+}
+// src/host/server/userData.ts
+var OTHER_INSTALL = 412;
+async function request(rest, options) {
+	const { id } = await requirePageInstall();
+	const response = await fetchServer(`/backtrail/installs/${id}/userdata${rest}`, options);
+	if (response.status !== OTHER_INSTALL) return response;
+	await checkInstall();
+	throw new ServerError(t("common.otherInstall"), OTHER_INSTALL);
+}
+function requestFile(path, options) {
+	return request(`/${encodeURIComponent(path)}`, options);
+}
+async function listUserFiles(folder) {
+	return expectOk(await request(`?${new URLSearchParams({
+		dir: folder,
+		recurse: "true",
+		full_info: "true"
+	})}`), folder).json();
+}
+async function readUserFile(path) {
+	const response = await requestFile(path);
+	if (response.status === 404) return void 0;
+	return new Uint8Array(await expectOk(response, path).arrayBuffer());
+}
+async function writeUserFile(path, body) {
+	expectOk(await requestFile(path, {
+		method: "POST",
+		body
+	}), path);
+}
+async function deleteUserFile(path) {
+	const response = await requestFile(path, { method: "DELETE" });
+	if (response.status !== 404) expectOk(response, path);
+}
+// src/host/workflows/workflowFiles.ts
+function afterAction(action, listener) {
+	return hostWorkflowStore().$onAction(({ name, args, after }) => {
+		if (name === action) after(guarded((result) => listener(args, result)));
+	}, true);
+}
+var handle = (workflow) => handleOf(workflow);
+function sourceOfDuplicate(fileName, copy) {
+	return [
+		activeWorkflow() ?? [],
+		openWorkflows(),
+		savedWorkflows()
+	].flat().find(({ name, isSaved, state }) => {
+		return fileName === `${name.replace(/\s*\(\d+\)$/, "") + (isSaved ? " (Copy)" : "")}.json` && state !== null && state.id !== copy.id && nodeSignature(state) === nodeSignature(copy);
+	});
+}
+function onWorkflowCreated(listener) {
+	const stops = [
+		afterAction("saveAs", ([source], copy) => listener(handle(copy), {
+			kind: "save-as",
+			source: handle(source)
+		})),
+		afterAction("createTemporary", (_args, tab) => listener(handle(tab), { kind: "draft" })),
+		afterAction("createNewTemporary", ([fileName, state], tab) => {
+			const source = typeof fileName === "string" && isRecord(state) ? sourceOfDuplicate(fileName, state) : void 0;
+			if (source) listener(handle(tab), {
+				kind: "duplicate",
+				source
+			});
+			else listener(handle(tab), { kind: activeWorkflow() ? "new" : "draft" });
+		})
+	];
+	return () => stops.forEach((stop) => stop());
+}
+function onWorkflowSaved(listener) {
+	return afterAction("saveWorkflow", ([workflow]) => {
+		const tab = handle(workflow);
+		const state = trackerOf(tab)?.initialState;
+		if (state) listener(tab, state);
+	});
+}
+function onWorkflowDeleted(listener) {
+	return afterAction("deleteWorkflow", ([file]) => listener(handle(file)));
+}
+function graphIdInFile(file) {
+	const { originalContent } = hostWorkflowOf(file);
+	try {
+		const { id } = JSON.parse(originalContent ?? "");
+		return typeof id === "string" ? id : void 0;
+	} catch {
+		return;
+	}
+}
+function textInFile(tab) {
+	return tab.hasFile && hostWorkflowOf(tab).originalContent || void 0;
+}
+async function workflowPathsOnServer() {
+	const blueprints = hostWorkflowStore().workflows.map(handleOf).filter(({ hasFile, isSaved }) => hasFile && !isSaved);
+	return [...await listUserFiles("workflows"), ...blueprints].map(({ path }) => path);
+}
+async function stateOfTab(tab) {
+	if (tab.state) return tab.state;
+	const { path, content } = hostWorkflowOf(tab);
+	return parseJson(content ?? new TextDecoder().decode(await readUserFile(path)));
 }
 // src/history/settings.ts
 var historySettings = {
@@ -10216,7 +10536,7 @@ var historySettings = {
 		defaultValue: true
 	})
 };
-// src/history/storage/errors.ts
+// src/history/worker/format/errors.ts
 var NAME = "StoreError";
 function storeError(code, cause) {
 	return Object.assign(new Error(code, { cause }), { name: NAME });
@@ -10224,14 +10544,13 @@ function storeError(code, cause) {
 function storeErrorCode(error) {
 	return error instanceof Error && error.name === NAME ? error.message : void 0;
 }
-// src/history/storage/ids.ts
 function newId() {
 	return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
-function shelfIdOf(id) {
+function partitionIdOf(id) {
 	return id.split("-", 1).join();
 }
-// src/history/storage/installNames.ts
+// src/history/worker/format/installNames.ts
 var LEGACY = "legacy";
 function databaseNames(user, prefix = "backtrail") {
 	const legacy = `${prefix}-history:${user}`;
@@ -10255,7 +10574,7 @@ function splitId(id) {
 function isForeignId(id) {
 	return splitId(id ?? "").install !== void 0;
 }
-// src/history/storage/jobs.ts
+// src/history/worker/format/jobs.ts
 function reachesServer(job) {
 	if (job.kind === "capture") return job.cause === "save" || job.cause === "run";
 	if (job.kind === "move") return job.to.saved;
@@ -10466,7 +10785,7 @@ replaceTraps((oldTraps) => ({
 		return isIteratorProp(target, prop) || oldTraps.has(target, prop);
 	}
 }));
-// src/history/storage/database.ts
+// src/history/worker/local/database.ts
 var MIGRATIONS = [(database) => {
 	database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
 	database.createObjectStore("payloads");
@@ -10551,41 +10870,7 @@ var Inbox = class {
 		}
 	}
 };
-// src/host/userData.ts
-var OTHER_INSTALL = 412;
-async function request(rest, options) {
-	const { id } = await requirePageInstall();
-	const response = await fetchServer(`/backtrail/installs/${id}/userdata${rest}`, options);
-	if (response.status !== OTHER_INSTALL) return response;
-	await checkInstall();
-	throw new ServerError(t("common.otherInstall"), OTHER_INSTALL);
-}
-function requestFile(path, options) {
-	return request(`/${encodeURIComponent(path)}`, options);
-}
-async function listUserFiles(folder) {
-	return expectOk(await request(`?${new URLSearchParams({
-		dir: folder,
-		recurse: "true",
-		full_info: "true"
-	})}`), folder).json();
-}
-async function readUserFile(path) {
-	const response = await requestFile(path);
-	if (response.status === 404) return void 0;
-	return new Uint8Array(await expectOk(response, path).arrayBuffer());
-}
-async function writeUserFile(path, body) {
-	expectOk(await requestFile(path, {
-		method: "POST",
-		body
-	}), path);
-}
-async function deleteUserFile(path) {
-	const response = await requestFile(path, { method: "DELETE" });
-	if (response.status !== 404) expectOk(response, path);
-}
-// src/history/storage/serverRequests.ts
+// src/history/worker/sync/serverRequests.ts
 var REFUSAL = "Refusal";
 function refusalError(status) {
 	return Object.assign(new Error(String(status)), { name: REFUSAL });
@@ -10593,7 +10878,7 @@ function refusalError(status) {
 // src/history/client/serverFolder.ts
 var FOLDER = "backtrail/history";
 var TIMEOUT$1 = 6e4;
-function inTime(request) {
+function withTimeout(request) {
 	return new Promise((resolve, reject) => {
 		const timer = setTimeout(() => reject(new Error("No answer")), TIMEOUT$1);
 		const fail = (error) => reject(error instanceof ServerError ? refusalError(error.status) : error);
@@ -10604,14 +10889,14 @@ async function readWorkflow(path) {
 	return (await listUserFiles("workflows")).some((file) => file.path === path) ? readUserFile(`workflows/${path}`) : void 0;
 }
 var serverFolder = {
-	list: async () => (await inTime(listUserFiles(FOLDER))).map(({ path, size }) => ({
+	list: async () => (await withTimeout(listUserFiles(FOLDER))).map(({ path, size }) => ({
 		name: path,
 		size
 	})),
-	read: (name) => inTime(readUserFile(`${FOLDER}/${name}`)),
-	write: (name, bytes) => inTime(writeUserFile(`${FOLDER}/${name}`, bytes)),
-	remove: (name) => inTime(deleteUserFile(`${FOLDER}/${name}`)),
-	readWorkflow: (path) => inTime(readWorkflow(path))
+	read: (name) => withTimeout(readUserFile(`${FOLDER}/${name}`)),
+	write: (name, bytes) => withTimeout(writeUserFile(`${FOLDER}/${name}`, bytes)),
+	remove: (name) => withTimeout(deleteUserFile(`${FOLDER}/${name}`)),
+	readWorkflow: (path) => withTimeout(readWorkflow(path))
 };
 // node_modules/comlink/dist/esm/comlink.mjs
 var proxyMarker = Symbol("Comlink.proxy");
@@ -10873,13 +11158,13 @@ function requestResponseMessage(ep, pendingListeners, msg, transfers) {
 function generateUUID() {
 	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
 }
-// src/history/storage/worker.ts?worker&url
-var worker_default = new URL("parts/worker-BLCnNjEx.mjs", import.meta.url).href;
+// src/history/worker/main.ts?worker&url
+var main_default = new URL("parts/worker-DyraAx67.mjs", import.meta.url).href;
 // src/history/client/workerScript.ts
 var TIMEOUT = 3e4;
 async function fetchWorkerScript() {
 	const signal = AbortSignal.timeout(TIMEOUT);
-	const response = expectOk(await fetch(worker_default, { signal }), worker_default);
+	const response = expectOk(await fetch(main_default, { signal }), main_default);
 	const script = new Blob([await response.text()], { type: "text/javascript" });
 	return URL.createObjectURL(script);
 }
@@ -10901,7 +11186,8 @@ var WorkerClient = class {
 		let abandon = () => void 0;
 		try {
 			return await new Promise((resolve, reject) => {
-				running.waiting.add(abandon = reject);
+				abandon = reject;
+				running.waiting.add(reject);
 				this.watch(running);
 				running.engine.then(({ engine }) => ask(engine)).then(resolve, reject);
 			});
@@ -11007,11 +11293,11 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 			user
 		};
 	});
-	let stranded = Promise.resolve([]);
+	let unstoredJobs = Promise.resolve([]);
 	let ready = Promise.resolve();
 	let hasMetOtherInstall = false;
 	let restartWait = FIRST_RESTART_WAIT;
-	const restart = useTimeoutFn(catchUpSoon, () => restartWait, { immediate: false });
+	const restart = useTimeoutFn(syncSoon, () => restartWait, { immediate: false });
 	const inTurn = createSerial();
 	const worker = new WorkerClient({
 		install,
@@ -11019,14 +11305,14 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		onChange: () => void update().catch(ignore),
 		async prepare(engine) {
 			await engine.configure(engineSettings());
-			const jobs = await stranded;
+			const jobs = await unstoredJobs;
 			await engine.start();
 			for (const job of jobs) await engine.record(job).catch(ignore);
-			stranded = Promise.resolve([]);
+			unstoredJobs = Promise.resolve([]);
 		},
 		onDeath() {
 			isWorkerDead.value = true;
-			stranded = Promise.all([stranded, inbox.stash()]).then((all) => all.flat());
+			unstoredJobs = Promise.all([unstoredJobs, inbox.stash()]).then((all) => all.flat());
 			if (restart.isPending.value) return;
 			restart.start();
 			restartWait = Math.min(restartWait * 2, LONGEST_RESTART_WAIT);
@@ -11056,12 +11342,12 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		restartWait = FIRST_RESTART_WAIT;
 		revision.value++;
 	});
-	async function catchUp() {
-		await call((engine) => engine.catchUp());
+	async function sync() {
+		await call((engine) => engine.sync());
 		await update();
 	}
-	function catchUpSoon() {
-		catchUp().catch(ignore);
+	function syncSoon() {
+		sync().catch(ignore);
 	}
 	function submit(job, tab) {
 		const noteServer = () => {
@@ -11089,17 +11375,17 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 	}
 	function reconfigure() {
 		ready = ready.then(checkInstall).then(() => worker.call((engine) => engine.configure(engineSettings()))).catch(ignore);
-		catchUpSoon();
+		syncSoon();
 	}
 	function start() {
-		const lookAgain = () => void checkInstall().then(catchUpSoon);
+		const lookAgain = () => void checkInstall().then(syncSoon);
 		ready = whenHostHasStarted();
 		watch(() => JSON.stringify(engineSettings()), reconfigure);
 		addEventListener("focus", lookAgain);
 		onReconnected(lookAgain);
 		whenTabsRestored().then(() => {
 			call((engine) => engine.applyAgeLimit(serverTime())).catch(ignore);
-			catchUpSoon();
+			syncSoon();
 		});
 	}
 	return {
@@ -11113,269 +11399,14 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		call,
 		update,
 		updateOtherInstalls,
-		catchUp,
+		sync,
 		submit,
 		requireOwnServer,
 		start,
 		stash: () => void inbox.stash()
 	};
 });
-// src/history/restore/index.ts
-var part$2 = definePart(() => import("./parts/shared-VU8bktV_.mjs"));
-var replaceCanvas = forward(part$2, (it) => it.replaceCanvas);
-var changeCanvas = forward(part$2, (it) => it.changeCanvas);
-var openAsNewTab = forward(part$2, (it) => it.openAsNewTab);
-function preloadRestoring() {
-	whenHostHasStarted().then(part$2).catch(() => void 0);
-}
-// src/host/changeTracker.ts
-function trackerOf(tab) {
-	return hostWorkflowOf(tab).changeTracker;
-}
-// src/host/workflowFiles.ts
-function afterAction(action, listener) {
-	return hostWorkflowStore().$onAction(({ name, args, after }) => {
-		if (name === action) after(guarded((result) => listener(args, result)));
-	}, true);
-}
-var handle = (workflow) => handleOf(workflow);
-function sourceOfDuplicate(fileName, copy) {
-	const outline = ({ nodes }) => nodes.map(({ id, type }) => `${id}/${type}`).sort().join();
-	return [
-		activeWorkflow() ?? [],
-		openWorkflows(),
-		savedWorkflows()
-	].flat().find(({ name, isSaved, state }) => {
-		return fileName === `${name.replace(/\s*\(\d+\)$/, "") + (isSaved ? " (Copy)" : "")}.json` && state !== null && state.id !== copy.id && outline(state) === outline(copy);
-	});
-}
-function onWorkflowCreated(listener) {
-	const stops = [
-		afterAction("saveAs", ([source], copy) => listener(handle(copy), {
-			kind: "save-as",
-			source: handle(source)
-		})),
-		afterAction("createTemporary", (_args, tab) => listener(handle(tab), { kind: "draft" })),
-		afterAction("createNewTemporary", ([fileName, state], tab) => {
-			const source = typeof fileName === "string" && isRecord(state) ? sourceOfDuplicate(fileName, state) : void 0;
-			if (source) listener(handle(tab), {
-				kind: "duplicate",
-				source
-			});
-			else listener(handle(tab), { kind: activeWorkflow() ? "new" : "draft" });
-		})
-	];
-	return () => stops.forEach((stop) => stop());
-}
-function onWorkflowSaved(listener) {
-	return afterAction("saveWorkflow", ([workflow]) => {
-		const tab = handle(workflow);
-		const state = trackerOf(tab)?.initialState;
-		if (state) listener(tab, state);
-	});
-}
-function onWorkflowDeleted(listener) {
-	return afterAction("deleteWorkflow", ([file]) => listener(handle(file)));
-}
-function graphIdInFile(file) {
-	const { originalContent } = hostWorkflowOf(file);
-	try {
-		const { id } = JSON.parse(originalContent ?? "");
-		return typeof id === "string" ? id : void 0;
-	} catch {
-		return;
-	}
-}
-async function workflowPathsOnServer() {
-	const blueprints = hostWorkflowStore().workflows.map(handleOf).filter(({ hasFile, isSaved }) => hasFile && !isSaved);
-	return [...await listUserFiles("workflows"), ...blueprints].map(({ path }) => path);
-}
-async function stateOfTab(tab) {
-	if (tab.state) return tab.state;
-	const { path, content } = hostWorkflowOf(tab);
-	return parseJson(content ?? new TextDecoder().decode(await readUserFile(path)));
-}
-// src/host/defaultWorkflows.ts
-function outline(graph) {
-	return stableText(recordsIn(graph.nodes).map((node) => [
-		node.id,
-		node.type,
-		node.pos,
-		node.widgets_values
-	]));
-}
-function isDefaultWorkflow(workflow) {
-	const { defaultGraph = {} } = window.comfyAPI;
-	return Object.values(defaultGraph).filter(isRecord).some((graph) => recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length && outline(graph) === outline(workflow));
-}
-// src/host/hooks.ts
-var hookNames = [
-	"beforeLoadGraph",
-	"afterLoadGraph",
-	"beforeConfigureGraph",
-	"afterConfigureGraph"
-];
-var listeners = new Map(hookNames.map((name) => [name, new Set()]));
-function onHostHook(name, listener) {
-	listeners.get(name)?.add(listener);
-	return () => listeners.get(name)?.delete(listener);
-}
-async function runHook(name, args) {
-	await Promise.all([...listeners.get(name) ?? []].map(async (listener) => {
-		try {
-			await listener(...args);
-		} catch (error) {
-			logError(`A listener of ${name} failed.`, error);
-		}
-	}));
-}
-var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args) => runHook(name, args)]));
-// src/host/liveGraph.ts
-function rootGraph() {
-	return comfyApp().rootGraph;
-}
-function liteGraph() {
-	return window.LiteGraph;
-}
-function findLiveGraph(graphId) {
-	return graphId === null ? rootGraph() : rootGraph().subgraphs.get(graphId);
-}
-function findLiveNode(graphId, id) {
-	return findLiveGraph(graphId)?.getNodeById(id) ?? void 0;
-}
-function namesOf(node, valueCount) {
-	if (node.isSubgraphNode?.()) {
-		const promoted = (node.inputs ?? []).filter(({ widgetId }) => widgetId);
-		if (promoted.length > 0) return promoted.map(({ name }) => name);
-	} else if (!liteGraph().registered_node_types[node.type]) return [];
-	const widgets = node.widgets ?? [];
-	const stored = widgets.filter(({ serialize }) => serialize !== false);
-	return (valueCount > stored.length ? widgets : stored).map(({ name }) => name);
-}
-function liveWidgetNames(state) {
-	const names = {};
-	for (const { graphId, graph } of allGraphs(state)) {
-		const live = findLiveGraph(graphId);
-		for (const { id, type, widgets_values: values } of nodesOf(graph)) {
-			if (!Array.isArray(values) || values.length === 0) continue;
-			const node = live?.getNodeById(id);
-			if (node?.type !== type) continue;
-			const known = namesOf(node, values.length).slice(0, values.length);
-			if (known.length > 0) names[nodeKey(graphId, id)] = known.map(String);
-		}
-	}
-	return names;
-}
-function readLiveGraph() {
-	const workflow = JSON.parse(JSON.stringify(rootGraph().serialize()));
-	return {
-		workflow,
-		widgetNames: liveWidgetNames(workflow)
-	};
-}
-// src/host/edits.ts
-var IMPORT_POLL = 50;
-var IMPORT_PATIENCE = 1e4;
-function isUndoing() {
-	const tab = activeWorkflow();
-	return Boolean(tab && trackerOf(tab)?._restoringState);
-}
-function onBeforeLoad(listener) {
-	onHostHook("beforeLoadGraph", listener);
-	privateStore("domWidget")?.$onAction(({ name }) => {
-		if (name === "clear") listener();
-	}, true);
-}
-function liveNodes() {
-	return comfyApp().rootGraph.nodes;
-}
-function outlineOf(graph) {
-	return (graph?.nodes ?? []).map(({ id, type }) => `${id}/${type}`).sort().join();
-}
-function watchEdits(listener) {
-	let loading;
-	let input;
-	let left = {};
-	let untouched;
-	function finishLoad(state) {
-		const load = loading;
-		loading = void 0;
-		if (!load?.tab.state) return;
-		const { tab } = load;
-		untouched = tab;
-		const built = load.isLate ? readLiveGraph().workflow : state;
-		listener.loaded(tab, built ?? load.tab.state, load.input);
-	}
-	function finishWhenBuilt(load, deadline) {
-		if (loading !== load) return;
-		const { tab } = load;
-		load.isLate ??= !load.input && tab !== left.tab && outlineOf(tab.state) === left.outline;
-		if (!load.isLate || liveNodes()[0] !== left.node || performance.now() > deadline) finishLoad();
-		else setTimeout(guarded(finishWhenBuilt), IMPORT_POLL, load, deadline);
-	}
-	function opened() {
-		const tab = activeWorkflow();
-		if (!tab || isUndoing()) return;
-		input ??= loading?.tab === tab ? loading.input : void 0;
-		loading = {
-			tab,
-			input
-		};
-		input = void 0;
-		const deadline = performance.now() + IMPORT_PATIENCE;
-		setTimeout(guarded(finishWhenBuilt), 0, loading, deadline);
-	}
-	function edited(event) {
-		const state = toRaw(event.detail);
-		const tab = openWorkflows().find((open) => open.state === state);
-		if (!tab) return;
-		finishLoad(tab === loading?.tab ? trackerOf(tab)?.undoQueue.at(-1) : void 0);
-		untouched = void 0;
-		listener.edited(tab, state);
-	}
-	function typed({ target }) {
-		const tab = activeWorkflow();
-		const isOurs = target instanceof Element && target.closest(".bt-root");
-		if (tab && !isOurs) listener.typed(tab);
-	}
-	function touched() {
-		if (untouched && untouched === activeWorkflow()) listener.settled(untouched);
-		untouched = void 0;
-	}
-	onBeforeLoad(guarded(() => {
-		if (isUndoing()) return;
-		finishLoad();
-		untouched = input = void 0;
-		const nodes = liveNodes();
-		const outline = outlineOf({ nodes }) || void 0;
-		left = {
-			tab: activeWorkflow(),
-			node: nodes[0],
-			outline
-		};
-		listener.leaving();
-	}));
-	onHostHook("beforeConfigureGraph", (json) => {
-		const workflow = json;
-		if (isUndoing()) return removeRepeatedInputs(workflow);
-		input = {
-			text: JSON.stringify(workflow),
-			isDefault: isDefaultWorkflow(workflow)
-		};
-	});
-	hostWorkflowStore().$onAction(({ name, after }) => {
-		if (name === "openWorkflow") after(guarded(opened));
-	}, true);
-	comfyApi().addEventListener("graphChanged", guarded(edited));
-	const early = {
-		capture: true,
-		passive: true
-	};
-	addEventListener("input", guarded(typed), early);
-	addEventListener("pointerdown", guarded(touched), early);
-	addEventListener("keydown", guarded(touched), early);
-}
-// src/history/lostWork/lostWorkStore.ts
+// src/history/capture/lostWorkStore.ts
 var useLostWorkStore = defineStore("backtrailLostWork", () => {
 	const items = shallowRef([]);
 	function withdraw(isObsolete) {
@@ -11407,7 +11438,7 @@ function recordOf(tab) {
 	}
 	return record;
 }
-function placeOf({ name, path, hasFile }) {
+function locationOf({ name, path, hasFile }) {
 	return {
 		name,
 		path,
@@ -11426,11 +11457,54 @@ function subjectOf(tab) {
 		client: clientId(),
 		graphId: tab.state?.id,
 		isDraft: tab.hasFile ? tab.isModified : restored,
-		...placeOf(tab),
+		...locationOf(tab),
 		...mayHaveMoved && { savedPaths: savedWorkflows().map(({ path }) => path) }
 	};
 }
-// src/history/lostWork/confirmLosses.ts
+// src/history/capture/checkTabs.ts
+async function areOpenElsewhere({ client }) {
+	return client !== clientId() && isClientConnected(client);
+}
+function adopt({ history }) {
+	const client = clientId();
+	return useStorageStore().call((engine) => engine.adoptUnsavedEdits(history.id, client));
+}
+async function offer(item) {
+	await useStorageStore().call((engine) => engine.markBeforeLoss(item.version.id));
+	useLostWorkStore().add(item);
+}
+async function checkReturnedTab(tab, edits) {
+	const { version, areMissing } = edits;
+	if (await areOpenElsewhere(edits)) return;
+	await adopt(edits);
+	if (areMissing) await offer({
+		kind: "olderTab",
+		name: tab.name,
+		version,
+		tab
+	});
+	else useLostWorkStore().withdraw((item) => item.kind === "noTab" && item.version.id === version.id);
+}
+function isTabOf(tab, { history, graphId, version }) {
+	const { historyId } = recordOf(tab);
+	if (historyId) return historyId === history.id || historyId === version.historyId;
+	return tab.path === history.path && tab.hasFile === history.saved && (tab.hasFile || graphIdInFile(tab) === graphId);
+}
+async function checkMissingTabs() {
+	const all = await useStorageStore().call((engine) => engine.unsavedEdits());
+	for (const edits of all) {
+		if (await areOpenElsewhere(edits)) continue;
+		const { history, version, baseline } = edits;
+		if (openWorkflows().some((tab) => isTabOf(tab, edits))) await adopt(edits);
+		else await offer({
+			kind: "noTab",
+			name: history.name,
+			version,
+			baseline
+		});
+	}
+}
+// src/history/capture/confirmLosses.ts
 var LATE_WIDGETS = 1e3;
 async function confirmLosses(tab, suspected) {
 	const record = recordOf(tab);
@@ -11480,10 +11554,10 @@ function followFiles({ submit, saved, closed }) {
 		};
 		submit(tab, {
 			kind: "move",
-			to: placeOf(tab)
+			to: locationOf(tab)
 		}, before);
 	});
-	onWorkflowSaved((tab, state) => {
+	onWorkflowSaved((tab, workflow) => {
 		if (neverSaved.delete(tab)) {
 			const before = {
 				...subjectOf(tab),
@@ -11491,10 +11565,10 @@ function followFiles({ submit, saved, closed }) {
 			};
 			submit(tab, {
 				kind: "move",
-				to: placeOf(tab)
+				to: locationOf(tab)
 			}, before);
 		}
-		saved(tab, state);
+		saved(tab, workflow);
 	});
 	onWorkflowClosed((tab) => {
 		closed();
@@ -11559,49 +11633,6 @@ var PendingEdit = class {
 		};
 	}
 };
-// src/history/lostWork/checkTabs.ts
-async function areOpenElsewhere({ client }) {
-	return client !== clientId() && isClientConnected(client);
-}
-function adopt({ history }) {
-	const client = clientId();
-	return useStorageStore().call((engine) => engine.adoptUnsavedEdits(history.id, client));
-}
-async function offer(item) {
-	await useStorageStore().call((engine) => engine.markBeforeLoss(item.version.id));
-	useLostWorkStore().add(item);
-}
-async function checkReturnedTab(tab, edits) {
-	const { version, areMissing } = edits;
-	if (await areOpenElsewhere(edits)) return;
-	await adopt(edits);
-	if (areMissing) await offer({
-		kind: "olderTab",
-		name: tab.name,
-		version,
-		tab
-	});
-	else useLostWorkStore().withdraw((item) => item.kind === "noTab" && item.version.id === version.id);
-}
-function isTabOf(tab, { history, graphId, version }) {
-	const { historyId } = recordOf(tab);
-	if (historyId) return historyId === history.id || historyId === version.historyId;
-	return tab.path === history.path && tab.hasFile === history.saved && (tab.hasFile || graphIdInFile(tab) === graphId);
-}
-async function checkMissingTabs() {
-	const all = await useStorageStore().call((engine) => engine.unsavedEdits());
-	for (const edits of all) {
-		if (await areOpenElsewhere(edits)) continue;
-		const { history, version, baseline } = edits;
-		if (openWorkflows().some((tab) => isTabOf(tab, edits))) await adopt(edits);
-		else await offer({
-			kind: "noTab",
-			name: history.name,
-			version,
-			baseline
-		});
-	}
-}
 // src/history/capture/captureStore.ts
 var useCaptureStore = defineStore("backtrailCapture", () => {
 	const storage = useStorageStore();
@@ -11688,18 +11719,19 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			text: JSON.stringify(named)
 		}));
 	}
-	function loaded(tab, state, input) {
+	function loaded(tab, workflow, input) {
 		pending.flush();
 		const record = recordOf(tab);
 		const isFirst = record.loads++ === 0;
 		record.fileGraphId = graphIdInFile(tab);
+		if (isFirst) record.unkeptFile = textInFile(tab);
 		const isRestore = isFirst && record.origin?.kind === "restore";
 		const load = {
 			isFirst,
 			isDefault: input?.isDefault,
 			input: isRestore ? void 0 : input?.text
 		};
-		const text = stringifyJson(withNames(tab, state));
+		const text = stringifyJson(withNames(tab, workflow));
 		inBackground(submit(tab, isPaused.value ? {
 			kind: "find",
 			text
@@ -11719,10 +11751,10 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		activeTab.value = tab;
 		openTabs.value = openWorkflows();
 	}
-	function saved(tab, state) {
-		recordOf(tab).fileGraphId = state.id;
+	function saved(tab, workflow) {
+		recordOf(tab).fileGraphId = workflow.id;
 		if (!isPaused.value) {
-			inBackground(capture(tab, withNames(tab, state), { cause: "save" }));
+			inBackground(capture(tab, withNames(tab, workflow), { cause: "save" }));
 			if (!tab.isModified) recordOf(tab).isAhead = false;
 		}
 		inBackground(submit(tab, { kind: "save" }));
@@ -11734,7 +11766,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 	}
 	async function lookForMissingTabs() {
 		await whenTabsRestored();
-		await storage.catchUp();
+		await storage.sync();
 		await lastJob;
 		await checkMissingTabs();
 	}
@@ -11743,8 +11775,8 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		watchEdits({
 			loaded,
 			leaving: () => pending.flush(),
-			edited(tab, state) {
-				if (isOn()) pending.reported(tab, withNames(tab, state));
+			edited(tab, workflow) {
+				if (isOn()) pending.reported(tab, withNames(tab, workflow));
 				recordOf(tab).isAhead = true;
 			},
 			typed(tab) {
@@ -11778,13 +11810,13 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			storage.stash();
 		});
 	}
-	async function settle() {
+	async function storePending() {
 		pending.flush();
 		await lastJob;
 	}
 	async function flush() {
-		await settle();
-		await storage.catchUp();
+		await storePending();
+		await storage.sync();
 	}
 	return {
 		isPaused,
@@ -11795,13 +11827,13 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		captureCanvas,
 		find,
 		withNames,
-		settle,
+		storePending,
 		flush,
 		whenChecked: () => lastJob.then(() => lastCheck),
 		idle: () => lastJob
 	};
 });
-// src/history/storage/clocks.ts
+// src/history/worker/format/clocks.ts
 function orderOf({ order, time }) {
 	return order ?? time;
 }
@@ -11885,7 +11917,10 @@ async function importVersions(call, target, items) {
 		const { added, skipped, versionIds } = await call((engine) => engine.importBatch(historyId, batch, previousId));
 		result.added += added;
 		result.skipped += skipped;
-		for (const [key, id] of versionIds) result.versionIds.set(key, previousId = id);
+		for (const [key, id] of versionIds) {
+			result.versionIds.set(key, id);
+			previousId = id;
+		}
 		batch = [];
 		nodes = 0;
 	}
@@ -11897,7 +11932,7 @@ async function importVersions(call, target, items) {
 	if (batch.length > 0) await send();
 	return result;
 }
-// src/history/useHistoryList.ts
+// src/history/client/useHistoryList.ts
 function useHistoryList(historyId) {
 	const storage = useStorageStore();
 	const list = shallowRef(EMPTY_LIST);
@@ -11940,6 +11975,14 @@ function useHistoryList(historyId) {
 		update
 	};
 }
+// src/history/restore/index.ts
+var part$2 = definePart(() => import("./parts/history-DY2fQeXN.mjs"));
+var replaceCanvas = forward(part$2, (it) => it.replaceCanvas);
+var changeCanvas = forward(part$2, (it) => it.changeCanvas);
+var openAsNewTab = forward(part$2, (it) => it.openAsNewTab);
+function preloadRestoring() {
+	whenHostHasStarted().then(part$2).catch(() => void 0);
+}
 // src/history/snapshotStore.ts
 var useSnapshotStore = defineStore("snapshot", () => {
 	const storage = useStorageStore();
@@ -11979,13 +12022,13 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		const history = storage.overview.histories.find(({ id }) => id === shownAs(historyId));
 		return history && capture.openTabs.find((tab) => showsHistory(tab, history));
 	}
-	async function shown(action) {
+	async function thenUpdate(action) {
 		const result = await action;
 		await storage.update();
 		await active.update();
 		return result;
 	}
-	const change = (ask) => shown(call(ask));
+	const change = (ask) => thenUpdate(call(ask));
 	async function erase(ask) {
 		await storage.requireOwnServer();
 		await change(ask);
@@ -11993,7 +12036,7 @@ var useSnapshotStore = defineStore("snapshot", () => {
 	async function refresh() {
 		await capture.idle();
 		await storage.updateOtherInstalls();
-		await storage.catchUp();
+		await storage.sync();
 		const saved = storage.overview.histories.filter(({ saved }) => saved);
 		const onServer = await workflowPathsOnServer().catch(() => void 0);
 		if (!onServer) return;
@@ -12009,8 +12052,8 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		return parseJson(await call((engine) => engine.text(versionId)));
 	}
 	async function openVersion(versionId) {
-		const named = await shown(readNamed(versionId));
-		const historyId = shownAs(shelfIdOf(versionId));
+		const named = await thenUpdate(readNamed(versionId));
+		const historyId = shownAs(partitionIdOf(versionId));
 		return openAsNewTab(named, {
 			kind: "restore",
 			name: findHistory(historyId)?.name ?? t("restore.untitled"),
@@ -12022,7 +12065,7 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		isRestoring.value = true;
 		try {
 			const differences = newTab ? (await openVersion(versionId)).differences : await replaceCanvas(requireActiveTab(), await readNamed(versionId));
-			await shown(capture.idle());
+			await thenUpdate(capture.idle());
 			return differences;
 		} finally {
 			isRestoring.value = false;
@@ -12047,14 +12090,14 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		readNamed,
 		openVersion: async (versionId) => (await openVersion(versionId)).tab,
 		restore,
-		flush: () => shown(capture.flush()),
+		flush: () => thenUpdate(capture.flush()),
 		list: async (historyId) => (await listed(historyId)).versions,
 		listRuns: async (historyId) => (await listed(historyId)).runs,
 		read: async (versionId) => (await readNamed(versionId)).workflow,
-		snapshot: (name) => shown(snapshot(name)),
-		versionOfTab: (tab) => shown(versionOfTab(tab)),
-		replaceCanvas: (named) => shown(replaceCanvas(requireActiveTab(), named)),
-		changeCanvas: (make) => shown(changeCanvas(requireActiveTab(), make)),
+		snapshot: (name) => thenUpdate(snapshot(name)),
+		versionOfTab: (tab) => thenUpdate(versionOfTab(tab)),
+		replaceCanvas: (named) => thenUpdate(replaceCanvas(requireActiveTab(), named)),
+		changeCanvas: (make) => thenUpdate(changeCanvas(requireActiveTab(), make)),
 		annotate: (versionId, annotation) => change((engine) => engine.annotate(versionId, { ...annotation })),
 		remove: (versionIds) => erase((engine) => engine.remove([...versionIds])),
 		clear: (historyId) => erase((engine) => engine.clear(historyId)),
@@ -12071,29 +12114,17 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		findRun: (promptId) => call((engine) => engine.findRun(promptId)),
 		saveTabSet: (tabSet) => change((engine) => engine.putTabSet(tabSet.id, tabSet)),
 		removeTabSet: (id) => change((engine) => engine.putTabSet(id, void 0)),
-		importVersions: (target, items) => shown(importVersions(call, target, items))
+		importVersions: (target, items) => thenUpdate(importVersions(call, target, items))
 	};
 });
-// src/history/capture/takeSnapshot.ts
-async function takeSnapshot() {
-	const name = await prompt({
-		title: t("storage.snapshot.title"),
-		message: t("storage.snapshot.message")
-	});
-	if (name === void 0) return;
-	await attempt(async () => {
-		const version = await useSnapshotStore().snapshot(name);
-		toast("success", t("storage.snapshot.done"), version.name);
-	}, t("storage.snapshot.failed"));
-}
-// src/host/nodeTitles.ts
+// src/host/canvas/nodeTitles.ts
 function displayTitle(titleOrType) {
 	return (globalThis.LiteGraph?.registered_node_types)?.[titleOrType]?.title ?? titleOrType;
 }
 function isSwitchedOff({ mode }) {
 	return mode === 2 || mode === 4;
 }
-// src/history/compare/wording.ts
+// src/history/wording/wording.ts
 var ICONS = {
 	"node-added": "plus",
 	"node-removed": "minus",
@@ -12135,7 +12166,7 @@ function sidesOf(item) {
 	if (item.before === void 0) return "added";
 	return item.after === void 0 ? "removed" : "changed";
 }
-// src/history/compare/formatSummary.ts
+// src/history/wording/formatSummary.ts
 function shortValue(text) {
 	if (text === "") return t("compare.empty");
 	return /^-?\d+\.\d{12,}$/.test(text ?? "") ? String(Number(Number(text).toPrecision(12))) : (text ?? "").replace(/\s+/g, " ");
@@ -12197,11 +12228,11 @@ function summaryIcon({ scope, items }) {
 	if (items[0]?.orphaned) return "pi pi-exclamation-triangle";
 	return SCOPE_ICONS[scope] ?? kindIcon(items[0]?.kind ?? "value");
 }
-// src/history/storage/identity.ts
+// src/history/worker/format/identity.ts
 function isUntouched(history) {
 	return history.untouched === true && history.versions === 1 && !history.saved;
 }
-// src/history/capture/historyApi.ts
+// src/history/api.ts
 function publicVersion(version) {
 	const { summary, hasThumbnail, order, ...rest } = version;
 	return {
@@ -12249,56 +12280,13 @@ var historyApi$1 = {
 		return useSnapshotStore().restore(versionId, options ?? {});
 	}
 };
-// src/history/capture/index.ts
-function togglePause() {
-	const store = useSnapshotStore();
-	store.isPaused = !store.isPaused;
-	toast("info", t(store.isPaused ? "storage.paused" : "storage.resumed"));
-}
-function createCapture() {
-	return {
-		settings: Object.values(historySettings),
-		commands: [{
-			id: "Backtrail.History.TakeSnapshot",
-			icon: "pi pi-camera",
-			run: takeSnapshot
-		}, {
-			id: "Backtrail.History.TogglePause",
-			icon: "pi pi-pause",
-			run: togglePause
-		}],
-		start() {
-			useCaptureStore().start();
-			useStorageStore().start();
-			useSnapshotStore();
-			preloadRestoring();
-		}
-	};
-}
-async function lastVersionOf(tab) {
-	const store = useSnapshotStore();
-	await useCaptureStore().settle();
-	const { historyId, versionId } = recordOf(tab);
-	const versions = historyId ? await store.list(historyId) : [];
-	const last = versions.find(({ id }) => id === versionId) ?? versions[0];
-	return last && {
-		time: last.time,
-		open: () => store.openVersion(last.id)
-	};
-}
-// src/history/compare/ports.ts
+// src/history/ports.ts
 var comparePorts = Symbol("comparePorts");
-// src/history/files/settings.ts
-var offerAnswered = defineSetting({
-	id: "Backtrail.History.ImportOfferAnswered",
-	defaultValue: false,
-	hidden: true
-});
-// src/host/runResults.ts
+// src/host/runs/runResults.ts
 var IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i;
 var VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i;
 async function fetchRecord(route) {
-	return recordOr(await expectOk(await fetchServer(route), route).json());
+	return asRecord(await expectOk(await fetchServer(route), route).json());
 }
 async function fetchQueuedRunIds() {
 	const queue = await fetchRecord("/queue");
@@ -12308,20 +12296,20 @@ async function fetchQueuedRunIds() {
 async function fetchFinishedRun(promptId) {
 	const runs = await fetchRecord(`/history/${encodeURIComponent(promptId)}`);
 	if (!Object.hasOwn(runs, promptId)) return void 0;
-	const { status, outputs } = recordOr(runs[promptId]);
-	const { messages, status_str } = recordOr(status);
+	const { status, outputs } = asRecord(runs[promptId]);
+	const { messages, status_str } = asRecord(status);
 	const error = new Map(messages).get("execution_error");
 	return {
-		end: error ? failureOf(promptId, recordOr(error)) : {
+		end: error ? failureOf(promptId, asRecord(error)) : {
 			promptId,
 			outcome: status_str === "success" ? "success" : "interrupted"
 		},
-		outputs: recordsIn(Object.values(recordOr(outputs)))
+		outputs: recordsIn(Object.values(asRecord(outputs)))
 	};
 }
 function onQueueEmpty(listener) {
 	return onServerMessage("status", (status) => {
-		if (recordOr(recordOr(status).exec_info).queue_remaining === 0) listener();
+		if (asRecord(asRecord(status).exec_info).queue_remaining === 0) listener();
 	});
 }
 function outputFiles(output) {
@@ -12340,12 +12328,7 @@ function outputFiles(output) {
 		};
 	});
 }
-// src/history/runs/goodRun.ts
-function lastGoodRun(runs, bad) {
-	const isBetter = ({ findings = 0 }) => bad.outcome === "error" || findings < (bad.findings ?? 0);
-	return runs.find((run) => orderOf(run) < orderOf(bad) && run.outcome === "success" && !run.partial && isBetter(run));
-}
-// src/workflow/widgets.ts
+// src/workflow/graph/widgets.ts
 function widgetValueList(node) {
 	const values = node.widgets_values;
 	if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
@@ -12387,9 +12370,9 @@ function isSeed(values, index) {
 	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
 }
 function promotionsOf({ properties }) {
-	return [recordOr(properties).proxyWidgets].flat().filter(Array.isArray);
+	return [asRecord(properties).proxyWidgets].flat().filter(Array.isArray);
 }
-// src/history/runs/seeds.ts
+// src/history/runs/runDetails.ts
 function valueAt(prompt, input) {
 	return Array.isArray(input) ? prompt[String(input[0])]?.inputs.value : input;
 }
@@ -12400,7 +12383,6 @@ function seedsOf(prompt) {
 	})).filter((input) => isSeed([input], 0));
 	return [...new Set(seeds.map(({ value }) => String(value)))];
 }
-// src/history/runs/snapshotNode.ts
 function snapshotReport(output) {
 	const reports = output.backtrail_snapshot;
 	const first = Array.isArray(reports) ? reports[0] : void 0;
@@ -12410,6 +12392,10 @@ function snapshotReport(output) {
 		name: typeof name === "string" ? name.trim() : "",
 		thumbnail: typeof jpeg === "string" ? `data:image/jpeg;base64,${jpeg}` : void 0
 	};
+}
+function lastGoodRun(runs, bad) {
+	const isBetter = ({ findings = 0 }) => bad.outcome === "error" || findings < (bad.findings ?? 0);
+	return runs.find((run) => orderOf(run) < orderOf(bad) && run.outcome === "success" && !run.partial && isBetter(run));
 }
 // src/history/runs/thumbnail.ts
 var THUMBNAIL_SIDE = 160;
@@ -12474,7 +12460,7 @@ var useRunStore = defineStore("backtrail-runs", () => {
 	const snapshots = useSnapshotStore();
 	const forgotten = shallowReactive(new Set());
 	const outputs = new Map();
-	const settling = new Map();
+	const outcomesBeingStored = new Map();
 	let countFindings;
 	let recording;
 	function inBackground(work) {
@@ -12502,10 +12488,10 @@ var useRunStore = defineStore("backtrail-runs", () => {
 		const name = report.name || t("runs.unnamedSnapshot");
 		await snapshots.nameRun(promptId, name, report.thumbnail);
 	}
-	async function storeThumbnail(id, seen) {
-		if (seen.length === 0 || !await isRecorded(id)) return;
-		const file = resultFile(seen.map(outputFiles));
-		const thumbnail = seen.map(snapshotReport).find((it) => it?.thumbnail)?.thumbnail ?? (file && await makeThumbnail(file));
+	async function storeThumbnail(id, runOutputs) {
+		if (runOutputs.length === 0 || !await isRecorded(id)) return;
+		const file = resultFile(runOutputs.map(outputFiles));
+		const thumbnail = runOutputs.map(snapshotReport).find((it) => it?.thumbnail)?.thumbnail ?? (file && await makeThumbnail(file));
 		if (thumbnail) await snapshots.updateRun(id, { thumbnail });
 	}
 	async function storeOutcome(end) {
@@ -12519,17 +12505,17 @@ var useRunStore = defineStore("backtrail-runs", () => {
 			findings
 		});
 	}
-	function settle(end, seen) {
+	function recordEnd(end, runOutputs) {
 		const { promptId } = end;
 		const stored = inBackground(storeOutcome(end));
-		settling.set(promptId, stored);
-		stored.then(() => settling.delete(promptId));
-		inBackground(storeThumbnail(promptId, seen));
+		outcomesBeingStored.set(promptId, stored);
+		stored.then(() => outcomesBeingStored.delete(promptId));
+		inBackground(storeThumbnail(promptId, runOutputs));
 	}
 	function awaitedRunIds() {
-		return snapshots.runs.filter(({ outcome }) => outcome === "pending").map(({ promptId }) => promptId).filter((id) => !forgotten.has(id) && !settling.has(id));
+		return snapshots.runs.filter(({ outcome }) => outcome === "pending").map(({ promptId }) => promptId).filter((id) => !forgotten.has(id) && !outcomesBeingStored.has(id));
 	}
-	async function catchUp() {
+	async function recordMissedEnds() {
 		const awaited = awaitedRunIds();
 		if (awaited.length === 0) return;
 		const queued = await fetchQueuedRunIds();
@@ -12539,7 +12525,7 @@ var useRunStore = defineStore("backtrail-runs", () => {
 			if (!finished) forgotten.add(promptId);
 			else {
 				for (const output of finished.outputs) await nameVersion(promptId, output);
-				settle(finished.end, finished.outputs);
+				recordEnd(finished.end, finished.outputs);
 			}
 		}
 	}
@@ -12551,16 +12537,16 @@ var useRunStore = defineStore("backtrail-runs", () => {
 			inBackground(nameVersion(promptId, output));
 		});
 		onRunEnded((end) => {
-			settle(end, outputs.get(end.promptId) ?? []);
+			recordEnd(end, outputs.get(end.promptId) ?? []);
 			outputs.delete(end.promptId);
 		});
-		const tryCatchUp = () => catchUp().catch(() => void 0);
-		onQueueEmpty(tryCatchUp);
-		watch(() => snapshots.runs.at(-1)?.promptId, tryCatchUp);
+		const checkForMissedEnds = () => recordMissedEnds().catch(() => void 0);
+		onQueueEmpty(checkForMissedEnds);
+		watch(() => snapshots.runs.at(-1)?.promptId, checkForMissedEnds);
 	}
 	async function findGoodRunBefore(promptId) {
 		await Promise.resolve();
-		await settling.get(promptId);
+		await outcomesBeingStored.get(promptId);
 		const bad = await snapshots.findRun(promptId);
 		const good = bad && lastGoodRun(await snapshots.listRuns(bad.historyId), bad);
 		return good && {
@@ -12574,10 +12560,28 @@ var useRunStore = defineStore("backtrail-runs", () => {
 		findGoodRunBefore
 	};
 });
+// src/history/takeSnapshot.ts
+async function takeSnapshot() {
+	const name = await prompt({
+		title: t("storage.snapshot.title"),
+		message: t("storage.snapshot.message")
+	});
+	if (name === void 0) return;
+	await attempt(async () => {
+		const version = await useSnapshotStore().snapshot(name);
+		toast("success", t("storage.snapshot.done"), version.name);
+	}, t("storage.snapshot.failed"));
+}
+// src/history/views/files/settings.ts
+var offerAnswered = defineSetting({
+	id: "Backtrail.History.ImportOfferAnswered",
+	defaultValue: false,
+	hidden: true
+});
 // src/history/index.ts
-var part$1 = definePart(() => import("./parts/history-Bdvy9_7j.mjs").then((n) => n.views_exports));
+var part$1 = definePart(() => import("./parts/history-B2HYVQdB.mjs").then((n) => n.views_exports));
 var diffApi = forward(part$1, (it) => it.diffApi);
-var hasLastGoodRun = forward(part$1, (it) => it.hasLastGoodRun);
+var hasLastGoodRun = (promptId) => part$1().then((it) => it.hasLastGoodRun(promptId), () => false);
 var compareWithLastGoodRun = forward(part$1, (it) => it.compareWithLastGoodRun);
 var historyApi = {
 	...historyApi$1,
@@ -12635,6 +12639,42 @@ var commands$1 = [
 		run: forward(part$1, (it) => it.takeValuesFromFile)
 	}
 ];
+function togglePause() {
+	const store = useSnapshotStore();
+	store.isPaused = !store.isPaused;
+	toast("info", t(store.isPaused ? "storage.paused" : "storage.resumed"));
+}
+function createCapture() {
+	return {
+		settings: Object.values(historySettings),
+		commands: [{
+			id: "Backtrail.History.TakeSnapshot",
+			icon: "pi pi-camera",
+			run: takeSnapshot
+		}, {
+			id: "Backtrail.History.TogglePause",
+			icon: "pi pi-pause",
+			run: togglePause
+		}],
+		start() {
+			useCaptureStore().start();
+			useStorageStore().start();
+			useSnapshotStore();
+			preloadRestoring();
+		}
+	};
+}
+async function lastVersionOf(tab) {
+	const store = useSnapshotStore();
+	await useCaptureStore().storePending();
+	const { historyId, versionId } = recordOf(tab);
+	const versions = historyId ? await store.list(historyId) : [];
+	const last = versions.find(({ id }) => id === versionId) ?? versions[0];
+	return last && {
+		time: last.time,
+		open: () => store.openVersion(last.id)
+	};
+}
 function createHistory(ports) {
 	return [createCapture(), {
 		settings: [offerAnswered],
@@ -12657,43 +12697,7 @@ function createHistory(ports) {
 		start: () => useRunStore().start(ports.countFindings)
 	}];
 }
-// src/ui/languages.ts
-var languages = ["en", "zh"];
-// src/ui/loadLanguage.ts
-function createLanguageLoader(read) {
-	const loaded = new Set();
-	let wanted;
-	async function load(language) {
-		if (loaded.has(language)) return;
-		try {
-			setTexts(language, await read(language));
-			loaded.add(language);
-		} catch (error) {
-			logError(`The texts for "${language}" could not be loaded.`, error);
-		}
-	}
-	return async (code) => {
-		wanted = languages.find((language) => language === code) ?? "en";
-		await Promise.all([...new Set(["en", wanted])].map(load));
-		if (loaded.has(wanted)) locale.value = wanted;
-		return loaded.has(wanted);
-	};
-}
-// src/host/language.ts
-var SETTING = "Comfy.Locale";
-async function fetchTexts(language) {
-	const url = new URL(`texts/${language}.json`, import.meta.url);
-	return await expectOk(await fetch(url, { cache: "no-cache" }), url.pathname).json();
-}
-function followHostLanguage() {
-	setTexts("en", _virtual_entry_texts_default);
-	const load = createLanguageLoader(fetchTexts);
-	let code = hostSetting(SETTING);
-	onHostSettingChanged(SETTING, (next) => void load(code = next));
-	onReconnected(() => void load(code));
-	return load(code);
-}
-// src/host/extension.ts
+// src/host/extension/extension.ts
 var LONGEST_TEXTS_WAIT = 2e3;
 function describeCommand(command) {
 	return {
@@ -12768,7 +12772,7 @@ async function loadAndMount(root, pinia, contributions, hasTexts) {
 	};
 	hasTexts.then((has) => has || report());
 	const [renderer, , ...parts] = await Promise.all([
-		import("./parts/host-DMVKmDrD.mjs").catch(report),
+		import("./parts/host-S5nnlxbj.mjs").catch(report),
 		loadStyles().catch(report),
 		...contributions.map((it) => it.loadViews?.().catch(report))
 	]);
@@ -12819,7 +12823,7 @@ function registerExtension(features) {
 		}
 	});
 }
-// src/host/router.ts
+// src/host/ui/router.ts
 function isAsExpected(router) {
 	const history = router?.options?.history;
 	return typeof history?.destroy === "function" && typeof history.base === "string" && !history.base.includes("#") && [
@@ -12877,7 +12881,7 @@ var buttonsSetting = defineSetting({
 });
 var BOOKMARK_KEYS = [...navigator.userAgent.includes("Mac") ? "¡™£¢∞§¶•ª" : "123456789"];
 // src/navigation/index.ts
-var part = definePart(() => import("./parts/navigation-CMejdJmj.mjs"));
+var part = definePart(() => import("./parts/navigation-20lLNn2K.mjs"));
 var goToNode = forward(part, (it) => it.goToNode);
 var step = forward(part, (it) => it.step);
 var copyLink = forward(part, (it) => it.copyLink);
@@ -12979,4 +12983,4 @@ registerExtension({
 		compareWithLastGoodRun
 	})
 });
-export { BaseTransition, BaseTransitionPropsValidators, Fragment, Teleport, activeWorkflow, allGraphs, allNodes, array, attempt, boolean, callWithAsyncErrorHandling, camelize$1 as camelize, capitalize$1 as capitalize, comfyApi, comfyApp, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createRenderer, createSerial, createSlots, createTextVNode, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, distinctNames, endOfString, errorMessage, expectOk, extend, fallback, fetchServer, fieldName, findLiveGraph, findLiveNode, findNode, findSavedWorkflow, finite, flashNode, formatSummary, frontendVersion, getCurrentInstance$1 as getCurrentInstance, groupBy, gtValue, h, highestId, hostWorkflowOf, hostWorkflowStore, hyphenate$1 as hyphenate, includeBooleanAttr, inject, integer, invokeArrayFns, isArray$1 as isArray, isForeignId, isFunction$1 as isFunction, isModalOpen, isModelListener, isObject$3 as isObject, isOn, isRecord, isRef, isSeed, isSet, isSpecialBooleanAttr, isString$1 as isString, isSwitchedOff, isSymbol, isTyping, isUntouched, kindIcon, knownWidgetNames, labelledValues, layoutName, listUserFiles, liteGraph, locale, logError, looseEqual, looseIndexOf, looseObject, looseToNumber, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeChoices, modeName, modeSetting, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onErrorCaptured, onHostHook, onMounted, onUnmounted, onWorkflowClosed, onWorkflowCreated, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openDB, openInNewTab, openPanels, openWorkflows, optional, otherInstall, paired, parse, parseJson, parseJson$1, picklist, pipe, privateStore, promiseTimeout, promotionsOf, prompt, provide, queueRun, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordOr, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveComponent, resolveDirective, resolveDynamicComponent, safeParse, sameValue, savedWorkflows, setMember, shallowReactive, shallowRef, shareTitle, showBottomTab, showSidebarTab, sidesOf, stableText, staySetting, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, te, toDisplayString$1 as toDisplayString, toHostJson, toNumber, toReactive, toRef$1 as toRef, toValue, toast, trackerOf, tryOnScopeDispose, unknown, unref, useAsyncState, useCaptureStore, useConformanceStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, usePorts, useResizeObserver, useRunStore, useRunTabsStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenHostHasStarted, whenTabsRestored, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer, writeUserFile };
+export { BaseTransition, BaseTransitionPropsValidators, Fragment, Teleport, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, callWithAsyncErrorHandling, camelize$1 as camelize, capitalize$1 as capitalize, coalesce, comfyApi, comfyApp, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createRenderer, createSerial, createSlots, createTextVNode, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, distinctNames, endOfString, errorMessage, expectOk, extend, fallback, fetchServer, fieldName, findLiveGraph, findLiveNode, findNode, findSavedWorkflow, finite, flashNode, formatSummary, frontendVersion, getCurrentInstance$1 as getCurrentInstance, groupBy, gtValue, h, highestId, hostWorkflowOf, hostWorkflowStore, hyphenate$1 as hyphenate, includeBooleanAttr, inject, integer, invokeArrayFns, isArray$1 as isArray, isForeignId, isFunction$1 as isFunction, isModalOpen, isModelListener, isObject$3 as isObject, isOn, isRecord, isRef, isSeed, isSet, isSpecialBooleanAttr, isString$1 as isString, isSwitchedOff, isSymbol, isTyping, isUntouched, kindIcon, knownWidgetNames, labelledValues, layoutName, listUserFiles, liteGraph, locale, logError, looseEqual, looseIndexOf, looseObject, looseToNumber, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeChoices, modeName, modeSetting, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onErrorCaptured, onGraphChanged, onHostHook, onMounted, onUnmounted, onWorkflowClosed, onWorkflowCreated, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openDB, openInNewTab, openPanels, openWorkflows, optional, otherInstall, paired, parse, parseJson, parseJson$1, picklist, pipe, privateStore, promiseTimeout, promotionsOf, prompt, provide, queueRun, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveComponent, resolveDirective, resolveDynamicComponent, safeParse, sameValue, savedWorkflows, setMember, shallowReactive, shallowRef, shareTitle, showBottomTab, showSidebarTab, sidesOf, stableText, staySetting, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, te, toDisplayString$1 as toDisplayString, toHostJson, toNumber, toReactive, toRef$1 as toRef, toValue, toast, trackerOf, tryOnScopeDispose, unknown, unref, useAsyncState, useCaptureStore, useConformanceStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, usePorts, useResizeObserver, useRunStore, useRunTabsStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenHostHasStarted, whenTabsRestored, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer, writeUserFile };

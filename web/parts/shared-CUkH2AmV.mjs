@@ -2,60 +2,6 @@
 import { Fragment, computed, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createTextVNode, createVNode, defineComponent, mergeModels, mergeProps, normalizeClass, onUnmounted, openBlock, renderSlot, resolveComponent, resolveDirective, resolveDynamicComponent, t, toDisplayString, unref, useModel, useTemplateRef, watch, withCtx, withDirectives } from "../backtrail.js";
 import { BaseStyle, BtButton_default, C$1 as C, It, Lt, S$1 as S, Transition, U, W, _t, bt, dt, h, l, rr, s, st, v, vModelDynamic, vt } from "./shared-DcgEWE_R.mjs";
 import { BaseDirective, Ripple, f, keepFocusInside, script as script$8, script$1 as script$9, x } from "./shared-BYk034u0.mjs";
-// src/workflow/secrets.ts
-var MASK = "•••";
-var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
-var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
-var DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\d+)?$/;
-var PLACEHOLDER = /^\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\$\{\w+\}$)/i;
-var VARIABLE_NAME = /^\$?[A-Z]+(_[A-Z]+)+$/;
-var KEY_FORM = new RegExp(`(?<![A-Za-z0-9])(?:${[
-	String.raw`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\w-]{0,200}?[A-Za-z0-9]{16})[\w-]{20,}`,
-	String.raw`(?:hf|r8|gsk|gh[pousr]|sk|[sr]k_live)_[A-Za-z0-9]{24,}`,
-	String.raw`github_pat_\w{30,}`,
-	String.raw`(?:comfyui-|key_)[0-9a-f]{40,}`,
-	String.raw`AIza[\w-]{35}`,
-	String.raw`(?:AKIA|ASIA)[0-9A-Z]{16}\b`,
-	String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}:[0-9a-f]{32}\b`,
-	String.raw`(?<![_-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]*`,
-	String.raw`-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)`
-].join("|")})`, "g");
-var LABELLED = /(?:(?:Bearer|Basic) |(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)\\?["']? ?[:=] ?\\?["']?)([\w.~+/=-]{16,})/g;
-var IN_ADDRESS = /:\/\/[^\s:/@]{1,100}:([^\s/@]{1,200})@|\/(?:api\/webhooks\/\d+|services\/T\w+\/B\w+)\/([\w-]{20,})/g;
-var FILE_NAME = /\.[a-z][a-z0-9]{1,10}$/;
-function toSnakeCase(name) {
-	return name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase().replace(/[^a-z0-9]+/g, "_");
-}
-function isSecretName(name) {
-	const words = toSnakeCase(name);
-	return SECRET_NAME.test(words) && !POINTER_NAME.test(words);
-}
-function looksGenerated(text) {
-	return /^[\w.~+/=:-]{16,}$/.test(text) && /[A-Za-z0-9]{12}/.test(text) && /\d/.test(text) && /[a-z]/i.test(text) && !FILE_NAME.test(text);
-}
-function isSecretByName(name, text) {
-	if (!/key|token|secret|pass|cred|auth|bearer|cookie|pwd|pat/i.test(name)) return false;
-	if (isSecretName(name)) return !PLACEHOLDER.test(text) && !VARIABLE_NAME.test(text);
-	const bare = text.trim();
-	return DOUBTFUL_NAME.test(toSnakeCase(name)) && (looksGenerated(bare) || /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(bare));
-}
-function secretsInText(name, text) {
-	if (isSecretByName(name, text)) return [text];
-	if (text.length < 16) return [];
-	const secrets = text.match(KEY_FORM) ?? [];
-	for (const [, value = ""] of text.matchAll(LABELLED)) if (looksGenerated(value)) secrets.push(value);
-	for (const [, password, token] of text.matchAll(IN_ADDRESS)) secrets.push(password ?? token ?? "");
-	return secrets;
-}
-function collectSecrets(name, value, found) {
-	if (typeof value === "string") for (const secret of secretsInText(name, value)) found.add(secret);
-	else if (Array.isArray(value)) for (const item of value) collectSecrets(name, item, found);
-	else if (typeof value === "object" && value !== null) for (const [key, item] of Object.entries(value)) collectSecrets(key, item, found);
-	return found;
-}
-function isSecret(widgetName, value) {
-	return collectSecrets(widgetName, value, new Set()).size > 0;
-}
 // node_modules/@primevue/icons/baseicon/style/index.mjs
 var BaseIconStyle = BaseStyle.extend({
 	name: "baseicon",
@@ -1616,6 +1562,7 @@ var BtDialog_default = defineComponent({
 				pt: parts.value,
 				"aria-label": __props.title,
 				"aria-labelledby": null,
+				onKeydown,
 				"onUpdate:visible": _cache[2] || (_cache[2] = ($event) => emit("close"))
 			}, {
 				container: withCtx(() => [createBaseVNode("div", {
@@ -1623,7 +1570,6 @@ var BtDialog_default = defineComponent({
 					ref: frame,
 					class: "bt-dialog-frame",
 					tabindex: "-1",
-					onKeydown,
 					onFocusout: _cache[1] || (_cache[1] = (...args) => unref(keepFocusInside) && unref(keepFocusInside)(...args))
 				}, [
 					__props.size !== "popup" ? (openBlock(), createElementBlock("div", {
@@ -1650,6 +1596,60 @@ var BtDialog_default = defineComponent({
 		};
 	}
 });
+// src/workflow/secrets/detection.ts
+var MASK = "•••";
+var SECRET_NAME = /(^|_)((api|access|private|licen[cs]e|secret|auth|subscription)_?keys?|(api|access|auth|refresh|session|bot|hf|huggingface|civitai)_?token|secret|pass(word|wd|phrase)|credentials?|authorization|bearer)(_|$)/;
+var POINTER_NAME = /_(name|env|var|variable|file|path|type|mode|source|url)$/;
+var DOUBTFUL_NAME = /(key|token|(^|_)(auth|cookie|pwd|pat))(_\d+)?$/;
+var PLACEHOLDER = /^\s*($|(your|enter|insert|paste|put)[ _-]|(none|null|true|false|default)$|<[^>]*>$|\$\{\w+\}$)/i;
+var VARIABLE_NAME = /^\$?[A-Z]+(_[A-Z]+)+$/;
+var KEY_FORM = new RegExp(`(?<![A-Za-z0-9])(?:${[
+	String.raw`(?:sk|xai|pplx|nvapi|glpat|xox[abprs])-(?=[\w-]{0,200}?[A-Za-z0-9]{16})[\w-]{20,}`,
+	String.raw`(?:hf|r8|gsk|gh[pousr]|sk|[sr]k_live)_[A-Za-z0-9]{24,}`,
+	String.raw`github_pat_\w{30,}`,
+	String.raw`(?:comfyui-|key_)[0-9a-f]{40,}`,
+	String.raw`AIza[\w-]{35}`,
+	String.raw`(?:AKIA|ASIA)[0-9A-Z]{16}\b`,
+	String.raw`[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}:[0-9a-f]{32}\b`,
+	String.raw`(?<![_-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]*`,
+	String.raw`-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|$)`
+].join("|")})`, "g");
+var LABELLED = /(?:(?:Bearer|Basic) |(?:[kK]ey|KEY|[tT]oken|TOKEN|[sS]ecret|SECRET|[pP]assword|PASSWORD)\\?["']? ?[:=] ?\\?["']?)([\w.~+/=-]{16,})/g;
+var IN_ADDRESS = /:\/\/[^\s:/@]{1,100}:([^\s/@]{1,200})@|\/(?:api\/webhooks\/\d+|services\/T\w+\/B\w+)\/([\w-]{20,})/g;
+var FILE_NAME = /\.[a-z][a-z0-9]{1,10}$/;
+function toSnakeCase(name) {
+	return name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase().replace(/[^a-z0-9]+/g, "_");
+}
+function isSecretName(name) {
+	const words = toSnakeCase(name);
+	return SECRET_NAME.test(words) && !POINTER_NAME.test(words);
+}
+function looksGenerated(text) {
+	return /^[\w.~+/=:-]{16,}$/.test(text) && /[A-Za-z0-9]{12}/.test(text) && /\d/.test(text) && /[a-z]/i.test(text) && !FILE_NAME.test(text);
+}
+function isSecretByName(name, text) {
+	if (!/key|token|secret|pass|cred|auth|bearer|cookie|pwd|pat/i.test(name)) return false;
+	if (isSecretName(name)) return !PLACEHOLDER.test(text) && !VARIABLE_NAME.test(text);
+	const bare = text.trim();
+	return DOUBTFUL_NAME.test(toSnakeCase(name)) && (looksGenerated(bare) || /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(bare));
+}
+function secretsInText(name, text) {
+	if (isSecretByName(name, text)) return [text];
+	if (text.length < 16) return [];
+	const secrets = text.match(KEY_FORM) ?? [];
+	for (const [, value = ""] of text.matchAll(LABELLED)) if (looksGenerated(value)) secrets.push(value);
+	for (const [, password, token] of text.matchAll(IN_ADDRESS)) secrets.push(password ?? token ?? "");
+	return secrets;
+}
+function collectSecrets(name, value, found) {
+	if (typeof value === "string") for (const secret of secretsInText(name, value)) found.add(secret);
+	else if (Array.isArray(value)) for (const item of value) collectSecrets(name, item, found);
+	else if (typeof value === "object" && value !== null) for (const [key, item] of Object.entries(value)) collectSecrets(key, item, found);
+	return found;
+}
+function isSecret(widgetName, value) {
+	return collectSecrets(widgetName, value, new Set()).size > 0;
+}
 // src/ui/BtSearch.vue
 var BtSearch_default = defineComponent({
 	inheritAttrs: false,

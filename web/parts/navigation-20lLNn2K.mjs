@@ -1,10 +1,10 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 import { Fragment, activeWorkflow, array, attempt, comfyApi, computed, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, errorMessage, findNode, findSavedWorkflow, finite as finite$1, flashNode, getCurrentInstance, gtValue, h, hostWorkflowStore, inject, integer, isModalOpen, isTyping, listUserFiles, looseObject, mergeProps, nextTick, nodeTitle, nodesOf, normalizeClass, number, object, onHostHook, onWorkflowClosed, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openWorkflows, optional, parse, parseJson$1 as parseJson, picklist, pipe, privateStore, promiseTimeout, prompt, provide, reactive, readLiveGraph, readUserFile, recordsIn, renderList, safeParse, savedWorkflows, shallowReactive, shallowRef, shareTitle, staySetting, string, switchToWorkflow, t, toDisplayString, toReactive, toValue, toast, tryOnScopeDispose, unref, useEventListener, watch, whenHostHasStarted, whenTabsRestored, widgetValuesOf, withCtx, withDirectives, writeUserFile } from "../backtrail.js";
-import { executionId, resolveExecutionId, shortestTrails } from "./shared-BN9mGdVI.mjs";
+import { executionId, resolveExecutionId, shortestTrails } from "./shared-CPMKeO6w.mjs";
 import { copyText, formatTime } from "./shared-BYk034u0.mjs";
-import { focusCanvas, hasLastingRootId, liveCanvas, liveNode, openGraphId, openTrail, readOutline, selectNode, setBreadcrumb } from "./shared-D14L1Sjq.mjs";
+import { focusCanvas, hasLastingRootId, liveCanvas, liveNode, openGraphId, openTrail, readOutline, selectNode, setBreadcrumb } from "./shared-Dodshhrg.mjs";
 import { BtButton_default, BtState_default, vShow, withModifiers } from "./shared-DcgEWE_R.mjs";
-import { BtDialog_default, BtSearch_default, isSecret } from "./shared-DmucyPvN.mjs";
+import { BtDialog_default, BtSearch_default, isSecret } from "./shared-CUkH2AmV.mjs";
 // src/navigation/place.ts
 var finite = pipe(number(), finite$1());
 var placeSchema = object({
@@ -290,7 +290,7 @@ function resolveAddress(outline, { graph, node, via }) {
 		wrong
 	};
 }
-// src/host/canvasView.ts
+// src/host/canvas/canvasView.ts
 var TITLE_HEIGHT = 30;
 var COLLAPSED_WIDTH = 120;
 var MIN_SCALE = .1;
@@ -468,11 +468,11 @@ async function toNode({ executionId, workflow = activeWorkflow() }) {
 		nodeId: String(placed.node.id)
 	});
 }
-// src/host/canvasMoves.ts
+// src/host/canvas/canvasMoves.ts
 function watchCanvasMoves(listener) {
 	let move;
 	let timer;
-	function hold() {
+	function beginMove() {
 		clearTimeout(timer);
 		timer = void 0;
 		return move ??= {
@@ -488,9 +488,9 @@ function watchCanvasMoves(listener) {
 		if (finished) listener(finished);
 	}
 	function reportSoon() {
-		const held = hold();
+		const pending = beginMove();
 		timer = setTimeout(report);
-		return held;
+		return pending;
 	}
 	function onCanvasEvent(type, handle) {
 		const forward = (event) => {
@@ -506,7 +506,7 @@ function watchCanvasMoves(listener) {
 	privateStore("subgraphNavigation")?.$onAction(({ name }) => {
 		if (name === "restoreState") edited();
 	}, true);
-	const loading = () => void (hold().loaded = true);
+	const loading = () => void (beginMove().loaded = true);
 	onHostHook("beforeLoadGraph", loading);
 	onHostHook("beforeConfigureGraph", loading);
 	onHostHook("afterConfigureGraph", loading);

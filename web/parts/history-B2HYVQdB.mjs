@@ -1,11 +1,11 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { Fragment, activeWorkflow, allGraphs, allNodes, array, attempt, boolean, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createSlots, createTextVNode, createVNode, defineComponent, defineStore, definitionsOf, displayTitle, endOfString, errorMessage, expectOk, fallback, fetchServer, fieldName, findNode, findSavedWorkflow, finite, formatSummary, groupBy, inject, isForeignId, isRecord, isRef, isSeed, isSwitchedOff, isUntouched, kindIcon, labelledValues, layoutName, logError, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeName, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onMounted, onUnmounted, openBlock, openDB, openWorkflows, optional, otherInstall, parseJson, picklist, pipe, prompt, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordOr, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveDynamicComponent, safeParse, sameValue, setMember, shallowReactive, shallowRef, showBottomTab, showSidebarTab, sidesOf, stableText, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, toDisplayString, toRef, toast, unknown, unref, useAsyncState, useCaptureStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, useResizeObserver, useRunStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer } from "../backtrail.js";
+import { Fragment, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, coalesce, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createSlots, createTextVNode, createVNode, defineComponent, defineStore, definitionsOf, displayTitle, endOfString, errorMessage, expectOk, fallback, fetchServer, fieldName, findNode, findSavedWorkflow, finite, formatSummary, groupBy, inject, isForeignId, isRecord, isRef, isSeed, isSwitchedOff, isUntouched, kindIcon, labelledValues, layoutName, logError, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeName, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onGraphChanged, onMounted, onUnmounted, openBlock, openDB, openWorkflows, optional, otherInstall, parseJson, picklist, pipe, prompt, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveDynamicComponent, safeParse, sameValue, setMember, shallowReactive, shallowRef, showBottomTab, showSidebarTab, sidesOf, stableText, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, toDisplayString, toRef, toast, unknown, unref, useAsyncState, useCaptureStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, useResizeObserver, useRunStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer } from "../backtrail.js";
 import { BtButton_default, BtState_default, vModelCheckbox, vShow, withKeys, withModifiers } from "./shared-DcgEWE_R.mjs";
+import { BtDialog_default, BtSearch_default, MASK, collectSecrets, isSecret, isSecretName, secretsInText } from "./shared-CUkH2AmV.mjs";
+import { Pairing, alignWith, applyChanges, diffWorkflows, groupTitle, invertChanges, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, linkKey, linkRecords, pixels, point, readLinks, readRouting, readWidgets, rerouteChains, restoreOriginalIds, slotNames, useMismatchStore, valueChange, withDependencies, workflowModel } from "./shared-BdYoQ4BZ.mjs";
+import { executionId, hasRecursiveSubgraph, resolveExecutionId, shortestTrails } from "./shared-CPMKeO6w.mjs";
 import { BtMenu_default, BtNotice_default, BtPanel_default } from "./shared-qwJ3ZQ6i.mjs";
 import { copyText, formatBytes, formatDay, formatExactly, formatMoment, formatNumber, formatTime, keepKeysFromHost, startOfDay } from "./shared-BYk034u0.mjs";
-import { Pairing, applyChanges, comparableWith, diffWorkflows, groupTitle, invertChanges, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, linkKey, linkRecords, onGraphChanged, pixels, point, readLinks, readRouting, readWidgets, rerouteChains, slotNames, useMismatchStore, valueChange, withDependencies, withOwnIds, workflowModel } from "./shared-D-_fgofr.mjs";
-import { executionId, hasRecursiveSubgraph, resolveExecutionId, shortestTrails } from "./shared-BN9mGdVI.mjs";
-import { BtDialog_default, BtSearch_default, MASK, collectSecrets, isSecret, isSecretName, secretsInText } from "./shared-DmucyPvN.mjs";
 // \0rolldown/runtime.js
 var __defProp = Object.defineProperty;
 var __exportAll = (all, flags) => {
@@ -3627,207 +3627,7 @@ function getBigUint64(view, offset) {
 	if (value > MAX_SAFE_UINT64) throw new Error(ERR_UNSUPPORTED_UINT64);
 	return Number(value);
 }
-// src/history/tab/historyState.ts
-var HISTORY_STATES = [
-	"open",
-	"closed",
-	"neverSaved",
-	"deleted"
-];
-var STATE_ICONS = {
-	open: "pi pi-file-edit",
-	closed: "pi pi-file",
-	neverSaved: "pi pi-file-plus",
-	deleted: "pi pi-trash"
-};
-function describeUse({ updated, versions, bytes }) {
-	const amounts = {
-		count: formatNumber(versions),
-		size: formatBytes(bytes)
-	};
-	return `${formatDay(updated)} · ${t("historyTab.usage", amounts, versions)}`;
-}
-function stateOf({ open, saved, deleted }) {
-	if (open) return "open";
-	if (deleted) return "deleted";
-	return saved ? "closed" : "neverSaved";
-}
-// src/history/tab/historyTabStore.ts
-var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
-	const snapshots = useSnapshotStore();
-	const page = shallowRef();
-	const browsedId = shallowRef();
-	const query = shallowRef("");
-	const filters = reactive({
-		named: false,
-		runs: false,
-		hideLayout: false
-	});
-	const showsOriginals = shallowRef(false);
-	const openFolds = shallowReactive(new Set());
-	const chosen = shallowRef();
-	const historyId = computed(() => browsedId.value ?? snapshots.activeHistoryId);
-	const history = computed(() => snapshots.findHistory(historyId.value));
-	const isReadOnly = computed(() => isForeignId(historyId.value));
-	const isActive = computed(() => historyId.value === snapshots.activeHistoryId);
-	function browse(id) {
-		browsedId.value = id === snapshots.activeHistoryId ? void 0 : id;
-		page.value = void 0;
-	}
-	function showAll() {
-		query.value = "";
-		Object.assign(filters, {
-			named: false,
-			runs: false,
-			hideLayout: false
-		});
-	}
-	function toggleFold(key) {
-		if (!openFolds.delete(key)) openFolds.add(key);
-	}
-	watch(() => snapshots.activeHistoryId, () => browsedId.value = void 0);
-	watch(history, (shown) => shown || (browsedId.value = void 0));
-	watch(historyId, () => {
-		openFolds.clear();
-		if (page.value?.kind === "details") page.value = void 0;
-	});
-	return {
-		page,
-		query,
-		filters,
-		showsOriginals,
-		openFolds,
-		chosen,
-		historyId,
-		history,
-		isActive,
-		isReadOnly,
-		browse,
-		showAll,
-		toggleFold
-	};
-});
-// src/history/installs/installsStore.ts
-var useInstallsStore = defineStore("backtrailInstalls", () => {
-	const storage = useStorageStore();
-	const capture = useCaptureStore();
-	const offered = shallowRef();
-	async function lookForOffer() {
-		offered.value = await storage.call((engine) => engine.takeOffer());
-	}
-	async function keepTab(tab) {
-		await capture.settle();
-		recordOf(tab).install = storage.installId;
-		if (tab !== activeWorkflow()) return;
-		await capture.captureCanvas(tab, { cause: "edit" });
-		await storage.update();
-	}
-	async function bringHere(install) {
-		await storage.requireOwnServer();
-		await capture.settle();
-		await storage.call((engine) => engine.bringHere(install));
-		offered.value = void 0;
-		for (const tab of capture.openTabs) if (recordOf(tab).install === install) await keepTab(tab);
-		await storage.catchUp();
-	}
-	async function remove(install) {
-		await storage.call((engine) => engine.removeInstall(install));
-		if (offered.value?.id === install) offered.value = void 0;
-		await storage.updateOtherInstalls();
-	}
-	return {
-		offered,
-		hasForeignTab: computed(() => {
-			const install = capture.activeTab && recordOf(capture.activeTab).install;
-			return !otherInstall.value && storage.isOtherInstall(install);
-		}),
-		lookForOffer,
-		keepTab,
-		bringHere,
-		remove,
-		countNew: (install) => storage.call((engine) => engine.countNew(install))
-	};
-});
-// src/history/installs/installActions.ts
-var WORKFLOWS_IN_A_QUESTION = 8;
-function workflowList({ histories }) {
-	const more = histories.length - WORKFLOWS_IN_A_QUESTION;
-	const lines = histories.slice(0, WORKFLOWS_IN_A_QUESTION).map(({ name, versions }) => t("installs.workflow", {
-		name,
-		count: formatNumber(versions)
-	}, versions));
-	return more > 0 ? [...lines, t("installs.moreWorkflows", more)] : lines;
-}
-function bringHere(install) {
-	const installs = useInstallsStore();
-	return attempt(async () => {
-		const count = await installs.countNew(install.id);
-		if (count === 0) return toast("info", t("installs.bring.nothingNew"));
-		const amounts = {
-			count: formatNumber(count),
-			size: formatBytes(install.bytes)
-		};
-		if (!await confirm({
-			title: t("installs.bring.title"),
-			message: t("installs.bring.message", amounts, count),
-			items: workflowList(install)
-		})) return;
-		await installs.bringHere(install.id);
-		toast("success", t("installs.bring.done", amounts, count));
-	}, t("installs.bring.failed"));
-}
-function removeFromBrowser(install) {
-	return attempt(async () => {
-		if (await confirm({
-			title: t("installs.remove.title"),
-			message: t("installs.remove.message"),
-			items: workflowList(install),
-			destructive: true
-		})) await useInstallsStore().remove(install.id);
-	});
-}
-// src/history/installs/InstallOffer.vue
-var InstallOffer_default = defineComponent({
-	__name: "InstallOffer",
-	setup(__props) {
-		const installs = useInstallsStore();
-		installs.lookForOffer().catch(() => void 0);
-		function show() {
-			installs.offered = void 0;
-			useHistoryTabStore().page = { kind: "workflows" };
-			showSidebarTab("backtrail-history");
-		}
-		return (_ctx, _cache) => {
-			return unref(installs).offered ? (openBlock(), createBlock(BtNotice_default, {
-				key: 0,
-				class: "bt-install-offer"
-			}, {
-				actions: withCtx(() => [
-					createVNode(BtButton_default, {
-						kind: "primary",
-						label: unref(t)("installs.bring.action"),
-						onClick: _cache[0] || (_cache[0] = ($event) => unref(bringHere)(unref(installs).offered))
-					}, null, 8, ["label"]),
-					createVNode(BtButton_default, {
-						label: unref(t)("installs.offer.show"),
-						onClick: show
-					}, null, 8, ["label"]),
-					createVNode(BtButton_default, {
-						label: unref(t)("installs.offer.decline"),
-						onClick: _cache[1] || (_cache[1] = ($event) => unref(installs).offered = void 0)
-					}, null, 8, ["label"])
-				]),
-				default: withCtx(() => [
-					createBaseVNode("strong", null, toDisplayString(unref(t)("installs.offer.title")), 1),
-					createBaseVNode("p", null, toDisplayString(unref(t)("installs.offer.message", unref(installs).offered.histories.length)), 1),
-					createBaseVNode("p", null, toDisplayString(unref(describeUse)(unref(installs).offered)), 1)
-				]),
-				_: 1
-			})) : createCommentVNode("", true);
-		};
-	}
-});
-// src/history/compare/describeChange.ts
+// src/history/views/compare/describeChange.ts
 function valueText(value) {
 	if (value === void 0) return t("compare.none");
 	return typeof value === "string" ? value : stringifyJson(value);
@@ -3937,7 +3737,7 @@ function subjectName({ node, title, path }) {
 function changeName(change) {
 	return `${subjectName(change)}: ${describeChange(change).label}`;
 }
-function subjectPlace({ node, path }) {
+function subjectLocation({ node, path }) {
 	const outer = node === void 0 ? path.slice(0, -1) : path;
 	const id = node === void 0 || node === "-20" ? "" : `#${node}`;
 	const within = outer.join(" › ");
@@ -3946,7 +3746,7 @@ function subjectPlace({ node, path }) {
 		within
 	}).trim() : id;
 }
-// src/history/compare/applyToCanvas.ts
+// src/history/views/compare/applyToCanvas.ts
 var MAX_NAMED$1 = 5;
 function namesOf$1(changes) {
 	const names = changes.slice(0, MAX_NAMED$1).map(changeName);
@@ -3954,17 +3754,17 @@ function namesOf$1(changes) {
 	if (more > 0) names.push(t("compare.summary.more", more));
 	return names.join(t("compare.summary.separator"));
 }
-var Misfit = class extends Error {};
+var NotApplicableError = class extends Error {};
 function isRefused({ kind, graph, node = "", field, after }) {
 	if (kind !== "value" || after === void 0) return false;
 	return readWidgets(graph, node).find(({ name }) => name === field)?.accepts(after) === false;
 }
 function withChanges(canvas, changes) {
 	const { result, skipped } = applyChanges(canvas, changes);
-	const misfits = changes.filter((it) => skipped.includes(it) || isRefused(it));
-	if (misfits.length > 0) throw new Misfit(t("compare.result.misfitDetail", { names: namesOf$1(misfits) }));
-	if (hasRecursiveSubgraph(result.workflow) && !hasRecursiveSubgraph(canvas.workflow)) throw new Misfit(t("compare.result.recursive"));
-	return withOwnIds(result);
+	const rejected = changes.filter((it) => skipped.includes(it) || isRefused(it));
+	if (rejected.length > 0) throw new NotApplicableError(t("compare.result.misfitDetail", { names: namesOf$1(rejected) }));
+	if (hasRecursiveSubgraph(result.workflow) && !hasRecursiveSubgraph(canvas.workflow)) throw new NotApplicableError(t("compare.result.recursive"));
+	return restoreOriginalIds(result);
 }
 async function applyToCanvas(changes, announce) {
 	const succeed = (summary, detail) => {
@@ -3982,7 +3782,7 @@ async function applyToCanvas(changes, announce) {
 		const asked = new Set(changes.map(({ id }) => id));
 		return !differences.some(({ id }) => asked.has(id));
 	} catch (error) {
-		if (error instanceof Misfit) toast("warn", t("compare.result.misfit"), error.message);
+		if (error instanceof NotApplicableError) toast("warn", t("compare.result.misfit"), error.message);
 		else {
 			logError("Changes could not be applied.", error);
 			toast("error", t("compare.result.failed"), errorMessage(error));
@@ -3990,8 +3790,8 @@ async function applyToCanvas(changes, announce) {
 		return false;
 	}
 }
-// src/history/compare/choice.ts
-function needing(ids, all) {
+// src/history/views/compare/choice.ts
+function requiring(ids, all) {
 	const needed = new Set(ids);
 	return all.filter(({ requires }) => requires.some((id) => needed.has(id)));
 }
@@ -3999,10 +3799,10 @@ var idsOf = (changes) => changes.map(({ id }) => id);
 function takenWith(ids, all) {
 	const wanted = new Set(ids);
 	const chosen = all.filter(({ id }) => wanted.has(id));
-	const returning = (change) => change.before === void 0;
-	const definitions = chosen.filter(isDefinitionChange).filter(returning);
-	chosen.push(...needing(idsOf(definitions), all).filter(isNodeChange));
-	const links = needing(idsOf(chosen.filter(isNodeChange).filter(returning)), all).filter(({ kind }) => kind === "link");
+	const isAddition = (change) => change.before === void 0;
+	const definitions = chosen.filter(isDefinitionChange).filter(isAddition);
+	chosen.push(...requiring(idsOf(definitions), all).filter(isNodeChange));
+	const links = requiring(idsOf(chosen.filter(isNodeChange).filter(isAddition)), all).filter(({ kind }) => kind === "link");
 	return withDependencies([...chosen, ...links], all);
 }
 function toggled(chosen, id, all) {
@@ -4010,11 +3810,11 @@ function toggled(chosen, id, all) {
 	const kept = new Set(chosen);
 	for (let dropped = [id]; dropped.length > 0;) {
 		for (const one of dropped) kept.delete(one);
-		dropped = idsOf(needing(dropped, all)).filter((one) => kept.has(one));
+		dropped = idsOf(requiring(dropped, all)).filter((one) => kept.has(one));
 	}
 	return kept;
 }
-// src/workflow/upstream.ts
+// src/workflow/graph/upstream.ts
 var MAX_SCOPES = 1e4;
 function wiringOf(workflow) {
 	const definitions = definitionsOf(workflow);
@@ -4097,12 +3897,12 @@ function upstreamOf(workflow, executionId) {
 	}
 	return keys;
 }
-// src/history/compare/comparison.ts
+// src/history/views/compare/comparison.ts
 function compare$1(request, old, now) {
 	const { faultNodeId } = request;
 	const isFromCanvas = request.before.kind === "canvas";
-	const before = isFromCanvas ? old : comparableWith(old, now);
-	const after = isFromCanvas ? comparableWith(now, old) : now;
+	const before = isFromCanvas ? old : alignWith(old, now);
+	const after = isFromCanvas ? alignWith(now, old) : now;
 	const changes = diffWorkflows(before, after);
 	return {
 		before,
@@ -4113,7 +3913,7 @@ function compare$1(request, old, now) {
 		upstream: faultNodeId ? [...new Set([after, before].flatMap(({ workflow }) => [...upstreamOf(workflow, faultNodeId)]))] : []
 	};
 }
-// src/history/compare/comparisonStore.ts
+// src/history/views/compare/comparisonStore.ts
 var useComparisonStore = defineStore("comparison", () => {
 	const snapshots = useSnapshotStore();
 	const request = shallowRef();
@@ -4188,7 +3988,29 @@ var useComparisonStore = defineStore("comparison", () => {
 		followCanvas
 	};
 });
-// src/workflow/excerpts.ts
+function compareWithCanvas(version) {
+	return attempt(() => useComparisonStore().open({
+		before: {
+			kind: "version",
+			version
+		},
+		after: { kind: "canvas" }
+	}));
+}
+function compareVersions(a, b) {
+	const [before, after] = newestFirst(a, b) > 0 ? [a, b] : [b, a];
+	return attempt(() => useComparisonStore().open({
+		before: {
+			kind: "version",
+			version: before
+		},
+		after: {
+			kind: "version",
+			version: after
+		}
+	}));
+}
+// src/workflow/describe/excerpts.ts
 var EXCERPT_LENGTH = 40;
 var WORD_START = /[^\s,，。/\\]{0,20}$/u;
 var WORD_END = /^[^\s,，。/\\]{0,20}/u;
@@ -4234,318 +4056,6 @@ function excerpts(before, after) {
 		tail > 0 ? "…" : ""
 	].join("")));
 }
-// src/workflow/losses.ts
-var LOSS_KINDS = [
-	"subgraph",
-	"node",
-	"link",
-	"value"
-];
-// src/history/lostWork/describeLostWork.ts
-var EXAMPLES = 3;
-function countLosses(losses) {
-	return LOSS_KINDS.flatMap((kind) => {
-		const count = losses.filter((loss) => loss.kind === kind).length;
-		return count > 0 ? t(`lostWork.counts.${kind}`, count) : [];
-	}).join(t("lostWork.separator"));
-}
-function describeLostWork(item) {
-	const { kind, name, version } = item;
-	return t(`lostWork.${kind}`, {
-		name,
-		moment: formatMoment(version.time),
-		losses: kind === "load" ? countLosses(item.losses) : ""
-	});
-}
-function lossExamples(item) {
-	if (item.kind !== "load") return void 0;
-	const examples = item.losses.slice(0, EXAMPLES).map(({ kind, title, detail = "" }) => t(`lostWork.examples.${kind}`, {
-		title: displayTitle(title),
-		detail
-	}));
-	if (item.losses.length > EXAMPLES) examples.push("…");
-	return examples.join(t("lostWork.separator"));
-}
-// src/history/compare/openComparison.ts
-function compareWithCanvas(version) {
-	return attempt(() => useComparisonStore().open({
-		before: {
-			kind: "version",
-			version
-		},
-		after: { kind: "canvas" }
-	}));
-}
-function compareVersions(a, b) {
-	const [before, after] = newestFirst(a, b) > 0 ? [a, b] : [b, a];
-	return attempt(() => useComparisonStore().open({
-		before: {
-			kind: "version",
-			version: before
-		},
-		after: {
-			kind: "version",
-			version: after
-		}
-	}));
-}
-// src/history/restoreVersion.ts
-function restoreOnClick(click, version, newTab) {
-	if (click.detail < 2) restore$1(version, newTab);
-}
-function restore$1(version, newTab) {
-	const snapshots = useSnapshotStore();
-	return attempt(async () => {
-		const differences = await snapshots.restore(version.id, { newTab });
-		if (newTab || differences?.length !== 0) return;
-		const moment = formatMoment(version.time);
-		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
-	}, t("historyTab.restoreFailed"));
-}
-// src/history/tabSets/openTabs.ts
-async function entriesOfOpenTabs() {
-	const snapshots = useSnapshotStore();
-	const active = activeWorkflow();
-	const entries = [];
-	try {
-		for (const tab of openWorkflows()) {
-			if (!tab.state) await switchToWorkflow(tab);
-			const { historyId, id } = await snapshots.versionOfTab(tab);
-			entries.push({
-				historyId,
-				versionId: id,
-				active: tab === active
-			});
-		}
-	} finally {
-		if (active) await switchToWorkflow(active);
-	}
-	return entries;
-}
-async function shows(tab, versionId) {
-	const snapshots = useSnapshotStore();
-	const { id } = await snapshots.versionOfTab(tab);
-	if (id === versionId) return true;
-	const [shown, wanted] = await Promise.all([snapshots.readNamed(id), snapshots.readNamed(versionId)]);
-	return diffWorkflows(shown, wanted).length === 0;
-}
-async function openOwnTab(id) {
-	const snapshots = useSnapshotStore();
-	const history = snapshots.histories.find((it) => it.id === id);
-	const path = history?.saved && !history.deleted ? history.path : void 0;
-	const tab = snapshots.tabOf(id) ?? (path && await findSavedWorkflow(path));
-	if (!tab) return void 0;
-	const hasStaleMark = !tab.isOpen && tab.isModified;
-	try {
-		await switchToWorkflow(tab);
-	} catch {
-		return;
-	}
-	if ((await snapshots.versionOfTab(tab)).historyId !== id) return void 0;
-	return {
-		tab,
-		holdsUnsavedWork: !tab.isSaved || tab.isModified && !hasStaleMark
-	};
-}
-async function restore(versionId, newTab) {
-	const differences = await useSnapshotStore().restore(versionId, { newTab });
-	if (!differences) throw new Error(t("tabSets.busy"));
-	return {
-		tab: activeWorkflow(),
-		how: newTab ? "copy" : "restored",
-		differs: differences.length > 0
-	};
-}
-async function reopen({ historyId, versionId }) {
-	const snapshots = useSnapshotStore();
-	const own = await openOwnTab(historyId);
-	if (own && await shows(own.tab, versionId)) return {
-		tab: own.tab,
-		how: "unchanged"
-	};
-	for (const { id, origin } of snapshots.histories) {
-		const copy = origin?.kind === "restore" && origin.historyId === historyId ? snapshots.tabOf(id) : void 0;
-		if (copy?.state && await shows(copy, versionId)) return {
-			tab: copy,
-			how: "unchanged"
-		};
-	}
-	return restore(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
-}
-// src/history/lostWork/lostWorkActions.ts
-async function dismiss(item) {
-	useLostWorkStore().withdraw((listed) => listed === item);
-	if (item.kind === "load") return;
-	await useStorageStore().call((engine) => engine.dismissUnsavedEdits(item.version.id));
-}
-function compareLostWork(item) {
-	return attempt(async () => {
-		if (item.tab) await switchToWorkflow(item.tab);
-		await (item.kind === "noTab" && item.baseline ? compareVersions(item.baseline, item.version) : compareWithCanvas(item.version));
-	});
-}
-function restoreLostWork(item) {
-	const { tab, version } = item;
-	return attempt(async () => {
-		await dismiss(item);
-		if (tab) {
-			await switchToWorkflow(tab);
-			await restore$1(version, false);
-		} else await reopen({
-			historyId: version.historyId,
-			versionId: version.id
-		});
-	}, t("historyTab.restoreFailed"));
-}
-// src/history/lostWork/LostWorkNotice.vue
-var LostWorkNotice_default = defineComponent({
-	__name: "LostWorkNotice",
-	setup(__props) {
-		const lostWork = useLostWorkStore();
-		const comparison = useComparisonStore();
-		const snapshots = useSnapshotStore();
-		const dismissAll = () => attempt(() => Promise.all(lostWork.items.map(dismiss)));
-		snapshots.$onAction(({ name, args, after }) => {
-			if (name !== "restore") return;
-			const item = lostWork.items.find(({ version }) => version.id === args[0]);
-			if (item) after(() => attempt(() => dismiss(item)));
-		});
-		return (_ctx, _cache) => {
-			return unref(lostWork).items.length > 0 ? withDirectives((openBlock(), createBlock(BtNotice_default, {
-				key: 0,
-				class: "bt-lost-work",
-				severity: "warning"
-			}, {
-				default: withCtx(() => [createBaseVNode("div", { class: "bt-lost-work-head" }, [createBaseVNode("strong", null, toDisplayString(unref(t)("lostWork.title")), 1), createVNode(BtButton_default, {
-					icon: "pi pi-times",
-					"icon-only": "",
-					label: unref(t)("lostWork.dismiss"),
-					onClick: dismissAll
-				}, null, 8, ["label"])]), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(lostWork).items, (item) => {
-					return openBlock(), createElementBlock("li", { key: item.version.id }, [
-						createBaseVNode("div", { id: `bt-lost-${item.version.id}` }, toDisplayString(unref(describeLostWork)(item)), 9, ["id"]),
-						item.kind === "load" ? (openBlock(), createElementBlock("div", {
-							key: 0,
-							class: "bt-lost-work-examples"
-						}, toDisplayString(unref(lossExamples)(item)), 1)) : createCommentVNode("", true),
-						createBaseVNode("div", { class: "bt-notice-actions" }, [createVNode(BtButton_default, {
-							label: unref(t)("lostWork.compare"),
-							"aria-describedby": `bt-lost-${item.version.id}`,
-							onClick: ($event) => unref(compareLostWork)(item)
-						}, null, 8, [
-							"label",
-							"aria-describedby",
-							"onClick"
-						]), createVNode(BtButton_default, {
-							kind: "primary",
-							label: unref(t)("historyTab.actions.restore"),
-							"aria-describedby": `bt-lost-${item.version.id}`,
-							disabled: unref(snapshots).isRestoring,
-							onClick: ($event) => $event.detail < 2 && unref(restoreLostWork)(item)
-						}, null, 8, [
-							"label",
-							"aria-describedby",
-							"disabled",
-							"onClick"
-						])])
-					]);
-				}), 128))])]),
-				_: 1
-			}, 512)), [[vShow, !unref(comparison).request]]) : createCommentVNode("", true);
-		};
-	}
-});
-// src/history/capture/noticesInPanels.ts
-var noticesInPanels = ref(0);
-// src/history/capture/StorageNotice.vue
-var StorageNotice_default = defineComponent({
-	__name: "StorageNotice",
-	props: { floating: { type: Boolean } },
-	setup(__props) {
-		const storage = useStorageStore();
-		const consequence = computed(() => {
-			const { fault, server, refusal } = storage.status;
-			if (fault === "worker") return "waiting";
-			return [
-				"current",
-				"behind",
-				"newer",
-				"tooLarge"
-			].includes(server) || refusal?.request === "remove" ? "serverOnly" : "nowhere";
-		});
-		const reload = () => location.reload();
-		if (!__props.floating) {
-			noticesInPanels.value++;
-			onUnmounted(() => noticesInPanels.value--);
-		}
-		return (_ctx, _cache) => {
-			return unref(storage).status.fault ? (openBlock(), createBlock(BtNotice_default, {
-				key: 0,
-				class: "bt-storage-notice",
-				severity: consequence.value === "nowhere" ? "error" : "warning"
-			}, createSlots({
-				default: withCtx(() => [
-					createBaseVNode("strong", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.title`)), 1),
-					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${consequence.value}`)), 1),
-					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.advice`)), 1)
-				]),
-				_: 2
-			}, [_ctx.$slots.actions ? {
-				name: "actions",
-				fn: withCtx(() => [renderSlot(_ctx.$slots, "actions")]),
-				key: "0"
-			} : void 0]), 1032, ["severity"])) : unref(storage).isInstallUnknown || unref(storage).status.server === "otherInstall" ? (openBlock(), createBlock(BtNotice_default, {
-				key: 1,
-				class: "bt-storage-notice",
-				severity: "warning"
-			}, {
-				actions: withCtx(() => [createVNode(BtButton_default, {
-					label: unref(t)("installs.swapped.reload"),
-					onClick: reload
-				}, null, 8, ["label"]), renderSlot(_ctx.$slots, "actions")]),
-				default: withCtx(() => [createBaseVNode("strong", null, toDisplayString(unref(t)(`installs.${unref(storage).isInstallUnknown ? "unknown" : "swapped"}.title`)), 1), createBaseVNode("p", null, toDisplayString(unref(t)(`installs.${unref(storage).isInstallUnknown ? "unknown" : "swapped"}.message`)), 1)]),
-				_: 3
-			})) : !__props.floating && unref(storage).status.server === "newer" ? (openBlock(), createBlock(BtNotice_default, {
-				key: 2,
-				class: "bt-storage-notice",
-				severity: "warning"
-			}, {
-				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("storage.notice.newerOnServer")), 1)]),
-				_: 1
-			})) : createCommentVNode("", true);
-		};
-	}
-});
-// src/history/capture/FloatingNotice.vue
-var FloatingNotice_default = defineComponent({
-	__name: "FloatingNotice",
-	setup(__props) {
-		const storage = useStorageStore();
-		const isDismissed = ref(false);
-		watch([
-			() => storage.status.fault,
-			() => storage.status.server === "unreachable",
-			() => storage.status.server === "otherInstall"
-		], () => isDismissed.value = false);
-		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", { class: "bt-floating-notices" }, [
-				createVNode(LostWorkNotice_default, { class: "bt-floating-notice" }),
-				createVNode(InstallOffer_default, { class: "bt-floating-notice" }),
-				unref(noticesInPanels) === 0 && !isDismissed.value ? (openBlock(), createBlock(StorageNotice_default, {
-					key: 0,
-					class: "bt-floating-notice",
-					floating: ""
-				}, {
-					actions: withCtx(() => [createVNode(BtButton_default, {
-						label: unref(t)("storage.notice.dismiss"),
-						onClick: _cache[0] || (_cache[0] = ($event) => isDismissed.value = true)
-					}, null, 8, ["label"])]),
-					_: 1
-				})) : createCommentVNode("", true)
-			]);
-		};
-	}
-});
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
 	diff(oldStr, newStr, options = {}) {
@@ -4739,7 +4249,7 @@ var arrayDiff = new ArrayDiff();
 function diffArrays(oldArr, newArr, options) {
 	return arrayDiff.diff(oldArr, newArr, options);
 }
-// src/history/compare/wordDiff.ts
+// src/history/views/compare/wordDiff.ts
 var TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu;
 var MAX_EDITS = 400;
 function joinPhrases(parts) {
@@ -4800,7 +4310,7 @@ function abridged(parts) {
 		};
 	});
 }
-// src/history/compare/ChangeValues.vue
+// src/history/views/compare/ChangeValues.vue
 var ChangeValues_default = defineComponent({
 	__name: "ChangeValues",
 	props: {
@@ -4841,9 +4351,9 @@ var ChangeValues_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ChangeRow.vue?vue&type=script&setup=true&lang.ts
+// src/history/views/compare/ChangeRow.vue?vue&type=script&setup=true&lang.ts
 var MAX_NAMED = 6;
-// src/history/compare/ChangeRow.vue
+// src/history/views/compare/ChangeRow.vue
 var ChangeRow_default = defineComponent({
 	__name: "ChangeRow",
 	props: {
@@ -4903,7 +4413,7 @@ var ChangeRow_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/sections.ts
+// src/history/views/compare/sections.ts
 function subjectKey({ graph, node }) {
 	return nodeKey(graph, node ?? "");
 }
@@ -4938,9 +4448,9 @@ function sectionsOf(changes, upstream = []) {
 		};
 	});
 }
-// src/history/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
-var PAGE$1 = 150;
-// src/history/compare/ChangeList.vue
+// src/history/views/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
+var PAGE = 150;
+// src/history/views/compare/ChangeList.vue
 var ChangeList_default = defineComponent({
 	__name: "ChangeList",
 	props: mergeModels({
@@ -4957,7 +4467,7 @@ var ChangeList_default = defineComponent({
 	setup(__props) {
 		const chosen = useModel(__props, "chosen");
 		const current = useModel(__props, "current");
-		const limit = ref(PAGE$1);
+		const limit = ref(PAGE);
 		const isLayoutOpen = ref(false);
 		const sections = computed(() => sectionsOf(__props.changes, __props.upstream));
 		const bySubject = computed(() => groupBy(__props.changes, (change) => `${change.layout}/${subjectKey(change)}`));
@@ -4982,7 +4492,7 @@ var ChangeList_default = defineComponent({
 			const ordered = sections.value.flatMap((section) => section.changes);
 			const index = ordered.findIndex((change) => change.id === id);
 			if (ordered[index]?.layout) isLayoutOpen.value = true;
-			if (index >= limit.value) limit.value = index + PAGE$1;
+			if (index >= limit.value) limit.value = index + PAGE;
 		});
 		function toggle({ id }) {
 			chosen.value &&= toggled(chosen.value, id, __props.steps ?? __props.changes);
@@ -5009,7 +4519,7 @@ var ChangeList_default = defineComponent({
 						return openBlock(), createElementBlock("div", {
 							key,
 							class: "bt-subject"
-						}, [createBaseVNode("div", { class: "bt-subject-header" }, [createBaseVNode("div", { class: "bt-subject-name" }, [createBaseVNode("strong", null, toDisplayString(unref(subjectName)(ofSubject[0])), 1), createBaseVNode("span", { class: "bt-muted" }, toDisplayString(unref(subjectPlace)(ofSubject[0])), 1)]), renderSlot(_ctx.$slots, "subject", { changes: bySubject.value.get(`${ofSubject[0].layout}/${key}`) ?? ofSubject })]), createBaseVNode("ul", { class: "bt-subject-changes" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(ofSubject, (change) => {
+						}, [createBaseVNode("div", { class: "bt-subject-header" }, [createBaseVNode("div", { class: "bt-subject-name" }, [createBaseVNode("strong", null, toDisplayString(unref(subjectName)(ofSubject[0])), 1), createBaseVNode("span", { class: "bt-muted" }, toDisplayString(unref(subjectLocation)(ofSubject[0])), 1)]), renderSlot(_ctx.$slots, "subject", { changes: bySubject.value.get(`${ofSubject[0].layout}/${key}`) ?? ofSubject })]), createBaseVNode("ul", { class: "bt-subject-changes" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(ofSubject, (change) => {
 							return openBlock(), createBlock(ChangeRow_default, {
 								key: change.id,
 								change,
@@ -5037,16 +4547,16 @@ var ChangeList_default = defineComponent({
 						key: 1,
 						class: "bt-changes-more",
 						label: unref(t)("compare.showMore", section.hidden),
-						onClick: _cache[1] || (_cache[1] = ($event) => limit.value += PAGE$1)
+						onClick: _cache[1] || (_cache[1] = ($event) => limit.value += PAGE)
 					}, null, 8, ["label"])) : createCommentVNode("", true)
 				], 8, ["data-section"]);
 			}), 128))]);
 		};
 	}
 });
-// src/host/definedWidgets.ts
+// src/host/canvas/definedWidgets.ts
 var DYNAMIC_COMBO = "COMFY_DYNAMICCOMBO_V3";
-var HOLDS = new Map([
+var VALUE_TYPES = new Map([
 	["INT", /number|bigint/],
 	["FLOAT", /number|bigint/],
 	["STRING", /string/],
@@ -5061,11 +4571,11 @@ function addNames(inputs, prefix, values, names) {
 		...inputs?.optional
 	}).every(([name, [declared, options]]) => {
 		const type = Array.isArray(declared) ? "COMBO" : options?.widgetType ?? declared;
-		const holds = HOLDS.get(type);
-		if (!holds || options?.forceInput) return true;
+		const valueTypes = VALUE_TYPES.get(type);
+		if (!valueTypes || options?.forceInput) return true;
 		const value = values[names.length];
 		names.push(prefix + name);
-		if (!holds.test(typeof value)) return false;
+		if (!valueTypes.test(typeof value)) return false;
 		const isSeed = type === "INT" && (name === "seed" || name === "noise_seed");
 		if (options?.control_after_generate ?? isSeed) names.push("control_after_generate");
 		if (type !== DYNAMIC_COMBO) return true;
@@ -5106,7 +4616,7 @@ function nodeBox(node, title) {
 	const [x = 0, y = 0] = point(node.pos);
 	const [width = 200, height = 60] = point(node.size);
 	const titleWidth = 40 + title.length * CHARACTER_WIDTH;
-	const size = recordOr(node.flags).collapsed ? [Math.min(width, titleWidth), 30] : [width, height + 30];
+	const size = asRecord(node.flags).collapsed ? [Math.min(width, titleWidth), 30] : [width, height + 30];
 	return boxOf([
 		x,
 		y - 30,
@@ -5145,7 +4655,7 @@ function boundsOf(boxes) {
 		height: -least((box) => -box.y - box.height) - y
 	};
 }
-// src/history/compare/picture/drawing.ts
+// src/history/views/compare/picture/drawing.ts
 function valueRows({ json, widgetNames }, box) {
 	const first = slotRows(json);
 	const room = Math.max(Math.floor((box.height - 30) / 20) - first, 0);
@@ -5200,7 +4710,7 @@ function drawBoundary(graph) {
 		const height = 30 + (rows.length + .5) * 20;
 		const title = t(`compare.${list}`);
 		return {
-			...boxOf(recordOr(end).bounding),
+			...boxOf(asRecord(end).bounding),
 			height,
 			id,
 			title,
@@ -5249,7 +4759,7 @@ function draw({ graphs, definitions }, graphId) {
 		}))
 	};
 }
-// src/history/compare/picture/marking.ts
+// src/history/views/compare/picture/marking.ts
 function changedGraphs({ graphs }, changes) {
 	const instances = [...graphs].flatMap(([graphId, { nodes }]) => [...nodes.values()].map(({ json }) => ({
 		graphId,
@@ -5263,8 +4773,8 @@ function changedGraphs({ graphs }, changes) {
 function graphToShow(changes, shown) {
 	const ofNodes = changes.filter(({ node }) => node !== void 0);
 	const ofContent = ofNodes.filter(({ layout }) => !layout);
-	const telling = ofContent.length > 0 ? ofContent : ofNodes;
-	const byGraph = groupBy(telling, ({ graph }) => graph);
+	const relevant = ofContent.length > 0 ? ofContent : ofNodes;
+	const byGraph = groupBy(relevant, ({ graph }) => graph);
 	if (byGraph.has(shown)) return shown;
 	const [busiest] = [...byGraph].sort(([, a], [, b]) => b.length - a.length);
 	return busiest ? busiest[0] : shown;
@@ -5284,7 +4794,7 @@ function drawComparison(before, after, changes, graphId) {
 	const relinked = new Set(here.filter(({ kind }) => kind === "link").map(({ node = "", field = "" }) => linkKey(node, field)));
 	const isWhole = !before.graphs.has(graphId) || !after.graphs.has(graphId);
 	const differs = ({ key }) => isWhole || relinked.has(key);
-	const gone = (item) => ({
+	const asRemoved = (item) => ({
 		...item,
 		mark: "removed"
 	});
@@ -5293,14 +4803,14 @@ function drawComparison(before, after, changes, graphId) {
 		nodes: [...now.nodes.map((node) => ({
 			...node,
 			mark: markOf(node)
-		})), ...old.nodes.filter(({ id }) => !newIds?.has(id)).map(gone)],
+		})), ...old.nodes.filter(({ id }) => !newIds?.has(id)).map(asRemoved)],
 		links: [...now.links.map((link) => differs(link) ? {
 			...link,
 			mark: "added"
-		} : link), ...old.links.filter(differs).map(gone)]
+		} : link), ...old.links.filter(differs).map(asRemoved)]
 	};
 }
-// src/history/compare/picture/MarkBadge.vue
+// src/history/views/compare/picture/MarkBadge.vue
 var MarkBadge_default = defineComponent({
 	__name: "MarkBadge",
 	props: { mark: {} },
@@ -5317,7 +4827,7 @@ var MarkBadge_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureNode.vue
+// src/history/views/compare/picture/PictureNode.vue
 var PictureNode_default = defineComponent({
 	__name: "PictureNode",
 	props: {
@@ -5405,7 +4915,7 @@ var PictureNode_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureContent.vue
+// src/history/views/compare/picture/PictureContent.vue
 var PictureContent_default = defineComponent({
 	__name: "PictureContent",
 	props: {
@@ -5462,7 +4972,7 @@ var PictureContent_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/usePanZoom.ts
+// src/history/views/compare/picture/usePanZoom.ts
 var ZOOM_STEP = 1.3;
 var MARGIN$1 = 20;
 var BAR_HEIGHT = 52;
@@ -5558,7 +5068,7 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		reveal
 	};
 }
-// src/history/compare/GraphPicture.vue
+// src/history/views/compare/GraphPicture.vue
 var GraphPicture_default = defineComponent({
 	__name: "GraphPicture",
 	props: {
@@ -5682,7 +5192,7 @@ var GraphPicture_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/picture/PictureLegend.vue
+// src/history/views/compare/picture/PictureLegend.vue
 var PictureLegend_default = defineComponent({
 	__name: "PictureLegend",
 	props: { hasFault: { type: Boolean } },
@@ -5706,7 +5216,7 @@ var PictureLegend_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/SubjectActions.vue
+// src/history/views/compare/SubjectActions.vue
 var SubjectActions_default = defineComponent({
 	__name: "SubjectActions",
 	props: {
@@ -5746,7 +5256,7 @@ var SubjectActions_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/useCurrentChange.ts
+// src/history/views/compare/useCurrentChange.ts
 var STEPS = {
 	ArrowDown: 1,
 	j: 1,
@@ -5784,7 +5294,7 @@ function useCurrentChange(ordered, view) {
 		step
 	};
 }
-// src/history/compare/ComparisonView.vue
+// src/history/views/compare/ComparisonView.vue
 var ComparisonView_default = defineComponent({
 	__name: "ComparisonView",
 	props: {
@@ -5920,10 +5430,10 @@ var ComparisonView_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/SidePicker.vue?vue&type=script&setup=true&lang.ts
+// src/history/views/compare/SidePicker.vue?vue&type=script&setup=true&lang.ts
 var RECENT = 100;
 var MAX_LABEL = 70;
-// src/history/compare/SidePicker.vue
+// src/history/views/compare/SidePicker.vue
 var SidePicker_default = defineComponent({
 	__name: "SidePicker",
 	props: {
@@ -5968,7 +5478,7 @@ var SidePicker_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ComparisonDialog.vue
+// src/history/views/compare/ComparisonDialog.vue
 var ComparisonDialog_default = defineComponent({
 	__name: "ComparisonDialog",
 	props: { request: {} },
@@ -6055,7 +5565,7 @@ var ComparisonDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/describeDifference.ts
+// src/history/views/compare/describeDifference.ts
 function excerpt({ field = "" }, text) {
 	if (text === "") return t("compare.empty");
 	return isSecret(field, text) ? "•••" : clip(text);
@@ -6071,9 +5581,9 @@ function describeDifference(difference) {
 		actual: excerpt(difference, after)
 	});
 }
-// src/history/compare/MismatchNotice.vue?vue&type=script&setup=true&lang.ts
+// src/history/views/compare/MismatchNotice.vue?vue&type=script&setup=true&lang.ts
 var MAX_LISTED = 4;
-// src/history/compare/MismatchNotice.vue
+// src/history/views/compare/MismatchNotice.vue
 var MismatchNotice_default = defineComponent({
 	__name: "MismatchNotice",
 	setup(__props) {
@@ -6122,7 +5632,7 @@ var MismatchNotice_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/ComparisonOverlay.vue
+// src/history/views/compare/ComparisonOverlay.vue
 var ComparisonOverlay_default = defineComponent({
 	__name: "ComparisonOverlay",
 	setup(__props) {
@@ -6135,193 +5645,7 @@ var ComparisonOverlay_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/TimelineSlider.vue?vue&type=script&setup=true&lang.ts
-var RESOLUTION = 200;
-// src/history/compare/TimelineSlider.vue
-var TimelineSlider_default = defineComponent({
-	__name: "TimelineSlider",
-	props: mergeModels({
-		versions: {},
-		valueText: {}
-	}, {
-		"modelValue": { required: true },
-		"modelModifiers": {}
-	}),
-	emits: ["update:modelValue"],
-	setup(__props) {
-		const position = useModel(__props, "modelValue");
-		const last = computed(() => __props.versions.length - 1);
-		const ticks = computed(() => {
-			const places = new Map();
-			__props.versions.forEach(({ name, pinned }, index) => {
-				const place = Math.round(index / Math.max(last.value, 1) * RESOLUTION) * 100 / RESOLUTION;
-				places.set(place, Boolean(places.get(place) || name || pinned));
-			});
-			return places;
-		});
-		function step(by) {
-			position.value = Math.min(Math.max(position.value + by, 0), last.value);
-		}
-		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", { class: "bt-scrubber" }, [
-				createVNode(BtButton_default, {
-					icon: "pi pi-chevron-left",
-					"icon-only": "",
-					label: unref(t)("compare.timeline.older"),
-					onClick: _cache[0] || (_cache[0] = ($event) => step(-1))
-				}, null, 8, ["label"]),
-				createBaseVNode("div", { class: "bt-scrubber-track" }, [createBaseVNode("input", {
-					type: "range",
-					"data-first-focus": "",
-					max: last.value,
-					value: position.value,
-					"aria-label": unref(t)("compare.timeline.slider"),
-					"aria-valuetext": __props.valueText,
-					onInput: _cache[1] || (_cache[1] = ($event) => position.value = $event.target.valueAsNumber)
-				}, null, 40, [
-					"max",
-					"value",
-					"aria-label",
-					"aria-valuetext"
-				]), createBaseVNode("div", {
-					class: "bt-scrubber-ticks",
-					"aria-hidden": "true"
-				}, [(openBlock(true), createElementBlock(Fragment, null, renderList(ticks.value, ([place, standsOut]) => {
-					return openBlock(), createElementBlock("span", {
-						key: place,
-						class: normalizeClass({ "bt-scrubber-named": standsOut }),
-						style: normalizeStyle({ left: `${place}%` })
-					}, null, 6);
-				}), 128))])]),
-				createVNode(BtButton_default, {
-					icon: "pi pi-chevron-right",
-					"icon-only": "",
-					label: unref(t)("compare.timeline.newer"),
-					onClick: _cache[2] || (_cache[2] = ($event) => step(1))
-				}, null, 8, ["label"])
-			]);
-		};
-	}
-});
-// src/history/compare/usePreview.ts
-function usePreview(versionId, previousId, read) {
-	const preview = shallowRef({ status: "loading" });
-	let isReading = false;
-	let isStale = false;
-	async function previewOf(id, previous) {
-		try {
-			const [named, before] = await Promise.all([read(id), previous ? read(previous).catch(() => void 0) : void 0]);
-			return {
-				status: "ready",
-				named,
-				since: before && {
-					before,
-					changes: diffWorkflows(before, named)
-				}
-			};
-		} catch (error) {
-			return {
-				status: "failed",
-				reason: errorMessage(error)
-			};
-		}
-	}
-	async function update() {
-		isStale = true;
-		if (isReading) return;
-		isReading = true;
-		while (isStale) {
-			isStale = false;
-			preview.value = versionId.value ? await previewOf(versionId.value, previousId.value) : { status: "loading" };
-		}
-		isReading = false;
-	}
-	watch([versionId, previousId], update, { immediate: true });
-	return preview;
-}
-// src/history/compare/TimelinePanel.vue
-var TimelinePanel_default = defineComponent({
-	__name: "TimelinePanel",
-	setup(__props) {
-		const snapshots = useSnapshotStore();
-		const versions = computed(() => snapshots.versions.toReversed());
-		const pickedId = ref();
-		const position = computed({
-			get() {
-				const picked = versions.value.findIndex(({ id }) => id === pickedId.value);
-				return picked < 0 ? versions.value.length - 1 : picked;
-			},
-			set(index) {
-				const isNewest = index === versions.value.length - 1;
-				pickedId.value = isNewest ? void 0 : versions.value[index]?.id;
-			}
-		});
-		const version = computed(() => versions.value[position.value]);
-		const preview = usePreview(computed(() => version.value?.id), computed(() => versions.value[position.value - 1]?.id), snapshots.readNamed);
-		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("section", {
-				class: "bt-timeline",
-				"aria-label": unref(t)("compare.timeline.title"),
-				onKeydown: _cache[3] || (_cache[3] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
-			}, [version.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("div", { class: "bt-timeline-main" }, [createBaseVNode("div", { class: "bt-timeline-about" }, [
-				createBaseVNode("span", { class: "bt-muted" }, toDisplayString(unref(formatMoment)(version.value.time)) + " · " + toDisplayString(unref(t)("compare.timeline.position", {
-					at: position.value + 1,
-					count: versions.value.length
-				})), 1),
-				version.value.name ? (openBlock(), createElementBlock("strong", { key: 0 }, toDisplayString(version.value.name), 1)) : createCommentVNode("", true),
-				createBaseVNode("span", null, toDisplayString(unref(formatSummary)(version.value.summary)), 1),
-				createBaseVNode("div", { class: "bt-timeline-actions" }, [createVNode(BtButton_default, {
-					label: unref(t)("compare.timeline.compare"),
-					onClick: _cache[0] || (_cache[0] = ($event) => unref(compareWithCanvas)(version.value))
-				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", {
-					key: 0,
-					class: "bt-muted"
-				}, toDisplayString(unref(t)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
-					key: 1,
-					label: unref(t)("compare.timeline.restore"),
-					disabled: unref(snapshots).isRestoring,
-					onClick: _cache[1] || (_cache[1] = ($event) => unref(restore$1)(version.value, false))
-				}, null, 8, ["label", "disabled"]))])
-			]), unref(preview).status === "ready" ? (openBlock(), createBlock(GraphPicture_default, mergeProps({ key: version.value.historyId }, unref(preview).named, {
-				since: unref(preview).since,
-				"owns-wheel": ""
-			}), null, 16, ["since"])) : unref(preview).status === "failed" ? (openBlock(), createBlock(BtState_default, {
-				key: 1,
-				kind: "failed",
-				title: unref(t)("compare.readFailed"),
-				hint: unref(preview).reason
-			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
-				key: 2,
-				kind: "loading",
-				title: unref(t)("common.loading")
-			}, null, 8, ["title"]))]), createVNode(TimelineSlider_default, {
-				modelValue: position.value,
-				"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => position.value = $event),
-				versions: versions.value,
-				"value-text": `${unref(formatMoment)(version.value.time)}, ${version.value.name ?? unref(formatSummary)(version.value.summary)}`
-			}, null, 8, [
-				"modelValue",
-				"versions",
-				"value-text"
-			])], 64)) : unref(snapshots).listState === "loading" ? (openBlock(), createBlock(BtState_default, {
-				key: 1,
-				kind: "loading",
-				title: unref(t)("common.loading")
-			}, null, 8, ["title"])) : unref(snapshots).listState === "failed" ? (openBlock(), createBlock(BtState_default, {
-				key: 2,
-				kind: "failed",
-				title: unref(t)("compare.timeline.failed"),
-				hint: unref(t)("compare.timeline.failedHint")
-			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
-				key: 3,
-				icon: "pi pi-history",
-				title: unref(t)("compare.timeline.empty"),
-				hint: unref(t)("compare.timeline.emptyHint")
-			}, null, 8, ["title", "hint"]))], 40, ["aria-label"]);
-		};
-	}
-});
-// src/history/files/ChoiceDialog.vue
+// src/history/views/files/ChoiceDialog.vue
 var ChoiceDialog_default = defineComponent({
 	__name: "ChoiceDialog",
 	props: { question: {} },
@@ -6354,7 +5678,7 @@ var ChoiceDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/files/FileProgress.vue
+// src/history/views/files/FileProgress.vue
 var FileProgress_default = defineComponent({
 	__name: "FileProgress",
 	props: { progress: {} },
@@ -6383,7 +5707,7 @@ var FileProgress_default = defineComponent({
 		};
 	}
 });
-// src/history/files/job.ts
+// src/history/views/files/job.ts
 var SLICE_MILLISECONDS = 12;
 function nextTask() {
 	return new Promise((resolve) => {
@@ -6426,7 +5750,7 @@ function createJob(signal = new AbortController().signal, onProgress) {
 		}
 	};
 }
-// src/history/files/filesStore.ts
+// src/history/views/files/filesStore.ts
 var Cancelled = class extends Error {
 	stage;
 	name = "AbortError";
@@ -6492,7 +5816,7 @@ var FileError = class extends Error {
 		this.detail = detail;
 	}
 };
-async function unlessBad(read) {
+async function skipBadRecord(read) {
 	try {
 		return await read();
 	} catch (error) {
@@ -6509,7 +5833,7 @@ var LIMITS = {
 	nesting: 200,
 	records: 1e6
 };
-// src/history/files/messages.ts
+// src/history/views/files/messages.ts
 var Refusal = class extends Error {
 	summary;
 	reason;
@@ -6560,7 +5884,7 @@ function announceImport(source, counts) {
 		bad
 	})}`.trim());
 }
-// src/history/files/TakeValuesDialog.vue
+// src/history/views/files/TakeValuesDialog.vue
 var TakeValuesDialog_default = defineComponent({
 	__name: "TakeValuesDialog",
 	props: { offer: {} },
@@ -6637,7 +5961,7 @@ var TakeValuesDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/files/FileDialogs.vue
+// src/history/views/files/FileDialogs.vue
 var FileDialogs_default = defineComponent({
 	__name: "FileDialogs",
 	setup(__props) {
@@ -6659,7 +5983,500 @@ var FileDialogs_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/nodeHistoryStore.ts
+// src/history/views/tab/historyState.ts
+var HISTORY_STATES = [
+	"open",
+	"closed",
+	"neverSaved",
+	"deleted"
+];
+var STATE_ICONS = {
+	open: "pi pi-file-edit",
+	closed: "pi pi-file",
+	neverSaved: "pi pi-file-plus",
+	deleted: "pi pi-trash"
+};
+function describeUse({ updated, versions, bytes }) {
+	const amounts = {
+		count: formatNumber(versions),
+		size: formatBytes(bytes)
+	};
+	return `${formatDay(updated)} · ${t("historyTab.usage", amounts, versions)}`;
+}
+function stateOf({ open, saved, deleted }) {
+	if (open) return "open";
+	if (deleted) return "deleted";
+	return saved ? "closed" : "neverSaved";
+}
+// src/history/views/tab/historyTabStore.ts
+var useHistoryTabStore = defineStore("backtrail-history-tab", () => {
+	const snapshots = useSnapshotStore();
+	const page = shallowRef();
+	const browsedId = shallowRef();
+	const query = shallowRef("");
+	const filters = reactive({
+		named: false,
+		runs: false,
+		hideLayout: false
+	});
+	const showsOriginals = shallowRef(false);
+	const openFolds = shallowReactive(new Set());
+	const chosen = shallowRef();
+	const historyId = computed(() => browsedId.value ?? snapshots.activeHistoryId);
+	const history = computed(() => snapshots.findHistory(historyId.value));
+	const isReadOnly = computed(() => isForeignId(historyId.value));
+	const isActive = computed(() => historyId.value === snapshots.activeHistoryId);
+	function browse(id) {
+		browsedId.value = id === snapshots.activeHistoryId ? void 0 : id;
+		page.value = void 0;
+	}
+	function showAll() {
+		query.value = "";
+		Object.assign(filters, {
+			named: false,
+			runs: false,
+			hideLayout: false
+		});
+	}
+	function toggleFold(key) {
+		if (!openFolds.delete(key)) openFolds.add(key);
+	}
+	watch(() => snapshots.activeHistoryId, () => browsedId.value = void 0);
+	watch(history, (shown) => shown || (browsedId.value = void 0));
+	watch(historyId, () => {
+		openFolds.clear();
+		if (page.value?.kind === "details") page.value = void 0;
+	});
+	return {
+		page,
+		query,
+		filters,
+		showsOriginals,
+		openFolds,
+		chosen,
+		historyId,
+		history,
+		isActive,
+		isReadOnly,
+		browse,
+		showAll,
+		toggleFold
+	};
+});
+// src/history/views/installs/installsStore.ts
+var useInstallsStore = defineStore("backtrailInstalls", () => {
+	const storage = useStorageStore();
+	const capture = useCaptureStore();
+	const offered = shallowRef();
+	async function lookForOffer() {
+		offered.value = await storage.call((engine) => engine.takeOffer());
+	}
+	async function keepTab(tab) {
+		await capture.storePending();
+		recordOf(tab).install = storage.installId;
+		if (tab !== activeWorkflow()) return;
+		await capture.captureCanvas(tab, { cause: "edit" });
+		await storage.update();
+	}
+	async function bringHere(install) {
+		await storage.requireOwnServer();
+		await capture.storePending();
+		await storage.call((engine) => engine.bringHere(install));
+		offered.value = void 0;
+		for (const tab of capture.openTabs) if (recordOf(tab).install === install) await keepTab(tab);
+		await storage.sync();
+	}
+	async function remove(install) {
+		await storage.call((engine) => engine.removeInstall(install));
+		if (offered.value?.id === install) offered.value = void 0;
+		await storage.updateOtherInstalls();
+	}
+	return {
+		offered,
+		hasForeignTab: computed(() => {
+			const install = capture.activeTab && recordOf(capture.activeTab).install;
+			return !otherInstall.value && storage.isOtherInstall(install);
+		}),
+		lookForOffer,
+		keepTab,
+		bringHere,
+		remove,
+		countNew: (install) => storage.call((engine) => engine.countNew(install))
+	};
+});
+// src/history/views/installs/installActions.ts
+var WORKFLOWS_IN_A_QUESTION = 8;
+function workflowList({ histories }) {
+	const more = histories.length - WORKFLOWS_IN_A_QUESTION;
+	const lines = histories.slice(0, WORKFLOWS_IN_A_QUESTION).map(({ name, versions }) => t("installs.workflow", {
+		name,
+		count: formatNumber(versions)
+	}, versions));
+	return more > 0 ? [...lines, t("installs.moreWorkflows", more)] : lines;
+}
+function bringHere(install) {
+	const installs = useInstallsStore();
+	return attempt(async () => {
+		const count = await installs.countNew(install.id);
+		if (count === 0) return toast("info", t("installs.bring.nothingNew"));
+		const amounts = {
+			count: formatNumber(count),
+			size: formatBytes(install.bytes)
+		};
+		if (!await confirm({
+			title: t("installs.bring.title"),
+			message: t("installs.bring.message", amounts, count),
+			items: workflowList(install)
+		})) return;
+		await installs.bringHere(install.id);
+		toast("success", t("installs.bring.done", amounts, count));
+	}, t("installs.bring.failed"));
+}
+function removeFromBrowser(install) {
+	return attempt(async () => {
+		if (await confirm({
+			title: t("installs.remove.title"),
+			message: t("installs.remove.message"),
+			items: workflowList(install),
+			destructive: true
+		})) await useInstallsStore().remove(install.id);
+	});
+}
+// src/history/views/installs/InstallOffer.vue
+var InstallOffer_default = defineComponent({
+	__name: "InstallOffer",
+	setup(__props) {
+		const installs = useInstallsStore();
+		installs.lookForOffer().catch(() => void 0);
+		function show() {
+			installs.offered = void 0;
+			useHistoryTabStore().page = { kind: "workflows" };
+			showSidebarTab("backtrail-history");
+		}
+		return (_ctx, _cache) => {
+			return unref(installs).offered ? (openBlock(), createBlock(BtNotice_default, {
+				key: 0,
+				class: "bt-install-offer"
+			}, {
+				actions: withCtx(() => [
+					createVNode(BtButton_default, {
+						kind: "primary",
+						label: unref(t)("installs.bring.action"),
+						onClick: _cache[0] || (_cache[0] = ($event) => unref(bringHere)(unref(installs).offered))
+					}, null, 8, ["label"]),
+					createVNode(BtButton_default, {
+						label: unref(t)("installs.offer.show"),
+						onClick: show
+					}, null, 8, ["label"]),
+					createVNode(BtButton_default, {
+						label: unref(t)("installs.offer.decline"),
+						onClick: _cache[1] || (_cache[1] = ($event) => unref(installs).offered = void 0)
+					}, null, 8, ["label"])
+				]),
+				default: withCtx(() => [
+					createBaseVNode("strong", null, toDisplayString(unref(t)("installs.offer.title")), 1),
+					createBaseVNode("p", null, toDisplayString(unref(t)("installs.offer.message", unref(installs).offered.histories.length)), 1),
+					createBaseVNode("p", null, toDisplayString(unref(describeUse)(unref(installs).offered)), 1)
+				]),
+				_: 1
+			})) : createCommentVNode("", true);
+		};
+	}
+});
+// src/workflow/losses/findLosses.ts
+var LOSS_KINDS = [
+	"subgraph",
+	"node",
+	"link",
+	"value"
+];
+// src/history/views/lostWork/describeLostWork.ts
+var EXAMPLES = 3;
+function countLosses(losses) {
+	return LOSS_KINDS.flatMap((kind) => {
+		const count = losses.filter((loss) => loss.kind === kind).length;
+		return count > 0 ? t(`lostWork.counts.${kind}`, count) : [];
+	}).join(t("lostWork.separator"));
+}
+function describeLostWork(item) {
+	const { kind, name, version } = item;
+	return t(`lostWork.${kind}`, {
+		name,
+		moment: formatMoment(version.time),
+		losses: kind === "load" ? countLosses(item.losses) : ""
+	});
+}
+function lossExamples(item) {
+	if (item.kind !== "load") return void 0;
+	const examples = item.losses.slice(0, EXAMPLES).map(({ kind, title, detail = "" }) => t(`lostWork.examples.${kind}`, {
+		title: displayTitle(title),
+		detail
+	}));
+	if (item.losses.length > EXAMPLES) examples.push("…");
+	return examples.join(t("lostWork.separator"));
+}
+// src/history/views/restoreVersion.ts
+function restoreOnClick(click, version, newTab) {
+	if (click.detail < 2) restore$1(version, newTab);
+}
+function restore$1(version, newTab) {
+	const snapshots = useSnapshotStore();
+	return attempt(async () => {
+		const differences = await snapshots.restore(version.id, { newTab });
+		if (newTab || differences?.length !== 0) return;
+		const moment = formatMoment(version.time);
+		toast("success", t("historyTab.restored", { version: version.name || moment }), t("historyTab.restoredDetail"));
+	}, t("historyTab.restoreFailed"));
+}
+// src/history/views/tabSets/openTabs.ts
+async function entriesOfOpenTabs() {
+	const snapshots = useSnapshotStore();
+	const active = activeWorkflow();
+	const entries = [];
+	try {
+		for (const tab of openWorkflows()) {
+			if (!tab.state) await switchToWorkflow(tab);
+			const { historyId, id } = await snapshots.versionOfTab(tab);
+			entries.push({
+				historyId,
+				versionId: id,
+				active: tab === active
+			});
+		}
+	} finally {
+		if (active) await switchToWorkflow(active);
+	}
+	return entries;
+}
+async function shows(tab, versionId) {
+	const snapshots = useSnapshotStore();
+	const { id } = await snapshots.versionOfTab(tab);
+	if (id === versionId) return true;
+	const [shown, wanted] = await Promise.all([snapshots.readNamed(id), snapshots.readNamed(versionId)]);
+	return diffWorkflows(shown, wanted).length === 0;
+}
+async function openOwnTab(id) {
+	const snapshots = useSnapshotStore();
+	const history = snapshots.histories.find((it) => it.id === id);
+	const path = history?.saved && !history.deleted ? history.path : void 0;
+	const tab = snapshots.tabOf(id) ?? (path && await findSavedWorkflow(path));
+	if (!tab) return void 0;
+	const hasStaleMark = !tab.isOpen && tab.isModified;
+	try {
+		await switchToWorkflow(tab);
+	} catch {
+		return;
+	}
+	if ((await snapshots.versionOfTab(tab)).historyId !== id) return void 0;
+	return {
+		tab,
+		holdsUnsavedWork: !tab.isSaved || tab.isModified && !hasStaleMark
+	};
+}
+async function restore(versionId, newTab) {
+	const differences = await useSnapshotStore().restore(versionId, { newTab });
+	if (!differences) throw new Error(t("tabSets.busy"));
+	return {
+		tab: activeWorkflow(),
+		how: newTab ? "copy" : "restored",
+		differs: differences.length > 0
+	};
+}
+async function reopen({ historyId, versionId }) {
+	const snapshots = useSnapshotStore();
+	const own = await openOwnTab(historyId);
+	if (own && await shows(own.tab, versionId)) return {
+		tab: own.tab,
+		how: "unchanged"
+	};
+	for (const { id, origin } of snapshots.histories) {
+		const copy = origin?.kind === "restore" && origin.historyId === historyId ? snapshots.tabOf(id) : void 0;
+		if (copy?.state && await shows(copy, versionId)) return {
+			tab: copy,
+			how: "unchanged"
+		};
+	}
+	return restore(versionId, !(own && !own.holdsUnsavedWork && own.tab === activeWorkflow()));
+}
+// src/history/views/lostWork/lostWorkActions.ts
+async function dismiss(item) {
+	useLostWorkStore().withdraw((listed) => listed === item);
+	if (item.kind === "load") return;
+	await useStorageStore().call((engine) => engine.dismissUnsavedEdits(item.version.id));
+}
+function compareLostWork(item) {
+	return attempt(async () => {
+		if (item.tab) await switchToWorkflow(item.tab);
+		await (item.kind === "noTab" && item.baseline ? compareVersions(item.baseline, item.version) : compareWithCanvas(item.version));
+	});
+}
+function restoreLostWork(item) {
+	const { tab, version } = item;
+	return attempt(async () => {
+		await dismiss(item);
+		if (tab) {
+			await switchToWorkflow(tab);
+			await restore$1(version, false);
+		} else await reopen({
+			historyId: version.historyId,
+			versionId: version.id
+		});
+	}, t("historyTab.restoreFailed"));
+}
+// src/history/views/lostWork/LostWorkNotice.vue
+var LostWorkNotice_default = defineComponent({
+	__name: "LostWorkNotice",
+	setup(__props) {
+		const lostWork = useLostWorkStore();
+		const comparison = useComparisonStore();
+		const snapshots = useSnapshotStore();
+		const dismissAll = () => attempt(() => Promise.all(lostWork.items.map(dismiss)));
+		snapshots.$onAction(({ name, args, after }) => {
+			if (name !== "restore") return;
+			const item = lostWork.items.find(({ version }) => version.id === args[0]);
+			if (item) after(() => attempt(() => dismiss(item)));
+		});
+		return (_ctx, _cache) => {
+			return unref(lostWork).items.length > 0 ? withDirectives((openBlock(), createBlock(BtNotice_default, {
+				key: 0,
+				class: "bt-lost-work",
+				severity: "warning"
+			}, {
+				default: withCtx(() => [createBaseVNode("div", { class: "bt-lost-work-head" }, [createBaseVNode("strong", null, toDisplayString(unref(t)("lostWork.title")), 1), createVNode(BtButton_default, {
+					icon: "pi pi-times",
+					"icon-only": "",
+					label: unref(t)("lostWork.dismiss"),
+					onClick: dismissAll
+				}, null, 8, ["label"])]), createBaseVNode("ul", null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(lostWork).items, (item) => {
+					return openBlock(), createElementBlock("li", { key: item.version.id }, [
+						createBaseVNode("div", { id: `bt-lost-${item.version.id}` }, toDisplayString(unref(describeLostWork)(item)), 9, ["id"]),
+						item.kind === "load" ? (openBlock(), createElementBlock("div", {
+							key: 0,
+							class: "bt-lost-work-examples"
+						}, toDisplayString(unref(lossExamples)(item)), 1)) : createCommentVNode("", true),
+						createBaseVNode("div", { class: "bt-notice-actions" }, [createVNode(BtButton_default, {
+							label: unref(t)("lostWork.compare"),
+							"aria-describedby": `bt-lost-${item.version.id}`,
+							onClick: ($event) => unref(compareLostWork)(item)
+						}, null, 8, [
+							"label",
+							"aria-describedby",
+							"onClick"
+						]), createVNode(BtButton_default, {
+							kind: "primary",
+							label: unref(t)("historyTab.actions.restore"),
+							"aria-describedby": `bt-lost-${item.version.id}`,
+							disabled: unref(snapshots).isRestoring,
+							onClick: ($event) => $event.detail < 2 && unref(restoreLostWork)(item)
+						}, null, 8, [
+							"label",
+							"aria-describedby",
+							"disabled",
+							"onClick"
+						])])
+					]);
+				}), 128))])]),
+				_: 1
+			}, 512)), [[vShow, !unref(comparison).request]]) : createCommentVNode("", true);
+		};
+	}
+});
+// src/history/views/notices/StorageNotice.vue?vue&type=script&setup=true&lang.ts
+var noticesInPanels = ref(0);
+// src/history/views/notices/StorageNotice.vue
+var StorageNotice_default = defineComponent({
+	__name: "StorageNotice",
+	props: { floating: { type: Boolean } },
+	setup(__props) {
+		const storage = useStorageStore();
+		const consequence = computed(() => {
+			const { fault, server, refusal } = storage.status;
+			if (fault === "worker") return "waiting";
+			return [
+				"current",
+				"behind",
+				"newer",
+				"tooLarge"
+			].includes(server) || refusal?.request === "remove" ? "serverOnly" : "nowhere";
+		});
+		const installProblem = computed(() => {
+			if (storage.isInstallUnknown) return "unknown";
+			return storage.status.server === "otherInstall" ? "swapped" : void 0;
+		});
+		const reload = () => location.reload();
+		if (!__props.floating) {
+			noticesInPanels.value++;
+			onUnmounted(() => noticesInPanels.value--);
+		}
+		return (_ctx, _cache) => {
+			return unref(storage).status.fault ? (openBlock(), createBlock(BtNotice_default, {
+				key: 0,
+				class: "bt-storage-notice",
+				severity: consequence.value === "nowhere" ? "error" : "warning"
+			}, createSlots({
+				default: withCtx(() => [
+					createBaseVNode("strong", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.title`)), 1),
+					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${consequence.value}`)), 1),
+					createBaseVNode("p", null, toDisplayString(unref(t)(`storage.notice.${unref(storage).status.fault}.advice`)), 1)
+				]),
+				_: 2
+			}, [_ctx.$slots.actions ? {
+				name: "actions",
+				fn: withCtx(() => [renderSlot(_ctx.$slots, "actions")]),
+				key: "0"
+			} : void 0]), 1032, ["severity"])) : installProblem.value ? (openBlock(), createBlock(BtNotice_default, {
+				key: 1,
+				class: "bt-storage-notice",
+				severity: "warning"
+			}, {
+				actions: withCtx(() => [createVNode(BtButton_default, {
+					label: unref(t)("installs.swapped.reload"),
+					onClick: reload
+				}, null, 8, ["label"]), renderSlot(_ctx.$slots, "actions")]),
+				default: withCtx(() => [createBaseVNode("strong", null, toDisplayString(unref(t)(`installs.${installProblem.value}.title`)), 1), createBaseVNode("p", null, toDisplayString(unref(t)(`installs.${installProblem.value}.message`)), 1)]),
+				_: 3
+			})) : !__props.floating && unref(storage).status.server === "newer" ? (openBlock(), createBlock(BtNotice_default, {
+				key: 2,
+				class: "bt-storage-notice",
+				severity: "warning"
+			}, {
+				default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("storage.notice.newerOnServer")), 1)]),
+				_: 1
+			})) : createCommentVNode("", true);
+		};
+	}
+});
+// src/history/views/notices/FloatingNotice.vue
+var FloatingNotice_default = defineComponent({
+	__name: "FloatingNotice",
+	setup(__props) {
+		const storage = useStorageStore();
+		const isDismissed = ref(false);
+		watch([
+			() => storage.status.fault,
+			() => storage.status.server === "unreachable",
+			() => storage.status.server === "otherInstall"
+		], () => isDismissed.value = false);
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("div", { class: "bt-floating-notices" }, [
+				createVNode(LostWorkNotice_default, { class: "bt-floating-notice" }),
+				createVNode(InstallOffer_default, { class: "bt-floating-notice" }),
+				unref(noticesInPanels) === 0 && !isDismissed.value ? (openBlock(), createBlock(StorageNotice_default, {
+					key: 0,
+					class: "bt-floating-notice",
+					floating: ""
+				}, {
+					actions: withCtx(() => [createVNode(BtButton_default, {
+						label: unref(t)("storage.notice.dismiss"),
+						onClick: _cache[0] || (_cache[0] = ($event) => isDismissed.value = true)
+					}, null, 8, ["label"])]),
+					_: 1
+				})) : createCommentVNode("", true)
+			]);
+		};
+	}
+});
+// src/history/views/runs/nodeHistoryStore.ts
 function readLiveNode({ id, graph }) {
 	const named = readLiveGraph();
 	const holder = allGraphs(named.workflow).find((it) => it.graphId === graph);
@@ -6704,8 +6521,9 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		past.value = { state: "loading" };
 	}
 	async function restore(field, value) {
-		if (!node.value || snapshots.isRestoring) return;
-		const live = readLiveNode(node.value);
+		const shown = node.value;
+		if (!shown || snapshots.isRestoring) return;
+		const live = readLiveNode(shown);
 		const { id, graph, type: nodeType, title, values } = live;
 		const before = values.find(({ name }) => name === field)?.value ?? null;
 		await applyToCanvas([valueChange({
@@ -6718,7 +6536,7 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 			after: value
 		})]);
 		const loaded = await load(live);
-		if (!node.value) return;
+		if (node.value?.id !== shown.id || node.value.graph !== shown.graph) return;
 		node.value = readLiveNode(live);
 		past.value = loaded;
 	}
@@ -6731,7 +6549,7 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		restore
 	};
 });
-// src/history/runs/pastValues.ts
+// src/history/views/runs/pastValues.ts
 function pastValues(past) {
 	const stored = new Map(past.stored.map((it) => [it.versionId, it.values]));
 	const runs = groupBy(past.runs, (run) => run.versionId);
@@ -6764,7 +6582,7 @@ function pastValues(past) {
 		values: valuesOf(widget)
 	})).filter(({ values }) => values.length > 1);
 }
-// src/history/runs/RunThumbnail.vue
+// src/history/views/runs/RunThumbnail.vue
 var RunThumbnail_default = defineComponent({
 	__name: "RunThumbnail",
 	props: {
@@ -6787,9 +6605,9 @@ var RunThumbnail_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/WidgetPastList.vue?vue&type=script&setup=true&lang.ts
+// src/history/views/runs/WidgetPastList.vue?vue&type=script&setup=true&lang.ts
 var MAX_THUMBNAILS = 3;
-// src/history/runs/WidgetPastList.vue
+// src/history/views/runs/WidgetPastList.vue
 var WidgetPastList_default = defineComponent({
 	__name: "WidgetPastList",
 	props: { widget: {} },
@@ -6859,7 +6677,7 @@ var WidgetPastList_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/NodeHistoryDialog.vue
+// src/history/views/runs/NodeHistoryDialog.vue
 var NodeHistoryDialog_default = defineComponent({
 	__name: "NodeHistoryDialog",
 	setup(__props) {
@@ -6914,7 +6732,7 @@ var NodeHistoryDialog_default = defineComponent({
 		};
 	}
 });
-// src/history/files/browserFiles.ts
+// src/history/views/files/browserFiles.ts
 function pickFiles(multiple) {
 	const input = document.createElement("input");
 	input.type = "file";
@@ -6951,7 +6769,7 @@ function saveFile(content, name) {
 	link.click();
 	setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MILLISECONDS);
 }
-// src/workflow/files/redaction.ts
+// src/workflow/secrets/redaction.ts
 var DISTINCTIVE = /^(?=.*[^a-z_ ])(?=.*\D).{8,}$/is;
 var STRUCTURE = [
 	"id",
@@ -7013,6 +6831,170 @@ function createRedactor(secrets) {
 	return {
 		workflow: (named) => redact(named.workflow, secretsByNode(named)),
 		value: (value) => redact(value)
+	};
+}
+// src/workflow/describe/packing.ts
+function findPacking(changes) {
+	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
+	if (!definition || others.length > 0) return void 0;
+	const instance = changes.find(({ kind, nodeType }) => kind === "node-added" && nodeType === definition.id);
+	if (!instance) return void 0;
+	const inside = new Set(nodesOf(definition).map(({ id, type }) => `${id}/${type}`));
+	const moved = changes.filter(({ kind, graph, node, nodeType }) => kind === "node-removed" && graph === instance.graph && inside.has(`${node}/${nodeType}`));
+	return {
+		packed: moved.length,
+		implied: new Set([instance, ...moved])
+	};
+}
+// src/workflow/describe/summary.ts
+var MAX_ITEMS = 3;
+var PRIORITY = [
+	"subgraph-added",
+	"node-replaced",
+	"node-added",
+	"node-removed",
+	"value",
+	"mode",
+	"input",
+	"output",
+	"link"
+];
+function label(text, field = "") {
+	return text && (isSecret(field, text) ? "•••" : clip(text));
+}
+function sideText(change, side) {
+	const state = change[side];
+	if (state === void 0) return void 0;
+	if (isNodeChange(change)) return change[side]?.title;
+	if (isDefinitionChange(change)) return change[side]?.name;
+	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
+	if (change.kind === "link") return state.title;
+	if (typeof state === "string") return state;
+	if (!(change.kind === "value" || typeof state !== "object")) return "";
+	return isSecret(change.field ?? "", state) ? MASK : stringifyJson(state);
+}
+function detailsOfChange(change) {
+	const { field } = change;
+	const texts = [sideText(change, "before"), sideText(change, "after")];
+	const [old, now] = texts;
+	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
+	const names = {
+		title: label(change.title),
+		field: label(field)
+	};
+	if (old === void 0 || now === void 0 || !isPlain) return {
+		...names,
+		before: label(old, field),
+		after: label(now, field)
+	};
+	const [before, after] = excerpts(old, now);
+	const words = change.kind === "value" && [change.before, change.after].every((side) => typeof side === "string") && {
+		gained: insertedWords(old, now),
+		lost: insertedWords(now, old)
+	};
+	return {
+		...names,
+		before,
+		after,
+		...words
+	};
+}
+function itemOf(changes) {
+	const [first] = changes;
+	if (!first) return [];
+	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
+	const item = {
+		kind: first.kind,
+		count: changes.length,
+		within: inOneGraph ? label(first.path.at(-1)) : void 0,
+		...changes.length === 1 ? detailsOfChange(first) : { field: first.layout ? first.field : void 0 }
+	};
+	return [JSON.parse(JSON.stringify(item))];
+}
+function withoutConsequences(changes) {
+	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
+	const kept = changes.filter((change) => {
+		if (change.kind === "subgraph-removed") return false;
+		if (change.kind !== "link") return true;
+		return ![
+			change.node,
+			change.before?.node,
+			change.after?.node
+		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
+	});
+	return kept.length > 0 ? kept : changes;
+}
+function rank({ kind, seed }) {
+	const index = PRIORITY.indexOf(kind);
+	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
+}
+function itemsOf(changes) {
+	const ranked = changes.toSorted((a, b) => rank(a) - rank(b));
+	const items = [...groupBy(ranked, ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
+	const shown = items.reduce((sum, { count }) => sum + count, 0);
+	return {
+		items,
+		more: changes.length - shown
+	};
+}
+function editItems(content) {
+	const packing = findPacking(content);
+	const { items, more } = itemsOf(withoutConsequences(content).filter((change) => !packing?.implied.has(change)));
+	const withCount = (item) => packing?.packed && item.kind === "subgraph-added" ? {
+		...item,
+		packed: packing.packed
+	} : item;
+	return {
+		items: items.map(withCount),
+		more
+	};
+}
+function isReplacement(before, after) {
+	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
+	const [old, now] = [identities(before), identities(after)];
+	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
+	const kept = [...old].filter((identity) => now.has(identity)).length;
+	const isMostlyNew = now.size === 0 || kept < now.size / 2;
+	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
+}
+function lossOfSubgraphs(content, after) {
+	const removed = content.filter(({ kind }) => kind === "subgraph-removed");
+	const lost = new Set(removed.map(({ graph }) => graph));
+	if (!allNodes(after).some(({ node }) => lost.has(node.type))) return void 0;
+	const others = content.filter(({ kind, graph, nodeType }) => kind !== "link" && !lost.has(graph) && !lost.has(nodeType ?? ""));
+	return {
+		items: itemOf(removed).map(({ within, ...item }) => ({
+			...item,
+			orphaned: true
+		})),
+		more: others.length
+	};
+}
+function summarize(before, after) {
+	const nodes = allNodes(after.workflow).length;
+	if (!before) return {
+		scope: "first",
+		nodes,
+		items: [],
+		more: 0
+	};
+	const changes = diffWorkflows(before, after);
+	const content = changes.filter(({ layout }) => !layout);
+	if (content.length === 0) return {
+		scope: changes.length > 0 ? "layout" : "none",
+		nodes,
+		...itemsOf(changes)
+	};
+	const loss = lossOfSubgraphs(content, after.workflow);
+	if (loss) return {
+		scope: "edit",
+		nodes,
+		...loss
+	};
+	return {
+		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
+		nodes,
+		...editItems(content)
 	};
 }
 // node_modules/@zip.js/zip.js/lib/core/codec-worker-web.js
@@ -7561,7 +7543,7 @@ async function appendZipEntries(zipWriter, reader, options = {}) {
 			reader = new BlobReader(await streamToBlob(reader.readable));
 			await initStream(reader);
 		}
-		const { ZipReader, getEntryDataDescriptorLength } = await import("./shared-BUvVinsS.mjs");
+		const { ZipReader, getEntryDataDescriptorLength } = await import("./shared-DDpvdIns.mjs");
 		const zipReader = new ZipReader(reader, readerOptions);
 		const keptEntries = [];
 		let entries;
@@ -9219,179 +9201,6 @@ function createZip() {
 		}
 	};
 }
-// src/workflow/packing.ts
-function findPacking(changes) {
-	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
-	if (!definition || others.length > 0) return void 0;
-	const instance = changes.find(({ kind, nodeType }) => kind === "node-added" && nodeType === definition.id);
-	if (!instance) return void 0;
-	const inside = new Set(nodesOf(definition).map(({ id, type }) => `${id}/${type}`));
-	const moved = changes.filter(({ kind, graph, node, nodeType }) => kind === "node-removed" && graph === instance.graph && inside.has(`${node}/${nodeType}`));
-	return {
-		packed: moved.length,
-		implied: new Set([instance, ...moved])
-	};
-}
-// src/workflow/summary.ts
-var MAX_ITEMS = 3;
-var PRIORITY = [
-	"subgraph-added",
-	"node-replaced",
-	"node-added",
-	"node-removed",
-	"value",
-	"mode",
-	"input",
-	"output",
-	"link"
-];
-function label(text, field = "") {
-	return text && (isSecret(field, text) ? "•••" : clip(text));
-}
-function sideText(change, side) {
-	const state = change[side];
-	if (state === void 0) return void 0;
-	if (isNodeChange(change)) return change[side]?.title;
-	if (isDefinitionChange(change)) return change[side]?.name;
-	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
-	if (change.kind === "link") return state.title;
-	if (typeof state === "string") return state;
-	if (!(change.kind === "value" || typeof state !== "object")) return "";
-	return isSecret(change.field ?? "", state) ? MASK : stringifyJson(state);
-}
-function detailsOfChange(change) {
-	const { field } = change;
-	const texts = [sideText(change, "before"), sideText(change, "after")];
-	const [old, now] = texts;
-	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
-	const names = {
-		title: label(change.title),
-		field: label(field)
-	};
-	if (old === void 0 || now === void 0 || !isPlain) return {
-		...names,
-		before: label(old, field),
-		after: label(now, field)
-	};
-	const [before, after] = excerpts(old, now);
-	const words = change.kind === "value" && [change.before, change.after].every((side) => typeof side === "string") && {
-		gained: insertedWords(old, now),
-		lost: insertedWords(now, old)
-	};
-	return {
-		...names,
-		before,
-		after,
-		...words
-	};
-}
-function itemOf(changes) {
-	const [first] = changes;
-	if (!first) return [];
-	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
-	const item = {
-		kind: first.kind,
-		count: changes.length,
-		within: inOneGraph ? label(first.path.at(-1)) : void 0,
-		...changes.length === 1 ? detailsOfChange(first) : { field: first.layout ? first.field : void 0 }
-	};
-	return [JSON.parse(JSON.stringify(item))];
-}
-function withoutConsequences(changes) {
-	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
-	const kept = changes.filter((change) => {
-		if (change.kind === "subgraph-removed") return false;
-		if (change.kind !== "link") return true;
-		return ![
-			change.node,
-			change.before?.node,
-			change.after?.node
-		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
-	});
-	return kept.length > 0 ? kept : changes;
-}
-function rank({ kind, seed }) {
-	const index = PRIORITY.indexOf(kind);
-	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
-}
-function itemsOf(changes) {
-	const ranked = changes.toSorted((a, b) => rank(a) - rank(b));
-	const items = [...groupBy(ranked, ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
-	const shown = items.reduce((sum, { count }) => sum + count, 0);
-	return {
-		items,
-		more: changes.length - shown
-	};
-}
-function editItems(content) {
-	const packing = findPacking(content);
-	const { items, more } = itemsOf(withoutConsequences(content).filter((change) => !packing?.implied.has(change)));
-	const withCount = (item) => packing?.packed && item.kind === "subgraph-added" ? {
-		...item,
-		packed: packing.packed
-	} : item;
-	return {
-		items: items.map(withCount),
-		more
-	};
-}
-function isReplacement(before, after) {
-	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
-	const [old, now] = [identities(before), identities(after)];
-	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
-	const kept = [...old].filter((identity) => now.has(identity)).length;
-	const isMostlyNew = now.size === 0 || kept < now.size / 2;
-	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
-}
-function lossOfSubgraphs(content, after) {
-	const removed = content.filter(({ kind }) => kind === "subgraph-removed");
-	const lost = new Set(removed.map(({ graph }) => graph));
-	if (!allNodes(after).some(({ node }) => lost.has(node.type))) return void 0;
-	const others = content.filter(({ kind, graph, nodeType }) => kind !== "link" && !lost.has(graph) && !lost.has(nodeType ?? ""));
-	return {
-		items: itemOf(removed).map(({ within, ...item }) => ({
-			...item,
-			orphaned: true
-		})),
-		more: others.length
-	};
-}
-function summarize(before, after) {
-	const nodes = allNodes(after.workflow).length;
-	if (!before) return {
-		scope: "first",
-		nodes,
-		items: [],
-		more: 0
-	};
-	const changes = diffWorkflows(before, after);
-	const content = changes.filter(({ layout }) => !layout);
-	if (content.length === 0) return {
-		scope: changes.length > 0 ? "layout" : "none",
-		nodes,
-		...itemsOf(changes)
-	};
-	const loss = lossOfSubgraphs(content, after.workflow);
-	if (loss) return {
-		scope: "edit",
-		nodes,
-		...loss
-	};
-	return {
-		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
-		nodes,
-		...editItems(content)
-	};
-}
-// src/workflow/files/schema.ts
-var MAX_TIME = 864e13;
-var idSchema = pipe(string(), minLength(1), maxLength(200));
-var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
-function parseRecord(schema, value) {
-	const result = safeParse(schema, value);
-	if (!result.success) throw new FileError("damaged");
-	return result.output;
-}
 // src/history/types.ts
 var CAUSES$1 = [
 	"load",
@@ -9409,7 +9218,16 @@ var OUTCOMES = [
 	"error",
 	"interrupted"
 ];
-// src/history/files/backupFormat.ts
+// src/workflow/files/schema.ts
+var MAX_TIME = 864e13;
+var idSchema = pipe(string(), minLength(1), maxLength(200));
+var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
+function parseRecord(schema, value) {
+	const result = safeParse(schema, value);
+	if (!result.success) throw new FileError("damaged");
+	return result.output;
+}
+// src/history/views/files/backupFormat.ts
 var INDEX_FILE = "index.json";
 var FORMAT = "backtrail-backup";
 var optionalText = optional(string());
@@ -9484,7 +9302,7 @@ function thumbnailToFile(thumbnail) {
 		bytes: Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
 	};
 }
-// src/history/files/exportBackup.ts
+// src/history/views/files/exportBackup.ts
 function folderName(name, index) {
 	const words = name.slice(0, 40).match(/[A-Za-z0-9]+/g) ?? [];
 	return [index + 1, ...words].join("-");
@@ -9631,7 +9449,7 @@ async function exportBackup(store, records, keepSecrets, job) {
 		secretsLeftOut: secrets.size
 	};
 }
-// src/history/files/exporting.ts
+// src/history/views/files/exporting.ts
 async function askToKeep(count) {
 	return await useFilesStore().ask({
 		title: countText("secrets.title", count),
@@ -9649,7 +9467,7 @@ function createBackup(historyId, keepSecrets) {
 	const done = useFilesStore().run(async (job) => {
 		await store.flush().catch(() => void 0);
 		await store.refresh().catch(() => void 0);
-		const histories = store.histories.filter(({ id }) => historyId === void 0 || id === historyId);
+		const histories = store.histories.filter((history) => historyId === void 0 ? !isUntouched(history) : history.id === historyId);
 		if (historyId !== void 0 && histories.length === 0) throw new Error(t("files.unknownHistory", { id: historyId }));
 		return exportBackup(store, histories, keepSecrets, job);
 	});
@@ -9776,12 +9594,12 @@ function toWorkflow(value) {
 }
 function isPrompt(value) {
 	if (typeof value === "string") return value.includes("\"class_type\"");
-	return Object.values(recordOr(value)).some((node) => isRecord(node) && "class_type" in node);
+	return Object.values(asRecord(value)).some((node) => isRecord(node) && "class_type" in node);
 }
 function findWorkflow(value) {
-	const json = recordOr(value);
+	const json = asRecord(value);
 	if ("nodes" in json) return toWorkflow(json);
-	const { workflow } = recordOr(recordOr(json.extra_data).extra_pnginfo ?? json);
+	const { workflow } = asRecord(asRecord(json.extra_data).extra_pnginfo ?? json);
 	if (workflow) return findWorkflow(typeof workflow === "string" ? parseDocument(workflow) : workflow);
 	throw new FileError(isPrompt(json) || isPrompt(json.prompt) ? "promptOnly" : "noWorkflow");
 }
@@ -9826,7 +9644,7 @@ async function* readText(blob) {
 }
 // src/workflow/files/media/tags.ts
 function tagsOf(json) {
-	return Object.entries(recordOr(json)).map(([name, value]) => ({
+	return Object.entries(asRecord(json)).map(([name, value]) => ({
 		name,
 		value: () => value
 	}));
@@ -10092,13 +9910,13 @@ var matroskaTags = async function* (read, size) {
 // src/workflow/files/media/models.ts
 async function readHeader(read, start) {
 	const length = new Cursor(await read(start - 8, 4), true).uint(4);
-	return recordOr(parseDocument(decodeText(await read(start, length))));
+	return asRecord(parseDocument(decodeText(await read(start, length))));
 }
 var safetensorsTags = async function* (read) {
 	yield* tagsOf((await readHeader(read, 8)).__metadata__);
 };
 var glbTags = async function* (read) {
-	yield* tagsOf(recordOr((await readHeader(read, 20)).asset).extras);
+	yield* tagsOf(asRecord((await readHeader(read, 20)).asset).extras);
 };
 // src/workflow/files/media/mp4.ts
 var COMMENT = "©cmt";
@@ -10244,7 +10062,7 @@ async function readMedia(blob, reader, onStep) {
 		"prompt",
 		"parameters",
 		"comment"
-	].map((name) => unlessBad(() => tags.get(name)?.value())));
+	].map((name) => skipBadRecord(() => tags.get(name)?.value())));
 	if (typeof comment === "string" && JSON_COMMENT.test(comment)) return findWorkflow(parseDocument(comment));
 	if (damage) throw damage;
 	if (!prompt && A1111_PARAMETERS.test(String(parameters ?? comment))) throw new FileError("parametersOnly");
@@ -10312,7 +10130,7 @@ function openSnapshotFile(blob, envelope, count) {
 		async *snapshots() {
 			for await (const piece of splitRecords(readText(blob))) {
 				if ("envelope" in piece) return;
-				yield unlessBad(() => toSnapshot(parseDocument(piece.record), key));
+				yield skipBadRecord(() => toSnapshot(parseDocument(piece.record), key));
 			}
 		}
 	};
@@ -10322,7 +10140,7 @@ function toSnapshotFile(count, records) {
 		count,
 		profiles: [],
 		async *snapshots() {
-			for await (const record of records) yield unlessBad(() => toSnapshot(record));
+			for await (const record of records) yield skipBadRecord(() => toSnapshot(record));
 		}
 	};
 }
@@ -10377,7 +10195,7 @@ async function openFile(blob, onStep) {
 		zip: await openZip(blob, onStep)
 	} : openJson(blob, onStep);
 }
-// src/history/files/importEntries.ts
+// src/history/views/files/importEntries.ts
 async function importEntries(store, entries, job) {
 	const counts = {
 		added: 0,
@@ -10425,7 +10243,7 @@ async function importEntries(store, entries, job) {
 async function importTabSets(store, { counts, versions }, records, parse, job) {
 	for (const record of records) {
 		await job.advance();
-		const set = await unlessBad(() => parse(record));
+		const set = await skipBadRecord(() => parse(record));
 		if (!set) counts.bad++;
 		if (!set || store.tabSets.some(({ id }) => id === set.id)) continue;
 		const entries = set.entries.flatMap(({ key, active }) => {
@@ -10441,7 +10259,7 @@ async function importTabSets(store, { counts, versions }, records, parse, job) {
 		});
 	}
 }
-// src/history/files/importBackup.ts
+// src/history/views/files/importBackup.ts
 var MAX_THUMBNAIL_BYTES = 1048576;
 function findRoot({ paths }) {
 	const [index] = paths.filter((path) => `/${path}`.endsWith(`/${INDEX_FILE}`)).sort((a, b) => a.length - b.length);
@@ -10456,14 +10274,14 @@ async function openBackup(zip) {
 	if (Number(index.version) > 1) throw new FileError("newerFormat");
 	async function readThumbnail(path) {
 		if (!path) return void 0;
-		const bytes = await unlessBad(() => zip.read(root + path));
+		const bytes = await skipBadRecord(() => zip.read(root + path));
 		return bytes && bytes.length <= MAX_THUMBNAIL_BYTES ? thumbnailFromFile(path, bytes) : void 0;
 	}
 	let last = {};
 	async function readWidgetNames(path) {
 		if (path && path !== last.path) last = {
 			path,
-			names: await unlessBad(async () => parseRecord(widgetNamesSchema, await readJson(path)))
+			names: await skipBadRecord(async () => parseRecord(widgetNamesSchema, await readJson(path)))
 		};
 		return path && last.names || {};
 	}
@@ -10511,14 +10329,14 @@ async function importBackup(store, zip, job) {
 	if (Math.max(total + tabSets.length, histories.length) > LIMITS.records) throw new FileError("tooMany");
 	async function* entries() {
 		for (const value of histories) {
-			const history = await unlessBad(() => parseRecord(historySchema, value));
+			const history = await skipBadRecord(() => parseRecord(historySchema, value));
 			if (!history) {
 				yield void 0;
 				continue;
 			}
 			const { versions, ...target } = history;
 			for (const entry of versions) {
-				const version = await unlessBad(() => readVersion(entry));
+				const version = await skipBadRecord(() => readVersion(entry));
 				yield version && {
 					target,
 					version
@@ -10531,7 +10349,7 @@ async function importBackup(store, zip, job) {
 	await importTabSets(store, imported, tabSets, toTabSet, job);
 	return imported.counts;
 }
-// src/history/files/importSnapshots.ts
+// src/history/views/files/importSnapshots.ts
 var KEY_PREFIX = "snapshot-manager-";
 var NO_ID = /^[0-]*$/;
 function normalizedPath(path) {
@@ -10609,7 +10427,7 @@ async function importSnapshots(store, files, workflows, job) {
 	await importTabSets(store, imported, files.flatMap((file) => file.profiles), toTabSet, job);
 	return imported.counts;
 }
-// src/history/files/snapshotManagerData.ts
+// src/history/views/files/snapshotManagerData.ts
 var ROUTE = "/backtrail/snapshot-manager";
 var COUNT_HEADER = "Backtrail-Snapshot-Count";
 var DATABASE = "ComfySnapshotManager";
@@ -10647,11 +10465,11 @@ async function countSnapshots() {
 async function readSnapshots(job) {
 	return [...await readServer(job), await readBrowser()];
 }
-// src/history/files/importing.ts
+// src/history/views/files/importing.ts
 async function savedWorkflows() {
 	return {
 		paths: (await workflowPathsOnServer().catch(() => [])).filter((path) => /\.json$/i.test(path)),
-		rootIdOf: (path) => readUserFile(`workflows/${path}`).then((bytes) => bytes && recordOr(parseDocument(decodeText(bytes))).id).catch(() => void 0),
+		rootIdOf: (path) => readUserFile(`workflows/${path}`).then((bytes) => bytes && asRecord(parseDocument(decodeText(bytes))).id).catch(() => void 0),
 		withWidgetNames
 	};
 }
@@ -10711,7 +10529,7 @@ function importSnapshotManager() {
 		return importSnapshots(useSnapshotStore(), files, await savedWorkflows(), job);
 	});
 }
-// src/workflow/matching.ts
+// src/workflow/align/matchNodes.ts
 function keyOf(...parts) {
 	return JSON.stringify(parts.map(String));
 }
@@ -10771,7 +10589,7 @@ function matchNodes(source, target) {
 		unmatched
 	};
 }
-// src/history/files/proposeValues.ts
+// src/history/views/files/proposeValues.ts
 function isUnnamed(name) {
 	return /^#\d+$/.test(name);
 }
@@ -10816,7 +10634,7 @@ function proposeValues(source, target) {
 		leftovers
 	};
 }
-// src/history/files/actions.ts
+// src/history/views/files/actions.ts
 var ICONS = {
 	compare: "pi pi-arrow-right-arrow-left",
 	take: "pi pi-sliders-h",
@@ -10924,7 +10742,7 @@ function fileMenuItems(historyId) {
 		item("exportAll", "pi pi-box", () => exportHistories())
 	];
 }
-// src/history/files/FileDropZone.vue
+// src/history/views/files/FileDropZone.vue
 var FileDropZone_default = defineComponent({
 	__name: "FileDropZone",
 	props: { historyId: {} },
@@ -11017,13 +10835,13 @@ var BtSubPanel_default = defineComponent({
 		};
 	}
 });
-// src/history/tabSets/tabSetActions.ts
+// src/history/views/tabSets/tabSetActions.ts
 var opening = shallowRef();
 var openingSetId = readonly(opening);
 function workflowName(historyId) {
 	return useSnapshotStore().histories.find((it) => it.id === historyId)?.name ?? t("tabSets.unknownWorkflow");
 }
-function store(id, name) {
+function saveAs(id, name) {
 	return attempt(async () => {
 		const entries = await entriesOfOpenTabs();
 		await useSnapshotStore().saveTabSet({
@@ -11041,7 +10859,7 @@ async function saveOpenTabs() {
 		message: t("tabSets.nameMessage")
 	});
 	if (name === void 0) return;
-	await store(newId(), name.trim() || formatExactly(Date.now()));
+	await saveAs(newId(), name.trim() || formatExactly(Date.now()));
 }
 async function openAll({ name, entries }) {
 	const names = {
@@ -11092,7 +10910,7 @@ async function update({ id, name }) {
 	if (await confirm({
 		title: t("tabSets.updateTitle"),
 		message: t("tabSets.updateMessage", { name })
-	})) await store(id, name);
+	})) await saveAs(id, name);
 }
 async function remove$1({ id, name }) {
 	if (await confirm({
@@ -11124,7 +10942,7 @@ function tabSetMenu(set) {
 		command: () => attempt(() => action(set))
 	}));
 }
-// src/history/tabSets/TabSetsPage.vue
+// src/history/views/tabSets/TabSetsPage.vue
 var TabSetsPage_default = defineComponent({
 	__name: "TabSetsPage",
 	setup(__props) {
@@ -11193,7 +11011,7 @@ var TabSetsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/whatChanged.ts
+// src/history/views/runs/whatChanged.ts
 function hasLastGoodRun(promptId) {
 	return useRunStore().findGoodRunBefore(promptId).then(Boolean, () => false);
 }
@@ -11220,7 +11038,7 @@ async function compareWithLastGoodRun(promptId, faultNodeId) {
 		faultNodeId: faultNodeId ?? bad.failedNodeId
 	});
 }
-// src/history/runs/GoodRunButton.vue
+// src/history/views/runs/GoodRunButton.vue
 var GoodRunButton_default = defineComponent({
 	__name: "GoodRunButton",
 	props: { run: {} },
@@ -11235,7 +11053,7 @@ var GoodRunButton_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/RunOutcome.vue
+// src/history/views/runs/RunOutcome.vue
 var RunOutcome_default = defineComponent({
 	__name: "RunOutcome",
 	props: { run: {} },
@@ -11263,7 +11081,7 @@ var RunOutcome_default = defineComponent({
 		};
 	}
 });
-// src/history/runs/RunList.vue
+// src/history/views/runs/RunList.vue
 var RunList_default = defineComponent({
 	__name: "RunList",
 	props: {
@@ -11273,8 +11091,8 @@ var RunList_default = defineComponent({
 	setup(__props) {
 		const limit = shallowRef(3);
 		function titleOf(executionId) {
-			const placed = __props.workflow && resolveExecutionId(__props.workflow, executionId);
-			return placed ? displayTitle(nodeTitle(placed.node, definitionsOf(__props.workflow))) : `#${executionId}`;
+			const found = __props.workflow && resolveExecutionId(__props.workflow, executionId);
+			return found ? displayTitle(nodeTitle(found.node, definitionsOf(__props.workflow))) : `#${executionId}`;
 		}
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("div", { class: "bt-runs" }, [
@@ -11308,7 +11126,7 @@ var RunList_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/versionLook.ts
+// src/history/views/tab/versionLook.ts
 function versionTitle({ name, summary, original }) {
 	if (name) return name;
 	if (original) return t("historyTab.original");
@@ -11321,7 +11139,7 @@ function causeText(version) {
 	if (beforeReplacement) return t("historyTab.beforeReplacement");
 	return version.original || cause === "edit" || cause === "run" ? void 0 : t(`historyTab.causes.${cause}`);
 }
-// src/history/tab/versionActions.ts
+// src/history/views/tab/versionActions.ts
 function annotate(id, change) {
 	return attempt(() => useSnapshotStore().annotate(id, change));
 }
@@ -11393,9 +11211,9 @@ function versionMenu(version) {
 		menuAction("delete", "trash", () => remove(version), isReadOnly)
 	];
 }
-// src/history/tab/NoteField.vue?vue&type=script&setup=true&lang.ts
+// src/history/views/tab/NoteField.vue?vue&type=script&setup=true&lang.ts
 var TYPING_PAUSE$1 = 600;
-// src/history/tab/NoteField.vue
+// src/history/views/tab/NoteField.vue
 var NoteField_default = defineComponent({
 	__name: "NoteField",
 	props: {
@@ -11439,7 +11257,7 @@ var NoteField_default = defineComponent({
 		};
 	}
 });
-// src/workflow/usedValues.ts
+// src/workflow/graph/usedValues.ts
 var NOTE_NODE = /^(Markdown)?Note$/;
 var MAX_INSTANCES = 2e3;
 function valueAtInput(graph, given, [id, input], own, mayBePrimitive = true) {
@@ -11492,7 +11310,7 @@ function usedValues(named) {
 	if (root) visit(root, new Map(), []);
 	return used;
 }
-// src/workflow/details.ts
+// src/workflow/describe/details.ts
 var MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i;
 var SAMPLING = /^(steps|cfg|guidance|sampler(_name)?|scheduler|denoise|shift)$/;
 var PROMPT_NAME = /prompt|^(text(_[gl])?|clip_l|t5xxl|positive|negative|lyrics|tags)$/i;
@@ -11553,7 +11371,7 @@ function detailsOf(named) {
 	}
 	return details;
 }
-// src/history/tab/WorkflowFacts.vue
+// src/history/views/tab/WorkflowFacts.vue
 var WorkflowFacts_default = defineComponent({
 	__name: "WorkflowFacts",
 	props: { named: {} },
@@ -11610,7 +11428,7 @@ var WorkflowFacts_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/DetailsPage.vue
+// src/history/views/tab/DetailsPage.vue
 var DetailsPage_default = defineComponent({
 	__name: "DetailsPage",
 	props: {
@@ -11725,7 +11543,7 @@ var DetailsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/useWithOriginals.ts
+// src/history/views/tab/useWithOriginals.ts
 function useWithOriginals(listed) {
 	const storage = useStorageStore();
 	const tab = useHistoryTabStore();
@@ -11747,7 +11565,7 @@ function useWithOriginals(listed) {
 		return [...listed(), ...unlisted].sort(newestFirst);
 	});
 }
-// src/history/tab/FilterBar.vue
+// src/history/views/tab/FilterBar.vue
 var FilterBar_default = defineComponent({
 	__name: "FilterBar",
 	props: { status: {} },
@@ -11783,7 +11601,7 @@ var FilterBar_default = defineComponent({
 		};
 	}
 });
-// src/history/files/ImportOffer.vue
+// src/history/views/files/ImportOffer.vue
 var ImportOffer_default = defineComponent({
 	__name: "ImportOffer",
 	setup(__props) {
@@ -11806,7 +11624,7 @@ var ImportOffer_default = defineComponent({
 		};
 	}
 });
-// src/history/installs/ForeignTabNotice.vue
+// src/history/views/installs/ForeignTabNotice.vue
 var ForeignTabNotice_default = defineComponent({
 	__name: "ForeignTabNotice",
 	setup(__props) {
@@ -11826,7 +11644,7 @@ var ForeignTabNotice_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryNotices.vue
+// src/history/views/tab/HistoryNotices.vue
 var HistoryNotices_default = defineComponent({
 	__name: "HistoryNotices",
 	props: { searchFailure: {} },
@@ -11876,7 +11694,7 @@ var HistoryNotices_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryPicker.vue
+// src/history/views/tab/HistoryPicker.vue
 var HistoryPicker_default = defineComponent({
 	__name: "HistoryPicker",
 	setup(__props) {
@@ -11916,11 +11734,11 @@ var HistoryPicker_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/rows.ts
+// src/history/views/tab/rows.ts
 function isMarked({ name, note, pinned }) {
 	return Boolean(name || note || pinned);
 }
-function passes(version, listing) {
+function passesFilters(version, listing) {
 	const { filters, runs, found } = listing;
 	if (found && !found.has(version.id)) return false;
 	const hasRun = runs.has(version.id);
@@ -11928,7 +11746,7 @@ function passes(version, listing) {
 	const isOnlyLayout = version.summary.scope === "layout" && !hasRun && !isMarked(version) && !version.beforeLoss;
 	return !(filters.hideLayout && isOnlyLayout);
 }
-function eachStretch(versions, together, visit) {
+function forEachGroup(versions, together, visit) {
 	let start = 0;
 	versions.forEach((version, index) => {
 		const next = versions[index + 1];
@@ -11952,7 +11770,7 @@ function foldKey(kind, version) {
 }
 function buildRows(listing) {
 	const { currentId, opened, found, filters } = listing;
-	const shown = listing.versions.filter((it) => passes(it, listing));
+	const shown = listing.versions.filter((it) => passesFilters(it, listing));
 	const series = numberSeedSeries(listing.versions);
 	const rows = [];
 	let day = {
@@ -11973,14 +11791,14 @@ function buildRows(listing) {
 			time
 		});
 	}
-	function placeIn(fold) {
+	function nestingIn(fold) {
 		return {
 			parent: fold?.key,
 			depth: fold ? fold.depth + 1 : 0
 		};
 	}
 	function addVersions(versions, within) {
-		const { parent, depth } = placeIn(within);
+		const { parent, depth } = nestingIn(within);
 		for (const version of versions) {
 			addDay(version);
 			rows.push({
@@ -12000,7 +11818,7 @@ function buildRows(listing) {
 			key,
 			versions,
 			isOpen,
-			...placeIn(within)
+			...nestingIn(within)
 		};
 		addDay(newest);
 		rows.push(fold);
@@ -12010,9 +11828,9 @@ function buildRows(listing) {
 	}
 	function addFoldingSeeds(versions, within) {
 		const inOneSeries = (a, b) => series.has(a) && series.get(a) === series.get(b) && !standsOut(a) && !standsOut(b);
-		eachStretch(versions, inOneSeries, (stretch, newest) => {
-			if (stretch.length > 1) addFold("seeds", stretch, newest, within);
-			else addVersions(stretch, within);
+		forEachGroup(versions, inOneSeries, (group, newest) => {
+			if (group.length > 1) addFold("seeds", group, newest, within);
+			else addVersions(group, within);
 		});
 	}
 	if (found) addVersions(shown);
@@ -12023,15 +11841,31 @@ function buildRows(listing) {
 		const from = Math.max(newestMarked, 0);
 		const to = oldestMarked + 1;
 		addFoldingSeeds(shown.slice(0, from));
-		eachStretch(shown.slice(from, to), (a, b) => !standsOut(a) && !standsOut(b), (stretch, newest) => {
-			if (stretch.length > 1) addFold("automatic", stretch, newest);
-			else addVersions(stretch);
+		forEachGroup(shown.slice(from, to), (a, b) => !standsOut(a) && !standsOut(b), (group, newest) => {
+			if (group.length > 1) addFold("automatic", group, newest);
+			else addVersions(group);
 		});
 		addFoldingSeeds(shown.slice(to));
 	}
 	return rows;
 }
-// src/history/tab/StorageFooter.vue
+var ROWS_PER_PAGE = 10;
+function moveFrom(rows, index, key) {
+	const row = rows[index];
+	if (key === "ArrowLeft" && row && row.kind !== "day" && row.parent) return rows.findIndex((it) => it.key === row.parent);
+	const step = new Map([
+		["ArrowDown", 1],
+		["ArrowUp", -1],
+		["PageDown", ROWS_PER_PAGE],
+		["PageUp", -10],
+		["End", rows.length],
+		["Home", -rows.length]
+	]).get(key);
+	if (step === void 0) return void 0;
+	const target = Math.max(1, Math.min(index + step, rows.length - 1));
+	return rows[target]?.kind === "day" ? target + Math.sign(step) : target;
+}
+// src/history/views/tab/StorageFooter.vue
 var StorageFooter_default = defineComponent({
 	__name: "StorageFooter",
 	props: { versions: {} },
@@ -12082,7 +11916,7 @@ var StorageFooter_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/tabMenu.ts
+// src/history/views/tab/tabMenu.ts
 async function clear({ id, name }) {
 	if (await confirm({
 		title: t("historyTab.clearTitle"),
@@ -12115,7 +11949,7 @@ function tabMenu() {
 		menuAction("clear", "trash", () => history && clear(history), !history?.versions || tab.isReadOnly)
 	];
 }
-// src/history/tab/search.ts
+// src/history/views/tab/search.ts
 var LEAD = 12;
 function patternFor(query) {
 	return new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
@@ -12157,7 +11991,7 @@ function searchListed(query, versions, runs, labels) {
 	}
 	return matches;
 }
-// src/history/tab/useVersionSearch.ts
+// src/history/views/tab/useVersionSearch.ts
 var TYPING_PAUSE = 150;
 function useVersionSearch(searched) {
 	const { query, historyId, versions, runs } = searched;
@@ -12196,7 +12030,7 @@ function useVersionSearch(searched) {
 		failure: computed(() => content.value?.failure)
 	};
 }
-// src/history/tab/FoldItem.vue
+// src/history/views/tab/FoldItem.vue
 var FoldItem_default = defineComponent({
 	__name: "FoldItem",
 	props: {
@@ -12236,24 +12070,7 @@ var FoldItem_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/listKeys.ts
-var PAGE = 10;
-function moveFrom(rows, index, key) {
-	const row = rows[index];
-	if (key === "ArrowLeft" && row && row.kind !== "day" && row.parent) return rows.findIndex((it) => it.key === row.parent);
-	const step = new Map([
-		["ArrowDown", 1],
-		["ArrowUp", -1],
-		["PageDown", PAGE],
-		["PageUp", -10],
-		["End", rows.length],
-		["Home", -rows.length]
-	]).get(key);
-	if (step === void 0) return void 0;
-	const target = Math.max(1, Math.min(index + step, rows.length - 1));
-	return rows[target]?.kind === "day" ? target + Math.sign(step) : target;
-}
-// src/history/tab/useWindowedRows.ts
+// src/history/views/tab/useWindowedRows.ts
 var MARGIN = 120;
 function indexAt(offsets, position) {
 	let [low, high] = [0, offsets.length - 1];
@@ -12304,7 +12121,7 @@ function useWindowedRows(scroller, rows, heightOf) {
 		reveal
 	};
 }
-// src/history/tab/VersionItem.vue
+// src/history/views/tab/VersionItem.vue
 var VersionItem_default = defineComponent({
 	__name: "VersionItem",
 	props: {
@@ -12403,7 +12220,7 @@ var VersionItem_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/VersionList.vue
+// src/history/views/tab/VersionList.vue
 var VersionList_default = defineComponent({
 	__name: "VersionList",
 	props: {
@@ -12539,7 +12356,7 @@ var VersionList_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/VersionsPage.vue
+// src/history/views/tab/VersionsPage.vue
 var VersionsPage_default = defineComponent({
 	__name: "VersionsPage",
 	props: {
@@ -12670,7 +12487,7 @@ var VersionsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/installs/OtherInstallSummary.vue
+// src/history/views/installs/OtherInstallSummary.vue
 var OtherInstallSummary_default = defineComponent({
 	__name: "OtherInstallSummary",
 	props: { install: {} },
@@ -12690,7 +12507,7 @@ var OtherInstallSummary_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/WorkflowsPage.vue
+// src/history/views/tab/WorkflowsPage.vue
 var WorkflowsPage_default = defineComponent({
 	__name: "WorkflowsPage",
 	setup(__props) {
@@ -12777,7 +12594,7 @@ var WorkflowsPage_default = defineComponent({
 		};
 	}
 });
-// src/history/tab/HistoryTab.vue
+// src/history/views/tab/HistoryTab.vue
 var HistoryTab_default = defineComponent({
 	__name: "HistoryTab",
 	setup(__props) {
@@ -12829,7 +12646,184 @@ var HistoryTab_default = defineComponent({
 		};
 	}
 });
-// src/history/compare/diffApi.ts
+// src/history/views/timeline/TimelineSlider.vue?vue&type=script&setup=true&lang.ts
+var RESOLUTION = 200;
+// src/history/views/timeline/TimelineSlider.vue
+var TimelineSlider_default = defineComponent({
+	__name: "TimelineSlider",
+	props: mergeModels({
+		versions: {},
+		valueText: {}
+	}, {
+		"modelValue": { required: true },
+		"modelModifiers": {}
+	}),
+	emits: ["update:modelValue"],
+	setup(__props) {
+		const position = useModel(__props, "modelValue");
+		const last = computed(() => __props.versions.length - 1);
+		const ticks = computed(() => {
+			const byPercent = new Map();
+			__props.versions.forEach(({ name, pinned }, index) => {
+				const percent = Math.round(index / Math.max(last.value, 1) * RESOLUTION) * 100 / RESOLUTION;
+				byPercent.set(percent, Boolean(byPercent.get(percent) || name || pinned));
+			});
+			return byPercent;
+		});
+		function step(by) {
+			position.value = Math.min(Math.max(position.value + by, 0), last.value);
+		}
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("div", { class: "bt-scrubber" }, [
+				createVNode(BtButton_default, {
+					icon: "pi pi-chevron-left",
+					"icon-only": "",
+					label: unref(t)("compare.timeline.older"),
+					onClick: _cache[0] || (_cache[0] = ($event) => step(-1))
+				}, null, 8, ["label"]),
+				createBaseVNode("div", { class: "bt-scrubber-track" }, [createBaseVNode("input", {
+					type: "range",
+					"data-first-focus": "",
+					max: last.value,
+					value: position.value,
+					"aria-label": unref(t)("compare.timeline.slider"),
+					"aria-valuetext": __props.valueText,
+					onInput: _cache[1] || (_cache[1] = ($event) => position.value = $event.target.valueAsNumber)
+				}, null, 40, [
+					"max",
+					"value",
+					"aria-label",
+					"aria-valuetext"
+				]), createBaseVNode("div", {
+					class: "bt-scrubber-ticks",
+					"aria-hidden": "true"
+				}, [(openBlock(true), createElementBlock(Fragment, null, renderList(ticks.value, ([percent, standsOut]) => {
+					return openBlock(), createElementBlock("span", {
+						key: percent,
+						class: normalizeClass({ "bt-scrubber-named": standsOut }),
+						style: normalizeStyle({ left: `${percent}%` })
+					}, null, 6);
+				}), 128))])]),
+				createVNode(BtButton_default, {
+					icon: "pi pi-chevron-right",
+					"icon-only": "",
+					label: unref(t)("compare.timeline.newer"),
+					onClick: _cache[2] || (_cache[2] = ($event) => step(1))
+				}, null, 8, ["label"])
+			]);
+		};
+	}
+});
+// src/history/views/timeline/usePreview.ts
+function usePreview(versionId, previousId, read) {
+	const preview = shallowRef({ status: "loading" });
+	async function previewOf(id, previous) {
+		try {
+			const [named, before] = await Promise.all([read(id), previous ? read(previous).catch(() => void 0) : void 0]);
+			return {
+				status: "ready",
+				named,
+				since: before && {
+					before,
+					changes: diffWorkflows(before, named)
+				}
+			};
+		} catch (error) {
+			return {
+				status: "failed",
+				reason: errorMessage(error)
+			};
+		}
+	}
+	const update = coalesce(async () => {
+		preview.value = versionId.value ? await previewOf(versionId.value, previousId.value) : { status: "loading" };
+	});
+	watch([versionId, previousId], update, { immediate: true });
+	return preview;
+}
+// src/history/views/timeline/TimelinePanel.vue
+var TimelinePanel_default = defineComponent({
+	__name: "TimelinePanel",
+	setup(__props) {
+		const snapshots = useSnapshotStore();
+		const versions = computed(() => snapshots.versions.toReversed());
+		const pickedId = ref();
+		const position = computed({
+			get() {
+				const picked = versions.value.findIndex(({ id }) => id === pickedId.value);
+				return picked < 0 ? versions.value.length - 1 : picked;
+			},
+			set(index) {
+				const isNewest = index === versions.value.length - 1;
+				pickedId.value = isNewest ? void 0 : versions.value[index]?.id;
+			}
+		});
+		const version = computed(() => versions.value[position.value]);
+		const preview = usePreview(computed(() => version.value?.id), computed(() => versions.value[position.value - 1]?.id), snapshots.readNamed);
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("section", {
+				class: "bt-timeline",
+				"aria-label": unref(t)("compare.timeline.title"),
+				onKeydown: _cache[3] || (_cache[3] = (...args) => unref(keepKeysFromHost) && unref(keepKeysFromHost)(...args))
+			}, [version.value ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("div", { class: "bt-timeline-main" }, [createBaseVNode("div", { class: "bt-timeline-about" }, [
+				createBaseVNode("span", { class: "bt-muted" }, toDisplayString(unref(formatMoment)(version.value.time)) + " · " + toDisplayString(unref(t)("compare.timeline.position", {
+					at: position.value + 1,
+					count: versions.value.length
+				})), 1),
+				version.value.name ? (openBlock(), createElementBlock("strong", { key: 0 }, toDisplayString(version.value.name), 1)) : createCommentVNode("", true),
+				createBaseVNode("span", null, toDisplayString(unref(formatSummary)(version.value.summary)), 1),
+				createBaseVNode("div", { class: "bt-timeline-actions" }, [createVNode(BtButton_default, {
+					label: unref(t)("compare.timeline.compare"),
+					onClick: _cache[0] || (_cache[0] = ($event) => unref(compareWithCanvas)(version.value))
+				}, null, 8, ["label"]), version.value.id === unref(snapshots).currentVersionId ? (openBlock(), createElementBlock("span", {
+					key: 0,
+					class: "bt-muted"
+				}, toDisplayString(unref(t)("compare.timeline.current")), 1)) : (openBlock(), createBlock(BtButton_default, {
+					key: 1,
+					label: unref(t)("compare.timeline.restore"),
+					disabled: unref(snapshots).isRestoring,
+					onClick: _cache[1] || (_cache[1] = ($event) => unref(restore$1)(version.value, false))
+				}, null, 8, ["label", "disabled"]))])
+			]), unref(preview).status === "ready" ? (openBlock(), createBlock(GraphPicture_default, mergeProps({ key: version.value.historyId }, unref(preview).named, {
+				since: unref(preview).since,
+				"owns-wheel": ""
+			}), null, 16, ["since"])) : unref(preview).status === "failed" ? (openBlock(), createBlock(BtState_default, {
+				key: 1,
+				kind: "failed",
+				title: unref(t)("compare.readFailed"),
+				hint: unref(preview).reason
+			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
+				key: 2,
+				kind: "loading",
+				title: unref(t)("common.loading")
+			}, null, 8, ["title"]))]), createVNode(TimelineSlider_default, {
+				modelValue: position.value,
+				"onUpdate:modelValue": _cache[2] || (_cache[2] = ($event) => position.value = $event),
+				versions: versions.value,
+				"value-text": `${unref(formatMoment)(version.value.time)}, ${version.value.name ?? unref(formatSummary)(version.value.summary)}`
+			}, null, 8, [
+				"modelValue",
+				"versions",
+				"value-text"
+			])], 64)) : unref(snapshots).listState === "loading" ? (openBlock(), createBlock(BtState_default, {
+				key: 1,
+				kind: "loading",
+				title: unref(t)("common.loading")
+			}, null, 8, ["title"])) : unref(snapshots).listState === "failed" ? (openBlock(), createBlock(BtState_default, {
+				key: 2,
+				kind: "failed",
+				title: unref(t)("compare.timeline.failed"),
+				hint: unref(t)("compare.timeline.failedHint")
+			}, null, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
+				key: 3,
+				icon: "pi pi-history",
+				title: unref(t)("compare.timeline.empty"),
+				hint: unref(t)("compare.timeline.emptyHint")
+			}, null, 8, ["title", "hint"]))], 40, ["aria-label"]);
+		};
+	}
+});
+// src/history/views/compare/diffApi.ts
 function checked(workflow, argument) {
 	try {
 		const text = stringifyJson(toWorkflow(workflow));
@@ -12841,9 +12835,9 @@ function checked(workflow, argument) {
 }
 async function diffApi(before, after) {
 	const [old, now] = [checked(before, "before"), checked(after, "after")];
-	return diffWorkflows(comparableWith(old, now), now);
+	return diffWorkflows(alignWith(old, now), now);
 }
-// src/history/files/filesApi.ts
+// src/history/views/files/filesApi.ts
 async function exportActiveHistory() {
 	const id = useSnapshotStore().activeHistoryId;
 	if (id) await exportHistories(id);
@@ -12862,7 +12856,7 @@ var filesApi = {
 		return (await createBackup(historyId ?? void 0, () => keepSecrets)).zip;
 	}
 };
-// src/history/views.ts
+// src/history/views/index.ts
 var views_exports = __exportAll({
 	compareWithFile: () => compareWithFile,
 	compareWithLastGoodRun: () => compareWithLastGoodRun,

@@ -1,6 +1,6 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 import { definitionsOf, findNode, nodesOf } from "../backtrail.js";
-// src/workflow/instances.ts
+// src/workflow/graph/instances.ts
 function executionId(trail, nodeId) {
 	return [...trail.map(({ instance }) => instance.id), nodeId].join(":");
 }

@@ -3,7 +3,7 @@ import { Fragment, attempt, computed, computedAsync, createBaseVNode, createBloc
 import { BtButton_default, BtState_default, vModelSelect } from "./shared-DcgEWE_R.mjs";
 import { BtMenu_default, BtNotice_default, BtPanel_default } from "./shared-qwJ3ZQ6i.mjs";
 import { copyText, formatTime } from "./shared-BYk034u0.mjs";
-import { resolveExecutionId } from "./shared-BN9mGdVI.mjs";
+import { resolveExecutionId } from "./shared-CPMKeO6w.mjs";
 // src/conformance/MutedRules.vue
 var MutedRules_default = defineComponent({
 	__name: "MutedRules",

@@ -1,9 +1,9 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { activeWorkflow, allNodes, findLiveGraph, findLiveNode, hostWorkflowStore, isRecord, nodeKey, onWorkflowCreated, openInNewTab, privateStore, readLiveGraph, recordOf, recordOr, recordsIn, sameValue, setMember, t, toHostJson, trackerOf, useCaptureStore, useStorageStore, widgetValueList, widgetValuesOf } from "../backtrail.js";
-import { activeTracker, addUndoStep, applyChanges, captureEdits, comparableWith, diffWorkflows, editGraph, portsOf, promotedLike, readWidgets, renumberedLike, setWidgetValue, useMismatchStore, valueOf, withGraphId, workflowModel } from "./shared-D-_fgofr.mjs";
-// src/host/replaceGraph.ts
+import { activeWorkflow, allNodes, asRecord, findLiveGraph, findLiveNode, hostWorkflowStore, isRecord, nodeKey, onWorkflowCreated, openInNewTab, privateStore, readLiveGraph, recordOf, recordsIn, sameValue, setMember, t, toHostJson, trackerOf, useCaptureStore, useStorageStore, widgetValueList, widgetValuesOf } from "../backtrail.js";
+import { activeTracker, addUndoStep, alignNodeIds, alignPromotions, alignWith, applyChanges, captureEdits, diffWorkflows, editGraph, portsOf, readWidgets, setWidgetValue, useMismatchStore, valueOf, withGraphId, workflowModel } from "./shared-BdYoQ4BZ.mjs";
+// src/host/workflows/replaceGraph.ts
 function dropNamedValues(target, current) {
-	const namesIn = (workflow) => allNodes(workflow).map(({ graphId, node }) => [nodeKey(graphId, node.id), Object.keys(recordOr(node.widgets_values_named)).join()]);
+	const namesIn = (workflow) => allNodes(workflow).map(({ graphId, node }) => [nodeKey(graphId, node.id), Object.keys(asRecord(node.widgets_values_named)).join()]);
 	const [live, wanted] = [new Map(namesIn(current)), new Map(namesIn(target))];
 	for (const { graphId, node } of allNodes(target)) {
 		const key = nodeKey(graphId, node.id);
@@ -44,7 +44,7 @@ async function replaceGraph(workflow, { amend = false } = {}) {
 	}
 	if (!amend) addUndoStep(tracker, before);
 }
-// src/host/liveEdits.ts
+// src/host/canvas/liveEdits.ts
 function setNodeTitle(graph, id, title) {
 	const node = findLiveNode(graph, id);
 	if (node) node.title = title ?? node.constructor.title ?? "";
@@ -76,14 +76,162 @@ function connectInput(graphId, id, inputName, source) {
 		reportError(error);
 	}
 }
-// src/history/restore/widgetAddress.ts
-function addressOf(graph, node, names, place) {
-	const name = names[place] ?? "";
+// src/history/restore/matchValues.ts
+function entriesOf({ json, widgetNames }) {
+	return widgetValueList(json).map((value, index) => ({
+		name: widgetNames[index] ?? "",
+		value
+	}));
+}
+function isBlank(value) {
+	if (value === null || value === "") return true;
+	return typeof value === "object" && Object.keys(value).length === 0;
+}
+function isRenumberedRow(stored, live) {
+	const stem = (name) => name.replace(/\d+$/, "");
+	return isRecord(stored.value) && stem(stored.name) === stem(live?.name ?? "") && sameValue(stored.value, live?.value);
+}
+function namedByGaps(stored, widgets) {
+	const written = widgets.slice(0, widgets.findLastIndex((it) => it.isStored) + 1);
+	return stored.length === written.length && written.some(({ isStored }) => !isStored) && stored.every(({ name, value }, index) => !name && value === null !== written[index]?.isStored) ? stored.map(({ value }, index) => ({
+		name: written[index]?.name ?? "",
+		value
+	})) : stored;
+}
+function isFrontendOnly(widget, source) {
+	return widget?.isSent === false && widget.accepts(source.value);
+}
+function pairUp(stored, live, widgetOf) {
+	const pairs = new Map();
+	const free = new Set(stored);
+	function pairBy(find) {
+		for (const [index, entry] of live.entries()) {
+			const source = pairs.has(entry) ? void 0 : find(entry, index);
+			if (source && free.delete(source)) pairs.set(entry, source);
+		}
+	}
+	const atSameIndex = (isSame) => (entry, index) => {
+		const source = stored[index];
+		return source && isSame(source, entry) ? source : void 0;
+	};
+	pairBy(atSameIndex(isRenumberedRow));
+	pairBy(({ name }) => [...free].find((it) => name && it.name === name));
+	const areEqualWithoutNames = (source, entry) => (!source.name || !entry.name || isFrontendOnly(widgetOf(entry), source)) && sameValue(source.value, entry.value);
+	pairBy(atSameIndex(areEqualWithoutNames));
+	pairBy((entry) => [...free].find((it) => areEqualWithoutNames(it, entry)));
+	return pairs;
+}
+function hasSameKind(stored, live, name) {
+	const typeIn = ({ inputs }) => recordsIn(inputs).find((input) => input.name === name)?.type;
+	return typeIn(stored) !== void 0 && sameValue(typeIn(stored), typeIn(live));
+}
+function matchValues(storedNode, liveNode, widgets, inner) {
+	const stored = namedByGaps(entriesOf(storedNode), widgets);
+	const live = entriesOf(liveNode);
+	const widgetOf = ({ name }) => widgets.find((widget) => widget.name === name);
+	const pairs = pairUp(stored, live, widgetOf);
+	const corrections = new Map();
+	function holdsAnothersValue(entry, index) {
+		if (isRecord(storedNode.json.widgets_values)) return false;
+		const gaps = live.slice(0, index).filter((it) => widgetOf(it)?.isStored === false).length;
+		return [stored[index], stored[index - gaps]].some((source) => source?.name && source !== pairs.get(entry) && sameValue(source.value, entry.value));
+	}
+	const expected = live.flatMap((entry, index) => {
+		const [widget, source] = [widgetOf(entry), pairs.get(entry)];
+		if (widget?.isStored === false) return [entry];
+		const reset = () => {
+			const value = widget?.readDefault();
+			if (value !== void 0) corrections.set(index, value);
+			return value;
+		};
+		if (!source || source.value === null && entry.value !== null) {
+			if (!widget || !holdsAnothersValue(entry, index)) return [entry];
+			const value = reset();
+			return value === void 0 ? [] : [{
+				...entry,
+				value
+			}];
+		}
+		if (!widget || widget.accepts(source.value) || !source.name || hasSameKind(storedNode.json, liveNode.json, entry.name)) corrections.set(index, source.value);
+		else if (!widget.accepts(entry.value)) reset();
+		return [{
+			...entry,
+			value: source.value
+		}];
+	});
+	for (const [index, value] of corrections) if (sameValue(value, live[index]?.value)) corrections.delete(index);
+	const paired = new Set(pairs.values());
+	const isHeldElsewhere = ({ name, value }) => inner ? inner.some((it) => (!name || it.name === name) && sameValue(it.value, value)) : widgets.some((it) => !(it.isStored && it.isSent) && (name ? it.name === name : sameValue(it.value, value)));
+	const lost = stored.flatMap((entry, index) => paired.has(entry) || isBlank(entry.value) || isHeldElsewhere(entry) ? [] : [{
+		...entry,
+		name: entry.name || `#${index + 1}`
+	}]);
+	return {
+		expected: [...expected, ...lost],
+		corrections
+	};
+}
+// src/history/restore/inspect.ts
+function addressOf(graph, node, names, index) {
+	const name = names[index] ?? "";
 	return {
 		graph,
 		node,
 		name,
-		occurrence: names.slice(0, place).filter((it) => it === name).length
+		occurrence: names.slice(0, index).filter((it) => it === name).length
+	};
+}
+var ADDABLE = new Set([
+	"property",
+	"data",
+	"setting",
+	"label"
+]);
+function includes(live, meant) {
+	if (meant === void 0) return true;
+	if (!isRecord(live) || !isRecord(meant)) return sameValue(live, meant);
+	return Object.keys(meant).every((key) => key === "version" || includes(live[key], meant[key]));
+}
+function matters({ kind, layout, before, after }) {
+	if (layout || kind === "promoted") return false;
+	return !(ADDABLE.has(kind) && includes(after, before));
+}
+function asLoaded({ workflow, widgetNames }) {
+	const text = JSON.stringify(toHostJson(workflow));
+	return {
+		workflow: JSON.parse(text),
+		widgetNames: { ...widgetNames }
+	};
+}
+function innerValues(node, model) {
+	const definition = model.definitions.get(node.json.type);
+	return definition && [...portsOf(definition, "inputs").keys()].map((name) => ({
+		name,
+		value: valueOf(model, node, name) ?? null
+	}));
+}
+function inspect(meant, canvas, widgetsOf) {
+	const expected = alignPromotions(alignNodeIds(asLoaded(meant), canvas), canvas);
+	const liveModel = workflowModel(canvas);
+	const corrections = [];
+	for (const [graph, { nodes }] of workflowModel(expected).graphs) for (const [id, node] of nodes) {
+		const live = liveModel.graphs.get(graph)?.nodes.get(id);
+		if (live?.json.type !== node.json.type) continue;
+		const match = matchValues(node, live, widgetsOf(graph, id), innerValues(live, liveModel));
+		node.json.widgets_values = match.expected.map(({ value }) => value);
+		delete node.json.widgets_values_named;
+		expected.widgetNames[nodeKey(graph, id)] = match.expected.map(({ name }) => name);
+		for (const [index, value] of match.corrections) {
+			const address = addressOf(graph, id, live.widgetNames, index);
+			corrections.push({
+				address,
+				value
+			});
+		}
+	}
+	return {
+		differences: diffWorkflows(alignWith(expected, canvas), canvas).filter(matters),
+		corrections
 	};
 }
 // src/history/restore/editInPlace.ts
@@ -151,7 +299,7 @@ function withFreshNamedValues(named) {
 	}
 	return workflow;
 }
-// src/host/lateChanges.ts
+// src/host/workflows/lateChanges.ts
 var FRAME_TIMEOUT = 100;
 function nextFrame() {
 	return new Promise((resolve) => {
@@ -178,155 +326,6 @@ async function waitForLateChanges() {
 	waiting.abort();
 	return !isTouched && activeWorkflow() === tab && !tracker?._restoringState && tracker?.undoQueue.at(-1) === lastStep;
 }
-// src/history/restore/matchValues.ts
-function entriesOf({ json, widgetNames }) {
-	return widgetValueList(json).map((value, place) => ({
-		name: widgetNames[place] ?? "",
-		value
-	}));
-}
-function isBlank(value) {
-	if (value === null || value === "") return true;
-	return typeof value === "object" && Object.keys(value).length === 0;
-}
-function isRenumberedRow(stored, live) {
-	const stem = (name) => name.replace(/\d+$/, "");
-	return isRecord(stored.value) && stem(stored.name) === stem(live?.name ?? "") && sameValue(stored.value, live?.value);
-}
-function namedByGaps(stored, widgets) {
-	const written = widgets.slice(0, widgets.findLastIndex((it) => it.isStored) + 1);
-	return stored.length === written.length && written.some(({ isStored }) => !isStored) && stored.every(({ name, value }, place) => !name && value === null !== written[place]?.isStored) ? stored.map(({ value }, place) => ({
-		name: written[place]?.name ?? "",
-		value
-	})) : stored;
-}
-function staysInPage(widget, source) {
-	return widget?.isSent === false && widget.accepts(source.value);
-}
-function pairUp(stored, live, widgetOf) {
-	const pairs = new Map();
-	const free = new Set(stored);
-	function pairBy(find) {
-		for (const [place, entry] of live.entries()) {
-			const source = pairs.has(entry) ? void 0 : find(entry, place);
-			if (source && free.delete(source)) pairs.set(entry, source);
-		}
-	}
-	const atPlace = (isSame) => (entry, place) => {
-		const source = stored[place];
-		return source && isSame(source, entry) ? source : void 0;
-	};
-	pairBy(atPlace(isRenumberedRow));
-	pairBy(({ name }) => [...free].find((it) => name && it.name === name));
-	const areEqualWithoutNames = (source, entry) => (!source.name || !entry.name || staysInPage(widgetOf(entry), source)) && sameValue(source.value, entry.value);
-	pairBy(atPlace(areEqualWithoutNames));
-	pairBy((entry) => [...free].find((it) => areEqualWithoutNames(it, entry)));
-	return pairs;
-}
-function hasSameKind(stored, live, name) {
-	const typeIn = ({ inputs }) => recordsIn(inputs).find((input) => input.name === name)?.type;
-	return typeIn(stored) !== void 0 && sameValue(typeIn(stored), typeIn(live));
-}
-function matchValues(storedNode, liveNode, widgets, inner) {
-	const stored = namedByGaps(entriesOf(storedNode), widgets);
-	const live = entriesOf(liveNode);
-	const widgetOf = ({ name }) => widgets.find((widget) => widget.name === name);
-	const pairs = pairUp(stored, live, widgetOf);
-	const corrections = new Map();
-	function holdsAnothersValue(entry, place) {
-		if (isRecord(storedNode.json.widgets_values)) return false;
-		const gaps = live.slice(0, place).filter((it) => widgetOf(it)?.isStored === false).length;
-		return [stored[place], stored[place - gaps]].some((source) => source?.name && source !== pairs.get(entry) && sameValue(source.value, entry.value));
-	}
-	const expected = live.flatMap((entry, place) => {
-		const [widget, source] = [widgetOf(entry), pairs.get(entry)];
-		if (widget?.isStored === false) return [entry];
-		const reset = () => {
-			const value = widget?.readDefault();
-			if (value !== void 0) corrections.set(place, value);
-			return value;
-		};
-		if (!source || source.value === null && entry.value !== null) {
-			if (!widget || !holdsAnothersValue(entry, place)) return [entry];
-			const value = reset();
-			return value === void 0 ? [] : [{
-				...entry,
-				value
-			}];
-		}
-		if (!widget || widget.accepts(source.value) || !source.name || hasSameKind(storedNode.json, liveNode.json, entry.name)) corrections.set(place, source.value);
-		else if (!widget.accepts(entry.value)) reset();
-		return [{
-			...entry,
-			value: source.value
-		}];
-	});
-	for (const [place, value] of corrections) if (sameValue(value, live[place]?.value)) corrections.delete(place);
-	const placed = new Set(pairs.values());
-	const isHeldElsewhere = ({ name, value }) => inner ? inner.some((it) => (!name || it.name === name) && sameValue(it.value, value)) : widgets.some((it) => !(it.isStored && it.isSent) && (name ? it.name === name : sameValue(it.value, value)));
-	const lost = stored.flatMap((entry, place) => placed.has(entry) || isBlank(entry.value) || isHeldElsewhere(entry) ? [] : [{
-		...entry,
-		name: entry.name || `#${place + 1}`
-	}]);
-	return {
-		expected: [...expected, ...lost],
-		corrections
-	};
-}
-// src/history/restore/inspect.ts
-var ADDABLE = new Set([
-	"property",
-	"data",
-	"setting",
-	"label"
-]);
-function includes(live, meant) {
-	if (meant === void 0) return true;
-	if (!isRecord(live) || !isRecord(meant)) return sameValue(live, meant);
-	return Object.keys(meant).every((key) => key === "version" || includes(live[key], meant[key]));
-}
-function matters({ kind, layout, before, after }) {
-	if (layout || kind === "promoted") return false;
-	return !(ADDABLE.has(kind) && includes(after, before));
-}
-function asLoaded({ workflow, widgetNames }) {
-	const text = JSON.stringify(toHostJson(workflow));
-	return {
-		workflow: JSON.parse(text),
-		widgetNames: { ...widgetNames }
-	};
-}
-function innerValues(node, model) {
-	const definition = model.definitions.get(node.json.type);
-	return definition && [...portsOf(definition, "inputs").keys()].map((name) => ({
-		name,
-		value: valueOf(model, node, name) ?? null
-	}));
-}
-function inspect(meant, canvas, widgetsOf) {
-	const expected = promotedLike(renumberedLike(asLoaded(meant), canvas), canvas);
-	const liveModel = workflowModel(canvas);
-	const corrections = [];
-	for (const [graph, { nodes }] of workflowModel(expected).graphs) for (const [id, node] of nodes) {
-		const live = liveModel.graphs.get(graph)?.nodes.get(id);
-		if (live?.json.type !== node.json.type) continue;
-		const match = matchValues(node, live, widgetsOf(graph, id), innerValues(live, liveModel));
-		node.json.widgets_values = match.expected.map(({ value }) => value);
-		delete node.json.widgets_values_named;
-		expected.widgetNames[nodeKey(graph, id)] = match.expected.map(({ name }) => name);
-		for (const [place, value] of match.corrections) {
-			const address = addressOf(graph, id, live.widgetNames, place);
-			corrections.push({
-				address,
-				value
-			});
-		}
-	}
-	return {
-		differences: diffWorkflows(comparableWith(expected, canvas), canvas).filter(matters),
-		corrections
-	};
-}
 // src/history/restore/readBack.ts
 var MAX_ROUNDS = 5;
 function inspectCanvas(meant) {
@@ -338,7 +337,7 @@ function inspectCanvas(meant) {
 		differences: differences.filter((change) => !isSameTitle(change))
 	};
 }
-function takeBack(difference) {
+function revert(difference) {
 	const { graph, node, field = "", kind, before } = difference;
 	if (node === void 0) return;
 	if (kind === "title") setNodeTitle(graph, node, before);
@@ -352,7 +351,7 @@ function correct(meant) {
 		if (corrections.length + differences.length === 0) break;
 		if (!editGraph(() => {
 			for (const { address, value } of corrections) setWidgetValue(address, value);
-			differences.forEach(takeBack);
+			differences.forEach(revert);
 		}, { amend: true })) break;
 		inspection = inspectCanvas(meant);
 	}
@@ -390,7 +389,7 @@ async function finish(tab, action, meantNow) {
 		canvas,
 		differences
 	});
-	await useCaptureStore().settle();
+	await useCaptureStore().storePending();
 	return differences;
 }
 async function replaceCanvas(tab, meant) {

@@ -1,6 +1,6 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 import { comfyApp, findNode, hostWorkflowOf, isModalOpen, privateStore } from "../backtrail.js";
-// src/host/canvas.ts
+// src/host/canvas/canvas.ts
 function rootGraph() {
 	return comfyApp().rootGraph;
 }

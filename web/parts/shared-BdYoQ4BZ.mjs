@@ -1,12 +1,12 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { activeWorkflow, allGraphs, allNodes, comfyApi, defineStore, definitionsOf, distinctNames, findLiveNode, groupBy, highestId, isRecord, isSeed, knownWidgetNames, labelledValues, liteGraph, nodeKey, nodeTitle, nodesOf, onWorkflowClosed, paired, promotionsOf, readLiveGraph, recordOr, recordsIn, sameValue, setMember, shallowReactive, stableText, t, toHostJson, trackerOf, widgetValueList } from "../backtrail.js";
-import { shortestTrails } from "./shared-BN9mGdVI.mjs";
-import { liveCanvas } from "./shared-D14L1Sjq.mjs";
-// src/workflow/appInputs.ts
+import { activeWorkflow, allGraphs, allNodes, asRecord, defineStore, definitionsOf, distinctNames, findLiveNode, groupBy, highestId, isRecord, isSeed, knownWidgetNames, labelledValues, liteGraph, nodeKey, nodeTitle, nodesOf, onGraphChanged, onWorkflowClosed, paired, promotionsOf, readLiveGraph, recordsIn, sameValue, setMember, shallowReactive, stableText, t, toHostJson, trackerOf, widgetValueList } from "../backtrail.js";
+import { shortestTrails } from "./shared-CPMKeO6w.mjs";
+import { liveCanvas } from "./shared-Dodshhrg.mjs";
+// src/workflow/graph/appInputs.ts
 var GRAPH_ID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?=:[^:]+:)/i;
 function withGraphId(workflow, id) {
-	const extra = recordOr(workflow.extra);
-	const app = recordOr(extra.linearData);
+	const extra = asRecord(workflow.extra);
+	const app = asRecord(extra.linearData);
 	if (!id || !Array.isArray(app.inputs)) return {
 		...workflow,
 		id
@@ -28,7 +28,7 @@ function withGraphId(workflow, id) {
 		}
 	};
 }
-// src/host/undoSteps.ts
+// src/host/workflows/undoSteps.ts
 var MAX_UNDO_STEPS = 50;
 function activeTracker() {
 	const tab = activeWorkflow();
@@ -93,7 +93,7 @@ function isGroupChange(change) {
 function isAttributeChange(change) {
 	return ATTRIBUTE_KINDS.some((kind) => kind === change.kind);
 }
-function isOneSided(change) {
+function addsOrRemoves(change) {
 	return change.before === void 0 || change.after === void 0;
 }
 function createChange(place, particulars) {
@@ -126,7 +126,7 @@ function valueChange(value) {
 		after
 	});
 }
-// src/workflow/model/attributes.ts
+// src/workflow/graph/attributes.ts
 var OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
    title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
 var STAMPED_PROPERTIES = new Set([
@@ -160,7 +160,7 @@ function point(coordinates) {
 	return pixels(coordinates).slice(0, 2);
 }
 function truthyMembers(record) {
-	return Object.fromEntries(Object.entries(recordOr(record)).filter(([, value]) => value));
+	return Object.fromEntries(Object.entries(asRecord(record)).filter(([, value]) => value));
 }
 function slotNames(slots) {
 	return distinctNames(recordsIn(slots).map(({ name }) => String(name ?? "")));
@@ -177,7 +177,7 @@ function labelRows(node) {
 	}));
 }
 function propertyRows(node) {
-	return Object.entries(recordOr(node.properties)).flatMap(([name, value]) => {
+	return Object.entries(asRecord(node.properties)).flatMap(([name, value]) => {
 		if (STAMPED_PROPERTIES.has(name)) return [];
 		if (name === "Node name for S&R" && value === node.type) return [];
 		if (name === "proxyWidgets") return [[
@@ -268,12 +268,12 @@ function graphAttributes(graph, isRoot) {
 		[
 			"layout",
 			"inputNode",
-			point(recordOr(graph.inputNode).bounding)
+			point(asRecord(graph.inputNode).bounding)
 		],
 		[
 			"layout",
 			"outputNode",
-			point(recordOr(graph.outputNode).bounding)
+			point(asRecord(graph.outputNode).bounding)
 		]
 	];
 	return collect([
@@ -283,7 +283,7 @@ function graphAttributes(graph, isRoot) {
 			"config",
 			graph.config
 		],
-		...Object.entries(recordOr(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
+		...Object.entries(asRecord(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
 			"setting",
 			field,
 			value
@@ -294,15 +294,15 @@ var MAX_OUTPUTS = 1e4;
 function linkKey(target, input) {
 	return `${target}/${input}`;
 }
-function goesByName(source, definitions) {
+function isIdentifiedByName(source, definitions) {
 	return source.node === "-10" || definitions.has(source.nodeType);
 }
 function sourceIdentity(source, definitions) {
-	const output = goesByName(source, definitions) ? source.output : source.slot;
+	const output = isIdentifiedByName(source, definitions) ? source.output : source.slot;
 	return JSON.stringify([source.node, output]);
 }
 function linkRecords(graph) {
-	const parents = new Map(recordsIn(recordOr(graph.extra).linkExtensions).map((extension) => [extension.id, extension.parentId]));
+	const parents = new Map(recordsIn(asRecord(graph.extra).linkExtensions).map((extension) => [extension.id, extension.parentId]));
 	const records = new Map();
 	for (const link of Array.isArray(graph.links) ? graph.links : []) if (isRecord(link)) records.set(link.id, link);
 	else if (Array.isArray(link)) {
@@ -339,7 +339,7 @@ function originsOf(graph, definitions) {
 function readLinks(graph, definitions) {
 	const records = linkRecords(graph);
 	const origins = originsOf(graph, definitions);
-	const presentations = recordOr(recordOr(graph.extra).linkPresentation);
+	const presentations = asRecord(asRecord(graph.extra).linkPresentation);
 	const links = new Map();
 	function read(target, input, slot) {
 		const record = [slot.link, slot.linkIds].flat().map((id) => records.get(id)).find((held) => held && String(held.target_id) === target);
@@ -356,7 +356,7 @@ function readLinks(graph, definitions) {
 			dataType: record.type,
 			toWidget: isRecord(slot.widget)
 		};
-		if (!(goesByName(source, definitions) ? index in origin.outputs : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS)) return;
+		if (!(isIdentifiedByName(source, definitions) ? index in origin.outputs : Number.isInteger(index) && index >= 0 && index < MAX_OUTPUTS)) return;
 		const { id, parentId } = record;
 		const link = {
 			target,
@@ -380,7 +380,57 @@ function readLinks(graph, definitions) {
 	}
 	return links;
 }
-// src/workflow/dependencies.ts
+// src/workflow/graph/model.ts
+function graphModel(json, definitions, recordedNames) {
+	const nodes = new Map();
+	for (const node of nodesOf(json)) {
+		const widgetNames = knownWidgetNames(node, recordedNames(node));
+		nodes.set(String(node.id), {
+			json: node,
+			widgetNames
+		});
+	}
+	return {
+		json,
+		nodes,
+		links: readLinks(json, definitions)
+	};
+}
+function workflowModel({ workflow, widgetNames }) {
+	const definitions = definitionsOf(workflow);
+	const graphs = new Map();
+	for (const { graphId, graph } of allGraphs(workflow)) {
+		const recordedNames = (node) => widgetNames[nodeKey(graphId, node.id)];
+		graphs.set(graphId, graphModel(graph, definitions, recordedNames));
+	}
+	return {
+		definitions,
+		graphs
+	};
+}
+function* counterparts(own, other) {
+	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+		const match = other.graphs.get(graphId)?.nodes.get(id);
+		if (match?.json.type !== node.json.type) continue;
+		yield {
+			key: nodeKey(graphId, id),
+			node,
+			match
+		};
+	}
+}
+var PORT_LISTS = {
+	input: "inputs",
+	output: "outputs"
+};
+function portsOf(owner, list) {
+	const names = slotNames(owner[list]);
+	return new Map(recordsIn(owner[list]).map((port, index) => [names[index] ?? "", port]));
+}
+function portIdentity({ name, type, label }) {
+	return stableText([type, label || name]);
+}
+// src/workflow/diff/dependencies.ts
 function partKey(kind, graph, name) {
 	return `${kind}/${graph}/${name}`;
 }
@@ -388,12 +438,12 @@ function subjectOf(change) {
 	const { kind, graph } = change;
 	if (isNodeChange(change)) return partKey("node", graph, change.node);
 	if (isDefinitionChange(change)) return partKey("subgraph", graph);
-	if (isPortChange(change) && isOneSided(change)) return partKey(kind, graph, change.field);
+	if (isPortChange(change) && addsOrRemoves(change)) return partKey(kind, graph, change.field);
 }
 function usedByNode(node, side) {
 	const definition = partKey("subgraph", node.type);
 	if (side === "before") return [definition];
-	const promoted = Object.keys(recordOr(node.widgets_values_named));
+	const promoted = Object.keys(asRecord(node.widgets_values_named));
 	return [
 		definition,
 		...[...slotNames(node.inputs), ...promoted].map((name) => partKey("input", node.type, name)),
@@ -416,7 +466,7 @@ function usedBy(change, side) {
 	if (change.kind === "link") return usedByLink(change, side);
 	if (isNodeChange(change)) return change[side] ? usedByNode(change[side].json, side) : [];
 	if (isDefinitionChange(change)) return (change[side] ? nodesOf(change[side]) : []).flatMap((node) => usedByNode(node, side));
-	if (change.kind === "value" && isOneSided(change)) return [partKey("input", change.nodeType, change.field)];
+	if (change.kind === "value" && addsOrRemoves(change)) return [partKey("input", change.nodeType, change.field)];
 	const promoted = change.kind === "promoted" && change[side];
 	if (!Array.isArray(promoted)) return [];
 	return promoted.filter(Array.isArray).map(([node, name]) => String(node) === "-1" ? partKey("input", change.nodeType, name) : partKey("node", change.nodeType, node));
@@ -425,16 +475,16 @@ function* widgetSets(changes) {
 	const values = changes.filter(({ kind }) => kind === "value");
 	const byNode = groupBy(values, ({ graph, node }) => partKey("node", graph, node));
 	for (const ofNode of byNode.values()) {
-		const oneSided = ofNode.filter(isOneSided);
+		const oneSided = ofNode.filter(addsOrRemoves);
 		const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)));
-		yield ofNode.filter((change) => isOneSided(change) || parents.has(change.field ?? ""));
+		yield ofNode.filter((change) => addsOrRemoves(change) || parents.has(change.field ?? ""));
 	}
 }
 function ancestors(field = "") {
 	const parts = field.split(".");
 	return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join("."));
 }
-function linkDependencies(changes) {
+function addDependencies(changes) {
 	const required = new Map(changes.map(({ id }) => [id, new Set()]));
 	const need = (change, other) => {
 		if (change !== other) required.get(change.id)?.add(other.id);
@@ -466,7 +516,99 @@ function withDependencies(chosen, all) {
 	for (const id of ids) for (const required of byId.get(id)?.requires ?? []) ids.add(required);
 	return all.filter(({ id }) => ids.has(id));
 }
-// src/workflow/comparing/nodes.ts
+// src/workflow/pairing.ts
+var Pairing = class {
+	pairs = new Map();
+	unpairedLeft;
+	unpairedRight;
+	constructor(left, right) {
+		this.unpairedLeft = new Set(left);
+		this.unpairedRight = new Set(right);
+	}
+	byUniqueKey(leftKey, rightKey = leftKey) {
+		for (const [left, right] of this.groups(leftKey, rightKey)) if (left.length === 1 && right.length === 1) this.add(left, right);
+	}
+	inOrder(keyOf) {
+		for (const sides of this.groups(keyOf, keyOf)) this.add(...sides);
+	}
+	groups(leftKey, rightKey) {
+		const right = groupBy(this.unpairedRight, rightKey);
+		right.delete(void 0);
+		return [...groupBy(this.unpairedLeft, leftKey)].map(([key, left]) => [left, right.get(key) ?? []]);
+	}
+	add(left, right) {
+		for (const [index, item] of left.entries()) {
+			const match = right[index];
+			if (match === void 0) return;
+			this.pairs.set(item, match);
+			this.unpairedLeft.delete(item);
+			this.unpairedRight.delete(match);
+		}
+	}
+};
+// src/workflow/graph/groups.ts
+function groupTitle(group) {
+	return String(group.title ?? "");
+}
+var DEFAULT_FONT_SIZE = 24;
+function groupLayoutKey(group) {
+	return stableText([
+		pixels(group.bounding),
+		group.color,
+		group.font_size ?? DEFAULT_FONT_SIZE,
+		truthyMembers(group.flags)
+	]);
+}
+var GROUP_KEYS = [
+	(group) => stableText([groupTitle(group), groupLayoutKey(group)]),
+	(group) => stableText([groupTitle(group), group.id]),
+	groupTitle,
+	groupLayoutKey,
+	(group) => group.id ?? void 0
+];
+function pairGroups(before, after) {
+	const pairing = new Pairing(before.entries(), after.entries());
+	for (const keyOf of GROUP_KEYS) pairing.inOrder(([, group]) => keyOf(group));
+	return new Map([...pairing.pairs].map(([[from], [to]]) => [from, to]));
+}
+// src/workflow/graph/routing.ts
+function readRouting(graph, links) {
+	return {
+		reroutes: recordsIn(graph.reroutes ?? asRecord(graph.extra).reroutes),
+		floatingLinks: recordsIn(graph.floatingLinks),
+		links: [...links].filter(([, link]) => link.parentId != null || link.presentation != null).map(([key, { parentId, presentation }]) => [key, {
+			parentId,
+			presentation
+		}])
+	};
+}
+function rerouteChains(reroutes) {
+	const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]));
+	return (parentId) => {
+		const chain = new Set();
+		let reroute = byId.get(parentId);
+		while (reroute && !chain.has(reroute)) {
+			chain.add(reroute);
+			reroute = byId.get(reroute.parentId);
+		}
+		return [...chain];
+	};
+}
+function routingIdentity(routing) {
+	const chainOf = rerouteChains(routing.reroutes);
+	const route = (parentId) => chainOf(parentId).map(({ pos }) => point(pos));
+	const attached = routing.links.flatMap(([key, link]) => {
+		const points = route(link.parentId);
+		return points.length === 0 && link.presentation == null ? [] : stableText([
+			key,
+			points,
+			link.presentation
+		]);
+	});
+	const floating = routing.floatingLinks.map((link) => stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)]));
+	return [...attached, ...floating].sort().join();
+}
+// src/workflow/diff/diffNode.ts
 function diffAttributes(place, before, after) {
 	const changes = [];
 	for (const [, old, now] of paired(before, after)) {
@@ -519,7 +661,7 @@ function diffValues(place, before, after) {
 	}
 	return changes;
 }
-function selfContained({ json, widgetNames }) {
+function embedWidgetNames({ json, widgetNames }) {
 	if (!widgetNames.some(Boolean) || !Array.isArray(json.widgets_values)) return json;
 	const entries = labelledValues(json, widgetNames).map(({ name, value }) => [name, value]);
 	return {
@@ -531,7 +673,7 @@ function stateOf({ node, definitions }) {
 	return node && {
 		title: nodeTitle(node.json, definitions),
 		isInstance: definitions.has(node.json.type),
-		json: selfContained(node)
+		json: embedWidgetNames(node)
 	};
 }
 function diffNode(place, before, after) {
@@ -543,150 +685,8 @@ function diffNode(place, before, after) {
 	})];
 	return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
 }
-// src/workflow/pairing.ts
-var Pairing = class {
-	pairs = new Map();
-	unpairedLeft;
-	unpairedRight;
-	constructor(left, right) {
-		this.unpairedLeft = new Set(left);
-		this.unpairedRight = new Set(right);
-	}
-	byUniqueKey(leftKey, rightKey = leftKey) {
-		for (const [left, right] of this.groups(leftKey, rightKey)) if (left.length === 1 && right.length === 1) this.add(left, right);
-	}
-	inOrder(keyOf) {
-		for (const sides of this.groups(keyOf, keyOf)) this.add(...sides);
-	}
-	groups(leftKey, rightKey) {
-		const right = groupBy(this.unpairedRight, rightKey);
-		right.delete(void 0);
-		return [...groupBy(this.unpairedLeft, leftKey)].map(([key, left]) => [left, right.get(key) ?? []]);
-	}
-	add(left, right) {
-		for (const [index, item] of left.entries()) {
-			const match = right[index];
-			if (match === void 0) return;
-			this.pairs.set(item, match);
-			this.unpairedLeft.delete(item);
-			this.unpairedRight.delete(match);
-		}
-	}
-};
-// src/workflow/model/groups.ts
-function groupTitle(group) {
-	return String(group.title ?? "");
-}
-var DEFAULT_FONT_SIZE = 24;
-function groupLook(group) {
-	return stableText([
-		pixels(group.bounding),
-		group.color,
-		group.font_size ?? DEFAULT_FONT_SIZE,
-		truthyMembers(group.flags)
-	]);
-}
-var GROUP_KEYS = [
-	(group) => stableText([groupTitle(group), groupLook(group)]),
-	(group) => stableText([groupTitle(group), group.id]),
-	groupTitle,
-	groupLook,
-	(group) => group.id ?? void 0
-];
-function pairGroups(before, after) {
-	const pairing = new Pairing(before.entries(), after.entries());
-	for (const keyOf of GROUP_KEYS) pairing.inOrder(([, group]) => keyOf(group));
-	return new Map([...pairing.pairs].map(([[from], [to]]) => [from, to]));
-}
-// src/workflow/model/model.ts
-function graphModel(json, definitions, recordedNames) {
-	const nodes = new Map();
-	for (const node of nodesOf(json)) {
-		const widgetNames = knownWidgetNames(node, recordedNames(node));
-		nodes.set(String(node.id), {
-			json: node,
-			widgetNames
-		});
-	}
-	return {
-		json,
-		nodes,
-		links: readLinks(json, definitions)
-	};
-}
-function workflowModel({ workflow, widgetNames }) {
-	const definitions = definitionsOf(workflow);
-	const graphs = new Map();
-	for (const { graphId, graph } of allGraphs(workflow)) {
-		const recordedNames = (node) => widgetNames[nodeKey(graphId, node.id)];
-		graphs.set(graphId, graphModel(graph, definitions, recordedNames));
-	}
-	return {
-		definitions,
-		graphs
-	};
-}
-function* counterparts(own, other) {
-	for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
-		const match = other.graphs.get(graphId)?.nodes.get(id);
-		if (match?.json.type !== node.json.type) continue;
-		yield {
-			key: nodeKey(graphId, id),
-			node,
-			match
-		};
-	}
-}
-var PORT_LISTS = {
-	input: "inputs",
-	output: "outputs"
-};
-function portsOf(owner, list) {
-	const names = slotNames(owner[list]);
-	return new Map(recordsIn(owner[list]).map((port, index) => [names[index] ?? "", port]));
-}
-function portIdentity({ name, type, label }) {
-	return stableText([type, label || name]);
-}
-// src/workflow/model/routing.ts
-function readRouting(graph, links) {
-	return {
-		reroutes: recordsIn(graph.reroutes ?? recordOr(graph.extra).reroutes),
-		floatingLinks: recordsIn(graph.floatingLinks),
-		links: [...links].filter(([, link]) => link.parentId != null || link.presentation != null).map(([key, { parentId, presentation }]) => [key, {
-			parentId,
-			presentation
-		}])
-	};
-}
-function rerouteChains(reroutes) {
-	const byId = new Map(reroutes.map((reroute) => [reroute.id, reroute]));
-	return (parentId) => {
-		const chain = new Set();
-		let reroute = byId.get(parentId);
-		while (reroute && !chain.has(reroute)) {
-			chain.add(reroute);
-			reroute = byId.get(reroute.parentId);
-		}
-		return [...chain];
-	};
-}
-function routingIdentity(routing) {
-	const chainOf = rerouteChains(routing.reroutes);
-	const route = (parentId) => chainOf(parentId).map(({ pos }) => point(pos));
-	const attached = routing.links.flatMap(([key, link]) => {
-		const points = route(link.parentId);
-		return points.length === 0 && link.presentation == null ? [] : stableText([
-			key,
-			points,
-			link.presentation
-		]);
-	});
-	const floating = routing.floatingLinks.map((link) => stableText([`${link.origin_id}>${link.target_id}`, route(link.parentId)]));
-	return [...attached, ...floating].sort().join();
-}
-// src/workflow/comparing/graph.ts
-function nodePlace(place, node, before, after) {
+// src/workflow/diff/diffGraph.ts
+function nodeLocation(place, node, before, after) {
 	const side = after.nodes.has(node) ? after : before;
 	const json = side.nodes.get(node)?.json;
 	const title = json && nodeTitle(json, side.definitions);
@@ -702,7 +702,7 @@ function diffLinks(place, before, after) {
 		const link = old ?? now;
 		const isSame = (old && sourceIdentity(old.source, before.definitions)) === (now && sourceIdentity(now.source, after.definitions));
 		if (!link || isSame) return [];
-		return createChange(nodePlace(place, link.target, before, after), {
+		return createChange(nodeLocation(place, link.target, before, after), {
 			kind: "link",
 			field: link.input,
 			before: old?.source,
@@ -749,7 +749,7 @@ function diffGroups(place, beforeGraph, afterGraph) {
 		const [before, after] = [old[index.before ?? -1], now[index.after ?? -1]];
 		const kinds = [];
 		if (!before || !after || groupTitle(before) !== groupTitle(after)) kinds.push("group");
-		if (before && after && groupLook(before) !== groupLook(after)) kinds.push("group-layout");
+		if (before && after && groupLayoutKey(before) !== groupLayoutKey(after)) kinds.push("group-layout");
 		return kinds.map((kind) => createChange(place, {
 			kind,
 			before,
@@ -771,7 +771,7 @@ function diffRouting(place, old, now) {
 function diffGraph(place, before, after) {
 	const isRoot = place.graph === null;
 	return [
-		...[...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) => diffNode(nodePlace(place, id, before, after), {
+		...[...paired(before.nodes, after.nodes)].flatMap(([id, old, now]) => diffNode(nodeLocation(place, id, before, after), {
 			node: old,
 			definitions: before.definitions
 		}, {
@@ -786,19 +786,19 @@ function diffGraph(place, before, after) {
 		...diffRouting(place, before, after)
 	];
 }
-// src/workflow/diff.ts
+// src/workflow/diff/diffWorkflows.ts
 function definitionState(graph) {
 	if (!graph) return void 0;
 	const { definitions, ...json } = graph.json;
 	return {
 		...json,
-		nodes: [...graph.nodes.values()].map(selfContained)
+		nodes: [...graph.nodes.values()].map(embedWidgetNames)
 	};
 }
 function diffWorkflows(before, after) {
 	const [old, now] = [workflowModel(before), workflowModel(after)];
 	const trails = new Map([...shortestTrails(before.workflow), ...shortestTrails(after.workflow)]);
-	return linkDependencies([...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
+	return addDependencies([...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
 		const path = (trails.get(graph)?.map(({ subgraph }) => subgraph.name) ?? [(to ?? from)?.json.name]).map(String);
 		if (from && to) return diffGraph({
 			graph,
@@ -831,7 +831,7 @@ function invertChanges(changes) {
 	const formerTypes = new Map();
 	const keyOf = ({ graph, node }) => `${graph}:${node}`;
 	for (const change of changes) if (change.kind === "node-replaced" && change.before) formerTypes.set(keyOf(change), change.before.json.type);
-	return linkDependencies(changes.map((change) => {
+	return addDependencies(changes.map((change) => {
 		const { kind, before, after, index } = change;
 		return {
 			...change,
@@ -846,7 +846,7 @@ function invertChanges(changes) {
 		};
 	}));
 }
-// src/host/liveWidgets.ts
+// src/host/canvas/liveWidgets.ts
 function accepts({ type, options }, value) {
 	const isNumber = typeof value === "number" || typeof value === "bigint";
 	if (type === "number" || type === "slider") return typeof value !== "string" || !Number.isNaN(Number(value));
@@ -858,8 +858,8 @@ function readDefault(node, name) {
 	const fresh = liteGraph().createNode(node.type);
 	for (const choice of node.widgets ?? []) {
 		if (!name.startsWith(`${choice.name}.`)) continue;
-		const twin = fresh?.widgets?.find((widget) => widget.name === choice.name);
-		if (twin) twin.value = choice.value;
+		const freshChoice = fresh?.widgets?.find((widget) => widget.name === choice.name);
+		if (freshChoice) freshChoice.value = choice.value;
 	}
 	const value = fresh?.widgets?.find((widget) => widget.name === name)?.value;
 	fresh?.onRemoved?.();
@@ -898,7 +898,7 @@ function setWidgetValue({ graph, node: id, name, occurrence }, value, { notify =
 	}
 	return true;
 }
-// src/workflow/applying/values.ts
+// src/workflow/apply/values.ts
 function writeValues(node, values) {
 	const { json } = node;
 	const byName = Object.fromEntries(values.map((v) => [v.name, v.value]));
@@ -933,7 +933,7 @@ function applyValues(node, changes) {
 	if (skipped.length < changes.length) writeValues(node, values);
 	return skipped;
 }
-// src/workflow/applying/ports.ts
+// src/workflow/apply/ports.ts
 function applyPort(graph, change) {
 	const { field = "", before, after, index } = change;
 	const list = PORT_LISTS[change.kind];
@@ -999,9 +999,9 @@ function ensureOutput(node, slot, name = "", type = "*") {
 	node.outputs = outputs;
 	return output;
 }
-// src/workflow/applying/attributes.ts
+// src/workflow/apply/attributes.ts
 function setNested(owner, member, key, value) {
-	const record = recordOr(owner[member]);
+	const record = asRecord(owner[member]);
 	setMember(record, key, value);
 	owner[member] = record;
 }
@@ -1023,18 +1023,18 @@ function setNodeAttribute(node, { kind, field = kind, after }) {
 		"color",
 		"bgcolor",
 		"boxcolor"
-	]) setMember(json, color, recordOr(after)[color]);
+	]) setMember(json, color, asRecord(after)[color]);
 	else setMember(json, field, field === "flags" ? after ?? {} : after);
 }
 function setGraphAttribute(graph, { kind, field = kind, after }) {
 	if (kind === "setting") setNested(graph, "extra", field, after);
 	else if (kind === "layout") {
-		const { bounding } = recordOr(graph[field]);
+		const { bounding } = asRecord(graph[field]);
 		const size = Array.isArray(bounding) ? bounding.slice(2) : [];
 		setNested(graph, field, "bounding", [...point(after), ...size]);
 	} else setMember(graph, field, after);
 }
-// src/workflow/applying/definitions.ts
+// src/workflow/apply/definitions.ts
 function addDefinitions(draft, changes) {
 	const { definitions, graphs } = draft;
 	const additions = changes.filter(isDefinitionChange).filter(({ after }) => after);
@@ -1059,13 +1059,13 @@ function removeDefinitions(draft, changes) {
 	}
 	return removals.filter(({ graph }) => !removable.has(graph));
 }
-// src/workflow/applying/links.ts
+// src/workflow/apply/links.ts
 function originSlot({ json, nodes }, source, definitions) {
 	if (source.node === "-10") return slotNames(json.inputs).indexOf(source.output);
 	const origin = nodes.get(source.node)?.json;
 	if (!origin) return -1;
 	const slots = slotNames(origin.outputs);
-	if (goesByName({
+	if (isIdentifiedByName({
 		...source,
 		nodeType: origin.type
 	}, definitions)) return slots.indexOf(source.output);
@@ -1085,7 +1085,7 @@ function applyLink(graph, change, definitions) {
 	const ports = target === "-20" ? graph.json.outputs : definition?.inputs;
 	if (!((target === "-20" || node && node.type === change.nodeType) && (ports === void 0 || slotNames(ports).includes(input)) && (origin?.type ?? "") === source.nodeType && originSlot(graph, source, definitions) >= 0)) return false;
 	if (node) ensureInput(node, input, source.dataType, source.toWidget);
-	if (origin && !goesByName(source, definitions)) ensureOutput(origin, source.slot, source.output, source.dataType);
+	if (origin && !isIdentifiedByName(source, definitions)) ensureOutput(origin, source.slot, source.output, source.dataType);
 	graph.links.delete(key);
 	graph.links.set(key, {
 		...previous,
@@ -1103,7 +1103,7 @@ function applyRouting({ links }, routing) {
 		link.presentation = routes.get(key)?.presentation;
 	}
 }
-// src/workflow/applying/writeLinks.ts
+// src/workflow/apply/writeLinks.ts
 var LIST_FORM = [
 	"id",
 	"origin_id",
@@ -1178,7 +1178,7 @@ function writeLinks(graph, routing, definitions) {
 	const floating = routing.floatingLinks.filter((link) => [link.origin_id, link.target_id].every((id) => Number(id) < 0 || nodes.has(String(id))));
 	setList(json, "floatingLinks", floating);
 	const reroutes = usedReroutes(routing.reroutes, links, floating);
-	const extra = recordOr(json.extra);
+	const extra = asRecord(json.extra);
 	if (hasListLinks(json)) {
 		json.links = links.map((link) => LIST_FORM.map((field) => link[field]));
 		const routed = links.filter((link) => "parentId" in link);
@@ -1197,7 +1197,7 @@ function writeLinks(graph, routing, definitions) {
 	setMember(extra, "linkPresentation", presentation || void 0);
 	if (Object.keys(extra).length > 0) json.extra = extra;
 }
-// src/workflow/applying/draft.ts
+// src/workflow/apply/draft.ts
 function createDraft(target) {
 	const workflow = structuredClone(target.workflow);
 	return {
@@ -1213,7 +1213,7 @@ function raise(counters, key, id) {
 	if (key in counters) counters[key] = Math.max(Number(counters[key]) || 0, id);
 }
 function updateCounters(workflow, graphs) {
-	const states = graphs.map(({ json }) => recordOr(json.state));
+	const states = graphs.map(({ json }) => asRecord(json.state));
 	const links = graphs.flatMap((graph) => [...graph.links.values()]);
 	let lastLink = highestId([
 		workflow.last_link_id,
@@ -1254,7 +1254,7 @@ function finishDraft(draft) {
 		widgetNames: Object.fromEntries(widgetNames)
 	};
 }
-// src/workflow/applying/groups.ts
+// src/workflow/apply/groups.ts
 var LOOK = [
 	"bounding",
 	"color",
@@ -1288,7 +1288,7 @@ function applyGroups(graph, changes) {
 	graph.groups = groups;
 	return skipped;
 }
-// src/workflow/apply.ts
+// src/workflow/apply/applyChanges.ts
 function nodeOf(graph, change) {
 	const node = graph.nodes.get(change.node ?? "");
 	const type = change.nodeType ?? node?.json.type;
@@ -1368,33 +1368,7 @@ function applyChanges(target, chosen) {
 		skipped: chosen.filter((_, index) => skipped.has(changes[index]))
 	};
 }
-// src/host/graphChanges.ts
-function onGraphChanged(listener) {
-	comfyApi().addEventListener("graphChanged", listener);
-	return () => comfyApi().removeEventListener("graphChanged", listener);
-}
-// src/history/restore/mismatchStore.ts
-var useMismatchStore = defineStore("backtrailMismatch", () => {
-	const byTab = shallowReactive(new Map());
-	function record(tab, mismatch) {
-		if (mismatch.differences.length > 0) byTab.set(tab, mismatch);
-		else if (mismatch.action === "restore") forget(tab);
-	}
-	function forget(tab) {
-		byTab.delete(tab);
-	}
-	onWorkflowClosed(forget);
-	onGraphChanged(() => {
-		const tab = activeWorkflow();
-		if (tab && wasUndone(tab)) forget(tab);
-	});
-	return {
-		of: (tab) => byTab.get(tab),
-		record,
-		forget
-	};
-});
-// src/workflow/promotions.ts
+// src/workflow/align/promotions.ts
 function listsPromotions(node) {
 	return promotionsOf(node).length > 0;
 }
@@ -1423,7 +1397,7 @@ function valueOf(model, start, name) {
 		name = link?.input ?? "";
 	}
 }
-function promotedLike(named, reference) {
+function alignPromotions(named, reference) {
 	if (!allNodes(named.workflow).some(({ node }) => listsPromotions(node))) return named;
 	const copy = withInputsOf(named, reference);
 	const [own, other] = [workflowModel(copy), workflowModel(reference)];
@@ -1435,13 +1409,13 @@ function promotedLike(named, reference) {
 		const values = stored.length === names.length ? stored : names.map((name) => valueOf(own, node, name));
 		if (names.length === 0 || !values.every((value) => value !== void 0)) continue;
 		json.widgets_values = values;
-		delete recordOr(json.properties).proxyWidgets;
+		delete asRecord(json.properties).proxyWidgets;
 		if (values !== stored) copy.widgetNames[key] = names;
 	}
 	return copy;
 }
-// src/workflow/renumber.ts
-var OWN_ID = "backtrailOwnId";
+// src/workflow/align/renumber.ts
+var ORIGINAL_ID = "backtrailOwnId";
 var NODE_KEYS = [
 	({ type, pos, title, widgets_values: values }) => [
 		type,
@@ -1473,7 +1447,7 @@ function renumberLinks(graph, newId) {
 }
 function renumberPromotions(instance, inner) {
 	for (const entry of promotionsOf(instance)) entry[0] = inner?.get(String(entry[0])) ?? entry[0];
-	const { previewExposures } = recordOr(instance.properties);
+	const { previewExposures } = asRecord(instance.properties);
 	for (const entry of recordsIn(previewExposures)) entry.sourceNodeId = inner?.get(String(entry.sourceNodeId)) ?? entry.sourceNodeId;
 }
 function renumber(named, numberings) {
@@ -1498,7 +1472,7 @@ function renumber(named, numberings) {
 		widgetNames: Object.fromEntries(widgetNames)
 	};
 }
-function renumberedLike(named, reference) {
+function alignNodeIds(named, reference) {
 	const [own, other] = [workflowModel(named).graphs, workflowModel(reference).graphs];
 	const graphs = [...own.values(), ...other.values()];
 	let lastId = highestId(graphs.flatMap(({ nodes }) => [...nodes.keys()]));
@@ -1516,18 +1490,18 @@ function renumberedLike(named, reference) {
 	for (const { graphId, node } of allNodes(copy.workflow)) {
 		const id = numberings.get(graphId)?.get(String(node.id));
 		const successor = other.get(graphId)?.nodes.get(id ?? "")?.json;
-		if (successor && successor.type !== node.type) node[OWN_ID] = node.id;
+		if (successor && successor.type !== node.type) node[ORIGINAL_ID] = node.id;
 	}
 	return renumber(copy, numberings);
 }
-function withOwnIds(named) {
+function restoreOriginalIds(named) {
 	const copy = structuredClone(named);
 	const nodes = allNodes(copy.workflow);
 	const taken = new Set(nodes.map(({ node }) => String(node.id)));
 	const numberings = new Map();
 	for (const { graphId, node } of nodes) {
-		const id = String(node[OWN_ID] ?? node.id);
-		Reflect.deleteProperty(node, OWN_ID);
+		const id = String(node[ORIGINAL_ID] ?? node.id);
+		Reflect.deleteProperty(node, ORIGINAL_ID);
 		if (taken.has(id) || Number(id) > Number(copy.workflow.last_node_id)) continue;
 		taken.add(id);
 		const numbering = numberings.get(graphId) ?? new Map();
@@ -1535,7 +1509,7 @@ function withOwnIds(named) {
 	}
 	return renumber(copy, numberings);
 }
-// src/workflow/comparable.ts
+// src/workflow/align/alignWith.ts
 function filledValues(node) {
 	const values = widgetValueList(node);
 	return values.slice(0, values.findLastIndex((it) => it !== null) + 1);
@@ -1544,7 +1518,7 @@ function hasSameValues(own, other) {
 	const stays = (name, at) => !name || [at, -1].includes(other.widgetNames.indexOf(name));
 	return sameValue(filledValues(own.json), filledValues(other.json)) && own.widgetNames.every(stays);
 }
-function spelledLike(named, reference) {
+function alignTitlesAndValues(named, reference) {
 	const copy = structuredClone(named);
 	const [own, other] = [workflowModel(copy), workflowModel(reference)];
 	for (const { key, node, match } of counterparts(own, other)) {
@@ -1559,12 +1533,33 @@ function spelledLike(named, reference) {
 	}
 	return copy;
 }
-function comparableWith(named, reference) {
-	const { workflow, widgetNames } = spelledLike(promotedLike(renumberedLike(named, reference), reference), reference);
+function alignWith(named, reference) {
+	const { workflow, widgetNames } = alignTitlesAndValues(alignPromotions(alignNodeIds(named, reference), reference), reference);
 	const id = reference.workflow.id;
 	return {
 		workflow: id ? withGraphId(workflow, id) : workflow,
 		widgetNames
 	};
 }
-export { Pairing, activeTracker, addUndoStep, applyChanges, captureEdits, comparableWith, diffWorkflows, editGraph, groupTitle, invertChanges, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, linkKey, linkRecords, onGraphChanged, pixels, point, portsOf, promotedLike, readLinks, readRouting, readWidgets, renumberedLike, rerouteChains, setWidgetValue, slotNames, useMismatchStore, valueChange, valueOf, withDependencies, withGraphId, withOwnIds, workflowModel };
+// src/history/restore/mismatchStore.ts
+var useMismatchStore = defineStore("backtrailMismatch", () => {
+	const byTab = shallowReactive(new Map());
+	function record(tab, mismatch) {
+		if (mismatch.differences.length > 0) byTab.set(tab, mismatch);
+		else if (mismatch.action === "restore") forget(tab);
+	}
+	function forget(tab) {
+		byTab.delete(tab);
+	}
+	onWorkflowClosed(forget);
+	onGraphChanged(() => {
+		const tab = activeWorkflow();
+		if (tab && wasUndone(tab)) forget(tab);
+	});
+	return {
+		of: (tab) => byTab.get(tab),
+		record,
+		forget
+	};
+});
+export { Pairing, activeTracker, addUndoStep, alignNodeIds, alignPromotions, alignWith, applyChanges, captureEdits, diffWorkflows, editGraph, groupTitle, invertChanges, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, linkKey, linkRecords, pixels, point, portsOf, readLinks, readRouting, readWidgets, rerouteChains, restoreOriginalIds, setWidgetValue, slotNames, useMismatchStore, valueChange, valueOf, withDependencies, withGraphId, workflowModel };

@@ -422,7 +422,7 @@ var BtBoundary_default = defineComponent({
 		};
 	}
 });
-// src/host/HostPanels.vue
+// src/host/extension/HostPanels.vue
 var HostPanels_default = defineComponent({
 	__name: "HostPanels",
 	props: { views: {} },
@@ -451,7 +451,7 @@ var HostPanels_default = defineComponent({
 		};
 	}
 });
-// src/host/mountViews.ts
+// src/host/extension/mountViews.ts
 function mountViews(root, pinia, contributions, views) {
 	const app = createApp(HostPanels_default, { views });
 	app.config.errorHandler = (error) => logError("A component failed.", error);
