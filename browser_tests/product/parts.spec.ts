@@ -114,7 +114,9 @@ test('without any part, stores edits and runs for the next page', async ({
           (resolve) => (request.onsuccess = () => resolve(request.result))
         )
       const all = await indexedDB.databases()
-      const { name } = all.find((it) => it.name.startsWith('backtrail-install:'))
+      const { name } = all.find((it) =>
+        it.name.startsWith('backtrail-install:')
+      )
       const database = await result(indexedDB.open(name))
       const inbox = database.transaction('inbox').objectStore('inbox')
       const jobs = await result(inbox.getAll())
