@@ -65,7 +65,7 @@ async def _forward(request: web.Request) -> web.StreamResponse:
     wanted = (request.method, "/userdata" if is_listing else "/userdata/{file}")
     for route in PromptServer.instance.routes:
         if isinstance(route, web.RouteDef) and (route.method, route.path) == wanted:
-            response: web.StreamResponse = await route.handler(request)  # type: ignore[assignment]
+            response: web.StreamResponse = await route.handler(request)
             return web.json_response([]) if is_listing and response.status == 404 else response
     raise web.HTTPNotImplemented(text="This ComfyUI has no /userdata route.")
 
