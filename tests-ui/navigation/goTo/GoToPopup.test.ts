@@ -4,13 +4,15 @@ import { getActivePinia } from 'pinia'
 import { expect, it, vi } from 'vitest'
 import { defineComponent, h, shallowRef } from 'vue'
 
+// Its mocks must be in place before the code under test is imported.
+import { createHost, idle } from '../fakeHost'
+
 import { goToBookmark } from '@/navigation/bookmarks/actions'
 import { useBookmarkStore } from '@/navigation/bookmarks/bookmarkStore'
 import GoToPopup from '@/navigation/goTo/GoToPopup.vue'
 
 import * as tabs from '../../support/fakeWorkflows'
 import { mountInPage } from '../../support/mount'
-import { createHost, idle } from '../fakeHost'
 
 const files = vi.hoisted(() => new Map<string, string>())
 const bookmarkFile = 'backtrail/navigation/bookmarks.json'
