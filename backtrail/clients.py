@@ -7,10 +7,12 @@ open in another window or on another machine.
 from aiohttp import web
 from server import PromptServer
 
+from .answers import json_answer
+
 
 async def _get_client(request: web.Request) -> web.Response:
     connected = request.match_info["client_id"] in PromptServer.instance.sockets
-    return web.json_response({"connected": connected}, headers={"Cache-Control": "no-store"})
+    return json_answer({"connected": connected})
 
 
 def add_routes(routes: web.RouteTableDef) -> None:

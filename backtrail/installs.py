@@ -34,7 +34,7 @@ def _stored_ids(folder: Path) -> list[str]:
     return sorted(name[1] for name in names if name)
 
 
-def _id_of_place(folder: Path) -> str:
+def _id_from_path(folder: Path) -> str:
     """Stands in for a stored id in a folder that cannot be written."""
     place = f"{socket.gethostname()}\n{folder.resolve()}"
     return hashlib.sha256(place.encode(errors="replace")).hexdigest()[:12]
@@ -49,7 +49,7 @@ async def _identify(request: web.Request) -> web.Response:
             (folder / f"{secrets.token_hex(6)}.txt").write_text(ID_FILE_TEXT)
         except OSError:
             pass
-    ids = _stored_ids(folder) or [_id_of_place(folder)]
+    ids = _stored_ids(folder) or [_id_from_path(folder)]
     return web.json_response({"ids": ids, "time": round(time.time() * 1000)})
 
 
@@ -59,7 +59,7 @@ async def _forward(request: web.Request) -> web.StreamResponse:
     Checking and serving in one request leaves no moment at which another server could take over.
     """
     folder = _id_folder(request)
-    if request.match_info["install"] not in (_stored_ids(folder) or [_id_of_place(folder)]):
+    if request.match_info["install"] not in (_stored_ids(folder) or [_id_from_path(folder)]):
         raise web.HTTPPreconditionFailed(text="This server has another user folder.")
     is_listing = "file" not in request.match_info
     wanted = (request.method, "/userdata" if is_listing else "/userdata/{file}")

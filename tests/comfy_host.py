@@ -40,6 +40,11 @@ def fresh(class_type, **inputs):
     return node(class_type, salt=uuid.uuid4().hex, **inputs)
 
 
+def foreign(class_type, value):
+    """A node of another pack than the test pack, linked to the first output of node `value`."""
+    return core(f"Other{class_type}", value=[value, 0])
+
+
 def core(class_type, **inputs):
     return {"class_type": class_type, "inputs": inputs}
 

@@ -4,14 +4,14 @@ import itertools
 
 import pytest
 
-from comfy_host import core, fresh, node, until
+from comfy_host import core, foreign, fresh, node, until
 from values import RGB, fingerprint
 
 BAD, GOOD = "IMAGE no batch", "IMAGE good"
 
 
 def chain(maker, first="1", second="2"):
-    return {first: maker, second: node("PassImage", value=first), "9": node("Show", value=second)}
+    return {first: maker, second: foreign("PassImage", first), "9": node("Show", value=second)}
 
 
 @pytest.mark.parametrize("kind", ["Image", "V3Async", "Expand", "Any"])
@@ -40,10 +40,11 @@ def test_a_change_of_mode_reruns_only_what_it_affects(host, before, after):
     prompt = {
         "source": fresh("Image", case=GOOD),
         "bad": core("BacktrailDemoBrighten", image=["source", 0], amount=1.0),
-        "next": node("PassImage", value="bad"),
+        "next": foreign("PassImage", "bad"),
         "image": node("Show", value="next"),
         "float": fresh("Int", case="INT whole float"),
-        "int": node("Show", value="float"),
+        "whole": core("PrimitiveInt", value=["float", 0]),
+        "int": node("Show", value="whole"),
         "nan": fresh("Image", case="IMAGE nan"),
         "other": node("Show", value="nan"),
     }
@@ -52,9 +53,9 @@ def test_a_change_of_mode_reruns_only_what_it_affects(host, before, after):
 
     rerun = set()
     if (before in ("image", "all")) != (after in ("image", "all")):
-        rerun |= {"bad", "next", "image"}
+        rerun |= {"next", "image"}
     if "all" in (before, after):
-        rerun |= {"float", "int"}
+        rerun |= {"whole", "int"}
     assert set(prompt) - outcome.cached == rerun
     assert outcome.seen("image") == [fingerprint(RGB if after in ("image", "all") else RGB[0])]
     assert outcome.seen("int") == [fingerprint(3 if after == "all" else 3.0)]
@@ -87,7 +88,7 @@ def test_an_expansion_that_runs_again_reports_its_cached_nodes(host):
     prompt = chain(fresh("Expand", case=BAD))
     for _ in range(2):
         blamed = host.run(prompt).fields("node_id", "node_type", "inherited_from")
-        assert blamed == [("1", "BacktrailTestImage", None), ("2", "BacktrailTestPassImage", "1")]
+        assert blamed == [("1", "BacktrailTestImage", None), ("2", "OtherPassImage", "1")]
 
 
 def test_identical_nodes_that_share_an_entry_are_each_reported(host):

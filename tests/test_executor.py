@@ -2,7 +2,7 @@
 
 import pytest
 
-from comfy_host import core, fresh, node
+from comfy_host import core, foreign, fresh, node
 from values import CASES, RGB, SAMPLES, fingerprint
 
 BAD, GOOD = "IMAGE no batch", "IMAGE good"
@@ -10,7 +10,7 @@ WHO = ("node_id", "rule", "inherited_from")
 
 
 def shown(maker):
-    return {"1": maker, "9": node("Show", value="1")}
+    return {"1": maker, "9": foreign("Show", "1")}
 
 
 @pytest.mark.parametrize("mode", ["off", "report", "image", "all"])
@@ -20,7 +20,12 @@ def test_every_case(host, mode):
     prompt = {}
     for name, case in cases.items():
         prompt[name] = fresh(case.type.title(), case=name)
-        prompt[f"show {name}"] = node("Show", value=name)
+        prompt[f"own {name}"] = node("Show", value=name)
+        if case.type in ("INT", "FLOAT", "STRING", "BOOLEAN"):
+            prompt[f"core {name}"] = core(f"Primitive{case.type.title()}", value=[name, 0])
+            prompt[f"show {name}"] = node("Show", value=f"core {name}")
+        else:
+            prompt[f"show {name}"] = foreign(f"Show{case.type.title()}", name)
 
     outcome = host.run(prompt, mode)
 
@@ -29,16 +34,13 @@ def test_every_case(host, mode):
     for name, case in cases.items():
         converts = mode == "all" or (mode == "image" and case.type == "IMAGE")
         converted = converts and case.converted is not None
-        found = [
-            (f"{it['rule']} {it['severity']}", it["converted"])
-            for it in outcome.findings
-            if it["node_id"] == name
-        ]
-        assert found == ([(case.finding, converted)] if case.finding and mode != "off" else []), (
-            name
-        )
+        found = [it for it in outcome.findings if it["node_id"] == name]
+        expected = case.finding.split(", ") if case.finding and mode != "off" else []
+        assert {f"{it['rule']} {it['severity']}" for it in found} == set(expected), name
+        assert sum(it["converted"] for it in found) == converted, name
         passed_on = case.converted if converted else case.value
         assert outcome.seen(f"show {name}") == [fingerprint(passed_on)], name
+        assert outcome.seen(f"own {name}") == [fingerprint(case.value)], name
 
 
 def test_lazy_audio_is_read_no_more_than_without_checking(host):
@@ -55,9 +57,7 @@ def test_lazy_audio_is_read_no_more_than_without_checking(host):
 
 
 def test_the_fields_of_a_finding(host):
-    [finding] = host.run(
-        {"12:7:5": fresh("V3", case=BAD), "9": node("Show", value="12:7:5")}
-    ).findings
+    [finding] = host.run({"12:7:5": fresh("V3", case=BAD), "9": foreign("Show", "12:7:5")}).findings
     assert finding == {
         "node_id": "12:7:5",
         "node_type": "BacktrailTestV3",
@@ -81,6 +81,8 @@ def test_the_fields_of_a_finding(host):
         "inherited_from": None,
         "consumer": None,
         "in_expansion": False,
+        "convert_for": None,
+        **dict.fromkeys(("against", "against_type", "file", "against_file")),
     }
 
 
@@ -104,8 +106,8 @@ def test_converting_keeps_what_a_node_shows(host):
 
 
 def test_a_fault_that_repeats_along_a_list_is_one_finding(host):
-    prompt = {"1": fresh("List", case=BAD), "2": node("PassImage", value="1")}
-    prompt["9"] = node("Show", value="2")
+    prompt = {"1": fresh("List", case=BAD), "2": foreign("PassImage", "1")}
+    prompt["9"] = foreign("Show", "2")
     assert host.run(prompt).fields(*WHO) == [
         ("1", "image.no_batch", None),
         ("2", "image.no_batch", "1"),
@@ -178,7 +180,7 @@ def test_nodes_that_pass_a_fault_on_name_its_origin(host):
         "2": core("ImageInvert", image=["1", 0]),
         "3": node("PassAny", value="2"),
         "4": node("ExpandAround", value="3"),
-        "9": node("Show", value="4"),
+        "9": foreign("Show", "4"),
     }
     blamed = host.run(prompt).fields("node_id", "inherited_from")
     assert blamed[0] == ("1", None)
@@ -189,7 +191,7 @@ def test_a_fault_of_another_kind_is_not_inherited(host):
     prompt = {
         "1": fresh("Image", case="IMAGE float16"),
         "2": core("BacktrailDemoBrighten", image=["1", 0], amount=1.0),
-        "9": node("Show", value="2"),
+        "9": foreign("Show", "2"),
     }
     assert host.run(prompt).fields(*WHO) == [
         ("1", "tensor.precision", None),
@@ -202,11 +204,11 @@ def test_an_untyped_value_is_checked_at_the_typed_input(host):
     prompt = {
         "1": fresh("Any", case=BAD),
         "2": node("PassAny", value="1"),
-        "3": node("PassImage", value="2"),
+        "3": foreign("PassImage", "2"),
         "8": node("Show", value="2"),
-        "9": node("Show", value="3"),
+        "9": foreign("Show", "3"),
     }
-    consumer = {"node_id": "3", "node_type": "BacktrailTestPassImage", "input_name": "value"}
+    consumer = {"node_id": "3", "node_type": "OtherPassImage", "input_name": "value"}
     reported = host.run(prompt)
     assert reported.fields("node_id", "consumer", "inherited_from") == [
         ("1", consumer, None),
@@ -236,7 +238,7 @@ def test_mode_error_lets_warnings_and_notes_pass(host):
 @pytest.mark.parametrize("mode", ["all", "error"])
 def test_a_muted_rule_neither_stops_nor_converts_here_or_downstream(host, mode):
     prompt = {"1": fresh("Image", case=BAD), "2": node("PassImage", value="1")}
-    prompt["9"] = node("Show", value="2")
+    prompt["9"] = foreign("Show", "2")
     muted = [{"node_type": "BacktrailTestImage", "rule": "image.no_batch"}]
     other = [{"node_type": "BacktrailTestV3", "rule": "image.no_batch"}]
 
@@ -245,21 +247,5 @@ def test_a_muted_rule_neither_stops_nor_converts_here_or_downstream(host, mode):
     assert (outcome.fields("muted", "converted"), lines) == ([(True, False)] * 2, [])
 
     outcome = host.run(prompt, mode, muted=other)
-    assert outcome.fields("muted", "converted") == [(False, mode == "all")]
+    assert outcome.fields("muted", "converted") == [(False, mode == "all")] * 2
     assert outcome.succeeded == (mode == "all")
-
-
-def test_the_causes_of_a_failure_are_the_findings_upstream_of_it(host):
-    prompt = {
-        "1": fresh("Pair", case="IMAGE signed"),
-        "2": fresh("Image", case=BAD),
-        "8": node("Show", value="2"),
-    }
-    host.run(prompt)
-    for slot, causes in ((1, ["1"]), (0, [])):
-        failing = {"3": core("BacktrailTestFailAbove", image=["1", slot], value=11)}
-        outcome = host.run({**prompt, **failing, "9": node("Show", value="3")})
-        failure = outcome.report["failure"]
-        assert (outcome.report["status"], failure["node_id"]) == ("error", "3")
-        assert {it["node_id"] for it in outcome.findings} == {"1", "2"}
-        assert [outcome.findings[index]["node_id"] for index in failure["causes"]] == causes

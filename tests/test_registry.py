@@ -5,6 +5,7 @@ import pytest
 
 from backtrail import TypeValidator, check, conform
 from backtrail.rules import table
+from backtrail.rules.faults import Host
 
 
 @pytest.fixture(autouse=True)
@@ -26,6 +27,20 @@ def test_the_example_in_the_manual_works():
     assert (problem.rule, problem.message) == ("custom.BOX", "A box is a tuple of four numbers.")
     assert conform([0, 0, 8, 8], "BOX") == (0, 0, 8, 8)
     assert conform("box", "BOX") == "box"
+
+
+def test_a_pack_sees_neither_none_nor_a_blocker():
+    seen, blocker = [], type("ExecutionBlocker", (), {})()
+    TypeValidator.add_type("EVEN", lambda value: seen.append(value) or False, lambda _value: 2)
+    assert check(blocker, "EVEN") == []
+    for value in (None, blocker):
+        assert table.convert(value, "EVEN", Host(), lambda _fault: False) is value
+    assert seen == []
+
+
+def test_a_finding_names_no_key_of_the_user():
+    [problem] = check({"Alice": 1, "samples": 2}, "IMAGE")
+    assert problem.received == "dict(samples=int 2, ...)"
 
 
 def test_false_gives_a_general_message():

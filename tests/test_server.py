@@ -6,14 +6,15 @@ import uuid
 import aiohttp
 import pytest
 
-from comfy_host import core, fresh, node, start_host, until
+from comfy_host import core, foreign, fresh, node, start_host, until
+from sampling import image_to_image, image_to_video, text_to_image, with_custom_sampler
 from values import RGB, fingerprint
 
 
 def faulty(case="IMAGE no batch"):
     return {
         "1": fresh("Image", case=case),
-        "2": node("PassImage", value="1"),
+        "2": foreign("PassImage", "1"),
         "9": node("Show", value="2"),
     }
 
@@ -26,7 +27,7 @@ def test_each_finding_is_one_line_of_the_log(host):
 
 
 def test_findings_reach_only_the_client_that_queued_and_while_the_run_goes_on(host):
-    prompt = {**faulty(), "2": node("Gate", value="1")}
+    prompt = {**faulty(), "2": foreign("Gate", "1")}
     mine, theirs = uuid.uuid4().hex, uuid.uuid4().hex
 
     async def ours_until(socket, last):
@@ -63,7 +64,7 @@ def test_findings_reach_only_the_client_that_queued_and_while_the_run_goes_on(ho
 
 
 def test_an_interrupted_run_keeps_its_findings(host):
-    prompt_id = host.queue({**faulty(), "2": node("Gate", value="1")})
+    prompt_id = host.queue({**faulty(), "2": foreign("Gate", "1")})
     until(lambda: host.get(f"/backtrail/findings/{prompt_id}").get("findings"), "a finding")
     host.request("/interrupt", {})
     report = host.outcome(prompt_id).report
@@ -87,6 +88,7 @@ def test_the_default_is_report_and_none_means_it(host):
         ({"mode": ["all"]}, "The modes are off, report, image, all, error."),
         ("all", "extra_data.backtrail must be like"),
         ({"muted": ["image.no_batch"]}, "extra_data.backtrail.muted must be like"),
+        ({"convert": {"rule": "image.no_batch"}}, "extra_data.backtrail.convert must be like"),
     ],
 )
 def test_bad_options_are_named_and_the_run_goes_on_unchanged(host, options, cause):
@@ -108,7 +110,7 @@ def test_only_the_latest_runs_are_kept(host):
 def test_wrappers_on_either_side_keep_working(host):
     name = uuid.uuid4().hex
     outcome = host.run(
-        {name: fresh("Image", case="IMAGE no batch"), "9": node("Show", value=name)}, "all"
+        {name: fresh("Image", case="IMAGE no batch"), "9": foreign("Show", name)}, "all"
     )
     assert outcome.seen("9") == [fingerprint(RGB)]
     for route in ("/neighbour-before", "/neighbour-after"):
@@ -138,16 +140,29 @@ def test_packs_register_types_in_any_order_and_their_bugs_stay_out_of_the_run(ho
 
 def test_the_environment_and_flags_of_the_server_are_followed():
     env = {"BACKTRAIL_TYPE_CONFORMANCE": "ALL"}
-    with start_host("stable", "--cache-none", "--fp16-intermediates", env=env) as host:
+    with start_host(
+        "stable", "--cache-none", "--fp16-intermediates", last="after", env=env
+    ) as host:
         assert host.get("/backtrail/status")["default_mode"] == "all"
         assert host.run(faulty()).seen("9") == [fingerprint(RGB)]
         assert host.run(faulty(), "report").fields("inherited_from") == [(None,), ("1",)]
         assert host.run(faulty("IMAGE float16")).findings == []
 
+        # No upstream value is kept, so a misfit's loaders are found by their declared types.
+        for prompt, misfit in (
+            (with_custom_sampler(text_to_image("flux", text="sd15"), "CFGGuider"), "encoder"),
+            (text_to_image("flux", vae="sd15"), "vae"),
+            (image_to_image("flux", vae="sd15"), "vae"),
+        ):
+            assert host.run(prompt).fields("node_id", "against") == [(misfit, "model")]
+        # Two images in one guide make it twice as wide as its VAE's latents.
+        stacked = image_to_video("wan22_i2v", start="WanFunControlToVideo")
+        assert host.run(stacked).fields("rule") == [("fit.image_to_video",)]
+
 
 def test_an_unexpected_executor_turns_checking_off_with_one_line():
     with start_host("stable", first="future") as host:
-        outcome = host.run(faulty(), "error")
+        outcome = host.run({**faulty(), "2": node("PassImage", value="1")}, "error")
         assert outcome.seen("9") == [fingerprint(RGB[0])]
         assert "it has no execute_async" in host.get("/backtrail/status")["unsupported"]
         assert "BacktrailSnapshot" in host.get("/object_info/BacktrailSnapshot")

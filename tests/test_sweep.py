@@ -1,5 +1,6 @@
 """No false alarm on ComfyUI's own nodes: runs each one whose inputs need no model and no file."""
 
+from backtrail.rules.faults import RULES
 from comfy_host import core, node
 
 SOURCES = {
@@ -67,7 +68,7 @@ def inputs_for(declared, prefix=""):
 
 def candidates(host):
     for name, info in host.get("/object_info").items():
-        is_core = not info["python_module"].startswith("custom_nodes")
+        is_core = not (info["python_module"] or "custom_nodes").startswith("custom_nodes")
         has_rules = any(isinstance(kind, str) and kind in CHECKED for kind in info["output"])
         if is_core and has_rules and not any(word in name for word in LEFT_OUT):
             try:
@@ -88,7 +89,8 @@ def test_comfyuis_own_nodes_raise_no_false_alarm(host):
         (finding["node_type"], finding["rule"])
         for outcome in queued.values()
         for finding in outcome.findings
-        if finding["severity"] != "note"
+        # Nothing takes these outputs, so the rule says what they would be if something did.
+        if RULES[finding["rule"]].severity != "note"
     }
     ran = [name for name, outcome in queued.items() if outcome.succeeded]
     assert len(ran) > 150

@@ -10,20 +10,24 @@ from backtrail import check, conform
 from backtrail.rules import table
 from backtrail.rules.faults import RULES, Host
 from backtrail.rules.tensors import check_device, check_placement, extent
-from values import CASES, NAN, RGB, LazyAudio, fingerprint, rand
+from values import BINARY, CASES, NAN, RGB, LazyAudio, fingerprint, rand
 
 ROOT = Path(__file__).parents[1]
+
+# No mode converts a note, but `conform` does, since its caller asks for it.
+CONFORMED = {"MASK no batch": BINARY, "MASK bool, no batch": BINARY}
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_case(name):
     type_name, value, finding, converted = CASES[name]
+    converted = CONFORMED.get(name, converted)
     before = fingerprint(value)
 
     problems = check(value, type_name)
     result = conform(value, type_name)
 
-    assert [f"{it.rule} {it.severity}" for it in problems] == ([finding] if finding else [])
+    assert ", ".join(f"{it.rule} {it.severity}" for it in problems) == (finding or "")
     assert any(it.repairable for it in problems) == (converted is not None)
     if converted is None:
         assert result is value
@@ -100,6 +104,13 @@ def test_one_nan_is_found_anywhere_in_any_view(view, dtype):
         assert str(extent(VIEWS[view](spoiled.to(dtype)))) == "(nan, nan)"
 
 
+def test_a_value_that_holds_itself_is_searched_once():
+    latent = {"samples": rand(1, 4, 8, 8), "masks": [rand(8, 8) * NAN]}
+    latent = {"first": [latent] * 50, **latent}
+    latent["masks"][:0] = [latent] * 50
+    assert [it.rule for it in check(latent, "LATENT")] == ["tensor.nan"]
+
+
 def test_a_misspelt_type_is_refused():
     with pytest.raises(ValueError, match="No rules for the type 'IMGAE'"):
         check(RGB, "IMGAE")
@@ -111,4 +122,4 @@ def test_every_rule_has_texts_and_a_row_in_the_manual():
     manual = (ROOT / "docs/types.md").read_text("utf-8")
     rows = re.findall(r"^\| `(\w+\.\w+)` +\| (error|warning|note) ", manual, re.MULTILINE)
     assert texts == set(RULES)
-    assert dict(rows) == {rule: severity for rule, (severity, _) in RULES.items()}
+    assert dict(rows) == {name: rule.severity for name, rule in RULES.items()}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..environment.packs import pack_of
 from ..rules.faults import Severity, explain, texts_of
-from .node_faults import Location, NodeFault
+from .drafts import Draft
 from .policy import Mode, mode_that_converts
 
 
@@ -39,6 +39,12 @@ class Finding:
     inherited_from: str | None
     consumer: Consumer | None
     in_expansion: bool
+    convert_for: str | None = None
+    # Only a misfit has these: its node's file, and the node on the other side with its file.
+    file: str | None = None
+    against: str | None = None
+    against_type: str | None = None
+    against_file: str | None = None
 
     def line(self) -> str:
         """Returns the finding as one line, for the log and for the error that stops a run."""
@@ -52,10 +58,9 @@ class Finding:
         return " ".join(f"{where}: {self.message} {facts} Fix: {self.hint} [{tags}]".split())
 
 
-def to_finding(
-    fault: NodeFault, location: Location, inherited_from: str | None, *, cached: bool, muted: bool
-) -> Finding:
-    source, consumer = fault.source, None
+def to_finding(draft: Draft, severity: Severity, *, muted: bool) -> Finding:
+    fault, location, source, consumer = draft.fault, draft.location, draft.fault.source, None
+    inherited_from = draft.origin.location.node_id if draft.origin else None
     texts = explain(fault, fault.type_name or "*", fault.expected)
     if inherited_from:
         texts = texts_of("other.inherited", origin=inherited_from)
@@ -73,18 +78,19 @@ def to_finding(
         output_name=source.output_name,
         type=fault.type_name,
         rule=fault.rule,
-        severity=fault.severity,
+        severity=severity,
         expected=fault.expected,
         received=fault.received,
         message=texts.message,
         impact=texts.impact,
         hint=texts.hint,
         params=dict(fault.params),
-        converted=fault.converted,
-        repaired_by=mode_that_converts(fault.type_name) if fault.offers_conversion else None,
-        cached=cached,
+        converted=draft.conversions == {True},
+        repaired_by=mode_that_converts(fault.type_name) if draft.is_convertible else None,
+        cached=draft.cached,
         muted=muted,
         inherited_from=inherited_from,
         consumer=consumer,
         in_expansion=location.in_expansion,
+        convert_for=draft.convert_for,
     )

@@ -6,11 +6,12 @@ from functools import partial
 from ..rules.faults import Fault, Host
 from ..rules.returns import diagnose_list_output, diagnose_result
 from ..rules.table import TYPES
-from ..rules.values import as_items
-from .graph import Graph, Link
-from .node_faults import NO_FAULTS, CachedFaults, FaultGroup, Location, NodeFault, Source
+from ..rules.values import as_items, describe, is_blocker
+from .graph import Graph, Link, Taker
+from .loudness import takers_of_return
+from .node_faults import NO_FAULTS, CachedFaults, Delivery, FaultGroup, Location, NodeFault, Source
 from .policy import Policy
-from .value_checker import ValueChecker
+from .value_checker import ValueChecker, to_node_fault
 
 
 class NodeCheck:
@@ -21,34 +22,41 @@ class NodeCheck:
         self._node_id = node_id
         self._node_type = graph.node_type(node_id)
         self._outputs = graph.outputs(node_id)
-        self._checker = ValueChecker(policy, host)
+        self._checker = ValueChecker(self._node_type, policy, host)
         self._incoming: list[NodeFault] = []
         self._by_input: dict[str, CachedFaults] = {}
-        # The faulty values upstream and in its expansion.
-        self._other_groups: set[FaultGroup] = set()
-        self._reported: dict[NodeFault, Location | None] = {}
+        self._own: dict[NodeFault, Location | None] = {}
+        self._deliveries: list[Delivery] = []
+        self._inner_deliveries: list[Delivery] = []
+        # The deliveries upstream and in its expansion.
+        self._depends_on: set[Delivery] = set()
+        # How many of the deliveries the collector has had.
+        self._taken = 0
+        # A node that is called for each item of a list returns in the same way each time.
+        self._returns: dict[tuple[str, int | None], Delivery] = {}
 
     def check_inputs(
         self, values: Mapping[str, list[object]], upstream: Mapping[str, CachedFaults]
     ) -> dict[str, list[object]]:
-        """Checks what untyped outputs send to typed inputs. Returns those that it converted."""
+        """Judges each faulty value at the input that takes it. Returns those that it converted."""
         converted, links = {}, self._graph.links(self._node_id)
         for name, cached in upstream.items():
             arriving = self._receive(links[name], cached, name)
-            self._incoming += arriving
             is_untyped = self._graph.output(links[name]).type_name is None
-            type_name = self._graph.input_type(self._node_id, name) if is_untyped else None
-            if type_name in TYPES:
-                given, trace = values.get(name, []), partial(self._trace, name)
-                # None has its note on the output already.
-                checked = [
-                    item if item is None else self._checker.check(item, type_name, arriving, trace)
-                    for item in given
-                ]
-                if not _same(checked, given):
-                    converted[name] = checked
-        found = [it for group in self._checker.groups() for it in group if not it.converted]
-        self._incoming = list(dict.fromkeys(found + self._incoming))
+            if not (arriving or is_untyped):
+                continue
+            taker = self._graph.taker(self._node_id, name)
+            deliveries: list[Delivery] = []
+            if taker and not _is_blocked(values):
+                given, groups = values.get(name, []), cached.groups_on(links[name][1])
+                if is_untyped:
+                    groups += self._check_untyped(name, given, taker, arriving)
+                passed, deliveries = self._checker.deliver(given, groups, name, taker)
+                if not _same(passed, given):
+                    converted[name] = passed
+            self._deliveries += deliveries
+            self._incoming += _still_faulty(arriving, deliveries)
+        self._incoming = list(dict.fromkeys(self._incoming))
         return converted
 
     def check_result(self, result: object) -> object:
@@ -69,6 +77,11 @@ class NodeCheck:
         for index, items in enumerate(outputs[: self._outputs.length]):
             self._check_items(items, index)
 
+    def add_fault(self, fault: Fault, expected: str, received: str) -> None:
+        """Records a fault of the node as a whole, which does not travel with its outputs."""
+        found = to_node_fault(fault, None, expected, received, Source(self._node_type))
+        self._add_leaving(Delivery((found,)))
+
     def inherit_incoming(self, parent: "NodeCheck") -> None:
         """For a node of an expansion, which gets its parent's inputs as constants, not by links."""
         self._incoming += parent._incoming
@@ -83,21 +96,22 @@ class NodeCheck:
 
     def keep_inner(self, located: Mapping[NodeFault, Location], cached: CachedFaults) -> None:
         """Keeps the faults of a node in its expansion, to report them when this node is cached."""
-        self._reported.update(located)
-        self._other_groups |= cached.groups
+        self._own.update(located)
+        self._inner_deliveries += (*cached.deliveries, *cached.inner_deliveries)
+        self._depends_on |= cached.depends_on
 
-    def take_new_faults(self) -> list[NodeFault]:
-        """Unconverted faults come first, so a list converted only in part counts as unconverted."""
-        new = [it for group in self._checker.groups() for it in group if it not in self._reported]
-        new.sort(key=lambda fault: fault.converted)
-        self._reported.update(dict.fromkeys(new))
-        return new
+    def take_new(self) -> tuple[list[NodeFault], list[Delivery]]:
+        """Returns the node's own faults and its deliveries, since the last call."""
+        deliveries, self._taken = self._deliveries[self._taken :], len(self._deliveries)
+        return [fault for it in deliveries for fault in it.group if fault in self._own], deliveries
 
     def to_cached(self) -> CachedFaults:
-        if not (self._reported or self._other_groups):
+        if not (self._deliveries or self._by_input or self._own or self._depends_on):
             return NO_FAULTS
-        groups = frozenset((*self._other_groups, *self._checker.groups()))
-        return CachedFaults(self._reported, tuple(self._incoming), self._by_input, groups)
+        own, inner = tuple(self._deliveries), tuple(self._inner_deliveries)
+        depends_on = frozenset((*self._depends_on, *filter(Delivery.depends_on_policy, own)))
+        incoming = tuple(self._incoming)
+        return CachedFaults(self._own, incoming, self._by_input, own, inner, depends_on)
 
     def _receive(
         self, link: Link, cached: CachedFaults, name: str | None = None
@@ -107,31 +121,62 @@ class NodeCheck:
             return []
         if name is not None:
             self._by_input[name] = cached
-        self._other_groups |= cached.groups
+        self._depends_on |= cached.depends_on
         type_name = self._graph.output(link).type_name
         return cached.leaving(link[1], type_name, type_name in TYPES)
 
+    def _check_untyped(
+        self, name: str, items: list[object], taker: Taker, arriving: list[NodeFault]
+    ) -> list[FaultGroup]:
+        """Checks what an untyped output sends, as the input's type or else as the one it had."""
+        groups = []
+        # `None` is skipped, since its output already has the note `value.none`.
+        for item in (it for it in items if it is not None):
+            type_name = taker.type_name
+            if type_name is None and arriving and not taker.passes_on:
+                form = describe(item)
+                type_name = next((it.type_name for it in arriving if it.received == form), None)
+            if group := self._checker.check(item, type_name, arriving, partial(self._trace, name)):
+                self._own.update(dict.fromkeys(group))
+                groups.append(group)
+        return groups
+
     def _check_output(self, value: object, index: int) -> object:
         slot = self._outputs.at(index)
-        if not slot.is_list:
-            return self._check_items([value], index)[0]
-        if (items := as_items(value)) is not None:
-            checked = self._check_items(items, index)
-            return value if _same(checked, items) else checked
-        fault = diagnose_list_output(value, slot.type_name)
-        if fault and self._should_wrap(value, fault, f"list[{slot.type_name or '*'}]", index):
-            return self._check_items([value], index)
+        items = as_items(value) if slot.is_list else [value]
+        if items is None:
+            fault, expected = diagnose_list_output(value, slot.type_name), slot.type_name or "*"
+            if not (fault and self._should_wrap(value, fault, f"list[{expected}]", index)):
+                return value
+            value = items = [value]
+        self._check_items(items, index)
         return value
 
-    def _check_items(self, items: list[object], index: int) -> list[object]:
-        type_name, source = self._outputs.at(index).type_name, self._source(index)
-        return [
-            self._checker.check(it, type_name, self._incoming, lambda _: source) for it in items
-        ]
+    def _check_items(self, items: list[object], index: int) -> None:
+        slot, source = self._outputs.at(index), self._source(index)
+        for item in items:
+            if group := self._checker.check(
+                item,
+                slot.type_name,
+                self._incoming,
+                lambda _: source,
+                has_own_form=slot.has_own_form,
+            ):
+                self._add_leaving(Delivery(group))
 
     def _should_wrap(self, value: object, fault: Fault, expected: str, index: int | None) -> bool:
-        type_name = None if index is None else self._outputs.at(index).type_name
-        return self._checker.should_wrap(value, fault, type_name, expected, self._source(index))
+        """Records a `return.` fault, whose conversion is for the caller to wrap the value."""
+        if (fault.rule, index) not in self._returns:
+            type_name = None if index is None else self._outputs.at(index).type_name
+            found = to_node_fault(fault, type_name, expected, describe(value), self._source(index))
+            takers = takers_of_return(self._graph, self._node_id, found)
+            self._returns[fault.rule, index] = self._checker.decide(Delivery((found,), takers))
+            self._add_leaving(self._returns[fault.rule, index])
+        return fault.convertible and self._returns[fault.rule, index].is_converted
+
+    def _add_leaving(self, delivery: Delivery) -> None:
+        self._own.update(dict.fromkeys(delivery.group))
+        self._deliveries.append(delivery)
 
     def _source(self, index: int | None) -> Source:
         name = None if index is None else self._outputs.at(index).name
@@ -151,6 +196,20 @@ class NodeCheck:
             route.append(name)
         output = (graph.node_type(link[0]), link[1], graph.output(link).name)
         return Source(*output, self._node_type, tuple(route))
+
+
+def _is_blocked(values: Mapping[str, list[object]]) -> bool:
+    """Whether an ExecutionBlocker keeps the node's function from being called at all."""
+    return any(items and all(map(is_blocker, items)) for items in values.values())
+
+
+def _still_faulty(arriving: list[NodeFault], deliveries: list[Delivery]) -> list[NodeFault]:
+    """Returns the faults that get into the node: those seen at the input, then those that may."""
+    seen = [fault for it in deliveries for fault in it.remaining()]
+    converted = {
+        fault.origin or fault for it in deliveries for fault in it.group if fault not in seen
+    }
+    return seen + [it for it in arriving if (it.origin or it) not in converted]
 
 
 def _same(checked: list[object], given: list[object]) -> bool:

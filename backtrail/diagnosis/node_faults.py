@@ -4,11 +4,12 @@ They hold no values, which would keep tensors alive, and name nodes by type and 
 ComfyUI caches by inputs, so the same outputs can serve a later run under other ids.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..rules.faults import SEVERITIES, Fault
+from ..rules.faults import Fault
+from .graph import Taker
 
 
 class Source(NamedTuple):
@@ -25,7 +26,7 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class NodeFault(Fault):
-    """A fault, with the output that it was found on and what became of the value."""
+    """A fault, with the output that it was found on."""
 
     type_name: str | None
     expected: str
@@ -33,13 +34,42 @@ class NodeFault(Fault):
     source: Source
     # The upstream fault that this one comes from, if the node only passes it on.
     origin: "NodeFault | None" = None
-    converted: bool = False
-    # Whether some mode would convert it: no other fault of the value stands in the way.
-    offers_conversion: bool = False
+
+    @property
+    def is_of_return(self) -> bool:
+        """Whether it is in how the node returned its values, which no later node can undo."""
+        return self.rule.startswith("return.")
 
 
 # The faults of one value, which is converted as a whole or not at all.
 FaultGroup = tuple[NodeFault, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Delivery:
+    """A faulty value as it leaves its node, or as it enters one input of another.
+
+    A value is judged and converted at each input. Only a `return.` fault has takers as it leaves.
+    """
+
+    group: FaultGroup
+    takers: tuple[Taker, ...] = ()
+    # None as it leaves its node.
+    input_name: str | None = None
+    # The rules that the policy said to convert, and whether that cannot be done.
+    to_convert: frozenset[str] = frozenset()
+    is_refused: bool = False
+
+    @property
+    def is_converted(self) -> bool:
+        return bool(self.to_convert) and not self.is_refused
+
+    def depends_on_policy(self) -> bool:
+        return any(it.convertible or it.severity == "error" for it in self.group)
+
+    def remaining(self) -> list[NodeFault]:
+        """Returns the faults that the value still has."""
+        return [it for it in self.group if not (self.is_converted and it.rule in self.to_convert)]
 
 
 class Location(NamedTuple):
@@ -58,20 +88,24 @@ class CachedFaults:
     own: Mapping[NodeFault, Location | None] = field(default_factory=dict)
     incoming: tuple[NodeFault, ...] = ()
     by_input: Mapping[str, "CachedFaults"] = field(default_factory=dict)
-    # Here and upstream. If a mode treats any of them differently, the outputs are out of date.
-    groups: frozenset[FaultGroup] = frozenset()
+    # At the node's own inputs and outputs, and at those inside its expansion.
+    deliveries: tuple[Delivery, ...] = ()
+    inner_deliveries: tuple[Delivery, ...] = ()
+    # The deliveries at this node and upstream. If a policy treats any of them differently, the
+    # outputs are out of date.
+    depends_on: frozenset[Delivery] = frozenset()
 
     def has_conversions(self) -> bool:
-        return any(fault.converted for group in self.groups for fault in group)
+        return any(it.is_converted for it in self.depends_on)
+
+    def groups_on(self, index: int) -> list[FaultGroup]:
+        """Returns the faulty values on one of the node's outputs."""
+        leaving = (it for it in self.deliveries if it.input_name is None and not it.is_converted)
+        return [it.group for it in leaving if _is_on_output(it.group[0], index)]
 
     def leaving(self, index: int, type_name: str | None, has_rules: bool) -> list[NodeFault]:
         """Returns the faults that may travel on through one output."""
-        own = [
-            fault
-            for fault, location in self.own.items()
-            if not (location or fault.source.route or fault.converted)
-            and fault.source.output_index in (index, None)
-        ]
+        own = [fault for group in self.groups_on(index) for fault in group]
         if type_name is None:
             return [*own, *self.incoming]
         # NaN travels unseen through types that have no rules, such as a sampler's guider.
@@ -81,19 +115,9 @@ class CachedFaults:
 NO_FAULTS = CachedFaults()
 
 
-def find_origin(
-    fault: Fault, type_name: str | None, incoming: Iterable[NodeFault]
-) -> NodeFault | None:
-    """Returns where a fault was first found, if one of those that reached the node explains it."""
-    if fault.rule.startswith("return."):
-        return None
-    causes = (it for it in incoming if _explains(it, fault, type_name))
-    cause = min(causes, key=lambda it: it.rule != fault.rule, default=None)
-    return cause and (cause.origin or cause)
-
-
-def _explains(earlier: NodeFault, fault: Fault, type_name: str | None) -> bool:
-    is_as_severe = SEVERITIES.index(earlier.severity) >= SEVERITIES.index(fault.severity)
-    types = {earlier.type_name, type_name}
-    is_related = fault.kind != "form" or len(types) == 1 or types == {"IMAGE", "MASK"}
-    return earlier.kind == fault.kind and is_as_severe and is_related
+def _is_on_output(fault: NodeFault, index: int) -> bool:
+    first = fault.source.output_index
+    if first is None:
+        return fault.rule != "return.too_many" and fault.kind != "fit"
+    # Too few outputs spoil each one from the first that is missing.
+    return index >= first if fault.rule == "return.too_few" else index == first

@@ -5,10 +5,14 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
+from pathlib import Path
 from typing import Literal
 
+from .crashes import Crash, MarkedNode, MarkedRun, RunMarker, find_crashes
 from .findings import Finding
 from .policy import Mode
+from .run_values import GivenInput, RunValues
+from .tracebacks import Frame, RaisedIn
 
 logger = logging.getLogger(__name__)
 
@@ -21,8 +25,21 @@ Status = Literal["running", "success", "error", "interrupted"]
 class Failure:
     node_id: str
     node_type: str
-    # Indices of the findings that lie upstream of the node.
-    causes: list[int]
+    # The indices of the findings that are its likely causes, the likeliest first.
+    causes: list[int] = field(default_factory=list)
+    inputs: list[GivenInput] = field(default_factory=list)
+    # The type of the node that got those inputs, if it is one of the node's expansion.
+    inner_node_type: str | None = None
+    out_of_memory: bool = False
+    # `died` if the server's process, or the thread that runs prompts, ended while the node ran.
+    kind: Literal["raised", "died"] = "raised"
+    error_type: str | None = None
+    frames: list[Frame] = field(default_factory=list)
+    raised_in: RaisedIn | None = None
+
+    @classmethod
+    def of_death(cls, node: MarkedNode) -> "Failure":
+        return cls(node.node_id, node.node_type, inputs=node.inputs, kind="died")
 
 
 @dataclass
@@ -34,23 +51,31 @@ class Report:
     problem: str | None
     send: Callable[[str, object], None]
     findings: list[Finding] = field(default_factory=list)
+    values: RunValues = field(default_factory=RunValues)
     status: Status = "running"
     failure: Failure | None = None
     started: int = field(default_factory=lambda: int(time.time() * 1000))
+    marker: RunMarker | None = None
+
+    @property
+    def has_died(self) -> bool:
+        return self.failure is not None and self.failure.kind == "died"
 
     def add(self, findings: list[Finding]) -> None:
         start = len(self.findings)
         self.findings.extend(findings)
         for finding in findings:
-            if not finding.muted:
-                level = logging.INFO if finding.severity == "note" else logging.WARNING
-                logger.log(level, "[Backtrail] %s: %s", finding.severity, finding.line())
+            if not finding.muted and finding.severity != "note":
+                logger.warning("[Backtrail] %s: %s", finding.severity, finding.line())
         added = {"prompt_id": self.prompt_id, "start": start, "findings": [*map(asdict, findings)]}
         self.send("backtrail.findings", added)
 
     def end(self, status: Status, failure: Failure | None = None) -> None:
         if self.status == "running":
             self.failure, self.status = failure, status
+            # The marker of a run that died is left for the next server.
+            if self.marker and not self.has_died:
+                self.marker.remove()
             self.send("backtrail.report", self.to_json())
 
     def to_json(self) -> dict[str, object]:
@@ -65,11 +90,24 @@ class Report:
         }
 
 
+def _report_of(crash: Crash) -> Report:
+    run = crash.run
+    report = Report(run.prompt_id, run.mode, None, lambda *_: None, started=run.started)
+    report.end("error", Failure.of_death(crash.node))
+    return report
+
+
 class Reports:
-    def __init__(self, send: Callable[[str, object, str], None]) -> None:
-        """`send` takes an event, its data and the id of the client that is to get it."""
+    def __init__(self, send: Callable[[str, object, str], None], markers: Path) -> None:
+        """`send` takes an event, its data and the id of the client that is to get it.
+
+        `markers` is the folder in which earlier servers left the runs that they died in.
+        """
         self._send = send
-        self._by_prompt: dict[str, tuple[object, Report]] = {}
+        self._markers = markers
+        self._by_prompt: dict[str, tuple[object, Report]] = {
+            it.run.prompt_id: (it.run.client_id, _report_of(it)) for it in find_crashes(markers)
+        }
         self._lock = threading.Lock()
 
     def start(self, prompt_id: str, mode: Mode, client_id: object, problem: str | None) -> Report:
@@ -79,6 +117,9 @@ class Reports:
                 self._send(event, data, client_id)
 
         report = Report(prompt_id, mode, problem, send)
+        if isinstance(client_id, str):
+            run = MarkedRun(prompt_id, client_id, mode, report.started)
+            report.marker = RunMarker(self._markers, run)
         with self._lock:
             self._by_prompt.pop(prompt_id, None)
             self._by_prompt[prompt_id] = (client_id, report)
@@ -91,6 +132,11 @@ class Reports:
 
     def get(self, prompt_id: str) -> Report | None:
         return self._by_prompt.get(prompt_id, (None, None))[1]
+
+    def died(self) -> list[Report]:
+        """Returns the reports of the runs in which a server died, newest first."""
+        with self._lock:
+            return [it for _, it in reversed(self._by_prompt.values()) if it.has_died]
 
     def of_client(self, client_id: str) -> list[Report]:
         """Returns the reports of the runs that a client queued, newest first."""

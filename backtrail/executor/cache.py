@@ -49,14 +49,18 @@ class OutputCache:
             outputs = CheckedOutputs(entry.outputs, faults)
             self._cache.set_local(node_id, entry._replace(outputs=outputs))
 
-    def evict(self, is_outdated: Callable[[CachedFaults], bool]) -> None:
-        """Covers the whole cache, since the nodes of an expansion are unknown until it runs."""
+    def evict(self, node_ids: Iterable[str], is_outdated: Callable[[CachedFaults], bool]) -> None:
+        """Drops the outputs of the nodes, and all others whose faults say so.
+
+        It covers the whole cache, since the nodes of an expansion are unknown until it runs.
+        """
+        named = {id(self._cache.get_local(node_id)) for node_id in node_ids}
         caches: list[object] = [self._cache]
         for cache in caches:
             # With --cache-none there are no entries.
             entries: dict[object, CacheEntry] = getattr(cache, "cache", {})
             for key, entry in list(entries.items()):
-                if (faults := _faults_in(entry)) and is_outdated(faults):
+                if id(entry) in named or ((faults := _faults_in(entry)) and is_outdated(faults)):
                     del entries[key]
             caches.extend(getattr(cache, "subcaches", {}).values())
 

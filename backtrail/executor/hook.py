@@ -1,12 +1,14 @@
 """The wrappers around ComfyUI's executor, which has no public hook for node outputs.
 
-Nothing of ours may fail a run, so each step is guarded. docs/types.md lists what is wrapped.
+Nothing of ours may fail a run, so each step is guarded. None of them is on the stack between
+`execute` and a node's function, which is what ComfyUI shows of an error. docs/types.md lists them.
 """
 
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import partial
 from operator import attrgetter
 from typing import cast
 
@@ -21,9 +23,10 @@ from ..diagnosis.reports import Reports, Status
 from ..environment.packs import register_types_of_packs
 from ..rules.faults import Host
 from .cache import OutputCache
-from .prompt_graph import Prompt
+from .loras import LoraWatcher, ReadLoad
+from .prompt_graph import Prompt, links_in
 from .run import Run
-from .wrapping import Call, UnexpectedExecutor, expect, wrap_all
+from .wrapping import Before, Call, UnexpectedExecutor, expect, wrap_all
 
 logger = logging.getLogger(__name__)
 
@@ -55,11 +58,12 @@ class Hook:
                     execution,
                     "get_output_data",
                     "prompt_id unique_id obj input_data_all",
-                    self._around_call,
+                    Before(self._before_call),
                 ),
                 (execution, "get_output_from_returns", "return_values obj", self._around_returns),
                 (execution, "merge_result_data", "results obj", self._around_merge),
             )
+            LoraWatcher(self._on_lora).install()
 
     @contextmanager
     def _guard(self, node_type: str | None = None) -> Iterator[None]:
@@ -84,7 +88,7 @@ class Hook:
             logger.warning(message, self.unsupported)
 
     def _start_run(self, call: Call) -> Run:
-        prompt, prompt_id = DynamicPrompt(call.get("prompt", dict)), call.get("prompt_id", str)
+        prompt, prompt_id = call.get("prompt", dict), call.get("prompt_id", str)
         extra_data, targets = (
             call.get("extra_data", dict, {}),
             call.get("execute_outputs", list, []),
@@ -96,7 +100,8 @@ class Hook:
         if policy.mode != "off":
             register_types_of_packs()
         report = self._reports.start(prompt_id, policy.mode, extra_data.get("client_id"), problem)
-        return Run(prompt, targets, cache, policy, host, report)
+        report.values.read_links = partial(links_in, prompt)
+        return Run(DynamicPrompt(prompt), targets, cache, policy, host, report)
 
     async def _around_run(self, call: Call) -> object:
         run = None
@@ -106,6 +111,11 @@ class Hook:
         token = _run.set(run)
         try:
             return await call.proceed_async()
+        except BaseException:
+            if run:
+                with self._guard():
+                    run.die()
+            raise
         finally:
             _run.reset(token)
             if run:
@@ -113,19 +123,19 @@ class Hook:
                     run.end("error")
 
     def _around_message(self, call: Call) -> object:
-        if (run := _run.get()) and not self.unsupported:
+        if run := _run.get():
             with self._guard():
                 event, data = call.get("event", str), call.get("data", dict)
-                if event == "execution_cached":
-                    call.set("data", {**data, "nodes": run.evict_outdated(data["nodes"])})
-                elif event == "execution_error":
-                    run.fail(data["node_id"], data["node_type"])
-                elif event in _ENDS:
+                if event in _ENDS:
                     run.end(_ENDS[event])
+                elif event == "execution_cached" and not self.unsupported:
+                    call.set("data", {**data, "nodes": run.evict_outdated(data["nodes"])})
+                elif event == "execution_error" and not self.unsupported:
+                    run.fail(data["node_id"], data["node_type"])
         return call.proceed()
 
     async def _around_node(self, call: Call) -> object:
-        node = None
+        node_id = node = None
         if (run := _run.get()) and not self.unsupported:
             with self._guard():
                 prompt = cast("Prompt", call.get("dynprompt", object))
@@ -137,17 +147,21 @@ class Hook:
             outcome = await call.proceed_async()
         finally:
             _node.reset(token)
-        if run and node:
+        if run and node_id is not None:
             with self._guard():
                 _, details, error = cast("tuple[object, dict[str, object], object]", outcome)[:3]
                 if isinstance(error, ConformanceError):
                     # A value that was checked at an input stops the run at the node that made it.
                     details["node_id"] = prompt.get_real_node_id(error.node_id)
-            with self._guard(node_type):
-                run.faults_of(node_id)
+                    run.note_error(error.node_id, error)
+                elif isinstance(error, BaseException):
+                    run.note_error(node_id, error)
+            if node:
+                with self._guard(node_type):
+                    run.faults_of(node_id)
         return outcome
 
-    async def _around_call(self, call: Call) -> object:
+    def _before_call(self, call: Call) -> None:
         if (node := _node.get()) and not self.unsupported:
             run, node_id, node_type = node
             with self._guard(node_type):
@@ -155,7 +169,13 @@ class Hook:
                 is_own = call.get("unique_id", str) == node_id
                 if is_own and run.is_node(node_id, call.get("obj", object)):
                     run.check_inputs(node_id, call.get("input_data_all", dict))
-        return await call.proceed_async()
+
+    def _on_lora(self, read: ReadLoad) -> None:
+        if (node := _node.get()) and not self.unsupported:
+            run, node_id, node_type = node
+            with self._guard(node_type):
+                if load := read():
+                    run.note_lora(node_id, *load)
 
     def _around_returns(self, call: Call) -> object:
         if not (node := _node.get()) or self.unsupported:

@@ -3,8 +3,8 @@
 import inspect
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from functools import wraps
-from typing import Protocol, TypeVar, cast
+from functools import partial, update_wrapper, wraps
+from typing import NamedTuple, Protocol, TypeVar, cast
 
 T = TypeVar("T")
 
@@ -51,7 +51,30 @@ class Call:
         return await cast("Awaitable[object]", self.proceed())
 
 
-def wrap_all(*targets: tuple[object, str, str, Callable[[Call], object]]) -> None:
+class Before(NamedTuple):
+    """Sees a call of an async function before it starts, and is not on the stack while it runs."""
+
+    observe: Callable[[Call], None]
+
+
+class _ObservedFunction(partial[object]):
+    """Hands on the function's coroutine without awaiting it, and so is in none of its tracebacks.
+
+    As a `partial` it still passes `inspect.iscoroutinefunction`, by which other packs choose how
+    to wrap the function.
+    """
+
+    observe: Callable[[list[object], dict[str, object]], None]
+
+    def __call__(self, /, *args: object, **kwargs: object) -> object:
+        self.observe(list(args), kwargs)
+        return self.func(*args, **kwargs)
+
+
+Around = Callable[[Call], object]
+
+
+def wrap_all(*targets: tuple[object, str, str, Around | Before]) -> None:
     """Wraps all of the functions, or raises and wraps none.
 
     A target is a function's owner, its name, its leading parameters, and what to call instead.
@@ -61,9 +84,7 @@ def wrap_all(*targets: tuple[object, str, str, Callable[[Call], object]]) -> Non
         setattr(owner, name, wrapper)
 
 
-def _wrapper(
-    owner: object, name: str, names: list[str], around: Callable[[Call], object]
-) -> object:
+def _wrapper(owner: object, name: str, names: list[str], around: Around | Before) -> object:
     function = getattr(owner, name, None)
     if not callable(function):
         raise UnexpectedExecutor(f"it has no {name}")
@@ -71,6 +92,11 @@ def _wrapper(
         inspect.signature(function).bind_partial(*names)
     except TypeError:
         raise UnexpectedExecutor(f"{name} takes other arguments") from None
+    if isinstance(around, Before):
+        observed = _ObservedFunction(function)
+        update_wrapper(observed, function)
+        observed.observe = lambda args, kwargs: around.observe(Call(function, names, args, kwargs))
+        return observed
     is_async = inspect.iscoroutinefunction(around)
     # Another pack's plain wrapper may hand on a coroutine, so only the reverse is wrong.
     if inspect.iscoroutinefunction(function) and not is_async:

@@ -5,6 +5,7 @@ from typing import cast
 import torch
 
 from .faults import Conversion, Fault, Host, TypeRules, fault
+from .finite import check_contents
 from .scalars import read_int
 from .tensors import (
     TENSOR_CONVERSIONS,
@@ -65,6 +66,7 @@ def _diagnose(value: object, host: Host) -> list[Fault]:
     if entries is None or "waveform" not in entries:
         return [] if is_unreadable_mapping(value) else [fault("audio.container")]
     waveform = diagnose_tensor(entries["waveform"], host, _CHECKS)
+    waveform += check_contents(entries, found=waveform, read=entries["waveform"])
     return waveform + _diagnose_rate(entries.get("sample_rate"))
 
 

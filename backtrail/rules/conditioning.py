@@ -3,6 +3,7 @@
 import torch
 
 from .faults import Fault, Host, TypeRules, can_convert, fault
+from .finite import check_contents
 from .tensors import check_data, diagnose_tensor
 from .values import as_array, as_dict, as_items, as_tensor, is_a, is_unreadable_mapping
 
@@ -22,14 +23,9 @@ def _as_pair(value: object) -> list[object] | None:
 def _diagnose_pair(pair: list[object], host: Host) -> list[Fault]:
     # Some models have embeddings of their own making, which only they can judge.
     embedding = as_tensor(pair[0])
-    pooled = as_tensor((as_dict(pair[1]) or {}).get("pooled_output"))
-    parts = ((embedding, [_check_embedding, check_data()]), (pooled, [check_data()]))
-    return [
-        found
-        for tensor, checks in parts
-        if tensor is not None
-        for found in diagnose_tensor(tensor, host, checks)
-    ]
+    checks = [_check_embedding, check_data()]
+    faults = [] if embedding is None else diagnose_tensor(embedding, host, checks)
+    return faults + check_contents(pair, found=faults, read=embedding)
 
 
 def _diagnose(value: object, host: Host) -> list[Fault]:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -11,53 +11,95 @@ Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("note", "warning", "error")
 
 # A fault often changes its rule as it travels through a graph, but it keeps its kind.
-Kind = Literal["form", "dtype", "device", "finite", "range", "absent"]
+Kind = Literal["form", "dtype", "device", "finite", "range", "absent", "empty", "alpha", "fit"]
 
-RULES: dict[str, tuple[Severity, Kind]] = {
-    "return.none": ("error", "absent"),
-    "return.not_tuple": ("error", "form"),
-    "return.too_few": ("error", "absent"),
-    "return.too_many": ("note", "form"),
-    "return.not_list": ("error", "form"),
-    "value.none": ("note", "absent"),
-    "tensor.container": ("error", "form"),
-    "tensor.list": ("error", "form"),
-    "tensor.integers": ("error", "dtype"),
-    "tensor.bfloat16": ("error", "dtype"),
-    "tensor.precision": ("warning", "dtype"),
-    "tensor.dtype": ("warning", "dtype"),
-    "tensor.device": ("warning", "device"),
-    "tensor.placement": ("note", "device"),
-    "tensor.meta": ("error", "device"),
-    "tensor.nan": ("error", "finite"),
-    "tensor.inf": ("error", "finite"),
-    "tensor.range": ("note", "range"),
-    "image.no_batch": ("error", "form"),
-    "image.no_channels": ("error", "form"),
-    "image.one_channel": ("warning", "form"),
-    "image.channels_first": ("error", "form"),
-    "image.ambiguous": ("error", "form"),
-    "image.too_small": ("error", "form"),
-    "image.axes": ("error", "form"),
-    "mask.no_batch": ("note", "form"),
-    "mask.channel_axis": ("warning", "form"),
-    "mask.axes": ("error", "form"),
-    "mask.bytes": ("warning", "range"),
-    "latent.container": ("error", "form"),
-    "latent.no_samples": ("error", "form"),
-    "latent.axes": ("warning", "form"),
-    "audio.container": ("error", "form"),
-    "audio.axes": ("error", "form"),
-    "audio.no_rate": ("error", "range"),
-    "audio.rate_type": ("warning", "dtype"),
-    "conditioning.container": ("error", "form"),
-    "conditioning.unusual": ("note", "form"),
-    "sigmas.axes": ("error", "form"),
-    "scalar.type": ("error", "form"),
-    "scalar.list": ("error", "form"),
-    "scalar.lookalike": ("warning", "form"),
-    "float.nan": ("error", "finite"),
-    "float.inf": ("note", "finite"),
+# Where a value must go for its fault to have its severity. Anywhere else the fault is a note.
+Loud = Literal[
+    "always",
+    # Into any node.
+    "if_taken",
+    # Into a typed input of ComfyUI's, or a node of another pack than its own.
+    "outside_pack",
+    # The same, except into a node that goes through the batch one frame at a time.
+    "unless_iterated",
+    # Into a typed input of ComfyUI's. Packs pass each other schedules as FLOAT, and the like.
+    "in_comfyui",
+    "never",
+    # The value is legal, so it is not even listed, unless a node that took it fails.
+    "only_as_cause",
+]
+
+
+class Rule(NamedTuple):
+    severity: Severity
+    kind: Kind
+    loud: Loud
+
+
+RULES: dict[str, Rule] = {
+    "return.none": Rule("error", "absent", "always"),
+    "return.not_tuple": Rule("error", "form", "outside_pack"),
+    "return.too_few": Rule("error", "absent", "if_taken"),
+    "return.too_many": Rule("note", "form", "never"),
+    "return.not_list": Rule("error", "form", "outside_pack"),
+    "value.none": Rule("note", "absent", "never"),
+    "tensor.container": Rule("error", "form", "outside_pack"),
+    "tensor.list": Rule("error", "form", "outside_pack"),
+    "tensor.integers": Rule("error", "dtype", "outside_pack"),
+    "tensor.bfloat16": Rule("error", "dtype", "outside_pack"),
+    "tensor.precision": Rule("warning", "dtype", "outside_pack"),
+    "tensor.dtype": Rule("warning", "dtype", "outside_pack"),
+    "tensor.device": Rule("warning", "device", "outside_pack"),
+    "tensor.placement": Rule("note", "device", "never"),
+    "tensor.meta": Rule("error", "device", "always"),
+    "tensor.nan": Rule("error", "finite", "always"),
+    "tensor.inf": Rule("error", "finite", "always"),
+    "tensor.range": Rule("note", "range", "never"),
+    "tensor.empty": Rule("note", "empty", "only_as_cause"),
+    "image.no_batch": Rule("error", "form", "outside_pack"),
+    "image.no_channels": Rule("error", "form", "outside_pack"),
+    "image.one_channel": Rule("warning", "form", "outside_pack"),
+    "image.channels_first": Rule("error", "form", "outside_pack"),
+    "image.ambiguous": Rule("error", "form", "outside_pack"),
+    "image.too_small": Rule("error", "form", "outside_pack"),
+    "image.axes": Rule("error", "form", "outside_pack"),
+    "image.bytes": Rule("warning", "range", "always"),
+    "image.alpha": Rule("note", "alpha", "only_as_cause"),
+    "mask.no_batch": Rule("note", "form", "never"),
+    "mask.channel_axis": Rule("warning", "form", "outside_pack"),
+    "mask.axes": Rule("error", "form", "outside_pack"),
+    "mask.bytes": Rule("warning", "range", "outside_pack"),
+    "latent.container": Rule("error", "form", "outside_pack"),
+    "latent.no_samples": Rule("error", "form", "outside_pack"),
+    "latent.axes": Rule("warning", "form", "outside_pack"),
+    "audio.container": Rule("error", "form", "outside_pack"),
+    "audio.axes": Rule("error", "form", "outside_pack"),
+    "audio.no_rate": Rule("error", "range", "outside_pack"),
+    "audio.rate_type": Rule("warning", "dtype", "outside_pack"),
+    "conditioning.container": Rule("error", "form", "outside_pack"),
+    "conditioning.unusual": Rule("note", "form", "never"),
+    "sigmas.axes": Rule("error", "form", "outside_pack"),
+    "scalar.type": Rule("error", "form", "in_comfyui"),
+    "scalar.list": Rule("error", "form", "in_comfyui"),
+    "scalar.lookalike": Rule("warning", "form", "in_comfyui"),
+    "float.nan": Rule("error", "finite", "always"),
+    "float.inf": Rule("note", "finite", "never"),
+    "fit.text_encoder": Rule("error", "fit", "always"),
+    "fit.texts": Rule("error", "fit", "always"),
+    "fit.vae": Rule("error", "fit", "always"),
+    "fit.vae_latent": Rule("error", "fit", "always"),
+    "fit.video_vae": Rule("error", "fit", "always"),
+    "fit.latent": Rule("error", "fit", "always"),
+    "fit.controlnet": Rule("error", "fit", "always"),
+    "fit.controlnet_width": Rule("error", "fit", "always"),
+    "fit.clip_vision": Rule("error", "fit", "always"),
+    "fit.text_to_video": Rule("error", "fit", "always"),
+    "fit.image_to_video": Rule("error", "fit", "always"),
+    "fit.size": Rule("error", "fit", "always"),
+    "fit.frames": Rule("error", "fit", "always"),
+    "fit.odd_size": Rule("error", "fit", "always"),
+    "fit.lora": Rule("warning", "fit", "always"),
+    "fit.lora_part": Rule("note", "fit", "never"),
 }
 
 
@@ -70,15 +112,17 @@ class Fault:
     kind: Kind
     convertible: bool
     params: Mapping[str, str]
+    loud: Loud = field(default="always", kw_only=True)
 
 
 def fault(rule: str, convertible: bool = False, **params: str) -> Fault:
-    return Fault(rule, *RULES[rule], convertible, params)
+    severity, kind, loud = RULES[rule]
+    return Fault(rule, severity, kind, convertible, params, loud=loud)
 
 
 def can_convert(faults: Sequence[Fault]) -> bool:
-    """Whether converting would leave a conforming value. A value is never converted in part."""
-    return all(found.convertible or found.severity == "note" for found in faults)
+    """Whether converting would give the right form. A value is never converted in part."""
+    return all(it.convertible or it.severity == "note" or it.rule == "image.bytes" for it in faults)
 
 
 class Host(NamedTuple):
@@ -100,7 +144,7 @@ class TypeRules(NamedTuple):
 
 
 class Texts(NamedTuple):
-    """A fault in English. The Types tab reads the same file, and its translations."""
+    """A fault in English. The Diagnose tab reads the same file, and its translations."""
 
     message: str
     impact: str
@@ -108,7 +152,7 @@ class Texts(NamedTuple):
 
 
 @cache
-def _catalogue() -> dict[str, dict[str, dict[str, str]]]:
+def _finding_texts() -> dict[str, dict[str, dict[str, str]]]:
     file = Path(__file__).parents[1] / "locales" / "en.json"
     groups: dict[str, dict[str, dict[str, str]]] = json.loads(file.read_bytes())["findings"]
     return groups
@@ -116,7 +160,7 @@ def _catalogue() -> dict[str, dict[str, dict[str, str]]]:
 
 def texts_of(entry: str, **params: str) -> Texts:
     group, name = entry.split(".")
-    templates = _catalogue()[group][name]
+    templates = _finding_texts()[group][name]
     return Texts(*(templates[part].format(**params) for part in Texts._fields))
 
 

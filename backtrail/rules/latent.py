@@ -3,9 +3,10 @@
 import torch
 
 from .faults import Fault, Host, TypeRules, can_convert, fault
+from .finite import check_contents
 from .pictures import CHANNELS
 from .tensors import check_data, check_placement, diagnose_tensor, from_array
-from .values import as_dict, as_items, as_tensor, at_key, is_named, is_unreadable_mapping
+from .values import as_dict, as_tensor, at_key, is_named, is_unreadable_mapping
 
 
 def _check_axes(tensor: torch.Tensor, _host: Host) -> Fault | None:
@@ -28,12 +29,10 @@ def _diagnose(value: object, host: Host) -> list[Fault]:
     if "samples" not in entries:
         return [fault("latent.no_samples")]
     samples = entries["samples"]
-    if not is_named(samples, "NestedTensor"):
-        return diagnose_tensor(samples, host, _CHECKS)
-    parts = map(as_tensor, as_items(vars(samples).get("tensors")) or [])
-    checks = [check_data()]
-    faults = [diagnose_tensor(part, host, checks) for part in parts if part is not None]
-    return next(filter(None, faults), [])
+    if is_named(samples, "NestedTensor"):
+        return check_contents(entries)
+    faults = diagnose_tensor(samples, host, _CHECKS)
+    return faults + check_contents(entries, found=faults, read=samples)
 
 
 def _is_bare_latent(value: object, host: Host) -> bool:

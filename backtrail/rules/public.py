@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar, cast
 
-from .faults import SEVERITIES, Fault, Host, Severity, TypeRules, can_convert, explain
+from .faults import SEVERITIES, Fault, Host, Loud, Severity, TypeRules, can_convert, explain
 from .table import BUILT_IN, TYPES, convert, diagnose
 from .values import describe
 
@@ -24,12 +24,12 @@ class Problem:
 
 
 def check(value: object, type_name: str) -> list[Problem]:
-    """Returns what Backtrail would report for this value on an output of this type."""
+    """Returns what Backtrail would report for this value on its way into ComfyUI's own nodes."""
     # A misspelt type must not let a test pass.
     if type_name not in TYPES:
         raise ValueError(f"No rules for the type {type_name!r}. Known: {', '.join(TYPES)}.")
     expected = TYPES[type_name].expected
-    faults = diagnose(value, type_name, Host())
+    faults = [it for it in diagnose(value, type_name, Host()) if it.loud != "only_as_cause"]
     return [
         Problem(
             fault.rule,
@@ -44,10 +44,10 @@ def check(value: object, type_name: str) -> list[Problem]:
 
 
 def conform(value: object, type_name: str) -> object:
-    """Returns the value as mode `all` would pass it on: converted, or else the very same object."""
+    """Returns the value converted, for notes too, or else the very same object."""
     if not any(problem.repairable for problem in check(value, type_name)):
         return value
-    converted = convert(value, type_name, Host(), is_muted=lambda _rule: False)
+    converted = convert(value, type_name, Host(), leaves=lambda _fault: False)
     return value if converted is None else converted
 
 
@@ -84,7 +84,9 @@ class TypeValidator:
             if verdict is None or (not isinstance(verdict, str) and verdict):
                 return []
             params = {"message": " ".join(str(verdict or "").split()), "hint": str(hint)}
-            return [Fault(rule, severity, "form", converter is not None, params)]
+            # The pack has said what its own nodes need, so they count too.
+            loud: Loud = "never" if severity == "note" else "if_taken"
+            return [Fault(rule, severity, "form", converter is not None, params, loud=loud)]
 
         def conversion(value: object) -> object:
             return converter(cast("T", value)) if converter else None

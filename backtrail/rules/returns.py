@@ -1,6 +1,7 @@
 """Rules for what a node's function returns as a whole."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
+from dataclasses import replace
 
 from .faults import Fault, fault
 from .values import as_dict, as_items, as_tensor, is_a
@@ -16,7 +17,9 @@ def diagnose_result(result: object, declared: int | None) -> Fault | None:
     if items is None:
         # ComfyUI takes any sequence of outputs, but text is never meant as one.
         is_sequence = issubclass(type(result), Sequence) and not issubclass(type(result), _TEXT)
-        return None if declared == 0 or is_sequence else fault("return.not_tuple", declared == 1)
+        if declared == 0 or is_sequence:
+            return None
+        return _loud_without_items(result, fault("return.not_tuple", declared == 1))
     if not declared or len(items) == declared:
         return None
     rule = "return.too_few" if len(items) < declared else "return.too_many"
@@ -35,4 +38,11 @@ def diagnose_list_output(value: object, type_name: str | None) -> Fault | None:
         or (type_name in ("LATENT", "AUDIO") and as_dict(value) is not None)
         or (type_name == "IMAGE" and tensor is not None and tensor.ndim < 5)
     )
-    return fault("return.not_list", is_one_item) if is_one_item or value is None else None
+    if not is_one_item and value is not None:
+        return None
+    return _loud_without_items(value, fault("return.not_list", is_one_item))
+
+
+def _loud_without_items(value: object, found: Fault) -> Fault:
+    """ComfyUI takes items out of the value. If it has none, the run fails whoever is linked."""
+    return found if issubclass(type(value), Sized) else replace(found, loud="always")

@@ -71,9 +71,12 @@ def _scalar(
         if issubclass(type(value), accepted):
             return check(value)
         if (items := as_items(value)) is not None:
-            return [fault("scalar.list", len(items) == 1 and read(items[0]) is not None)]
+            is_one = len(items) == 1 and read(items[0]) is not None
+            # A schedule is often a note, but NaN in it is not.
+            nan = [it for item in items for it in check(item) if it.rule == "float.nan"]
+            return [fault("scalar.list", is_one), *nan[:1]]
         if read(value) is None:
-            return [fault("scalar.type")]
+            return [fault("scalar.type"), *check(_unboxed(value))]
         # A number of another class mostly works. Text for a number, or the reverse, does not.
         textual = is_a(value, str) or str in accepted
         return [fault("scalar.type" if textual else "scalar.lookalike", True)]

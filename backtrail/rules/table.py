@@ -6,12 +6,13 @@ from collections.abc import Callable
 from .audio import AUDIO
 from .conditioning import CONDITIONING
 from .faults import Fault, Host, TypeRules, can_convert, fault
+from .finite import check_contents
 from .image import IMAGE
 from .latent import LATENT
 from .mask import MASK
 from .scalars import BOOLEAN, FLOAT, INT, STRING
 from .sigmas import SIGMAS
-from .values import holds_blocker
+from .values import holds_blocker, is_blocker
 
 logger = logging.getLogger(__name__)
 
@@ -29,6 +30,16 @@ TYPES: dict[str, TypeRules] = {
 }
 BUILT_IN = frozenset(TYPES)
 
+_WRONG_CONTAINERS = {
+    "tensor.container",
+    "tensor.list",
+    "latent.container",
+    "latent.no_samples",
+    "audio.container",
+    "conditioning.container",
+    "scalar.type",
+    "scalar.list",
+}
 # One conversion can uncover the next fault: container, axes, dtype, device, range, sample rate.
 _MAX_CONVERSIONS = 8
 _failures_logged: set[tuple[str, str]] = set()
@@ -38,22 +49,29 @@ def diagnose(value: object, type_name: str | None, host: Host) -> list[Fault]:
     """Returns the value's faults. Never raises: a rule that fails has found nothing."""
     if value is None:
         return [fault("value.none")]
-    if type_name is None or type_name not in TYPES:
+    if type_name is None or type_name not in TYPES or is_blocker(value):
         return []
     try:
         faults = TYPES[type_name].diagnose(value, host)
-        return [] if faults and holds_blocker(value) else faults
+        if faults and holds_blocker(value):
+            return []
+        # The type's own checks stop at a container that they do not know.
+        if any(it.rule in _WRONG_CONTAINERS for it in faults):
+            return faults + check_contents(value, found=faults)
+        return faults
     except (Exception, SystemExit):
         _log_failure("check", type_name)
         return []
 
 
-def convert(value: object, type_name: str, host: Host, is_muted: Callable[[str], bool]) -> object:
-    """Returns a new value that conforms but for muted rules, or else None. Never raises."""
+def convert(value: object, type_name: str, host: Host, leaves: Callable[[Fault], bool]) -> object:
+    """Returns a value that conforms but for the faults to leave, or else None. Never raises."""
     rules = TYPES[type_name]
     try:
+        if value is None or holds_blocker(value):
+            return value
         for _ in range(_MAX_CONVERSIONS):
-            faults = [found for found in rules.diagnose(value, host) if not is_muted(found.rule)]
+            faults = [found for found in rules.diagnose(value, host) if not leaves(found)]
             if not can_convert(faults):
                 return None
             step = next((found for found in faults if found.convertible), None)

@@ -1,11 +1,12 @@
 """Checks and conversions that several tensor types share."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, MutableMapping, Sequence
 from typing import cast
 
 import numpy as np
 import torch
+from torch.utils.weak import WeakIdKeyDictionary
 
 from .faults import Conversion, Fault, Host, can_convert, fault
 from .values import as_array, as_tensor, is_a
@@ -20,6 +21,9 @@ _WHOLE = (torch.bool, torch.uint8, torch.int8, torch.int16, torch.int32, torch.i
 _OVERSHOOT = 0.25
 # Data is read in pieces of this many elements, so that no temporary has the tensor's size.
 _PIECE = 1 << 18
+# What `extent` last found in each tensor that is still alive. No check relies on it, since a
+# node may change a tensor in place.
+_known_extents: MutableMapping[torch.Tensor, tuple[float, float]] = WeakIdKeyDictionary()
 
 
 def diagnose_tensor(value: object, host: Host, checks: Sequence[Check]) -> list[Fault]:
@@ -32,7 +36,7 @@ def diagnose_tensor(value: object, host: Host, checks: Sequence[Check]) -> list[
         convertible = probe is not None and can_convert(diagnose_tensor(probe, host, checks))
         return [fault("tensor.container", convertible)]
     if tensor.numel() == 0:
-        return []
+        return [fault("tensor.empty")]
     if tensor.is_meta:
         return [fault("tensor.meta")]
     return [found for check in checks if (found := check(tensor, host))]
@@ -103,6 +107,16 @@ def judge_extent(least: float, greatest: float, low: float, high: float) -> Faul
 
 def extent(tensor: torch.Tensor) -> tuple[float, float]:
     """Returns the least and greatest value of a non-empty tensor. Any NaN makes both NaN."""
+    ends = _known_extents[tensor] = _read_extent(tensor)
+    return ends
+
+
+def known_extent(tensor: torch.Tensor) -> tuple[float, float] | None:
+    """Returns the extent that a check has found, without reading the tensor again."""
+    return _known_extents.get(tensor)
+
+
+def _read_extent(tensor: torch.Tensor) -> tuple[float, float]:
     ordered = _in_memory_order(tensor)
     # aminmax copies whatever is not contiguous, and has no kernel for 8-bit floats.
     tiny_floats = ordered.is_floating_point() and ordered.element_size() == 1

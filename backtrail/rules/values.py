@@ -15,7 +15,6 @@ from PIL import Image
 T = TypeVar("T")
 Array = NDArray[np.float64]
 
-_KEYS_SHOWN = 4
 _KNOWN_KEYS = ("samples", "waveform", "sample_rate")
 
 
@@ -107,9 +106,7 @@ def _axes(shape: tuple[int, ...]) -> str:
 
 
 def _entries(entries: dict[object, object], depth: int) -> str:
-    names = [key for key in entries if type(key) is str and key.isidentifier() and len(key) < 24]
-    shown = [
-        f"{name}={describe(entries[name], depth)}" if name in _KNOWN_KEYS else name
-        for name in names[:_KEYS_SHOWN]
-    ]
+    """Names only ComfyUI's own keys, since any other may be a user's words."""
+    names = [key for key in entries if type(key) is str and key in _KNOWN_KEYS]
+    shown = [f"{name}={describe(entries[name], depth)}" for name in names]
     return ", ".join(shown + ["..."] * (len(entries) > len(shown)))

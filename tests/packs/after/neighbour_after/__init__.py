@@ -1,10 +1,14 @@
 """Loads after Backtrail: wraps the executor, calling on by keyword, and registers types."""
 
+import inspect
+
 import execution
 from aiohttp import web
 from server import PromptServer
 
-seen = []
+seen = (
+    ["get_output_data is async"] if inspect.iscoroutinefunction(execution.get_output_data) else []
+)
 _execute, _from_returns = execution.execute, execution.get_output_from_returns
 
 

@@ -1,0 +1,1 @@
+"""Whether values that are each well formed belong together. rules.py is the way in."""
