@@ -1,3 +1,6 @@
+import { memberAt } from './graph/members'
+import type { MemberPath } from './graph/members'
+import type { Row } from './graph/rows'
 import type { GraphId } from './graph/walk'
 import type { JsonValue, NodeJson, SubgraphJson } from './types'
 import type { JsonRecord } from './values'
@@ -22,6 +25,16 @@ export interface LinkSource {
    * it is unlinked.
    */
   toWidget: boolean
+}
+
+/** The whole list that a changed row is in, by which the row is found again. */
+export interface RowContext {
+  /** The member that says what a row holds, such as `lora`. */
+  key: string
+  /** The index of the first row among the node's values. */
+  start: number
+  before: Row[]
+  after: Row[]
 }
 
 const ATTRIBUTE_KINDS = [
@@ -63,8 +76,17 @@ interface ChangeBase extends ChangeLocation {
   layout: boolean
   /** The ids of the changes that must be applied together with this one. */
   requires: string[]
-  /** The index of a value, group, input or output in its list on each side. */
+  /** The ids of the changes that brought this one about. Each requires the other. */
+  follows?: string[]
+  /**
+   * The index of a value, row, group, input or output in its list on each side.
+   * A node's rows do not count among its values.
+   */
   index?: { before?: number; after?: number }
+  /** The one member that this change is about, if both sides are whole objects. */
+  member?: MemberPath
+  /** Set if the sides are rows. `field` is then what the row is called. */
+  list?: RowContext
   seed?: boolean
 }
 
@@ -76,6 +98,8 @@ export type DefinitionChange = ChangeBase &
     nested: string[]
   }
 export type ValueChange = ChangeBase & Sides<'value', JsonValue>
+type RowChange = ChangeBase &
+  Sides<'row-added' | 'row-removed' | 'row-moved', Row>
 export type LinkChange = ChangeBase & Sides<'link', LinkSource>
 export type PortChange = ChangeBase & Sides<'input' | 'output', JsonRecord>
 export type GroupChange = ChangeBase &
@@ -90,6 +114,7 @@ export type Change =
   | NodeChange
   | DefinitionChange
   | ValueChange
+  | RowChange
   | LinkChange
   | PortChange
   | GroupChange
@@ -122,6 +147,16 @@ export function addsOrRemoves(change: Change): boolean {
   return change.before === undefined || change.after === undefined
 }
 
+/** What a change alters on one side: its member if it has one, or else the whole side. */
+export function alteredPart(change: Change, side: 'before' | 'after'): unknown {
+  return memberAt(change[side], change.member)
+}
+
+/** The name of what a change alters, such as `cfg`, `crop.x` or a row's `strength`. */
+export function partName({ field = '', member = [], list }: Change): string {
+  return [...(list ? [] : [field]), ...member].join('.')
+}
+
 type ChangeFields<Of extends Change> = Of extends unknown
   ? Omit<Of, keyof ChangeLocation | 'id' | 'layout' | 'requires'>
   : never
@@ -130,11 +165,13 @@ export function createChange(
   place: ChangeLocation,
   particulars: ChangeFields<Change>
 ): Change {
-  const { kind, field, index } = particulars
+  const { kind, field, index, member, list } = particulars
   const subject = kind.replace(/-(added|removed|replaced)$/, '')
-  const position = kind.startsWith('group') ? index : undefined
+  const position = /^(group|row-(added|removed))/.test(kind) ? index : undefined
+  const part = member ? [member, list?.key] : []
+  const { graph, node } = place
   return {
-    id: JSON.stringify([subject, place.graph, place.node, field, position]),
+    id: JSON.stringify([subject, graph, node, field, position, ...part]),
     layout: kind.endsWith('layout'),
     requires: [],
     ...place,
@@ -157,4 +194,14 @@ export function valueChange(
     { path: [], ...place },
     { kind: 'value', field, before, after }
   )
+}
+
+/** Whether a change is of a kind by which the host and packs keep their own records. */
+export function isBookkeeping({ kind }: Change): boolean {
+  return ['property', 'data', 'setting', 'label'].includes(kind)
+}
+
+/** Whether a change could alter a run. Layout, titles, labels and groups cannot. */
+export function mayAffectRun({ kind, layout }: Change): boolean {
+  return !layout && !['title', 'label', 'group', 'subgraph'].includes(kind)
 }

@@ -2,7 +2,7 @@
  * JSON as Python writes it, which is how ComfyUI's files come: with bare `NaN`
  * and `Infinity`, and with integers that a `number` would round.
  */
-import type { JsonValue, WorkflowJson } from './types'
+import type { JsonValue, WorkflowJson, WorkflowWithWidgetNames } from './types'
 import { isRecord } from './values'
 
 const LONG_INTEGER = /(?<![\d.])\d{16,}(?![\d.eE])/g
@@ -111,4 +111,16 @@ function withoutBigints(value: unknown): unknown {
 /** A deep copy without `bigint`s, for ComfyUI, which changes what it loads. */
 export function toHostJson<T extends WorkflowJson | JsonValue>(json: T): T {
   return withoutBigints(json) as T
+}
+
+/**
+ * Like `stringifyJson`, but faster, for a workflow from the host, which has no NaN
+ * or bigint. The names are written apart: their keys are numbers, and one such
+ * key takes V8 off its fast path for the whole text.
+ */
+export function hostJsonText({
+  workflow,
+  widgetNames
+}: WorkflowWithWidgetNames): string {
+  return `{"workflow":${JSON.stringify(workflow)},"widgetNames":${JSON.stringify(widgetNames)}}`
 }

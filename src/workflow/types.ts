@@ -48,3 +48,26 @@ export interface WorkflowWithWidgetNames {
   workflow: WorkflowJson
   widgetNames: WidgetNames
 }
+
+/** A node with the names of its values. */
+interface NamedNode {
+  json: NodeJson
+  widgetNames: string[]
+}
+
+/** A node has got a run's output. */
+export interface ShownResult {
+  /** The id of its definition, or null in the root graph. */
+  graphId: string | null
+  nodeId: NodeId
+  /** Missing if the node has not changed at once, though it may yet resize itself. */
+  change?: { before: NamedNode; after: NamedNode }
+}
+
+/** What a run executes. */
+export interface RunPrompt {
+  /** Each node's inputs, by its execution id. A link is `[execution id, slot]`. */
+  inputs: Map<string, Record<string, unknown>>
+  /** The execution ids of all output nodes, if they are known. */
+  outputs?: unknown[]
+}

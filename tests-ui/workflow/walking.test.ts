@@ -10,7 +10,7 @@ import {
   resolveExecutionId,
   shortestTrails
 } from '@/workflow/graph/instances'
-import { upstreamOf } from '@/workflow/graph/upstream'
+import { upstreamOf } from '@/workflow/runs/upstream'
 import { allNodes } from '@/workflow/graph/walk'
 
 import {

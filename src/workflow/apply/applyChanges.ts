@@ -26,6 +26,8 @@ export interface Applied {
    * or widget.
    */
   skipped: Change[]
+  /** Those of `skipped` whose row cannot be told from another. */
+  unsure: Change[]
 }
 
 /** Applies some kinds of change to one graph, and returns the ones it skipped. */
@@ -72,10 +74,10 @@ function applyNode(
 const nodeStep: Step = (changes, graph, draft) =>
   changes.filter(isNodeChange).filter((one) => !applyNode(graph, one, draft))
 
-const valueStep: Step = (changes, graph) => {
-  const values = changes.filter((change) => change.kind === 'value')
+const valueStep: Step = (changes, graph, { unsure }) => {
+  const values = changes.filter(({ kind, list }) => kind === 'value' || list)
   return [...groupBy(values, (change) => nodeOf(graph, change))].flatMap(
-    ([node, ofNode]) => (node ? applyValues(node, ofNode) : ofNode)
+    ([node, ofNode]) => (node ? applyValues(node, ofNode, unsure) : ofNode)
   )
 }
 
@@ -156,8 +158,11 @@ export function applyChanges(
     ...run(linkStep, attributeStep, groupStep),
     ...removeDefinitions(draft, changes)
   ])
+  const among = (found: Set<Change>): Change[] =>
+    chosen.filter((_, index) => found.has(changes[index] as Change))
   return {
     result: finishDraft(draft),
-    skipped: chosen.filter((_, index) => skipped.has(changes[index] as Change))
+    skipped: among(skipped),
+    unsure: among(draft.unsure)
   }
 }

@@ -1,3 +1,4 @@
+import type { Change } from '../change'
 import { workflowModel } from '../graph/model'
 import type { GraphModel, WorkflowModel } from '../graph/model'
 import { readRouting } from '../graph/routing'
@@ -13,12 +14,14 @@ import { writeLinks } from './writeLinks'
 export interface Draft extends WorkflowModel {
   workflow: WorkflowJson
   routings: Map<GraphId, Routing>
+  /** The changes that were skipped because their row cannot be told from another. */
+  unsure: Set<Change>
 }
 
 export function createDraft(target: WorkflowWithWidgetNames): Draft {
   const workflow = structuredClone(target.workflow)
   const model = workflowModel({ ...target, workflow })
-  return { ...model, workflow, routings: new Map() }
+  return { ...model, workflow, routings: new Map(), unsure: new Set() }
 }
 
 function raise(counters: JsonRecord, key: string, id: number): void {

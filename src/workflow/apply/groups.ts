@@ -1,5 +1,5 @@
 import type { GroupChange } from '../change'
-import { pairGroups } from '../graph/groups'
+import { groupLayoutKey, pairGroups } from '../graph/groups'
 import type { GraphJson } from '../types'
 import { recordsIn, setMember } from '../values'
 import type { JsonRecord } from '../values'
@@ -10,6 +10,12 @@ function withFreeId(group: JsonRecord, others: JsonRecord[]): JsonRecord {
   const ids = others.map(({ id }) => Number(id) || 0)
   if (!ids.includes(Number(group.id))) return group
   return { ...group, id: Math.max(...ids) + 1 }
+}
+
+/** Whether a title is all that pairs two groups. Many are called "Group". */
+function isOnlyNamesake(group?: JsonRecord, meant?: JsonRecord): boolean {
+  if (!group || !meant || group.id === meant.id) return false
+  return groupLayoutKey(group) !== groupLayoutKey(meant)
 }
 
 /** Applies one graph's group changes, and returns the ones it skipped. */
@@ -32,7 +38,8 @@ export function applyGroups(
   for (const change of changes) {
     const { kind, before, after, index } = change
     const group = original[pairs.get(keys.indexOf(index?.before)) ?? -1]
-    if (!after) groups = groups.filter((other) => other !== group)
+    if (!after && isOnlyNamesake(group, before)) skipped.push(change)
+    else if (!after) groups = groups.filter((other) => other !== group)
     else if (!before) groups = [...groups, withFreeId(after, groups)]
     else if (!group) skipped.push(change)
     else {

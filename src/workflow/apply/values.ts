@@ -1,8 +1,20 @@
-import type { ValueChange } from '../change'
+import { alteredPart } from '../change'
+import type { Change, ValueChange } from '../change'
+import { memberAt, withMember } from '../graph/members'
 import type { NodeModel } from '../graph/model'
+import {
+  splitRows,
+  storedValues,
+  withDistinctNames,
+  withRows
+} from '../graph/rows'
+import type { RowList } from '../graph/rows'
 import { labelledValues } from '../graph/widgets'
 import type { WidgetValue } from '../graph/widgets'
+import type { JsonValue } from '../types'
 import { isRecord } from '../values'
+import { applyRows } from './rows'
+import type { ListChange } from './rows'
 
 export function writeValues(node: NodeModel, values: WidgetValue[]): void {
   const { json } = node
@@ -29,19 +41,24 @@ function findValue(
   )
 }
 
-/** Applies one node's value changes, and returns the ones it skipped. */
-export function applyValues(
-  node: NodeModel,
+/** Applies changes to the values that are no rows. */
+function applyFixed(
+  fixed: WidgetValue[],
   changes: ValueChange[]
-): ValueChange[] {
-  const original = labelledValues(node.json, node.widgetNames)
+): { values: WidgetValue[]; skipped: Change[] } {
+  const original = withDistinctNames(fixed)
   const kept = new Set(original)
   const added: [position: number, WidgetValue][] = []
-  const skipped: ValueChange[] = []
+  const skipped: Change[] = []
   for (const change of changes) {
-    const { field: name = '', before, after: value, index } = change
+    const { field: name = '', before, after: value, index, member } = change
     const current = findValue(original, change)
-    if (value === undefined) {
+    if (member) {
+      if (current && isRecord(memberAt(current.value, member.slice(0, -1)))) {
+        const part = alteredPart(change, 'after')
+        current.value = withMember(current.value, member, part) as JsonValue
+      } else skipped.push(change)
+    } else if (value === undefined) {
       if (current) kept.delete(current)
     } else if (current) current.value = value
     else if (before !== undefined) skipped.push(change)
@@ -51,6 +68,35 @@ export function applyValues(
   for (const [position, value] of added.sort(([a], [b]) => a - b)) {
     values.splice(position, 0, value)
   }
-  if (skipped.length < changes.length) writeValues(node, values)
+  return { values, skipped }
+}
+
+/** Applies the changes to one node's values and rows, and returns the ones it skipped. */
+export function applyValues(
+  node: NodeModel,
+  changes: Change[],
+  unsure: Set<Change>
+): Change[] {
+  const ofRows = changes.filter((it): it is ListChange => Boolean(it.list))
+  const ofFixed = changes.filter((it): it is ValueChange => !it.list)
+  const context = ofRows[0]?.list
+  const split = splitRows(
+    labelledValues(node.json, node.widgetNames),
+    context?.key
+  )
+  const { values: fixed, skipped } = applyFixed(split.fixed, ofFixed)
+
+  let list: RowList | undefined = split.list
+  if (context) {
+    list ??= { key: context.key, start: context.start, rows: [], names: [] }
+    const { rows, skipped: unfit } = applyRows(list.rows, ofRows, unsure)
+    // Rows that stay in place keep their names, by which the canvas finds them.
+    const staysInPlace = ofRows.every(({ kind }) => kind === 'value')
+    list = staysInPlace ? { ...list, rows } : withRows(list, rows)
+    skipped.push(...unfit)
+  }
+  if (skipped.length < changes.length) {
+    writeValues(node, storedValues({ fixed, list }))
+  }
   return skipped
 }

@@ -1,5 +1,6 @@
-import { usedValues } from '../graph/usedValues'
-import type { UsedValue } from '../graph/usedValues'
+import { usedValues } from '../runs/usedValues'
+import type { UsedValue } from '../runs/usedValues'
+import { MODEL_FILE } from '../graph/widgets'
 import { isSecret } from '../secrets/detection'
 import type { WorkflowWithWidgetNames } from '../types'
 import { isRecord } from '../values'
@@ -22,7 +23,6 @@ export interface Details {
   seeds: Detail[]
 }
 
-const MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i
 const SAMPLING =
   /^(steps|cfg|guidance|sampler(_name)?|scheduler|denoise|shift)$/
 const PROMPT_NAME =

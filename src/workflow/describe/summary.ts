@@ -1,14 +1,21 @@
-import { isDefinitionChange, isGroupChange, isNodeChange } from '../change'
+import {
+  alteredPart,
+  isDefinitionChange,
+  isGroupChange,
+  isNodeChange,
+  partName
+} from '../change'
 import type { Change, ChangeKind, LinkSource } from '../change'
 import { diffWorkflows } from '../diff/diffWorkflows'
 import { groupTitle } from '../graph/groups'
 import { allNodes, nodeKey } from '../graph/walk'
-import { stringifyJson } from '../json'
+import { MODEL_FILE } from '../graph/widgets'
 import { isSecret, MASK } from '../secrets/detection'
 import type { WorkflowWithWidgetNames, WorkflowJson } from '../types'
 import { groupBy } from '../values'
 import { clip, excerpts, insertedWords } from './excerpts'
 import { findPacking } from './packing'
+import { subjectName, valueText } from './valueText'
 
 /** A number of changes of one kind, with details if there is only one. */
 export interface SummaryItem {
@@ -18,6 +25,10 @@ export interface SummaryItem {
   within?: string
   title?: string
   field?: string
+  /** The key of the list, such as `lora`, if the changes are to rows. */
+  list?: string
+  /** What the row is called. */
+  row?: string
   /** Short excerpts. A side that did not exist is missing. */
   before?: string
   after?: string
@@ -52,7 +63,10 @@ const PRIORITY: ChangeKind[] = [
   'node-replaced',
   'node-added',
   'node-removed',
+  'row-added',
+  'row-removed',
   'value',
+  'row-moved',
   'mode',
   'input',
   'output',
@@ -67,31 +81,43 @@ function sideText(
   change: Change,
   side: 'before' | 'after'
 ): string | undefined {
-  const state = change[side]
+  const state = alteredPart(change, side)
   if (state === undefined) return undefined
+  if (change.kind === 'row-moved') return `${(change.index?.[side] ?? 0) + 1}`
+  if (change.kind.startsWith('row-')) return undefined
   if (isNodeChange(change)) return change[side]?.title
   if (isDefinitionChange(change)) return change[side]?.name
   if (isGroupChange(change)) return groupTitle(change[side] ?? {})
   if (change.kind === 'link') return (state as LinkSource).title
+  const name = partName(change)
+  const isModel = name === change.list?.key && MODEL_FILE.test(String(state))
+  if (isModel) return subjectName(state, name)
   if (typeof state === 'string') return state
-  const isValue = change.kind === 'value' || typeof state !== 'object'
-  if (!isValue) return ''
-  return isSecret(change.field ?? '', state) ? MASK : stringifyJson(state)
+  if (typeof state !== 'object') return String(state)
+  if (change.kind !== 'value') return ''
+  return isSecret(name, state) ? MASK : valueText(state, name)
 }
 
 function detailsOfChange(change: Change): Partial<SummaryItem> {
-  const { field } = change
+  const field = partName(change) || undefined
   const texts = [sideText(change, 'before'), sideText(change, 'after')]
   const [old, now] = texts
   const isPlain = !texts.some((text) => text && isSecret(field ?? '', text))
-  const names = { title: label(change.title), field: label(field) }
+  const names = {
+    title: label(change.title),
+    field: label(field),
+    row: change.list && label(change.field)
+  }
   if (old === undefined || now === undefined || !isPlain) {
     return { ...names, before: label(old, field), after: label(now, field) }
   }
   const [before, after] = excerpts(old, now)
   const isText =
     change.kind === 'value' &&
-    [change.before, change.after].every((side) => typeof side === 'string')
+    !change.list &&
+    (['before', 'after'] as const).every(
+      (side) => typeof alteredPart(change, side) === 'string'
+    )
   const words = isText && {
     gained: insertedWords(old, now),
     lost: insertedWords(now, old)
@@ -107,12 +133,26 @@ function itemOf(changes: Change[]): SummaryItem[] {
     kind: first.kind,
     count: changes.length,
     within: inOneGraph ? label(first.path.at(-1)) : undefined,
+    list: label(first.list?.key),
     ...(changes.length === 1
       ? detailsOfChange(first)
       : { field: first.layout ? first.field : undefined })
   }
   // Drop undefined members, so that the item equals its stored copy.
   return [JSON.parse(JSON.stringify(item)) as SummaryItem]
+}
+
+/** Whether a change says nothing that the one it follows does not, as a getter's new name. */
+function onlyRepeats(change: Change, changes: Change[]): boolean {
+  const { kind, field, follows, list } = change
+  if (!follows) return false
+  if (kind !== 'value' || list) return true
+  return changes.some(
+    (leader) =>
+      follows.includes(leader.id) &&
+      leader.field === field &&
+      leader.node !== change.node
+  )
 }
 
 /** Leaves out what follows from another change, such as a new node's links. */
@@ -124,6 +164,7 @@ function withoutConsequences(changes: Change[]): Change[] {
   )
   const kept = changes.filter((change) => {
     if (change.kind === 'subgraph-removed') return false
+    if (onlyRepeats(change, changes)) return false
     if (change.kind !== 'link') return true
     return ![change.node, change.before?.node, change.after?.node].some(
       (node) => wholeNodes.has(nodeKey(change.graph, node ?? ''))
@@ -140,8 +181,8 @@ function rank({ kind, seed }: Change): number {
 function itemsOf(changes: Change[]): Pick<Summary, 'items' | 'more'> {
   const ranked = changes.toSorted((a, b) => rank(a) - rank(b))
   // Values are worth reading one by one; other kinds are counted.
-  const groups = groupBy(ranked, ({ kind, id, field, layout }) =>
-    kind === 'value' ? id : layout ? `${kind}/${field}` : kind
+  const groups = groupBy(ranked, ({ kind, id, field, layout, list }) =>
+    kind === 'value' ? id : `${kind}/${layout ? field : list?.key}`
   )
   const items = [...groups.values()].slice(0, MAX_ITEMS).flatMap(itemOf)
   const shown = items.reduce((sum, { count }) => sum + count, 0)
@@ -198,17 +239,27 @@ function lossOfSubgraphs(
   return { items, more: others.length }
 }
 
+/** Returns each change with a summary of its own, but for those that only follow from another. */
+export function summarizeEach(changes: Change[]): [Change, Summary][] {
+  return withoutConsequences(changes).map((change) => [
+    change,
+    { scope: 'edit', nodes: 0, items: itemOf([change]), more: 0 }
+  ])
+}
+
 export function hasLostSubgraphs({ items }: Summary): boolean {
   return items[0]?.orphaned === true
 }
 
+/** Pass `known` if the changes between the two have been found already. */
 export function summarize(
   before: WorkflowWithWidgetNames | undefined,
-  after: WorkflowWithWidgetNames
+  after: WorkflowWithWidgetNames,
+  known?: Change[]
 ): Summary {
   const nodes = allNodes(after.workflow).length
   if (!before) return { scope: 'first', nodes, items: [], more: 0 }
-  const changes = diffWorkflows(before, after)
+  const changes = known ?? diffWorkflows(before, after)
   const content = changes.filter(({ layout }) => !layout)
   if (content.length === 0) {
     const scope = changes.length > 0 ? 'layout' : 'none'

@@ -2,9 +2,11 @@ import { graphAttributes, nodeAttributes } from '../graph/attributes'
 import type { Attributes } from '../graph/attributes'
 import { groupLayoutKey, groupTitle } from '../graph/groups'
 import { sourceIdentity } from '../graph/links'
-import { portIdentity, portsOf, workflowModel } from '../graph/model'
+import { portIdentity, portsOf } from '../graph/model'
 import { readRouting, routingIdentity } from '../graph/routing'
+import { canonicalValues } from '../graph/rows'
 import { labelledValues } from '../graph/widgets'
+import { modelAsMade } from '../packs/asMade'
 import type { WorkflowWithWidgetNames } from '../types'
 import { recordsIn, stableText } from '../values'
 
@@ -17,12 +19,13 @@ export interface CanonicalForm {
 }
 
 /**
- * Returns forms that are equal when `diffWorkflows` finds no change. The one
- * exception is on the safe side: if only one workflow knows a widget's name,
- * the forms differ though nothing changed.
+ * Returns forms that are equal when `diffWorkflows` finds no change. The
+ * exceptions are on the safe side, so that the forms differ though nothing changed:
+ * only one workflow knows a widget's name, one has null for the other's {}, or a
+ * pack has renamed an input.
  */
 export function canonicalForm(named: WorkflowWithWidgetNames): CanonicalForm {
-  const { definitions, graphs } = workflowModel(named)
+  const { definitions, graphs } = modelAsMade(named)
   const content: string[] = []
   const layout: string[] = []
   const add = (facts: string[], ...fact: unknown[]): void => {
@@ -38,8 +41,8 @@ export function canonicalForm(named: WorkflowWithWidgetNames): CanonicalForm {
     add(content, graphId)
     addAttributes(graphId, graphAttributes(json, graphId === null))
     for (const [id, { json: node, widgetNames }] of nodes) {
-      const byName = labelledValues(node, widgetNames).map(({ name, value }) =>
-        stableText([name, value])
+      const byName = canonicalValues(labelledValues(node, widgetNames)).map(
+        ({ name, value }) => stableText([name, value])
       )
       content.push(stableText([graphId, id, node.type]) + byName.sort().join())
       const isInstance = definitions.has(node.type)

@@ -8,6 +8,7 @@ import type { Change, LinkChange } from '../change'
 import { slotNames } from '../graph/attributes'
 import { INPUT_NODE, OUTPUT_NODE } from '../graph/links'
 import { nodesOf } from '../graph/walk'
+import { factsOf } from '../packs/table'
 import type { NodeJson } from '../types'
 import { groupBy, asRecord } from '../values'
 
@@ -87,26 +88,37 @@ function usedBy(change: Change, side: Side): string[] {
 
 /**
  * The sets of value changes that must be applied together. Values are stored by
- * index, so a node's widgets are added and removed at once, along with the
- * choice that shows them (`mode` for `mode.width`).
+ * index, so a node's widgets are added and removed at once.
  */
-function* widgetSets(changes: Change[]): Generator<Change[]> {
-  const values = changes.filter(({ kind }) => kind === 'value')
-  const byNode = groupBy(values, ({ graph, node }) =>
-    partKey('node', graph, node)
-  )
-  for (const ofNode of byNode.values()) {
-    const oneSided = ofNode.filter(addsOrRemoves)
-    const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)))
-    yield ofNode.filter(
-      (change) => addsOrRemoves(change) || parents.has(change.field ?? '')
-    )
-  }
+function widgetSets(changes: Change[]): Iterable<Change[]> {
+  return groupBy(
+    changes.filter(
+      (change) => change.kind === 'value' && addsOrRemoves(change)
+    ),
+    ({ graph, node }) => partKey('node', graph, node)
+  ).values()
 }
 
-function ancestors(field = ''): string[] {
-  const parts = field.split('.')
-  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'))
+/**
+ * Each link to or from a primitive, with the change to the value that it feeds.
+ * While the link is there, the primitive overwrites that value.
+ */
+function* primitiveNeeds(changes: Change[]): Generator<[Change, Change]> {
+  const keyOf = ({ graph, node, field }: Change): string =>
+    partKey(`${field}`, graph, node)
+  const values = groupBy(
+    changes.filter(({ kind }) => kind === 'value'),
+    keyOf
+  )
+  for (const link of changes) {
+    if (link.kind !== 'link') continue
+    const isPrimitive = (side: Side): boolean | undefined =>
+      factsOf(link[side]?.nodeType ?? '').isPrimitive
+    for (const value of values.get(keyOf(link)) ?? []) {
+      if (isPrimitive('before')) yield [value, link]
+      if (isPrimitive('after')) yield [link, value]
+    }
+  }
 }
 
 /** Returns the changes with `requires` filled in. */
@@ -116,8 +128,13 @@ export function addDependencies(changes: Change[]): Change[] {
     if (change !== other) required.get(change.id)?.add(other.id)
   }
   const bySubject = new Map(changes.map((one) => [subjectOf(one), one]))
+  const byId = new Map(changes.map((one) => [one.id, one]))
 
   for (const change of changes) {
+    for (const leader of change.follows?.map((id) => byId.get(id)) ?? []) {
+      need(change, leader ?? change)
+      need(leader ?? change, change)
+    }
     for (const used of usedBy(change, 'after')) {
       const adder = bySubject.get(used)
       if (adder?.after === undefined) continue
@@ -140,6 +157,7 @@ export function addDependencies(changes: Change[]): Change[] {
   for (const set of widgetSets(changes)) {
     set.forEach((change, index) => need(change, set.at(index - 1) ?? change))
   }
+  for (const [change, other] of primitiveNeeds(changes)) need(change, other)
   return changes.map((change) => ({
     ...change,
     requires: [...(required.get(change.id) ?? [])]

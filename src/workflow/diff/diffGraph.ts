@@ -11,6 +11,7 @@ import type { Definitions } from '../graph/walk'
 import type { GraphJson } from '../types'
 import { paired, recordsIn, sameValue } from '../values'
 import { diffAttributes, diffNode } from './diffNode'
+import { renamedInputs } from './renamedInputs'
 
 export interface GraphSide extends GraphModel {
   definitions: Definitions
@@ -33,12 +34,13 @@ function diffLinks(
   before: GraphSide,
   after: GraphSide
 ): Change[] {
-  return [...paired(before.links, after.links)].flatMap(([, old, now]) => {
+  const renamed = renamedInputs(before, after)
+  return [...paired(before.links, after.links)].flatMap(([key, old, now]) => {
     const link = old ?? now
     const isSame =
       (old && sourceIdentity(old.source, before.definitions)) ===
       (now && sourceIdentity(now.source, after.definitions))
-    if (!link || isSame) return []
+    if (!link || isSame || renamed.has(key)) return []
     return createChange(nodeLocation(place, link.target, before, after), {
       kind: 'link',
       field: link.input,

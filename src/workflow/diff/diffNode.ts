@@ -2,13 +2,18 @@ import { createChange } from '../change'
 import type { Change, ChangeLocation, NodeState } from '../change'
 import { nodeAttributes } from '../graph/attributes'
 import type { Attributes } from '../graph/attributes'
+import { differingMembers } from '../graph/members'
 import type { NodeModel } from '../graph/model'
 import { nodeTitle } from '../graph/walk'
 import type { Definitions } from '../graph/walk'
-import { isSeed, labelledValues } from '../graph/widgets'
-import type { WidgetValue } from '../graph/widgets'
+import { labelledValues } from '../graph/widgets'
 import type { NodeJson } from '../types'
 import { paired, sameValue } from '../values'
+import { diffValues } from './diffValues'
+import { markFollowersWithin } from './followers'
+
+/** The kinds of attribute that hold what a pack or the user put there, object or not. */
+const FREE_FORM = new Set(['property', 'data', 'setting'])
 
 export function diffAttributes(
   place: ChangeLocation,
@@ -21,57 +26,14 @@ export function diffAttributes(
     if (!attribute || sameValue(old?.value, now?.value)) continue
     const { kind, field } = attribute
     const sides = { before: old?.value, after: now?.value }
-    changes.push(createChange(place, { kind, field, ...sides }))
-  }
-  return changes
-}
-
-/**
- * The widget names under which to compare two nodes' values. A side without
- * names takes the other's if the lists agree; otherwise values are compared by
- * index.
- */
-function agreedNames(before: string[], after: string[]): [string[], string[]] {
-  const fits = (name: string, index: number): boolean =>
-    !name || !after[index] || name === after[index]
-  if (before.length === after.length && before.every(fits)) {
-    const merged = before.map((name, index) => name || (after[index] ?? ''))
-    return [merged, merged]
-  }
-  const isNameless = (names: string[]): boolean =>
-    names.length > 0 && !names.some(Boolean)
-  return isNameless(before) || isNameless(after)
-    ? [before.map(() => ''), after.map(() => '')]
-    : [before, after]
-}
-
-function diffValues(
-  place: ChangeLocation,
-  before: NodeModel,
-  after: NodeModel
-): Change[] {
-  const names = agreedNames(before.widgetNames, after.widgetNames)
-  const old = labelledValues(before.json, names[0])
-  const now = labelledValues(after.json, names[1])
-  const indexes = (values: WidgetValue[]): Map<string, number> =>
-    new Map(values.map(({ name }, index) => [name, index]))
-
-  const changes: Change[] = []
-  for (const [field, from, to] of paired(indexes(old), indexes(now))) {
-    const sides = {
-      before: old[from ?? -1]?.value,
-      after: now[to ?? -1]?.value
+    // An empty object is left out of the attributes, so a missing side may be one.
+    const members = FREE_FORM.has(kind)
+      ? differingMembers(sides.before ?? {}, sides.after ?? {})
+      : [[]]
+    for (const member of members) {
+      const part = member.length > 0 && { member }
+      changes.push(createChange(place, { kind, field, ...sides, ...part }))
     }
-    if (sameValue(sides.before, sides.after)) continue
-    changes.push(
-      createChange(place, {
-        kind: 'value',
-        field,
-        ...sides,
-        index: { before: from, after: to },
-        seed: isSeed(old, from ?? -1) && isSeed(now, to ?? -1)
-      })
-    )
   }
   return changes
 }
@@ -115,12 +77,16 @@ export function diffNode(
     const sides = { before: stateOf(before), after: stateOf(after) }
     return [createChange(place, { kind, ...sides })]
   }
-  return [
-    ...diffValues(place, old, now),
+  return markFollowersWithin([
+    ...diffValues(
+      place,
+      labelledValues(old.json, old.widgetNames),
+      labelledValues(now.json, now.widgetNames)
+    ),
     ...diffAttributes(
       place,
       nodeAttributes(old.json, before.definitions.has(old.json.type)),
       nodeAttributes(now.json, after.definitions.has(now.json.type))
     )
-  ]
+  ])
 }

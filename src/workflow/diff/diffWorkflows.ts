@@ -1,13 +1,14 @@
 import { createChange } from '../change'
 import type { Change, ChangeKind } from '../change'
 import { shortestTrails } from '../graph/instances'
-import { workflowModel } from '../graph/model'
 import type { GraphModel } from '../graph/model'
+import { modelsAsMade } from '../packs/asMade'
 import type { WorkflowWithWidgetNames, SubgraphJson } from '../types'
 import { paired } from '../values'
 import { addDependencies } from './dependencies'
 import { diffGraph } from './diffGraph'
 import { embedWidgetNames } from './diffNode'
+import { markMirrors } from './followers'
 
 /** A definition as a change holds it. Nested definitions get changes of their own. */
 function definitionState(graph?: GraphModel): SubgraphJson | undefined {
@@ -24,7 +25,7 @@ export function diffWorkflows(
   before: WorkflowWithWidgetNames,
   after: WorkflowWithWidgetNames
 ): Change[] {
-  const [old, now] = [workflowModel(before), workflowModel(after)]
+  const [old, now] = modelsAsMade(before, after)
   const trails = new Map([
     ...shortestTrails(before.workflow),
     ...shortestTrails(after.workflow)
@@ -54,13 +55,17 @@ export function diffWorkflows(
     }
   )
   return addDependencies(
-    changes.sort((a, b) => Number(a.layout) - Number(b.layout))
+    markMirrors(changes, old, now).sort(
+      (a, b) => Number(a.layout) - Number(b.layout)
+    )
   )
 }
 
 const OPPOSITES: Partial<Record<ChangeKind, ChangeKind>> = {
   'node-added': 'node-removed',
   'node-removed': 'node-added',
+  'row-added': 'row-removed',
+  'row-removed': 'row-added',
   'subgraph-added': 'subgraph-removed',
   'subgraph-removed': 'subgraph-added'
 }
@@ -75,14 +80,15 @@ export function invertChanges(changes: Change[]): Change[] {
     }
   }
   const inverted = changes.map((change) => {
-    const { kind, before, after, index } = change
+    const { kind, before, after, index, list } = change
     return {
       ...change,
       kind: OPPOSITES[kind] ?? kind,
       nodeType: formerTypes.get(keyOf(change)) ?? change.nodeType,
       before: after,
       after: before,
-      index: index && { before: index.after, after: index.before }
+      index: index && { before: index.after, after: index.before },
+      ...(list && { list: { ...list, before: list.after, after: list.before } })
     } as Change
   })
   return addDependencies(inverted)

@@ -4,7 +4,7 @@ import {
   ERR_ENCRYPTED,
   ERR_EOCDR_NOT_FOUND,
   ERR_UNSUPPORTED_COMPRESSION,
-  type FileEntry,
+  type Entry,
   Reader,
   Uint8ArrayReader,
   Uint8ArrayWriter,
@@ -18,6 +18,7 @@ import { LIMITS } from './limits'
 
 export interface ZipInput {
   paths: string[]
+  /** Await each call before the next. */
   read(path: string): Promise<Bytes>
 }
 
@@ -53,37 +54,80 @@ class ReadAheadReader extends Reader<Blob> {
   }
 }
 
+/** How many entries of a directory stay in memory. zip.js takes about 7 kB for each. */
+const KEPT_ENTRIES = 30_000
+
+/**
+ * A zip's directory, of which only the entries that were passed last are kept. A
+ * backup is read in the order of its writing, so a large one costs a second pass.
+ */
+class Directory {
+  private readonly kept = new Map<number, Entry>()
+  private entries?: AsyncGenerator<Entry, boolean>
+  private passed = 0
+
+  constructor(
+    private readonly blob: Blob,
+    private readonly capacity: number
+  ) {}
+
+  /** Returns the entry at this position, or undefined past the end. */
+  async at(position: number): Promise<Entry | undefined> {
+    if (!this.entries || position < this.passed - this.capacity) {
+      this.entries = this.fromStart()
+    }
+    while (this.passed <= position) {
+      const { done, value } = await this.entries.next().catch(throwFileError)
+      if (done) break
+      this.kept.delete(this.passed - this.capacity)
+      this.kept.set(this.passed++, value)
+    }
+    return this.kept.get(position)
+  }
+
+  private fromStart(): AsyncGenerator<Entry, boolean> {
+    this.kept.clear()
+    this.passed = 0
+    return new ZipReader(new ReadAheadReader(this.blob), {
+      useWebWorkers: false,
+      checkCrc32: true,
+      // Some tools write headers that disagree; the checksum decides. Odd paths
+      // do no harm either, since nothing is ever written under them.
+      strictness: 'tolerant'
+    }).getEntriesGenerator()
+  }
+}
+
 /** Reads the directory now, and each entry, checked, when it is asked for. */
-export async function openZip(blob: Blob, onStep?: OnStep): Promise<ZipInput> {
-  const directory = new ZipReader(new ReadAheadReader(blob), {
-    useWebWorkers: false,
-    checkCrc32: true,
-    // Some tools write headers that disagree; the checksum decides. Odd paths
-    // do no harm either, since nothing is ever written under them.
-    strictness: 'tolerant'
-  }).getEntriesGenerator()
-  const entries = new Map<string, FileEntry>()
+export async function openZip(
+  blob: Blob,
+  onStep?: OnStep,
+  keptEntries = KEPT_ENTRIES
+): Promise<ZipInput> {
+  const directory = new Directory(blob, keptEntries)
+  const positions = new Map<string, number>()
   let declared = 0
-  for (let count = 1; ; count++) {
-    const { done, value: entry } = await directory.next().catch(throwFileError)
-    if (done) break
-    if (count > LIMITS.records) throw new FileError('tooMany')
+  for (let position = 0; ; position++) {
+    const entry = await directory.at(position)
+    if (!entry) break
+    if (position >= LIMITS.records) throw new FileError('tooMany')
     if (entry.encrypted) throw new FileError('unsupportedZip')
     if ((declared += entry.uncompressedSize) > LIMITS.unpackedBytes) {
       throw new FileError('tooLargeUnpacked')
     }
     // Windows PowerShell separates folders with backslashes.
     const path = entry.filename.replaceAll('\\', '/')
-    if (!entry.directory) entries.set(path, entry)
+    if (!entry.directory) positions.set(path, position)
     await onStep?.()
   }
 
   let unpacked = 0
   return {
-    paths: [...entries.keys()],
+    paths: [...positions.keys()],
     async read(path) {
-      const entry = entries.get(path)
-      if (!entry) throw new FileError('damaged')
+      const position = positions.get(path)
+      const entry = position !== undefined && (await directory.at(position))
+      if (!entry || entry.directory) throw new FileError('damaged')
       // The total is counted again, since an index can name one entry many times.
       // zip.js stops at an entry that unpacks to more than it declares.
       if (

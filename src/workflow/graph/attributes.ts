@@ -1,4 +1,6 @@
 import type { AttributeKind } from '../change'
+import { propertiesWithSettings } from '../packs/settings'
+import { STAMPED_EXTRA, STAMPED_PROPERTIES } from '../packs/table'
 import type { GraphJson, NodeJson } from '../types'
 import { distinctNames, isRecord, asRecord, recordsIn } from '../values'
 
@@ -23,21 +25,6 @@ const OTHER_NODE_FIELDS = new Set(
     /\s+/
   )
 )
-
-/** Node properties that ComfyUI sets, and not the user. */
-const STAMPED_PROPERTIES = new Set([
-  'cnr_id',
-  'aux_id',
-  'ver',
-  'proxyWidgetErrorQuarantine'
-])
-
-/**
- * Members of `extra` that are not settings: the view, link routing, and what
- * ComfyUI or common packs add.
- */
-const STAMPED_EXTRA =
-  /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/
 
 function isEmpty(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0
@@ -81,8 +68,10 @@ function labelRows(node: NodeJson): Row[] {
   const inputNames = slotNames(node.inputs)
   return (['inputs', 'outputs'] as const).flatMap((side) =>
     recordsIn(node[side]).flatMap(({ name, label }, index): Row[] => {
+      // Packs hide a slot's name with a blank label.
+      if (!label || !String(label).trim()) return []
       // Inputs that grow by themselves are labelled with their name's last part.
-      if (!label || label === String(name).split('.').at(-1)) return []
+      if (label === String(name).split('.').at(-1)) return []
       const slot = side === 'inputs' ? inputNames[index] : index
       return [['label', `${side}.${slot}`, label]]
     })
@@ -90,7 +79,7 @@ function labelRows(node: NodeJson): Row[] {
 }
 
 function propertyRows(node: NodeJson): Row[] {
-  return Object.entries(asRecord(node.properties)).flatMap(
+  return propertiesWithSettings(asRecord(node.properties)).flatMap(
     ([name, value]): Row[] => {
       if (STAMPED_PROPERTIES.has(name)) return []
       if (name === 'Node name for S&R' && value === node.type) return []
@@ -138,7 +127,7 @@ export function graphAttributes(graph: GraphJson, isRoot: boolean): Attributes {
     ...(isRoot ? [] : definitionRows),
     ['data', 'config', graph.config],
     ...Object.entries(asRecord(graph.extra))
-      .filter(([field]) => !STAMPED_EXTRA.test(field))
+      .filter(([field]) => !STAMPED_EXTRA.has(field))
       .map(([field, value]): Row => ['setting', field, value])
   ])
 }

@@ -3,7 +3,7 @@ import { recordsIn, stableText } from '../values'
 import type { JsonRecord } from '../values'
 import { slotNames } from './attributes'
 import { readLinks } from './links'
-import type { Links } from './links'
+import type { Link, Links } from './links'
 import { allGraphs, definitionsOf, nodeKey, nodesOf } from './walk'
 import type { Definitions, GraphId } from './walk'
 import { knownWidgetNames } from './widgets'
@@ -69,6 +69,23 @@ export function* counterparts(
       yield { key: nodeKey(graphId, id), node, match }
     }
   }
+}
+
+/** The node that really feeds a link, behind any Reroute nodes, which a host may convert. */
+export function sourceBehindReroutes(
+  graph: GraphModel,
+  link: Link
+): string | undefined {
+  const seen = new Set<string>()
+  let { node } = link.source
+  while (graph.nodes.get(node)?.json.type === 'Reroute') {
+    const reroute = node
+    const feed = [...graph.links.values()].find((it) => it.target === reroute)
+    if (!feed || seen.has(reroute)) return undefined
+    seen.add(reroute)
+    node = feed.source.node
+  }
+  return node
 }
 
 export const PORT_LISTS = { input: 'inputs', output: 'outputs' } as const

@@ -1,10 +1,11 @@
+import { factsOf } from '../packs/table'
 import type { JsonValue, WorkflowWithWidgetNames, NodeJson } from '../types'
 import { distinctNames, isRecord, asRecord, sameValue } from '../values'
 import { nodeKey } from './walk'
 import type { GraphId } from './walk'
 
 export interface WidgetValue {
-  /** The widget's name, or `#3` for a third value whose name is not known. */
+  /** The widget's name. An unknown one is blank, or `#3` for a third value once labelled. */
   name: string
   value: JsonValue
 }
@@ -62,18 +63,25 @@ export function widgetValuesOf(
   return labelledValues(node, knownWidgetNames(node, recorded))
 }
 
+export const MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i
+
 const SEED_NAME = /(^|[._ ])seed(_\d+)?$/i
 const MOVING_CONTROLS: JsonValue[] = ['randomize', 'increment', 'decrement']
 
 /**
- * Whether a value is a number that is named as a seed, or that ComfyUI changes
- * at each run.
+ * Whether a value is a number that is named or known as a seed, or that ComfyUI
+ * changes at each run.
  */
-export function isSeed(values: WidgetValue[], index: number): boolean {
+export function isSeed(
+  values: WidgetValue[],
+  index: number,
+  nodeType = ''
+): boolean {
   const { name = '', value } = values[index] ?? {}
   if (typeof value !== 'number' && typeof value !== 'bigint') return false
   return (
     SEED_NAME.test(name) ||
+    factsOf(nodeType).seed === index ||
     MOVING_CONTROLS.includes(values[index + 1]?.value ?? null)
   )
 }

@@ -4,13 +4,13 @@
  */
 import { alignNodeIds } from '../align/renumber'
 import { clip } from '../describe/excerpts'
+import { valueText } from '../describe/valueText'
 import { shortestTrails } from '../graph/instances'
-import { workflowModel } from '../graph/model'
 import type { GraphModel, WorkflowModel } from '../graph/model'
 import { nodeTitle } from '../graph/walk'
 import type { GraphId } from '../graph/walk'
-import { stringifyJson } from '../json'
-import { isSecret } from '../secrets/detection'
+import { modelsAsMade } from '../packs/asMade'
+import { isSecret, MASK } from '../secrets/detection'
 import type { WorkflowWithWidgetNames } from '../types'
 import { lostLinks } from './links'
 import { lostValues } from './values'
@@ -29,8 +29,8 @@ export interface Loss {
 }
 
 function excerptOf(name: string, value: unknown): string {
-  if (isSecret(name, value)) return '•••'
-  return clip(typeof value === 'string' ? value : stringifyJson(value))
+  if (isSecret(name, value)) return MASK
+  return clip(valueText(value, name))
 }
 
 function* lossesInGraph(
@@ -75,8 +75,7 @@ export function findLosses(
   before: WorkflowWithWidgetNames,
   after: WorkflowWithWidgetNames
 ): Loss[] {
-  const old = workflowModel(alignNodeIds(before, after))
-  const now = workflowModel(after)
+  const [old, now] = modelsAsMade(alignNodeIds(before, after), after)
   const losses: Loss[] = []
   // A definition without an instance cannot be seen, and hosts do not save it.
   for (const graphId of shortestTrails(before.workflow).keys()) {

@@ -2,6 +2,8 @@ import { linkKey } from '../graph/links'
 import type { GraphModel, NodeModel, WorkflowModel } from '../graph/model'
 import { labelledValues, widgetValueList } from '../graph/widgets'
 import type { WidgetValue } from '../graph/widgets'
+import { factsOf } from '../packs/table'
+import type { NodeJson } from '../types'
 import { isRecord, asRecord, stableText } from '../values'
 
 /** Words that leave a choice open, those of a seed's control, and an upload button's. */
@@ -16,22 +18,10 @@ function isUnset(value: unknown): boolean {
   return value === null || value === false
 }
 
-/** These only show what a run gave, or mirror the widget that they feed. */
-const HOLDS_NO_WORK = new Set([
-  'PrimitiveNode',
-  'ImageCompare',
-  'GetImageSize',
-  'PreviewAny',
-  'Display Any (rgthree)',
-  'Display Int (rgthree)',
-  'Image Comparer (rgthree)',
-  'ShowText|pysssss'
-])
-
-/** The place of a value that the node works out from its others. */
-const DERIVED_PLACE = new Map([['CustomCombo', 1]])
-
-/** Packs add and drop the members of such a value at will, so any one stands for another. */
+/**
+ * Returns the key by which a value is looked for after a load. All objects and lists
+ * share one, since packs rewrite their members.
+ */
 function identityOf(value: unknown): string {
   return typeof value === 'object' && value !== null ? '{}' : stableText(value)
 }
@@ -48,6 +38,26 @@ function valuesWithin(node: NodeModel, model: WorkflowModel): unknown[] {
 }
 
 /**
+ * Whether a pack that stores values under names has dealt with this one. Such a
+ * pack reads them itself, so what it makes of a name that it still has is its own
+ * doing. A name that is gone may have been converted, as "512x?" is to a width.
+ */
+function isReadByPack(
+  { name, value }: WidgetValue,
+  before: NodeJson,
+  after: NodeJson
+): boolean {
+  const now = after.widgets_values
+  if (!isRecord(before.widgets_values)) return false
+  if (typeof value === 'object') return true
+  if (factsOf(before.type).retiredValues?.includes(name)) return true
+  if (!isRecord(now)) return false
+  const numbers = typeof value === 'string' ? value.match(/\d+/g) : null
+  const isConverted = numbers?.every((it) => Object.values(now).includes(+it))
+  return Object.hasOwn(now, name) || isConverted === true
+}
+
+/**
  * The values of a node that are nowhere after a load. Widgets come, go and move,
  * so a value may be in any place. `graph` and `model` hold `after`.
  */
@@ -57,9 +67,12 @@ export function lostValues(
   graph: GraphModel,
   model: WorkflowModel
 ): (WidgetValue & { index: number })[] {
-  if (HOLDS_NO_WORK.has(before.json.type)) return []
-  // A pack that stores values under names reads them itself, and converts old ones.
-  if (isRecord(before.json.widgets_values)) return []
+  const {
+    holdsNoWork,
+    derivedValue,
+    retiredFrom = Infinity
+  } = factsOf(before.json.type)
+  if (holdsNoWork) return []
   const unclaimed = valuesWithin(after, model)
     .filter((value) => !isUnset(value))
     .map(identityOf)
@@ -77,8 +90,9 @@ export function lostValues(
   return labelledValues(before.json, before.widgetNames)
     .map((labelled, index) => ({ ...labelled, index }))
     .filter(({ value, index }) => {
-      if (index === DERIVED_PLACE.get(before.json.type)) return false
+      if (index === derivedValue || index >= retiredFrom) return false
       const readings = [value, ...byName.slice(index, index + 1)]
       return !isUnset(value) && !readings.some(claim) && !isLinked(index)
     })
+    .filter((value) => !isReadByPack(value, before.json, after.json))
 }

@@ -228,3 +228,15 @@ test('a property named __proto__ stays a property', () => {
     '{"__proto__":{"x":1}}'
   )
 })
+
+test('reverting an added group leaves another of that title alone', () => {
+  const group = (id, x) => ({ id, title: 'Group', bounding: [x, 0, 90, 90] })
+  const withGroups = (...groups) => named(graph([], [], { groups }))
+  const added = withGroups(group(1, 0), group(2, 200))
+  const steps = invertChanges(diffWorkflows(withGroups(group(1, 0)), added))
+  expect(applyChanges(added, steps).result.workflow.groups).toEqual([
+    group(1, 0)
+  ])
+  const { result, skipped } = applyChanges(withGroups(group(1, 0)), steps)
+  expect([result.workflow.groups, skipped]).toEqual([[group(1, 0)], steps])
+})

@@ -50,6 +50,17 @@ it('reads past entry 65,535 of a zip that release 0.1.0 wrote', async () => {
   })
 })
 
+it('reads in any order a zip with more entries than it keeps', async () => {
+  const names = [...'abcdefgh']
+  const bytes = zipSync(
+    Object.fromEntries(names.map((it) => [it, strToU8(it)]))
+  )
+  const zip = await openZip(new Blob([bytes]), undefined, 3)
+  expect(zip.paths).toEqual(names)
+  for (const name of 'hfabdbghac')
+    expect(strFromU8(await zip.read(name))).toBe(name)
+})
+
 it('refuses to write an entry that it would not read', async () => {
   const bytes = new Uint8Array(LIMITS.jsonBytes + 1)
   await expect(createZip().add('a', bytes, 0)).rejects.toMatchObject({

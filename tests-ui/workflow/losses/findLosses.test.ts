@@ -31,12 +31,15 @@ const valueLosses = (before: unknown, after: unknown) =>
 
 test.each([
   [[30, 5, 640, 480], [30, 5, 640], ['value Size 480']],
-  [
-    [{ lora: 'a' }, { lora: 'b' }],
-    [{ lora: 'a' }],
-    ['value Size {"lora":"b"}']
-  ],
+  [[{ lora: 'a' }, { lora: 'b' }], [{ lora: 'a' }], ['value Size lora b']],
   [[512, 512], [512], ['value Size 512']],
+  [{ fps: 24, audio: 'a.wav' }, { fps: 24 }, ['value Size a.wav']],
+  [
+    { fps: 24, size: '512x288' },
+    { fps: 24, width: 512 },
+    ['value Size 512x288']
+  ],
+  [{ fps: 24 }, [8], ['value Size 24']],
   [
     [0, 'a cat'],
     [null, ''],
@@ -51,6 +54,8 @@ test.each([
   ['gained', [640], [640, 480]],
   ['rewritten by their pack', [{ on: true, old: 1 }], [{ on: true }]],
   ['converted by their pack', { size: '512x?' }, { width: 512 }],
+  ['renamed by their pack', { save_image: true }, { save_output: true }],
+  ['set by their pack', { width: 512, preview: { a: 1 } }, { width: 0 }],
   ['moved', [640, 480], [480, 7, 640]],
   ['put under their names', [24, 19], { fps: 24, crf: 19 }],
   [
@@ -151,4 +156,13 @@ test('a subgraph that contains itself does no harm', () => {
   const workflow = selfContaining()
   expect(nodeIn(innerOf(workflow), 8).type).toBe(ids.inner)
   expect(lossesOf(named(workflow), named(selfContaining()))).toEqual([])
+})
+
+test('a value that its pack has retired is no loss', () => {
+  const [before, after] = [{ force_size: 'Custom Width' }, {}].map(
+    (widgets_values) =>
+      named(graph([{ id: 1, type: 'VHS_LoadVideo', widgets_values }]))
+  )
+  expect(lossesOf(before, after)).toEqual([])
+  expect(valueLosses({ force_size: 'Custom Width' }, {})).toHaveLength(1)
 })

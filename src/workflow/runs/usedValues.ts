@@ -1,11 +1,11 @@
 import type { JsonValue, WorkflowWithWidgetNames } from '../types'
-import { slotNames } from './attributes'
-import { INPUT_NODE, linkKey } from './links'
-import { workflowModel } from './model'
-import type { GraphModel } from './model'
-import { isSwitchedOff } from './modes'
-import { nodeTitle } from './walk'
-import { isSeed, labelledValues } from './widgets'
+import { slotNames } from '../graph/attributes'
+import { INPUT_NODE, linkKey } from '../graph/links'
+import { workflowModel } from '../graph/model'
+import type { GraphModel } from '../graph/model'
+import { isSwitchedOff } from '../graph/modes'
+import { nodeTitle } from '../graph/walk'
+import { isSeed, labelledValues } from '../graph/widgets'
 
 export interface UsedValue {
   title: string
@@ -78,7 +78,7 @@ export function usedValues(named: WorkflowWithWidgetNames): UsedValue[] {
             type,
             name,
             value,
-            isSeed: isSeed(own, index),
+            isSeed: isSeed(own, index, type),
             siblings
           })
         })
