@@ -5,6 +5,7 @@ import { extensionManager, type HostStore } from './internals'
 
 interface HostPinia {
   _s: Map<string, unknown>
+  state: { value: Record<string, unknown> }
   use(plugin: (context: { store: HostStore & { $id: string } }) => void): void
 }
 
@@ -24,6 +25,16 @@ export function hostGlobals(): HostGlobals {
 /** Returns a store that the host does not expose to extensions, if it exists yet. */
 export function privateStore<Shape>(id: string): Shape | undefined {
   return hostGlobals().$pinia?._s.get(id) as Shape | undefined
+}
+
+/**
+ * Returns an object whose changes the host's components see, which they do not
+ * with our own copy of Vue. It lives in the host's Pinia, under `key`.
+ */
+export function hostReactive<State>(key: string, initial: State): State {
+  const states = hostGlobals().$pinia?.state.value ?? {}
+  states[key] ??= initial
+  return states[key] as State
 }
 
 let tabsRestored: Promise<void> | undefined

@@ -1,10 +1,12 @@
 /** Finds the live graphs and nodes of the active workflow, and serializes them. */
 import { allGraphs, nodeKey, nodesOf } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
+import { hostJsonText } from '@/workflow/json'
 import type {
   JsonValue,
   WorkflowWithWidgetNames,
   NodeId,
+  NodeJson,
   WidgetNames,
   WorkflowJson
 } from '@/workflow/types'
@@ -27,6 +29,7 @@ interface LiveSlot {
 
 export interface LiveNode {
   constructor: { title?: string }
+  id: NodeId
   type: string
   title: string
   mode: number
@@ -45,6 +48,8 @@ export interface LiveNode {
     widget: LiveWidget
   ): void
   onRemoved?(): void
+  onExecuted?: unknown
+  serialize(): NodeJson
 }
 
 /** One of a subgraph's own inputs and outputs. */
@@ -121,6 +126,19 @@ export function liveWidgetNames(state: WorkflowJson): WidgetNames {
     }
   }
   return names
+}
+
+/** Returns the JSON of a node and the names of its values. */
+export function nodeText(node: LiveNode): string {
+  const json = node.serialize()
+  const { length } = Object.keys(json.widgets_values ?? [])
+  return JSON.stringify({ json, widgetNames: namesOf(node, length) })
+}
+
+/** Returns the JSON of what `readLiveGraph` returns, without making that copy. */
+export function liveGraphText(): string {
+  const workflow = rootGraph().serialize()
+  return hostJsonText({ workflow, widgetNames: liveWidgetNames(workflow) })
 }
 
 /** Serializes the canvas as it is now, including text that is still being typed. */

@@ -11,6 +11,7 @@ import type { Panel, Views } from './contribution'
 const { views } = defineProps<{ views: Views[] }>()
 
 const overlays = computed(() => views.flatMap((it) => it.overlays ?? []))
+const notices = computed(() => views.flatMap((it) => it.notices ?? []))
 
 function contentOf({ id }: Panel): Component | undefined {
   return views.map((it) => it.panels?.[id]).find(Boolean)
@@ -34,5 +35,25 @@ function contentOf({ id }: Panel): Component | undefined {
       :hint="t('common.partMissing')"
     />
   </Teleport>
+  <div class="bt-floating-notices">
+    <component :is="notice" v-for="(notice, at) in notices" :key="at" />
+  </div>
   <component :is="overlay" v-for="(overlay, at) in overlays" :key="at" />
 </template>
+
+<style>
+.bt-floating-notices {
+  position: fixed;
+  bottom: 16px;
+  left: 50%;
+  z-index: 1500;
+  display: grid;
+  gap: 8px;
+  width: min(440px, calc(100vw - 32px));
+  transform: translateX(-50%);
+}
+
+.bt-floating-notice {
+  box-shadow: var(--bt-shadow);
+}
+</style>

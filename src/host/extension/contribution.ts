@@ -25,6 +25,15 @@ export interface SidebarTab extends Panel {
   count?(): number
 }
 
+export interface BarButton {
+  command: Command['id']
+  /** By default the command's. */
+  label?: string
+  isDisabled?: boolean
+  /** Whether it is hidden while a sidebar in a narrow window leaves the breadcrumb little room. */
+  givesWay?: boolean
+}
+
 export interface MenuItem {
   label: string
   run(): unknown
@@ -43,6 +52,10 @@ export interface Views {
   panels?: Record<Panel['id'], Component>
   /** Dialogs and popups. They are always mounted, and decide themselves when to show. */
   overlays?: Component[]
+  /** Like overlays, but stacked at the bottom of the page, so that none covers another. */
+  notices?: Component[]
+  /** Returns its buttons in the action bar. It is read reactively. */
+  buttons?(): BarButton[]
 }
 
 /** What a feature adds to ComfyUI. */
@@ -55,8 +68,6 @@ export interface Contribution {
   install?(app: App): void
   /** Called right after ComfyUI's first frame. Make it with `definePart`. */
   loadViews?(): Promise<{ views: Views }>
-  /** The `commands` to show in the host's action bar. Not reactive. */
-  buttons?(): Command['id'][]
   nodeMenu?(node: MenuNode): MenuItem[]
   canvasMenu?(): MenuItem[]
   /**

@@ -6,19 +6,15 @@ import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
 
 import { comfyApp } from '../internals'
+import { actionBarButtons } from '../ui/actionBar'
 import { attempt, toast } from '../ui/dialogs'
 import { followInput } from '../ui/page'
-import {
-  addSidebarTab,
-  describePanel,
-  followBottomTitle,
-  hasOwnSidebarTab
-} from '../ui/panels'
+import { addSidebarTab, describePanel, followBottomTitle } from '../ui/panels'
 import type { Command, Contribution, MenuItem } from './contribution'
 import { extensionHooks } from './hooks'
 import { loadStyles } from './parts'
 import { whenHostHasStarted } from './startUp'
-import { englishLabel, followHostLanguage, shownLabel } from './texts'
+import { englishLabel, followHostLanguage } from './texts'
 
 /** Sets a feature up as the entry script loads. */
 export type Feature = () => Contribution | Contribution[]
@@ -38,18 +34,6 @@ function describeCommand(command: Command): object {
     label: englishLabel(command.id),
     function: () => attempt(command.run)
   }
-}
-
-function describeButtons({ commands = [], buttons }: Contribution): object[] {
-  return (buttons?.() ?? [])
-    .flatMap((id) => commands.filter((command) => command.id === id))
-    .map((command) => ({
-      icon: command.icon,
-      get tooltip() {
-        return shownLabel(command.id)
-      },
-      onClick: () => attempt(command.run)
-    }))
 }
 
 function describeMenuItem({ label, run }: MenuItem): object {
@@ -180,9 +164,8 @@ export function registerExtension(features: Record<string, Feature>): void {
     name: 'Backtrail',
     ...extensionHooks,
     ...describe(contributions),
-    // The buttons appear with the tabs. Before that they would only slow the start.
     get actionBarButtons() {
-      return hasOwnSidebarTab() ? contributions.flatMap(describeButtons) : []
+      return actionBarButtons()
     },
     async setup() {
       await Promise.race([hasTexts, promiseTimeout(LONGEST_TEXTS_WAIT)])

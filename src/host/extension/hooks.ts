@@ -1,10 +1,9 @@
 /** Passes ComfyUI's extension hooks for loading a graph on to any number of listeners. */
 import { logError } from '@/ui/log'
 
-/** Only frontend 1.62 has the first two hooks. On a tab switch it runs only those two. */
+/** Only frontend 1.62 has the first hook. On a tab switch it runs neither of the others. */
 const hookNames = [
   'beforeLoadGraph',
-  'afterLoadGraph',
   'beforeConfigureGraph',
   'afterConfigureGraph'
 ] as const

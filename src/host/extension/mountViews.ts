@@ -9,6 +9,8 @@ import { logError } from '@/ui/log'
 import { installPrimeVue } from '@/ui/primeVue'
 import '@/ui/tokens.css'
 
+import { followButtons } from '../ui/actionBar'
+import '../ui/actionBar.css'
 import type { Contribution, Views } from './contribution'
 import HostPanels from './HostPanels.vue'
 
@@ -25,4 +27,8 @@ export function mountViews(
   app.use(pinia).use(installPrimeVue)
   for (const { install } of contributions) install?.(app)
   app.mount(root)
+  followButtons(
+    () => views.flatMap((it) => it.buttons?.() ?? []),
+    contributions.flatMap((it) => it.commands ?? [])
+  )
 }

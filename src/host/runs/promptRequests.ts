@@ -8,9 +8,13 @@ import { parseJson, stringifyJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 import { isRecord, asRecord } from '@/workflow/values'
 
+import { liveGraphText } from '../canvas/liveGraph'
 import { comfyApi, comfyApp } from '../internals'
 import { activeWorkflow } from '../workflows/workflows'
 import type { WorkflowHandle } from '../workflows/workflows'
+import { wrap } from '../wrap'
+import { refusalOf } from './refusals'
+import type { Refusal } from './refusals'
 
 /** What the server executes, by execution id. A link is `[node id, slot]`. */
 export type ApiPrompt = Record<
@@ -28,49 +32,50 @@ export interface QueuedRun {
   tab: WorkflowHandle | undefined
   /** A private copy of the graph as it went out, if the request had one. */
   workflow: WorkflowJson | undefined
+  /** The JSON of the canvas as the request went out, if the graph was just made from it. */
+  canvas?: string
   prompt: ApiPrompt
   /** Whether only some output nodes were asked for. */
   partial: boolean
+}
+
+/** The server gives a refused run no id, so its `promptId` is made here. */
+export interface RefusedRun extends QueuedRun {
+  refusal: Refusal
 }
 
 interface PromptObserver {
   extraData(): Record<string, unknown>
   /**
    * Called as a request goes out. `run` resolves to undefined if the server
-   * refused it or could not be reached.
+   * could not be reached.
    */
-  sent(run: Promise<QueuedRun | undefined>): void
-}
-
-type Method<Args extends unknown[], Result> = (...args: Args) => Result
-
-/**
- * Wraps a method of one object. Other extensions' wrappers still run, whether
- * they were added earlier or later.
- */
-function wrap<Args extends unknown[], Result>(
-  target: object,
-  name: string,
-  wrapper: (next: Method<Args, Result>, ...args: Args) => Result
-): void {
-  const owner: object = Object.hasOwn(target, name)
-    ? { [name]: Reflect.get(target, name) }
-    : Object.getPrototypeOf(target)
-  const next = (...args: Args): Result =>
-    Reflect.apply(Reflect.get(owner, name), target, args)
-  Reflect.set(target, name, (...args: Args) => wrapper(next, ...args))
+  sent(
+    prompt: ApiPrompt,
+    run: Promise<QueuedRun | RefusedRun | undefined>
+  ): void
 }
 
 /**
- * The tab that was active when the last prompt was serialized. That is
- * asynchronous, so another may be active when the request goes out.
+ * The tab that was active when the last prompt was serialized, and its state. That
+ * is asynchronous, so both may be others when the request goes out.
  */
-let lastSerialized: { tab?: WorkflowHandle; graphId?: string } = {}
+let lastSerialized: {
+  tab?: WorkflowHandle
+  state?: unknown
+  graphId?: string
+} = {}
 
 function tabOf(workflow: WorkflowJson): WorkflowHandle | undefined {
   if (workflow.id === lastSerialized.graphId) return lastSerialized.tab
   const active = activeWorkflow()
   return workflow.id === active?.state?.id ? active : undefined
+}
+
+function canvasOf(workflow: WorkflowJson): string | undefined {
+  const { tab, state, graphId } = lastSerialized
+  const isUnedited = tab === activeWorkflow() && tab?.state === state
+  return isUnedited && workflow.id === graphId ? liveGraphText() : undefined
 }
 
 /** Parses a request and adds our `extra_data`. Returns undefined if it holds no prompt. */
@@ -95,17 +100,24 @@ function prepare(
     run: {
       tab: workflow && tabOf(workflow),
       workflow,
+      canvas: workflow && canvasOf(workflow),
       prompt: request.prompt as ApiPrompt,
       partial: Array.isArray(request.partial_execution_targets)
     }
   }
 }
 
-async function promptIdOf(sent: Promise<Response>): Promise<unknown> {
+async function answerTo(
+  sent: Promise<Response>
+): Promise<{ promptId: string; refusal?: Refusal } | undefined> {
   try {
     const response = await sent
-    const answer: unknown = response.ok && (await response.clone().json())
-    return isRecord(answer) && answer.prompt_id
+    const answer: unknown = await response.clone().json()
+    const promptId = response.ok && asRecord(answer).prompt_id
+    if (typeof promptId === 'string') return { promptId }
+    const refusal = refusalOf(answer)
+    const random = Math.random().toString(36).slice(2)
+    return refusal && { promptId: `refused-${random}`, refusal }
   } catch {
     // The caller gets the same failure, and reports it.
     return undefined
@@ -118,8 +130,9 @@ export function observePromptRequests(observer: PromptObserver): void {
     'graphToPrompt',
     async (next, ...args) => {
       const tab = activeWorkflow()
+      const state = tab?.state
       const result = await next(...args)
-      lastSerialized = { tab, graphId: result?.workflow?.id }
+      lastSerialized = { tab, state, graphId: result?.workflow?.id }
       return result
     }
   )
@@ -143,9 +156,8 @@ export function observePromptRequests(observer: PromptObserver): void {
       const { body, run } = request
       const response = next(route, { ...options, body }, ...rest)
       observer.sent(
-        promptIdOf(response).then((promptId) =>
-          typeof promptId === 'string' ? { ...run, promptId } : undefined
-        )
+        run.prompt,
+        answerTo(response).then((answer) => answer && { ...run, ...answer })
       )
       return response
     }

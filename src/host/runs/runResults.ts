@@ -16,6 +16,8 @@ export interface FinishedRun {
 
 export interface OutputFile {
   url: string
+  /** As a node's output gives it. */
+  location: { filename: string; subfolder: string; type: string }
   kind: 'image' | 'video'
   /** False for a preview. */
   isSaved: boolean
@@ -23,6 +25,8 @@ export interface OutputFile {
 
 const IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i
 const VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i
+
+const PROMPT_TIMEOUT = 5000
 
 async function fetchRecord(route: string): Promise<Record<string, unknown>> {
   return asRecord(await expectOk(await fetchServer(route), route).json())
@@ -33,6 +37,16 @@ export async function fetchQueuedRunIds(): Promise<Set<string>> {
   const queue = await fetchRecord('/queue')
   const items = [queue.queue_running, queue.queue_pending].flat()
   return new Set(items.filter(Array.isArray).map(([, id]) => String(id)))
+}
+
+/**
+ * Returns the JSON of a run's seeds and links as the server has them, since packs
+ * rewrite a prompt there. It gives up soon, because captures wait for it.
+ */
+export async function fetchAcceptedPrompt(promptId: string): Promise<string> {
+  const route = `/backtrail/prompts/${encodeURIComponent(promptId)}`
+  const signal = AbortSignal.timeout(PROMPT_TIMEOUT)
+  return expectOk(await fetchServer(route, { signal }), route).text()
 }
 
 /**
@@ -69,13 +83,14 @@ export function outputFiles(output: Record<string, unknown>): OutputFile[] {
     .flatMap(({ filename, subfolder, type = 'output' }) => {
       const name = String(filename)
       if (!IMAGE_NAME.test(name) && !VIDEO_NAME.test(name)) return []
-      const query = new URLSearchParams({
+      const location = {
         filename: name,
         subfolder: String(subfolder ?? ''),
         type: String(type)
-      })
+      }
       return {
-        url: comfyApi().apiURL(`/view?${query}`),
+        url: comfyApi().apiURL(`/view?${new URLSearchParams(location)}`),
+        location,
         kind: IMAGE_NAME.test(name) ? 'image' : 'video',
         isSaved: type === 'output'
       }

@@ -9,17 +9,12 @@ import { isRecord } from '@/workflow/values'
 import { guarded } from '../guarded'
 import { comfyApi, comfyApp } from '../internals'
 import { observePromptRequests } from './promptRequests'
-import type { ApiPrompt, QueuedRun } from './promptRequests'
+import type { ApiPrompt, QueuedRun, RefusedRun } from './promptRequests'
 
-export type { ApiPrompt, QueuedRun }
+export type { ApiPrompt, QueuedRun, RefusedRun }
 
 export interface NodeOutput {
   promptId: string
-  /**
-   * An execution id. For a node made by an expansion, it is that of the node
-   * that expanded.
-   */
-  nodeId: string
   /** The node's UI output, such as `{ images: [...] }`. */
   output: Record<string, unknown>
 }
@@ -32,13 +27,14 @@ export type RunEnd =
       /** The execution id of the node that failed. */
       nodeId: string
       nodeType: string
-      message: string
     }
 
 type Unsubscribe = () => void
 
 const extraData = new Map<string, () => unknown>()
 const queuedListeners = new Set<(run: QueuedRun) => void>()
+const refusedListeners = new Set<(run: RefusedRun) => void>()
+const sentListeners = new Set<(prompt: ApiPrompt) => void>()
 let isObserving = false
 let pendingRequests = 0
 /**
@@ -47,16 +43,31 @@ let pendingRequests = 0
  */
 const heldMessages: (() => void)[] = []
 
+function tell<Event>(listeners: Set<(it: Event) => void>, event: Event): void {
+  listeners.forEach((listener) => guarded(listener)(event))
+}
+
+function listen<Listener>(
+  listeners: Set<Listener>,
+  listener: Listener
+): Unsubscribe {
+  observe()
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
 function observe(): void {
   if (isObserving) return
   isObserving = true
   observePromptRequests({
     extraData: () =>
       Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
-    async sent(answer) {
+    async sent(prompt, answer) {
       pendingRequests++
+      tell(sentListeners, prompt)
       const run = await answer
-      if (run) queuedListeners.forEach((listen) => guarded(listen)(run))
+      if (run && 'refusal' in run) tell(refusedListeners, run)
+      else if (run) tell(queuedListeners, run)
       if (--pendingRequests === 0)
         heldMessages.splice(0).forEach((deliver) => deliver())
     }
@@ -75,9 +86,19 @@ export function addRunExtraData(
 
 /** Fires once the server has accepted a run, for each run of a batch. */
 export function onRunQueued(listener: (run: QueuedRun) => void): Unsubscribe {
-  observe()
-  queuedListeners.add(listener)
-  return () => queuedListeners.delete(listener)
+  return listen(queuedListeners, listener)
+}
+
+/** Fires instead of `onRunQueued` if the server finds the prompt invalid. */
+export function onRunRefused(listener: (run: RefusedRun) => void): Unsubscribe {
+  return listen(refusedListeners, listener)
+}
+
+/** Fires as a prompt goes out, with the object that its run will have. */
+export function onPromptSent(
+  listener: (prompt: ApiPrompt) => void
+): Unsubscribe {
+  return listen(sentListeners, listener)
 }
 
 /** Listens to the messages that the server sends with `send_sync(type, data)`. */
@@ -113,13 +134,9 @@ function onRunMessage(
 export function onNodeOutput(
   listener: (output: NodeOutput) => void
 ): Unsubscribe {
-  return onRunMessage(
-    'executed',
-    (promptId, { node, display_node, output }) => {
-      if (!isRecord(output)) return
-      listener({ promptId, nodeId: String(display_node ?? node), output })
-    }
-  )
+  return onRunMessage('executed', (promptId, { output }) => {
+    if (isRecord(output)) listener({ promptId, output })
+  })
 }
 
 /** Reads the server's `execution_error` message. */
@@ -131,8 +148,7 @@ export function failureOf(
     promptId,
     outcome: 'error',
     nodeId: String(error.node_id),
-    nodeType: String(error.node_type),
-    message: String(error.exception_message).trim()
+    nodeType: String(error.node_type)
   }
 }
 

@@ -8,6 +8,16 @@ export function fetchServer(
   return comfyApi().fetchApi(route, options)
 }
 
+/** Returns the whole URL that `fetchServer` requests for a route. */
+export function serverUrl(route: string): string {
+  return new URL(comfyApi().apiURL(route), location.href).href
+}
+
+/** Returns the headers by which `fetchServer` names the user. */
+export function userHeaders(): Record<string, string> {
+  return { 'Comfy-User': comfyApi().user ?? '' }
+}
+
 /** The server answered with an error status. */
 export class ServerError extends Error {
   constructor(

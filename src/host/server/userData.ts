@@ -6,7 +6,13 @@
 import { t } from '@/ui/i18n'
 
 import { checkInstall, requirePageInstall } from './install'
-import { expectOk, fetchServer, ServerError } from './server'
+import {
+  expectOk,
+  fetchServer,
+  ServerError,
+  serverUrl,
+  userHeaders
+} from './server'
 
 const OTHER_INSTALL = 412
 
@@ -16,10 +22,31 @@ export interface UserFile {
   size: number
 }
 
-async function request(rest: string, options?: RequestInit): Promise<Response> {
+async function userDataRoute(): Promise<string> {
   const { id } = await requirePageInstall()
-  const route = `/backtrail/installs/${id}/userdata${rest}`
-  const response = await fetchServer(route, options)
+  return `/backtrail/installs/${id}/userdata`
+}
+
+function listQuery(dir: string): string {
+  return `?${new URLSearchParams({ dir, recurse: 'true', full_info: 'true' })}`
+}
+
+/** Returns what a worker needs to list, read and write a folder by itself. */
+export async function userFolderAddress(folder: string): Promise<{
+  listUrl: string
+  filePrefix: string
+  headers: Record<string, string>
+}> {
+  const url = serverUrl(await userDataRoute())
+  return {
+    listUrl: url + listQuery(folder),
+    filePrefix: `${url}/${encodeURIComponent(`${folder}/`)}`,
+    headers: userHeaders()
+  }
+}
+
+async function request(rest: string, options?: RequestInit): Promise<Response> {
+  const response = await fetchServer((await userDataRoute()) + rest, options)
   if (response.status !== OTHER_INSTALL) return response
   await checkInstall()
   throw new ServerError(t('common.otherInstall'), OTHER_INSTALL)
@@ -31,12 +58,7 @@ function requestFile(path: string, options?: RequestInit): Promise<Response> {
 
 /** Lists every file below a folder. The folder need not exist. */
 export async function listUserFiles(folder: string): Promise<UserFile[]> {
-  const query = new URLSearchParams({
-    dir: folder,
-    recurse: 'true',
-    full_info: 'true'
-  })
-  const response = await request(`?${query}`)
+  const response = await request(listQuery(folder))
   return expectOk(response, folder).json() as Promise<UserFile[]>
 }
 

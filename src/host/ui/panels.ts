@@ -101,12 +101,6 @@ export function addSidebarTab(tab: SidebarTab): void {
   )
 }
 
-/** Whether our tabs have been added. It reads the host's store, so the host redraws what depends on it. */
-export function hasOwnSidebarTab(): boolean {
-  const { sidebarTabs } = extensionManager<PanelManager>().sidebarTab
-  return sidebarTabs.some(({ id }) => id.startsWith('backtrail-'))
-}
-
 /** Keeps a bottom tab's title in the current language. */
 export function followBottomTitle(panel: Panel): void {
   const shown = Object.values(
@@ -115,6 +109,11 @@ export function followBottomTitle(panel: Panel): void {
     .flatMap(({ tabs }) => tabs)
     .find(({ id }) => id === panel.id)
   if (shown) watchEffect(() => (shown.title = panel.title()))
+}
+
+/** Whether the host is showing a panel. It is reactive. */
+export function isPanelOpen(id: Panel['id']): boolean {
+  return [...openPanels.keys()].some((panel) => panel.id === id)
 }
 
 export function showSidebarTab(id: Panel['id']): void {

@@ -1,3 +1,4 @@
+import type { DefaultWorkflows } from '@/workflow/graph/defaults'
 import type { WorkflowJson } from '@/workflow/types'
 import { isRecord, recordsIn, stableText } from '@/workflow/values'
 
@@ -16,14 +17,17 @@ function contentSignature(graph: Record<string, unknown>): string {
   )
 }
 
-/** Whether this is one of the graphs that ComfyUI opens when it has nothing to restore. */
-export function isDefaultWorkflow(workflow: WorkflowJson): boolean {
+export function defaultWorkflows(): DefaultWorkflows {
   const { defaultGraph = {} } = (window as unknown as ComfyWindow).comfyAPI
-  return Object.values(defaultGraph)
-    .filter(isRecord)
-    .some(
-      (graph) =>
-        recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length &&
-        contentSignature(graph) === contentSignature(workflow)
-    )
+  const workflows = Object.values(defaultGraph).filter(isRecord)
+  return { name: 'Unsaved Workflow', workflows: workflows as WorkflowJson[] }
+}
+
+/** Whether ComfyUI is about to load a graph that it opens when it has nothing to restore. */
+export function isDefaultWorkflow(workflow: WorkflowJson): boolean {
+  return defaultWorkflows().workflows.some(
+    (graph) =>
+      recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length &&
+      contentSignature(graph) === contentSignature(workflow)
+  )
 }

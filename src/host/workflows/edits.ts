@@ -2,13 +2,15 @@
 import { toRaw } from 'vue'
 
 import { removeRepeatedInputs } from '@/workflow/graph/repeatedInputs'
-import type { NodeJson, WorkflowJson } from '@/workflow/types'
+import type { NodeJson, ShownResult, WorkflowJson } from '@/workflow/types'
 
 import { readLiveGraph } from '../canvas/liveGraph'
 import { onHostHook } from '../extension/hooks'
 import { guarded } from '../guarded'
 import { comfyApi, comfyApp } from '../internals'
 import type { HostStore } from '../internals'
+import { onServerMessage } from '../runs/runs'
+import { watchResults } from '../runs/shownResults'
 import { privateStore } from '../vueApp'
 import { trackerOf } from './changeTracker'
 import { isDefaultWorkflow } from './defaultWorkflows'
@@ -50,13 +52,19 @@ export interface EditListener {
    * next click.
    */
   typed(tab: WorkflowHandle): void
-  /** The canvas is about to show another graph, and still shows the old one. */
-  leaving(): void
+  /**
+   * What changes on the canvas next does not belong to the edits so far: another
+   * graph is about to load, or a node to show a result. Or a run has just been
+   * queued, and has moved the seeds on.
+   */
+  interrupted(): void
+  /** A node has got a run's result to show. */
+  shown(tab: WorkflowHandle, result: ShownResult): void
   /** A tab was opened, switched to, or had a file loaded into it. */
   loaded(tab: WorkflowHandle, state: WorkflowJson, input?: LoadInput): void
   /**
-   * The user pressed a key or a pointer for the first time since a load. That
-   * input has had no effect yet.
+   * The user pressed a key or a pointer for the first time since a load, or
+   * on the canvas since a result. That input has had no effect yet.
    */
   settled(tab: WorkflowHandle): void
 }
@@ -91,6 +99,8 @@ export function watchEdits(listener: EditListener): void {
    */
   let previous: { tab?: WorkflowHandle; node?: object; signature?: string } = {}
   let untouched: WorkflowHandle | undefined
+  /** Nodes that show a result resize themselves at any time after it. */
+  let showing: WorkflowHandle | undefined
 
   /**
    * Reports the pending load. Pass the loaded `state` if an edit has already
@@ -150,20 +160,24 @@ export function watchEdits(listener: EditListener): void {
     if (tab && !isOurs) listener.typed(tab)
   }
 
-  function touched(): void {
-    if (untouched && untouched === activeWorkflow()) listener.settled(untouched)
-    untouched = undefined
+  function touched({ target }: Event): void {
+    // The user can resize a node only on the canvas.
+    const isOnCanvas =
+      target instanceof Element && target.closest('canvas, [data-node-id]')
+    const tab = untouched ?? (isOnCanvas ? showing : undefined)
+    if (tab && tab === activeWorkflow()) listener.settled(tab)
+    if (tab) untouched = showing = undefined
   }
 
   onBeforeLoad(
     guarded(() => {
       if (isUndoing()) return
       finishLoad()
-      untouched = input = undefined
+      untouched = showing = input = undefined
       const nodes = liveNodes()
       const signature = nodeSignature({ nodes }) || undefined
       previous = { tab: activeWorkflow(), node: nodes[0], signature }
-      listener.leaving()
+      listener.interrupted()
     })
   )
   onHostHook('beforeConfigureGraph', (json) => {
@@ -180,6 +194,14 @@ export function watchEdits(listener: EditListener): void {
     if (name === 'openWorkflow') after(guarded(opened))
   }, true)
   comfyApi().addEventListener('graphChanged', guarded(edited))
+  onServerMessage('promptQueued', listener.interrupted)
+  watchResults({
+    showing: listener.interrupted,
+    shown(result) {
+      showing = activeWorkflow()
+      if (showing) listener.shown(showing, result)
+    }
+  })
   const early = { capture: true, passive: true }
   addEventListener('input', guarded(typed), early)
   addEventListener('pointerdown', guarded(touched), early)

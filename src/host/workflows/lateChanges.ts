@@ -22,12 +22,15 @@ export async function waitForLateChanges(): Promise<boolean> {
   const lastStep = tracker?.undoQueue.at(-1)
   let isTouched = false
   const waiting = new AbortController()
+  const options = { capture: true, signal: waiting.signal }
   for (const type of ['pointerdown', 'keydown', 'input']) {
-    addEventListener(type, () => (isTouched = true), {
-      capture: true,
-      signal: waiting.signal
-    })
+    addEventListener(type, () => (isTouched = true), options)
   }
+  addEventListener(
+    'pointermove',
+    ({ buttons }) => (isTouched ||= buttons > 0),
+    options
+  )
   await nextFrame()
   await nextFrame()
   waiting.abort()

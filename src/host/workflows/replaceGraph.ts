@@ -92,7 +92,7 @@ export async function replaceGraph(
   dropNamedValues(target, before)
   if (!(await load(tracker, target))) {
     await load(tracker, before)
-    throw new Error(t('storage.errors.notLoaded'))
+    throw new Error(t('common.notLoaded'))
   }
   if (!amend) addUndoStep(tracker, before)
 }

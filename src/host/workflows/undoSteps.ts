@@ -15,7 +15,7 @@ const MAX_UNDO_STEPS = 50
 export function activeTracker(): ChangeTracker {
   const tab = activeWorkflow()
   const tracker = tab && trackerOf(tab)
-  if (!tracker) throw new Error(t('storage.errors.noWorkflow'))
+  if (!tracker) throw new Error(t('common.noWorkflow'))
   return tracker
 }
 
