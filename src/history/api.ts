@@ -19,12 +19,12 @@ function publicVersion(version: Version): PublicVersion {
   return { ...rest, summary: formatSummary(summary), scope: summary.scope }
 }
 
-function checkText(name: string, value: unknown): void {
+export function checkText(name: string, value: unknown): void {
   if (typeof value === 'string') return
   throw new TypeError(`${name} must be a string, but is ${typeof value}.`)
 }
 
-/** The functions of `window.backtrail.history`. index.ts adds import and export. */
+/** The functions of `window.backtrail.history`. index.ts adds runs, import and export. */
 export const historyApi = {
   flush: (): Promise<void> => useSnapshotStore().flush(),
 

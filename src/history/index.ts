@@ -4,6 +4,7 @@ import { definePart, forward } from '@/host/extension/parts'
 import { toast } from '@/host/ui/dialogs'
 import { showBottomTab, showSidebarTab } from '@/host/ui/panels'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
+import type { RunChanges } from '@/ui/changes'
 import { t } from '@/ui/i18n'
 
 import { historyApi as storeApi } from './api'
@@ -12,7 +13,7 @@ import { recordOf } from './capture/tabRecords'
 import { useStorageStore } from './client/storageStore'
 import { comparePorts, type ComparePorts } from './ports'
 import { preloadRestoring } from './restore'
-import { useRunStore, type CountFindings } from './runs/runStore'
+import { useRunStore, type RunPorts } from './runs/runStore'
 import { historySettings } from './settings'
 import { useSnapshotStore } from './snapshotStore'
 import { takeSnapshot } from './takeSnapshot'
@@ -22,22 +23,25 @@ import type { Page } from './views/tab/historyTabStore'
 const part = definePart(() => import('./views'))
 
 export const diffApi = forward(part, (it) => it.diffApi)
-/**
- * Whether a run has an earlier good run to compare with. False if the views failed
- * to load.
- */
-export const hasLastGoodRun = (promptId: string): Promise<boolean> =>
-  part().then(
-    (it) => it.hasLastGoodRun(promptId),
-    () => false
-  )
+/** Gives nothing if the views failed to load or a version cannot be read. */
+export const changesSinceGoodRun = (
+  promptId: string,
+  faultNodeId?: string
+): Promise<RunChanges | undefined> =>
+  part()
+    .then((it) => it.changesSinceGoodRun(promptId, faultNodeId))
+    .catch(() => undefined)
 export const compareWithLastGoodRun = forward(
   part,
   (it) => it.compareWithLastGoodRun
 )
 
+export const runsWithValues = forward(part, (it) => it.runsWithValues)
+export const valuesToCompare = forward(part, (it) => it.valuesToCompare)
+
 export const historyApi = {
   ...storeApi,
+  runs: forward(part, (it) => it.listRuns),
   import: forward(part, (it) => it.filesApi.import),
   export: forward(part, (it) => it.filesApi.export)
 }
@@ -138,9 +142,7 @@ export async function lastVersionOf(
   return last && { time: last.time, open: () => store.openVersion(last.id) }
 }
 
-export function createHistory(
-  ports: ComparePorts & { countFindings: CountFindings }
-): Contribution[] {
+export function createHistory(ports: ComparePorts & RunPorts): Contribution[] {
   return [
     createCapture(),
     {
@@ -164,7 +166,7 @@ export function createHistory(
       ],
       install: (app) => app.provide(comparePorts, ports),
       loadViews: part,
-      start: () => useRunStore().start(ports.countFindings)
+      start: () => useRunStore().start(ports)
     }
   ]
 }

@@ -150,7 +150,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     const historyId = shownAs(partitionIdOf(versionId))
     const history = findHistory(historyId)
     const name = history?.name ?? t('restore.untitled')
-    return openAsNewTab(named, { kind: 'restore', name, historyId })
+    return openAsNewTab(named, { kind: 'restore', name, historyId }, versionId)
   }
 
   /**
@@ -166,7 +166,11 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     try {
       const differences = newTab
         ? (await openVersion(versionId)).differences
-        : await replaceCanvas(requireActiveTab(), await readNamed(versionId))
+        : await replaceCanvas(
+            requireActiveTab(),
+            await readNamed(versionId),
+            versionId
+          )
       await thenUpdate(capture.idle())
       return differences
     } finally {
@@ -194,7 +198,7 @@ export const useSnapshotStore = defineStore('snapshot', () => {
     openVersion: async (versionId: string) =>
       (await openVersion(versionId)).tab,
     restore,
-    flush: () => thenUpdate(capture.flush()),
+    flush: () => capture.flush().then(active.update),
     list: async (historyId?: string) => (await listed(historyId)).versions,
     listRuns: async (historyId?: string) => (await listed(historyId)).runs,
     read: async (versionId: string) => (await readNamed(versionId)).workflow,
@@ -228,6 +232,9 @@ export const useSnapshotStore = defineStore('snapshot', () => {
       change((engine) => engine.updateRun(promptId, update)),
     nameRun: (promptId: string, name: string, thumbnail?: History.Thumbnail) =>
       change((engine) => engine.nameRun(promptId, name, thumbnail)),
+    /** Returns the JSON text of a run's attachment, if it has one. */
+    runAttachment: ({ versionId, promptId }: History.Run, name: string) =>
+      call((engine) => engine.runAttachment(versionId, promptId, name)),
     findRun: (promptId: string) => call((engine) => engine.findRun(promptId)),
     saveTabSet: (tabSet: History.TabSet) =>
       change((engine) => engine.putTabSet(tabSet.id, tabSet)),

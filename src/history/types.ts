@@ -57,7 +57,7 @@ export interface HistoryRecord {
   saved: boolean
   /** Whether that file is gone. */
   deleted: boolean
-  /** ComfyUI opened it as its default, and nothing has been done with it. */
+  /** ComfyUI opened it by itself, as it does its default, and nothing has been done with it. */
   untouched?: boolean
   origin?: Origin
 }
@@ -85,10 +85,28 @@ export interface OtherInstall {
 
 export const OUTCOMES = ['pending', 'success', 'error', 'interrupted'] as const
 
+export const FAILURE_KINDS = ['raised', 'refused', 'died'] as const
+
+/** How a run came to the outcome `error`. Release 0.1.0 recorded none. */
+export interface RunFailure {
+  kind: (typeof FAILURE_KINDS)[number]
+  nodeType?: string
+  /** Why the server refused the prompt, in its own words. */
+  reason?: string
+  /** The pack whose code raised, or `ComfyUI`. */
+  raisedIn?: string
+  /** The packs and Python packages in the traceback, innermost first. */
+  touched?: string[]
+}
+
+/** JSON texts to keep with a run, by name. Null drops one. */
+export type Attachments = Record<string, string | null>
+
 export interface RunResult {
   outcome: (typeof OUTCOMES)[number]
   /** The execution id of the node that failed. */
   failedNodeId?: string
+  failure?: RunFailure
   findings?: number
   /** Only some of the workflow's outputs were asked for. */
   partial?: boolean
@@ -103,12 +121,16 @@ export interface Run extends RunResult {
   order?: number
   seeds: string[]
   hasThumbnail: boolean
+  attachments?: Record<string, [hash: string, bytes: number]>
 }
 
 /** A small image as a `data:` URL. */
 export type Thumbnail = string
 
-export type RunUpdate = Partial<RunResult> & { thumbnail?: Thumbnail }
+export type RunUpdate = Partial<RunResult> & {
+  thumbnail?: Thumbnail
+  attachments?: Attachments
+}
 
 export type ThumbnailOwner =
   Pick<Version, 'id'> | Pick<Run, 'versionId' | 'promptId'>
@@ -145,6 +167,7 @@ export interface ImportedRun extends RunResult {
   time: number
   seeds: string[]
   thumbnail?: Thumbnail
+  attachments?: Attachments
 }
 
 export interface ImportedVersion extends WorkflowWithWidgetNames, Annotation {

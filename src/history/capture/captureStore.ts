@@ -1,15 +1,16 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 
-import { liveWidgetNames, readLiveGraph } from '@/host/canvas/liveGraph'
+import { liveGraphText, liveWidgetNames } from '@/host/canvas/liveGraph'
 import { whenTabsRestored } from '@/host/vueApp'
 import { isUndoing, watchEdits } from '@/host/workflows/edits'
 import type { LoadInput } from '@/host/workflows/edits'
+import { waitForLateChanges } from '@/host/workflows/lateChanges'
 import { graphIdInFile, textInFile } from '@/host/workflows/workflowFiles'
 import { activeWorkflow, openWorkflows } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { logError } from '@/ui/log'
-import { stringifyJson } from '@/workflow/json'
+import { hostJsonText, stringifyJson } from '@/workflow/json'
 import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
 
 import { useStorageStore } from '../client/storageStore'
@@ -20,9 +21,10 @@ import type {
   Job,
   JobRequest,
   JobResult,
+  LoadDetails,
   Subject
 } from '../worker/format/jobs'
-import { checkMissingTabs, checkReturnedTab } from './checkTabs'
+import { checkMissingTabs, checkReturnedTab, hideUntouched } from './checkTabs'
 import { confirmLosses } from './confirmLosses'
 import { followFiles } from './followFiles'
 import { PendingEdit } from './pendingEdit'
@@ -41,11 +43,15 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   let lastCheck: Promise<unknown> = Promise.resolve()
   let lastTime = 0
 
-  /** Sends a job to the worker, and updates the tab's record from the result. */
+  /**
+   * Sends a job to the worker, and updates the tab's record from the result. Later
+   * jobs wait while `completing` adds to this one.
+   */
   async function submit(
     tab: WorkflowHandle,
     request: JobRequest,
-    subject: Subject = subjectOf(tab)
+    subject: Subject = subjectOf(tab),
+    completing?: Promise<unknown>
   ): Promise<JobResult> {
     // Times must be distinct, because jobs left in the inbox are ordered by them.
     lastTime = Math.max(Date.now(), lastTime + 1)
@@ -55,7 +61,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       job.file = record.unkeptFile
       record.unkeptFile = undefined
     }
-    const done = storage.submit(job, record).then((result) => {
+    const done = storage.submit(job, record, completing).then((result) => {
       const isForeign = storage.isOtherInstall(result.install)
       record.historyId = isForeign
         ? undefined
@@ -91,13 +97,12 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
   function capture(
     tab: WorkflowHandle,
     named: WorkflowWithWidgetNames,
-    details: Pick<CaptureRequest, 'cause' | 'name' | 'run'>
+    details: Pick<CaptureRequest, 'cause' | 'name' | 'run' | 'sent'>,
+    completing?: Promise<unknown>
   ): Promise<JobResult> {
-    return submit(tab, {
-      kind: 'capture',
-      text: stringifyJson(named),
-      ...details
-    })
+    const text = stringifyJson(named)
+    const request = { kind: 'capture', text, ...details } as const
+    return submit(tab, request, subjectOf(tab), completing)
   }
 
   /** Finds the tab's history, and the version that equals it, storing nothing. */
@@ -126,20 +131,20 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     tab: WorkflowHandle,
     details: Pick<CaptureRequest, 'cause' | 'name'>
   ): Promise<JobResult> {
-    const named = readLiveGraph()
+    const text = liveGraphText()
     if (pending.tab === tab) pending.drop()
     recordOf(tab).isAhead = false
-    return capture(tab, named, details)
+    return submit(tab, { kind: 'capture', text, ...details })
   }
 
   function writeEdit({ tab, reported, isTyped }: Edit<WorkflowHandle>): void {
     const isOnCanvas = tab === activeWorkflow() && !isUndoing()
-    const named = isTyped && isOnCanvas ? readLiveGraph() : reported
+    const text =
+      isTyped && isOnCanvas
+        ? liveGraphText()
+        : reported && hostJsonText(reported)
     recordOf(tab).isAhead = false
-    if (!named) return
-    // Plain stringify is faster, and safe because the host's JSON has no NaN or
-    // bigint.
-    const text = JSON.stringify(named)
+    if (!text) return
     inBackground(submit(tab, { kind: 'capture', cause: 'edit', text }))
   }
 
@@ -155,7 +160,7 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     if (isFirst) record.unkeptFile = textInFile(tab)
     // A restore reads the canvas back itself, and tells what differs.
     const isRestore = isFirst && record.origin?.kind === 'restore'
-    const load = {
+    const load: LoadDetails = {
       isFirst,
       isDefault: input?.isDefault,
       input: isRestore ? undefined : input?.text
@@ -166,8 +171,13 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       : captureOnLoad.value
         ? { kind: 'capture', cause: 'load', text, load }
         : { kind: 'find', text, load, file: record.unkeptFile }
-    inBackground(submit(tab, request))
+    const readAgain = waitForLateChanges().then((isQuiet) => {
+      const late = isQuiet && tab.state === workflow && liveGraphText()
+      if (late && late !== text) load.late = late
+    })
+    inBackground(submit(tab, request, subjectOf(tab), readAgain))
     runCheck(confirmLosses(tab))
+    if (isFirst && record.restored) runCheck(lastJob.then(hideUntouched))
     record.isAhead = false
     activeTab.value = tab
     openTabs.value = openWorkflows()
@@ -193,13 +203,18 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     await storage.sync()
     await lastJob
     await checkMissingTabs()
+    await hideUntouched()
   }
 
   function start(): void {
     const isOn = (): boolean => autoCapture.value && !isPaused.value
     watchEdits({
       loaded,
-      leaving: () => pending.flush(),
+      interrupted: () => pending.flush(),
+      shown(tab, result) {
+        if (!isPaused.value)
+          inBackground(submit(tab, { kind: 'shown', result }))
+      },
       edited(tab, workflow) {
         if (isOn()) pending.reported(tab, withNames(tab, workflow))
         recordOf(tab).isAhead = true
@@ -209,7 +224,9 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       },
       settled(tab) {
         if (!isOn() || !recordOf(tab).versionId) return
-        inBackground(capture(tab, readLiveGraph(), { cause: 'settle' }))
+        pending.flush()
+        const text = liveGraphText()
+        inBackground(submit(tab, { kind: 'capture', cause: 'settle', text }))
       }
     })
     followFiles({
@@ -229,7 +246,8 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
       () => storage.status.fault === 'worker',
       (isDead) => {
         const tab = activeWorkflow()
-        if (!isDead && tab) inBackground(find(tab, readLiveGraph()))
+        if (!isDead && tab)
+          inBackground(submit(tab, { kind: 'find', text: liveGraphText() }))
       }
     )
     // A hidden page may be frozen or discarded without further notice.

@@ -1,5 +1,6 @@
-/** Offers the unsaved edits that ComfyUI did not bring back with its tabs. */
+/** Checks the tabs that ComfyUI brought back, for edits that they lack and for tabs without work. */
 import { clientId, isClientConnected } from '@/host/server/client'
+import { defaultWorkflows } from '@/host/workflows/defaultWorkflows'
 import { graphIdInFile } from '@/host/workflows/workflowFiles'
 import { openWorkflows } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
@@ -83,4 +84,11 @@ export async function checkMissingTabs(): Promise<void> {
     if (openWorkflows().some((tab) => isTabOf(tab, edits))) await adopt(edits)
     else await offer({ kind: 'noTab', name: history.name, version, baseline })
   }
+}
+
+/** Takes the histories that hold nothing of the user's off the list. */
+export function hideUntouched(): Promise<void> {
+  return useStorageStore().call((engine) =>
+    engine.markUntouched(defaultWorkflows())
+  )
 }

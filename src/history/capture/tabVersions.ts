@@ -1,28 +1,30 @@
 /** Captures on request: snapshots, runs, and the version that a tab shows. */
+import { fetchAcceptedPrompt } from '@/host/runs/runResults'
 import { stateOfTab } from '@/host/workflows/workflowFiles'
 import { activeWorkflow } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 import { t } from '@/ui/i18n'
+import { stringifyJson } from '@/workflow/json'
 import type { WorkflowJson } from '@/workflow/types'
 
 import { applyListChanges, EMPTY_LIST } from '../client/historyList'
 import type { HistoryList } from '../client/historyList'
 import { useStorageStore } from '../client/storageStore'
 import type { Run, Version } from '../types'
-import type { JobResult } from '../worker/format/jobs'
+import type { JobResult, SentRun } from '../worker/format/jobs'
 import { useCaptureStore } from './captureStore'
 
-export interface QueuedGraph extends Pick<
-  Run,
-  'promptId' | 'seeds' | 'partial'
-> {
+export interface QueuedGraph extends Pick<Run, 'promptId' | 'partial'> {
   tab: WorkflowHandle
   workflow: WorkflowJson
+  prompt: object
+  /** The JSON of the canvas as the request went out. */
+  canvas?: string
 }
 
 export function requireActiveTab(): WorkflowHandle {
   const tab = activeWorkflow()
-  if (!tab) throw new Error(t('storage.errors.noWorkflow'))
+  if (!tab) throw new Error(t('common.noWorkflow'))
   return tab
 }
 
@@ -69,13 +71,18 @@ export async function versionOfTab(tab: WorkflowHandle): Promise<Version> {
 export async function recordRun({
   tab,
   workflow,
+  prompt,
+  canvas,
   ...run
 }: QueuedGraph): Promise<Run | undefined> {
   const capture = useCaptureStore()
   if (capture.isPaused) return undefined
-  await capture.capture(tab, capture.withNames(tab, workflow), {
-    cause: 'run',
-    run
-  })
+  const sent: SentRun = { prompt: stringifyJson(prompt), canvas }
+  await capture.capture(
+    tab,
+    capture.withNames(tab, workflow),
+    { cause: 'run', run, sent },
+    fetchAcceptedPrompt(run.promptId).then((text) => (sent.accepted = text))
+  )
   return useStorageStore().call((engine) => engine.findRun(run.promptId))
 }

@@ -3,17 +3,15 @@ import {
   deleteUserFile,
   listUserFiles,
   readUserFile,
+  userFolderAddress,
   writeUserFile
 } from '@/host/server/userData'
 import type { Bytes } from '@/workflow/files/bytes'
 
-import { refusalError } from '../worker/sync/serverRequests'
-import type { Remote } from '../worker/sync/serverRequests'
+import { refusalError, TIMEOUT } from '../worker/sync/serverRequests'
+import type { FolderAddress, Remote } from '../worker/sync/serverRequests'
 
 const FOLDER = 'backtrail/history'
-
-/** A request that never ends would hold up every later sync. */
-const TIMEOUT = 60_000
 
 function withTimeout<Result>(request: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -34,10 +32,12 @@ async function readWorkflow(path: string): Promise<Bytes | undefined> {
   return exists ? readUserFile(`workflows/${path}`) : undefined
 }
 
-/**
- * History's folder on the server. The worker reaches it through the page, because
- * only the host knows the user and the base path.
- */
+/** Returns undefined if the server has not said which install it is. */
+export function serverFolderAddress(): Promise<FolderAddress | undefined> {
+  return userFolderAddress(FOLDER).catch(() => undefined)
+}
+
+/** History's folder on the server, through the host, for when the worker's own requests fail. */
 export const serverFolder: Remote = {
   list: async () =>
     (await withTimeout(listUserFiles(FOLDER))).map(({ path, size }) => ({

@@ -26,7 +26,7 @@ import { reachesServer } from '../worker/format/jobs'
 import type { Job, JobResult } from '../worker/format/jobs'
 import type { Overview } from '../worker/repository/listings'
 import { Inbox } from './inbox'
-import { serverFolder } from './serverFolder'
+import { serverFolder, serverFolderAddress } from './serverFolder'
 import { WorkerClient } from './workerClient'
 import type { RemoteEngine } from './workerClient'
 
@@ -84,6 +84,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
   const worker = new WorkerClient({
     install,
     remote: serverFolder,
+    address: serverFolderAddress,
     onChange: () => void update().catch(ignore),
     async prepare(engine) {
       await engine.configure(engineSettings())
@@ -147,8 +148,15 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
     sync().catch(ignore)
   }
 
-  /** Has the worker record a job, and notes in `tab` which install it belongs to. */
-  function submit(job: Job, tab: { install?: string }): Promise<JobResult> {
+  /**
+   * Has the worker record a job, and notes in `tab` which install it belongs to.
+   * The job keeps its turn while `completing` adds to it.
+   */
+  function submit(
+    job: Job,
+    tab: { install?: string },
+    completing?: Promise<unknown>
+  ): Promise<JobResult> {
     const noteServer = (): void => {
       job.install = otherInstall.value
       job.serverTime ??= serverTime()
@@ -164,6 +172,7 @@ export const useStorageStore = defineStore('backtrailStorage', () => {
         : undefined
     return inTurn(async () => {
       await checked
+      await completing?.catch(ignore)
       job.subject.install = tab.install
       const result = await call((engine) => engine.record(job))
       tab.install = job.kind === 'close' ? undefined : result.install

@@ -4,7 +4,7 @@ import type { Engine } from '../worker/engine'
 import { storeError } from '../worker/format/errors'
 import type { InstallsOptions } from '../worker/installs/installs'
 import type { WorkerApi } from '../worker/main'
-import type { Remote } from '../worker/sync/serverRequests'
+import type { FolderAddress, Remote } from '../worker/sync/serverRequests'
 import { fetchWorkerScript } from './workerScript'
 
 /** The engine as the page sees it: every answer is a promise. */
@@ -17,6 +17,7 @@ export type RemoteEngine = {
 export interface WorkerOptions {
   install: Promise<InstallsOptions['install']>
   remote: Remote
+  address?: () => Promise<FolderAddress | undefined>
   onChange(): void
   /** Runs on each new worker before any other call. */
   prepare(engine: RemoteEngine): Promise<void>
@@ -97,7 +98,8 @@ export class WorkerClient {
   }
 
   private start(script: string): Running {
-    const { install, remote, onChange, prepare, onDeath } = this.options
+    const { install, remote, address, onChange, prepare, onDeath } =
+      this.options
     let worker: Worker
     try {
       worker = new Worker(script, { name: 'Backtrail' })
@@ -110,7 +112,8 @@ export class WorkerClient {
       const opened = await api.open(
         await install,
         proxy(remote),
-        proxy(onChange)
+        proxy(onChange),
+        await address?.()
       )
       const engine = opened as unknown as RemoteEngine
       await prepare(engine)

@@ -8,7 +8,10 @@ import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { workflowModel } from '@/workflow/graph/model'
 import type { WorkflowModel } from '@/workflow/graph/model'
+import { splitRows } from '@/workflow/graph/rows'
 import { nodeKey } from '@/workflow/graph/walk'
+import { labelledValues } from '@/workflow/graph/widgets'
+import { factsOf } from '@/workflow/packs/table'
 import type { JsonValue, WorkflowWithWidgetNames } from '@/workflow/types'
 import { sameValue } from '@/workflow/values'
 
@@ -19,18 +22,31 @@ const IN_PLACE = new Set(['value', 'title', 'mode'])
 /** The kinds of change that a node makes by itself when one of its values is edited. */
 const SELF_KEPT = new Set(['title', 'label', 'property', 'data'])
 
+/**
+ * Whether a step has its node make widgets anew. On a live node, frontend 1.62
+ * renames those, and a run then goes without their values.
+ */
+function remakesWidgets({ nodeType = '', kind, field }: Change): boolean {
+  return kind === 'value' && field === factsOf(nodeType).choice?.widget
+}
+
 export function canEditInPlace(steps: Change[]): boolean {
-  return steps.every(({ kind }) => IN_PLACE.has(kind))
+  return steps.every((step) => IN_PLACE.has(step.kind) && !remakesWidgets(step))
 }
 
 /** Returns false if the node has no widget for the value. */
 function setValue(step: Change, { graphs }: WorkflowModel): boolean {
-  const { graph, node = '', index, after } = step
+  const { graph, node = '', index, after, list } = step
   // Nothing to set: the node removes this widget when its controlling choice
   // changes.
   if (index?.after === undefined) return true
-  const names = graphs.get(graph)?.nodes.get(node)?.widgetNames ?? []
-  const address = addressOf(graph, node, names, index.after)
+  const model = graphs.get(graph)?.nodes.get(node)
+  if (!model) return false
+  const split = splitRows(labelledValues(model.json, model.widgetNames))
+  const names = list
+    ? split.list?.names
+    : split.fixed.map(({ ownName = '' }) => ownName)
+  const address = addressOf(graph, node, names ?? [], index.after)
   return setWidgetValue(address, after as JsonValue, { notify: true })
 }
 

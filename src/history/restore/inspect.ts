@@ -3,6 +3,7 @@ import type { WidgetAddress, WidgetInfo } from '@/host/canvas/liveWidgets'
 import { alignWith } from '@/workflow/align/alignWith'
 import { alignPromotions, valueOf } from '@/workflow/align/promotions'
 import { alignNodeIds } from '@/workflow/align/renumber'
+import { alteredPart, isBookkeeping } from '@/workflow/change'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { portsOf, workflowModel } from '@/workflow/graph/model'
@@ -18,7 +19,7 @@ import type {
 import { isRecord, sameValue } from '@/workflow/values'
 
 import { matchValues } from './matchValues'
-import type { NamedValue } from './matchValues'
+import type { WidgetValue } from '@/workflow/graph/widgets'
 
 export interface Inspection {
   /** The changes from the intended workflow to the canvas. Empty if the two are equal. */
@@ -42,9 +43,6 @@ export function addressOf(
   return { graph, node, name, occurrence }
 }
 
-/** What the host or a pack may add to a node or graph as it loads one. */
-const ADDABLE = new Set(['property', 'data', 'setting', 'label'])
-
 /** Whether `live` has all of `meant`, apart from the version that wrote it. */
 function includes(live: unknown, meant: unknown): boolean {
   if (meant === undefined) return true
@@ -59,9 +57,14 @@ function includes(live: unknown, meant: unknown): boolean {
  * and snaps nodes by its own settings. Nor is the list of promoted widgets, which
  * the host rewrites; their values and inputs are compared separately.
  */
-function matters({ kind, layout, before, after }: Change): boolean {
+function matters(change: Change): boolean {
+  const { kind, layout, member } = change
   if (layout || kind === 'promoted') return false
-  return !(ADDABLE.has(kind) && includes(after, before))
+  if (!isBookkeeping(change)) return true
+  return (
+    !member?.includes('version') &&
+    !includes(alteredPart(change, 'after'), alteredPart(change, 'before'))
+  )
 }
 
 /** The workflow as it reaches the host, which has no bigint and no NaN. */
@@ -83,7 +86,7 @@ function asLoaded({
 function innerValues(
   node: NodeModel,
   model: WorkflowModel
-): NamedValue[] | undefined {
+): WidgetValue[] | undefined {
   const definition = model.definitions.get(node.json.type)
   return (
     definition &&

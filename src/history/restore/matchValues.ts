@@ -1,24 +1,21 @@
 /** Matches a node's stored values with the widgets that it has on the canvas. */
 import type { WidgetInfo } from '@/host/canvas/liveWidgets'
 import type { NodeModel } from '@/workflow/graph/model'
+import { filledMembers, joinRows, splitBoth } from '@/workflow/graph/rows'
+import type { RowList } from '@/workflow/graph/rows'
 import { widgetValueList } from '@/workflow/graph/widgets'
+import type { WidgetValue } from '@/workflow/graph/widgets'
 import type { JsonValue, NodeJson } from '@/workflow/types'
 import { isRecord, recordsIn, sameValue } from '@/workflow/values'
 
-/** One entry of a node's values. The name is blank where it is not known. */
-export interface NamedValue {
-  name: string
-  value: JsonValue
-}
-
 export interface ValueMatch {
   /** What the node should hold, with the values that have no widget last. */
-  expected: NamedValue[]
+  expected: WidgetValue[]
   /** The values that are certain to be right, by their index in the live node's values. */
   corrections: Map<number, JsonValue>
 }
 
-function entriesOf({ json, widgetNames }: NodeModel): NamedValue[] {
+function entriesOf({ json, widgetNames }: NodeModel): WidgetValue[] {
   return widgetValueList(json).map((value, index) => ({
     name: widgetNames[index] ?? '',
     value
@@ -32,30 +29,14 @@ function isBlank(value: JsonValue): boolean {
 }
 
 /**
- * Whether two entries are the same row under different numbers. Some packs name
- * their rows from a counter, which restarts at each load.
- */
-function isRenumberedRow(
-  stored: NamedValue,
-  live: NamedValue | undefined
-): boolean {
-  const stem = (name: string): string => name.replace(/\d+$/, '')
-  return (
-    isRecord(stored.value) &&
-    stem(stored.name) === stem(live?.name ?? '') &&
-    sameValue(stored.value, live?.value)
-  )
-}
-
-/**
  * Gives unnamed values their widgets' names, if the list has null exactly where
  * the node has a widget that is not stored. Older hosts write such gaps and then
  * misread them.
  */
 function namedByGaps(
-  stored: NamedValue[],
+  stored: WidgetValue[],
   widgets: WidgetInfo[]
-): NamedValue[] {
+): WidgetValue[] {
   const written = widgets.slice(
     0,
     widgets.findLastIndex((it) => it.isStored) + 1
@@ -77,21 +58,21 @@ function namedByGaps(
 
 function isFrontendOnly(
   widget: WidgetInfo | undefined,
-  source: NamedValue
+  source: WidgetValue
 ): boolean {
   return widget?.isSent === false && widget.accepts(source.value)
 }
 
 /** The stored entry that belongs to each live one, where that is certain. */
 function pairUp(
-  stored: NamedValue[],
-  live: NamedValue[],
-  widgetOf: (entry: NamedValue) => WidgetInfo | undefined
-): Map<NamedValue, NamedValue> {
-  const pairs = new Map<NamedValue, NamedValue>()
+  stored: WidgetValue[],
+  live: WidgetValue[],
+  widgetOf: (entry: WidgetValue) => WidgetInfo | undefined
+): Map<WidgetValue, WidgetValue> {
+  const pairs = new Map<WidgetValue, WidgetValue>()
   const free = new Set(stored)
   function pairBy(
-    find: (entry: NamedValue, index: number) => NamedValue | undefined
+    find: (entry: WidgetValue, index: number) => WidgetValue | undefined
   ): void {
     for (const [index, entry] of live.entries()) {
       const source = pairs.has(entry) ? undefined : find(entry, index)
@@ -99,19 +80,18 @@ function pairUp(
     }
   }
   const atSameIndex =
-    (isSame: (source: NamedValue, entry: NamedValue) => boolean) =>
-    (entry: NamedValue, index: number): NamedValue | undefined => {
+    (isSame: (source: WidgetValue, entry: WidgetValue) => boolean) =>
+    (entry: WidgetValue, index: number): WidgetValue | undefined => {
       const source = stored[index]
       return source && isSame(source, entry) ? source : undefined
     }
 
-  pairBy(atSameIndex(isRenumberedRow))
   pairBy(({ name }) => [...free].find((it) => name && it.name === name))
   // Where a name is missing, only an equal value can pair two entries. The same goes
   // for frontend-only widgets, whose names differ between hosts.
   const areEqualWithoutNames = (
-    source: NamedValue,
-    entry: NamedValue
+    source: WidgetValue,
+    entry: WidgetValue
   ): boolean =>
     (!source.name || !entry.name || isFrontendOnly(widgetOf(entry), source)) &&
     sameValue(source.value, entry.value)
@@ -127,20 +107,15 @@ function hasSameKind(stored: NodeJson, live: NodeJson, name: string): boolean {
   return typeIn(stored) !== undefined && sameValue(typeIn(stored), typeIn(live))
 }
 
-/**
- * Returns the values that a node should hold, and the corrections to make. For a
- * subgraph node, `inner` has the values behind its inputs: the oldest host keeps
- * promoted values there and none on the node.
- */
-export function matchValues(
-  storedNode: NodeModel,
-  liveNode: NodeModel,
+/** Like `matchValues`, for the values that are no rows. */
+function matchFixedValues(
+  [storedNode, storedValues]: [NodeModel, WidgetValue[]],
+  [liveNode, live]: [NodeModel, WidgetValue[]],
   widgets: WidgetInfo[],
-  inner?: NamedValue[]
+  inner?: WidgetValue[]
 ): ValueMatch {
-  const stored = namedByGaps(entriesOf(storedNode), widgets)
-  const live = entriesOf(liveNode)
-  const widgetOf = ({ name }: NamedValue): WidgetInfo | undefined =>
+  const stored = namedByGaps(storedValues, widgets)
+  const widgetOf = ({ name }: WidgetValue): WidgetInfo | undefined =>
     widgets.find((widget) => widget.name === name)
   const pairs = pairUp(stored, live, widgetOf)
   const corrections = new Map<number, JsonValue>()
@@ -149,7 +124,7 @@ export function matchValues(
    * Whether a widget was given another widget's value. The host assigns values by
    * index, skipping widgets that are not stored.
    */
-  function holdsAnothersValue(entry: NamedValue, index: number): boolean {
+  function holdsAnothersValue(entry: WidgetValue, index: number): boolean {
     // A pack that stores its values by name also moves them itself.
     if (isRecord(storedNode.json.widgets_values)) return false
     const gaps = live
@@ -163,7 +138,7 @@ export function matchValues(
     )
   }
 
-  const expected = live.flatMap((entry, index): NamedValue[] => {
+  const expected = live.flatMap((entry, index): WidgetValue[] => {
     const [widget, source] = [widgetOf(entry), pairs.get(entry)]
     if (widget?.isStored === false) return [entry]
     const reset = (): JsonValue | undefined => {
@@ -192,7 +167,7 @@ export function matchValues(
   }
 
   const paired = new Set(pairs.values())
-  const isHeldElsewhere = ({ name, value }: NamedValue): boolean =>
+  const isHeldElsewhere = ({ name, value }: WidgetValue): boolean =>
     inner
       ? inner.some(
           (it) => (!name || it.name === name) && sameValue(it.value, value)
@@ -208,4 +183,48 @@ export function matchValues(
       : [{ ...entry, name: entry.name || `#${index + 1}` }]
   )
   return { expected: [...expected, ...lost], corrections }
+}
+
+/**
+ * The rows to set, by their position. If the node has built another number of
+ * rows, no position is certain and none is set.
+ */
+function rowCorrections(stored: RowList, live: RowList): [number, JsonValue][] {
+  if (stored.rows.length !== live.rows.length) return []
+  return [...stored.rows.entries()].filter(
+    ([at, row]) =>
+      !sameValue(filledMembers(row), filledMembers(live.rows[at] ?? {}))
+  )
+}
+
+/**
+ * Returns the values that a node should hold, and the corrections to make. For a
+ * subgraph node, `inner` has the values behind its inputs: the oldest host keeps
+ * promoted values there and none on the node.
+ */
+export function matchValues(
+  storedNode: NodeModel,
+  liveNode: NodeModel,
+  widgets: WidgetInfo[],
+  inner?: WidgetValue[]
+): ValueMatch {
+  const [stored, live] = splitBoth(entriesOf(storedNode), entriesOf(liveNode))
+  const fixed = matchFixedValues(
+    [storedNode, stored.fixed],
+    [liveNode, live.fixed],
+    widgets,
+    inner
+  )
+  const { start = 0, rows = [] } = live.list ?? {}
+  const corrections: ValueMatch['corrections'] = new Map()
+  for (const [at, value] of fixed.corrections) {
+    corrections.set(at < start ? at : at + rows.length, value)
+  }
+  if (stored.list && live.list) {
+    for (const [at, row] of rowCorrections(stored.list, live.list)) {
+      corrections.set(start + at, row)
+    }
+  }
+  const expected = joinRows({ fixed: fixed.expected, list: stored.list })
+  return { expected, corrections }
 }

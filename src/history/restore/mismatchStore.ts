@@ -9,10 +9,10 @@ import {
 } from '@/host/workflows/workflows'
 import type { WorkflowHandle } from '@/host/workflows/workflows'
 
-import type { Reading } from './readBack'
+import type { ReadBack } from './readBack'
 
 /** A restore or a revert that left the canvas other than it was meant to be. */
-export interface Mismatch extends Reading {
+export interface Mismatch extends ReadBack {
   action: 'restore' | 'change'
 }
 

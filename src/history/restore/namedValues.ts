@@ -1,3 +1,4 @@
+import { splitRows } from '@/workflow/graph/rows'
 import { allNodes } from '@/workflow/graph/walk'
 import { widgetValuesOf } from '@/workflow/graph/widgets'
 import type { WorkflowWithWidgetNames, WorkflowJson } from '@/workflow/types'
@@ -16,6 +17,8 @@ export function withFreshNamedValues(
     const byName = node.widgets_values_named
     if (!isRecord(byName)) continue
     const values = widgetValuesOf(named, graphId, node)
+    // A load numbers rows anew, so by name they would get each other's values.
+    if (splitRows(values).list) delete node.widgets_values_named
     for (const { name, value } of values) {
       const repeats = values.some((it) => it.name.startsWith(`${name}#`))
       if (Object.hasOwn(byName, name) && !repeats)

@@ -19,13 +19,13 @@ import type { Inspection } from './inspect'
 /** A value can bring further widgets, whose values can bring yet more. */
 const MAX_ROUNDS = 5
 
-export interface Reading {
+export interface ReadBack {
   canvas: WorkflowWithWidgetNames
   /** The changes from the intended workflow to the canvas. Empty if the two are equal. */
   differences: Change[]
 }
 
-function inspectCanvas(meant: WorkflowWithWidgetNames): Inspection & Reading {
+function inspectCanvas(meant: WorkflowWithWidgetNames): Inspection & ReadBack {
   const canvas = readLiveGraph()
   const { corrections, differences } = inspect(meant, canvas, readWidgets)
   return {
@@ -44,7 +44,7 @@ function revert(difference: Change): void {
   else if (kind === 'link' && before) connectInput(graph, node, field, before)
 }
 
-function correct(meant: WorkflowWithWidgetNames): Reading {
+function correct(meant: WorkflowWithWidgetNames): ReadBack {
   let inspection = inspectCanvas(meant)
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { corrections, differences } = inspection
@@ -70,7 +70,7 @@ function correct(meant: WorkflowWithWidgetNames): Reading {
  */
 export async function readBack(
   meantNow: () => WorkflowWithWidgetNames
-): Promise<Reading> {
+): Promise<ReadBack> {
   const tab = activeWorkflow()
   const first = correct(meantNow())
   if (await waitForLateChanges()) return correct(meantNow())

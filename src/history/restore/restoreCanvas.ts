@@ -16,6 +16,7 @@ import { useCaptureStore } from '../capture/captureStore'
 import { recordOf } from '../capture/tabRecords'
 import { useStorageStore } from '../client/storageStore'
 import type { Origin } from '../types'
+import { isShownResult } from '../worker/format/incidental'
 import { canEditInPlace, editInPlace, withConsequences } from './editInPlace'
 import { useMismatchStore } from './mismatchStore'
 import type { Mismatch } from './mismatchStore'
@@ -44,14 +45,31 @@ async function storeCanvas(tab: WorkflowHandle): Promise<void> {
   checkTab(tab)
 }
 
-/** Reads the canvas back, records any mismatch, and returns the differences. */
+/** Leaves out the results that a version holds and a node does not show again. */
+async function withoutResults(
+  differences: Change[],
+  versionId?: string
+): Promise<Change[]> {
+  if (!versionId || differences.length === 0) return differences
+  const known = await useStorageStore()
+    .call((engine) => engine.incidental(versionId))
+    .catch(() => ({}))
+  return differences.filter((change) => !isShownResult(known, change, 'before'))
+}
+
+/**
+ * Reads the canvas back, records any mismatch, and returns the differences.
+ * `sourceId` is the version from which the meant workflow comes.
+ */
 async function finish(
   tab: WorkflowHandle,
   action: Mismatch['action'],
-  meantNow: () => WorkflowWithWidgetNames
+  meantNow: () => WorkflowWithWidgetNames,
+  sourceId = recordOf(tab).versionId
 ): Promise<Change[]> {
   if (activeWorkflow() !== tab) throw new Error(t('restore.unchecked'))
-  const { canvas, differences } = await readBack(meantNow)
+  const { canvas, differences: all } = await readBack(meantNow)
+  const differences = await withoutResults(all, sourceId)
   useMismatchStore().record(tab, { action, canvas, differences })
   await useCaptureStore().storePending()
   return differences
@@ -60,11 +78,12 @@ async function finish(
 /** Stores the state of the canvas, and only then replaces it as one undo step. */
 export async function replaceCanvas(
   tab: WorkflowHandle,
-  meant: WorkflowWithWidgetNames
+  meant: WorkflowWithWidgetNames,
+  sourceId?: string
 ): Promise<Change[]> {
   await storeCanvas(tab)
   await replaceGraph(withFreshNamedValues(meant))
-  return finish(tab, 'restore', () => meant)
+  return finish(tab, 'restore', () => meant, sourceId)
 }
 
 /**
@@ -91,12 +110,16 @@ export async function changeCanvas(
 
 export async function openAsNewTab(
   meant: WorkflowWithWidgetNames,
-  origin: Origin
+  origin: Origin,
+  sourceId?: string
 ): Promise<OpenedTab> {
   const stop = onWorkflowCreated((tab) => (recordOf(tab).origin = origin))
   const tab = await openInNewTab(
     withFreshNamedValues(meant),
     origin.name
   ).finally(stop)
-  return { tab, differences: await finish(tab, 'restore', () => meant) }
+  return {
+    tab,
+    differences: await finish(tab, 'restore', () => meant, sourceId)
+  }
 }

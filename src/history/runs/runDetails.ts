@@ -1,30 +1,6 @@
-/** Pure functions that read a run's seeds and outputs, and choose a run to compare it with. */
-import type { ApiPrompt } from '@/host/runs/runs'
-import { isSeed } from '@/workflow/graph/widgets'
-import type { JsonValue } from '@/workflow/types'
-
+/** Pure functions that read a run's outputs, and choose a run to compare it with. */
 import type { Run, Thumbnail } from '../types'
 import { orderOf } from '../worker/format/clocks'
-
-/** What an input gets, typed in or linked from a primitive node. */
-function valueAt(prompt: ApiPrompt, input: unknown): unknown {
-  return Array.isArray(input) ? prompt[String(input[0])]?.inputs.value : input
-}
-
-/**
- * Returns a run's seeds. They are read from the prompt, because in the workflow a
- * node may be bypassed or hold a placeholder such as -1 for "random".
- */
-export function seedsOf(prompt: ApiPrompt): string[] {
-  const seeds = Object.values(prompt)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .map(([name, input]) => ({
-      name,
-      value: valueAt(prompt, input) as JsonValue
-    }))
-    .filter((input) => isSeed([input], 0))
-  return [...new Set(seeds.map(({ value }) => String(value)))]
-}
 
 interface SnapshotReport {
   name: string
@@ -58,7 +34,7 @@ export function lastGoodRun(runs: readonly Run[], bad: Run): Run | undefined {
     (run) =>
       orderOf(run) < orderOf(bad) &&
       run.outcome === 'success' &&
-      // It may have left out the very branch that is broken.
+      // A partial run may have left out the broken branch.
       !run.partial &&
       isBetter(run)
   )

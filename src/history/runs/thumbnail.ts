@@ -9,12 +9,6 @@ import type { Thumbnail } from '../types'
 const THUMBNAIL_SIDE = 160
 const FRAME_WAITS = [20, 200, 2_000]
 
-/** Returns the likeliest result of a run: the last saved file, or else the last preview. */
-export function resultFile(outputs: OutputFile[][]): OutputFile | undefined {
-  const firstOfEach = outputs.flatMap((files) => files.slice(0, 1))
-  return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1)
-}
-
 /**
  * Reads the video's current frame, with retries: Chromium can report a seek before
  * the frame is readable, and its new-frame callback never fires in a hidden page.

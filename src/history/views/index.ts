@@ -19,7 +19,9 @@ export {
 } from './files/actions'
 export { exportActiveHistory, filesApi } from './files/filesApi'
 export { useNodeHistoryStore } from './runs/nodeHistoryStore'
-export { compareWithLastGoodRun, hasLastGoodRun } from './runs/whatChanged'
+export { runsWithValues, valuesToCompare } from './runs/storedValues'
+export { listRuns } from './runs/runsApi'
+export { changesSinceGoodRun, compareWithLastGoodRun } from './runs/whatChanged'
 export { useHistoryTabStore } from './tab/historyTabStore'
 export { saveOpenTabs } from './tabSets/tabSetActions'
 
@@ -28,5 +30,6 @@ export const views: Views = {
     'backtrail-history': HistoryTab,
     'backtrail-timeline': TimelinePanel
   },
-  overlays: [FloatingNotice, ComparisonOverlay, NodeHistoryDialog, FileDialogs]
+  overlays: [ComparisonOverlay, NodeHistoryDialog, FileDialogs],
+  notices: [FloatingNotice]
 }

@@ -2,7 +2,14 @@ import { displayTitle } from '@/host/canvas/nodeTitles'
 import { t, te } from '@/ui/i18n'
 import type { Summary, SummaryItem } from '@/workflow/describe/summary'
 
-import { fieldName, kindIcon, layoutName, modeName, sidesOf } from './wording'
+import {
+  fieldName,
+  kindIcon,
+  layoutName,
+  modeName,
+  rowText,
+  sidesOf
+} from './wording'
 
 /** Formats a value for one line. It rounds, as sliders give 0.7500000000000001 for 0.75. */
 function shortValue(text: string | undefined): string {
@@ -33,9 +40,30 @@ function layoutText({ count, field, title }: SummaryItem): string {
     : t(`compare.summary.many.${field}`, count)
 }
 
+/** The members by which packs switch a row on and off. */
+const SWITCH = /^(on|active|enabled)$/
+
+function rowItemText(item: SummaryItem, list: string): string {
+  const { kind, count, row = '', field = '', before, after } = item
+  if (count > 1) return rowText(`${kind}-many`, list, { count })
+  if (kind !== 'value') return rowText(kind, list, { row, place: after })
+  if (field === list && before && after) {
+    return rowText('replaced', list, { before, after })
+  }
+  if (SWITCH.test(field) && (after === 'true' || after === 'false')) {
+    return rowText(after === 'true' ? 'on' : 'off', list, { row })
+  }
+  const [old, now] = [before, after].map((text) =>
+    text === undefined || text === 'null' ? t('compare.none') : shortValue(text)
+  )
+  const named = { title: row, field, before: old, after: now }
+  return t('compare.summary.one.value', named)
+}
+
 function itemText(item: SummaryItem): string {
   const { kind, count, title = '', field, before, after } = item
   if (kind === 'layout') return layoutText(item)
+  if (item.list) return rowItemText(item, item.list)
   if (item.orphaned) return t('compare.summary.orphaned', { before }, count)
   if (item.packed) return t('compare.summary.packed', { after }, item.packed)
   const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`

@@ -8,6 +8,9 @@ const ICONS: Record<ChangeKind, string> = {
   'node-removed': 'minus',
   'node-replaced': 'sync',
   value: 'sliders-h',
+  'row-added': 'plus',
+  'row-removed': 'minus',
+  'row-moved': 'sort-alt',
   link: 'link',
   mode: 'power-off',
   title: 'pencil',
@@ -38,6 +41,15 @@ export function kindIcon(kind: ChangeKind): string {
 export function fieldName(field = ''): string {
   const place = /^#(\d+)$/.exec(field)?.[1]
   return place ? t('compare.unnamedValue', { place }) : field
+}
+
+/** Returns a text about rows, which calls them LoRAs if that is what they hold. */
+export function rowText(
+  message: string,
+  key: string,
+  named: Record<string, unknown>
+): string {
+  return t(`compare.rows.${key === 'lora' ? key : 'other'}.${message}`, named)
 }
 
 export function modeName(mode: unknown): 'active' | 'muted' | 'bypassed' {

@@ -1,21 +1,27 @@
 import { createSerial } from '@/util/serial'
+import type { DefaultWorkflows } from '@/workflow/graph/defaults'
 
 import type * as History from '../types'
 import { earlierTime } from './format/clocks'
+import type { Incidental } from './format/entries'
 import { storeError } from './format/errors'
+import { runId } from './format/ids'
 import { isForeignId } from './format/installNames'
 import type { Job, JobResult, SuspectedLoss, UnsavedEdits } from './format/jobs'
 import { Installs } from './installs/installs'
 import type { InstallsOptions } from './installs/installs'
 import { JobRouter } from './installs/jobRouter'
 import { countNew } from './installs/transfer'
+import { readIncidental } from './record/incidentalChanges'
 import { confirmLoss } from './record/loadCheck'
 import {
   adoptEdits,
   allUnsavedEdits,
   dismissEdits
 } from './record/unsavedEdits'
+import { markUntouched } from './record/untouched'
 import * as annotations from './repository/annotations'
+import { readAttachment } from './repository/attachments'
 import { importBatch, importTarget } from './repository/importer'
 import {
   partitionAndHistoryOf,
@@ -29,8 +35,10 @@ import {
 import type { ListChanges, Overview } from './repository/listings'
 import type { Repository } from './repository/repository'
 import type { Limits } from './repository/retention'
+import * as runs from './repository/runs'
 import { nodeValues, searchContent } from './repository/search'
 import type { NodeQuery } from './repository/search'
+import { readThumbnail } from './repository/thumbnails'
 import type { PendingWork } from './sync/syncTimer'
 
 export interface EngineSettings extends Limits {
@@ -40,6 +48,8 @@ export interface EngineSettings extends Limits {
 export interface EngineOptions extends InstallsOptions {
   /** Called for each change that the user makes. */
   onEdit?: () => void
+  /** The page is reading the overview, after which it updates its lists. */
+  onOverview?: () => void
 }
 
 /**
@@ -134,6 +144,7 @@ export class Engine {
   }
 
   overview(): Promise<Overview> {
+    this.options.onOverview?.()
     return overviewOf(this.repository)
   }
 
@@ -202,6 +213,11 @@ export class Engine {
     return repository.text(id)
   }
 
+  incidental(versionId: string): Promise<Incidental> {
+    const { repository, id } = this.installs.locate(versionId)
+    return readIncidental(repository, id)
+  }
+
   ensureStored(versionId: string): Promise<void> {
     const { repository, id } = this.installs.locate(versionId)
     return repository.ensureStored(id)
@@ -227,6 +243,10 @@ export class Engine {
     )
   }
 
+  markUntouched(defaults: DefaultWorkflows): Promise<void> {
+    return this.inTurn(() => markUntouched(this.repository, defaults))
+  }
+
   unsavedEdits(): Promise<UnsavedEdits[]> {
     return this.inTurn(() => allUnsavedEdits(this.repository))
   }
@@ -241,7 +261,7 @@ export class Engine {
 
   remove(versionIds: string[]): Promise<void> {
     return this.edit(versionIds, () =>
-      annotations.removeVersions(this.repository, versionIds)
+      annotations.deleteVersions(this.repository, versionIds)
     )
   }
 
@@ -258,16 +278,14 @@ export class Engine {
     const { repository, id } = this.installs.locate(
       isRun ? owner.versionId : owner.id
     )
-    return annotations.readThumbnail(
+    return readThumbnail(
       repository,
       isRun ? { ...owner, versionId: id } : { id }
     )
   }
 
   async findRun(promptId: string): Promise<History.Run | undefined> {
-    const run = await this.inTurn(() =>
-      annotations.findRun(this.repository, promptId)
-    )
+    const run = await this.inTurn(() => runs.findRun(this.repository, promptId))
     if (!run) return undefined
     const [partition, historyId] = await partitionAndHistoryOf(
       this.repository,
@@ -276,9 +294,18 @@ export class Engine {
     return runView(partition, run, historyId)
   }
 
+  runAttachment(
+    versionId: string,
+    promptId: string,
+    name: string
+  ): Promise<string | undefined> {
+    const { repository, id } = this.installs.locate(versionId)
+    return readAttachment(repository, runId(id, promptId), name)
+  }
+
   updateRun(promptId: string, update: History.RunUpdate): Promise<void> {
     return this.edit([], () =>
-      annotations.updateRun(this.repository, promptId, update)
+      runs.updateRun(this.repository, promptId, update)
     )
   }
 
@@ -288,7 +315,7 @@ export class Engine {
     thumbnail?: History.Thumbnail
   ): Promise<void> {
     return this.edit([], () =>
-      annotations.nameRun(this.repository, promptId, name, thumbnail)
+      runs.nameRun(this.repository, promptId, name, thumbnail)
     )
   }
 

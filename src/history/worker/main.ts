@@ -6,7 +6,8 @@ import { expose, proxy } from 'comlink'
 
 import { Engine } from './engine'
 import type { InstallsOptions } from './installs/installs'
-import type { Remote } from './sync/serverRequests'
+import { directRemote } from './sync/directRemote'
+import type { FolderAddress, Remote } from './sync/serverRequests'
 import { SyncTimer } from './sync/syncTimer'
 
 /** Changes within this time are announced once, since an import or a sync makes many. */
@@ -19,27 +20,32 @@ const api = {
   open(
     install: InstallsOptions['install'],
     remote: Remote,
-    onChange: () => void
+    onChange: () => void,
+    address?: FolderAddress
   ): Engine {
     const otherPages = new BroadcastChannel(`backtrail-history:${install.user}`)
     let timer: ReturnType<typeof setTimeout> | undefined
     let hasStored = false
+    /** Whether the page has asked for the overview since the last change. */
+    let isSeen = false
     const announce = (isStored: boolean): void => {
       hasStored ||= isStored
+      isSeen = false
       timer ??= setTimeout(() => {
         if (hasStored) otherPages.postMessage('changed')
         timer = undefined
         hasStored = false
-        onChange()
+        if (!isSeen) onChange()
         void engine.pendingWork().then((work) => syncTimer.schedule(work))
       }, ANNOUNCE_WAIT)
     }
     const syncTimer = new SyncTimer(() => void engine.sync())
     const engine = new Engine({
       install,
-      remote,
+      remote: address ? directRemote(address, remote) : remote,
       onChange: announce,
-      onEdit: () => syncTimer.reset()
+      onEdit: () => syncTimer.reset(),
+      onOverview: () => (isSeen = true)
     })
     otherPages.onmessage = () => announce(false)
     return proxy(engine)

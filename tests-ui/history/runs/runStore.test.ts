@@ -1,12 +1,23 @@
 // @vitest-environment happy-dom
 import '../support/mockHost'
 
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 
 import { useRunStore } from '@/history/runs/runStore'
 
 import { emit, host, user } from '../support/fakeHost'
 import { openPage, settled } from '../support/page'
+
+/** What Backtrail's Python side answers, by route. */
+const answers = new Map<string, object>()
+
+vi.mock('@/host/server/server', async (original) => ({
+  ...(await original()),
+  fetchServer: async (route) =>
+    Response.json(answers.get(route) ?? null, {
+      status: answers.has(route) ? 200 : 404
+    })
+}))
 
 const named = (name: string) => ({ backtrail_snapshot: [[name, 'AAAA']] })
 
@@ -18,7 +29,12 @@ function end(promptId: string, outcome = 'success', more = {}) {
 async function start(countFindings = async () => 0) {
   const page = await openPage()
   const runs = useRunStore()
-  runs.start(countFindings)
+  answers.clear()
+  runs.start({
+    countFindings,
+    valuesOfRun: async (promptId) => JSON.stringify({ of: promptId }),
+    codeOfFailure: async () => ({ raisedIn: 'Pack', touched: ['Pack'] })
+  })
   await page.open('A')
   return { ...page, runs }
 }
@@ -45,6 +61,7 @@ test('a run that ends before it is recorded gets its outcome, name and thumbnail
       seeds: ['41'],
       outcome: 'error',
       failedNodeId: '8:3',
+      failure: { kind: 'raised', raisedIn: 'Pack', touched: ['Pack'] },
       findings: 2,
       hasThumbnail: true
     }
@@ -116,4 +133,75 @@ test('the last good run is found by a listener that hears of the failure first',
     good: { promptId: 'good' },
     bad: { outcome: 'error' }
   })
+})
+
+test('each run keeps the environment of its own moment', async () => {
+  const { snapshots } = await start()
+  user.queue('without')
+  for (const torch of ['2.1', '2.2']) {
+    answers.set('/backtrail/environment', { environment: { torch }, uses: {} })
+    user.queue(torch)
+  }
+  await settled()
+  const texts = snapshots.runs.map((it) =>
+    snapshots.runAttachment(it, 'environment')
+  )
+  expect(await Promise.all(texts)).toEqual([
+    '{"torch":"2.2","frontend":null}',
+    '{"torch":"2.1","frontend":null}',
+    undefined
+  ])
+})
+
+test('a refused run is a failure, with its node and reason', async () => {
+  const { runs } = await start()
+  user.queue('good')
+  end('good')
+  user.setCfg(-1)
+  const refusal = { nodeId: '1', nodeType: 'KSampler', reason: 'Too small' }
+  user.queue('refused', { refusal })
+  emit('queueEmpty')
+  expect(await runs.findGoodRunBefore('refused')).toMatchObject({
+    good: { promptId: 'good' },
+    bad: {
+      outcome: 'error',
+      failedNodeId: '1',
+      failure: { kind: 'refused', nodeType: 'KSampler', reason: 'Too small' }
+    }
+  })
+})
+
+test('a run in which the server died names its node, also from another workflow', async () => {
+  const { runs, open } = await start()
+  user.queue('good')
+  end('good')
+  user.queue('fatal')
+  user.queue('never began')
+  await open('B')
+  host.queue.delete('never began')
+  answers.set('/backtrail/crashes', [
+    { prompt_id: 'fatal', failure: { node_id: '1', node_type: 'KSampler' } }
+  ])
+  expect((await runs.findGoodRunBefore('fatal')).bad).toMatchObject({
+    outcome: 'error',
+    failedNodeId: '1',
+    failure: { kind: 'died' }
+  })
+  expect(await runs.findGoodRunBefore('never began')).toBeUndefined()
+})
+
+test('the last good run keeps its values while later ones come and go', async () => {
+  const { snapshots } = await start()
+  const ids = ['old', 'good', 'a', 'b', 'c', 'd', 'e']
+  for (const id of ids) {
+    user.queue(id)
+    end(id, id.length > 1 ? 'success' : 'error')
+    await settled()
+  }
+
+  const texts = await Promise.all(
+    snapshots.runs.map((run) => snapshots.runAttachment(run, 'values'))
+  )
+  const kept = texts.flatMap((text) => (text ? JSON.parse(text).of : []))
+  expect(kept).toEqual(['e', 'd', 'c', 'b', 'good'])
 })

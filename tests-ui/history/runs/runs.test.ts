@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 
-import { lastGoodRun, seedsOf, snapshotReport } from '@/history/runs/runDetails'
-import { resultFile } from '@/history/runs/thumbnail'
+import { lastGoodRun, snapshotReport } from '@/history/runs/runDetails'
+import { resultFile } from '@/history/runs/resultFile'
 import { pastValues } from '@/history/views/runs/pastValues'
 
 import { run, version } from '../views/tab/listed'
@@ -34,18 +34,6 @@ describe('the last good run', () => {
   test('is never a run of part of the graph', () => {
     expect(goodBefore(2, {}, { partial: true }, failed)).toBe(0)
   })
-})
-
-test('seeds are those that reached the server, typed or linked, to the digit', () => {
-  const node = (inputs) => ({ class_type: 'Any', inputs })
-  const prompt = {
-    1: node({ seed: 18446744073709551615n, steps: 20 }),
-    '4:2': node({ noise_seed: ['3', 0] }),
-    3: node({ value: 42 }),
-    5: node({ seed: 42 }),
-    6: node({ seed: ['missing', 0], seedling: 9 })
-  }
-  expect(seedsOf(prompt)).toEqual(['18446744073709551615', '42'])
 })
 
 test('the thumbnail is of the last saved output, else of the last preview', () => {

@@ -76,7 +76,7 @@ function addTab(name: string, state: object, more = {}) {
 
 function show(tab) {
   if (tab === host.active) return tab
-  emit('leaving')
+  emit('interrupted')
   host.active = tab
   host.canvas = clone(tab.state ?? JSON.parse(tab.file))
   applyForced()
@@ -121,8 +121,15 @@ export const user = {
   queue(promptId: string, more = {}) {
     const tab = host.active
     const prompt = { 1: { inputs: { seed: 41 } } }
-    host.queue.add(promptId)
-    emit('queued', { promptId, tab, workflow: tab.state, prompt, ...more })
+    if (!('refusal' in more)) host.queue.add(promptId)
+    emit('sent', prompt)
+    emit('refusal' in more ? 'refused' : 'queued', {
+      promptId,
+      tab,
+      workflow: tab.state,
+      prompt,
+      ...more
+    })
   }
 }
 
@@ -138,6 +145,7 @@ export const workflowPathsOnServer = async () =>
   savedWorkflows().flatMap(({ file, path }) => (file ? [path] : []))
 export const switchToWorkflow = async (tab) => void show(tab)
 export const stateOfTab = async (tab) => tab.state ?? JSON.parse(tab.file)
+export const defaultWorkflows = () => ({ name: 'Unsaved', workflows: [] })
 export const textInFile = (tab) => tab.file
 export const graphIdInFile = (tab) => tab.file && JSON.parse(tab.file).id
 export const onWorkflowCreated = on('created')
@@ -155,6 +163,7 @@ export async function openInNewTab(state: object, name: string) {
 
 // The canvas.
 export const readLiveGraph = () => clone({ workflow: host.canvas, widgetNames })
+export const liveGraphText = () => JSON.stringify(readLiveGraph())
 export const liveWidgetNames = () => widgetNames
 export const displayTitle = (title: string) => title
 export const isSameTitle = () => false
@@ -200,11 +209,14 @@ export async function replaceGraph(workflow: object) {
 
 // Runs.
 export const onRunQueued = on('queued')
+export const onPromptSent = on('sent')
+export const onRunRefused = on('refused')
 export const onNodeOutput = on('output')
 export const onRunEnded = on('ended')
 export const onQueueEmpty = on('queueEmpty')
 export const fetchQueuedRunIds = async () => new Set(host.queue)
 export const fetchFinishedRun = async (id: string) => host.finishedRuns.get(id)
+export const fetchAcceptedPrompt = async () => 'null'
 export const outputFiles = () => []
 
 // The server and the page.

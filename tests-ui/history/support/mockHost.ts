@@ -12,6 +12,7 @@ const hostModules = [
   'server/install',
   'ui/panels',
   'vueApp',
+  'workflows/defaultWorkflows',
   'workflows/edits',
   'workflows/lateChanges',
   'workflows/replaceGraph',

@@ -290,3 +290,16 @@ test('a blueprint goes on with the history that release 0.1.0 gave it', async ()
     { id: historyId, saved: true, versions: 2 }
   ])
 })
+
+test('a move that is undone leaves no unsaved edit', async () => {
+  const client = new Client()
+  await open(client, graph().workflow, graph())
+  await client.capture(graph(8))
+  await client.record({ kind: 'save' })
+  const moved = graph(8)
+  moved.workflow.nodes[0].pos = [500, 500]
+  await client.capture(moved)
+  await client.capture(graph(8))
+  expect(await client.versions()).toHaveLength(2)
+  expect(await client.engine.unsavedEdits()).toEqual([])
+})

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 
-import { versionsToRemove } from '@/history/worker/repository/retention'
+import { versionsToThin } from '@/history/worker/repository/retention'
 
 import { Client, clock, DAY, graph } from './harness'
 
@@ -20,7 +20,7 @@ test('over 2,000 edits, recent versions stay dense and old ones thin out', () =>
       cause: 'edit',
       summary: { scope: 'edit' }
     })
-    const removed = versionsToRemove(versions, context)
+    const removed = versionsToThin(versions, context)
     versions = versions.filter((version) => !removed.includes(version))
   }
   const times = versions.map(({ time }) => time)

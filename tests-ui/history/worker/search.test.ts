@@ -39,3 +39,22 @@ test('shows a text that only starts like a key', async () => {
     await search('sk-', { widgets_values: ['a desk-top lamp'] })
   ).toMatchObject([{ excerpt: 'a desk-top lamp' }])
 })
+
+test('finds a row by its file, and shows it without JSON', async () => {
+  const row = { on: true, lora: 'styles/beta.safetensors', strength: 0.6 }
+  expect(
+    await search('beta.safe', { widgets_values: [row] }, ['lora_7'])
+  ).toMatchObject([
+    {
+      label: 'Llm: beta',
+      excerpt: 'on true, lora styles/beta.safetensors, strength 0.6'
+    }
+  ])
+})
+
+test('finds the words of an excerpt, which JSON writes otherwise', async () => {
+  const row = { on: true, lora: 'beta.safetensors', strength: 0.6 }
+  expect(await search('strength 0.6', { widgets_values: [row] })).toHaveLength(
+    1
+  )
+})

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 
 import { kindIcon, sidesOf } from '@/history/wording/wording'
 import { t } from '@/ui/i18n'
+import { alteredPart } from '@/workflow/change'
 import type { Change } from '@/workflow/change'
 
 import ChangeValues from './ChangeValues.vue'
@@ -23,6 +24,11 @@ defineEmits<{ toggle: [] }>()
 
 const text = computed(() => describeChange(change))
 
+const parts = computed(() => ({
+  before: alteredPart(change, 'before'),
+  after: alteredPart(change, 'after')
+}))
+
 const takenAlong = computed(() => {
   const ids = new Set(takenWith([change.id], steps).map(({ id }) => id))
   return all.filter(({ id }) => id !== change.id && ids.has(id))
@@ -32,7 +38,7 @@ const takenAlong = computed(() => {
 <template>
   <li
     class="bt-change"
-    :class="`bt-change-${sidesOf(change)}`"
+    :class="`bt-change-${sidesOf(parts)}`"
     :aria-current="isCurrent || undefined"
     tabindex="-1"
   >
@@ -51,7 +57,7 @@ const takenAlong = computed(() => {
         :before="text.before"
         :after="text.after"
         :is-text="
-          typeof change.before === 'string' && typeof change.after === 'string'
+          typeof parts.before === 'string' && typeof parts.after === 'string'
         "
         :in-full="isCurrent"
       />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onUnmounted } from 'vue'
+import { computed, onUnmounted } from 'vue'
 
 import { useHistoryList } from '@/history/client/useHistoryList'
 import { useSnapshotStore } from '@/history/snapshotStore'
@@ -16,21 +16,36 @@ import type { ComparisonRequest } from './comparison'
 import { useComparisonStore } from './comparisonStore'
 import ComparisonView from './ComparisonView.vue'
 import SidePicker from './SidePicker.vue'
+import { runOfSide } from './sideRuns'
 
 const { request } = defineProps<{ request: ComparisonRequest }>()
 
 const store = useComparisonStore()
 const snapshots = useSnapshotStore()
 
-const { versions } = useHistoryList(() => {
+const { versions, runs } = useHistoryList(() => {
   const stored = [request.before, request.after].find(
     (side) => side.kind === 'version'
   )
   return stored?.version.historyId ?? snapshots.activeHistoryId
 })
 
+/** The runs of the two sides, if each has one of its own. */
+const results = computed(() => {
+  const { currentVersionId } = snapshots
+  const listing = {
+    versions: versions.value,
+    runs: runs.value,
+    currentVersionId
+  }
+  const before = runOfSide(request.before, listing)
+  const after = runOfSide(request.after, listing)
+  return before && after && before !== after ? { before, after } : undefined
+})
+
 function reopen(sides: Partial<ComparisonRequest>): void {
-  void store.open({ ...request, ...sides })
+  // The environments are those of the two runs, not of any two versions.
+  void store.open({ ...request, ...sides, runs: undefined })
 }
 
 // With another tab in front, "the canvas" would be another workflow.
@@ -69,6 +84,8 @@ onUnmounted(onGraphChanged(store.followCanvas))
       v-if="store.state.status === 'ready'"
       :comparison="store.state.comparison"
       :fault-node-id="request.faultNodeId"
+      :runs="request.runs"
+      :results="results"
     />
     <BtState
       v-else-if="store.state.status === 'failed'"
@@ -76,7 +93,7 @@ onUnmounted(onGraphChanged(store.followCanvas))
       :title="t('compare.readFailed')"
       :hint="store.state.reason"
     >
-      <BtButton :label="t('common.retry')" @click="reopen({})" />
+      <BtButton :label="t('common.retry')" @click="store.open(request)" />
     </BtState>
     <BtState v-else kind="loading" :title="t('common.loading')" />
   </BtDialog>

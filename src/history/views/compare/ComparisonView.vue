@@ -1,25 +1,32 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 
+import type { Run } from '@/history/types'
 import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
 import BtState from '@/ui/BtState.vue'
 import { t } from '@/ui/i18n'
 import type { GraphId } from '@/workflow/graph/walk'
 
+import EnvironmentChanges from '../runs/environment/EnvironmentChanges.vue'
+import { isTouched } from '../runs/likelihood'
+import { compareEnvironments, workflowNote } from '../runs/runChanges'
 import ChangeList from './ChangeList.vue'
-import type { Comparison } from './comparison'
+import type { ComparedRuns, Comparison } from './comparison'
 import { useComparisonStore } from './comparisonStore'
 import { changeName } from './describeChange'
 import GraphPicture from './GraphPicture.vue'
 import PictureLegend from './picture/PictureLegend.vue'
+import RunResult from './RunResult.vue'
 import { sectionsOf } from './sections'
 import SubjectActions from './SubjectActions.vue'
 import { useCurrentChange } from './useCurrentChange'
 
-const { comparison } = defineProps<{
+const { comparison, runs } = defineProps<{
   comparison: Comparison
   faultNodeId?: string
+  runs?: ComparedRuns
+  results?: Record<'before' | 'after', Run>
 }>()
 
 const store = useComparisonStore()
@@ -34,6 +41,14 @@ const { currentId, index, select, step } = useCurrentChange(
 
 const isUpstreamClean = computed(
   () => comparison.upstream.length > 0 && sections.value[0]?.kind !== 'upstream'
+)
+
+const environment = computed(
+  () => runs && compareEnvironments(runs, comparison)
+)
+const unchanged = computed(() => runs && workflowNote(comparison.changes))
+const isEnvironmentFirst = computed(
+  () => isUpstreamClean.value || environment.value?.changes.some(isTouched)
 )
 
 const chosen = shallowRef(new Set<string>())
@@ -74,11 +89,22 @@ function pick(graphId: GraphId, nodeId: string): void {
       />
       <PictureLegend :has-fault="comparison.upstream.length > 0" />
     </div>
+    <div v-if="results" class="bt-comparison-results">
+      <RunResult
+        v-for="(run, side) in results"
+        :key="run.promptId"
+        :run="run"
+        :label="t(`compare.results.${side}`)"
+      />
+    </div>
     <div class="bt-comparison-list">
       <div v-if="ordered.length > 0" class="bt-comparison-bar">
         <strong role="status">{{
           index < 0
-            ? t('compare.count', ordered.length)
+            ? t(
+                runs ? 'environment.inWorkflow' : 'compare.count',
+                ordered.length
+              )
             : t('compare.position', { at: index + 1, count: ordered.length })
         }}</strong>
         <BtButton
@@ -98,11 +124,16 @@ function pick(graphId: GraphId, nodeId: string): void {
         class="bt-comparison-scroll"
         :tabindex="store.concernsCanvas ? undefined : 0"
       >
-        <BtNotice v-if="isUpstreamClean">{{
+        <BtNotice v-if="unchanged">{{ unchanged }}</BtNotice>
+        <BtNotice v-else-if="isUpstreamClean">{{
           t('compare.nothingUpstream')
         }}</BtNotice>
+        <EnvironmentChanges
+          v-if="environment && isEnvironmentFirst"
+          :environment
+        />
         <BtState
-          v-if="ordered.length === 0"
+          v-if="ordered.length === 0 && !runs"
           icon="pi pi-check-circle"
           :title="t('compare.same')"
           :hint="t('compare.sameHint')"
@@ -141,6 +172,10 @@ function pick(graphId: GraphId, nodeId: string): void {
             />
           </template>
         </ChangeList>
+        <EnvironmentChanges
+          v-if="environment && !isEnvironmentFirst"
+          :environment
+        />
       </div>
       <div v-if="ordered.length > 0" class="bt-comparison-bar">
         <template v-if="store.concernsCanvas">
@@ -166,7 +201,9 @@ function pick(graphId: GraphId, nodeId: string): void {
 .bt-comparison {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(320px, 36%, 520px);
+  grid-template:
+    'picture list' minmax(0, 1fr) 'results list' auto / minmax(0, 1fr)
+    clamp(320px, 36%, 520px);
   min-height: 0;
 }
 
@@ -176,15 +213,28 @@ function pick(graphId: GraphId, nodeId: string): void {
 
 @media (width < 760px) {
   .bt-comparison {
-    grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr);
+    grid-template:
+      'picture' minmax(0, 2fr) 'results' auto 'list' minmax(0, 3fr)
+      / minmax(0, 1fr);
   }
 }
 
 .bt-comparison-picture {
   position: relative;
+  grid-area: picture;
+}
+
+.bt-comparison-results {
+  display: flex;
+  grid-area: results;
+  gap: 8px;
+  height: 32vh;
+  padding: 8px;
+  border-top: 1px solid var(--bt-border);
 }
 
 .bt-comparison-list {
+  grid-area: list;
   display: flex;
   flex-direction: column;
   border-left: 1px solid var(--bt-border);

@@ -18,7 +18,7 @@ import type {
 import { draw } from './picture/drawing'
 import type { DrawnNode } from './picture/drawing'
 import { boundsOf } from './picture/geometry'
-import { drawComparison, graphToShow } from './picture/marking'
+import { changedNodes, drawComparison, graphToShow } from './picture/marking'
 import PictureContent from './picture/PictureContent.vue'
 import { usePanZoom, ZOOM_STEP } from './picture/usePanZoom'
 
@@ -79,12 +79,15 @@ const faultId = computed(() => {
 })
 
 const surface = useTemplateRef('surface')
-const { scale, transform, fit, zoom, reveal } = usePanZoom(
+const { scale, transform, fit, reset, zoom, reveal } = usePanZoom(
   surface,
   bounds,
+  computed(() =>
+    changedNodes(drawing.value, since?.changes ?? [], graphId.value)
+  ),
   () => !ownsWheel
 )
-watch(graphId, fit, { flush: 'sync' })
+watch(graphId, reset, { flush: 'sync' })
 
 function goTo(ids: string[]): void {
   entered.value = ids

@@ -75,7 +75,11 @@ function compare({ canvas, differences }: Mismatch): Promise<void> {
 
 <style>
 .bt-mismatch {
+  position: fixed;
   top: 112px;
+  left: 50%;
+  transform: translateX(-50%);
+  box-shadow: var(--bt-shadow);
   z-index: 1000;
   width: min(480px, calc(100vw - 32px));
 }

@@ -6,6 +6,7 @@ import { t } from '@/ui/i18n'
 import { errorMessage, logError } from '@/ui/log'
 import { restoreOriginalIds } from '@/workflow/align/renumber'
 import { applyChanges } from '@/workflow/apply/applyChanges'
+import { nameClashes, withMirrors } from '@/workflow/apply/mirrors'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
 import { hasRecursiveSubgraph } from '@/workflow/graph/instances'
@@ -25,12 +26,20 @@ function namesOf(changes: Change[]): string {
 /** The changes do not fit the canvas. The message says why. */
 class NotApplicableError extends Error {}
 
+/** Throws with a reason from `compare.result`, if it applies to any change. */
+function refuse(reason: string, changes: Change[]): void {
+  if (changes.length === 0) return
+  const names = namesOf(changes)
+  throw new NotApplicableError(t(`compare.result.${reason}`, { names }))
+}
+
 /**
  * Whether the change sets a value that the widget cannot hold, because its type
  * has changed.
  */
-function isRefused({ kind, graph, node = '', field, after }: Change): boolean {
-  if (kind !== 'value' || after === undefined) return false
+function isRefused(change: Change): boolean {
+  const { kind, graph, node = '', field, after, list } = change
+  if (kind !== 'value' || list || after === undefined) return false
   const widget = readWidgets(graph, node).find(({ name }) => name === field)
   return widget?.accepts(after) === false
 }
@@ -40,13 +49,16 @@ function withChanges(
   canvas: WorkflowWithWidgetNames,
   changes: Change[]
 ): WorkflowWithWidgetNames {
-  const { result, skipped } = applyChanges(canvas, changes)
-  const rejected = changes.filter((it) => skipped.includes(it) || isRefused(it))
-  if (rejected.length > 0) {
-    throw new NotApplicableError(
-      t('compare.result.misfitDetail', { names: namesOf(rejected) })
-    )
-  }
+  const { result, skipped, unsure } = applyChanges(
+    canvas,
+    withMirrors(canvas, changes)
+  )
+  refuse('unsureRow', unsure)
+  refuse('nameTaken', nameClashes(result, changes))
+  refuse(
+    'missing',
+    changes.filter((it) => skipped.includes(it) || isRefused(it))
+  )
   if (
     hasRecursiveSubgraph(result.workflow) &&
     !hasRecursiveSubgraph(canvas.workflow)
@@ -89,7 +101,7 @@ export async function applyToCanvas(
     return !differences.some(({ id }) => asked.has(id))
   } catch (error) {
     if (error instanceof NotApplicableError) {
-      toast('warn', t('compare.result.misfit'), error.message)
+      toast('warn', t('compare.result.notApplicable'), error.message)
     } else {
       logError('Changes could not be applied.', error)
       toast('error', t('compare.result.failed'), errorMessage(error))

@@ -1,20 +1,35 @@
-import type { Version } from '@/history/types'
+import type { Run, Version } from '@/history/types'
 import { alignWith } from '@/workflow/align/alignWith'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows, invertChanges } from '@/workflow/diff/diffWorkflows'
-import { upstreamOf } from '@/workflow/graph/upstream'
+import { upstreamOf } from '@/workflow/runs/upstream'
+import type { VirtualLinks } from '@/workflow/runs/virtualLinks'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
+
+import type { Environment } from '../runs/environment/runEnvironment'
 
 export type Side =
   | { kind: 'canvas' }
   | { kind: 'version'; version: Version; label?: string }
   | { kind: 'workflow'; named: WorkflowWithWidgetNames; label: string }
 
+/** What two runs add to a comparison of their versions. */
+export interface ComparedRuns {
+  bad: Pick<Run, 'failure' | 'failedNodeId'>
+  /** The virtual links of the bad run. */
+  virtualLinks?: VirtualLinks
+  /** The good run's environment, then the bad run's. */
+  environments: (Environment | undefined)[]
+}
+
 export interface ComparisonRequest {
   before: Side
   after: Side
   /** The execution id of a node that failed; what feeds it is listed first. */
   faultNodeId?: string
+  /** The virtual links of the runs that the two sides stand for. */
+  virtualLinks?: Partial<Record<'before' | 'after', VirtualLinks>>
+  runs?: ComparedRuns
 }
 
 export interface Comparison {
@@ -44,7 +59,7 @@ export function compare(
   old: WorkflowWithWidgetNames,
   now: WorkflowWithWidgetNames
 ): Comparison {
-  const { faultNodeId } = request
+  const { faultNodeId, virtualLinks = {} } = request
   const isFromCanvas = request.before.kind === 'canvas'
   const before = isFromCanvas ? old : alignWith(old, now)
   const after = isFromCanvas ? alignWith(now, old) : now
@@ -59,11 +74,10 @@ export function compare(
     // `before`.
     upstream: faultNodeId
       ? [
-          ...new Set(
-            [after, before].flatMap(({ workflow }) => [
-              ...upstreamOf(workflow, faultNodeId)
-            ])
-          )
+          ...new Set([
+            ...upstreamOf(after.workflow, faultNodeId, virtualLinks.after),
+            ...upstreamOf(before.workflow, faultNodeId, virtualLinks.before)
+          ])
         ]
       : []
   }

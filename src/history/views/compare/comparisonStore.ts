@@ -4,15 +4,14 @@ import { computed, shallowRef } from 'vue'
 import { useSnapshotStore } from '@/history/snapshotStore'
 import type { Version } from '@/history/types'
 import { newestFirst } from '@/history/worker/format/clocks'
-import { readLiveGraph } from '@/host/canvas/liveGraph'
 import { attempt } from '@/host/ui/dialogs'
 import { errorMessage } from '@/ui/log'
-import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { applyToCanvas } from './applyToCanvas'
 import { takenWith } from './choice'
 import { compare } from './comparison'
-import type { Comparison, ComparisonRequest, Side } from './comparison'
+import type { Comparison, ComparisonRequest } from './comparison'
+import { readSides } from './readSides'
 
 type State =
   | { status: 'loading' }
@@ -33,42 +32,28 @@ export const useComparisonStore = defineStore('comparison', () => {
   const outcome = shallowRef('')
   const isApplying = shallowRef(false)
 
-  const sides = computed(() =>
-    request.value ? [request.value.before, request.value.after] : []
-  )
   const showsCanvas = computed(() =>
-    sides.value.some(({ kind }) => kind === 'canvas')
+    [request.value?.before.kind, request.value?.after.kind].includes('canvas')
   )
   /**
-   * Whether the changes may be made on the canvas. Another workflow's node ids
-   * would hit unrelated nodes.
+   * Whether the changes may be made on the canvas. They have the node ids of
+   * `after`, and those of a file or another workflow would hit unrelated nodes.
    */
-  const concernsCanvas = computed(
-    () =>
+  const concernsCanvas = computed(() => {
+    const after = request.value?.after
+    return (
       showsCanvas.value ||
-      sides.value.some(
-        (side) =>
-          side.kind === 'version' &&
-          side.version.historyId === snapshots.activeHistoryId
-      )
-  )
-
-  async function read(side: Side): Promise<WorkflowWithWidgetNames> {
-    if (side.kind === 'canvas') return readLiveGraph()
-    return side.kind === 'workflow'
-      ? side.named
-      : snapshots.readNamed(side.version.id)
-  }
+      (after?.kind === 'version' &&
+        after.version.historyId === snapshots.activeHistoryId)
+    )
+  })
 
   async function load(): Promise<void> {
     const wanted = request.value
     if (!wanted) return
     let next: State
     try {
-      const [before, after] = await Promise.all([
-        read(wanted.before),
-        read(wanted.after)
-      ])
+      const [before, after] = await readSides(wanted)
       next = { status: 'ready', comparison: compare(wanted, before, after) }
     } catch (error) {
       next = { status: 'failed', reason: errorMessage(error) }

@@ -2,19 +2,24 @@ import {
   fieldName,
   layoutName,
   modeName,
+  rowText,
   sidesOf
 } from '@/history/wording/wording'
 import { displayTitle } from '@/host/canvas/nodeTitles'
 import { t } from '@/ui/i18n'
 import {
+  alteredPart,
   isDefinitionChange,
   isGroupChange,
   isNodeChange,
-  isPortChange
+  isPortChange,
+  partName
 } from '@/workflow/change'
 import type { Change, LinkSource, NodeState } from '@/workflow/change'
+import { valueText } from '@/workflow/describe/valueText'
 import { INPUT_NODE, OUTPUT_NODE } from '@/workflow/graph/links'
 import { stringifyJson } from '@/workflow/json'
+import { MASK } from '@/workflow/secrets/detection'
 import type { JsonRecord } from '@/workflow/values'
 
 /** A change in words. Without `before` and `after`, the label alone describes it. */
@@ -24,23 +29,20 @@ export interface ChangeText {
   after?: string
 }
 
-function valueText(value: unknown): string {
-  if (value === undefined) return t('compare.none')
-  return typeof value === 'string' ? value : stringifyJson(value)
-}
-
 /**
- * Formats both values. It rounds off floating-point noise, unless that is the
- * only difference.
+ * Formats both sides of what a change alters. Sides that would read the same, as
+ * 1 and "1" do, are given exactly.
  */
-function valueTexts({ before, after }: Change): Omit<ChangeText, 'label'> {
-  const [old, now] = [before, after].map((value) =>
-    typeof value === 'number' && !Number.isInteger(value)
-      ? String(Number(value.toPrecision(12)))
-      : valueText(value)
+function valueTexts(change: Change): Omit<ChangeText, 'label'> {
+  const parts = [alteredPart(change, 'before'), alteredPart(change, 'after')]
+  const texts = parts.map((part) =>
+    part === undefined ? t('compare.none') : valueText(part, partName(change))
   )
-  if (old !== now) return { before: old, after: now }
-  return { before: stringifyJson(before), after: stringifyJson(after) }
+  const isExact = texts[0] === texts[1] && !texts[0]?.includes(MASK)
+  const [before, after] = isExact
+    ? parts.map((part) => stringifyJson(part))
+    : texts
+  return { before, after }
 }
 
 function sourceText(source: LinkSource | undefined): string {
@@ -78,8 +80,17 @@ function layoutText({ field, before, after }: Change): ChangeText {
   return { label, before: before.join(separator), after: after.join(separator) }
 }
 
+function rowChangeText(change: Change, key: string): ChangeText {
+  const { kind, field: row, index } = change
+  if (kind === 'value') {
+    return { label: `${row}: ${partName(change)}`, ...valueTexts(change) }
+  }
+  return { label: rowText(kind, key, { row, place: (index?.after ?? 0) + 1 }) }
+}
+
 export function describeChange(change: Change): ChangeText {
-  const field = fieldName(change.field)
+  if (change.list) return rowChangeText(change, change.list.key)
+  const field = [fieldName(change.field), ...(change.member ?? [])].join('.')
   const sides = sidesOf(change)
   const label = (key: string, name = field): string =>
     t(`compare.change.${key}`, { name })

@@ -1,7 +1,8 @@
 import { t } from '@/ui/i18n'
+import { partName } from '@/workflow/change'
 import type { Change } from '@/workflow/change'
 import { clip } from '@/workflow/describe/excerpts'
-import { isSecret } from '@/workflow/secrets/detection'
+import { isSecret, MASK } from '@/workflow/secrets/detection'
 
 import { changeName, describeChange } from './describeChange'
 
@@ -9,9 +10,9 @@ import { changeName, describeChange } from './describeChange'
  * Shortens a value and masks secrets, since the notice appears unasked, perhaps
  * on a shared screen.
  */
-function excerpt({ field = '' }: Change, text: string): string {
+function excerpt(difference: Change, text: string): string {
   if (text === '') return t('compare.empty')
-  return isSecret(field, text) ? '•••' : clip(text)
+  return isSecret(partName(difference), text) ? MASK : clip(text)
 }
 
 /** Describes in one line how the canvas differs from what was meant to be on it. */

@@ -1,4 +1,5 @@
 import type { Change } from '@/workflow/change'
+import { mayAffectRun } from '@/workflow/change'
 import { nodeKey } from '@/workflow/graph/walk'
 import { groupBy } from '@/workflow/values'
 
@@ -13,11 +14,6 @@ export interface Section {
 /** Returns the key of the node that a change belongs to, or else of its graph. */
 export function subjectKey({ graph, node }: Change): string {
   return nodeKey(graph, node ?? '')
-}
-
-/** Whether a change could break a run. Titles, labels and groups cannot. */
-function mayAffectRun({ kind }: Change): boolean {
-  return !['title', 'label', 'group', 'subgraph'].includes(kind)
 }
 
 /**

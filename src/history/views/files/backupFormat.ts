@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 
 import { CAUSES, OUTCOMES, type Thumbnail } from '@/history/types'
+import { runFailure } from '@/history/worker/format/entries'
 import type { Bytes } from '@/workflow/files/bytes'
 import { idSchema, timeSchema } from '@/workflow/files/schema'
 
@@ -18,7 +19,10 @@ const runSchema = v.object({
   failedNodeId: optionalText,
   findings: v.optional(v.pipe(v.number(), v.finite())),
   partial: v.optional(v.boolean()),
+  failure: v.optional(runFailure),
   seeds: v.array(v.string()),
+  /** The path of each attachment, by its name. */
+  attachments: v.optional(v.record(v.string(), v.string())),
   thumbnail: optionalText
 })
 

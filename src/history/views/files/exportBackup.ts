@@ -3,7 +3,7 @@ import type { HistoryRecord, Run, Version } from '@/history/types'
 import { formatSummary } from '@/history/wording/formatSummary'
 import { summarize } from '@/workflow/describe/summary'
 import { createZip, type ZipOutput } from '@/workflow/files/zip'
-import { stringifyJson } from '@/workflow/json'
+import { parseJson, stringifyJson } from '@/workflow/json'
 import { collectSecrets } from '@/workflow/secrets/detection'
 import {
   createRedactor,
@@ -24,7 +24,7 @@ import type { Job } from './job'
 
 type ExportStore = Pick<
   ReturnType<typeof useSnapshotStore>,
-  'list' | 'listRuns' | 'readNamed' | 'thumbnail' | 'tabSets'
+  'list' | 'listRuns' | 'readNamed' | 'runAttachment' | 'thumbnail' | 'tabSets'
 >
 
 interface ListedHistory {
@@ -55,6 +55,8 @@ interface Output {
    * if they are readable later.
    */
   unchecked: Set<Version>
+  /** The hashes of the attachments that are in the zip. All histories share them. */
+  attached: Set<string>
   job: Job
 }
 
@@ -106,12 +108,35 @@ async function scan(
   return { secrets, unchecked }
 }
 
+/** Writes those of a run's attachments that the zip lacks. Returns the paths of all. */
+async function writeAttachments(
+  store: ExportStore,
+  run: Run,
+  { zip, redactor, attached }: Output
+): Promise<Record<string, string> | undefined> {
+  const paths: [name: string, path: string][] = []
+  for (const [name, [hash]] of Object.entries(run.attachments ?? {})) {
+    const path = `attachments/${hash}.json`
+    if (!attached.has(hash)) {
+      const text = await store.runAttachment(run, name).catch(() => undefined)
+      if (!text) continue
+      const redacted = stringifyJson(redactor.value(parseJson(text)))
+      await zip.add(path, redacted, run.time)
+      attached.add(hash)
+    }
+    paths.push([name, path])
+  }
+  return paths.length > 0 ? Object.fromEntries(paths) : undefined
+}
+
 async function writeVersions(
   store: ExportStore,
   { versions, runs }: ListedHistory,
   folder: string,
-  { zip, redactor, unchecked, job }: Output
+  output: Output
 ): Promise<VersionEntry[]> {
+  const { zip, redactor, unchecked, job } = output
+
   async function writeThumbnail(
     owner: Version | Run,
     stem: string
@@ -151,7 +176,12 @@ async function writeVersions(
     for (const run of runsOf.get(id) ?? []) {
       const { historyId, versionId, hasThumbnail, ...result } = run
       const stem = `${number}-run-${ownRuns.length + 1}`
-      ownRuns.push({ ...result, thumbnail: await writeThumbnail(run, stem) })
+      ownRuns.push({
+        ...result,
+        failure: redactor.value(run.failure),
+        attachments: await writeAttachments(store, run, output),
+        thumbnail: await writeThumbnail(run, stem)
+      })
     }
     entries.push({
       id,
@@ -199,6 +229,7 @@ export async function exportBackup(
     zip: createZip(),
     redactor: createRedactor(secrets),
     unchecked,
+    attached: new Set<string>(),
     job
   }
   const histories = []

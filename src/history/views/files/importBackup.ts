@@ -1,4 +1,10 @@
-import type { ImportedRun, ImportedVersion, Thumbnail } from '@/history/types'
+import type {
+  Attachments,
+  ImportedRun,
+  ImportedVersion,
+  Thumbnail
+} from '@/history/types'
+import { keepRecent } from '@/util/recent'
 import { FileError, skipBadRecord } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
 import { parseDocument } from '@/workflow/files/jsonText'
@@ -6,6 +12,7 @@ import { LIMITS } from '@/workflow/files/limits'
 import { parseRecord } from '@/workflow/files/schema'
 import { decodeText } from '@/workflow/files/text'
 import type { ZipInput } from '@/workflow/files/zip'
+import { stringifyJson } from '@/workflow/json'
 import type { WidgetNames } from '@/workflow/types'
 import { isRecord } from '@/workflow/values'
 
@@ -31,6 +38,8 @@ import {
 import type { Job } from './job'
 
 const MAX_THUMBNAIL_BYTES = 1024 * 1024
+const MAX_ATTACHMENT_LENGTH = 4 * 1024 * 1024
+const ATTACHMENTS_IN_MEMORY = 8
 
 interface Backup {
   index: unknown
@@ -58,8 +67,8 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
   }
   if (Number(index.version) > FORMAT_VERSION) throw new FileError('newerFormat')
 
-  // A version is still imported if its thumbnail or widget names cannot be
-  // read.
+  // A version is still imported if its thumbnail, its widget names or a run's
+  // attachments cannot be read.
   async function readThumbnail(path?: string): Promise<Thumbnail | undefined> {
     if (!path) return undefined
     const bytes = await skipBadRecord(() => zip.read(root + path))
@@ -78,6 +87,21 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
     return (path && last.names) || {}
   }
 
+  const recent = new Map<string, string | undefined>()
+  async function readAttachments(
+    paths: Record<string, string>
+  ): Promise<Attachments> {
+    const texts: [name: string, text: string][] = []
+    for (const [name, path] of Object.entries(paths)) {
+      const text = recent.has(path)
+        ? recent.get(path)
+        : await skipBadRecord(async () => stringifyJson(await readJson(path)))
+      keepRecent(recent, [path, text], ATTACHMENTS_IN_MEMORY)
+      if (text && text.length <= MAX_ATTACHMENT_LENGTH) texts.push([name, text])
+    }
+    return Object.fromEntries(texts)
+  }
+
   return {
     index,
     async readVersion(value) {
@@ -87,7 +111,12 @@ async function openBackup(zip: ZipInput): Promise<Backup> {
       const thumbnail = await readThumbnail(entry.thumbnail)
       const runs: ImportedRun[] = []
       for (const run of entry.runs ?? []) {
-        runs.push({ ...run, thumbnail: await readThumbnail(run.thumbnail) })
+        runs.push({
+          ...run,
+          attachments:
+            run.attachments && (await readAttachments(run.attachments)),
+          thumbnail: await readThumbnail(run.thumbnail)
+        })
       }
       return { ...entry, key: id, workflow, widgetNames, thumbnail, runs }
     }

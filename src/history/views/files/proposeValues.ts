@@ -1,11 +1,20 @@
 import { matchNodes } from '@/workflow/align/matchNodes'
+import { writeValues } from '@/workflow/apply/values'
 import type { Change } from '@/workflow/change'
 import { diffWorkflows } from '@/workflow/diff/diffWorkflows'
+import { isMadeByChoice } from '@/workflow/diff/followers'
+import {
+  splitBoth,
+  storedValues,
+  withDistinctNames,
+  withRows
+} from '@/workflow/graph/rows'
+import type { FixedValue } from '@/workflow/graph/rows'
 import { definitionsOf, nodeKey, nodeTitle } from '@/workflow/graph/walk'
 import type { Definitions, NodeEntry } from '@/workflow/graph/walk'
 import { widgetValueList, widgetValuesOf } from '@/workflow/graph/widgets'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
-import { recordsIn, sameValue, setMember } from '@/workflow/values'
+import { recordsIn, sameValue } from '@/workflow/values'
 
 /** A node of the file with values that have no matching widget in the open workflow. */
 export interface Leftover {
@@ -32,12 +41,31 @@ function promotions({ node }: NodeEntry, definitions: Definitions): unknown {
   return inputs.map(({ name }) => name)
 }
 
+/** `own` with the widgets that it would have for the choices in `given`. */
+function withWidgetsOfChoices(
+  nodeType: string,
+  own: FixedValue[],
+  given: FixedValue[]
+): FixedValue[] {
+  return given.reduce((values, choice) => {
+    const current = values.find(({ name }) => name === choice.name)
+    if (!current?.name || sameValue(current.value, choice.value)) return values
+    const isMade = ({ name }: FixedValue): boolean =>
+      isMadeByChoice(nodeType, choice.name, name)
+    const others = values.filter((value) => !isMade(value))
+    const made = given
+      .filter(isMade)
+      .map(({ name, value }) => ({ name, value }))
+    return others.toSpliced(others.indexOf(current) + 1, 0, ...made)
+  }, own)
+}
+
 /** The values of `source` as changes to `target`. Nothing but values is taken. */
 export function proposeValues(
   source: WorkflowWithWidgetNames,
   target: WorkflowWithWidgetNames
 ): Proposal {
-  const proposed = { ...target, workflow: structuredClone(target.workflow) }
+  const proposed = structuredClone(target)
   const sourceDefinitions = definitionsOf(source.workflow)
   const targetDefinitions = definitionsOf(target.workflow)
   const { pairs, unmatched } = matchNodes(source.workflow, proposed.workflow)
@@ -58,10 +86,13 @@ export function proposeValues(
   }
 
   for (const [from, to] of pairs) {
-    const offered = widgetValuesOf(source, from.graphId, from.node)
-    const names = widgetValuesOf(proposed, to.graphId, to.node).map(
-      ({ name }) => name
+    const [given, own] = splitBoth(
+      widgetValuesOf(source, from.graphId, from.node),
+      widgetValuesOf(proposed, to.graphId, to.node)
     )
+    const offered = withDistinctNames(given.fixed)
+    const fixed = withWidgetsOfChoices(to.node.type, own.fixed, given.fixed)
+    const names = withDistinctNames(fixed).map(({ name }) => name)
     // Values are taken by index only if both lists have the same length and
     // layout.
     const isAlike =
@@ -75,14 +106,23 @@ export function proposeValues(
         promotions(to, targetDefinitions)
       )
 
-    const values = to.node.widgets_values ?? []
     const lacking: string[] = []
     for (const [place, { name, value }] of offered.entries()) {
       const index = isAlike ? place : isUnnamed(name) ? -1 : names.indexOf(name)
-      if (index < 0) lacking.push(name)
-      else if (Array.isArray(values)) values[index] = value
-      else setMember(values, names[index] ?? name, value)
+      const widget = fixed[index]
+      if (widget) widget.value = value
+      else lacking.push(name)
     }
+    // Rows are taken as a list, so the file's may add to the node's or leave some out.
+    const list = given.list
+      ? withRows(own.list ?? given.list, given.list.rows)
+      : isAlike
+        ? undefined
+        : own.list
+    const taken = storedValues({ fixed, list })
+    const node = { json: to.node, widgetNames: [] }
+    writeValues(node, taken)
+    proposed.widgetNames[nodeKey(to.graphId, to.node.id)] = node.widgetNames
     if (lacking.length > 0) leave(from, 'widgets', lacking)
   }
 

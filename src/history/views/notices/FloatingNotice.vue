@@ -24,30 +24,18 @@ watch(
 </script>
 
 <template>
-  <div class="bt-floating-notices">
-    <LostWorkNotice class="bt-floating-notice" />
-    <InstallOffer class="bt-floating-notice" />
-    <StorageNotice
-      v-if="noticesInPanels === 0 && !isDismissed"
-      class="bt-floating-notice"
-      floating
-    >
-      <template #actions>
-        <BtButton
-          :label="t('storage.notice.dismiss')"
-          @click="isDismissed = true"
-        />
-      </template>
-    </StorageNotice>
-  </div>
+  <LostWorkNotice class="bt-floating-notice" />
+  <InstallOffer class="bt-floating-notice" />
+  <StorageNotice
+    v-if="noticesInPanels === 0 && !isDismissed"
+    class="bt-floating-notice"
+    floating
+  >
+    <template #actions>
+      <BtButton
+        :label="t('storage.notice.dismiss')"
+        @click="isDismissed = true"
+      />
+    </template>
+  </StorageNotice>
 </template>
-
-<style>
-.bt-floating-notices {
-  bottom: 16px;
-  z-index: 1500;
-  display: grid;
-  gap: 8px;
-  width: min(440px, calc(100vw - 32px));
-}
-</style>

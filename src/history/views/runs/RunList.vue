@@ -40,6 +40,12 @@ function titleOf(executionId: string): string {
         <div v-if="run.failedNodeId">
           {{ t('runs.failedAt', { node: titleOf(run.failedNodeId) }) }}
         </div>
+        <div v-if="run.failure?.raisedIn" class="bt-run-reason">
+          {{ t('runs.raisedIn', { pack: run.failure.raisedIn }) }}
+        </div>
+        <div v-if="run.failure?.reason" class="bt-run-reason">
+          {{ run.failure.reason }}
+        </div>
         <div class="bt-muted">{{ formatMoment(run.time) }}</div>
         <div v-if="run.seeds.length > 0" class="bt-muted">
           {{
@@ -73,6 +79,10 @@ function titleOf(executionId: string): string {
 
 .bt-run-text .bt-button {
   margin-top: 6px;
+}
+
+.bt-run-reason {
+  overflow-wrap: anywhere;
 }
 
 .bt-run-outcome {

@@ -5,12 +5,16 @@ import { useRunStore } from '@/history/runs/runStore'
 import type { Run } from '@/history/types'
 import { t } from '@/ui/i18n'
 
+import { outcomeOf } from './outcome'
+
 const { run } = defineProps<{ run: Run }>()
 
 const icons = {
   pending: 'pi pi-clock',
   success: 'pi pi-check',
   error: 'pi pi-times',
+  refused: 'pi pi-ban',
+  died: 'pi pi-power-off',
   interrupted: 'pi pi-stop-circle',
   unknown: 'pi pi-question-circle'
 }
@@ -19,7 +23,7 @@ const { forgotten } = useRunStore()
 const outcome = computed(() =>
   run.outcome === 'pending' && forgotten.has(run.promptId)
     ? 'unknown'
-    : run.outcome
+    : outcomeOf(run)
 )
 </script>
 
@@ -56,7 +60,9 @@ const outcome = computed(() =>
   color: var(--bt-success);
 }
 
-.bt-outcome-error {
+.bt-outcome-error,
+.bt-outcome-refused,
+.bt-outcome-died {
   color: var(--bt-danger);
 }
 

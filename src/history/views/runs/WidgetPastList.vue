@@ -4,7 +4,7 @@ import { shallowRef, useTemplateRef } from 'vue'
 import BtButton from '@/ui/BtButton.vue'
 import { formatMoment } from '@/ui/format'
 import { t } from '@/ui/i18n'
-import { stringifyJson } from '@/workflow/json'
+import { valueText } from '@/workflow/describe/valueText'
 import type { JsonValue } from '@/workflow/types'
 import { stableText } from '@/workflow/values'
 
@@ -20,8 +20,7 @@ const limit = shallowRef(6)
 const section = useTemplateRef('section')
 
 function textOf(value: JsonValue): string {
-  if (value === '') return t('runs.emptyValue')
-  return typeof value === 'string' ? value : stringifyJson(value)
+  return valueText(value) || t('runs.emptyValue')
 }
 
 function describe({ time, runs }: PastValue): string {

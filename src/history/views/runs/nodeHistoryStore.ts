@@ -7,20 +7,17 @@ import { readLiveGraph } from '@/host/canvas/liveGraph'
 import type { MenuNode } from '@/host/extension/contribution'
 import { t } from '@/ui/i18n'
 import { errorMessage } from '@/ui/log'
-import { valueChange } from '@/workflow/change'
-import {
-  allGraphs,
-  definitionsOf,
-  findNode,
-  nodeTitle
-} from '@/workflow/graph/walk'
-import { widgetValuesOf } from '@/workflow/graph/widgets'
+import { nodeTitle } from '@/workflow/graph/walk'
+import { labelledValues } from '@/workflow/graph/widgets'
 import type { WidgetValue } from '@/workflow/graph/widgets'
+import { modelAsMade } from '@/workflow/packs/asMade'
 import type { JsonValue } from '@/workflow/types'
+import { sameValue } from '@/workflow/values'
 
 import { applyToCanvas } from '../compare/applyToCanvas'
+import { changesToPart, partsIn, toWidgetValues } from './nodeParts'
 
-interface LiveNode extends MenuNode {
+interface ShownNode extends MenuNode {
   type: string
   title: string
   values: WidgetValue[]
@@ -31,23 +28,23 @@ type Past =
   | { state: 'failed'; reason: string }
   | { state: 'ready'; stored: NodeValues[] }
 
-function readLiveNode({ id, graph }: MenuNode): LiveNode {
-  const named = readLiveGraph()
-  const holder = allGraphs(named.workflow).find((it) => it.graphId === graph)
-  const node = holder && findNode(holder.graph, id)
+function readNode({ id, graph }: MenuNode): ShownNode {
+  const { graphs, definitions } = modelAsMade(readLiveGraph())
+  const node = graphs.get(graph)?.nodes.get(String(id))
   if (!node) throw new Error(t('runs.nodeGone'))
-  const title = nodeTitle(node, definitionsOf(named.workflow))
-  const values = widgetValuesOf(named, graph, node)
-  return { id, graph, type: node.type, title, values }
+  const { json, widgetNames } = node
+  const title = nodeTitle(json, definitions)
+  const values = labelledValues(json, widgetNames)
+  return { id, graph, type: json.type, title, values }
 }
 
 /** The node whose history is showing, and its stored values. */
 export const useNodeHistoryStore = defineStore('backtrail-node-history', () => {
   const snapshots = useSnapshotStore()
-  const node = shallowRef<LiveNode>()
+  const node = shallowRef<ShownNode>()
   const past = shallowRef<Past>({ state: 'loading' })
 
-  async function load({ graph, id, type }: LiveNode): Promise<Past> {
+  async function load({ graph, id, type }: ShownNode): Promise<Past> {
     const historyId = snapshots.activeHistoryId
     try {
       const stored = historyId
@@ -60,7 +57,7 @@ export const useNodeHistoryStore = defineStore('backtrail-node-history', () => {
   }
 
   async function open(target: MenuNode): Promise<void> {
-    const opened = (node.value = readLiveNode(target))
+    const opened = (node.value = readNode(target))
     past.value = { state: 'loading' }
     const loaded = await load(opened)
     if (node.value === opened) past.value = loaded
@@ -71,27 +68,22 @@ export const useNodeHistoryStore = defineStore('backtrail-node-history', () => {
     past.value = { state: 'loading' }
   }
 
-  async function restore(field: string, value: JsonValue): Promise<void> {
+  /** Makes one part as it was in the newest version in which it had this value. */
+  async function restore(part: string, value: JsonValue): Promise<void> {
     const shown = node.value
-    if (!shown || snapshots.isRestoring) return
-    const live = readLiveNode(shown)
+    if (!shown || past.value.state !== 'ready' || snapshots.isRestoring) return
+    const live = readNode(shown)
     const { id, graph, type: nodeType, title, values } = live
-    const before = values.find(({ name }) => name === field)?.value ?? null
-    await applyToCanvas([
-      valueChange({
-        graph,
-        node: id,
-        nodeType,
-        title,
-        field,
-        before,
-        after: value
-      })
-    ])
+    const source = past.value.stored
+      .map((version) => toWidgetValues(version.values))
+      .find((then) => sameValue(partsIn(values, then).get(part), value))
+    if (!source) throw new Error(t('runs.partGone', { part }))
+    const place = { graph, path: [], node: id, nodeType, title }
+    await applyToCanvas(changesToPart(place, values, source, part))
     // The value that was replaced is a past one now.
     const loaded = await load(live)
     if (node.value?.id !== shown.id || node.value.graph !== shown.graph) return
-    node.value = readLiveNode(live)
+    node.value = readNode(live)
     past.value = loaded
   }
 

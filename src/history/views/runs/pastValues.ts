@@ -5,6 +5,8 @@ import type { WidgetValue } from '@/workflow/graph/widgets'
 import type { JsonValue } from '@/workflow/types'
 import { groupBy, stableText } from '@/workflow/values'
 
+import { currentParts, partsIn, toWidgetValues } from './nodeParts'
+
 export interface PastValue {
   value: JsonValue
   isCurrent: boolean
@@ -28,19 +30,27 @@ interface NodePast {
   runs: readonly Run[]
 }
 
-/** Returns the distinct values of each widget that has had more than one. */
+/** Returns the distinct values of each part of a node that has had more than one. */
 export function pastValues(past: NodePast): WidgetPast[] {
-  const stored = new Map(past.stored.map((it) => [it.versionId, it.values]))
+  const { current } = past
+  const earlier = new Map(
+    past.stored.map(({ versionId, values }) => [
+      versionId,
+      toWidgetValues(values)
+    ])
+  )
+  const stored = new Map(
+    [...earlier].map(([id, values]) => [id, partsIn(current, values)])
+  )
   const runs = groupBy(past.runs, (run) => run.versionId)
 
-  function valuesOf({ name, value: now }: WidgetValue): PastValue[] {
+  function valuesOf(name: string, now: JsonValue): PastValue[] {
     const distinct = new Map<string, PastValue>([
       [stableText(now), { value: now, isCurrent: true, runs: [] }]
     ])
     for (const { id, time } of past.versions) {
-      const values = stored.get(id)
-      if (!values || !Object.hasOwn(values, name)) continue
-      const value = values[name] ?? null
+      const value = stored.get(id)?.get(name)
+      if (value === undefined) continue
       const key = stableText(value)
       const entry = distinct.get(key) ?? { value, isCurrent: false, runs: [] }
       entry.time ??= time
@@ -53,8 +63,13 @@ export function pastValues(past: NodePast): WidgetPast[] {
 
   // Seeds come last. They change with every run, and would bury the values that
   // the user chose.
-  const seeds = past.current.filter((_, index) => isSeed(past.current, index))
-  return [...past.current.filter((it) => !seeds.includes(it)), ...seeds]
-    .map((widget) => ({ name: widget.name, values: valuesOf(widget) }))
+  const isSeedName = (name: string): boolean =>
+    isSeed(
+      current,
+      current.findIndex((it) => it.name === name)
+    )
+  return [...currentParts(current, [...earlier.values()])]
+    .sort(([a], [b]) => Number(isSeedName(a)) - Number(isSeedName(b)))
+    .map(([name, now]) => ({ name, values: valuesOf(name, now) }))
     .filter(({ values }) => values.length > 1)
 }

@@ -177,7 +177,7 @@ const pictured = computed(() =>
 }
 
 /* On a touch screen, a tap on an invisible button would restore. The details page has both buttons. */
-@media (hover: none) {
+@media (hover: none) and (pointer: coarse) {
   .bt-row-actions {
     pointer-events: none;
   }

@@ -48,8 +48,8 @@ export function searchListed(
     if (seed) return { label: labels.seed, excerpt: seed }
     // An item's `before` is not searched: a version that removed a prompt does
     // not contain it.
-    const isSummarized = summary.items.some(
-      ({ title, field, within }) => has(title) || has(field) || has(within)
+    const isSummarized = summary.items.some(({ title, field, row, within }) =>
+      [title, field, row, within].some(has)
     )
     return isSummarized ? {} : undefined
   }

@@ -1,12 +1,12 @@
 /** The stored records, the same in the browser and on the server. */
 import * as v from 'valibot'
 
-import { CAUSES, OUTCOMES } from '@/history/types'
+import { CAUSES, FAILURE_KINDS, OUTCOMES } from '@/history/types'
 import type { Summary } from '@/workflow/describe/summary'
 import { isRecord } from '@/workflow/values'
 
 import { newestFirst } from './clocks'
-import { ID_PATTERN } from './ids'
+import { ID_PATTERN, partitionIdOf } from './ids'
 
 const text = v.string()
 const number = v.number()
@@ -22,6 +22,18 @@ const labels = v.object({
   pinned: v.optional(v.tuple([number, flag])),
   beforeReplacement: v.optional(v.tuple([number, flag])),
   beforeLoss: v.optional(v.tuple([number, flag]))
+})
+
+const incidental = v.object({
+  /** For each field that has shown results: those results, oldest first. */
+  shown: v.optional(v.record(text, v.array(text))),
+  /** The changes that loads made, each with both of its sides. */
+  loaded: v.optional(v.array(text)),
+  /**
+   * Set if no canvas has shown this version: a run made it by putting its seeds
+   * into the version with this id.
+   */
+  sentFrom: v.optional(text)
 })
 
 const version = v.object({
@@ -43,7 +55,9 @@ const version = v.object({
   imported: v.optional(flag),
   /** For a workflow as it was before a load: the hash of its JSON. */
   original: v.optional(text),
-  labels: v.optional(labels)
+  labels: v.optional(labels),
+  /** Its `Incidental`, after a stamp. That is no label, since a label keeps a version for good. */
+  incidental: v.optional(v.tuple([number, incidental]))
 })
 
 /** A tombstone for a removed version, so that an old copy cannot bring it back. */
@@ -53,6 +67,18 @@ const gone = v.object({
   labels: v.optional(labels)
 })
 
+export const runFailure = v.object({
+  kind: v.picklist(FAILURE_KINDS),
+  nodeType: v.optional(text),
+  reason: v.optional(text),
+  raisedIn: v.optional(text),
+  touched: v.optional(v.array(text))
+})
+
+/**
+ * Release 0.1.0 keeps fields that it does not know, but takes a file with a new
+ * kind of entry or a new outcome for damaged. So runs grow only by fields.
+ */
 const run = v.object({
   kind: v.literal('run'),
   id: text,
@@ -64,7 +90,10 @@ const run = v.object({
   outcome: v.picklist(OUTCOMES),
   failedNodeId: v.optional(text),
   findings: v.optional(number),
-  partial: v.optional(flag)
+  partial: v.optional(flag),
+  failure: v.optional(runFailure),
+  /** The hash and the compressed size of each attachment, by its name. */
+  attachments: v.optional(v.record(text, v.tuple([text, number])))
 })
 
 const thumbnail = v.object({
@@ -132,6 +161,7 @@ const tabSet = v.object({
 const entry = v.union([version, gone, run, thumbnail, history, tabSet])
 
 export type Labels = v.InferOutput<typeof labels>
+export type Incidental = v.InferOutput<typeof incidental>
 export type VersionEntry = v.InferOutput<typeof version>
 export type GoneEntry = v.InferOutput<typeof gone>
 export type RunEntry = v.InferOutput<typeof run>
@@ -174,10 +204,20 @@ export function deltaKey({
   return `${id}.${base}`
 }
 
-/** The key and size of each payload that the entry needs. Keys are never reused. */
+export function attachmentKey(runId: string, hash: string): string {
+  return `${partitionIdOf(runId)}-attachment-${hash}`
+}
+
+/** The key and size of each of the entry's payloads. A key never gets another text. */
 export function payloadsOf(entry: Entry): [key: string, size: number][] {
   if (entry.kind === 'thumbnail') {
     return [[`${entry.id}.${entry.stamp}`, entry.size]]
+  }
+  if (entry.kind === 'run') {
+    return Object.values(entry.attachments ?? {}).map(([hash, size]) => [
+      attachmentKey(entry.id, hash),
+      size
+    ])
   }
   if (entry.kind !== 'version') return []
   return [
@@ -188,6 +228,14 @@ export function payloadsOf(entry: Entry): [key: string, size: number][] {
 
 export function payloadKeys(entry: Entry | undefined): string[] {
   return entry ? payloadsOf(entry).map(([key]) => key) : []
+}
+
+/**
+ * The keys of the payloads without which an entry is damaged. A run is whole
+ * without its attachments, which release 0.1.0 leaves out when it merges files.
+ */
+export function requiredKeys(entry: Entry): string[] {
+  return entry.kind === 'run' ? [] : payloadKeys(entry)
 }
 
 const TYPICAL_ENTRY_BYTES = 400

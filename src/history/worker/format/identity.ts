@@ -35,8 +35,8 @@ export function isFile(history: HistoryEntry['history']): boolean {
 }
 
 /**
- * Whether a history holds only ComfyUI's default workflow, unused. Such a one is
- * not listed.
+ * Whether a history holds only what ComfyUI opened by itself, unused. Such a one
+ * is not listed.
  */
 export function isUntouched(
   history: HistoryRecord & { versions: number }
@@ -45,7 +45,7 @@ export function isUntouched(
 }
 
 /** A subgraph blueprint's file lies outside the folder of workflows. */
-function isBlueprint({ path }: { path: string }): boolean {
+export function isBlueprint({ path }: { path: string }): boolean {
   return path.startsWith('../')
 }
 

@@ -9,6 +9,7 @@ import type {
   Run,
   Version
 } from '@/history/types'
+import type { ShownResult } from '@/workflow/types'
 
 import type { Moment } from './clocks'
 import type { HistoryEntry } from './entries'
@@ -44,6 +45,8 @@ export interface LoadDetails {
   input?: string
   /** The input is what ComfyUI opens when it has nothing to restore. */
   isDefault?: boolean
+  /** The text of the canvas two frames later, if it has changed and nobody touched it. */
+  late?: string
 }
 
 interface WorkflowRequest {
@@ -55,20 +58,32 @@ interface WorkflowRequest {
   file?: string
 }
 
+/** What is known of a run besides the graph that it sent. Each is a JSON text. */
+export interface SentRun {
+  prompt: string
+  /** The canvas as the request went out, if the graph had just been made from it. */
+  canvas?: string
+  /** The prompt's integers and links as the server has them. */
+  accepted?: string
+}
+
 export interface CaptureRequest extends WorkflowRequest {
   kind: 'capture'
   /**
-   * `settle` makes no version. It reports the node sizes that ComfyUI set just
-   * after a load.
+   * `settle` makes no version. It reports the canvas at the user's first input
+   * after a load or a result, up to which ComfyUI and packs have changed it.
    */
   cause: Cause | 'settle'
   name?: string
-  run?: Pick<Run, 'promptId' | 'seeds' | 'partial'>
+  /** Its seeds are worked out from `sent`. Only a job of release 0.1 brings them. */
+  run?: Pick<Run, 'promptId' | 'partial'> & Partial<Pick<Run, 'seeds'>>
+  sent?: SentRun
 }
 
 export type JobRequest =
   | CaptureRequest
   | ({ kind: 'find' } & WorkflowRequest)
+  | { kind: 'shown'; result: ShownResult }
   | { kind: 'move'; to: WorkflowLocation }
   | { kind: 'delete' | 'save' | 'close' }
 

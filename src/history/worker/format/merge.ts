@@ -100,7 +100,16 @@ function mergeVersions(
   const labels = mergeLabels(a.labels, b.labels)
   if (a.kind === 'version' && b.kind === 'version') {
     const cause = strongerCause(a.cause, b.cause)
-    return { ...(a.base <= b.base ? a : b), cause, ...(labels && { labels }) }
+    const incidental =
+      a.incidental && b.incidental
+        ? later(a.incidental, b.incidental, ([stamp]) => stamp)
+        : (a.incidental ?? b.incidental)
+    return {
+      ...(a.base <= b.base ? a : b),
+      cause,
+      ...(labels && { labels }),
+      ...(incidental && { incidental })
+    }
   }
   // A version that another machine has named, noted or pinned survives thinning.
   const survivor = { ...(a.kind === 'version' ? a : b), labels }

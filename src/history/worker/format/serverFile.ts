@@ -3,7 +3,7 @@ import type { Bytes } from '@/workflow/files/bytes'
 import { isRecord, asRecord } from '@/workflow/values'
 
 import { gunzip, gzip } from './codec'
-import { isEntry, payloadKeys } from './entries'
+import { isEntry, requiredKeys } from './entries'
 import type { Entry, HistoryEntry } from './entries'
 import { CATALOG, ID_PATTERN, newId, partitionIdOf } from './ids'
 import { fingerprint } from './merge'
@@ -56,7 +56,7 @@ export async function decodeFile(
   const isComplete = (entry: unknown): entry is Entry =>
     isEntry(entry) &&
     partitionIdOf(entry.id) === partitionIdOf(name) &&
-    payloadKeys(entry).every((key) => typeof payloads[key] === 'string')
+    requiredKeys(entry).every((key) => typeof payloads[key] === 'string')
   if (!entries.every(isComplete)) return 'damaged'
   return {
     ...(isEntry(history) && history.kind === 'history' && { history }),

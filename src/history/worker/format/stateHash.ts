@@ -1,6 +1,5 @@
 /** Hashes that tell whether two workflows are the same to the user. */
 import { canonicalForm } from '@/workflow/diff/canonical'
-import { allNodes } from '@/workflow/graph/walk'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
 import { digest } from './codec'
@@ -15,17 +14,4 @@ export function stateHashOf(named: WorkflowWithWidgetNames): string {
 
 export function sameContent(a: string, b: string): boolean {
   return a.slice(0, HALF) === b.slice(0, HALF)
-}
-
-/** Whether only node sizes differ. ComfyUI resizes nodes a moment after each load. */
-export function differInSizesOnly(
-  a: WorkflowWithWidgetNames,
-  b: WorkflowWithWidgetNames
-): boolean {
-  const withoutSizes = (named: WorkflowWithWidgetNames): string => {
-    const copy = structuredClone(named)
-    for (const { node } of allNodes(copy.workflow)) node.size = [0, 0]
-    return stateHashOf(copy)
-  }
-  return withoutSizes(a) === withoutSizes(b)
 }

@@ -5,9 +5,8 @@
 import { foreignId, LEGACY, splitId } from '../format/installNames'
 import type { Job, JobResult, Subject } from '../format/jobs'
 import { reachesServer } from '../format/jobs'
-import { checkLoad, isInputTheFile } from '../record/loadCheck'
+import { isInputTheFile, parseSources } from '../record/loadCheck'
 import { Recorder } from '../record/recorder'
-import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import type { Installs } from './installs'
 import { holdsWork } from './transfer'
@@ -33,7 +32,7 @@ function withoutLoadData(job: Job): Job {
 function isDraft(job: Job): boolean {
   if (job.subject.isDraft) return true
   if (!('text' in job) || !job.file || !job.load?.input) return false
-  return !isInputTheFile(checkLoad(parseVersionText(job.text), job))
+  return !isInputTheFile(parseSources(job))
 }
 
 export class JobRouter {

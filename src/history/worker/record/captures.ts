@@ -1,7 +1,6 @@
 /** Stores a captured workflow as a version, unless an equal version exists. */
 import type { Cause } from '@/history/types'
-import { hasLostSubgraphs, summarize } from '@/workflow/describe/summary'
-import type { WorkflowWithWidgetNames } from '@/workflow/types'
+import { hasLostSubgraphs } from '@/workflow/describe/summary'
 
 import { earlierTime, laterServerTime, placeAfter } from '../format/clocks'
 import type { Moment } from '../format/clocks'
@@ -10,88 +9,33 @@ import type { Entry, VersionEntry } from '../format/entries'
 import { runId } from '../format/ids'
 import type { CaptureRequest } from '../format/jobs'
 import { thinned, withCause, withLabels } from '../format/merge'
-import { differInSizesOnly, sameContent } from '../format/stateHash'
+import { sameContent } from '../format/stateHash'
 import type { Batch } from '../local/partition'
+import { attach } from '../repository/attachments'
 import type { Repository } from '../repository/repository'
 import { isKept } from '../repository/retention'
+import { describeCapture } from './describeCapture'
+import type { Described } from './describeCapture'
+import { findEquivalent, previousOf } from './equivalence'
+import type { State } from './equivalence'
+import { incidentalOf, withIncidental } from './incidentalChanges'
+import { noteStateHash } from './storedState'
 
-/** What the worker remembers of a tab between its jobs. */
-export interface TabMemory {
-  historyId?: string
-  /** The version that the tab's last capture gave. */
-  versionId?: string
-  /** A state hash that differs from this version's only by node sizes that ComfyUI set. */
-  autoResized?: { versionId: string; stateHash: string }
-  /** The id of the graph that the tab showed at its last capture. */
-  graphId?: string
-}
-
-interface Capture extends CaptureRequest, Moment {
+interface Capture
+  extends State, Described, Moment, Pick<CaptureRequest, 'text' | 'run'> {
+  cause: Cause
   /** The id of the new version, if one is made. */
   id: string
   historyId: string
-  named: WorkflowWithWidgetNames
-  stateHash: string
+  /** The JSON of the run's virtual links. */
+  wiring?: string
   /** Whether another graph has taken the tab's or the file's place. */
   hasOtherId: boolean
-  /** The history's earlier versions, newest first. */
-  versions: VersionEntry[]
   /** The versions that it must be ordered after. */
   follows: VersionEntry[]
-  tab: TabMemory
 }
 
 type Outcome = Batch & { version: VersionEntry }
-
-/** Returns the version that the tab showed last. The newest may be another page's. */
-export function previousOf({
-  versions,
-  tab
-}: Pick<Capture, 'versions' | 'tab'>): VersionEntry | undefined {
-  return versions.find(({ id }) => id === tab.versionId) ?? versions[0]
-}
-
-/** Returns the stored version that this capture would only repeat. */
-function findRepeated({
-  versions,
-  stateHash,
-  cause,
-  name,
-  tab
-}: Capture): VersionEntry | undefined {
-  const isNaming = cause === 'manual'
-  return versions.find((version, index) => {
-    const isOwn = version.id === tab.versionId
-    const isAutoResized =
-      tab.autoResized?.versionId === version.id &&
-      tab.autoResized.stateHash === stateHash
-    if (version.state !== stateHash && !isAutoResized) return false
-    // A second name for one state must not replace the first.
-    const known = version.labels?.name?.[1]
-    if (name && known && known !== name) return false
-    return isOwn || index === 0 || isNaming
-  })
-}
-
-/**
- * Returns a readable version equal to the capture. A damaged one cannot stand in
- * for it.
- */
-async function findEquivalent(
-  repository: Repository,
-  capture: Capture
-): Promise<VersionEntry | undefined> {
-  const { stateHash, cause, tab } = capture
-  const same = findRepeated(capture)
-  if (same) return (await repository.localWorkflow(same)) && same
-  const previous = previousOf(capture)
-  if (cause !== 'load' && cause !== 'settle') return undefined
-  if (!previous || !sameContent(previous.state, stateHash)) return undefined
-  const before = await repository.localWorkflow(previous)
-  if (!before || !differInSizesOnly(before, capture.named)) return undefined
-  tab.autoResized = { versionId: previous.id, stateHash }
-  return previous
-}
 
 /**
  * Returns the newest version if it only changed layout and this layout change
@@ -116,10 +60,9 @@ async function supersededLayoutVersion(
 
 async function addVersion(
   repository: Repository,
-  capture: Capture,
-  cause: Cause
+  capture: Capture
 ): Promise<Outcome> {
-  const { id, named, stateHash, versions } = capture
+  const { id, cause, named, stateHash, versions } = capture
   const superseded = await supersededLayoutVersion(repository, capture)
   const entries: Entry[] = superseded ? [thinned(superseded)] : []
   const previous = superseded ? versions[1] : previousOf(capture)
@@ -128,7 +71,12 @@ async function addVersion(
     return { version: previous, entries }
   }
   if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id
-  const summary = summarize(before, named)
+  const { summary, incidental } = await describeCapture(
+    repository,
+    capture,
+    previous,
+    before
+  )
   if (previous && summary.scope === 'replaced') {
     entries.push(
       withLabels(previous, { beforeReplacement: true }, capture.time)
@@ -147,7 +95,15 @@ async function addVersion(
     asciiJson(capture.text)
   )
   const version = { id, ...when, cause, summary, state: stateHash, ...fields }
-  return { version: { kind: 'version', ...version }, entries, payloads }
+  const entry = withIncidental({ kind: 'version', ...version }, incidental, 0)
+  return { version: entry, entries, payloads }
+}
+
+/** Returns a version after another capture of it. It loses `sentFrom` once a canvas has shown it. */
+function recaptured(version: VersionEntry, capture: Capture): VersionEntry {
+  const { sentFrom, ...rest } = incidentalOf(version)
+  const entry = withCause(version, capture.cause)
+  return capture.sentFrom ? entry : withIncidental(entry, rest, capture.time)
 }
 
 /** Stores a capture with its name and run. Returns the version only if it is a new one. */
@@ -155,13 +111,13 @@ export async function storeCapture(
   repository: Repository,
   capture: Capture
 ): Promise<VersionEntry | undefined> {
-  const { historyId, cause, name, run, time, tab } = capture
+  const { historyId, name, run, wiring, time, tab } = capture
   const same = await findEquivalent(repository, capture)
-  if (cause === 'settle') return undefined
   const outcome: Outcome = same
-    ? { version: withCause(same, cause) }
-    : await addVersion(repository, capture, cause)
-  const { version, payloads } = outcome
+    ? { version: recaptured(same, capture) }
+    : await addVersion(repository, capture)
+  const { version } = outcome
+  const payloads = [...(outcome.payloads ?? [])]
   const entries = [
     withLabels(version, { name }, time),
     ...(outcome.entries ?? [])
@@ -171,18 +127,27 @@ export async function storeCapture(
     const runs = (await repository.partitionsOf(historyId)).flatMap(
       (partition) => partition.all('run')
     )
-    entries.push({
-      kind: 'run',
-      id,
-      stamp: 0,
-      ...placeAfter(runs, capture),
-      outcome: 'pending',
-      ...run
-    })
+    const place = placeAfter(runs, capture)
+    const batch = await attach(
+      {
+        kind: 'run',
+        id,
+        stamp: 0,
+        ...place,
+        outcome: 'pending',
+        seeds: [],
+        ...run
+      },
+      wiring ? { wiring } : {}
+    )
+    entries.push(...batch.entries)
+    payloads.push(...batch.payloads)
   }
   await repository.localStore.write(historyId, { entries, payloads })
-  tab.versionId = version.id
-  if (same) return undefined
+  if (!capture.sentFrom) tab.versionId = version.id
+  // A move that was undone gives an older version too.
+  if (version.id !== capture.id) return undefined
+  noteStateHash(version)
   await repository.applyRetention(historyId, earlierTime(capture))
   return version
 }

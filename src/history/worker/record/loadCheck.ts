@@ -15,6 +15,7 @@ import { partitionAndHistoryOf, versionView } from '../repository/listings'
 import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
 import { keepOriginal } from './originals'
+import { currentStateHashOf } from './storedState'
 
 /** A tab's workflow beside the sources that it was loaded from. */
 export interface LoadCheck {
@@ -27,6 +28,9 @@ export interface LoadCheck {
   /** What the input has and the tab does not. */
   losses: Loss[]
 }
+
+type Sources = Pick<LoadCheck, 'input' | 'file'>
+type Load = Pick<CaptureRequest, 'load' | 'file'>
 
 /**
  * Parses a workflow. Bad text returns undefined, so that it cannot make the
@@ -53,7 +57,7 @@ function withoutView(workflow: WorkflowJson): WorkflowJson {
 }
 
 /** Whether ComfyUI was given the file itself, and not a draft or another graph. */
-export function isInputTheFile({ input, file }: LoadCheck): boolean {
+export function isInputTheFile({ input, file }: Sources): boolean {
   if (!input || !file) return false
   const fileHash = stateHashOf(unnamed(toHostJson(file)))
   return sameContent(fileHash, stateHashOf(unnamed(input)))
@@ -68,17 +72,22 @@ export async function namedAs(
   const stored = await repository.localWorkflow(version)
   if (!version || !stored) return undefined
   const named = { workflow, widgetNames: stored.widgetNames }
-  return sameContent(stateHashOf(named), version.state) ? named : undefined
+  const state = await currentStateHashOf(repository, version)
+  return sameContent(stateHashOf(named), state) ? named : undefined
+}
+
+export function parseSources({ load, file }: Load): Sources {
+  return { input: parseWorkflow(load?.input), file: parseWorkflow(file) }
 }
 
 export function checkLoad(
   named: WorkflowWithWidgetNames,
-  { load, file }: Pick<CaptureRequest, 'load' | 'file'>
+  job: Load,
+  { input, file }: Sources = parseSources(job)
 ): LoadCheck {
-  const input = parseWorkflow(load?.input)
   const losses =
-    input && !load?.isDefault ? findLosses(unnamed(input), named) : []
-  return { named, input, file: parseWorkflow(file), losses }
+    input && !job.load?.isDefault ? findLosses(unnamed(input), named) : []
+  return { named, input, file, losses }
 }
 
 interface Context {

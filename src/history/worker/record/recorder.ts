@@ -1,21 +1,29 @@
 import { hasLostSubgraphs } from '@/workflow/describe/summary'
 
 import { versionsBefore } from '../format/clocks'
+import { digest } from '../format/codec'
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
-import type { CaptureRequest, Job, JobResult } from '../format/jobs'
+import { ID_DIGITS } from '../format/ids'
+import type { CaptureRequest, Job, JobResult, SentRun } from '../format/jobs'
 import { sameContent, stateHashOf } from '../format/stateHash'
-import { parseVersionText } from '../repository/repository'
 import type { Repository } from '../repository/repository'
-import { previousOf, storeCapture } from './captures'
-import type { TabMemory } from './captures'
+import { storeCapture } from './captures'
+import { findEquivalent, previousOf } from './equivalence'
+import type { TabMemory } from './equivalence'
+import { followLoad, followResult, followSettling } from './followCanvas'
 import { checkLoad, keepWhatWasLoaded, suspectLostSubgraphs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
+import { readJob, readRun } from './readings'
+import type { Reading } from './readings'
 import { ensureHistory, findHistory, historiesOf } from './resolver'
 import type { HistoryQuery } from './resolver'
 import { discardEdits, editsOfReturnedTab, noteEdit } from './unsavedEdits'
 
-type WorkflowJob = Extract<Job, { text: string }>
+type WorkflowJob = Extract<Job, { text: string }> & {
+  sentFrom?: string
+  wiring?: string
+}
 
 /** A job that carries a workflow, with what has been computed from it. */
 interface Step {
@@ -38,7 +46,17 @@ export class Recorder {
     this.tabs.set(sent.subject.key, tab)
     const historyId = sent.subject.historyId ?? tab.historyId
     const job = { ...sent, subject: { ...sent.subject, historyId } }
-    if ('text' in job) return this.recordCapture(job, tab, isLate)
+    if (job.kind === 'capture' && job.sent) {
+      return this.recordRun(job, job.sent, tab, isLate)
+    }
+    if ('text' in job) {
+      const { text, check } = readJob(job)
+      return this.recordCapture({ ...job, text }, check, tab, isLate)
+    }
+    if (job.kind === 'shown') {
+      await followResult(this.repository, tab, job.result)
+      return { historyId }
+    }
     if (job.kind === 'close') {
       await discardEdits(this.repository, job.subject, job.time)
       return { historyId }
@@ -56,14 +74,53 @@ export class Recorder {
     return { historyId: ids[0] }
   }
 
+  /** Stores what a run used. If the canvas holds other seeds, it is stored first. */
+  private async recordRun(
+    job: Job & CaptureRequest,
+    sent: SentRun,
+    tab: TabMemory,
+    isLate: boolean
+  ): Promise<JobResult> {
+    const { used, canvas, seeds, wiring } = readRun(job, sent)
+    const record = (
+      { text, named }: Reading,
+      details: Partial<WorkflowJob & CaptureRequest>
+    ): Promise<JobResult> =>
+      this.recordCapture(
+        { ...job, text, ...details },
+        checkLoad(named, job),
+        tab,
+        isLate
+      )
+    const made =
+      canvas &&
+      (await record(canvas, {
+        id: digest(job.id, ID_DIGITS),
+        // Without an earlier version the canvas may equal the file, so it is no edit.
+        cause: tab.versionId ? 'edit' : 'run',
+        run: undefined
+      }))
+    const result = await record(used, {
+      subject: {
+        ...job.subject,
+        historyId: made?.historyId ?? job.subject.historyId
+      },
+      run: job.run && { ...job.run, seeds },
+      sentFrom: made?.versionId,
+      wiring
+    })
+    return { ...made, ...result }
+  }
+
   private async recordCapture(
     job: WorkflowJob,
+    check: LoadCheck,
     tab: TabMemory,
     isLate: boolean
   ): Promise<JobResult> {
     const { repository } = this
     const { subject, time, load } = job
-    const named = parseVersionText(job.text)
+    const { named } = check
     const stateHash = stateHashOf(named)
     const liveId = named.workflow.id
     const graphId = subject.saved ? subject.fileGraphId : liveId
@@ -79,8 +136,17 @@ export class Recorder {
       graphId: subject.fileGraphId ?? graphId
     }))
 
-    const check = checkLoad(named, job)
     const step = { job, tab, isLate, check, query }
+    const isSettling = job.kind === 'capture' && job.cause === 'settle'
+    if (load || isSettling) {
+      const follow = load ? followLoad : followSettling
+      if (found && !isLate) {
+        await follow(repository, { historyId: found, tab, check, stateHash })
+      }
+      tab.showing = undefined
+    }
+    if (isSettling) return { historyId: found, versionId: tab.versionId }
+
     const unsaved =
       found && load?.isFirst
         ? await editsOfReturnedTab(repository, found, check, stateHash)
@@ -93,7 +159,11 @@ export class Recorder {
       const versions = found
         ? (await repository.partition(found)).versions()
         : []
-      tab.versionId = versions.find((it) => it.state === stateHash)?.id
+      const state = { cause: 'load', named, stateHash, versions, tab } as const
+      tab.versionId = (
+        versions.find((it) => it.state === stateHash) ??
+        (await findEquivalent(repository, state))
+      )?.id
     }
     tab.graphId = liveId
     return {
@@ -113,7 +183,7 @@ export class Recorder {
     const partition = await repository.partition(historyId)
     const id = `${historyId}-${job.id}`
     if (partition.entries.has(id)) {
-      tab.versionId = id
+      if (!job.sentFrom) tab.versionId = id
       return undefined
     }
 
@@ -131,9 +201,11 @@ export class Recorder {
     const { named } = check
     const { stateHash } = query
     let added: VersionEntry | undefined
-    if (job.kind === 'capture') {
+    if (job.kind === 'capture' && job.cause !== 'settle') {
       added = await storeCapture(repository, {
         ...job,
+        cause: job.cause,
+        input: check.input,
         id,
         historyId,
         named,

@@ -6,6 +6,8 @@ import { CATALOG } from '../format/ids'
 import type { Subject } from '../format/jobs'
 import { sameContent } from '../format/stateHash'
 import type { Repository } from '../repository/repository'
+import { newestMade } from './equivalence'
+import { currentStateHashOf } from './storedState'
 
 export interface HistoryQuery {
   subject: Subject
@@ -24,9 +26,14 @@ async function hasSameContent(
 ): Promise<boolean> {
   const versions = (await repository.partition(history.id)).versions()
   const inFile = versions.find(({ cause }) => ['save', 'load'].includes(cause))
-  return [versions[0], history.saved ? inFile : undefined].some(
-    (version) => version && stateHash && sameContent(version.state, stateHash)
-  )
+  for (const version of [
+    newestMade(versions),
+    history.saved ? inFile : undefined
+  ]) {
+    const state = version && (await currentStateHashOf(repository, version))
+    if (state && stateHash && sameContent(state, stateHash)) return true
+  }
+  return false
 }
 
 /** Returns the id of a workflow's history, and updates its record if the file has moved. */

@@ -14,6 +14,7 @@ import { sameContent } from '../format/stateHash'
 import type { Partition } from '../local/partition'
 import { partitionAndHistoryOf, versionView } from '../repository/listings'
 import type { Repository } from '../repository/repository'
+import { incidentalOf } from './incidentalChanges'
 import { isInputTheFile, namedAs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
 
@@ -33,7 +34,9 @@ function hasWork(
 }
 
 function lastEdit(partition: Partition): VersionEntry | undefined {
-  return partition.versions().find(({ cause }) => cause !== 'load')
+  return partition
+    .versions()
+    .find((it) => it.cause !== 'load' && !incidentalOf(it).sentFrom)
 }
 
 async function editsOf(

@@ -1,17 +1,11 @@
-/** Changes to stored versions: labels, thumbnails, run results and deletion. */
-import type {
-  Annotation,
-  RunUpdate,
-  Thumbnail,
-  ThumbnailOwner
-} from '@/history/types'
+/** Changes to stored versions: labels and deletion. */
+import type { Annotation } from '@/history/types'
 import type { Bytes } from '@/workflow/files/bytes'
 
-import { gzip } from '../format/codec'
 import { payloadKeys } from '../format/entries'
-import type { Entry, RunEntry, VersionEntry } from '../format/entries'
-import { runId, partitionIdOf, thumbnailId, versionIdOf } from '../format/ids'
-import { isListed, stampAfter, withCause, withLabels } from '../format/merge'
+import type { Entry, VersionEntry } from '../format/entries'
+import { partitionIdOf } from '../format/ids'
+import { isListed, withCause, withLabels } from '../format/merge'
 import type { Repository } from './repository'
 
 export function labelsOf({ name, note, pinned }: Annotation): Annotation {
@@ -64,7 +58,7 @@ export async function markBeforeLoss(
   return marked
 }
 
-export async function removeVersions(
+export async function deleteVersions(
   repository: Repository,
   versionIds: string[]
 ): Promise<void> {
@@ -93,93 +87,8 @@ export async function clearHistory(
   const versions = (await repository.partitionsOf(historyId))
     .flatMap((partition) => partition.all('version'))
     .filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id))
-  await removeVersions(
+  await deleteVersions(
     repository,
     versions.map(({ id }) => id)
   )
-}
-
-export async function thumbnailBatch(
-  ownerId: string,
-  thumbnail: Thumbnail,
-  stamp: number
-): Promise<{ entries: Entry[]; payloads: [string, Bytes][] }> {
-  const bytes = await gzip(thumbnail)
-  const id = thumbnailId(ownerId)
-  const entry: Entry = { kind: 'thumbnail', id, stamp, size: bytes.length }
-  const payloads = payloadKeys(entry).map((key): [string, Bytes] => [
-    key,
-    bytes
-  ])
-  return { entries: [entry], payloads }
-}
-
-async function putThumbnail(
-  repository: Repository,
-  ownerId: string,
-  thumbnail: Thumbnail
-): Promise<void> {
-  const partition = await repository.partition(partitionIdOf(ownerId))
-  const known = partition.get('thumbnail', thumbnailId(ownerId))
-  const stamp = stampAfter(known?.stamp, repository.now())
-  const batch = await thumbnailBatch(ownerId, thumbnail, stamp)
-  await repository.localStore.write(partition.id, batch)
-}
-
-export async function readThumbnail(
-  repository: Repository,
-  owner: ThumbnailOwner
-): Promise<Thumbnail | undefined> {
-  const id = thumbnailId(
-    'promptId' in owner ? runId(owner.versionId, owner.promptId) : owner.id
-  )
-  const entry = (await repository.partition(partitionIdOf(id))).get(
-    'thumbnail',
-    id
-  )
-  const [key] = payloadKeys(entry)
-  return key && repository.contents.payloadText(key)
-}
-
-export async function findRun(
-  { localStore }: Repository,
-  promptId: string
-): Promise<RunEntry | undefined> {
-  for (const partitionId of await localStore.partitionsWithRun(promptId)) {
-    const runs = (await localStore.read(partitionId)).all('run')
-    const run = runs.find((entry) => entry.promptId === promptId)
-    if (run) return run
-  }
-  return undefined
-}
-
-export async function updateRun(
-  repository: Repository,
-  promptId: string,
-  { thumbnail, ...result }: RunUpdate
-): Promise<void> {
-  const run = await findRun(repository, promptId)
-  if (!run) return
-  const given = Object.entries(result).filter(
-    ([, value]) => value !== undefined
-  )
-  const stamp = stampAfter(run.stamp, repository.now())
-  await repository.localStore.write(partitionIdOf(run.id), {
-    entries: [{ ...run, ...Object.fromEntries(given), stamp }]
-  })
-  if (thumbnail) await putThumbnail(repository, run.id, thumbnail)
-}
-
-/** Names a run's version for the snapshot node. An existing name is kept. */
-export async function nameRun(
-  repository: Repository,
-  promptId: string,
-  name: string,
-  thumbnail?: Thumbnail
-): Promise<void> {
-  const run = await findRun(repository, promptId)
-  if (!run) return
-  const { id, labels } = await repository.version(versionIdOf(run.id))
-  await annotate(repository, id, labels?.name?.[1] ? {} : { name }, 'node')
-  if (thumbnail) await putThumbnail(repository, id, thumbnail)
 }

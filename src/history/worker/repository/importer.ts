@@ -29,8 +29,10 @@ import {
 import { withLabels } from '../format/merge'
 import { stateHashOf } from '../format/stateHash'
 import type { Partition } from '../local/partition'
-import { labelsOf, thumbnailBatch } from './annotations'
+import { labelsOf } from './annotations'
+import { attach } from './attachments'
 import type { Repository } from './repository'
+import { thumbnailBatch } from './thumbnails'
 
 /** Returns the id of the history to import into, creating the history if need be. */
 export async function importTarget(
@@ -86,7 +88,7 @@ interface ImportBatch {
   payloads: [string, Bytes][]
 }
 
-async function addAttachments(
+async function addRunsAndThumbnails(
   batch: ImportBatch,
   { id: versionId, ...version }: Ordered & { id: string },
   item: ImportedVersion
@@ -102,19 +104,16 @@ async function addAttachments(
   }
   await addThumbnail(versionId, item.thumbnail)
   for (const run of item.runs ?? []) {
-    const { promptId, time, seeds, outcome, failedNodeId, findings } = run
-    const id = runId(versionId, promptId)
-    const result = { outcome, failedNodeId, findings, partial: run.partial }
-    batch.entries.push({
-      kind: 'run',
-      id,
-      stamp: 0,
-      promptId,
-      ...placeAfter([{ time: orderOf(version) - 1 }], { time }),
-      seeds,
-      ...result
-    })
-    await addThumbnail(id, run.thumbnail)
+    const { time, thumbnail, attachments, ...result } = run
+    const id = runId(versionId, run.promptId)
+    const place = placeAfter([{ time: orderOf(version) - 1 }], { time })
+    const { entries, payloads } = await attach(
+      { ...result, kind: 'run', id, stamp: 0, ...place },
+      attachments
+    )
+    batch.entries.push(...entries)
+    batch.payloads.push(...payloads)
+    await addThumbnail(id, thumbnail)
   }
 }
 
@@ -171,7 +170,7 @@ export async function importBatch(
       const given = Object.fromEntries(labels.filter(([, value]) => value))
       batch.entries.push(withLabels({ kind: 'version', ...version }, given, 0))
       batch.payloads.push(...payloads)
-      await addAttachments(batch, version, item)
+      await addRunsAndThumbnails(batch, version, item)
       added++
     }
     previous = named

@@ -1,6 +1,7 @@
 import { parseJson } from '@/workflow/json'
 import type { WorkflowWithWidgetNames } from '@/workflow/types'
 
+import { newestFirst } from '../format/clocks'
 import { originalsOf } from '../format/entries'
 import type { VersionEntry } from '../format/entries'
 import { storeError } from '../format/errors'
@@ -12,7 +13,7 @@ import type { LocalStore } from '../local/localStore'
 import type { Partition } from '../local/partition'
 import { ServerCopy } from '../sync/serverCopy'
 import type { Remote } from '../sync/serverRequests'
-import { originalsToRemove, versionsToRemove } from './retention'
+import { originalsToThin, versionsToThin } from './retention'
 import type { Limits } from './retention'
 
 export function parseVersionText(text: string): WorkflowWithWidgetNames {
@@ -21,6 +22,15 @@ export function parseVersionText(text: string): WorkflowWithWidgetNames {
 
 function versionsThatRan(partition: Partition): Set<string> {
   return new Set(partition.all('run').map(({ id }) => versionIdOf(id)))
+}
+
+/** Returns the id of the version that a later failure will be compared with. */
+function lastGoodVersion(partition: Partition): string | undefined {
+  const [run] = partition
+    .all('run')
+    .filter(({ outcome, partial }) => outcome === 'success' && !partial)
+    .sort(newestFirst)
+  return run && versionIdOf(run.id)
 }
 
 /**
@@ -110,6 +120,8 @@ export class Repository {
     const summaries =
       this.limits.maxAgeDays > 0 ? await this.localStore.summaries() : []
     const partition = await this.localStore.read(partitionId)
+    const lastGood = lastGoodVersion(partition)
+    if (lastGood) held.add(lastGood)
     const context = {
       ...this.limits,
       now,
@@ -119,8 +131,8 @@ export class Repository {
     }
     const versions = partition.versions()
     const removed = [
-      ...versionsToRemove(versions, context),
-      ...originalsToRemove(originalsOf(partition), versions, context)
+      ...versionsToThin(versions, context),
+      ...originalsToThin(originalsOf(partition), versions, context)
     ]
     if (removed.length === 0) return
     await this.localStore.write(partitionId, { entries: removed.map(thinned) })

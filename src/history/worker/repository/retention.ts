@@ -13,7 +13,7 @@ interface Context extends Limits {
   now: number
   /** When the install's other histories were last used. */
   timesOfUse: number[]
-  /** Versions that a tab set refers to. */
+  /** Versions that a tab set refers to, and that of the last good run. */
   held: Set<string>
   /** Versions that have been run. */
   ran: Set<string>
@@ -102,7 +102,7 @@ function tooOld(
  * Returns the originals to remove from a list that is newest first. Each one's age
  * counts from when the next was made, since its file had been overwritten by then.
  */
-export function originalsToRemove(
+export function originalsToThin(
   originals: VersionEntry[],
   versions: VersionEntry[],
   context: Context
@@ -118,7 +118,7 @@ export function originalsToRemove(
 }
 
 /** Returns the versions that exceed the user's limits. `versions` is newest first. */
-export function versionsToRemove(
+export function versionsToThin(
   versions: VersionEntry[],
   context: Context
 ): VersionEntry[] {

@@ -1,11 +1,16 @@
 /** Searches the stored graphs of a history, for a text or for one node's values. */
 import type { ContentMatch, NodeValues } from '@/history/types'
+import { valueText, withRowNames } from '@/workflow/describe/valueText'
 import { allNodes, definitionsOf, nodeTitle } from '@/workflow/graph/walk'
 import type { GraphId } from '@/workflow/graph/walk'
 import { widgetValuesOf } from '@/workflow/graph/widgets'
 import { stringifyJson } from '@/workflow/json'
 import { isSecret, MASK } from '@/workflow/secrets/detection'
-import type { WorkflowWithWidgetNames, NodeId } from '@/workflow/types'
+import type {
+  JsonValue,
+  WorkflowWithWidgetNames,
+  NodeId
+} from '@/workflow/types'
 
 import { newestFirst } from '../format/clocks'
 import { parseVersionText } from './repository'
@@ -30,6 +35,12 @@ function excerptOf(text: string, wanted: string): string | undefined {
   return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`
 }
 
+/** A value as text to search. An object is put into words, unless that would mask a part. */
+function searchedText(name: string, value: JsonValue): string {
+  if (typeof value !== 'object') return String(value)
+  return isSecret(name, value) ? stringifyJson(value) : valueText(value)
+}
+
 function firstMatch(
   named: WorkflowWithWidgetNames,
   wanted: string
@@ -39,9 +50,10 @@ function firstMatch(
   for (const { graphId, node } of allNodes(named.workflow)) {
     const title = nodeTitle(node, definitions)
     const label = isSecret('', title) ? MASK : title
-    for (const { name, value } of widgetValuesOf(named, graphId, node)) {
-      const text = typeof value === 'string' ? value : stringifyJson(value)
-      const excerpt = value !== null && excerptOf(text, wanted)
+    const values = withRowNames(widgetValuesOf(named, graphId, node))
+    for (const { name, value } of values) {
+      const excerpt =
+        value !== null && excerptOf(searchedText(name, value), wanted)
       if (!excerpt) continue
       const shown = isSecret(name, value) ? MASK : excerpt
       return { label: `${label}: ${name}`, excerpt: shown }
@@ -83,7 +95,7 @@ export async function searchContent(
   if (!wanted) return []
   // A part of the query that JSON never escapes rules out most versions without
   // parsing.
-  const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? '', 'i')
+  const plain = new RegExp(/[a-z0-9_-]+/.exec(wanted)?.[0] ?? '', 'i')
   const matches: ContentMatch[] = []
   for await (const [versionId, text] of textsOf(repository, historyId)) {
     if (isCancelled()) return []

@@ -182,7 +182,8 @@ export class PartitionSync {
     })
     const packed: [string, Bytes][] = []
     for (const key of new Set(keys)) {
-      packed.push([key, await gzip(payloads[key] ?? '')])
+      const text = payloads[key]
+      if (typeof text === 'string') packed.push([key, await gzip(text)])
     }
     return packed
   }

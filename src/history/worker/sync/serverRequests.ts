@@ -15,6 +15,18 @@ export interface Remote {
   readWorkflow(path: string): Promise<Bytes | undefined>
 }
 
+/** How to reach that folder without the page. */
+export interface FolderAddress {
+  /** Answers with the `path` and `size` of each file. */
+  listUrl: string
+  /** A file's URL is this with its encoded name. */
+  filePrefix: string
+  headers: Record<string, string>
+}
+
+/** A request that never ends would hold up every later sync. */
+export const TIMEOUT = 60_000
+
 export type Failure = Refusal | 'unreachable'
 
 const REFUSAL = 'Refusal'

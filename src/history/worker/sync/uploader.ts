@@ -3,7 +3,7 @@ import { keepRecent } from '@/util/recent'
 import type { Bytes } from '@/workflow/files/bytes'
 
 import { digest } from '../format/codec'
-import { payloadKeys, payloadsOf } from '../format/entries'
+import { payloadKeys, payloadsOf, requiredKeys } from '../format/entries'
 import type { Entry } from '../format/entries'
 import { CATALOG, catalogId } from '../format/ids'
 import { encodeFile, holdsOf, newFileName } from '../format/serverFile'
@@ -66,14 +66,15 @@ export class Uploader {
     const entries: Entry[] = []
     const payloads: Record<string, string> = {}
     for (const entry of wanted) {
-      const texts: Record<string, string | undefined> = {}
+      const texts: Record<string, string> = {}
       for (const key of payloadKeys(entry)) {
-        texts[key] =
+        const text =
           payloads[key] ??
           upload.texts[key] ??
           (await this.contents.payloadText(key))
+        if (text !== undefined) texts[key] = text
       }
-      if (Object.values(texts).includes(undefined)) {
+      if (!requiredKeys(entry).every((key) => key in texts)) {
         upload.damaged.add(entry.id)
         continue
       }

@@ -102,3 +102,13 @@ test("another workflow's versions do not concern the canvas", async () => {
   await open('B')
   expect(store.concernsCanvas).toBe(false)
 })
+
+test("changes that have another workflow's node ids do not concern the canvas", async () => {
+  const { store, open, snapshots, two } = await start()
+  await open('B')
+  const [other] = snapshots.versions
+  await compareVersions(two, other)
+  expect(store.concernsCanvas).toBe(true)
+  store.request = { before: store.request.after, after: store.request.before }
+  expect(store.concernsCanvas).toBe(false)
+})

@@ -275,3 +275,39 @@ it('never writes a version that could not be searched for secrets', async () => 
   expect(files).not.toHaveProperty(['1-b-t/00002.json'])
   expect(index.versionsLeftOut).toBe(1)
 })
+
+describe("a run's failure and attachments", () => {
+  async function storeWithRuns(key = '') {
+    const store = await filledStore(key)
+    for (const run of store.items.get('v2').runs) {
+      run.failure = { kind: 'refused', reason: `Not in list: ${key}` }
+      run.attachments = { uses: JSON.stringify({ files: [`${key}.png`] }) }
+    }
+    return store
+  }
+  const attached = (files) =>
+    Object.keys(files).filter((path) => path.startsWith('attachments/'))
+
+  it('come back, from one file for each distinct text', async () => {
+    const [store, fresh] = [await storeWithRuns(), memoryStore()]
+    const { zip, files } = await backUp(store)
+    await restoreInto(fresh, zip)
+    expect(attached(files)).toHaveLength(1)
+    expect(fresh.items).toEqual(store.items)
+  })
+
+  it('lose their secrets', async () => {
+    const { files } = await backUp(await storeWithRuns(KEY))
+    expect(strFromU8(files[attached(files)[0]])).toBe('{"files":[".png"]}')
+    expect(strFromU8(files['index.json'])).not.toContain(KEY)
+  })
+
+  it('cost no run if the file is damaged', async () => {
+    const { files, index } = await backUp(await storeWithRuns())
+    files[attached(files)[0]] = strToU8('{')
+    const fresh = memoryStore()
+    await restoreInto(fresh, withIndex(files, index))
+    const { runs } = fresh.items.get('v2')
+    expect(runs.map((run) => run.attachments)).toEqual([{}, {}])
+  })
+})

@@ -1,5 +1,6 @@
 import { importBackup } from '@/history/views/files/importBackup'
 import { createJob } from '@/history/views/files/job'
+import { digest } from '@/history/worker/format/codec'
 import { openZip } from '@/workflow/files/zip'
 
 /** Keeps exactly what it is handed, which is what these tests look at. */
@@ -38,7 +39,15 @@ export function memoryStore() {
           .map((run) => ({
             ...run,
             versionId: key,
-            hasThumbnail: Boolean(run.thumbnail)
+            hasThumbnail: Boolean(run.thumbnail),
+            attachments:
+              run.attachments &&
+              Object.fromEntries(
+                Object.entries(run.attachments).map(([name, text]) => [
+                  name,
+                  [digest(text, 16), text.length]
+                ])
+              )
           }))
           .reverse()
       ),
@@ -46,6 +55,9 @@ export function memoryStore() {
       workflow: items.get(id).workflow,
       widgetNames: items.get(id).widgetNames
     }),
+    runAttachment: async ({ versionId, promptId }, name) =>
+      items.get(versionId).runs.find((it) => it.promptId === promptId)
+        .attachments[name],
     thumbnail: async (owner) => owner.thumbnail
   }
 }

@@ -10,25 +10,25 @@ import { skipBadRecord } from '@/workflow/files/fileError'
 import { toWorkflow } from '@/workflow/files/findWorkflow'
 import { findSecrets } from '@/workflow/secrets/redaction'
 
-import { demoFile } from '../../../../scripts/hosts/demo'
+import { nestedFile } from '../../../../browser_tests/workflows/nested.ts'
 import { withOneValueReplaced } from './mutation'
 
-const demo = {
-  workflow: JSON.parse(readFileSync(demoFile, 'utf8')),
+const nested = {
+  workflow: JSON.parse(readFileSync(nestedFile, 'utf8')),
   widgetNames: {}
 }
 
 it('can store, export and take values from any workflow that it accepts', async () => {
   await fc.assert(
-    fc.asyncProperty(withOneValueReplaced(demo.workflow), async (json) => {
+    fc.asyncProperty(withOneValueReplaced(nested.workflow), async (json) => {
       const workflow = await skipBadRecord(() => toWorkflow(json))
       if (!workflow) return
       const named = { workflow, widgetNames: {} }
       stateHashOf(named)
-      summarize(demo, named)
-      summarize(named, demo)
+      summarize(nested, named)
+      summarize(named, nested)
       findSecrets(named, new Set())
-      const { changes } = proposeValues(named, demo)
+      const { changes } = proposeValues(named, nested)
       expect(changes.filter(({ kind }) => kind !== 'value')).toEqual([])
     }),
     { seed: 8, numRuns: 300 }

@@ -15,7 +15,7 @@ import { readRouting, rerouteChains } from '@/workflow/graph/routing'
 import { nodeTitle } from '@/workflow/graph/walk'
 import type { Definitions, GraphId } from '@/workflow/graph/walk'
 import { labelledValues } from '@/workflow/graph/widgets'
-import { stringifyJson } from '@/workflow/json'
+import { shownValues, valueText } from '@/workflow/describe/valueText'
 import { isSecret, MASK } from '@/workflow/secrets/detection'
 import type { GraphJson } from '@/workflow/types'
 import { asRecord, recordsIn } from '@/workflow/values'
@@ -77,9 +77,9 @@ function valueRows({ json, widgetNames }: NodeModel, box: Box): DrawnRow[] {
   )
   const columns = Math.max(Math.floor(box.width / 7.5), 8)
   const line = new RegExp(`.{1,${columns}}(?:\\s|$)|.{1,${columns}}`, 'gu')
-  return labelledValues(json, widgetNames)
+  return shownValues(labelledValues(json, widgetNames))
     .flatMap(({ name, value }, index, all) => {
-      const whole = typeof value === 'string' ? value : stringifyJson(value)
+      const whole = valueText(value, name)
       const text = isSecret(name, value) ? MASK : whole.slice(0, columns * room)
       const label = name.startsWith('#') ? '' : name
       if (

@@ -43,6 +43,27 @@ export function graphToShow(changes: Change[], shown: GraphId): GraphId {
   return busiest ? busiest[0] : shown
 }
 
+/**
+ * Returns a drawing's marked nodes, in the order of their changes. Those that
+ * only moved count if nothing else has changed.
+ */
+export function changedNodes(
+  { nodes }: Drawing,
+  changes: Change[],
+  graphId: GraphId
+): DrawnNode[] {
+  const own = changes.filter(({ graph }) => graph === graphId)
+  const places = new Map(
+    [...new Set(own.map(({ node }) => node))].map((id, at) => [id, at])
+  )
+  const placeOf = ({ id }: DrawnNode): number => places.get(id) ?? places.size
+  const marked = nodes.filter(({ mark }) => mark)
+  const edited = marked.filter(({ mark }) => mark !== 'moved')
+  return (edited.length > 0 ? edited : marked).sort(
+    (a, b) => placeOf(a) - placeOf(b)
+  )
+}
+
 /** Draws one graph of `after` with marks, and adds what only `before` had. */
 export function drawComparison(
   before: WorkflowModel,

@@ -2,6 +2,7 @@ import { useElementSize, useEventListener } from '@vueuse/core'
 import { computed, shallowRef } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
 
+import { boundsOf } from './geometry'
 import type { Box } from './geometry'
 
 /** The point of the graph in the middle of the picture, and the magnification. */
@@ -14,7 +15,10 @@ interface View {
 interface PanZoom {
   scale: ComputedRef<number>
   transform: ComputedRef<string>
+  /** Shows the whole graph. */
   fit(): void
+  /** Returns to the view in which the picture opens. */
+  reset(): void
   zoom(factor: number): void
   /** Brings a box into view, if it is out of sight or too small to read. */
   reveal(box: Box): void
@@ -26,7 +30,7 @@ const BAR_HEIGHT = 52
 const MAX_SCALE = 2.5
 /** Below `TINY_SCALE`, `reveal` zooms in to `READABLE_SCALE`. */
 const TINY_SCALE = 0.3
-const READABLE_SCALE = 0.6
+const READABLE_SCALE = 0.75
 const KEY_STEP = 60
 /** A pointer that moves fewer pixels than this is clicking, not dragging. */
 const DRAG_THRESHOLD = 4
@@ -38,17 +42,16 @@ const DIRECTIONS: Record<string, [number, number]> = {
   ArrowDown: [0, -1]
 }
 
+/** The picture opens on `subjects`, the most important first, or else on the whole graph. */
 export function usePanZoom(
   element: Readonly<Ref<HTMLElement | null>>,
   bounds: Readonly<Ref<Box>>,
+  subjects: Readonly<Ref<Box[]>>,
   wheelNeedsFocus: () => boolean
 ): PanZoom {
   const { width, height } = useElementSize(element)
-  /**
-   * The view that the user has moved to. While it is undefined, the graph is
-   * fitted to the picture.
-   */
-  const moved = shallowRef<View>()
+  /** The view that the user has moved to, if any. */
+  const moved = shallowRef<View | 'whole'>()
 
   function around(box: Box, largest: number): View {
     const across = (width.value - 2 * MARGIN) / box.width
@@ -61,7 +64,23 @@ export function usePanZoom(
   }
 
   const fitted = computed(() => around(bounds.value, 1))
-  const view = computed(() => moved.value ?? fitted.value)
+
+  /** Shows the whole graph, all subjects or the first: the most that can still be read. */
+  const opening = computed(() => {
+    const [first] = subjects.value
+    if (!first) return fitted.value
+    const views = [bounds.value, boundsOf(subjects.value), first].map((box) =>
+      around(box, 1)
+    )
+    const readable = views.find(({ scale }) => scale >= READABLE_SCALE)
+    // A node's values are at its top.
+    const y = first.y + (height.value / 2 - MARGIN) / READABLE_SCALE
+    return readable ?? { ...around(first, 1), y, scale: READABLE_SCALE }
+  })
+
+  const view = computed(() =>
+    moved.value === 'whole' ? fitted.value : (moved.value ?? opening.value)
+  )
 
   function pan(right: number, down: number): void {
     const { x, y, scale } = view.value
@@ -90,7 +109,7 @@ export function usePanZoom(
   }
 
   function fit(): void {
-    moved.value = undefined
+    moved.value = 'whole'
   }
 
   useEventListener(
@@ -150,6 +169,7 @@ export function usePanZoom(
       return `translate(${width.value / 2} ${height.value / 2}) scale(${scale}) translate(${-x} ${-y})`
     }),
     fit,
+    reset: () => (moved.value = undefined),
     zoom,
     reveal
   }
