@@ -8,7 +8,8 @@ import BtMenu from '@/ui/BtMenu.vue'
 import { t } from '@/ui/i18n'
 
 import { useConformanceStore } from './conformanceStore'
-import { findingText } from './findingTexts'
+import { findingText, isMisfit } from './findingTexts'
+import MisfitFacts from './misfit/MisfitFacts.vue'
 import type { Finding } from './report'
 import { useRunActions } from './useRunActions'
 
@@ -24,7 +25,8 @@ const icons = {
 }
 
 const store = useConformanceStore()
-const { labelOf, convertAndRun, copyBugReport } = useRunActions()
+const { labelOf, convertAndRun, convertForAndRun, copyBugReport } =
+  useRunActions()
 const menu = useTemplateRef<InstanceType<typeof BtMenu>>('menu')
 
 const tags = computed(() =>
@@ -59,6 +61,11 @@ const facts = computed(() => {
 const convertingMode = computed(() =>
   finding.converted || isMuted ? null : finding.repaired_by
 )
+
+const conversion = computed(() => {
+  const { convert_for: nodeType, rule } = finding
+  return nodeType && !isMuted ? { node_type: nodeType, rule } : undefined
+})
 
 function openMenu(event: Event): void {
   menu.value?.open(event, [
@@ -99,14 +106,25 @@ function openMenu(event: Event): void {
       {{ findingText(finding, 'message') }}
       <span class="bt-muted">{{ findingText(finding, 'impact') }}</span>
     </div>
-    <dl class="bt-finding-facts">
+    <MisfitFacts v-if="isMisfit(finding.rule)" :finding />
+    <dl v-else class="bt-finding-facts">
       <template v-for="[name, text] in facts" :key="name">
         <dt class="bt-muted">{{ t(`types.facts.${name}`) }}</dt>
         <dd :class="`bt-finding-${name}`">{{ text }}</dd>
       </template>
     </dl>
     <BtButton
-      v-if="convertingMode"
+      v-if="conversion"
+      :label="
+        t('types.convertFor', { node: displayTitle(conversion.node_type) })
+      "
+      :title="t('types.convertForHint')"
+      icon="pi pi-wrench"
+      kind="primary"
+      @click="convertForAndRun(conversion)"
+    />
+    <BtButton
+      v-else-if="convertingMode"
       :label="t(`types.convert.${convertingMode}`)"
       :title="t('types.convertHint')"
       icon="pi pi-wrench"

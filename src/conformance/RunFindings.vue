@@ -1,100 +1,127 @@
 <script setup lang="ts">
-import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
 
-import { attempt } from '@/host/ui/dialogs'
 import BtButton from '@/ui/BtButton.vue'
 import BtNotice from '@/ui/BtNotice.vue'
 import BtState from '@/ui/BtState.vue'
 import { t } from '@/ui/i18n'
 
-import { useConformanceStore } from './conformanceStore'
+import GivenInputs from './failure/GivenInputs.vue'
+import MemoryGrowth from './failure/MemoryGrowth.vue'
+import { raisedInText } from './failure/raisedIn'
+import { useComparedValues } from './failure/useComparedValues'
+import { useRunChanges } from './failure/useRunChanges'
+import WhatChanged from './failure/WhatChanged.vue'
+import FindingGroups from './FindingGroups.vue'
 import type { FindingList } from './findingList'
-import NodeFindings from './NodeFindings.vue'
-import { usePorts } from './ports'
 import type { Report } from './report'
+import RunNotes from './RunNotes.vue'
 import { useRunActions } from './useRunActions'
 
 const { report, list } = defineProps<{ report: Report; list: FindingList }>()
 
-const store = useConformanceStore()
-const ports = usePorts()
-const { labelOf, goTo } = useRunActions()
+const { labelOf, goTo, copyBugReport } = useRunActions()
+const compared = useComparedValues(() => report)
 
 const failure = computed(() => {
   if (!report.failure) return undefined
-  const { node_id: nodeId, node_type } = report.failure
+  const {
+    node_id: nodeId,
+    node_type,
+    kind,
+    out_of_memory,
+    raised_in
+  } = report.failure
   const wasStopped =
     report.mode === 'error' &&
     list.causes.some(
       (group) =>
         group.nodeId === nodeId && group.findings[0].severity === 'error'
     )
-  const { title } = labelOf(nodeId, node_type)
-  const key = wasStopped ? 'types.stoppedAt' : 'types.failedAt'
-  return { nodeId, text: t(key, { node: title }) }
+  const { title } = labelOf(nodeId, node_type || undefined)
+  const detail = raisedInText(report.failure)
+  if (kind !== 'raised') {
+    const key = nodeId ? `failure.${kind}At` : 'failure.refused'
+    return { nodeId, detail, text: t(key, { node: title }) }
+  }
+  const failedKey = out_of_memory ? 'failure.outOfMemory' : 'types.failedAt'
+  const key = wasStopped ? 'types.stoppedAt' : failedKey
+  const isUnexplained =
+    list.causes.length === 0 &&
+    !out_of_memory &&
+    raised_in?.in_workflow !== false
+  const checked = report.mode === 'off' ? 'types.wasOff' : 'types.noCause'
+  return {
+    nodeId,
+    detail,
+    text: t(key, { node: title }),
+    checked: isUnexplained && t(checked)
+  }
 })
 
-const sections = computed(() =>
-  [
-    { heading: t('types.likelyCause'), groups: list.causes },
-    {
-      heading: t(report.failure ? 'types.otherFindings' : 'types.findings'),
-      groups: list.others
-    }
-  ].filter(({ groups }) => groups.length > 0)
+/** A run without values, as in mode `off`, cannot show that nothing grew. */
+const showsGrowth = computed(
+  () =>
+    report.failure?.out_of_memory &&
+    Object.keys(compared.value?.bad.values ?? {}).length > 0
 )
 
-const comparableId = computedAsync(async () => {
-  // History learns how a run ended a moment after its report says so.
-  void store.lastEndedId
-  const { prompt_id: promptId, status } = report
-  const isComparable =
-    status !== 'running' && (await ports.hasLastGoodRun(promptId))
-  return isComparable ? promptId : undefined
-})
-
-function compare(): Promise<void> {
-  const faultNodeId =
+const faultNodeId = computed(
+  () =>
     list.causes[0]?.nodeId ?? failure.value?.nodeId ?? list.others[0]?.nodeId
-  return attempt(() =>
-    ports.compareWithLastGoodRun(report.prompt_id, faultNodeId)
-  )
-}
+)
+const changes = useRunChanges(
+  () => report,
+  () => faultNodeId.value
+)
 </script>
 
 <template>
   <div class="bt-run-findings">
     <BtNotice v-if="failure" severity="error">
       <strong>{{ failure.text }}</strong>
-      <div v-if="list.causes.length === 0">
-        {{ t(report.mode === 'off' ? 'types.wasOff' : 'types.noCause') }}
-      </div>
+      <div v-if="failure.checked">{{ failure.checked }}</div>
+      <div v-if="failure.detail">{{ failure.detail }}</div>
       <template #actions>
         <BtButton
+          v-if="failure.nodeId"
           :label="t('types.goToFailed')"
           icon="pi pi-arrow-right"
           @click="goTo(failure.nodeId)"
         />
+        <BtButton
+          :label="t('types.copyReport')"
+          icon="pi pi-copy"
+          icon-only
+          @click="copyBugReport()"
+        />
       </template>
     </BtNotice>
-    <BtButton
-      v-if="comparableId === report.prompt_id"
-      :label="t('types.whatChanged')"
-      icon="pi pi-history"
-      @click="compare"
+
+    <MemoryGrowth v-if="showsGrowth && compared" :compared />
+    <FindingGroups
+      :heading="t('types.likelyCause')"
+      :groups="list.causes"
+      :muted="list.muted"
+    />
+    <GivenInputs
+      v-if="report.failure?.inputs.length"
+      :failure="report.failure"
+      :compared
+    />
+    <WhatChanged
+      v-if="changes"
+      :prompt-id="report.prompt_id"
+      :fault-node-id="faultNodeId"
+      :changes
+    />
+    <FindingGroups
+      :heading="t(failure ? 'types.otherFindings' : 'types.findings')"
+      :groups="list.others"
+      :muted="list.muted"
     />
 
-    <template v-for="{ heading, groups } in sections" :key="heading">
-      <h3 class="bt-run-heading">{{ heading }}</h3>
-      <ul class="bt-run-groups" :aria-label="heading">
-        <li v-for="group in groups" :key="group.nodeId">
-          <NodeFindings :group :muted="list.muted" />
-        </li>
-      </ul>
-    </template>
-
-    <template v-if="!failure && sections.length === 0">
+    <template v-if="!failure && list.others.length === 0">
       <BtState
         v-if="report.mode === 'off'"
         icon="pi pi-eye-slash"
@@ -113,6 +140,8 @@ function compare(): Promise<void> {
         :hint="t(list.muted.size ? 'types.cleanButMuted' : 'types.cleanHint')"
       />
     </template>
+
+    <RunNotes :list />
   </div>
 </template>
 

@@ -7,7 +7,7 @@ import BtState from '@/ui/BtState.vue'
 import { t } from '@/ui/i18n'
 
 import { useConformanceStore } from './conformanceStore'
-import MutedRules from './MutedRules.vue'
+import RuleList from './RuleList.vue'
 import RunFindings from './RunFindings.vue'
 import TypesToolbar from './TypesToolbar.vue'
 
@@ -53,6 +53,17 @@ const trouble = computed(() => {
       :hint="t('types.noRunHint')"
     />
 
-    <template v-if="store.mutes.length > 0" #footer><MutedRules /></template>
+    <template v-if="store.mutes.length + store.conversions.length > 0" #footer>
+      <RuleList
+        kind="converted"
+        :rules="store.conversions"
+        :remove="(rule) => store.setConverted(rule, false)"
+      />
+      <RuleList
+        kind="muted"
+        :rules="store.mutes"
+        :remove="(rule) => store.setMuted(rule, false)"
+      />
+    </template>
   </BtPanel>
 </template>

@@ -33,13 +33,23 @@ function modeLabel(choice: ModeChoice): string {
   return t('types.serverMode', { mode: modeLabel(store.status.default_mode) })
 }
 
-function runLabel({ prompt_id, started, status, mode }: Report): string {
+function runLabel({
+  prompt_id,
+  started,
+  status,
+  mode,
+  failure
+}: Report): string {
   const count = store.countFindings(prompt_id)
   const found = mode === 'off' ? t('types.unchecked') : t('types.count', count)
+  const ending =
+    failure && failure.kind !== 'raised'
+      ? `failure.endings.${failure.kind}`
+      : `types.status.${status}`
   // The name comes last, where a narrow field cuts the label short.
   return [
     formatTime(started),
-    status === 'success' ? found : t(`types.status.${status}`),
+    status === 'success' ? found : t(ending),
     runTabs.nameOf(prompt_id)
   ]
     .filter(Boolean)

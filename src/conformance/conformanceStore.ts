@@ -4,12 +4,20 @@ import { computed, shallowRef, watch } from 'vue'
 
 import { setNodeMarks } from '@/host/canvas/nodeMarks'
 import { whenHostHasStarted } from '@/host/extension/startUp'
-import { addRunExtraData, onRunEnded, onServerMessage } from '@/host/runs/runs'
+import {
+  addRunExtraData,
+  onRunEnded,
+  onRunRefused,
+  onServerMessage
+} from '@/host/runs/runs'
+import type { RefusedRun } from '@/host/runs/runs'
 import { onReconnected } from '@/host/server/client'
+import { serverTime } from '@/host/server/install'
 import { errorMessage } from '@/ui/log'
 
+import { refusedFailure } from './failure/refusedFailure'
 import { countedFindings, listFindings, marksOf } from './findingList'
-import { parseMutes, withMute, type Mute } from './muting'
+import { parseRules, withRule, type NodeRule } from './nodeRules'
 import {
   addedSchema,
   mergeReports,
@@ -20,7 +28,7 @@ import {
 } from './report'
 import { useRunTabsStore } from './runTabsStore'
 import { fetchReports, fetchServerState, type ServerState } from './server'
-import { modeSetting, mutedSetting } from './settings'
+import { convertSetting, modeSetting, mutedSetting } from './settings'
 
 /** The reports of this page's runs, and the state of the server's checker. */
 export const useConformanceStore = defineStore('conformance', () => {
@@ -29,7 +37,7 @@ export const useConformanceStore = defineStore('conformance', () => {
   const reports = shallowRef<Report[]>([])
   /** The run that the user chose to see. Without one, the latest is shown. */
   const chosenId = shallowRef<string>()
-  /** The last run whose end ComfyUI announced, which is just after its report's. */
+  /** The last run whose end ComfyUI announced. That message follows the run's final report. */
   const lastEndedId = shallowRef<string>()
 
   const status = computed(() =>
@@ -40,7 +48,8 @@ export const useConformanceStore = defineStore('conformance', () => {
       ? status.value?.default_mode
       : modeSetting.value
   )
-  const mutes = computed(() => parseMutes(mutedSetting.value))
+  const mutes = computed(() => parseRules(mutedSetting.value))
+  const conversions = computed(() => parseRules(convertSetting.value))
   const report = computed(() => find(chosenId.value) ?? reports.value[0])
   const list = computed(
     () => report.value && listFindings(report.value, mutes.value)
@@ -82,14 +91,18 @@ export const useConformanceStore = defineStore('conformance', () => {
   /** Counts a run's errors and warnings, each on the node that made it. */
   function countFindings(promptId: string): number {
     const counted = find(promptId)
-    const findings = counted
-      ? countedFindings(listFindings(counted, mutes.value))
-      : []
-    return findings.filter(({ severity }) => severity !== 'note').length
+    return counted
+      ? countedFindings(listFindings(counted, mutes.value)).length
+      : 0
   }
 
-  function setMuted(mute: Mute, isOn: boolean): Promise<void> {
-    return mutedSetting.set(JSON.stringify(withMute(mutes.value, mute, isOn)))
+  function setMuted(rule: NodeRule, isOn: boolean): Promise<void> {
+    return mutedSetting.set(JSON.stringify(withRule(mutes.value, rule, isOn)))
+  }
+
+  function setConverted(rule: NodeRule, isOn: boolean): Promise<void> {
+    const rules = withRule(conversions.value, rule, isOn)
+    return convertSetting.set(JSON.stringify(rules))
   }
 
   function receiveReport(data: unknown): void {
@@ -97,6 +110,19 @@ export const useConformanceStore = defineStore('conformance', () => {
     if (!find(arrived.prompt_id)) chosenId.value = undefined
     reports.value = mergeReports(reports.value, [arrived])
     if (server.value.kind === 'failed') void refresh()
+  }
+
+  /** The server has no report of a run that it refused, so one is made here. */
+  function receiveRefusal({ promptId, prompt, refusal }: RefusedRun): void {
+    const latest = reports.value[0]?.started ?? 0
+    receiveReport({
+      prompt_id: promptId,
+      mode: mode.value ?? 'report',
+      status: 'error',
+      started: Math.max(serverTime() ?? Date.now(), latest + 1),
+      failure: refusedFailure(prompt, refusal),
+      findings: []
+    })
   }
 
   function receiveAdded(data: unknown): void {
@@ -109,10 +135,12 @@ export const useConformanceStore = defineStore('conformance', () => {
     runTabs.start()
     addRunExtraData('backtrail', () => ({
       mode: modeSetting.value === 'server' ? undefined : modeSetting.value,
-      muted: mutes.value
+      muted: mutes.value,
+      convert: conversions.value
     }))
     onServerMessage('backtrail.report', receiveReport)
     onServerMessage('backtrail.findings', receiveAdded)
+    onRunRefused(receiveRefusal)
     onRunEnded(({ promptId }) => {
       lastEndedId.value = promptId
       void refreshIfUnfinished(promptId)
@@ -127,16 +155,19 @@ export const useConformanceStore = defineStore('conformance', () => {
     status,
     mode,
     mutes,
+    conversions,
     reports,
     chosenId,
     lastEndedId,
     report,
     list,
     count,
+    find,
     refresh,
     refreshIfUnfinished,
     countFindings,
     setMuted,
+    setConverted,
     start
   }
 })

@@ -1,32 +1,43 @@
 /** Decides which findings of a run the tab shows, and in what order. */
 import type { NodeMark } from '@/host/canvas/nodeMarks'
 
-import { mutedFindings, type Mute } from './muting'
+import { isSameRule, type NodeRule } from './nodeRules'
 import { severities, type Finding, type Report } from './report'
 
 export interface NodeGroup {
   nodeId: string
-  /** The node's findings, the worst first. */
+  /** The node's findings, the likeliest cause or the worst first. */
   findings: [Finding, ...Finding[]]
   /** False if the node only passes faults on. */
   isOrigin: boolean
 }
 
 export interface FindingList {
-  /** The findings upstream of the node that failed, even notes and muted ones. */
+  /** The likely causes in the server's order, even notes and muted ones. */
   causes: NodeGroup[]
   others: NodeGroup[]
+  /** The other notes, each on the node that made it. */
+  notes: NodeGroup[]
   muted: Set<Finding>
+}
+
+/** Returns the type of a finding's node on the canvas, which is unknown for an expansion. */
+export function canvasTypeOf(finding: Finding): string | undefined {
+  return finding.in_expansion ? undefined : finding.node_type
+}
+
+function isNote({ severity }: Finding): boolean {
+  return severity === 'note'
 }
 
 function rank({ inherited_from, severity }: Finding): number {
   return (inherited_from ? severities.length : 0) + severities.indexOf(severity)
 }
 
-/** Groups findings by node, the worst first. Ties keep the order of execution. */
+/** Groups findings by node, in the order of each node's first. */
 function groupByNode(findings: Finding[]): NodeGroup[] {
   const groups = new Map<string, NodeGroup>()
-  for (const finding of [...findings].sort((a, b) => rank(a) - rank(b))) {
+  for (const finding of findings) {
     const { node_id: nodeId, inherited_from } = finding
     const group = groups.get(nodeId)
     const repeats = group?.findings.some(
@@ -45,29 +56,47 @@ function groupByNode(findings: Finding[]): NodeGroup[] {
   return [...groups.values()]
 }
 
-export function listFindings(report: Report, mutes: Mute[]): FindingList {
+/** Returns the muted findings, and those that only pass a muted fault on. */
+function mutedFindings(findings: Finding[], mutes: NodeRule[]): Set<Finding> {
+  const isMuted = (finding: Finding): boolean =>
+    mutes.some((mute) => isSameRule(mute, finding))
+  const origins = findings.filter((finding) => !finding.inherited_from)
+
+  function hasMutedOrigin({ inherited_from, rule }: Finding): boolean {
+    const onNode = origins.filter(({ node_id }) => node_id === inherited_from)
+    const alike = onNode.filter((origin) => origin.rule === rule)
+    const candidates = alike.length > 0 ? alike : onNode
+    return candidates.length > 0 && candidates.every(isMuted)
+  }
+
+  return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)))
+}
+
+export function listFindings(report: Report, mutes: NodeRule[]): FindingList {
   const { findings, failure } = report
   const muted = mutedFindings(findings, mutes)
   const causes = new Set(failure?.causes.flatMap((at) => findings[at] ?? []))
-  const others = findings.filter(
-    (it) => !causes.has(it) && !muted.has(it) && it.severity !== 'note'
-  )
+  const rest = findings
+    .filter((it) => !causes.has(it) && !muted.has(it))
+    .sort((a, b) => rank(a) - rank(b))
   return {
     causes: groupByNode([...causes]),
-    others: groupByNode(others),
+    others: groupByNode(rest.filter((it) => !isNote(it))),
+    notes: groupByNode(rest.filter((it) => isNote(it) && !it.inherited_from)),
     muted
   }
 }
 
-function unmuted({ causes, others, muted }: FindingList): Finding[] {
+/** A note is never loud, not even as a likely cause. */
+function loudFindings({ causes, others, muted }: FindingList): Finding[] {
   return [...causes, ...others]
     .flatMap((group) => group.findings)
-    .filter((finding) => !muted.has(finding))
+    .filter((finding) => !muted.has(finding) && !isNote(finding))
 }
 
 /** Returns the findings that count: a fault counts only on the node that made it. */
 export function countedFindings(list: FindingList): Finding[] {
-  return unmuted(list).filter((finding) => !finding.inherited_from)
+  return loudFindings(list).filter((finding) => !finding.inherited_from)
 }
 
 /**
@@ -75,9 +104,9 @@ export function countedFindings(list: FindingList): Finding[] {
  * one.
  */
 export function marksOf(list: FindingList): NodeMark[] {
-  const marks = unmuted(list).map((finding): NodeMark => ({
+  const marks = loudFindings(list).map((finding): NodeMark => ({
     executionId: finding.node_id,
-    nodeType: finding.in_expansion ? undefined : finding.node_type,
+    nodeType: canvasTypeOf(finding),
     tone:
       finding.inherited_from || finding.converted ? 'note' : finding.severity,
     count: finding.inherited_from ? 0 : 1

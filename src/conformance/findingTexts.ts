@@ -8,6 +8,10 @@ export function isCustomRule(rule: string): boolean {
   return rule.startsWith('custom.')
 }
 
+export function isMisfit(rule: string): boolean {
+  return rule.startsWith('fit.')
+}
+
 /**
  * Returns a finding's text in the host's language. A pack's own words stay as
  * they are.

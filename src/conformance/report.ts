@@ -34,7 +34,44 @@ const findingSchema = v.object({
   consumer: v.nullable(
     v.object({ node_id: text, node_type: text, input_name: text })
   ),
-  in_expansion: v.boolean()
+  convert_for: v.nullish(text),
+  in_expansion: v.boolean(),
+  file: v.nullish(text),
+  against: v.nullish(text),
+  against_type: v.nullish(text),
+  against_file: v.nullish(text)
+})
+
+/** What a value was like, such as `{ images: 2, size: '512×768' }`. Each has a text under `facts`. */
+export const factsSchema = v.record(text, v.union([text, v.number()]))
+
+const failureSchema = v.object({
+  node_id: text,
+  node_type: text,
+  causes: v.array(v.number()),
+  inputs: v.optional(
+    v.array(v.object({ name: text, node_id: text, text, facts: factsSchema })),
+    []
+  ),
+  inner_node_type: v.nullish(text),
+  out_of_memory: v.optional(v.boolean()),
+  kind: v.optional(v.picklist(['raised', 'refused', 'died']), 'raised'),
+  /** Why the server refused the prompt. Only the page knows of such a run. */
+  reason: v.optional(text),
+  error_type: v.nullish(text),
+  raised_in: v.nullish(v.object({ pack: text, in_workflow: v.boolean() })),
+  frames: v.optional(
+    v.array(
+      v.object({
+        pack: optionalText,
+        package: optionalText,
+        file: text,
+        line: v.number(),
+        function: text
+      })
+    ),
+    []
+  )
 })
 
 export const reportSchema = v.object({
@@ -42,9 +79,7 @@ export const reportSchema = v.object({
   mode,
   status: v.picklist(['running', 'success', 'error', 'interrupted']),
   started: v.number(),
-  failure: v.nullable(
-    v.object({ node_id: text, node_type: text, causes: v.array(v.number()) })
-  ),
+  failure: v.nullable(failureSchema),
   findings: v.array(findingSchema)
 })
 
@@ -68,6 +103,8 @@ export const statusSchema = v.object({
 
 export type Mode = v.InferOutput<typeof mode>
 export type Finding = v.InferOutput<typeof findingSchema>
+export type Facts = v.InferOutput<typeof factsSchema>
+export type Failure = v.InferOutput<typeof failureSchema>
 export type Report = v.InferOutput<typeof reportSchema>
 export type AddedFindings = v.InferOutput<typeof addedSchema>
 export type Status = v.InferOutput<typeof statusSchema>
@@ -88,7 +125,10 @@ export function mergeReports(known: Report[], arrived: Report[]): Report[] {
   const byId = new Map(known.map((report) => [report.prompt_id, report]))
   for (const report of arrived) {
     const other = byId.get(report.prompt_id)
-    if (!other || isAhead(report, other)) byId.set(report.prompt_id, report)
+    if (other && !isAhead(report, other)) continue
+    // The next server knows where a run died, but not what it had found by then.
+    const { findings } = (report.failure?.kind === 'died' && other) || report
+    byId.set(report.prompt_id, { ...report, findings })
   }
   return [...byId.values()]
     .sort((a, b) => b.started - a.started)

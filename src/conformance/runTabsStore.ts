@@ -2,7 +2,7 @@ import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, triggerRef } from 'vue'
 
-import { onRunQueued } from '@/host/runs/runs'
+import { onRunQueued, onRunRefused, type QueuedRun } from '@/host/runs/runs'
 import {
   activeWorkflow,
   onActiveWorkflowChanged,
@@ -71,15 +71,18 @@ export const useRunTabsStore = defineStore('runTabs', () => {
     triggerRef(active)
   }
 
+  function remember({ promptId, tab, workflow }: QueuedRun): void {
+    if (!tab) return
+    const run = { promptId, name: tab.name, path: tab.path }
+    const earlier = runs.value.slice(0, maxRuns - 1)
+    runs.value = [{ ...run, rootId: workflow?.id }, ...earlier]
+  }
+
   function start(): void {
     active.value = activeWorkflow()
     onActiveWorkflowChanged((tab) => (active.value = tab))
-    onRunQueued(({ promptId, tab, workflow }) => {
-      if (!tab) return
-      const run = { promptId, name: tab.name, path: tab.path }
-      const earlier = runs.value.slice(0, maxRuns - 1)
-      runs.value = [{ ...run, rootId: workflow?.id }, ...earlier]
-    })
+    onRunQueued(remember)
+    onRunRefused(remember)
     onWorkflowRenamed(({ name, path }, from) => move(from, { name, path }))
     onWorkflowClosed(({ name, path, isSaved }) => {
       if (!isSaved) move(path, { name, path: null })

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { clientId } from '@/host/server/client'
 import { expectOk, fetchServer } from '@/host/server/server'
+import { parseJson, stringifyJson } from '@/workflow/json'
 
 import { reportSchema, statusSchema, type Report, type Status } from './report'
 
@@ -25,4 +26,17 @@ export async function fetchReports(): Promise<Report[]> {
     `${route}?client_id=${encodeURIComponent(id)}`
   )
   return v.parse(v.array(reportSchema), await expectOk(response, route).json())
+}
+
+/** Returns the JSON text of what went through a run's wires, unless the server has forgotten the run. */
+export async function fetchValues(
+  promptId: string
+): Promise<string | undefined> {
+  const response = await fetchServer(
+    `/backtrail/values/${encodeURIComponent(promptId)}`
+  )
+  // Written as a backup writes it, so that it has the same hash after an import.
+  return response.ok
+    ? stringifyJson(parseJson(await response.text()))
+    : undefined
 }

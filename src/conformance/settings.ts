@@ -16,3 +16,15 @@ export const mutedSetting = defineSetting<string>({
   defaultValue: '[]',
   hidden: true
 })
+
+export const hoverSetting = defineSetting<boolean>({
+  id: 'Backtrail.Types.Hover',
+  defaultValue: true
+})
+
+/** The requested conversions as JSON, in the form that a run sends as `convert`. */
+export const convertSetting = defineSetting<string>({
+  id: 'Backtrail.Types.Convert',
+  defaultValue: '[]',
+  hidden: true
+})

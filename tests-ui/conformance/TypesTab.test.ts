@@ -12,7 +12,7 @@ import { locale } from '@/ui/i18n'
 
 import * as tabs from '../support/fakeWorkflows'
 import { mountInPage } from '../support/mount'
-import { finding, report } from './findings'
+import { finding, report, runChanges } from './findings'
 
 const fault = finding('1', { repaired_by: 'image' })
 const failedAt = (node_id: string, findings, more = {}) =>
@@ -41,7 +41,8 @@ async function click(label: string) {
 async function open(host = createHost()) {
   const ports = {
     goToNode: vi.fn(),
-    hasLastGoodRun: vi.fn(async () => false),
+    valuesToCompare: async () => undefined,
+    changesSinceGoodRun: vi.fn(async () => undefined),
     compareWithLastGoodRun: vi.fn()
   }
   mountInPage(TypesTab, { global: { provide: { [portsKey]: ports } } })
@@ -114,7 +115,7 @@ it('offers what changed once History knows of a good run, and names the cause to
   await run(failedAt('2', [fault]))
   expect(control('What changed')).toBeUndefined()
 
-  ports.hasLastGoodRun.mockResolvedValue(true)
+  ports.changesSinceGoodRun.mockResolvedValue(runChanges())
   await send('ended', { promptId: 'run' })
   await click('What changed')
   expect(ports.compareWithLastGoodRun).toHaveBeenCalledWith('run', '1')
@@ -129,7 +130,37 @@ it('mutes a rule from its menu, and unmutes it from the foot of the tab', async 
   expect(text()).toContain('The image has no batch axis.')
 })
 
+it('lists the notes only when asked', async () => {
+  const note = finding('1', { severity: 'note', rule: 'mask.no_batch' })
+  await (await open()).run(report([note]))
+  expect(text()).toContain('1 note')
+  expect(text()).not.toContain('The mask has no batch axis.')
+
+  const notes = body().get('details')
+  notes.element.open = true
+  await notes.trigger('toggle')
+  expect(text()).toContain('The mask has no batch axis.')
+  expect(control('Convert')).toBeUndefined()
+})
+
 describe('the offer to convert', () => {
+  it('for the type of the failed node leaves the mode, and can be withdrawn', async () => {
+    const { run, queueRun, extraData } = await open()
+    const rule = 'mask.no_batch'
+    const note = finding('1', { severity: 'note', rule, convert_for: 'Type2' })
+    await run(failedAt('2', [note]))
+    queueRun.mockImplementation(extraData)
+    await click('Convert for Type2 and run again')
+    expect(queueRun).toHaveReturnedWith({
+      muted: [],
+      convert: [{ node_type: 'Type2', rule }]
+    })
+
+    expect(text()).toContain('1 requested conversion')
+    await click('Stop converting mask.no_batch for Type2')
+    expect(extraData().convert).toEqual([])
+  })
+
   it.each([
     ['report', 'image'],
     ['all', 'all']

@@ -31,12 +31,16 @@ async function start() {
 
 it('sends the mode and the muted rules with a run', async () => {
   const { store, extraData } = await start()
-  expect([store.mode, extraData()]).toEqual(['report', { muted: [] }])
+  expect([store.mode, extraData()]).toEqual([
+    'report',
+    { muted: [], convert: [] }
+  ])
   await modeSetting.set('all')
   await store.setMuted(first, true)
   expect(extraData()).toEqual({
     mode: 'all',
-    muted: [{ node_type: 'Type1', rule: 'image.no_batch' }]
+    muted: [{ node_type: 'Type1', rule: 'image.no_batch' }],
+    convert: []
   })
 })
 

@@ -1,11 +1,15 @@
 /**
- * Runs the Types tab's stores against a server and tabs that are plain objects.
+ * Runs the Diagnose tab's stores against a server and tabs that are plain objects.
  * Import it first.
  */
 import { flushPromises } from '@vue/test-utils'
 import { onTestFinished, vi } from 'vitest'
 
-import { modeSetting, mutedSetting } from '@/conformance/settings'
+import {
+  convertSetting,
+  modeSetting,
+  mutedSetting
+} from '@/conformance/settings'
 
 import { installFakeApp } from '../support/fakeApp'
 import { addTab } from '../support/fakeWorkflows'
@@ -22,16 +26,23 @@ vi.mock('@/host/canvas/nodeMarks', () => ({
 vi.mock('@/host/runs/runs', () => ({
   addRunExtraData: (_key, read) => (hooks.extraData = read),
   onServerMessage: (type, listener) => (hooks[type] = listener),
-  onRunQueued: (listener) => (hooks.queued = listener),
-  onRunEnded: (listener) => (hooks.ended = listener),
+  onRunQueued: (listener) => hooks.queued.push(listener),
+  onRunRefused: (listener) => hooks.refused.push(listener),
+  onRunEnded: (listener) => hooks.ended.push(listener),
   queueRun: async () => hooks.queueRun()
 }))
 
 const versions = { backtrail: '1', comfyui: '2', python: '3', torch: '4' }
 
 export function createHost() {
-  const app = installFakeApp(modeSetting, mutedSetting)
-  Object.assign(hooks, { marks: [], queueRun: vi.fn() })
+  const app = installFakeApp(modeSetting, mutedSetting, convertSetting)
+  Object.assign(hooks, {
+    marks: [],
+    queued: [],
+    refused: [],
+    ended: [],
+    queueRun: vi.fn()
+  })
   const server = {
     code: 200,
     status: {
@@ -54,7 +65,7 @@ export function createHost() {
 
   /** Delivers a message of the socket, or the host's event `ended`. */
   async function send(type: string, data: object) {
-    hooks[type](data)
+    for (const listener of [hooks[type]].flat()) listener(data)
     await flushPromises()
   }
 
@@ -68,11 +79,12 @@ export function createHost() {
     markedIds: () => hooks.marks.map((mark) => mark.executionId),
     /** Queues a run from a tab, and has the server report on it. */
     run(report, from = tab) {
-      hooks.queued({
+      const queued = {
         promptId: report.prompt_id,
         tab: from,
         workflow: from.state
-      })
+      }
+      for (const listener of hooks.queued) listener(queued)
       return send('backtrail.report', report)
     }
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 
-import { parseMutes, withMute } from '@/conformance/muting'
+import { parseRules, withRule } from '@/conformance/nodeRules'
 import {
   countedFindings,
   marksOf,
@@ -42,6 +42,20 @@ test('a note shows only upstream of a failure', () => {
   expect([ids(failed.causes), ids(failed.others)]).toEqual([['2'], ['3']])
 })
 
+test('a note has no count and no ring, even as a cause', () => {
+  const passedOn = finding('3', { ...note, inherited_from: '1' })
+  const findings = [finding('1', note), finding('2', note), passedOn]
+  const list = listFindings(report(findings, failedWith([1])), [])
+  expect([ids(list.causes), ids(list.notes)]).toEqual([['2'], ['1']])
+  expect([countedFindings(list), marksOf(list)]).toEqual([[], []])
+})
+
+test("causes keep the server's order, whatever their severity", () => {
+  const findings = [finding('1'), finding('2', warning), finding('3', note)]
+  const { causes } = listFindings(report(findings, failedWith([2, 1, 0])), [])
+  expect(ids(causes)).toEqual(['3', '2', '1'])
+})
+
 test('muting hides one rule of one node type, and those who pass it on', () => {
   const findings = [
     finding('1'),
@@ -50,10 +64,10 @@ test('muting hides one rule of one node type, and those who pass it on', () => {
     finding('3', { ...warning, inherited_from: '1' }),
     finding('4')
   ]
-  const mutes = withMute([], findings[0], true)
+  const mutes = withRule([], findings[0], true)
   expect(mutes).toEqual([{ node_type: 'Type1', rule: 'image.no_batch' }])
-  expect(withMute(mutes, findings[0], true)).toEqual(mutes)
-  expect(withMute(mutes, findings[0], false)).toEqual([])
+  expect(withRule(mutes, findings[0], true)).toEqual(mutes)
+  expect(withRule(mutes, findings[0], false)).toEqual([])
   expect(ids(listFindings(report(findings), mutes).others)).toEqual([
     '4',
     '1',
@@ -68,7 +82,7 @@ test('muting hides one rule of one node type, and those who pass it on', () => {
 test.each(['', '{', '{}', '[1]', '[{"rule":"a"}]'])(
   'the setting %j mutes nothing',
   (stored) => {
-    expect(parseMutes(stored)).toEqual([])
+    expect(parseRules(stored)).toEqual([])
   }
 )
 

@@ -64,11 +64,13 @@ test("a bug report leaves out a validator's message and keeps names as text", ()
     torch: '5'
   }
   const text = bugReport(
-    finding('1', {
-      rule: 'custom.BOX',
-      message: '/home/me/cat.png',
-      node_type: 'A`\n<b>'
-    }),
+    {
+      finding: finding('1', {
+        rule: 'custom.BOX',
+        message: '/home/me/cat.png',
+        node_type: 'A`\n<b>'
+      })
+    },
     versions
   )
   expect(text).not.toContain('cat.png')

@@ -41,3 +41,13 @@ export function report(
     ...more
   }
 }
+
+export const runChanges = (more = {}) => ({
+  goodTime: 1,
+  workflow: 'unchanged',
+  environment: [],
+  unknown: false,
+  likeliest: [],
+  more: 0,
+  ...more
+})
