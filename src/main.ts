@@ -1,20 +1,37 @@
-import { countFindings, createConformance } from '@/conformance'
 import {
+  codeOfFailure,
+  countFindings,
+  createConformance,
+  valuesOfRun
+} from '@/conformance'
+import {
+  changesSinceGoodRun,
   compareWithLastGoodRun,
   createHistory,
   diffApi,
-  hasLastGoodRun,
   historyApi,
-  lastVersionOf
+  lastVersionOf,
+  runsWithValues,
+  valuesToCompare
 } from '@/history'
 import { registerExtension } from '@/host/extension/extension'
-import { createNavigation, goToNode } from '@/navigation'
+import { createSupportCheck } from '@/host/extension/support'
+import { createNavigation, goToNode, openInstances } from '@/navigation'
 
 Object.assign(window, { backtrail: { history: historyApi, diff: diffApi } })
 
 registerExtension({
+  Backtrail: createSupportCheck,
   Navigation: () => createNavigation({ lastVersionOf }),
-  History: () => createHistory({ goToNode, countFindings }),
+  History: () =>
+    createHistory({ goToNode, countFindings, valuesOfRun, codeOfFailure }),
   Types: () =>
-    createConformance({ goToNode, hasLastGoodRun, compareWithLastGoodRun })
+    createConformance({
+      goToNode,
+      openInstances,
+      runsWithValues,
+      valuesToCompare,
+      changesSinceGoodRun,
+      compareWithLastGoodRun
+    })
 })

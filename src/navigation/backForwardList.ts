@@ -251,6 +251,8 @@ export function listStorage(
   name: string,
   storage: () => Storage = () => sessionStorage
 ): { load(): BackForwardList; save(list: BackForwardList): void } {
+  /** Every edit saves the list, which it seldom changes. */
+  let saved: string | undefined
   return {
     load() {
       try {
@@ -261,7 +263,9 @@ export function listStorage(
     },
     save({ entries, cursor }) {
       try {
-        storage().setItem(name, JSON.stringify({ entries, cursor }))
+        const text = JSON.stringify({ entries, cursor })
+        if (text !== saved) storage().setItem(name, text)
+        saved = text
       } catch {
         // The storage is full or forbidden.
       }

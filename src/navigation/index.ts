@@ -23,6 +23,7 @@ import {
 const part = definePart(() => import('./views'))
 
 export const goToNode = forward(part, (it) => it.goToNode)
+export const openInstances = forward(part, (it) => it.openInstances)
 const step = forward(part, (it) => it.step)
 const copyLink = forward(part, (it) => it.copyLink)
 const addBookmark = forward(part, (it) => it.addBookmark)
@@ -87,22 +88,14 @@ export function createNavigation(ports: {
     settings: [enabledSetting, staySetting, buttonsSetting],
     commands,
     loadViews: part,
-    buttons: () =>
-      enabledSetting.value && buttonsSetting.value
-        ? [
-            'Backtrail.Navigation.Back',
-            'Backtrail.Navigation.Forward',
-            'Backtrail.Navigation.GoTo',
-            'Backtrail.Navigation.CopyLink'
-          ]
-        : [],
     nodeMenu: ({ id }) => menu(['link.toNode', () => copyLink(id)]),
     canvasMenu: () =>
       menu(['link.toPlace', () => copyLink()], ['bookmarks.add', addBookmark]),
     async start() {
       leaveAltKeysToTextFields(BOOKMARK_KEYS)
-      watch([() => enabledSetting.value, () => buttonsSetting.value], () =>
-        toast('info', t('navigation.off.reload'))
+      watch(
+        () => enabledSetting.value,
+        () => toast('info', t('navigation.off.reload'))
       )
       if (enabledSetting.value) host = detachHostRouter()
       await whenHostHasStarted()
