@@ -67,6 +67,8 @@ export default defineConfig(({ command }) => ({
   },
   test: {
     include: ['tests-ui/**/*.test.ts'],
+    pool: 'threads',
+    maxWorkers: '100%',
     setupFiles: 'tests-ui/setup.ts',
     // vue-i18n says this once in each file; i18n.test.ts would show a change.
     onConsoleLog: (text) => !text.includes('using Custom Message Compiler'),

@@ -13,11 +13,11 @@ test('changes are found and reverted, alone or together @hosts', async ({
   page,
   server
 }) => {
-  server.saveDemo()
+  server.saveNested()
   const template = readTemplate('flux_depth_lora_example')
   server.saveWorkflow('flux.json', template)
-  await comfy.open('?workflow=Backtrail demo.json')
-  await comfy.expectWorkflow('Backtrail demo.json')
+  await comfy.open('?workflow=Nested.json')
+  await comfy.expectWorkflow('Nested.json')
   const { canvas } = comfy
   const view = new ComparisonView(comfy)
   const original = await promptOf(page)

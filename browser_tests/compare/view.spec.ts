@@ -29,9 +29,9 @@ test('the view shows any workflow as text, by mouse and by keys', async ({
   page,
   server
 }) => {
-  server.saveDemo()
-  await comfy.open('?workflow=Backtrail demo.json')
-  await comfy.expectWorkflow('Backtrail demo.json')
+  server.saveNested()
+  await comfy.open('?workflow=Nested.json')
+  await comfy.expectWorkflow('Nested.json')
   const view = new ComparisonView(comfy)
   const [cat, dog] = [oddWorkflow('cat'), oddWorkflow('dog')]
 
@@ -94,6 +94,7 @@ test('the view shows any workflow as text, by mouse and by keys', async ({
 
   await test.step('the picture pans, zooms and enters subgraphs, but not for ever', async () => {
     const added = view.drawn(`${markup}, added`).locator('.bt-node-box')
+    await view.button('Fit the graph').click()
     const start = await added.boundingBox()
     const area = await view.dialog.locator('.bt-picture').boundingBox()
     await page.mouse.move(area.x + 300, area.y + 80)

@@ -1,8 +1,10 @@
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedName, nestedQuery } from '../workflows/nested.ts'
 import { expect, test } from '../fixtures'
 import { chain, dismissHostError, isMarked } from './helpers.ts'
 
 const show = { type: 'BacktrailTestShow', input: 'value' }
+// A fault of form is loud only once its value leaves the test pack.
+const invert = { type: 'ImageInvert', input: 'image' }
 const title = '<img src=x> my private title'
 const image = (name: string) => ({
   type: 'BacktrailTestImage',
@@ -15,9 +17,9 @@ test('a failed run leads to the faulty node and its conversion @hosts', async ({
   page,
   server
 }) => {
-  server.saveDemo()
-  await comfy.open(demoQuery)
-  await comfy.expectWorkflow(demoName)
+  server.saveNested()
+  await comfy.open(nestedQuery)
+  await comfy.expectWorkflow(nestedName)
   const tab = await comfy.sidebar('types')
   const causes = tab.getByRole('list', { name: 'Likely cause' })
   const graph = () =>
@@ -84,10 +86,7 @@ test('a failed run leads to the faulty node and its conversion @hosts', async ({
     )
     await expect(
       tab.getByRole('combobox', { name: 'Run' }).getByRole('option')
-    ).toHaveText([
-      / · 1 fault · Backtrail demo$/,
-      / · failed · Backtrail demo$/
-    ])
+    ).toHaveText([/ · 1 fault · Nested$/, / · failed · Nested$/])
     await expect.poll(() => isMarked(comfy, 7)).toBe(false)
   })
 })
@@ -98,7 +97,10 @@ test('findings arrive live and stay with their workflow', async ({
   server
 }) => {
   const gate = { type: 'BacktrailTestGate', input: 'value' }
-  server.saveWorkflow('faulty.json', chain(image('no batch'), gate, show))
+  server.saveWorkflow(
+    'faulty.json',
+    chain(image('no batch'), invert, gate, show)
+  )
   server.saveWorkflow('clean.json', chain(image('good'), show))
   await comfy.open('?workflow=faulty.json')
   await comfy.expectWorkflow('faulty.json')
@@ -108,7 +110,7 @@ test('findings arrive live and stay with their workflow', async ({
 
   await test.step('a finding shows while the run goes on', async () => {
     await page.getByTestId('queue-button').click()
-    await expect(rows).toHaveText([new RegExp(title)])
+    await expect(rows).toHaveText([new RegExp(title), /received from node 1/])
     await expect(runs).toContainText('running')
     await expect.poll(() => isMarked(comfy, 1)).toBe(true)
   })
@@ -118,7 +120,11 @@ test('findings arrive live and stay with their workflow', async ({
     await comfy.sidebar('types')
     await server.post('/backtrail-test/open-gate', {})
     await expect(runs).toHaveText(/ · 1 fault · faulty$/)
-    await expect(rows).toHaveText([/no batch axis/, /received from node 1/])
+    await expect(rows).toHaveText([
+      /no batch axis/,
+      /from node 1/,
+      /from node 1/
+    ])
     expect(await isMarked(comfy, 1)).toBe(false)
     await comfy.run()
     await expect(tab).toContainText('No faults found')
@@ -140,7 +146,7 @@ test("a finding's menu copies a bug report and mutes the rule", async ({
   page,
   server
 }) => {
-  server.saveWorkflow('faulty.json', chain(image('no batch'), show))
+  server.saveWorkflow('faulty.json', chain(image('no batch'), invert, show))
   const comfy = secure.onPlainHttp()
   await comfy.open('?workflow=faulty.json')
   await comfy.expectWorkflow('faulty.json')
@@ -221,5 +227,48 @@ test('a failure shows the notes upstream, and what changed', async ({
     await expect(comparison).toContainText('11')
     await page.keyboard.press('Escape')
     await expect(comparison).toBeHidden()
+  })
+})
+
+test('a note is quiet until its taker fails, and is then converted on request', async ({
+  comfy,
+  server
+}) => {
+  const taker = { type: 'BacktrailTestNeedsAxes', input: 'value', values: [3] }
+  server.saveWorkflow('own.json', chain(image('no batch'), taker, show))
+  await comfy.open('?workflow=own.json')
+  await comfy.expectWorkflow('own.json')
+  const tab = await comfy.sidebar('types')
+
+  await test.step('it has no ring and no count, and can be listed', async () => {
+    await comfy.run()
+    await expect(tab).toContainText('No faults found')
+    await tab.getByText('1 note', { exact: true }).click()
+    await expect(tab.getByRole('list', { name: 'Notes' })).toContainText(
+      'The image has no batch axis.'
+    )
+    await expect(comfy.sidebarButton('backtrail-types')).not.toContainText('1')
+    expect(await isMarked(comfy, 1)).toBe(false)
+  })
+
+  await test.step('the request gets the run through, in mode report', async () => {
+    await comfy.canvas.setValue(2, 'axes', 4)
+    expect((await comfy.run()).outcome).toBe('error')
+    await dismissHostError(comfy)
+    await tab
+      .getByRole('list', { name: 'Likely cause' })
+      .getByRole('button', { name: /^Convert for BacktrailTestNeedsAxes/ })
+      .click()
+    await expect(tab).toContainText('No faults found')
+    await expect(tab.getByRole('combobox', { name: 'Mode' })).toHaveValue(
+      'server'
+    )
+    await tab.getByText('1 requested conversion').click()
+    await comfy.expectAccessible()
+  })
+
+  await test.step('without it the run fails again', async () => {
+    await tab.getByRole('button', { name: /^Stop converting/ }).click()
+    expect((await comfy.run()).outcome).toBe('error')
   })
 })

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 
 import { strFromU8, unzipSync } from 'fflate'
 
-import { demoFile } from '../../scripts/hosts/demo'
+import { nestedFile } from '../workflows/nested.ts'
 import {
   snapshotRecord,
   WORKFLOW_TEXT
@@ -13,9 +13,9 @@ import { FilesPage, scratchFile } from './FilesPage'
 
 const KEY = 'a1B2c3D4e5F6g7H8i9J0'
 
-/** The demo, with a node that takes a key inside its first subgraph. */
+/** The nested, with a node that takes a key inside its first subgraph. */
 function workflowWithKeyWidget() {
-  const workflow = JSON.parse(readFileSync(demoFile, 'utf8'))
+  const workflow = JSON.parse(readFileSync(nestedFile, 'utf8'))
   const finish = workflow.definitions.subgraphs.find(
     ({ name }) => name === 'Finish'
   )

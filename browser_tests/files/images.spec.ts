@@ -157,11 +157,11 @@ test('one file is a version, a source of values inside subgraphs and a side to c
   server
 }) => {
   const files = new FilesPage(comfy)
-  server.saveDemo()
+  server.saveNested()
   await comfy.open()
-  await comfy.openSaved('Backtrail demo.json')
+  await comfy.openSaved('Nested.json')
   const other = JSON.parse(
-    readFileSync(server.userPath('workflows/Backtrail demo.json'), 'utf8')
+    readFileSync(server.userPath('workflows/Nested.json'), 'utf8')
   )
   const [colour] = other.definitions.subgraphs
   colour.nodes.find(({ id }) => id === 3).widgets_values = [1.5]
@@ -179,7 +179,7 @@ test('one file is a version, a source of values inside subgraphs and a side to c
     await comfy.expectAccessible()
     await files.choose('Add as a version')
     await files.expectToast('Imported 1 version')
-    const [added] = (await files.histories())['Backtrail demo']
+    const [added] = (await files.histories())['Nested']
     expect(added).toMatchObject({ name: 'other.txt', cause: 'import' })
     expect(added.workflow).toEqual(other)
   })

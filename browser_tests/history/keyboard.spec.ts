@@ -10,7 +10,7 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
   server
 }) => {
   server.saveWorkflow('noise.json', noiseWorkflow())
-  server.saveDemo()
+  server.saveNested()
   await server.setSettings({
     'Backtrail.History.Delay': 1,
     'Backtrail.Navigation.ShowButtons': false
@@ -61,8 +61,8 @@ test('history is worked by keys alone, and no key reaches the canvas', async ({
   })
 
   await test.step('the focus stays in the panel when its list is replaced', async () => {
-    await new Navigator(comfy).goTo('demo')
-    await comfy.expectWorkflow('Backtrail demo.json')
+    await new Navigator(comfy).goTo('nested')
+    await comfy.expectWorkflow('Nested.json')
     await comfy.expectNavigated()
     await expect(tab.rows).toHaveCount(1)
     await tab.list.focus()

@@ -3,7 +3,7 @@ import { expect, test } from '../fixtures'
 import { ComparisonView } from '../fixtures/ComparisonView.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { hostStore } from '../fixtures/stores.ts'
-import { demo, longDelay, Store } from '../storage/Store.ts'
+import { nested, longDelay, Store } from '../storage/Store.ts'
 
 const SIZED = 50
 
@@ -74,25 +74,20 @@ async function imported(store: Store, name: string, workflow: object) {
   return (await store.list()).find((it) => it.name === `${name}.json`).id
 }
 
-test('a restore gives what was stored, or names what differs @hosts', async ({
+test('a restore gives what was stored, whatever the host and packs do in the load @hosts @stable', async ({
   comfy,
   page,
   server
 }) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings(longDelay)
   const store = new Store(comfy)
   await store.open('A.json')
   const [first] = await store.list()
-  const history = await HistoryTab.open(comfy)
-  const view = new ComparisonView(comfy)
-  const notice = page.locator('.bt-mismatch')
-  const restored = (name) =>
-    page.getByText(`Restored: ${name}`, { exact: true })
   const width = () => comfy.canvas.value(1, 'width')
 
   await test.step('an app keeps its inputs after another workflow took its place', async () => {
-    const app = { ...demo(), id: '11111111-2222-4333-8444-555555555555' }
+    const app = { ...nested(), id: '11111111-2222-4333-8444-555555555555' }
     const inputs = await hostStore(page, 'appMode')
     // The oldest host names an input by its node alone.
     const isByNode = await inputs.evaluate((it) => !('loadSelections' in it))
@@ -153,6 +148,48 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     expect(await width()).toBe(96)
   })
 
+  await test.step('stale values by name do not win in a new tab', async () => {
+    const id = await imported(store, 'stale', {
+      version: 0.4,
+      links: [],
+      last_node_id: 1,
+      last_link_id: 0,
+      nodes: [
+        {
+          id: 1,
+          type: 'BacktrailDemoBrighten',
+          pos: [0, 0],
+          size: [200, 80],
+          flags: {},
+          order: 0,
+          mode: 0,
+          properties: {},
+          widgets_values: [1.23],
+          widgets_values_named: { amount: -1 }
+        }
+      ]
+    })
+    expect(await store.call('restore', id, { newTab: true })).toEqual([])
+    expect(await comfy.canvas.value(1, 'amount')).toBe(1.23)
+  })
+})
+
+test('a restore gives a changed node its values, or names what differs @hosts @stable', async ({
+  comfy,
+  page,
+  server
+}) => {
+  server.saveWorkflow('A.json', nested())
+  await server.setSettings(longDelay)
+  const store = new Store(comfy)
+  await store.open('A.json')
+  const history = await HistoryTab.open(comfy)
+  const view = new ComparisonView(comfy)
+  const notice = page.locator('.bt-mismatch')
+  const restored = (name) =>
+    page.getByText(`Restored: ${name}`, { exact: true })
+  const width = () => comfy.canvas.value(1, 'width')
+
   await test.step('a button that is not stored shifts no value', async () => {
     await store.edit(addSizedNode, SIZED)
     await history.snapshot('Whole')
@@ -160,7 +197,7 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await history.act(history.row('Whole'), 'Restore')
     await expect(restored('Whole')).toBeVisible()
     expect([await width(), await sizedValues(page)]).toEqual([
-      96,
+      256,
       [30, 640, 480]
     ])
 
@@ -170,7 +207,7 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await view.button(/^Revert .*width/).click()
     await expect(view.dialog).toContainText('Made 1 change on the canvas')
     expect([await width(), await sizedValues(page)]).toEqual([
-      96,
+      256,
       [30, 640, 480]
     ])
     await expectNoLoad()
@@ -198,31 +235,6 @@ test('a restore gives what was stored, or names what differs @hosts', async ({
     await history.act(history.row('Whole'), 'Open in a new tab')
     await expect(notice).toContainText('Sized: steps is low, not 30')
     expect(await sizedValues(page)).toEqual(['low', 640, 480])
-  })
-
-  await test.step('stale values by name do not win in a new tab', async () => {
-    const id = await imported(store, 'stale', {
-      version: 0.4,
-      links: [],
-      last_node_id: 1,
-      last_link_id: 0,
-      nodes: [
-        {
-          id: 1,
-          type: 'BacktrailDemoBrighten',
-          pos: [0, 0],
-          size: [200, 80],
-          flags: {},
-          order: 0,
-          mode: 0,
-          properties: {},
-          widgets_values: [1.23],
-          widgets_values_named: { amount: -1 }
-        }
-      ]
-    })
-    expect(await store.call('restore', id, { newTab: true })).toEqual([])
-    expect(await comfy.canvas.value(1, 'amount')).toBe(1.23)
   })
 })
 

@@ -141,7 +141,7 @@ test('the snapshot node names what ran, even if the page missed the end', async 
   server
 }) => {
   server.saveWorkflow('noise.json', noiseWorkflow({ snapshotName: 'Blue' }))
-  server.saveDemo()
+  server.saveNested()
   // Cuts the page off from the run's messages, as closing it would.
   let isDeaf = false
   await page.routeWebSocket(/\/ws\b/, (socket) => {
@@ -180,7 +180,7 @@ test('the snapshot node names what ran, even if the page missed the end', async 
   })
 
   await test.step("a run's row counts its findings", async () => {
-    await comfy.openSaved('Backtrail demo.json')
+    await comfy.openSaved('Nested.json')
     await HistoryTab.open(comfy)
     await comfy.run()
     await expect(tab.current.getByLabel('1 finding')).toBeVisible()

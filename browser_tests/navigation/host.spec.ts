@@ -1,7 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
-import { firstSettings, linkPacks } from '../../scripts/hosts/baseDirectory.ts'
+import {
+  firstSettings,
+  linkPacksForBrowserTests
+} from '../../scripts/hosts/baseDirectory.ts'
 import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { withServer } from '../fixtures/ownServer.ts'
@@ -9,7 +12,7 @@ import { maze } from './maze.ts'
 import { Navigator } from '../fixtures/Navigator.ts'
 
 function installUserAndTemplate(base: string) {
-  linkPacks(base)
+  linkPacksForBrowserTests(base)
   const files = {
     'custom_nodes/examples/__init__.py': 'NODE_CLASS_MAPPINGS = {}',
     'custom_nodes/examples/example_workflows/sample.json': JSON.stringify(maze),
@@ -80,7 +83,11 @@ test.describe('the host keeps the address bar, and jumps still work', () => {
     )
   }
 
-  test('with navigation off @hosts', async ({ comfy, server, hostName }) => {
+  test('with navigation off @hosts @stable', async ({
+    comfy,
+    server,
+    hostName
+  }) => {
     server.saveWorkflow('one.json', maze)
     await server.setSettings({ 'Backtrail.Navigation.Enabled': false })
     await comfy.open()

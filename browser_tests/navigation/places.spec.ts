@@ -7,7 +7,7 @@ test.beforeEach(({ server }) => {
   server.saveWorkflow('two.json', maze)
 })
 
-test('Back and Forward return to each place, across tabs @hosts', async ({
+test('Back and Forward return to each place, across tabs @hosts @stable', async ({
   comfy,
   page
 }) => {
@@ -173,7 +173,7 @@ test('Back and Forward leave edits and their undo alone @hosts', async ({
   })
 })
 
-test('at the first entry, the Back button stays, and the browser’s does if asked', async ({
+test('at the first entry, the Back button is disabled, and the browser’s stays if asked', async ({
   comfy,
   page
 }) => {
@@ -189,10 +189,12 @@ test('at the first entry, the Back button stays, and the browser’s does if ask
   await nav.goTo('two')
   await nav.expectAt('two')
 
-  await button('Back').click()
+  await expect(button('Forward')).toBeDisabled()
+  await button('Back to Unsaved Workflow').click()
   await nav.expectAt('Unsaved Workflow')
-  await button('Back').click()
-  await button('Forward').click()
+  await expect(button('Back')).toBeDisabled()
+  await button('Back').click({ force: true })
+  await button('Forward to two').click()
   await nav.expectAt('two')
 
   await comfy.setSetting('Backtrail.Navigation.StayInComfyUI', true)

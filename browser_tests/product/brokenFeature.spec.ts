@@ -1,4 +1,4 @@
-import { demoName } from '../../scripts/hosts/demo.ts'
+import { nestedName } from '../workflows/nested.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { checkFeatures } from './mainJob.ts'
 
@@ -24,13 +24,13 @@ for (const [broken, creator] of Object.entries(creators)) {
       )
       await route.fulfill({ response, body })
     })
-    server.saveDemo()
+    server.saveNested()
     await comfy.open()
     await expect(
       page.getByText(`${broken}: out of order`).first()
     ).toBeVisible()
 
-    await comfy.openSaved(demoName)
+    await comfy.openSaved(nestedName)
     await checkFeatures(comfy, { except: broken })
   })
 }

@@ -1,19 +1,18 @@
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedName, nestedQuery } from '../workflows/nested.ts'
 import { readTemplate } from '../../scripts/hosts/templates.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { globalSelectors, hostStyles } from './hostStyles.ts'
 import { doMainJob, editAndRestore, walkSubgraphs } from './mainJob.ts'
-import { openWithScriptPreloaded } from './preloading.ts'
 
-test('the demo: navigate, restore a version and find the faulty node @hosts', async ({
+test('the main job: navigate, restore a version and find the faulty node @hosts @stable @firefox', async ({
   comfy,
   page,
   server
 }) => {
-  server.saveDemo()
-  await openWithScriptPreloaded(comfy, demoQuery)
-  await comfy.expectWorkflow(demoName)
+  server.saveNested()
+  await comfy.open(nestedQuery)
+  await comfy.expectWorkflow(nestedName)
 
   await test.step("our panels leave the host's styles alone", async () => {
     const before = await hostStyles(page)
@@ -35,7 +34,7 @@ test('the demo: navigate, restore a version and find the faulty node @hosts', as
   await doMainJob(comfy)
 })
 
-test('an official template: navigate and restore a version @hosts', async ({
+test('an official template: navigate and restore a version @hosts @stable', async ({
   comfy,
   server
 }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 
 import { firstSettings } from '../../scripts/hosts/baseDirectory.ts'
-import { demoFile, demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedFile, nestedName, nestedQuery } from '../workflows/nested.ts'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { quickSettings } from '../fixtures/ComfyServer.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
@@ -9,7 +9,6 @@ import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
 import { serveUnderSubPath } from '../fixtures/subPath.ts'
 import { doMainJob, findTheFault, walkSubgraphs } from './mainJob.ts'
-import { openWithScriptPreloaded } from './preloading.ts'
 
 test('works for one of several users, under a sub-path, on plain http', async ({
   hostName,
@@ -22,8 +21,8 @@ test('works for one of several users, under a sub-path, on plain http', async ({
     const settings = JSON.stringify({ ...firstSettings, ...quickSettings })
     server.writeUserFile(`../${user}/comfy.settings.json`, settings)
     server.writeUserFile(
-      `../${user}/workflows/${demoName}`,
-      readFileSync(demoFile)
+      `../${user}/workflows/${nestedName}`,
+      readFileSync(nestedFile)
     )
     await page.addInitScript(
       (id) => localStorage.setItem('Comfy.userId', id),
@@ -33,7 +32,7 @@ test('works for one of several users, under a sub-path, on plain http', async ({
     const proxy = await serveUnderSubPath(server.url)
     try {
       const comfy = new ComfyPage(page, proxy.url)
-      await openWithScriptPreloaded(comfy, demoQuery)
+      await comfy.open(nestedQuery)
       expect(await page.evaluate(() => isSecureContext)).toBe(false)
       await doMainJob(comfy)
       expect(page.url()).toContain('/comfy/?workflow=')
@@ -49,13 +48,13 @@ test('works with DOM nodes in the light theme', async ({
   page,
   server
 }) => {
-  server.saveDemo()
+  server.saveNested()
   await server.setSettings({
     'Comfy.VueNodes.Enabled': true,
     'Comfy.ColorPalette': 'light'
   })
-  await comfy.open(demoQuery)
-  await comfy.expectWorkflow(demoName)
+  await comfy.open(nestedQuery)
+  await comfy.expectWorkflow(nestedName)
   await walkSubgraphs(comfy, 8, 7)
   await page.goBack()
   await comfy.canvas.expectIn('Finish')

@@ -13,19 +13,18 @@ import { unzipSync } from 'fflate'
 
 import { registryZip } from '../../scripts/build/registryZip.ts'
 import { linkPack, testPack } from '../../scripts/hosts/baseDirectory.ts'
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedName, nestedQuery } from '../workflows/nested.ts'
 import { projectRoot } from '../../scripts/lib/paths.ts'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { withServer } from '../fixtures/ownServer.ts'
 import { checkFeatures } from './mainJob.ts'
-import { openWithScriptPreloaded } from './preloading.ts'
 
 async function useOn(server, page) {
   await server.reset()
-  server.saveDemo()
+  server.saveNested()
   const comfy = new ComfyPage(page, server.url)
-  await openWithScriptPreloaded(comfy, demoQuery)
+  await comfy.open(nestedQuery)
   await checkFeatures(comfy)
   return comfy
 }
@@ -95,19 +94,19 @@ test("installs from the Registry's zip, and leaves the user's work when removed"
       (path) => !path.includes('__pycache__')
     )
     expect(written).toHaveLength(Object.keys(files).length)
-    const workflowFile = server.userPath(`workflows/${demoName}`)
+    const workflowFile = server.userPath(`workflows/${nestedName}`)
     const workflow = readFileSync(workflowFile)
 
     rmSync(packIn(server.base), { recursive: true })
     await comfy.reload()
     expect(await page.evaluate(() => window.backtrail)).toBeUndefined()
-    await comfy.expectWorkflow(demoName)
+    await comfy.expectWorkflow(nestedName)
     expect(await comfy.canvas.value(1, 'height')).toBe(7)
     expect(readFileSync(workflowFile)).toEqual(workflow)
 
     install(server.base)
     await comfy.reload()
-    await comfy.expectWorkflow(demoName)
+    await comfy.expectWorkflow(nestedName)
     expect(await versionIds()).toEqual(expect.arrayContaining(versions))
   })
 })

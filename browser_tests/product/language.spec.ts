@@ -12,7 +12,9 @@ test('follows a change of language', async ({ comfy, page }) => {
   const history = await HistoryTab.open(comfy)
   await comfy.setSetting('Comfy.Locale', 'zh')
   await expect(history.panel.getByRole('heading').first()).toHaveText('历史')
-  await expect(goTo(page)).toBeVisible()
+  await expect(
+    page.getByRole('button', { name: commands.Backtrail_Navigation_Back.label })
+  ).toBeVisible()
   await comfy.command('Backtrail.History.ShowTimeline')
   await expect(page.getByRole('tab', { name: '时间线' })).toBeVisible()
   await comfy.command('Comfy.ShowSettingsDialog')
@@ -24,7 +26,7 @@ test('follows a change of language', async ({ comfy, page }) => {
   await test.step('the commands that ComfyUI makes for our tabs', async () => {
     await settings.getByText('快捷键', { exact: true }).first().click()
     await settings.getByPlaceholder(/搜索.*快捷键/).fill('Tab.backtrail')
-    for (const label of ['历史侧边栏', '类型侧边栏', '时间线底部面板']) {
+    for (const label of ['历史侧边栏', '诊断侧边栏', '时间线底部面板']) {
       await expect(settings).toContainText(`切换${label}`)
     }
   })

@@ -1,4 +1,4 @@
-import { demoName } from '../../scripts/hosts/demo.ts'
+import { nestedName } from '../workflows/nested.ts'
 import type { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { expect, test } from '../fixtures/index.ts'
@@ -53,7 +53,7 @@ export async function editAndRestore(
   expect(await canvas.value(node, widget)).toBe(original)
 }
 
-/** Runs the demo from its root and follows the finding to the faulty node. */
+/** Runs the nested workflow from its root and follows the finding to the faulty node. */
 export async function findTheFault(comfy: ComfyPage) {
   const { page, canvas } = comfy
   await canvas.expectIn(null)
@@ -78,9 +78,9 @@ export async function findTheFault(comfy: ComfyPage) {
   await canvas.expectIn(null)
 }
 
-/** All three features, on the demo that the page has open. */
+/** All three features, on the nested workflow that the page has open. */
 export async function doMainJob(comfy: ComfyPage) {
-  await comfy.expectWorkflow(demoName)
+  await comfy.expectWorkflow(nestedName)
   await test.step('navigation', () => walkSubgraphs(comfy, 8, 7))
   await test.step('history', () =>
     editAndRestore(comfy, { node: 3, widget: 'amount', value: 1.5 }))
@@ -90,7 +90,7 @@ export async function doMainJob(comfy: ComfyPage) {
   await test.step('types', () => findTheFault(comfy))
 }
 
-/** One quick use of each feature on the open demo, with no reload. */
+/** One quick use of each feature on the open nested workflow, with no reload. */
 const quickChecks = {
   async Navigation(comfy: ComfyPage) {
     await comfy.canvas.enter(8)
@@ -108,7 +108,7 @@ const quickChecks = {
 }
 
 export async function checkFeatures(comfy: ComfyPage, { except = '' } = {}) {
-  await comfy.expectWorkflow(demoName)
+  await comfy.expectWorkflow(nestedName)
   for (const [name, check] of Object.entries(quickChecks)) {
     if (name !== except) await test.step(name, () => check(comfy))
   }

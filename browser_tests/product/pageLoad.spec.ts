@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedName, nestedQuery } from '../workflows/nested.ts'
 import { expect, test } from '../fixtures/index.ts'
 
 test('keeps versions when its texts cannot be loaded', async ({
@@ -13,12 +13,12 @@ test('keeps versions when its texts cannot be loaded', async ({
   await page.route('**/texts/en.json', (route) =>
     route.fulfill({ status: 404 })
   )
-  server.saveDemo()
-  await comfy.open(demoQuery)
+  server.saveNested()
+  await comfy.open(nestedQuery)
   await expect(
     page.getByText('files could not be loaded').first()
   ).toBeVisible()
-  await comfy.expectWorkflow(demoName)
+  await comfy.expectWorkflow(nestedName)
   await comfy.canvas.setValue(1, 'height', 7)
   const causes = () =>
     page.evaluate(async () =>

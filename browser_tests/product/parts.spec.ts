@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
+import { nestedName, nestedQuery } from '../workflows/nested.ts'
 import { expect, test } from '../fixtures/index.ts'
 import { checkFeatures } from './mainJob.ts'
 
@@ -19,7 +19,7 @@ const causes = (page) =>
     (await window.backtrail.history.list()).map(({ cause }) => cause)
   )
 
-test.beforeEach(({ server }) => server.saveDemo())
+test.beforeEach(({ server }) => server.saveNested())
 
 test('loads every part unasked, and then needs none of its files', async ({
   comfy,
@@ -30,7 +30,7 @@ test('loads every part unasked, and then needs none of its files', async ({
     if (allParts.test(request.url()))
       loaded.push(request.url().split('/').pop())
   })
-  await comfy.open(demoQuery)
+  await comfy.open(nestedQuery)
   const parts = readdirSync('web/parts').filter((file) => !isZipStub(file))
   const files = [...parts, 'backtrail.css']
   await expect.poll(() => loaded.toSorted()).toEqual(files.sort())
@@ -82,7 +82,7 @@ test('without one part, says so, keeps versions and runs the other features', as
 }) => {
   ownLog.allow(/A part could not be loaded|parts\/history-/)
   await page.route('**/parts/history-*', gone)
-  await comfy.open(demoQuery)
+  await comfy.open(nestedQuery)
   await expect(page.getByText(MESSAGE).first()).toBeVisible()
 
   await checkFeatures(comfy, { except: 'History' })
@@ -123,7 +123,7 @@ test('without any part, stores edits and runs for the next page', async ({
       database.close()
       return jobs.map(({ cause }) => cause)
     })
-  await comfy.openSaved(demoName)
+  await comfy.openSaved(nestedName)
   await comfy.canvas.setValue(1, 'height', 7)
   await expect.poll(stored).toContain('edit')
   await comfy.canvas.setValue(1, 'height', 8)
@@ -131,8 +131,8 @@ test('without any part, stores edits and runs for the next page', async ({
   await expect.poll(stored).toContain('run')
 
   await page.unroute(allParts)
-  await comfy.open(demoQuery)
-  await comfy.expectWorkflow(demoName)
+  await comfy.open(nestedQuery)
+  await comfy.expectWorkflow(nestedName)
   const history = await comfy.sidebar('history')
   await expect(history).toContainText('height 256 → 7')
   await expect(history).toContainText('height 7 → 8')

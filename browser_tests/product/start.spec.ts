@@ -43,6 +43,13 @@ test("npm start runs the user's own ComfyUI, writes nothing into it, and stops",
     expect(await (await fetch(`${origin}/extensions`)).text()).toContain(
       'backtrail.js'
     )
+    const [{ templates }] = await (
+      await fetch(`${origin}/templates/index.json`)
+    ).json()
+    expect(
+      (await fetch(`${origin}/templates/${templates[0].name}.json`)).status
+    ).toBe(200)
+    expect(run.output).not.toMatch(/error|traceback/i)
 
     const second = start(['--port', port])
     expect(await second.ended).toEqual([1, null])

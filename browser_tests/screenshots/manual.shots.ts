@@ -1,10 +1,10 @@
 // Takes the pictures in docs/images from the real product.
-import { demoName, demoQuery } from '../../scripts/hosts/demo.ts'
 import { readTemplate } from '../../scripts/hosts/templates.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
 import { expect, test } from '../fixtures/index.ts'
+import { breakTheDemo, openDemo } from '../product/demo.ts'
 
-test.use({ viewport: { width: 1360, height: 680 } })
+test.use({ viewport: { width: 1360, height: 760 } })
 
 test.beforeEach(({ server }) =>
   server.setSettings({
@@ -21,14 +21,10 @@ async function shoot(page, name: string) {
   })
 }
 
-test('the Types tab', async ({ comfy, page, server }) => {
-  server.saveDemo()
-  await comfy.open(demoQuery)
-  await comfy.expectWorkflow(demoName)
+test('the Diagnose tab', async ({ comfy, page, server }) => {
+  await openDemo(comfy, server)
   await comfy.run()
-  await (await comfy.sidebar('types')).locator('.bt-node-link').click()
-  await comfy.canvas.expectIn('Colour')
-  await comfy.canvas.pointOn(3, 'title')
+  await expect(await breakTheDemo(comfy)).toContainText('clip_name')
   await shoot(page, 'types')
 })
 

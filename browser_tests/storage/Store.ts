@@ -3,12 +3,12 @@ import { join } from 'node:path'
 
 import { expect, type Page } from '@playwright/test'
 
-import { demoFile } from '../../scripts/hosts/demo.ts'
+import { nestedFile } from '../workflows/nested.ts'
 import type { ComfyPage } from '../fixtures/ComfyPage.ts'
 import type { ComfyServer } from '../fixtures/ComfyServer.ts'
 import { ownStore } from '../fixtures/stores.ts'
 
-export const demo = () => JSON.parse(readFileSync(demoFile, 'utf8'))
+export const nested = () => JSON.parse(readFileSync(nestedFile, 'utf8'))
 
 /** Long enough that only the event under test can have stored an edit. */
 export const longDelay = { 'Backtrail.History.Delay': 30 }
@@ -99,7 +99,7 @@ export class Store {
     await capture.evaluate((store) => store.whenChecked())
   }
 
-  /** The width of the demo's Empty Image in each version, newest first. */
+  /** The width of the nested workflow's Empty Image in each version, newest first. */
   widths(historyId?: string) {
     return this.page.evaluate(async (historyId) => {
       const { list, read } = window.backtrail.history

@@ -2,16 +2,15 @@ import { readFileSync } from 'node:fs'
 
 import { readTemplate } from '../../scripts/hosts/templates.ts'
 import { expect, test } from '../fixtures'
-import { demo, longDelay, Store } from './Store.ts'
+import { nested, longDelay, Store } from './Store.ts'
 
-test('no edit is lost or filed under another workflow @hosts', async ({
+test('no edit is lost or filed under another workflow @hosts @stable', async ({
   comfy: secure,
   server,
   page
 }) => {
-  server.saveWorkflow('A.json', demo())
-  server.saveWorkflow('B.json', demo())
-  server.saveWorkflow('Flux.json', readTemplate('flux_depth_lora_example'))
+  server.saveWorkflow('A.json', nested())
+  server.saveWorkflow('B.json', nested())
   await server.setSettings(longDelay)
   const comfy = secure.onPlainHttp()
   const store = new Store(comfy)
@@ -45,6 +44,46 @@ test('no edit is lost or filed under another workflow @hosts', async ({
     await expect(store.call('read', 'x')).rejects.toThrow('not in the history')
   })
 
+  await test.step('typed text, and then the same file is dropped', async () => {
+    await comfy.switchTo('A')
+    await comfy.canvas.pointOn(6, { widget: 'text' })
+    await page.locator('textarea:visible').first().fill('typed, not clicked')
+    await page.evaluate(
+      (text) => window.app.handleFile(new File([text], 'A.json')),
+      JSON.stringify(nested())
+    )
+    const typed = (await store.list(a.id)).find(({ cause }) => cause === 'edit')
+    expect(JSON.stringify(await store.call('read', typed.id))).toContain(
+      'typed, not clicked'
+    )
+  })
+
+  await test.step('an edit and typed text as the page closes', async () => {
+    const { id } = await store.active()
+    await store.typeWidth(400)
+    await page.locator('textarea:visible').first().fill('last words')
+    page.once('dialog', (dialog) => dialog.accept())
+    await comfy.reload()
+    const last = (await store.list(id)).find(({ cause }) => cause === 'edit')
+    const { nodes } = await store.call('read', last.id)
+    const values = nodes.flatMap((node) => node.widgets_values ?? [])
+    expect(values).toEqual(expect.arrayContaining([400, 'last words']))
+  })
+})
+
+test('edits make versions, moves fold and looking around makes none @hosts', async ({
+  comfy,
+  server,
+  page
+}) => {
+  server.saveWorkflow('A.json', nested())
+  server.saveWorkflow('Flux.json', readTemplate('flux_depth_lora_example'))
+  await server.setSettings(longDelay)
+  const store = new Store(comfy)
+  await comfy.open('?workflow=A.json')
+  await comfy.expectWorkflow('A.json')
+  await store.active()
+
   await test.step('looking around makes no version', async () => {
     await page.evaluate(() =>
       window.app.extensionManager.workflow.openWorkflowsInBackground({
@@ -68,7 +107,7 @@ test('no edit is lost or filed under another workflow @hosts', async ({
     })
     await store.flush()
     expect((await store.list(flux.id)).map((it) => it.summary)).toHaveLength(1)
-    expect(await store.widths()).toEqual([320, 256])
+    expect(await store.widths()).toEqual([256])
   })
 
   await test.step('consecutive moves fold into one version', async () => {
@@ -83,7 +122,6 @@ test('no edit is lost or filed under another workflow @hosts', async ({
     const versions = await store.list()
     expect(versions.map(({ summary }) => summary.scope)).toEqual([
       'layout',
-      'edit',
       'first'
     ])
     const { nodes } = await store.call('read', versions[0].id)
@@ -103,31 +141,6 @@ test('no edit is lost or filed under another workflow @hosts', async ({
     const [{ summary }] = await store.list()
     expect(summary.items).toMatchObject([{ kind: 'link', within: 'Colour' }])
   })
-
-  await test.step('typed text, and then the same file is dropped', async () => {
-    await comfy.canvas.pointOn(6, { widget: 'text' })
-    await page.locator('textarea:visible').first().fill('typed, not clicked')
-    await page.evaluate(
-      (text) => window.app.handleFile(new File([text], 'A.json')),
-      JSON.stringify(demo())
-    )
-    const typed = (await store.list(a.id)).find(({ cause }) => cause === 'edit')
-    expect(JSON.stringify(await store.call('read', typed.id))).toContain(
-      'typed, not clicked'
-    )
-  })
-
-  await test.step('an edit and typed text as the page closes', async () => {
-    const { id } = await store.active()
-    await store.typeWidth(400)
-    await page.locator('textarea:visible').first().fill('last words')
-    page.once('dialog', (dialog) => dialog.accept())
-    await comfy.reload()
-    const last = (await store.list(id)).find(({ cause }) => cause === 'edit')
-    const { nodes } = await store.call('read', last.id)
-    const values = nodes.flatMap((node) => node.widgets_values ?? [])
-    expect(values).toEqual(expect.arrayContaining([400, 'last words']))
-  })
 })
 
 test('a restore is one undo step, and safe when it fails @hosts', async ({
@@ -136,7 +149,7 @@ test('a restore is one undo step, and safe when it fails @hosts', async ({
   server,
   page
 }) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings(longDelay)
   const store = new Store(comfy)
   const history = await store.open('A.json')
@@ -157,7 +170,7 @@ test('a restore is one undo step, and safe when it fails @hosts', async ({
     await page.locator('#graph-canvas').press('Control+z')
     await expect.poll(width).toBe(320)
     const file = readFileSync(server.userPath('workflows/A.json'), 'utf8')
-    expect(file).toBe(JSON.stringify(demo()))
+    expect(file).toBe(JSON.stringify(nested()))
   })
 
   await test.step('another extension throws while the graph is built', async () => {

@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
+import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { Navigator } from '../fixtures/Navigator.ts'
-import { demo, longDelay, Store } from './Store.ts'
+import { nested, longDelay, Store } from './Store.ts'
 
 test('an edit outlives its closed tab and its emptied file', async ({
   comfy,
   server,
   page
 }) => {
-  server.saveWorkflow('Cut.json', demo())
+  server.saveWorkflow('Cut.json', nested())
   await server.setSettings(longDelay)
   const store = new Store(comfy)
   await comfy.open('?workflow=Cut.json')
@@ -39,4 +40,28 @@ test('an edit outlives its closed tab and its emptied file', async ({
     }, id)
     expect(result).toEqual({ added: 0, skipped: 2 })
   })
+})
+
+test('an edit just before the page is closed is kept @newest @firefox', async ({
+  comfy,
+  server,
+  context
+}) => {
+  server.saveWorkflow('A.json', nested())
+  await server.setSettings({
+    ...longDelay,
+    'Comfy.Window.UnloadConfirmation': false
+  })
+  const store = new Store(comfy)
+  await comfy.open('?workflow=A.json')
+  await comfy.expectWorkflow('A.json')
+  const { id } = await store.active()
+  const next = new Store(new ComfyPage(await context.newPage(), server.url))
+  await comfy.page.bringToFront()
+
+  await store.typeWidth(320)
+  await comfy.page.close({ runBeforeUnload: true })
+  await next.open()
+  // ComfyUI may have reopened the tab without the edit, which is a later version.
+  expect((await next.widths(id)).slice(-2)).toEqual([320, 256])
 })

@@ -1,6 +1,6 @@
 import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
-import { demo, Store } from './Store.ts'
+import { nested, Store } from './Store.ts'
 
 test('a browser that is killed while it writes keeps every confirmed version', async ({
   server,
@@ -8,7 +8,7 @@ test('a browser that is killed while it writes keeps every confirmed version', a
   launchOptions,
   viewport
 }, testInfo) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings({ 'Backtrail.History.ServerCopy': false })
 
   async function launch() {

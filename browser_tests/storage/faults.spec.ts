@@ -1,13 +1,13 @@
 import { expect, test } from '../fixtures'
-import { demo, longDelay, serverFiles, Store } from './Store.ts'
+import { nested, longDelay, serverFiles, Store } from './Store.ts'
 
-test('each fault gives one lasting notice, loses nothing and ends by itself', async ({
+test('a full disk gives one lasting notice, loses nothing and ends by itself', async ({
   comfy,
   server,
   page,
   context
 }) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings({
     ...longDelay,
     'Backtrail.History.ServerCopy': false
@@ -24,47 +24,60 @@ test('each fault gives one lasting notice, loses nothing and ends by itself', as
   const [first] = await store.list()
   const widths = Array.from({ length: 50 }, (_, index) => 300 + index)
 
-  await test.step('the quota is exceeded on 50 captures in a row', async () => {
-    await setQuota(1)
-    // The browser looks at the quota again once a write exceeds what was left.
-    const refusal = await page.evaluate(async () => {
-      const request = indexedDB.open('filler')
-      request.onupgradeneeded = () => request.result.createObjectStore('filler')
-      await new Promise(
-        (resolve) => (request.onsuccess = request.onerror = resolve)
+  await setQuota(1)
+  // The browser looks at the quota again once a write exceeds what was left.
+  const refusal = await page.evaluate(async () => {
+    const request = indexedDB.open('filler')
+    request.onupgradeneeded = () => request.result.createObjectStore('filler')
+    await new Promise(
+      (resolve) => (request.onsuccess = request.onerror = resolve)
+    )
+    const tx = request.result.transaction('filler', 'readwrite')
+    for (let key = 0; key < 40; key++) {
+      tx.objectStore('filler').put(
+        crypto.getRandomValues(new Uint8Array(60_000)),
+        key
       )
-      const tx = request.result.transaction('filler', 'readwrite')
-      for (let key = 0; key < 40; key++) {
-        tx.objectStore('filler').put(
-          crypto.getRandomValues(new Uint8Array(60_000)),
-          key
-        )
-      }
-      await new Promise((resolve) => (tx.oncomplete = tx.onabort = resolve))
-      return tx.error?.name
-    })
-    expect(refusal).toBe('QuotaExceededError')
-    await store.storeWidths(...widths)
-    await expect(store.notice).toHaveCount(1)
-    await expect(store.notice).toContainText('storage is full')
-    await expect(store.notice).toContainText('not being saved')
-    await comfy.expectAccessible()
-    const panel = await comfy.sidebar('history')
-    await expect(store.notice).toHaveCount(1)
-    await expect(panel.locator('.bt-storage-notice')).toBeVisible()
-
-    await expect(store.call('restore', first.id)).rejects.toThrow(
-      'could store it'
-    )
-    expect(await comfy.canvas.value(1, 'width')).toBe(349)
-    const exported = await page.evaluate(
-      async () => (await window.backtrail.history.export()).size
-    )
-    expect(exported).toBeGreaterThan(51 * 500)
-
-    await setQuota(undefined)
-    await expect(store.notice).toBeHidden()
+    }
+    await new Promise((resolve) => (tx.oncomplete = tx.onabort = resolve))
+    return tx.error?.name
   })
+  expect(refusal).toBe('QuotaExceededError')
+  await store.storeWidths(...widths)
+  await expect(store.notice).toHaveCount(1)
+  await expect(store.notice).toContainText('storage is full')
+  await expect(store.notice).toContainText('not being saved')
+  await comfy.expectAccessible()
+  const panel = await comfy.sidebar('history')
+  await expect(store.notice).toHaveCount(1)
+  await expect(panel.locator('.bt-storage-notice')).toBeVisible()
+
+  await expect(store.call('restore', first.id)).rejects.toThrow(
+    'could store it'
+  )
+  expect(await comfy.canvas.value(1, 'width')).toBe(349)
+  const exported = await page.evaluate(
+    async () => (await window.backtrail.history.export()).size
+  )
+  expect(exported).toBeGreaterThan(51 * 500)
+
+  await setQuota(undefined)
+  await expect(store.notice).toBeHidden()
+  expect(await store.widths()).toEqual([...widths.toReversed(), 256])
+})
+
+test('a dead worker and a blocked database each give a notice, lose nothing and end by themselves', async ({
+  comfy,
+  server,
+  page
+}) => {
+  server.saveWorkflow('A.json', nested())
+  await server.setSettings({
+    ...longDelay,
+    'Backtrail.History.ServerCopy': false
+  })
+  const store = new Store(comfy)
+  await store.open('A.json')
 
   await test.step('the worker dies without a word', async () => {
     const workers = page.workers()
@@ -88,7 +101,7 @@ test('each fault gives one lasting notice, loses nothing and ends by itself', as
     await expect(store.notice).toContainText('worker stopped')
     await page.evaluate(() => void (window.Worker = window.RealWorker))
     await expect(store.notice).toBeHidden()
-    expect(await store.widths()).toEqual([400, ...widths.toReversed(), 256])
+    expect(await store.widths()).toEqual([400, 256])
   })
 
   await test.step('another page blocks the database, and then it is gone', async () => {
@@ -110,12 +123,7 @@ test('each fault gives one lasting notice, loses nothing and ends by itself', as
     await page.evaluate(() => window.blocker.close())
     await expect(store.notice).toBeHidden()
     await store.flush()
-    expect(await store.widths()).toEqual([
-      408,
-      400,
-      ...widths.toReversed(),
-      256
-    ])
+    expect(await store.widths()).toEqual([408, 400, 256])
   })
 })
 
@@ -124,7 +132,7 @@ test('without IndexedDB, versions go to the server', async ({
   server,
   page
 }) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await page.addInitScript(() => {
     // A worker has globals of its own, and gets its source from a blob.
     const remove = 'delete WorkerGlobalScope.prototype.indexedDB;'

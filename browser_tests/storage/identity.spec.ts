@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { renameSync, rmSync } from 'node:fs'
 
 import { expect, test } from '../fixtures'
-import { demo, longDelay, Store } from './Store.ts'
+import { nested, longDelay, Store } from './Store.ts'
 
 test('a history follows its workflow, and copies start their own @hosts', async ({
   comfy,
@@ -16,7 +16,7 @@ test('a history follows its workflow, and copies start their own @hosts', async 
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())
   await store.open()
-  await page.evaluate((json) => window.app.loadGraphData(json), demo())
+  await page.evaluate((json) => window.app.loadGraphData(json), nested())
   const { id } = await store.active()
   await store.storeWidths(320)
 
@@ -72,8 +72,8 @@ test('a history outlives what happens to its file and its draft', async ({
   server,
   page
 }) => {
-  server.saveWorkflow('Moved.json', demo())
-  server.saveWorkflow('Lost.json', { ...demo(), id: randomUUID() })
+  server.saveWorkflow('Moved.json', nested())
+  server.saveWorkflow('Lost.json', { ...nested(), id: randomUUID() })
   await server.setSettings(longDelay)
   const store = new Store(comfy)
   page.on('dialog', (dialog) => dialog.accept())
@@ -84,7 +84,7 @@ test('a history outlives what happens to its file and its draft', async ({
 
   const neverSaved = []
   for (const width of [400, 480, 560]) {
-    await page.evaluate((json) => window.app.loadGraphData(json), demo())
+    await page.evaluate((json) => window.app.loadGraphData(json), nested())
     neverSaved.push((await store.active()).id)
     await store.storeWidths(width)
   }
@@ -102,7 +102,7 @@ test('a history outlives what happens to its file and its draft', async ({
 
   await test.step('a new unsaved workflow joins none', async () => {
     expect(neverSaved).not.toContain((await store.active()).id)
-    await page.evaluate((json) => window.app.loadGraphData(json), demo())
+    await page.evaluate((json) => window.app.loadGraphData(json), nested())
     await comfy.expectWorkflow('Unsaved Workflow (2).json')
     expect(neverSaved).not.toContain((await store.active()).id)
     expect(await Promise.all(neverSaved.map((id) => store.widths(id)))).toEqual(

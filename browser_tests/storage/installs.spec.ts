@@ -11,12 +11,12 @@ import {
 import { expect, test } from '../fixtures'
 import type { ComfyServer } from '../fixtures/ComfyServer.ts'
 import { HistoryTab } from '../fixtures/HistoryTab.ts'
-import { demo, serverFiles, Store } from './Store.ts'
+import { nested, serverFiles, Store } from './Store.ts'
 
 const SECRET = 'sk-only-for-the-first'
 
 function withTitle(title: string) {
-  const workflow = demo()
+  const workflow = nested()
   workflow.nodes.find(({ id }) => id === 1).title = title
   return workflow
 }
@@ -104,7 +104,7 @@ test('a page that stays open keeps each tab with its install', async ({
 }) => {
   ownLog.allow(/status of 412|Another ComfyUI answers/)
   server.saveWorkflow('main.json', withTitle(SECRET))
-  server.saveWorkflow('other.json', demo())
+  server.saveWorkflow('other.json', nested())
   const store = new Store(comfy)
   const { id } = await store.open('main.json')
   await store.storeWidths(320)
@@ -178,7 +178,7 @@ test('the footer names what a proxy refuses', async ({
   ownLog
 }) => {
   ownLog.allow(/status of (413|403)/)
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   const store = new Store(comfy)
   await store.open('A.json')
   const tab = await HistoryTab.open(comfy)

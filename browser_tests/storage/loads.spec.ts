@@ -6,7 +6,7 @@ import { readTemplate } from '../../scripts/hosts/templates.ts'
 import { chunk, png } from '../../tests-ui/workflow/files/sampleFiles.ts'
 import { expect, test } from '../fixtures'
 import { ComparisonView } from '../fixtures/ComparisonView.ts'
-import { demo, longDelay, Store } from './Store.ts'
+import { nested, longDelay, Store } from './Store.ts'
 
 const noticeOf = (page: Page) => page.locator('.bt-lost-work')
 const buttonOf = (page: Page, name: string | RegExp) =>
@@ -53,7 +53,7 @@ const wires = (page: Page) =>
       .filter((input) => Array.isArray(input) && input[0] in output).length
   })
 
-test('what a load loses is kept, and the user is told @hosts', async ({
+test('what a load loses is kept, and the user is told @hosts @stable', async ({
   comfy,
   server,
   page,
@@ -63,7 +63,7 @@ test('what a load loses is kept, and the user is told @hosts', async ({
   for (const node of klein.nodes) node.mode = 0
   server.saveWorkflow('Klein.json', klein)
   server.saveWorkflow('Old.json', outdated())
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings(longDelay)
   const store = new Store(comfy)
   const notice = noticeOf(page)
@@ -74,7 +74,7 @@ test('what a load loses is kept, and the user is told @hosts', async ({
   await test.step('a file that loads whole is kept without a row', async () => {
     expect(await store.list()).toHaveLength(1)
     const [original] = await store.call('originals')
-    expect(await store.call('read', original.id)).toEqual(demo())
+    expect(await store.call('read', original.id)).toEqual(nested())
   })
 
   await test.step('a value whose widget has gone', async () => {
@@ -142,7 +142,7 @@ test('what a load loses is kept, and the user is told @hosts', async ({
   })
 
   await test.step('a file whose subgraph definitions are gone', async () => {
-    const { definitions, ...stripped } = demo()
+    const { definitions, ...stripped } = nested()
     server.saveWorkflow('A.json', stripped)
     await page.addInitScript(() =>
       [localStorage, sessionStorage].forEach((it) => it.clear())

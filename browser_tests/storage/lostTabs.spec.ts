@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 
 import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
-import { demo, longDelay, Store } from './Store.ts'
+import { nested, longDelay, Store } from './Store.ts'
 
 const itemsOf = (page: Page) => page.locator('.bt-lost-work li')
 
@@ -18,13 +18,13 @@ const forgetTabs = (page: Page) =>
     [localStorage, sessionStorage].forEach((it) => it.clear())
   )
 
-test('one notice offers the edits that did not come back with the tabs @hosts', async ({
+test('one notice offers the edits that did not come back with the tabs @hosts @stable', async ({
   comfy,
   server,
   page
 }) => {
   for (const name of ['Older', 'Gone', 'Discarded']) {
-    server.saveWorkflow(`${name}.json`, demo())
+    server.saveWorkflow(`${name}.json`, nested())
   }
   await server.setSettings({
     ...longDelay,
@@ -40,7 +40,7 @@ test('one notice offers the edits that did not come back with the tabs @hosts', 
   await closeWithoutSaving(comfy)
   await page.evaluate(
     (json) => window.app.loadGraphData(json, true, true, 'Sketch'),
-    demo()
+    nested()
   )
   await store.active()
   await store.storeWidths(320)
@@ -95,10 +95,9 @@ test('edits that another window has open are not lost, and a blueprint has one h
   comfy,
   server,
   page,
-  browser,
-  hostName
+  browser
 }) => {
-  const { definitions, nodes } = demo()
+  const { definitions, nodes } = nested()
   server.writeUserFile(
     'subgraphs/Finish.json',
     JSON.stringify({
@@ -160,10 +159,31 @@ test('edits that another window has open are not lost, and a blueprint has one h
   await first.lookedForLosses()
   await expect(itemsOf(page)).toHaveText([])
   await first.act('refresh')
-  const histories = await first.state('histories')
-  // Frontend 1.41 also opens the blueprint's old draft, as a workflow of its own.
-  const isDraft = ({ path }) => hostName === 'oldest' && path === 'Finish.json'
-  expect(
-    histories.filter((it) => it.name === 'Finish' && !isDraft(it))
-  ).toMatchObject([{ id, saved: true, deleted: false, open: true }])
+  // Frontend 1.41 has also opened the blueprint's old draft, as a new workflow.
+  const listed = await first.call('workflows')
+  expect(listed.filter(({ name }) => name === 'Finish')).toMatchObject([{ id }])
+  expect(await first.state('histories')).toContainEqual(
+    expect.objectContaining({ id, saved: true, deleted: false, open: true })
+  )
+})
+
+test('a default workflow that comes back from a draft in a new install is not listed @oldest', async ({
+  comfy,
+  server,
+  page
+}) => {
+  const store = new Store(comfy)
+  await store.open()
+  const hasDraft = () =>
+    page.evaluate(() =>
+      Object.keys(localStorage).some((it) => /Draft/.test(it))
+    )
+  await expect.poll(hasDraft).toBe(true)
+  await page.goto(`${server.url}/api/users`)
+
+  await server.becomeAnotherInstall()
+  await comfy.open()
+  await store.lookedForLosses()
+  expect(await store.call('workflows')).toEqual([])
+  await expect(page.locator('.bt-install-offer')).toHaveCount(0)
 })

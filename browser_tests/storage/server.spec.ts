@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { installHost } from '../../scripts/hosts/install.ts'
 import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
-import { demo, serverBytes, Store } from './Store.ts'
+import { nested, serverBytes, Store } from './Store.ts'
 
 /** The script in the manual, run as a person would. */
 function recover(python: string, folder: string, output: string) {
@@ -21,7 +21,7 @@ test('the server copy brings a history to another address, and keeps both in ste
   ownLog,
   hostName
 }, testInfo) => {
-  server.saveWorkflow('A.json', demo())
+  server.saveWorkflow('A.json', nested())
   await server.setSettings({ 'Backtrail.History.Delay': 1 })
   const here = new Store(comfy)
   const { id } = await here.open('A.json')
@@ -43,7 +43,20 @@ test('the server copy brings a history to another address, and keeps both in ste
   const other = new ComfyPage(await context.newPage(), server.url).onPlainHttp()
   const there = new Store(other)
 
-  await test.step('a fresh browser finds it', async () => {
+  await test.step('a fresh browser finds it, behind a login that only the page has', async () => {
+    await other.page.route('**/installs/**', (route) =>
+      route.request().headers().login
+        ? route.fallback()
+        : route.fulfill({ status: 401 })
+    )
+    await other.page.addInitScript(() => {
+      const send = fetch
+      window.fetch = (url, options) => {
+        const headers = new Headers(options?.headers)
+        headers.set('login', 'yes')
+        return send(url, { ...options, headers })
+      }
+    })
     expect((await there.open('A.json')).id).toBe(id)
     expect((await there.widths()).slice(-2)).toEqual([320, 256])
   })

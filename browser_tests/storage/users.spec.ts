@@ -3,7 +3,7 @@ import { expect, test } from '../fixtures'
 import { ComfyPage } from '../fixtures/ComfyPage.ts'
 import { quickSettings } from '../fixtures/ComfyServer.ts'
 import { withServer } from '../fixtures/ownServer.ts'
-import { demo, Store } from './Store.ts'
+import { nested, Store } from './Store.ts'
 
 test('two users of one browser each have their own history', async ({
   hostName,
@@ -18,7 +18,7 @@ test('two users of one browser each have their own history', async ({
       server.writeUserFile(`../${user}/comfy.settings.json`, settings)
       server.writeUserFile(
         `../${user}/workflows/A.json`,
-        JSON.stringify(demo())
+        JSON.stringify(nested())
       )
       await page.goto(`${server.url}/api/users`)
       await page.evaluate((user) => {

@@ -2,7 +2,11 @@
 import { rmSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 
-import { linkPacks, temporaryDirectory } from '../hosts/baseDirectory.ts'
+import {
+  linkPacks,
+  linkPacksForBrowserTests,
+  temporaryDirectory
+} from '../hosts/baseDirectory.ts'
 import { parsePort, serveInForeground } from '../hosts/foreground.ts'
 import { installHost } from '../hosts/install.ts'
 import { parseHostName } from '../hosts/pins.ts'
@@ -23,7 +27,8 @@ const install = installHost(name)
 
 const base = temporaryDirectory()
 process.once('exit', () => rmSync(base, { recursive: true, force: true }))
-linkPacks(base)
+if (values.share) linkPacksForBrowserTests(base)
+else linkPacks(base)
 
 await serveInForeground(
   install,

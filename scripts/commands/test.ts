@@ -6,8 +6,12 @@ import { hostNames } from '../hosts/pins.ts'
 import { installTemplates } from '../hosts/templates.ts'
 import { startInBackground } from '../lib/background.ts'
 import { runPlaywright } from '../lib/browserRun.ts'
+import { findFirefox, installFirefox } from '../lib/firefox.ts'
 import { announce, runTool } from '../lib/process.ts'
 import { runPython } from '../lib/pythonRun.ts'
+
+// The tests' tensors are tiny, and torch's spare threads would spin on cores that other tests need.
+process.env.OMP_NUM_THREADS ??= '1'
 
 const layers: Record<string, (args: string[]) => void> = {
   bundle: checkBundle,
@@ -28,7 +32,10 @@ const layers: Record<string, (args: string[]) => void> = {
     hostNames.forEach(installHost)
     runPython(['-m', 'pytest', ...args])
   },
-  browser: runPlaywright
+  browser(args) {
+    installFirefox()
+    runPlaywright(args)
+  }
 }
 
 function runLayer(name: string, args: string[] = []): void {
@@ -58,6 +65,7 @@ async function runAll(): Promise<void> {
     await finishPython()
   }
   runLayer('browser')
+  if (!findFirefox()) announce('SKIPPED: the tests in Firefox')
 }
 
 const [chosen, ...args] = process.argv.slice(2)

@@ -41,6 +41,12 @@ export function linkPacks(base: string): void {
   }
 }
 
+/** Also links the pack that shortens page loads, which only browser tests want. */
+export function linkPacksForBrowserTests(base: string): void {
+  linkPacks(base)
+  linkPack(base, 'quick_host', join(testPack, '..', 'quick_host'))
+}
+
 export function temporaryDirectory(): string {
   return mkdtempSync(join(tmpdir(), 'backtrail-'))
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 import { projectRoot } from '../lib/paths.ts'
-import { cachedFolder } from './download.ts'
+import { cachedFolder, cachedPackages } from './download.ts'
 import * as pins from './pins.ts'
 import { pipInstall, pythonIn, readRequirements, venvPython } from './venv.ts'
 
@@ -11,9 +11,11 @@ export interface Install {
   backend: string
   /** Without it, ComfyUI serves the frontend that its Python has. */
   frontend?: string
+  /** A folder with more Python packages. */
+  packages?: string
 }
 
-/** Matches the requirements to skip: torch and the frontends have their own pins, and the templates are large. */
+/** Matches the requirements to skip: torch and the frontends have their own pins, and only `npm start` needs the large templates. */
 const skippedRequirements =
   /^(torch(vision|audio)?|comfyui-(frontend-package|workflow-templates))(?![\w-])/
 
@@ -24,7 +26,9 @@ export function installBackend(version: pins.BackendVersion): string {
 }
 
 function installFrontend(name: pins.HostName): string {
-  const pin = pins.hosts[name].frontend
+  // `npm run test:frontends` puts another frontend in the newest one's place.
+  const asked = name === 'newest' && process.env.BACKTRAIL_FRONTEND
+  const pin = asked ? pins.frontend(asked) : pins.hosts[name].frontend
   const inner = 'comfyui_frontend_package/static'
   return cachedFolder(`frontend-${pin.version}`, pin, inner)
 }
@@ -56,15 +60,27 @@ export function installHost(name: pins.HostName): Install {
   }
 }
 
+/** Runs a backend on our Python, with the template package that it asks for. */
+function withOwnPython(backend: string, name: pins.HostName): Install {
+  const templates = readRequirements(join(backend, 'requirements.txt')).find(
+    (line) => line.startsWith('comfyui-workflow-templates')
+  )
+  return {
+    backend,
+    python: installPython(),
+    frontend: installFrontend(name),
+    packages: templates && cachedPackages(templates)
+  }
+}
+
 /** Returns the install that `COMFYUI_DIR` and `COMFYUI_PYTHON` name. The pinned host fills in what is unset. */
 export function installFromEnvironment(name: pins.HostName): Install {
   const { COMFYUI_DIR, COMFYUI_PYTHON } = process.env
   if (!COMFYUI_DIR) {
-    return {
-      backend: installBackend(pins.hosts[name].backend),
-      frontend: installFrontend(name),
-      python: COMFYUI_PYTHON || installPython()
-    }
+    const backend = installBackend(pins.hosts[name].backend)
+    return COMFYUI_PYTHON
+      ? { backend, frontend: installFrontend(name), python: COMFYUI_PYTHON }
+      : withOwnPython(backend, name)
   }
 
   // npm runs scripts in the project's folder, not where the user typed.
@@ -77,7 +93,5 @@ export function installFromEnvironment(name: pins.HostName): Install {
     ['.venv', 'venv']
       .map((folder) => pythonIn(join(backend, folder)))
       .find(existsSync)
-  return python
-    ? { backend, python }
-    : { backend, python: installPython(), frontend: installFrontend(name) }
+  return python ? { backend, python } : withOwnPython(backend, name)
 }

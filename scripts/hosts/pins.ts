@@ -1,8 +1,9 @@
-/** A file from the Python package index, accepted only with this hash. */
+/** A file from the Python package index. */
 export interface Pin {
   name: string
   version: string
-  sha256: string
+  /** It is accepted only with this hash. Only a version that the user asks for has none. */
+  sha256?: string
 }
 
 // ComfyUI is not published under its own name, but the source archive of
@@ -22,7 +23,7 @@ export const backends = {
 
 export type BackendVersion = keyof typeof backends
 
-function frontend(version: string, sha256: string): Pin {
+export function frontend(version: string, sha256?: string): Pin {
   return { name: 'comfyui-frontend-package', version, sha256 }
 }
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer, type AddressInfo } from 'node:net'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import { cacheRoot } from '../lib/paths.ts'
@@ -47,7 +47,7 @@ async function answers(url: string): Promise<boolean> {
 }
 
 export async function startServer(
-  { python, backend, frontend }: Install,
+  { python, backend, frontend, packages }: Install,
   { base, port: wanted = 0, args = [], onOutput }: ServerOptions
 ): Promise<Server> {
   const port = await freePort(wanted)
@@ -66,6 +66,11 @@ export async function startServer(
       env: {
         ...process.env,
         PYTHONUTF8: '1',
+        ...(packages && {
+          PYTHONPATH: [packages, process.env.PYTHONPATH]
+            .filter(Boolean)
+            .join(delimiter)
+        }),
         // Python must write no __pycache__ folders into the user's own install.
         ...(!backend.startsWith(cacheRoot) && { PYTHONDONTWRITEBYTECODE: '1' })
       }

@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, delimiter, join } from 'node:path'
 
 import { projectRoot } from './paths.ts'
 
@@ -36,4 +36,12 @@ export function runTool(name: string, args: string[]): void {
   ) as { bin: string | Record<string, string> }
   const file = typeof bin === 'string' ? bin : (bin[name] ?? '')
   run(process.execPath, [join(folder, file), ...args])
+}
+
+/** Returns the path of the first of these programs that is on PATH. */
+export function findProgram(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync)
 }

@@ -1,6 +1,7 @@
 """Nodes that make the value of a named case, in each of the ways that a node can."""
 
 import asyncio
+import threading
 from collections import deque
 
 from comfy.comfy_types import IO
@@ -59,12 +60,61 @@ def expand_to_constant(case):
     return {"result": make(case), "expand": {}}
 
 
+# Like the nodes of a loop, these have many untyped slots, and None in those that are unused.
+SLOTS = ("*",) * 19
+
+
+def fill_slots(value):
+    return (value, *[None] * (len(SLOTS) - 1))
+
+
+def loop(value):
+    graph = GraphBuilder()
+    first = graph.node("BacktrailTestSlots", value=value)
+    last = graph.node("BacktrailTestSlots", value=first.out(0), salt="last")
+    return {"result": tuple(map(last.out, range(len(SLOTS)))), "expand": graph.finalize()}
+
+
+def repeat(value, shown_as):
+    """Runs a copy of a faulty node under that node's id on the canvas, as a loop does."""
+    graph = GraphBuilder()
+    copy = graph.node("BacktrailTestImage", case="IMAGE no batch", salt="copy")
+    copy.set_override_display_id(shown_as)
+    return {"result": (copy.out(0),), "expand": graph.finalize()}
+
+
+def expand_to_failure(value):
+    graph = GraphBuilder()
+    failing = graph.node("BacktrailTestFailAbove", image=value, value=11)
+    return {"result": (failing.out(0),), "expand": graph.finalize()}
+
+
+class BacktrailTestForgetful:
+    """Once it has run, it declares its inputs only to the server, and no more to the executor."""
+
+    CATEGORY = "backtrail/test"
+    FUNCTION = "run"
+    RETURN_TYPES = ("IMAGE",)
+    has_run = False
+
+    @classmethod
+    def INPUT_TYPES(cls):
+        if cls.has_run and threading.current_thread() is not threading.main_thread():
+            raise OSError("The folder has gone")
+        return {"required": {"value": ("IMAGE",)}}
+
+    def run(self, value):
+        type(self).has_run = True
+        return (value,)
+
+
 RETURNS = {
     "good": ("a cat",),
     "list": ["a cat"],
     "deque": deque(["a cat"]),
     "bare": "a cat",
     "bare in dict": {"ui": {"text": ["shown"]}, "result": "a cat"},
+    "bare number": 7,
     "none": None,
     "too few": (),
     "only ui": {"ui": {"text": ["shown"]}},
@@ -122,6 +172,13 @@ NODES = {
         node("ExpandAround", ("IMAGE",), expand_around, {"value": ("IMAGE",)}),
         node("ExpandToConstant", ("IMAGE",), expand_to_constant, CASE),
         node("Return", ("STRING",), lambda case: RETURNS[case], {"case": (list(RETURNS),)}),
+        node("Short", ("IMAGE", "IMAGE"), lambda: (RGB,)),
+        node("OnlyUi", ("IMAGE",), lambda: {"ui": {"text": ["shown"]}}, OUTPUT_NODE=True),
+        node("Slots", SLOTS, fill_slots, {"value": ("*",)}),
+        node("Loop", SLOTS, loop, {"value": ("*",)}),
+        node("Repeat", ("*",), repeat, {"value": ("*",), "shown_as": ("STRING", {})}),
+        node("ExpandToFailure", ("IMAGE",), expand_to_failure, {"value": ("IMAGE",)}),
+        BacktrailTestForgetful,
         node("BareImage", ("IMAGE",), lambda: RGB),
         node("BareLatent", ("LATENT",), lambda: {"samples": SAMPLES}),
         node(

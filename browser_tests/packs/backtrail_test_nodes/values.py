@@ -13,7 +13,8 @@ from PIL import Image
 class Case(NamedTuple):
     type: str
     value: object
-    # "rule severity", or None for a value that gets no finding.
+    # "rule severity" on the way into ComfyUI's own nodes, or None for a value with no finding.
+    # Commas part several.
     finding: str | None = None
     # What mode `all` passes on; None where it must leave the value alone.
     converted: object = None
@@ -70,6 +71,7 @@ IMAGES = {
     "extra axis": (RGB[None], "image.axes error", RGB),
     "two channels": (rand(1, 40, 48, 2), "image.axes error"),
     "list": ([RGB, 1 - RGB], "tensor.list error", torch.cat([RGB, 1 - RGB])),
+    "list of frames": ([RGB[0], 1 - RGB[0]], "tensor.list error", torch.cat([RGB, 1 - RGB])),
     "list of sizes": ([RGB, rand(1, 8, 8, 3)], "tensor.list error"),
     "list of planes": ([PLANE] * 3, "tensor.list error"),
     "numpy": (BYTES.numpy(), "tensor.container error", SCALED),
@@ -88,19 +90,35 @@ IMAGES = {
     "inf": (spoiled(rand(2, 40, 48, 3), -INF), "tensor.inf error"),
     "signed": (RGB * 2 - 1, "tensor.range note"),
     "hdr": (RGB * 900, "tensor.range note"),
+    "hdr highlight": (spoiled(rand(1, 40, 48, 3), 255), "tensor.range note"),
+    "hdr flat": (torch.full((1, 40, 48, 3), 50.0), "tensor.range note"),
+    "hdr bright": (RGB * 64, "tensor.range note"),
+    "bytes": (BYTES[None].float(), "image.bytes warning"),
+    "dark bytes": (BYTES[None].float() // 8, "image.bytes warning"),
+    "blended bytes": (RGB * 255, "image.bytes warning"),
+    "bytes, no batch": (
+        BYTES.float(),
+        "image.no_batch error, image.bytes warning",
+        BYTES[None].float(),
+    ),
+    "list with nan": ([RGB, RGB * NAN], "tensor.list error, tensor.nan error"),
+    "numpy with inf": ((RGB * INF).numpy(), "tensor.container error, tensor.inf error"),
     "none": (None, "value.none note"),
     "rgba": (rand(1, 40, 48, 4),),
     "overshoot": (RGB * 1.1 - 0.05,),
     "view": (rand(1, 3, 40, 48).movedim(1, -1),),
     "three rows": (rand(1, 3, 48, 3),),
     "empty": (torch.zeros(0, 40, 48, 3),),
+    "no rows": (torch.zeros(1, 0, 48, 3),),
 }
 MASKS = {
     "good": (BINARY,),
     "channel axis": (BINARY[None], "mask.channel_axis warning", BINARY),
     "channel last": (BINARY[..., None], "mask.channel_axis warning", BINARY),
     "channel last, no batch": (BINARY[0, ..., None], "mask.channel_axis warning", BINARY),
-    "no batch": (BINARY[0], "mask.no_batch note", BINARY),
+    "no batch": (BINARY[0], "mask.no_batch note"),
+    "bool, no batch": (BINARY[0].bool(), "mask.no_batch note, tensor.dtype warning", BINARY[0]),
+    "five axes": (rand(1, 2, 2, 40, 48), "mask.axes error"),
     "bytes": (BINARY * 255, "mask.bytes warning", BINARY),
     "bool": (BINARY.bool(), "tensor.dtype warning", BINARY),
     "uint8 ones": (BINARY.to(torch.uint8), "tensor.dtype warning", BINARY),
@@ -109,11 +127,15 @@ MASKS = {
     "gradient": (PLANE[None] * 255, "tensor.range note"),
     "placeholder": (torch.zeros(1, 64, 64),),
     "three": (rand(3, 40, 48),),
+    "empty": (torch.zeros(0, 40, 48),),
     "one column": (rand(1, 40, 1),),
 }
 LATENTS = {
     "good": ({"samples": SAMPLES},),
     "nan": ({"samples": spoiled(rand(1, 4, 8, 8), NAN)}, "tensor.nan error"),
+    "nan in mask": ({"samples": SAMPLES, "noise_mask": PLANE * NAN}, "tensor.nan error"),
+    "inf in mask": ({"samples": SAMPLES, "noise_mask": PLANE * INF}, "tensor.inf error"),
+    "nan, no samples": ({"latent": SAMPLES * NAN}, "latent.no_samples error, tensor.nan error"),
     "no samples": ({"latent": SAMPLES}, "latent.no_samples error"),
     "bare": (SAMPLES, "latent.container error", {"samples": SAMPLES}),
     "an image": (RGB, "latent.container error"),
@@ -141,6 +163,12 @@ CONDITIONINGS = {
     "empty": ([],),
     "lone pair": ([EMBEDDING, {}], "conditioning.container error", [[EMBEDDING, {}]]),
     "bare": (EMBEDDING, "conditioning.container error"),
+    "text": ("a cat", "conditioning.container error"),
+    "dict": ({"embedding": EMBEDDING}, "conditioning.container error"),
+    "nan in dict": ({"it": EMBEDDING * NAN}, "conditioning.container error, tensor.nan error"),
+    "nan in mask": ([[EMBEDDING, {"mask": BINARY * NAN}]], "tensor.nan error"),
+    "inf in reference": ([[EMBEDDING, {"reference_latents": [SAMPLES * INF]}]], "tensor.inf error"),
+    "attention mask": ([[EMBEDDING, {"attention_mask": BINARY.log()}]],),
     "no batch": ([[EMBEDDING[0], {}]], "conditioning.unusual note"),
     "nan": ([[EMBEDDING, {"pooled_output": spoiled(rand(1, 8), NAN)}]], "tensor.nan error"),
 }
@@ -175,6 +203,8 @@ FLOATS = {
     "numpy double": (np.float64(0.5),),
     "numpy": (np.float32(0.5), "scalar.lookalike warning", 0.5),
     "text": ("0.5", "scalar.type error", 0.5),
+    "schedule": ([1.0, 0.5, 0.0], "scalar.list error"),
+    "schedule with nan": ([1.0, NAN], "scalar.list error, float.nan error"),
     "nan": (NAN, "float.nan error"),
     "inf": (INF, "float.inf note"),
 }
