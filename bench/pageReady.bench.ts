@@ -1,7 +1,7 @@
 import { expect, test as base } from '../browser_tests/fixtures/index.ts'
 import { withServer } from '../browser_tests/fixtures/ownServer.ts'
 import { linkPack, testPack } from '../scripts/hosts/baseDirectory.ts'
-import { median, reportRatio } from './report.ts'
+import { median, printMedian, reportRatio } from './report.ts'
 
 const PAIRS = Number(process.env.BACKTRAIL_PAIRS ?? 60)
 /** No pair begins after this many milliseconds, so a slow machine gets a wider interval. */
@@ -47,19 +47,6 @@ async function timeLoad(context, url) {
   const times = await page.evaluate(() => window.times)
   await page.close()
   return times
-}
-
-/** Prints the median and its 95% interval, or the range if there are too few samples for that. */
-function printMedian(name, samples, digits) {
-  const sorted = samples.toSorted((a, b) => a - b)
-  const rank = Math.floor(sorted.length / 2 - Math.sqrt(sorted.length))
-  const [middle, low, high] = [
-    median(sorted),
-    sorted[Math.max(rank, 0)],
-    sorted.at(-1 - Math.max(rank, 0))
-  ].map((value) => value.toFixed(digits))
-  const kind = sorted.length < 8 ? 'range' : '95% interval'
-  console.log(`       ${name}: ${middle} (${kind} ${low} to ${high})`)
 }
 
 test('page ready', async ({ context, server, bareServer }) => {

@@ -6,6 +6,25 @@ export function median(samples: number[]): number {
   return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
 }
 
+/** The median's 95% interval, or the range if there are too few samples for that. */
+export function intervalOf(samples: number[]): [low: number, high: number] {
+  const sorted = samples.toSorted((a, b) => a - b)
+  const rank = Math.floor(sorted.length / 2 - Math.sqrt(sorted.length))
+  return [sorted[Math.max(rank, 0)]!, sorted.at(-1 - Math.max(rank, 0))!]
+}
+
+export function printMedian(
+  name: string,
+  samples: number[],
+  digits: number
+): void {
+  const [middle, low, high] = [median(samples), ...intervalOf(samples)].map(
+    (value) => value.toFixed(digits)
+  )
+  const kind = samples.length < 8 ? 'range' : '95% interval'
+  console.log(`       ${name}: ${middle} (${kind} ${low} to ${high})`)
+}
+
 interface Comparison {
   measured: number
   baseline: number

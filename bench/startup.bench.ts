@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 
 import { expect, test } from '../browser_tests/fixtures/index.ts'
 import { ENTRY_LIMIT } from '../scripts/build/checkBundle.ts'
-import { demoFile, demoName } from '../scripts/hosts/demo.ts'
+import { nestedFile, nestedName } from '../browser_tests/workflows/nested.ts'
 import { languages } from '../src/ui/languages.ts'
 import { heapOf, isOwnScript, threadsOf } from './devtools.ts'
 import { ownPageHeap } from './ownHeap.ts'
@@ -25,9 +25,9 @@ test('the bundle', () => {
 })
 
 test('idle', async ({ comfy, page, server }) => {
-  server.saveDemo()
+  server.saveNested()
   await comfy.open()
-  await comfy.openSaved(demoName)
+  await comfy.openSaved(nestedName)
   await comfy.sidebar('history')
 
   const threads = await threadsOf(page)
@@ -83,11 +83,11 @@ function workHard(page) {
 }
 
 test('heap', async ({ comfy, page, server }) => {
-  const demo = JSON.parse(readFileSync(demoFile))
+  const nested = JSON.parse(readFileSync(nestedFile))
   // Reached in the first round, so that the list of versions stops growing.
   await server.setSettings({ 'Backtrail.History.MaxVersions': 200 })
-  server.saveWorkflow('a.json', demo)
-  server.saveWorkflow('b.json', demo)
+  server.saveWorkflow('a.json', nested)
+  server.saveWorkflow('b.json', nested)
   await comfy.open()
   await comfy.openSaved('a.json')
   await comfy.openSaved('b.json')

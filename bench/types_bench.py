@@ -1,19 +1,20 @@
-"""What type checking costs: on a large value, and on a long chain of trivial nodes."""
+"""What checking and describing cost: on a large value, and on a long chain of trivial nodes."""
 
 import os
 import statistics
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 
 import torch
+from ratios import milliseconds, report, side_by_side
 from torch.profiler import ProfilerActivity, profile
 
 ROOT = Path(__file__).parents[1]
 sys.path[:0] = [str(ROOT), str(ROOT / "tests")]
 
 from backtrail import check  # noqa: E402
+from backtrail.rules.descriptions import describe_output  # noqa: E402
 from comfy_host import fresh, node, start_host  # noqa: E402
 
 FRAMES, HEIGHT, WIDTH = 81, 720, 1280
@@ -23,32 +24,6 @@ CHAIN = 500
 os.environ["KINETO_LOG_LEVEL"] = "6"
 
 
-def report(name: str, measured: float, baseline: float, unit: str, limit: float) -> bool:
-    ratio = measured / baseline
-    verdict = "met   " if ratio <= limit else "MISSED"
-    print(
-        f"{verdict} {name}: {ratio:.3g}x ({measured:.4g} / {baseline:.4g} {unit}; at most {limit}x)"
-    )
-    return ratio <= limit
-
-
-def side_by_side(
-    measured: Callable[[], float], baseline: Callable[[], float], rounds: int
-) -> tuple[float, float]:
-    """Medians of alternating turns, after one to warm up. Each goes first in every other round."""
-    samples: dict[object, list[float]] = {measured: [], baseline: []}
-    for turn in range(rounds + 1):
-        for run in (measured, baseline) if turn % 2 else (baseline, measured):
-            samples[run].append(run())
-    return statistics.median(samples[measured][1:]), statistics.median(samples[baseline][1:])
-
-
-def milliseconds(action: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    action()
-    return (time.perf_counter() - start) * 1000
-
-
 def largest_allocation(action: Callable[[], object]) -> int:
     with profile(activities=[ProfilerActivity.CPU], profile_memory=True) as recorded:
         action()
@@ -56,13 +31,14 @@ def largest_allocation(action: Callable[[], object]) -> int:
 
 
 def bench_video(name: str, video: torch.Tensor) -> list[bool]:
-    assert check(video, "IMAGE") == []
-    times = side_by_side(
-        lambda: milliseconds(lambda: check(video, "IMAGE")), lambda: milliseconds(video.sum), 25
-    )
-    checked, copied = (
-        largest_allocation(it) / 1e6 for it in (lambda: check(video, "IMAGE"), video.clone)
-    )
+    def look() -> str:
+        """Does what a run does with an output."""
+        assert check(video, "IMAGE") == []
+        return describe_output([video], "IMAGE").text()
+
+    assert look() == f"{FRAMES} images, {WIDTH}×{HEIGHT}, values 0..1"
+    times = side_by_side(lambda: milliseconds(look), lambda: milliseconds(video.sum), 25)
+    checked, copied = (largest_allocation(it) / 1e6 for it in (look, video.clone))
     return [
         report(f"checking {name} / sum", *times, "ms", 1.6),
         report(f"largest temporary in checking {name} / a copy", checked, copied, "MB", 0.01),
