@@ -7293,6 +7293,9 @@ function _addIssue(context, label, dataset, config$1, other) {
 	if (dataset.issues) dataset.issues.push(issue);
 	else dataset.issues = [issue];
 }
+function _isSameValueZero(value1, value2) {
+	return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
 function _isValidObjectKey(object$1, key) {
 	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
 }
@@ -7442,6 +7445,21 @@ function parseJson$1(config$1, message$1) {
 		}
 	};
 }
+function regex(requirement, message$1) {
+	return {
+		kind: "validation",
+		type: "regex",
+		reference: regex,
+		async: false,
+		expects: `${requirement}`,
+		requirement,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+			return dataset;
+		}
+	};
+}
 function getFallback(schema, dataset, config$1) {
 	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
 }
@@ -7515,6 +7533,38 @@ function boolean(message$1) {
 		message: message$1,
 		"~run"(dataset, config$1) {
 			if (typeof dataset.value === "boolean") dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function custom(check$1, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "custom",
+		reference: custom,
+		expects: "unknown",
+		async: false,
+		check: check$1,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (this.check(dataset.value)) dataset.typed = true;
+			else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function literal(literal_, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "literal",
+		reference: literal,
+		expects: _stringify(literal_),
+		async: false,
+		literal: literal_,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			if (_isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
 			else _addIssue(this, "type", dataset, config$1);
 			return dataset;
 		}
@@ -7820,6 +7870,91 @@ function string(message$1) {
 		}
 	});
 }
+function tuple(items, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "tuple",
+		reference: tuple,
+		expects: "Array",
+		async: false,
+		items,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			const input = dataset.value;
+			if (Array.isArray(input)) {
+				dataset.typed = true;
+				dataset.value = [];
+				for (let key = 0; key < this.items.length; key++) {
+					const value$1 = input[key];
+					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
+					if (itemDataset.issues) {
+						const pathItem = {
+							type: "array",
+							origin: "value",
+							input,
+							key,
+							value: value$1
+						};
+						for (const issue of itemDataset.issues) {
+							if (issue.path) issue.path.unshift(pathItem);
+							else issue.path = [pathItem];
+							dataset.issues?.push(issue);
+						}
+						if (!dataset.issues) dataset.issues = itemDataset.issues;
+						if (config$1.abortEarly) {
+							dataset.typed = false;
+							break;
+						}
+					}
+					if (!itemDataset.typed) dataset.typed = false;
+					dataset.value.push(itemDataset.value);
+				}
+			} else _addIssue(this, "type", dataset, config$1);
+			return dataset;
+		}
+	});
+}
+function _subIssues(datasets) {
+	let issues;
+	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+	else issues = dataset.issues;
+	return issues;
+}
+function union(options, message$1) {
+	return _standardSchema({
+		kind: "schema",
+		type: "union",
+		reference: union,
+		expects: _joinExpects(options.map((option) => option.expects), "|"),
+		async: false,
+		options,
+		message: message$1,
+		"~run"(dataset, config$1) {
+			let validDataset;
+			let typedDatasets;
+			let untypedDatasets;
+			for (const schema of this.options) {
+				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+				else typedDatasets = [optionDataset];
+				else {
+					validDataset = optionDataset;
+					break;
+				}
+				else if (untypedDatasets) untypedDatasets.push(optionDataset);
+				else untypedDatasets = [optionDataset];
+			}
+			if (validDataset) return validDataset;
+			if (typedDatasets) {
+				if (typedDatasets.length === 1) return typedDatasets[0];
+				_addIssue(this, "type", dataset, config$1, { issues: _subIssues(typedDatasets) });
+				dataset.typed = true;
+			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+			else _addIssue(this, "type", dataset, config$1, { issues: _subIssues(untypedDatasets) });
+			return dataset;
+		}
+	});
+}
 function unknown() {
 	return _standardSchema({
 		kind: "schema",
@@ -7886,6 +8021,11 @@ function hostGlobals() {
 }
 function privateStore(id) {
 	return hostGlobals().$pinia?._s.get(id);
+}
+function hostReactive(key, initial) {
+	const states = hostGlobals().$pinia?.state.value ?? {};
+	states[key] ??= initial;
+	return states[key];
 }
 var tabsRestored;
 function whenTabsRestored() {
@@ -8964,14 +9104,8 @@ function withoutBigints(value) {
 function toHostJson(json) {
 	return withoutBigints(json);
 }
-// src/util/serial.ts
-function createSerial() {
-	let last = Promise.resolve();
-	return (task) => {
-		const result = last.then(task);
-		last = result.catch(() => void 0);
-		return result;
-	};
+function hostJsonText({ workflow, widgetNames }) {
+	return `{"workflow":${JSON.stringify(workflow)},"widgetNames":${JSON.stringify(widgetNames)}}`;
 }
 // src/workflow/graph/walk.ts
 function nodeKey(graphId, nodeId) {
@@ -9011,6 +9145,73 @@ function findNode(graph, nodeId) {
 }
 function nodeTitle(node, definitions) {
 	return String(node.title || definitions.get(node.type)?.name || node.type);
+}
+// src/host/canvas/liveGraph.ts
+function rootGraph() {
+	return comfyApp().rootGraph;
+}
+function liteGraph() {
+	return window.LiteGraph;
+}
+function findLiveGraph(graphId) {
+	return graphId === null ? rootGraph() : rootGraph().subgraphs.get(graphId);
+}
+function findLiveNode(graphId, id) {
+	return findLiveGraph(graphId)?.getNodeById(id) ?? void 0;
+}
+function namesOf(node, valueCount) {
+	if (node.isSubgraphNode?.()) {
+		const promoted = (node.inputs ?? []).filter(({ widgetId }) => widgetId);
+		if (promoted.length > 0) return promoted.map(({ name }) => name);
+	} else if (!liteGraph().registered_node_types[node.type]) return [];
+	const widgets = node.widgets ?? [];
+	const stored = widgets.filter(({ serialize }) => serialize !== false);
+	return (valueCount > stored.length ? widgets : stored).map(({ name }) => name);
+}
+function liveWidgetNames(state) {
+	const names = {};
+	for (const { graphId, graph } of allGraphs(state)) {
+		const live = findLiveGraph(graphId);
+		for (const { id, type, widgets_values: values } of nodesOf(graph)) {
+			if (!Array.isArray(values) || values.length === 0) continue;
+			const node = live?.getNodeById(id);
+			if (node?.type !== type) continue;
+			const known = namesOf(node, values.length).slice(0, values.length);
+			if (known.length > 0) names[nodeKey(graphId, id)] = known.map(String);
+		}
+	}
+	return names;
+}
+function nodeText(node) {
+	const json = node.serialize();
+	const { length } = Object.keys(json.widgets_values ?? []);
+	return JSON.stringify({
+		json,
+		widgetNames: namesOf(node, length)
+	});
+}
+function liveGraphText() {
+	const workflow = rootGraph().serialize();
+	return hostJsonText({
+		workflow,
+		widgetNames: liveWidgetNames(workflow)
+	});
+}
+function readLiveGraph() {
+	const workflow = JSON.parse(JSON.stringify(rootGraph().serialize()));
+	return {
+		workflow,
+		widgetNames: liveWidgetNames(workflow)
+	};
+}
+// src/util/serial.ts
+function createSerial() {
+	let last = Promise.resolve();
+	return (task) => {
+		const result = last.then(task);
+		last = result.catch(() => void 0);
+		return result;
+	};
 }
 // src/workflow/graph/repeatedInputs.ts
 function removeRepeatedInputs(workflow) {
@@ -9173,17 +9374,43 @@ function onGraphChanged(listener) {
 	comfyApi().addEventListener("graphChanged", listener);
 	return () => comfyApi().removeEventListener("graphChanged", listener);
 }
-// src/host/runs/promptRequests.ts
+// src/host/wrap.ts
 function wrap$2(target, name, wrapper) {
 	const owner = Object.hasOwn(target, name) ? { [name]: Reflect.get(target, name) } : Object.getPrototypeOf(target);
 	const next = (...args) => Reflect.apply(Reflect.get(owner, name), target, args);
 	Reflect.set(target, name, (...args) => wrapper(next, ...args));
 }
+// src/host/runs/refusals.ts
+var CHOICES = / not in (\[|\(list of ).*$/s;
+var MAX_REASON_LENGTH = 300;
+function textOf(value) {
+	return typeof value === "string" && value ? value : void 0;
+}
+function refusalOf(answer) {
+	const { error, node_errors } = asRecord(answer);
+	if (!isRecord(error) || !isRecord(node_errors)) return void 0;
+	const [id, node] = Object.entries(node_errors)[0] ?? [];
+	const { errors, class_type } = asRecord(node);
+	const { message, details, extra_info } = recordsIn(errors)[0] ?? error;
+	const extra = asRecord(extra_info);
+	const words = [message, !extra.node_id && details].filter(textOf).join(": ").replace(CHOICES, "");
+	const cut = words.slice(0, MAX_REASON_LENGTH);
+	return {
+		nodeId: id ?? textOf(extra.node_id),
+		nodeType: textOf(class_type ?? extra.class_type),
+		reason: cut === words ? words.trim() : `${cut}…`
+	};
+}
+// src/host/runs/promptRequests.ts
 var lastSerialized = {};
 function tabOf(workflow) {
 	if (workflow.id === lastSerialized.graphId) return lastSerialized.tab;
 	const active = activeWorkflow();
 	return workflow.id === active?.state?.id ? active : void 0;
+}
+function canvasOf(workflow) {
+	const { tab, state, graphId } = lastSerialized;
+	return tab === activeWorkflow() && tab?.state === state && workflow.id === graphId ? liveGraphText() : void 0;
 }
 function prepare(text, additions) {
 	const request = parseJson(text);
@@ -9202,16 +9429,24 @@ function prepare(text, additions) {
 		run: {
 			tab: workflow && tabOf(workflow),
 			workflow,
+			canvas: workflow && canvasOf(workflow),
 			prompt: request.prompt,
 			partial: Array.isArray(request.partial_execution_targets)
 		}
 	};
 }
-async function promptIdOf(sent) {
+async function answerTo(sent) {
 	try {
 		const response = await sent;
-		const answer = response.ok && await response.clone().json();
-		return isRecord(answer) && answer.prompt_id;
+		const answer = await response.clone().json();
+		const promptId = response.ok && asRecord(answer).prompt_id;
+		if (typeof promptId === "string") return { promptId };
+		const refusal = refusalOf(answer);
+		const random = Math.random().toString(36).slice(2);
+		return refusal && {
+			promptId: `refused-${random}`,
+			refusal
+		};
 	} catch {
 		return;
 	}
@@ -9219,9 +9454,11 @@ async function promptIdOf(sent) {
 function observePromptRequests(observer) {
 	wrap$2(comfyApp(), "graphToPrompt", async (next, ...args) => {
 		const tab = activeWorkflow();
+		const state = tab?.state;
 		const result = await next(...args);
 		lastSerialized = {
 			tab,
+			state,
 			graphId: result?.workflow?.id
 		};
 		return result;
@@ -9241,28 +9478,40 @@ function observePromptRequests(observer) {
 			...options,
 			body
 		}, ...rest);
-		observer.sent(promptIdOf(response).then((promptId) => typeof promptId === "string" ? {
+		observer.sent(run.prompt, answerTo(response).then((answer) => answer && {
 			...run,
-			promptId
-		} : void 0));
+			...answer
+		}));
 		return response;
 	});
 }
 // src/host/runs/runs.ts
 var extraData = new Map();
 var queuedListeners = new Set();
+var refusedListeners = new Set();
+var sentListeners = new Set();
 var isObserving = false;
 var pendingRequests = 0;
 var heldMessages = [];
+function tell(listeners, event) {
+	listeners.forEach((listener) => guarded(listener)(event));
+}
+function listen(listeners, listener) {
+	observe();
+	listeners.add(listener);
+	return () => listeners.delete(listener);
+}
 function observe() {
 	if (isObserving) return;
 	isObserving = true;
 	observePromptRequests({
 		extraData: () => Object.fromEntries([...extraData].map(([key, value]) => [key, value()])),
-		async sent(answer) {
+		async sent(prompt, answer) {
 			pendingRequests++;
+			tell(sentListeners, prompt);
 			const run = await answer;
-			if (run) queuedListeners.forEach((listen) => guarded(listen)(run));
+			if (run && "refusal" in run) tell(refusedListeners, run);
+			else if (run) tell(queuedListeners, run);
 			if (--pendingRequests === 0) heldMessages.splice(0).forEach((deliver) => deliver());
 		}
 	});
@@ -9273,9 +9522,13 @@ function addRunExtraData(key, value) {
 	return () => extraData.delete(key);
 }
 function onRunQueued(listener) {
-	observe();
-	queuedListeners.add(listener);
-	return () => queuedListeners.delete(listener);
+	return listen(queuedListeners, listener);
+}
+function onRunRefused(listener) {
+	return listen(refusedListeners, listener);
+}
+function onPromptSent(listener) {
+	return listen(sentListeners, listener);
 }
 function onServerMessage(type, listener) {
 	const socket = comfyApi();
@@ -9293,11 +9546,9 @@ function onRunMessage(type, listener) {
 	});
 }
 function onNodeOutput(listener) {
-	return onRunMessage("executed", (promptId, { node, display_node, output }) => {
-		if (!isRecord(output)) return;
-		listener({
+	return onRunMessage("executed", (promptId, { output }) => {
+		if (isRecord(output)) listener({
 			promptId,
-			nodeId: String(display_node ?? node),
 			output
 		});
 	});
@@ -9307,8 +9558,7 @@ function failureOf(promptId, error) {
 		promptId,
 		outcome: "error",
 		nodeId: String(error.node_id),
-		nodeType: String(error.node_type),
-		message: String(error.exception_message).trim()
+		nodeType: String(error.node_type)
 	};
 }
 function onRunEnded(listener) {
@@ -9336,6 +9586,12 @@ async function queueRun() {
 // src/host/server/server.ts
 function fetchServer(route, options) {
 	return comfyApi().fetchApi(route, options);
+}
+function serverUrl(route) {
+	return new URL(comfyApi().apiURL(route), location.href).href;
+}
+function userHeaders() {
+	return { "Comfy-User": comfyApi().user ?? "" };
 }
 var ServerError = class extends Error {
 	status;
@@ -9370,20 +9626,103 @@ function frontendVersion() {
 function onReconnected(listener) {
 	comfyApi().addEventListener("reconnected", listener);
 }
-// src/conformance/muting.ts
-var mutesSchema = pipe(string(), parseJson$1(), array(object({
+// src/util/coalesce.ts
+function coalesce(task) {
+	let running = Promise.resolve();
+	let waiting;
+	return () => {
+		waiting ??= running.then(() => {
+			waiting = void 0;
+			return task();
+		});
+		running = waiting.catch(() => void 0);
+		return waiting;
+	};
+}
+// src/host/server/install.ts
+var TIMEOUT$2 = 15e3;
+var RETRY_WAITS = [500, 2e3];
+var pageAnswer;
+var lastFailure;
+var clock;
+var other = shallowRef();
+var otherInstall = readonly(other);
+async function identify() {
+	const { ids, time } = await expectOk(await fetchServer("/backtrail/install", {
+		method: "POST",
+		signal: AbortSignal.timeout(TIMEOUT$2)
+	}), "install").json();
+	clock = {
+		serverTime: time,
+		at: performance.now()
+	};
+	const [id, ...aliases] = ids;
+	return {
+		id,
+		aliases
+	};
+}
+async function identifyWithRetries() {
+	for (const wait of [...RETRY_WAITS, void 0]) try {
+		return await identify();
+	} catch (error) {
+		lastFailure = error;
+		if (error instanceof ServerError && error.status < 500 || wait === void 0) break;
+		await promiseTimeout(wait);
+	}
+}
+function pageInstall() {
+	return pageAnswer ??= identifyWithRetries();
+}
+async function requirePageInstall() {
+	const install = await pageInstall();
+	if (!install) throw lastFailure;
+	return install;
+}
+var checkInstall = coalesce(async () => {
+	const own = await pageInstall();
+	const now = await identify().catch(() => void 0);
+	if (!now) return;
+	other.value = own && [now.id, ...now.aliases].includes(own.id) ? void 0 : now.id;
+});
+function serverTime() {
+	return clock && Math.round(clock.serverTime + performance.now() - clock.at);
+}
+// src/workflow/runs/promptLinks.ts
+function isLink(input) {
+	return Array.isArray(input) && typeof input[1] === "number";
+}
+// src/conformance/failure/refusedFailure.ts
+function refusedFailure(prompt, { nodeId = "", nodeType = "", reason }) {
+	return {
+		kind: "refused",
+		node_id: nodeId,
+		node_type: nodeType,
+		reason,
+		inputs: Object.entries(asRecord(prompt[nodeId]?.inputs)).flatMap(([name, input]) => isLink(input) ? {
+			name,
+			node_id: String(input[0]),
+			text: "",
+			facts: {}
+		} : []),
+		causes: [],
+		frames: []
+	};
+}
+// src/conformance/nodeRules.ts
+var listSchema = pipe(string(), parseJson$1(), array(object({
 	node_type: string(),
 	rule: string()
 })));
-function parseMutes(stored) {
-	const { success, output } = safeParse(mutesSchema, stored);
+function parseRules(stored) {
+	const { success, output } = safeParse(listSchema, stored);
 	return success ? output : [];
 }
-function covers(mute, other) {
-	return mute.node_type === other.node_type && mute.rule === other.rule;
+function isSameRule(one, other) {
+	return one.node_type === other.node_type && one.rule === other.rule;
 }
-function withMute(mutes, { node_type, rule }, isOn) {
-	const others = mutes.filter((mute) => !covers(mute, {
+function withRule(rules, { node_type, rule }, isOn) {
+	const others = rules.filter((it) => !isSameRule(it, {
 		node_type,
 		rule
 	}));
@@ -9391,17 +9730,6 @@ function withMute(mutes, { node_type, rule }, isOn) {
 		node_type,
 		rule
 	}] : others;
-}
-function mutedFindings(findings, mutes) {
-	const isMuted = (finding) => mutes.some((mute) => covers(mute, finding));
-	const origins = findings.filter((finding) => !finding.inherited_from);
-	function hasMutedOrigin({ inherited_from, rule }) {
-		const onNode = origins.filter(({ node_id }) => node_id === inherited_from);
-		const alike = onNode.filter((origin) => origin.rule === rule);
-		const candidates = alike.length > 0 ? alike : onNode;
-		return candidates.length > 0 && candidates.every(isMuted);
-	}
-	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
 }
 // src/conformance/report.ts
 var modes = [
@@ -9444,8 +9772,14 @@ var findingSchema = object({
 		node_type: text,
 		input_name: text
 	})),
-	in_expansion: boolean()
+	convert_for: nullish(text),
+	in_expansion: boolean(),
+	file: nullish(text),
+	against: nullish(text),
+	against_type: nullish(text),
+	against_file: nullish(text)
 });
+var factsSchema = record(text, union([text, number()]));
 var reportSchema = object({
 	prompt_id: text,
 	mode,
@@ -9459,7 +9793,33 @@ var reportSchema = object({
 	failure: nullable(object({
 		node_id: text,
 		node_type: text,
-		causes: array(number())
+		causes: array(number()),
+		inputs: optional(array(object({
+			name: text,
+			node_id: text,
+			text,
+			facts: factsSchema
+		})), []),
+		inner_node_type: nullish(text),
+		out_of_memory: optional(boolean()),
+		kind: optional(picklist([
+			"raised",
+			"refused",
+			"died"
+		]), "raised"),
+		reason: optional(text),
+		error_type: nullish(text),
+		raised_in: nullish(object({
+			pack: text,
+			in_workflow: boolean()
+		})),
+		frames: optional(array(object({
+			pack: optionalText,
+			package: optionalText,
+			file: text,
+			line: number(),
+			function: text
+		})), [])
 	})),
 	findings: array(findingSchema)
 });
@@ -9488,7 +9848,12 @@ function mergeReports(known, arrived) {
 	const byId = new Map(known.map((report) => [report.prompt_id, report]));
 	for (const report of arrived) {
 		const other = byId.get(report.prompt_id);
-		if (!other || isAhead(report, other)) byId.set(report.prompt_id, report);
+		if (other && !isAhead(report, other)) continue;
+		const { findings } = report.failure?.kind === "died" && other || report;
+		byId.set(report.prompt_id, {
+			...report,
+			findings
+		});
 	}
 	return [...byId.values()].sort((a, b) => b.started - a.started).slice(0, 50);
 }
@@ -9508,12 +9873,18 @@ function withLostRunsEnded(known, lostIds) {
 	} : report);
 }
 // src/conformance/findingList.ts
+function canvasTypeOf(finding) {
+	return finding.in_expansion ? void 0 : finding.node_type;
+}
+function isNote({ severity }) {
+	return severity === "note";
+}
 function rank({ inherited_from, severity }) {
 	return (inherited_from ? severities.length : 0) + severities.indexOf(severity);
 }
 function groupByNode(findings) {
 	const groups = new Map();
-	for (const finding of [...findings].sort((a, b) => rank(a) - rank(b))) {
+	for (const finding of findings) {
 		const { node_id: nodeId, inherited_from } = finding;
 		const group = groups.get(nodeId);
 		if (group?.findings.some((other) => inherited_from && other.inherited_from === inherited_from)) continue;
@@ -9526,27 +9897,39 @@ function groupByNode(findings) {
 	}
 	return [...groups.values()];
 }
+function mutedFindings(findings, mutes) {
+	const isMuted = (finding) => mutes.some((mute) => isSameRule(mute, finding));
+	const origins = findings.filter((finding) => !finding.inherited_from);
+	function hasMutedOrigin({ inherited_from, rule }) {
+		const onNode = origins.filter(({ node_id }) => node_id === inherited_from);
+		const alike = onNode.filter((origin) => origin.rule === rule);
+		const candidates = alike.length > 0 ? alike : onNode;
+		return candidates.length > 0 && candidates.every(isMuted);
+	}
+	return new Set(findings.filter((it) => isMuted(it) || hasMutedOrigin(it)));
+}
 function listFindings(report, mutes) {
 	const { findings, failure } = report;
 	const muted = mutedFindings(findings, mutes);
 	const causes = new Set(failure?.causes.flatMap((at) => findings[at] ?? []));
-	const others = findings.filter((it) => !causes.has(it) && !muted.has(it) && it.severity !== "note");
+	const rest = findings.filter((it) => !causes.has(it) && !muted.has(it)).sort((a, b) => rank(a) - rank(b));
 	return {
 		causes: groupByNode([...causes]),
-		others: groupByNode(others),
+		others: groupByNode(rest.filter((it) => !isNote(it))),
+		notes: groupByNode(rest.filter((it) => isNote(it) && !it.inherited_from)),
 		muted
 	};
 }
-function unmuted({ causes, others, muted }) {
-	return [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !muted.has(finding));
+function loudFindings({ causes, others, muted }) {
+	return [...causes, ...others].flatMap((group) => group.findings).filter((finding) => !muted.has(finding) && !isNote(finding));
 }
 function countedFindings(list) {
-	return unmuted(list).filter((finding) => !finding.inherited_from);
+	return loudFindings(list).filter((finding) => !finding.inherited_from);
 }
 function marksOf(list) {
-	const marks = unmuted(list).map((finding) => ({
+	const marks = loudFindings(list).map((finding) => ({
 		executionId: finding.node_id,
-		nodeType: finding.in_expansion ? void 0 : finding.node_type,
+		nodeType: canvasTypeOf(finding),
 		tone: finding.inherited_from || finding.converted ? "note" : finding.severity,
 		count: finding.inherited_from ? 0 : 1
 	}));
@@ -9589,22 +9972,24 @@ var useRunTabsStore = defineStore("runTabs", () => {
 		} : run);
 		triggerRef(active);
 	}
+	function remember({ promptId, tab, workflow }) {
+		if (!tab) return;
+		const run = {
+			promptId,
+			name: tab.name,
+			path: tab.path
+		};
+		const earlier = runs.value.slice(0, 999);
+		runs.value = [{
+			...run,
+			rootId: workflow?.id
+		}, ...earlier];
+	}
 	function start() {
 		active.value = activeWorkflow();
 		onActiveWorkflowChanged((tab) => active.value = tab);
-		onRunQueued(({ promptId, tab, workflow }) => {
-			if (!tab) return;
-			const run = {
-				promptId,
-				name: tab.name,
-				path: tab.path
-			};
-			const earlier = runs.value.slice(0, 999);
-			runs.value = [{
-				...run,
-				rootId: workflow?.id
-			}, ...earlier];
-		});
+		onRunQueued(remember);
+		onRunRefused(remember);
 		onWorkflowRenamed(({ name, path }, from) => move(from, {
 			name,
 			path
@@ -9639,6 +10024,10 @@ async function fetchReports() {
 	const response = await fetchServer(`${route}?client_id=${encodeURIComponent(id)}`);
 	return parse(array(reportSchema), await expectOk(response, route).json());
 }
+async function fetchValues(promptId) {
+	const response = await fetchServer(`/backtrail/values/${encodeURIComponent(promptId)}`);
+	return response.ok ? stringifyJson(parseJson(await response.text())) : void 0;
+}
 // \0virtual:entry-texts
 var _virtual_entry_texts_default = {
 	"settings": {
@@ -9653,6 +10042,10 @@ var _virtual_entry_texts_default = {
 				"all": "Convert all types",
 				"error": "Stop at the first error"
 			}
+		},
+		"Backtrail_Types_Hover": {
+			"name": "Show a socket's last value on hover",
+			"tooltip": "A node's menu lists the same values."
 		},
 		"Backtrail_History_AutoCapture": {
 			"name": "Keep a version after each edit",
@@ -9684,7 +10077,7 @@ var _virtual_entry_texts_default = {
 		},
 		"Backtrail_Navigation_ShowButtons": {
 			"name": "Show the buttons",
-			"tooltip": "Back, Forward, Go to and Copy link, beside Run. Without them the breadcrumb has more room. Applies after a reload."
+			"tooltip": "Back, Forward, Go to and Copy link, beside Run. Without them the breadcrumb has more room."
 		},
 		"Backtrail_Navigation_StayInComfyUI": {
 			"name": "Stay in ComfyUI",
@@ -9698,7 +10091,8 @@ var _virtual_entry_texts_default = {
 		"Types": "Types"
 	},
 	"commands": {
-		"Workspace_ToggleSidebarTab_backtrail-types": { "label": "Toggle Types Sidebar" },
+		"Workspace_ToggleSidebarTab_backtrail-types": { "label": "Toggle Diagnose Sidebar" },
+		"Backtrail_Types_ShowValues": { "label": "Show the selected node's inputs and outputs" },
 		"Backtrail_History_TakeSnapshot": { "label": "Take a snapshot of the workflow" },
 		"Backtrail_History_TogglePause": { "label": "Pause or resume history" },
 		"Backtrail_History_ShowTimeline": { "label": "Show the timeline of versions" },
@@ -9739,8 +10133,12 @@ var _virtual_entry_texts_default = {
 		"startFailed": "A part of Backtrail could not start",
 		"startFailedDetail": "{feature}: {reason}. ComfyUI and the rest of Backtrail work as usual.",
 		"partMissing": "Some of Backtrail's files could not be loaded. Edits and runs are still recorded. Reload the page to get the rest.",
+		"unsupported": "Backtrail does not support this ComfyUI frontend",
+		"unsupportedDetail": "It is {version}, and Backtrail needs {oldest} or later. History may list versions that you did not make. Update ComfyUI.",
 		"copyFailed": "The browser refused to copy.",
-		"otherInstall": "Another ComfyUI answers at this address now. Reload the page."
+		"otherInstall": "Another ComfyUI answers at this address now. Reload the page.",
+		"noWorkflow": "No workflow is open.",
+		"notLoaded": "ComfyUI could not build that graph; a custom node or an extension may have failed. The state from before is in the history."
 	}
 };
 // src/ui/languages.ts
@@ -9860,6 +10258,15 @@ var mutedSetting = defineSetting({
 	defaultValue: "[]",
 	hidden: true
 });
+var hoverSetting = defineSetting({
+	id: "Backtrail.Types.Hover",
+	defaultValue: true
+});
+var convertSetting = defineSetting({
+	id: "Backtrail.Types.Convert",
+	defaultValue: "[]",
+	hidden: true
+});
 // src/conformance/conformanceStore.ts
 var useConformanceStore = defineStore("conformance", () => {
 	const runTabs = useRunTabsStore();
@@ -9869,7 +10276,8 @@ var useConformanceStore = defineStore("conformance", () => {
 	const lastEndedId = shallowRef();
 	const status = computed(() => server.value.kind === "answered" ? server.value.status : void 0);
 	const mode = computed(() => modeSetting.value === "server" ? status.value?.default_mode : modeSetting.value);
-	const mutes = computed(() => parseMutes(mutedSetting.value));
+	const mutes = computed(() => parseRules(mutedSetting.value));
+	const conversions = computed(() => parseRules(convertSetting.value));
 	const report = computed(() => find(chosenId.value) ?? reports.value[0]);
 	const list = computed(() => report.value && listFindings(report.value, mutes.value));
 	const count = computed(() => list.value ? countedFindings(list.value).length : 0);
@@ -9902,16 +10310,31 @@ var useConformanceStore = defineStore("conformance", () => {
 	}
 	function countFindings(promptId) {
 		const counted = find(promptId);
-		return (counted ? countedFindings(listFindings(counted, mutes.value)) : []).filter(({ severity }) => severity !== "note").length;
+		return counted ? countedFindings(listFindings(counted, mutes.value)).length : 0;
 	}
-	function setMuted(mute, isOn) {
-		return mutedSetting.set(JSON.stringify(withMute(mutes.value, mute, isOn)));
+	function setMuted(rule, isOn) {
+		return mutedSetting.set(JSON.stringify(withRule(mutes.value, rule, isOn)));
+	}
+	function setConverted(rule, isOn) {
+		const rules = withRule(conversions.value, rule, isOn);
+		return convertSetting.set(JSON.stringify(rules));
 	}
 	function receiveReport(data) {
 		const arrived = parse(reportSchema, data);
 		if (!find(arrived.prompt_id)) chosenId.value = void 0;
 		reports.value = mergeReports(reports.value, [arrived]);
 		if (server.value.kind === "failed") refresh();
+	}
+	function receiveRefusal({ promptId, prompt, refusal }) {
+		const latest = reports.value[0]?.started ?? 0;
+		receiveReport({
+			prompt_id: promptId,
+			mode: mode.value ?? "report",
+			status: "error",
+			started: Math.max(serverTime() ?? Date.now(), latest + 1),
+			failure: refusedFailure(prompt, refusal),
+			findings: []
+		});
 	}
 	function receiveAdded(data) {
 		const updated = withAdded(reports.value, parse(addedSchema, data));
@@ -9922,10 +10345,12 @@ var useConformanceStore = defineStore("conformance", () => {
 		runTabs.start();
 		addRunExtraData("backtrail", () => ({
 			mode: modeSetting.value === "server" ? void 0 : modeSetting.value,
-			muted: mutes.value
+			muted: mutes.value,
+			convert: conversions.value
 		}));
 		onServerMessage("backtrail.report", receiveReport);
 		onServerMessage("backtrail.findings", receiveAdded);
+		onRunRefused(receiveRefusal);
 		onRunEnded(({ promptId }) => {
 			lastEndedId.value = promptId;
 			refreshIfUnfinished(promptId);
@@ -9939,16 +10364,19 @@ var useConformanceStore = defineStore("conformance", () => {
 		status,
 		mode,
 		mutes,
+		conversions,
 		reports,
 		chosenId,
 		lastEndedId,
 		report,
 		list,
 		count,
+		find,
 		refresh,
 		refreshIfUnfinished,
 		countFindings,
 		setMuted,
+		setConverted,
 		start
 	};
 });
@@ -9956,22 +10384,37 @@ var useConformanceStore = defineStore("conformance", () => {
 var portsKey = Symbol("conformance");
 function usePorts() {
 	const ports = inject(portsKey);
-	if (!ports) throw new Error("The Types tab was mounted without its ports.");
+	if (!ports) throw new Error("The Diagnose tab was mounted without its ports.");
 	return ports;
 }
 // src/conformance/index.ts
+var part$3 = definePart(() => import("./parts/conformance-U3odpT8n.mjs"));
+var showValues = forward(part$3, (it) => it.showValues);
 function createConformance(ports) {
 	const store = useConformanceStore();
 	return {
-		settings: [modeSetting, mutedSetting],
+		settings: [
+			modeSetting,
+			hoverSetting,
+			mutedSetting,
+			convertSetting
+		],
+		commands: [{
+			id: "Backtrail.Types.ShowValues",
+			run: () => showValues()
+		}],
 		sidebarTabs: [{
 			id: "backtrail-types",
 			icon: "pi pi-verified",
 			title: () => t("types.title"),
 			count: () => store.count
 		}],
+		nodeMenu: ({ id }) => [{
+			label: t("values.menuItem"),
+			run: () => showValues(id)
+		}],
 		install: (app) => app.provide(portsKey, ports),
-		loadViews: definePart(() => import("./parts/conformance-G560BDUY.mjs")),
+		loadViews: part$3,
 		start: store.start
 	};
 }
@@ -9979,6 +10422,23 @@ async function countFindings(promptId) {
 	const store = useConformanceStore();
 	await store.refreshIfUnfinished(promptId);
 	return store.countFindings(promptId);
+}
+async function valuesOfRun(promptId) {
+	const store = useConformanceStore();
+	await store.refreshIfUnfinished(promptId);
+	const report = store.find(promptId);
+	return report && report.mode !== "off" ? fetchValues(promptId) : void 0;
+}
+async function codeOfFailure(promptId) {
+	const store = useConformanceStore();
+	await store.refreshIfUnfinished(promptId);
+	const failure = store.find(promptId)?.failure;
+	if (!failure) return void 0;
+	const owners = failure.frames.flatMap((it) => it.pack ?? it.package ?? []);
+	return {
+		raisedIn: failure.raised_in?.pack,
+		touched: [...new Set(owners.reverse())]
+	};
 }
 // src/host/ui/dialogs.ts
 var TOAST_MILLISECONDS = {
@@ -10139,13 +10599,12 @@ function addSidebarTab(tab) {
 		flush: "sync"
 	});
 }
-function hasOwnSidebarTab() {
-	const { sidebarTabs } = extensionManager().sidebarTab;
-	return sidebarTabs.some(({ id }) => id.startsWith("backtrail-"));
-}
 function followBottomTitle(panel) {
 	const shown = Object.values(extensionManager().bottomPanel.panels).flatMap(({ tabs }) => tabs).find(({ id }) => id === panel.id);
 	if (shown) watchEffect(() => shown.title = panel.title());
+}
+function isPanelOpen(id) {
+	return [...openPanels.keys()].some((panel) => panel.id === id);
 }
 function showSidebarTab(id) {
 	extensionManager().sidebarTab.activeSidebarTabId = id;
@@ -10154,53 +10613,9 @@ function showBottomTab(id) {
 	const { bottomPanel } = extensionManager();
 	if (!(bottomPanel.bottomPanelVisible && bottomPanel.activeBottomPanelTabId === id)) bottomPanel.toggleBottomPanelTab(id);
 }
-// src/host/canvas/liveGraph.ts
-function rootGraph() {
-	return comfyApp().rootGraph;
-}
-function liteGraph() {
-	return window.LiteGraph;
-}
-function findLiveGraph(graphId) {
-	return graphId === null ? rootGraph() : rootGraph().subgraphs.get(graphId);
-}
-function findLiveNode(graphId, id) {
-	return findLiveGraph(graphId)?.getNodeById(id) ?? void 0;
-}
-function namesOf(node, valueCount) {
-	if (node.isSubgraphNode?.()) {
-		const promoted = (node.inputs ?? []).filter(({ widgetId }) => widgetId);
-		if (promoted.length > 0) return promoted.map(({ name }) => name);
-	} else if (!liteGraph().registered_node_types[node.type]) return [];
-	const widgets = node.widgets ?? [];
-	const stored = widgets.filter(({ serialize }) => serialize !== false);
-	return (valueCount > stored.length ? widgets : stored).map(({ name }) => name);
-}
-function liveWidgetNames(state) {
-	const names = {};
-	for (const { graphId, graph } of allGraphs(state)) {
-		const live = findLiveGraph(graphId);
-		for (const { id, type, widgets_values: values } of nodesOf(graph)) {
-			if (!Array.isArray(values) || values.length === 0) continue;
-			const node = live?.getNodeById(id);
-			if (node?.type !== type) continue;
-			const known = namesOf(node, values.length).slice(0, values.length);
-			if (known.length > 0) names[nodeKey(graphId, id)] = known.map(String);
-		}
-	}
-	return names;
-}
-function readLiveGraph() {
-	const workflow = JSON.parse(JSON.stringify(rootGraph().serialize()));
-	return {
-		workflow,
-		widgetNames: liveWidgetNames(workflow)
-	};
-}
 // src/host/extension/hooks.ts
 var hookNames = [
 	"beforeLoadGraph",
-	"afterLoadGraph",
 	"beforeConfigureGraph",
 	"afterConfigureGraph"
 ];
@@ -10223,6 +10638,85 @@ var extensionHooks = Object.fromEntries(hookNames.map((name) => [name, (...args)
 function trackerOf(tab) {
 	return hostWorkflowOf(tab).changeTracker;
 }
+// src/host/workflows/lateChanges.ts
+var FRAME_TIMEOUT = 100;
+function nextFrame() {
+	return new Promise((resolve) => {
+		requestAnimationFrame(resolve);
+		setTimeout(resolve, FRAME_TIMEOUT);
+	});
+}
+async function waitForLateChanges() {
+	const tab = activeWorkflow();
+	const tracker = tab && trackerOf(tab);
+	const lastStep = tracker?.undoQueue.at(-1);
+	let isTouched = false;
+	const waiting = new AbortController();
+	const options = {
+		capture: true,
+		signal: waiting.signal
+	};
+	for (const type of [
+		"pointerdown",
+		"keydown",
+		"input"
+	]) addEventListener(type, () => isTouched = true, options);
+	addEventListener("pointermove", ({ buttons }) => isTouched ||= buttons > 0, options);
+	await nextFrame();
+	await nextFrame();
+	waiting.abort();
+	return !isTouched && activeWorkflow() === tab && !tracker?._restoringState && tracker?.undoQueue.at(-1) === lastStep;
+}
+// src/host/runs/shownResults.ts
+function findByExecutionId(id) {
+	let graphId = null;
+	let node;
+	for (const nodeId of id.split(":")) {
+		if (node) graphId = node.type;
+		node = findLiveNode(graphId, nodeId);
+		if (!node) break;
+	}
+	return [graphId, node];
+}
+function watchResults({ showing, shown }) {
+	function watchNode(output) {
+		const { display_node: shownAs, node: id } = asRecord(output);
+		const [graphId, node] = findByExecutionId(String(shownAs || id));
+		if (!node) return void 0;
+		const place = {
+			graphId,
+			nodeId: node.id
+		};
+		shown(place);
+		if (!node.onExecuted) return void 0;
+		showing();
+		let text = nodeText(node);
+		return guarded(() => {
+			const before = text;
+			text = nodeText(node);
+			if (text === before) return;
+			const change = {
+				before: JSON.parse(before),
+				after: JSON.parse(text)
+			};
+			shown({
+				...place,
+				change
+			});
+		});
+	}
+	wrap$2(comfyApi(), "dispatchCustomEvent", (next, ...event) => {
+		if (event[0] !== "executed") return next(...event);
+		let report;
+		guarded(() => report = watchNode(event[1]))();
+		const result = next(...event);
+		if (report) {
+			report();
+			waitForLateChanges().then((isQuiet) => isQuiet && report?.());
+		}
+		return result;
+	});
+}
 // src/host/workflows/defaultWorkflows.ts
 function contentSignature(graph) {
 	return stableText(recordsIn(graph.nodes).map((node) => [
@@ -10232,9 +10726,15 @@ function contentSignature(graph) {
 		node.widgets_values
 	]));
 }
-function isDefaultWorkflow(workflow) {
+function defaultWorkflows() {
 	const { defaultGraph = {} } = window.comfyAPI;
-	return Object.values(defaultGraph).filter(isRecord).some((graph) => recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length && contentSignature(graph) === contentSignature(workflow));
+	return {
+		name: "Unsaved Workflow",
+		workflows: Object.values(defaultGraph).filter(isRecord)
+	};
+}
+function isDefaultWorkflow(workflow) {
+	return defaultWorkflows().workflows.some((graph) => recordsIn(graph.nodes).length === recordsIn(workflow.nodes).length && contentSignature(graph) === contentSignature(workflow));
 }
 // src/host/workflows/edits.ts
 var IMPORT_POLL = 50;
@@ -10257,6 +10757,7 @@ function watchEdits(listener) {
 	let input;
 	let previous = {};
 	let untouched;
+	let showing;
 	function finishLoad(state) {
 		const load = loading;
 		loading = void 0;
@@ -10298,14 +10799,16 @@ function watchEdits(listener) {
 		const isOurs = target instanceof Element && target.closest(".bt-root");
 		if (tab && !isOurs) listener.typed(tab);
 	}
-	function touched() {
-		if (untouched && untouched === activeWorkflow()) listener.settled(untouched);
-		untouched = void 0;
+	function touched({ target }) {
+		const isOnCanvas = target instanceof Element && target.closest("canvas, [data-node-id]");
+		const tab = untouched ?? (isOnCanvas ? showing : void 0);
+		if (tab && tab === activeWorkflow()) listener.settled(tab);
+		if (tab) untouched = showing = void 0;
 	}
 	onBeforeLoad(guarded(() => {
 		if (isUndoing()) return;
 		finishLoad();
-		untouched = input = void 0;
+		untouched = showing = input = void 0;
 		const nodes = liveNodes();
 		const signature = nodeSignature({ nodes }) || void 0;
 		previous = {
@@ -10313,7 +10816,7 @@ function watchEdits(listener) {
 			node: nodes[0],
 			signature
 		};
-		listener.leaving();
+		listener.interrupted();
 	}));
 	onHostHook("beforeConfigureGraph", (json) => {
 		const workflow = json;
@@ -10327,6 +10830,14 @@ function watchEdits(listener) {
 		if (name === "openWorkflow") after(guarded(opened));
 	}, true);
 	comfyApi().addEventListener("graphChanged", guarded(edited));
+	onServerMessage("promptQueued", listener.interrupted);
+	watchResults({
+		showing: listener.interrupted,
+		shown(result) {
+			showing = activeWorkflow();
+			if (showing) listener.shown(showing, result);
+		}
+	});
 	const early = {
 		capture: true,
 		passive: true
@@ -10335,73 +10846,29 @@ function watchEdits(listener) {
 	addEventListener("pointerdown", guarded(touched), early);
 	addEventListener("keydown", guarded(touched), early);
 }
-// src/util/coalesce.ts
-function coalesce(task) {
-	let running = Promise.resolve();
-	let waiting;
-	return () => {
-		waiting ??= running.then(() => {
-			waiting = void 0;
-			return task();
-		});
-		running = waiting.catch(() => void 0);
-		return waiting;
-	};
-}
-// src/host/server/install.ts
-var TIMEOUT$2 = 15e3;
-var RETRY_WAITS = [500, 2e3];
-var pageAnswer;
-var lastFailure;
-var clock;
-var other = shallowRef();
-var otherInstall = readonly(other);
-async function identify() {
-	const { ids, time } = await expectOk(await fetchServer("/backtrail/install", {
-		method: "POST",
-		signal: AbortSignal.timeout(TIMEOUT$2)
-	}), "install").json();
-	clock = {
-		serverTime: time,
-		at: performance.now()
-	};
-	const [id, ...aliases] = ids;
-	return {
-		id,
-		aliases
-	};
-}
-async function identifyWithRetries() {
-	for (const wait of [...RETRY_WAITS, void 0]) try {
-		return await identify();
-	} catch (error) {
-		lastFailure = error;
-		if (error instanceof ServerError && error.status < 500 || wait === void 0) break;
-		await promiseTimeout(wait);
-	}
-}
-function pageInstall() {
-	return pageAnswer ??= identifyWithRetries();
-}
-async function requirePageInstall() {
-	const install = await pageInstall();
-	if (!install) throw lastFailure;
-	return install;
-}
-var checkInstall = coalesce(async () => {
-	const own = await pageInstall();
-	const now = await identify().catch(() => void 0);
-	if (!now) return;
-	other.value = own && [now.id, ...now.aliases].includes(own.id) ? void 0 : now.id;
-});
-function serverTime() {
-	return clock && Math.round(clock.serverTime + performance.now() - clock.at);
-}
 // src/host/server/userData.ts
 var OTHER_INSTALL = 412;
-async function request(rest, options) {
+async function userDataRoute() {
 	const { id } = await requirePageInstall();
-	const response = await fetchServer(`/backtrail/installs/${id}/userdata${rest}`, options);
+	return `/backtrail/installs/${id}/userdata`;
+}
+function listQuery(dir) {
+	return `?${new URLSearchParams({
+		dir,
+		recurse: "true",
+		full_info: "true"
+	})}`;
+}
+async function userFolderAddress(folder) {
+	const url = serverUrl(await userDataRoute());
+	return {
+		listUrl: url + listQuery(folder),
+		filePrefix: `${url}/${encodeURIComponent(`${folder}/`)}`,
+		headers: userHeaders()
+	};
+}
+async function request(rest, options) {
+	const response = await fetchServer(await userDataRoute() + rest, options);
 	if (response.status !== OTHER_INSTALL) return response;
 	await checkInstall();
 	throw new ServerError(t("common.otherInstall"), OTHER_INSTALL);
@@ -10410,11 +10877,7 @@ function requestFile(path, options) {
 	return request(`/${encodeURIComponent(path)}`, options);
 }
 async function listUserFiles(folder) {
-	return expectOk(await request(`?${new URLSearchParams({
-		dir: folder,
-		recurse: "true",
-		full_info: "true"
-	})}`), folder).json();
+	return expectOk(await request(listQuery(folder)), folder).json();
 }
 async function readUserFile(path) {
 	const response = await requestFile(path);
@@ -10544,6 +11007,7 @@ function storeError(code, cause) {
 function storeErrorCode(error) {
 	return error instanceof Error && error.name === NAME ? error.message : void 0;
 }
+var ID_PATTERN = `[0-9a-f]{12}`;
 function newId() {
 	return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
@@ -10871,13 +11335,13 @@ var Inbox = class {
 	}
 };
 // src/history/worker/sync/serverRequests.ts
+var TIMEOUT$1 = 6e4;
 var REFUSAL = "Refusal";
 function refusalError(status) {
 	return Object.assign(new Error(String(status)), { name: REFUSAL });
 }
 // src/history/client/serverFolder.ts
 var FOLDER = "backtrail/history";
-var TIMEOUT$1 = 6e4;
 function withTimeout(request) {
 	return new Promise((resolve, reject) => {
 		const timer = setTimeout(() => reject(new Error("No answer")), TIMEOUT$1);
@@ -10887,6 +11351,9 @@ function withTimeout(request) {
 }
 async function readWorkflow(path) {
 	return (await listUserFiles("workflows")).some((file) => file.path === path) ? readUserFile(`workflows/${path}`) : void 0;
+}
+function serverFolderAddress() {
+	return userFolderAddress(FOLDER).catch(() => void 0);
 }
 var serverFolder = {
 	list: async () => (await withTimeout(listUserFiles(FOLDER))).map(({ path, size }) => ({
@@ -11159,7 +11626,7 @@ function generateUUID() {
 	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
 }
 // src/history/worker/main.ts?worker&url
-var main_default = new URL("parts/worker-DyraAx67.mjs", import.meta.url).href;
+var main_default = new URL("parts/worker-YBGS-UEN.mjs", import.meta.url).href;
 // src/history/client/workerScript.ts
 var TIMEOUT = 3e4;
 async function fetchWorkerScript() {
@@ -11219,7 +11686,7 @@ var WorkerClient = class {
 		this.watchdog = void 0;
 	}
 	start(script) {
-		const { install, remote, onChange, prepare, onDeath } = this.options;
+		const { install, remote, address, onChange, prepare, onDeath } = this.options;
 		let worker;
 		try {
 			worker = new Worker(script, { name: "Backtrail" });
@@ -11229,7 +11696,7 @@ var WorkerClient = class {
 		}
 		const api = wrap(worker);
 		const open = async () => {
-			const engine = await api.open(await install, proxy(remote), proxy(onChange));
+			const engine = await api.open(await install, proxy(remote), proxy(onChange), await address?.());
 			await prepare(engine);
 			return { engine };
 		};
@@ -11302,6 +11769,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 	const worker = new WorkerClient({
 		install,
 		remote: serverFolder,
+		address: serverFolderAddress,
 		onChange: () => void update().catch(ignore),
 		async prepare(engine) {
 			await engine.configure(engineSettings());
@@ -11349,7 +11817,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 	function syncSoon() {
 		sync().catch(ignore);
 	}
-	function submit(job, tab) {
+	function submit(job, tab, completing) {
 		const noteServer = () => {
 			job.install = otherInstall.value;
 			job.serverTime ??= serverTime();
@@ -11360,6 +11828,7 @@ var useStorageStore = defineStore("backtrailStorage", () => {
 		const checked = !tab.install || reachesServer(job) ? checkInstall().then(noteServer) : void 0;
 		return inTurn(async () => {
 			await checked;
+			await completing?.catch(ignore);
 			job.subject.install = tab.install;
 			const result = await call((engine) => engine.record(job));
 			tab.install = job.kind === "close" ? void 0 : result.install;
@@ -11504,6 +11973,9 @@ async function checkMissingTabs() {
 		});
 	}
 }
+function hideUntouched() {
+	return useStorageStore().call((engine) => engine.markUntouched(defaultWorkflows()));
+}
 // src/history/capture/confirmLosses.ts
 var LATE_WIDGETS = 1e3;
 async function confirmLosses(tab, suspected) {
@@ -11644,7 +12116,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 	let lastJob = Promise.resolve();
 	let lastCheck = Promise.resolve();
 	let lastTime = 0;
-	async function submit(tab, request, subject = subjectOf(tab)) {
+	async function submit(tab, request, subject = subjectOf(tab), completing) {
 		lastTime = Math.max(Date.now(), lastTime + 1);
 		const job = {
 			...request,
@@ -11657,7 +12129,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			job.file = record.unkeptFile;
 			record.unkeptFile = void 0;
 		}
-		const done = storage.submit(job, record).then((result) => {
+		const done = storage.submit(job, record, completing).then((result) => {
 			const isForeign = storage.isOtherInstall(result.install);
 			record.historyId = isForeign ? void 0 : result.historyId ?? record.historyId;
 			if (isForeign && "file" in job && !job.install) record.unkeptFile ??= job.file;
@@ -11681,12 +12153,12 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		inBackground(check);
 		lastCheck = Promise.allSettled([lastCheck, check]).then(() => void 0);
 	}
-	function capture(tab, named, details) {
+	function capture(tab, named, details, completing) {
 		return submit(tab, {
 			kind: "capture",
 			text: stringifyJson(named),
 			...details
-		});
+		}, subjectOf(tab), completing);
 	}
 	function find(tab, named) {
 		return submit(tab, {
@@ -11703,20 +12175,24 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		};
 	}
 	function captureCanvas(tab, details) {
-		const named = readLiveGraph();
+		const text = liveGraphText();
 		if (pending.tab === tab) pending.drop();
 		recordOf(tab).isAhead = false;
-		return capture(tab, named, details);
+		return submit(tab, {
+			kind: "capture",
+			text,
+			...details
+		});
 	}
 	function writeEdit({ tab, reported, isTyped }) {
 		const isOnCanvas = tab === activeWorkflow() && !isUndoing();
-		const named = isTyped && isOnCanvas ? readLiveGraph() : reported;
+		const text = isTyped && isOnCanvas ? liveGraphText() : reported && hostJsonText(reported);
 		recordOf(tab).isAhead = false;
-		if (!named) return;
+		if (!text) return;
 		inBackground(submit(tab, {
 			kind: "capture",
 			cause: "edit",
-			text: JSON.stringify(named)
+			text
 		}));
 	}
 	function loaded(tab, workflow, input) {
@@ -11732,7 +12208,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			input: isRestore ? void 0 : input?.text
 		};
 		const text = stringifyJson(withNames(tab, workflow));
-		inBackground(submit(tab, isPaused.value ? {
+		const request = isPaused.value ? {
 			kind: "find",
 			text
 		} : captureOnLoad.value ? {
@@ -11745,8 +12221,14 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			text,
 			load,
 			file: record.unkeptFile
-		}));
+		};
+		const readAgain = waitForLateChanges().then((isQuiet) => {
+			const late = isQuiet && tab.state === workflow && liveGraphText();
+			if (late && late !== text) load.late = late;
+		});
+		inBackground(submit(tab, request, subjectOf(tab), readAgain));
 		runCheck(confirmLosses(tab));
+		if (isFirst && record.restored) runCheck(lastJob.then(hideUntouched));
 		record.isAhead = false;
 		activeTab.value = tab;
 		openTabs.value = openWorkflows();
@@ -11769,12 +12251,19 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		await storage.sync();
 		await lastJob;
 		await checkMissingTabs();
+		await hideUntouched();
 	}
 	function start() {
 		const isOn = () => autoCapture.value && !isPaused.value;
 		watchEdits({
 			loaded,
-			leaving: () => pending.flush(),
+			interrupted: () => pending.flush(),
+			shown(tab, result) {
+				if (!isPaused.value) inBackground(submit(tab, {
+					kind: "shown",
+					result
+				}));
+			},
 			edited(tab, workflow) {
 				if (isOn()) pending.reported(tab, withNames(tab, workflow));
 				recordOf(tab).isAhead = true;
@@ -11784,7 +12273,12 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			},
 			settled(tab) {
 				if (!isOn() || !recordOf(tab).versionId) return;
-				inBackground(capture(tab, readLiveGraph(), { cause: "settle" }));
+				pending.flush();
+				inBackground(submit(tab, {
+					kind: "capture",
+					cause: "settle",
+					text: liveGraphText()
+				}));
 			}
 		});
 		followFiles({
@@ -11800,7 +12294,10 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		});
 		watch(() => storage.status.fault === "worker", (isDead) => {
 			const tab = activeWorkflow();
-			if (!isDead && tab) inBackground(find(tab, readLiveGraph()));
+			if (!isDead && tab) inBackground(submit(tab, {
+				kind: "find",
+				text: liveGraphText()
+			}));
 		});
 		document.addEventListener("visibilitychange", () => {
 			inBackground(flush());
@@ -11833,6 +12330,58 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		idle: () => lastJob
 	};
 });
+// src/host/runs/runResults.ts
+var IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i;
+var VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i;
+var PROMPT_TIMEOUT = 5e3;
+async function fetchRecord(route) {
+	return asRecord(await expectOk(await fetchServer(route), route).json());
+}
+async function fetchQueuedRunIds() {
+	const queue = await fetchRecord("/queue");
+	const items = [queue.queue_running, queue.queue_pending].flat();
+	return new Set(items.filter(Array.isArray).map(([, id]) => String(id)));
+}
+async function fetchAcceptedPrompt(promptId) {
+	const route = `/backtrail/prompts/${encodeURIComponent(promptId)}`;
+	return expectOk(await fetchServer(route, { signal: AbortSignal.timeout(PROMPT_TIMEOUT) }), route).text();
+}
+async function fetchFinishedRun(promptId) {
+	const runs = await fetchRecord(`/history/${encodeURIComponent(promptId)}`);
+	if (!Object.hasOwn(runs, promptId)) return void 0;
+	const { status, outputs } = asRecord(runs[promptId]);
+	const { messages, status_str } = asRecord(status);
+	const error = new Map(messages).get("execution_error");
+	return {
+		end: error ? failureOf(promptId, asRecord(error)) : {
+			promptId,
+			outcome: status_str === "success" ? "success" : "interrupted"
+		},
+		outputs: recordsIn(Object.values(asRecord(outputs)))
+	};
+}
+function onQueueEmpty(listener) {
+	return onServerMessage("status", (status) => {
+		if (asRecord(asRecord(status).exec_info).queue_remaining === 0) listener();
+	});
+}
+function outputFiles(output) {
+	return Object.values(output).flatMap(recordsIn).flatMap(({ filename, subfolder, type = "output" }) => {
+		const name = String(filename);
+		if (!IMAGE_NAME.test(name) && !VIDEO_NAME.test(name)) return [];
+		const location = {
+			filename: name,
+			subfolder: String(subfolder ?? ""),
+			type: String(type)
+		};
+		return {
+			url: comfyApi().apiURL(`/view?${new URLSearchParams(location)}`),
+			location,
+			kind: IMAGE_NAME.test(name) ? "image" : "video",
+			isSaved: type === "output"
+		};
+	});
+}
 // src/history/worker/format/clocks.ts
 function orderOf({ order, time }) {
 	return order ?? time;
@@ -11859,7 +12408,7 @@ function applyListChanges(list, { isWhole, versions, runs, removed }) {
 // src/history/capture/tabVersions.ts
 function requireActiveTab() {
 	const tab = activeWorkflow();
-	if (!tab) throw new Error(t("storage.errors.noWorkflow"));
+	if (!tab) throw new Error(t("common.noWorkflow"));
 	return tab;
 }
 async function listOf(historyId) {
@@ -11890,13 +12439,18 @@ async function versionOfTab(tab) {
 	}
 	return storedVersion(await capture.capture(tab, named, { cause: "edit" }));
 }
-async function recordRun({ tab, workflow, ...run }) {
+async function recordRun({ tab, workflow, prompt, canvas, ...run }) {
 	const capture = useCaptureStore();
 	if (capture.isPaused) return void 0;
+	const sent = {
+		prompt: stringifyJson(prompt),
+		canvas
+	};
 	await capture.capture(tab, capture.withNames(tab, workflow), {
 		cause: "run",
-		run
-	});
+		run,
+		sent
+	}, fetchAcceptedPrompt(run.promptId).then((text) => sent.accepted = text));
 	return useStorageStore().call((engine) => engine.findRun(run.promptId));
 }
 // src/history/client/importVersions.ts
@@ -11976,7 +12530,7 @@ function useHistoryList(historyId) {
 	};
 }
 // src/history/restore/index.ts
-var part$2 = definePart(() => import("./parts/history-DY2fQeXN.mjs"));
+var part$2 = definePart(() => import("./parts/history-Yal0fhbQ.mjs"));
 var replaceCanvas = forward(part$2, (it) => it.replaceCanvas);
 var changeCanvas = forward(part$2, (it) => it.changeCanvas);
 var openAsNewTab = forward(part$2, (it) => it.openAsNewTab);
@@ -12058,13 +12612,13 @@ var useSnapshotStore = defineStore("snapshot", () => {
 			kind: "restore",
 			name: findHistory(historyId)?.name ?? t("restore.untitled"),
 			historyId
-		});
+		}, versionId);
 	}
 	async function restore(versionId, { newTab = false } = {}) {
 		if (isRestoring.value) return void 0;
 		isRestoring.value = true;
 		try {
-			const differences = newTab ? (await openVersion(versionId)).differences : await replaceCanvas(requireActiveTab(), await readNamed(versionId));
+			const differences = newTab ? (await openVersion(versionId)).differences : await replaceCanvas(requireActiveTab(), await readNamed(versionId), versionId);
 			await thenUpdate(capture.idle());
 			return differences;
 		} finally {
@@ -12090,7 +12644,7 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		readNamed,
 		openVersion: async (versionId) => (await openVersion(versionId)).tab,
 		restore,
-		flush: () => thenUpdate(capture.flush()),
+		flush: () => capture.flush().then(active.update),
 		list: async (historyId) => (await listed(historyId)).versions,
 		listRuns: async (historyId) => (await listed(historyId)).runs,
 		read: async (versionId) => (await readNamed(versionId)).workflow,
@@ -12111,6 +12665,7 @@ var useSnapshotStore = defineStore("snapshot", () => {
 		recordRun,
 		updateRun: (promptId, update) => change((engine) => engine.updateRun(promptId, update)),
 		nameRun: (promptId, name, thumbnail) => change((engine) => engine.nameRun(promptId, name, thumbnail)),
+		runAttachment: ({ versionId, promptId }, name) => call((engine) => engine.runAttachment(versionId, promptId, name)),
 		findRun: (promptId) => call((engine) => engine.findRun(promptId)),
 		saveTabSet: (tabSet) => change((engine) => engine.putTabSet(tabSet.id, tabSet)),
 		removeTabSet: (id) => change((engine) => engine.putTabSet(id, void 0)),
@@ -12130,6 +12685,9 @@ var ICONS = {
 	"node-removed": "minus",
 	"node-replaced": "sync",
 	value: "sliders-h",
+	"row-added": "plus",
+	"row-removed": "minus",
+	"row-moved": "sort-alt",
 	link: "link",
 	mode: "power-off",
 	title: "pencil",
@@ -12153,6 +12711,9 @@ function kindIcon(kind) {
 function fieldName(field = "") {
 	const place = /^#(\d+)$/.exec(field)?.[1];
 	return place ? t("compare.unnamedValue", { place }) : field;
+}
+function rowText(message, key, named) {
+	return t(`compare.rows.${key === "lora" ? key : "other"}.${message}`, named);
 }
 function modeName(mode) {
 	if (Number(mode) === 2) return "muted";
@@ -12184,9 +12745,31 @@ function layoutText({ count, field, title }) {
 	if (!(field === "pos" || field === "size")) return t("compare.summary.layout", { what: layoutName(field) });
 	return title ? t(`compare.summary.one.${field}`, { title: displayTitle(title) }) : t(`compare.summary.many.${field}`, count);
 }
+var SWITCH = /^(on|active|enabled)$/;
+function rowItemText(item, list) {
+	const { kind, count, row = "", field = "", before, after } = item;
+	if (count > 1) return rowText(`${kind}-many`, list, { count });
+	if (kind !== "value") return rowText(kind, list, {
+		row,
+		place: after
+	});
+	if (field === list && before && after) return rowText("replaced", list, {
+		before,
+		after
+	});
+	if (SWITCH.test(field) && (after === "true" || after === "false")) return rowText(after === "true" ? "on" : "off", list, { row });
+	const [old, now] = [before, after].map((text) => text === void 0 || text === "null" ? t("compare.none") : shortValue(text));
+	return t("compare.summary.one.value", {
+		title: row,
+		field,
+		before: old,
+		after: now
+	});
+}
 function itemText(item) {
 	const { kind, count, title = "", field, before, after } = item;
 	if (kind === "layout") return layoutText(item);
+	if (item.list) return rowItemText(item, item.list);
 	if (item.orphaned) return t("compare.summary.orphaned", { before }, count);
 	if (item.packed) return t("compare.summary.packed", { after }, item.packed);
 	const key = count > 1 ? `many.${kind}` : `one.${singleKey(item)}`;
@@ -12282,107 +12865,30 @@ var historyApi$1 = {
 };
 // src/history/ports.ts
 var comparePorts = Symbol("comparePorts");
-// src/host/runs/runResults.ts
-var IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif|bmp)$/i;
-var VIDEO_NAME = /\.(mp4|webm|mov|mkv)$/i;
-async function fetchRecord(route) {
-	return asRecord(await expectOk(await fetchServer(route), route).json());
+// src/history/runs/resultFile.ts
+function resultFile(outputs) {
+	const firstOfEach = outputs.flatMap((files) => files.slice(0, 1));
+	return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1);
 }
-async function fetchQueuedRunIds() {
-	const queue = await fetchRecord("/queue");
-	const items = [queue.queue_running, queue.queue_pending].flat();
-	return new Set(items.filter(Array.isArray).map(([, id]) => String(id)));
+async function writtenAt({ url }) {
+	const response = await fetch(url, {
+		method: "HEAD",
+		cache: "no-store"
+	}).catch(() => void 0);
+	return response?.ok && response.headers.get("Last-Modified") || void 0;
 }
-async function fetchFinishedRun(promptId) {
-	const runs = await fetchRecord(`/history/${encodeURIComponent(promptId)}`);
-	if (!Object.hasOwn(runs, promptId)) return void 0;
-	const { status, outputs } = asRecord(runs[promptId]);
-	const { messages, status_str } = asRecord(status);
-	const error = new Map(messages).get("execution_error");
-	return {
-		end: error ? failureOf(promptId, asRecord(error)) : {
-			promptId,
-			outcome: status_str === "success" ? "success" : "interrupted"
-		},
-		outputs: recordsIn(Object.values(asRecord(outputs)))
-	};
-}
-function onQueueEmpty(listener) {
-	return onServerMessage("status", (status) => {
-		if (asRecord(asRecord(status).exec_info).queue_remaining === 0) listener();
+async function describeResult(file) {
+	return JSON.stringify({
+		...file.location,
+		written: await writtenAt(file)
 	});
 }
-function outputFiles(output) {
-	return Object.values(output).flatMap(recordsIn).flatMap(({ filename, subfolder, type = "output" }) => {
-		const name = String(filename);
-		if (!IMAGE_NAME.test(name) && !VIDEO_NAME.test(name)) return [];
-		const query = new URLSearchParams({
-			filename: name,
-			subfolder: String(subfolder ?? ""),
-			type: String(type)
-		});
-		return {
-			url: comfyApi().apiURL(`/view?${query}`),
-			kind: IMAGE_NAME.test(name) ? "image" : "video",
-			isSaved: type === "output"
-		};
-	});
-}
-// src/workflow/graph/widgets.ts
-function widgetValueList(node) {
-	const values = node.widgets_values;
-	if (Array.isArray(values)) return Array.from(values, (value) => value ?? null);
-	return isRecord(values) ? Object.values(values) : [];
-}
-function embeddedNames(node, values) {
-	const named = node.widgets_values_named;
-	if (!isRecord(named)) return [];
-	const names = Object.keys(named);
-	if (!names.some((name) => /^\d+$/.test(name)) && names.length === values.length) return names;
-	const mismatch = names.findIndex((name, i) => !sameValue(named[name], values[i]));
-	return mismatch < 0 ? names : names.slice(0, mismatch);
-}
-function knownWidgetNames(node, recorded) {
-	if (isRecord(node.widgets_values)) return Object.keys(node.widgets_values);
-	const values = widgetValueList(node);
-	const names = recorded?.some(Boolean) ? recorded : embeddedNames(node, values);
-	return values.map((_, index) => names[index]?.replace(/^#\d+$/, "") ?? "");
-}
-function labelledValues(node, names) {
-	const values = widgetValueList(node);
-	return distinctNames(names).map((name, index) => ({
-		name,
-		value: values[index] ?? null
-	}));
-}
-function widgetValuesOf({ widgetNames }, graphId, node) {
-	return labelledValues(node, knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)]));
-}
-var SEED_NAME = /(^|[._ ])seed(_\d+)?$/i;
-var MOVING_CONTROLS = [
-	"randomize",
-	"increment",
-	"decrement"
-];
-function isSeed(values, index) {
-	const { name = "", value } = values[index] ?? {};
-	if (typeof value !== "number" && typeof value !== "bigint") return false;
-	return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
-}
-function promotionsOf({ properties }) {
-	return [asRecord(properties).proxyWidgets].flat().filter(Array.isArray);
+async function findResult(text) {
+	const { written, ...location } = asRecord(JSON.parse(text));
+	const [file] = outputFiles({ files: [location] });
+	return file && written && await writtenAt(file) === written ? file : void 0;
 }
 // src/history/runs/runDetails.ts
-function valueAt(prompt, input) {
-	return Array.isArray(input) ? prompt[String(input[0])]?.inputs.value : input;
-}
-function seedsOf(prompt) {
-	const seeds = Object.values(prompt).flatMap(({ inputs }) => Object.entries(inputs)).map(([name, input]) => ({
-		name,
-		value: valueAt(prompt, input)
-	})).filter((input) => isSeed([input], 0));
-	return [...new Set(seeds.map(({ value }) => String(value)))];
-}
 function snapshotReport(output) {
 	const reports = output.backtrail_snapshot;
 	const first = Array.isArray(reports) ? reports[0] : void 0;
@@ -12397,6 +12903,56 @@ function lastGoodRun(runs, bad) {
 	const isBetter = ({ findings = 0 }) => bad.outcome === "error" || findings < (bad.findings ?? 0);
 	return runs.find((run) => orderOf(run) < orderOf(bad) && run.outcome === "success" && !run.partial && isBetter(run));
 }
+// src/history/runs/runValues.ts
+var LATEST_RUNS = 4;
+var LATEST_FAILURES = 4;
+function hasValues({ attachments }) {
+	return attachments?.values !== void 0;
+}
+function runsWithSpareValues(runs) {
+	const described = runs.filter(hasValues);
+	const failures = described.filter(({ outcome }) => outcome === "error").slice(0, LATEST_FAILURES);
+	const kept = new Set([
+		...described.slice(0, LATEST_RUNS),
+		...failures.flatMap((failure) => [failure, lastGoodRun(runs, failure)]),
+		runs.find(({ outcome, partial }) => outcome === "success" && !partial)
+	]);
+	return described.filter((run) => !kept.has(run));
+}
+// src/history/runs/server.ts
+async function ask(route, options) {
+	try {
+		const response = await fetchServer(route, options);
+		return response.ok ? await response.json() : void 0;
+	} catch {
+		return;
+	}
+}
+async function fetchEnvironment(prompt) {
+	const { environment, uses } = asRecord(await ask("/backtrail/environment", {
+		method: "POST",
+		body: stringifyJson({ prompt })
+	}));
+	if (!isRecord(environment)) return void 0;
+	const frontend = frontendVersion() ?? null;
+	return {
+		environment: JSON.stringify({
+			...environment,
+			frontend
+		}),
+		uses: JSON.stringify(uses)
+	};
+}
+async function fetchCrashes() {
+	const reports = recordsIn(await ask("/backtrail/crashes"));
+	return new Map(reports.map(({ prompt_id, failure }) => {
+		const { node_id, node_type } = asRecord(failure);
+		return [prompt_id, {
+			nodeId: String(node_id),
+			nodeType: String(node_type)
+		}];
+	}));
+}
 // src/history/runs/thumbnail.ts
 var THUMBNAIL_SIDE = 160;
 var FRAME_WAITS = [
@@ -12404,10 +12960,6 @@ var FRAME_WAITS = [
 	200,
 	2e3
 ];
-function resultFile(outputs) {
-	const firstOfEach = outputs.flatMap((files) => files.slice(0, 1));
-	return firstOfEach.findLast(({ isSaved }) => isSaved) ?? firstOfEach.at(-1);
-}
 async function shownFrame(video) {
 	for (const wait of FRAME_WAITS) {
 		const frame = await createImageBitmap(video).catch(() => void 0);
@@ -12461,20 +13013,22 @@ var useRunStore = defineStore("backtrail-runs", () => {
 	const forgotten = shallowReactive(new Set());
 	const outputs = new Map();
 	const outcomesBeingStored = new Map();
-	let countFindings;
+	const environments = new WeakMap();
+	const environmentsBeingStored = new Map();
+	let ports;
 	let recording;
 	function inBackground(work) {
 		return work.then(() => void 0, (error) => logError("A run could not be recorded.", error));
 	}
 	async function record(run) {
-		const { promptId, tab, workflow, prompt, partial } = run;
+		const { promptId, tab, workflow, canvas, prompt, partial } = run;
 		if (!tab || !workflow) return;
-		const seeds = seedsOf(prompt);
 		await snapshots.recordRun({
 			promptId,
 			tab,
 			workflow,
-			seeds,
+			canvas,
+			prompt,
 			partial
 		});
 	}
@@ -12482,56 +13036,119 @@ var useRunStore = defineStore("backtrail-runs", () => {
 		await recording;
 		return await snapshots.findRun(promptId) !== void 0;
 	}
+	function track(list, promptId, work) {
+		const done = inBackground(work);
+		list.set(promptId, done);
+		done.then(() => list.delete(promptId));
+	}
+	async function storeEnvironment({ promptId, prompt }) {
+		const attachments = await environments.get(prompt);
+		if (attachments && await isRecorded(promptId)) await snapshots.updateRun(promptId, { attachments });
+	}
+	function recordStart(run) {
+		recording = inBackground(record(run));
+		track(environmentsBeingStored, run.promptId, storeEnvironment(run));
+	}
 	async function nameVersion(promptId, output) {
 		const report = snapshotReport(output);
 		if (!report || !await isRecorded(promptId)) return;
 		const name = report.name || t("runs.unnamedSnapshot");
 		await snapshots.nameRun(promptId, name, report.thumbnail);
 	}
-	async function storeThumbnail(id, runOutputs) {
+	async function storeResult(id, runOutputs) {
 		if (runOutputs.length === 0 || !await isRecorded(id)) return;
 		const file = resultFile(runOutputs.map(outputFiles));
 		const thumbnail = runOutputs.map(snapshotReport).find((it) => it?.thumbnail)?.thumbnail ?? (file && await makeThumbnail(file));
-		if (thumbnail) await snapshots.updateRun(id, { thumbnail });
+		if (!thumbnail) return;
+		const attachments = file && { result: await describeResult(file) };
+		await snapshots.updateRun(id, {
+			thumbnail,
+			attachments
+		});
 	}
 	async function storeOutcome(end) {
 		const { promptId, outcome } = end;
 		if (!await isRecorded(promptId)) return;
-		const failedNodeId = end.outcome === "error" ? end.nodeId : void 0;
-		const findings = await countFindings?.(promptId).catch(() => void 0);
-		await snapshots.updateRun(promptId, {
+		const result = {
 			outcome,
-			failedNodeId,
-			findings
-		});
+			findings: await ports?.countFindings(promptId).catch(() => void 0)
+		};
+		if (end.outcome === "error") {
+			const code = await ports?.codeOfFailure(promptId).catch(() => void 0);
+			result.failedNodeId = end.nodeId;
+			result.failure = {
+				kind: "raised",
+				nodeType: end.nodeType,
+				...code
+			};
+		}
+		await snapshots.updateRun(promptId, result);
+		await storeValues(promptId);
+	}
+	async function storeValues(promptId) {
+		const values = await ports?.valuesOfRun(promptId).catch(() => void 0);
+		const run = values && await snapshots.findRun(promptId);
+		if (!run) return;
+		await snapshots.updateRun(promptId, { attachments: { values } });
+		const runs = run.historyId === snapshots.activeHistoryId && snapshots.listState === "ready" ? snapshots.runs : await snapshots.listRuns(run.historyId);
+		for (const { promptId } of runsWithSpareValues(runs)) await snapshots.updateRun(promptId, { attachments: { values: null } });
+	}
+	function recordFailure(promptId, { nodeId, ...failure }) {
+		const store = async () => {
+			if (!await isRecorded(promptId)) return;
+			const result = {
+				failedNodeId: nodeId,
+				failure
+			};
+			await snapshots.updateRun(promptId, {
+				outcome: "error",
+				...result
+			});
+		};
+		track(outcomesBeingStored, promptId, store());
 	}
 	function recordEnd(end, runOutputs) {
 		const { promptId } = end;
-		const stored = inBackground(storeOutcome(end));
-		outcomesBeingStored.set(promptId, stored);
-		stored.then(() => outcomesBeingStored.delete(promptId));
-		inBackground(storeThumbnail(promptId, runOutputs));
+		track(outcomesBeingStored, promptId, storeOutcome(end));
+		inBackground(storeResult(promptId, runOutputs));
 	}
-	function awaitedRunIds() {
-		return snapshots.runs.filter(({ outcome }) => outcome === "pending").map(({ promptId }) => promptId).filter((id) => !forgotten.has(id) && !outcomesBeingStored.has(id));
+	function awaitedRunIds(runs) {
+		return runs.filter(({ outcome }) => outcome === "pending").map(({ promptId }) => promptId).filter((id) => !forgotten.has(id) && !outcomesBeingStored.has(id));
 	}
-	async function recordMissedEnds() {
-		const awaited = awaitedRunIds();
+	async function recordMissedEnds(runs) {
+		const awaited = awaitedRunIds(runs);
 		if (awaited.length === 0) return;
 		const queued = await fetchQueuedRunIds();
-		for (const promptId of awaited.filter((id) => !queued.has(id))) {
+		const crashes = await fetchCrashes();
+		for (const promptId of awaited) {
+			const crash = crashes.get(promptId);
+			if (!crash && queued.has(promptId)) continue;
 			const finished = await fetchFinishedRun(promptId);
 			outputs.delete(promptId);
-			if (!finished) forgotten.add(promptId);
+			if (crash) recordFailure(promptId, {
+				kind: "died",
+				...crash
+			});
+			else if (!finished) forgotten.add(promptId);
 			else {
 				for (const output of finished.outputs) await nameVersion(promptId, output);
 				recordEnd(finished.end, finished.outputs);
 			}
 		}
 	}
-	function start(count) {
-		countFindings = count;
-		onRunQueued((run) => recording = inBackground(record(run)));
+	function start(given) {
+		ports = given;
+		onPromptSent((prompt) => {
+			if (!snapshots.isPaused) environments.set(prompt, fetchEnvironment(prompt));
+		});
+		onRunQueued(recordStart);
+		onRunRefused((run) => {
+			recordStart(run);
+			recordFailure(run.promptId, {
+				kind: "refused",
+				...run.refusal
+			});
+		});
 		onNodeOutput(({ promptId, output }) => {
 			outputs.set(promptId, [...outputs.get(promptId) ?? [], output]);
 			inBackground(nameVersion(promptId, output));
@@ -12540,23 +13157,36 @@ var useRunStore = defineStore("backtrail-runs", () => {
 			recordEnd(end, outputs.get(end.promptId) ?? []);
 			outputs.delete(end.promptId);
 		});
-		const checkForMissedEnds = () => recordMissedEnds().catch(() => void 0);
+		const checkForMissedEnds = () => recordMissedEnds(snapshots.runs).catch(() => void 0);
 		onQueueEmpty(checkForMissedEnds);
 		watch(() => snapshots.runs.at(-1)?.promptId, checkForMissedEnds);
 	}
+	async function storedRun(promptId) {
+		await environmentsBeingStored.get(promptId);
+		await outcomesBeingStored.get(promptId);
+		return snapshots.findRun(promptId);
+	}
 	async function findGoodRunBefore(promptId) {
 		await Promise.resolve();
-		await outcomesBeingStored.get(promptId);
-		const bad = await snapshots.findRun(promptId);
-		const good = bad && lastGoodRun(await snapshots.listRuns(bad.historyId), bad);
+		let bad = await storedRun(promptId);
+		if (bad?.outcome === "pending") {
+			await recordMissedEnds([bad]).catch(() => void 0);
+			bad = await storedRun(promptId);
+		}
+		if (!bad || bad.outcome !== "error" && !bad.findings) return void 0;
+		const good = lastGoodRun(await snapshots.listRuns(bad.historyId), bad);
 		return good && {
 			good,
 			bad
 		};
 	}
+	async function idle() {
+		await Promise.all([environmentsBeingStored, outcomesBeingStored].flatMap((list) => [...list.values()]));
+	}
 	return {
 		forgotten,
 		start,
+		idle,
 		findGoodRunBefore
 	};
 });
@@ -12579,12 +13209,15 @@ var offerAnswered = defineSetting({
 	hidden: true
 });
 // src/history/index.ts
-var part$1 = definePart(() => import("./parts/history-B2HYVQdB.mjs").then((n) => n.views_exports));
+var part$1 = definePart(() => import("./parts/history-BfrN7upJ.mjs").then((n) => n.views_exports));
 var diffApi = forward(part$1, (it) => it.diffApi);
-var hasLastGoodRun = (promptId) => part$1().then((it) => it.hasLastGoodRun(promptId), () => false);
+var changesSinceGoodRun = (promptId, faultNodeId) => part$1().then((it) => it.changesSinceGoodRun(promptId, faultNodeId)).catch(() => void 0);
 var compareWithLastGoodRun = forward(part$1, (it) => it.compareWithLastGoodRun);
+var runsWithValues = forward(part$1, (it) => it.runsWithValues);
+var valuesToCompare = forward(part$1, (it) => it.valuesToCompare);
 var historyApi = {
 	...historyApi$1,
+	runs: forward(part$1, (it) => it.listRuns),
 	import: forward(part$1, (it) => it.filesApi.import),
 	export: forward(part$1, (it) => it.filesApi.export)
 };
@@ -12694,8 +13327,45 @@ function createHistory(ports) {
 		}],
 		install: (app) => app.provide(comparePorts, ports),
 		loadViews: part$1,
-		start: () => useRunStore().start(ports.countFindings)
+		start: () => useRunStore().start(ports)
 	}];
+}
+// src/host/ui/actionBar.ts
+function shown() {
+	return hostReactive("backtrailActionBar", { buttons: [] });
+}
+function actionBarButtons() {
+	return shown().buttons;
+}
+function markDisabled() {
+	for (const button of document.querySelectorAll(".bt-bar-button")) button.ariaDisabled = String(button.matches(".bt-bar-disabled"));
+}
+function isSidebarOpen() {
+	const { sidebarTab } = extensionManager();
+	return sidebarTab.activeSidebarTabId !== null;
+}
+function describe$1({ label, isDisabled, givesWay }, { id, icon, run }) {
+	return {
+		icon,
+		get tooltip() {
+			return label ?? shownLabel(id);
+		},
+		get class() {
+			queueMicrotask(markDisabled);
+			return [
+				"bt-bar-button",
+				isDisabled ? "bt-bar-disabled" : "",
+				givesWay && isSidebarOpen() ? "bt-bar-spare" : ""
+			].join(" ");
+		},
+		onClick: () => attempt(run)
+	};
+}
+function followButtons(buttons, commands) {
+	function show() {
+		shown().buttons = buttons().flatMap((button) => commands.filter(({ id }) => id === button.command).map((command) => describe$1(button, command)));
+	}
+	watch(() => JSON.stringify(buttons()), show, { immediate: true });
 }
 // src/host/extension/extension.ts
 var LONGEST_TEXTS_WAIT = 2e3;
@@ -12706,15 +13376,6 @@ function describeCommand(command) {
 		label: englishLabel(command.id),
 		function: () => attempt(command.run)
 	};
-}
-function describeButtons({ commands = [], buttons }) {
-	return (buttons?.() ?? []).flatMap((id) => commands.filter((command) => command.id === id)).map((command) => ({
-		icon: command.icon,
-		get tooltip() {
-			return shownLabel(command.id);
-		},
-		onClick: () => attempt(command.run)
-	}));
 }
 function describeMenuItem({ label, run }) {
 	return {
@@ -12772,7 +13433,7 @@ async function loadAndMount(root, pinia, contributions, hasTexts) {
 	};
 	hasTexts.then((has) => has || report());
 	const [renderer, , ...parts] = await Promise.all([
-		import("./parts/host-S5nnlxbj.mjs").catch(report),
+		import("./parts/host-BaMI_E79.mjs").catch(report),
 		loadStyles().catch(report),
 		...contributions.map((it) => it.loadViews?.().catch(report))
 	]);
@@ -12811,7 +13472,7 @@ function registerExtension(features) {
 		...extensionHooks,
 		...describe(contributions),
 		get actionBarButtons() {
-			return hasOwnSidebarTab() ? contributions.flatMap(describeButtons) : [];
+			return actionBarButtons();
 		},
 		async setup() {
 			await Promise.race([hasTexts, promiseTimeout(LONGEST_TEXTS_WAIT)]);
@@ -12822,6 +13483,30 @@ function registerExtension(features) {
 			forEachFeature((it) => it.start?.());
 		}
 	});
+}
+// src/host/extension/support.ts
+var OLDEST_FRONTEND = "1.41";
+var toldSetting = defineSetting({
+	id: "Backtrail.UnsupportedFrontend",
+	defaultValue: "",
+	hidden: true
+});
+async function tellIfUnsupported() {
+	const version = frontendVersion() ?? "";
+	if (!(/^\d/.test(version) && version.localeCompare(OLDEST_FRONTEND, "en", { numeric: true }) < 0) || toldSetting.value === version) return;
+	await whenHostHasStarted();
+	const detail = t("common.unsupportedDetail", {
+		version,
+		oldest: OLDEST_FRONTEND
+	});
+	toast("warn", t("common.unsupported"), detail);
+	await toldSetting.set(version);
+}
+function createSupportCheck() {
+	return {
+		settings: [toldSetting],
+		start: tellIfUnsupported
+	};
 }
 // src/host/ui/router.ts
 function isAsExpected(router) {
@@ -12881,8 +13566,9 @@ var buttonsSetting = defineSetting({
 });
 var BOOKMARK_KEYS = [...navigator.userAgent.includes("Mac") ? "¡™£¢∞§¶•ª" : "123456789"];
 // src/navigation/index.ts
-var part = definePart(() => import("./parts/navigation-20lLNn2K.mjs"));
+var part = definePart(() => import("./parts/navigation-7XZGdomu.mjs"));
 var goToNode = forward(part, (it) => it.goToNode);
+var openInstances = forward(part, (it) => it.openInstances);
 var step = forward(part, (it) => it.step);
 var copyLink = forward(part, (it) => it.copyLink);
 var addBookmark = forward(part, (it) => it.addBookmark);
@@ -12949,17 +13635,11 @@ function createNavigation(ports) {
 		],
 		commands,
 		loadViews: part,
-		buttons: () => enabledSetting.value && buttonsSetting.value ? [
-			"Backtrail.Navigation.Back",
-			"Backtrail.Navigation.Forward",
-			"Backtrail.Navigation.GoTo",
-			"Backtrail.Navigation.CopyLink"
-		] : [],
 		nodeMenu: ({ id }) => menu(["link.toNode", () => copyLink(id)]),
 		canvasMenu: () => menu(["link.toPlace", () => copyLink()], ["bookmarks.add", addBookmark]),
 		async start() {
 			leaveAltKeysToTextFields(BOOKMARK_KEYS);
-			watch([() => enabledSetting.value, () => buttonsSetting.value], () => toast("info", t("navigation.off.reload")));
+			watch(() => enabledSetting.value, () => toast("info", t("navigation.off.reload")));
 			if (enabledSetting.value) host = detachHostRouter();
 			await whenHostHasStarted();
 			await (await part().catch(() => void 0))?.start(host, ports.lastVersionOf);
@@ -12972,15 +13652,21 @@ Object.assign(window, { backtrail: {
 	diff: diffApi
 } });
 registerExtension({
+	Backtrail: createSupportCheck,
 	Navigation: () => createNavigation({ lastVersionOf }),
 	History: () => createHistory({
 		goToNode,
-		countFindings
+		countFindings,
+		valuesOfRun,
+		codeOfFailure
 	}),
 	Types: () => createConformance({
 		goToNode,
-		hasLastGoodRun,
+		openInstances,
+		runsWithValues,
+		valuesToCompare,
+		changesSinceGoodRun,
 		compareWithLastGoodRun
 	})
 });
-export { BaseTransition, BaseTransitionPropsValidators, Fragment, Teleport, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, callWithAsyncErrorHandling, camelize$1 as camelize, capitalize$1 as capitalize, coalesce, comfyApi, comfyApp, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createRenderer, createSerial, createSlots, createTextVNode, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, distinctNames, endOfString, errorMessage, expectOk, extend, fallback, fetchServer, fieldName, findLiveGraph, findLiveNode, findNode, findSavedWorkflow, finite, flashNode, formatSummary, frontendVersion, getCurrentInstance$1 as getCurrentInstance, groupBy, gtValue, h, highestId, hostWorkflowOf, hostWorkflowStore, hyphenate$1 as hyphenate, includeBooleanAttr, inject, integer, invokeArrayFns, isArray$1 as isArray, isForeignId, isFunction$1 as isFunction, isModalOpen, isModelListener, isObject$3 as isObject, isOn, isRecord, isRef, isSeed, isSet, isSpecialBooleanAttr, isString$1 as isString, isSwitchedOff, isSymbol, isTyping, isUntouched, kindIcon, knownWidgetNames, labelledValues, layoutName, listUserFiles, liteGraph, locale, logError, looseEqual, looseIndexOf, looseObject, looseToNumber, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeChoices, modeName, modeSetting, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onErrorCaptured, onGraphChanged, onHostHook, onMounted, onUnmounted, onWorkflowClosed, onWorkflowCreated, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openDB, openInNewTab, openPanels, openWorkflows, optional, otherInstall, paired, parse, parseJson, parseJson$1, picklist, pipe, privateStore, promiseTimeout, promotionsOf, prompt, provide, queueRun, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveComponent, resolveDirective, resolveDynamicComponent, safeParse, sameValue, savedWorkflows, setMember, shallowReactive, shallowRef, shareTitle, showBottomTab, showSidebarTab, sidesOf, stableText, staySetting, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, te, toDisplayString$1 as toDisplayString, toHostJson, toNumber, toReactive, toRef$1 as toRef, toValue, toast, trackerOf, tryOnScopeDispose, unknown, unref, useAsyncState, useCaptureStore, useConformanceStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, usePorts, useResizeObserver, useRunStore, useRunTabsStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenHostHasStarted, whenTabsRestored, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer, writeUserFile };
+export { BaseTransition, BaseTransitionPropsValidators, Fragment, ID_PATTERN, Teleport, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, buttonsSetting, callWithAsyncErrorHandling, camelize$1 as camelize, canvasTypeOf, capitalize$1 as capitalize, checkText, coalesce, comfyApi, comfyApp, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createRenderer, createSerial, createSlots, createTextVNode, createVNode, currentUser, custom, customRef, defineComponent, defineStore, definitionsOf, displayTitle, distinctNames, enabledSetting, endOfString, errorMessage, expectOk, extend, factsSchema, fallback, fetchServer, fetchValues, fieldName, findLiveGraph, findLiveNode, findNode, findResult, findSavedWorkflow, finite, flashNode, followButtons, formatSummary, frontendVersion, getCurrentInstance$1 as getCurrentInstance, groupBy, gtValue, guarded, h, hasValues, highestId, hostWorkflowOf, hostWorkflowStore, hoverSetting, hyphenate$1 as hyphenate, includeBooleanAttr, inject, integer, invokeArrayFns, isArray$1 as isArray, isForeignId, isFunction$1 as isFunction, isModalOpen, isModelListener, isObject$3 as isObject, isOn, isPanelOpen, isRecord, isRef, isSet, isSpecialBooleanAttr, isString$1 as isString, isSwitchedOff, isSymbol, isTyping, isUntouched, kindIcon, layoutName, listFindings, listUserFiles, liteGraph, literal, locale, logError, looseEqual, looseIndexOf, looseObject, looseToNumber, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeChoices, modeName, modeSetting, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullable, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onErrorCaptured, onGraphChanged, onHostHook, onMounted, onRunEnded, onRunQueued, onRunRefused, onUnmounted, onWorkflowClosed, onWorkflowCreated, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openDB, openInNewTab, openPanels, openWorkflows, optional, otherInstall, paired, parse, parseJson, parseJson$1, picklist, pipe, privateStore, promiseTimeout, prompt, provide, queueRun, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, regex, renderList, renderSlot, requireActiveTab, resolveComponent, resolveDirective, resolveDynamicComponent, rowText, safeParse, sameValue, savedWorkflows, setMember, shallowReactive, shallowRef, shareTitle, showBottomTab, showSidebarTab, sidesOf, stableText, staySetting, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, te, toDisplayString$1 as toDisplayString, toHostJson, toNumber, toReactive, toRef$1 as toRef, toValue, toast, trackerOf, tryOnScopeDispose, tuple, unknown, unref, useAsyncState, useCaptureStore, useConformanceStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, usePorts, useResizeObserver, useRunStore, useRunTabsStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, waitForLateChanges, watch, watchPostEffect, whenHostHasStarted, whenTabsRestored, whenever, withCtx, withDirectives, workflowPathsOnServer, writeUserFile };

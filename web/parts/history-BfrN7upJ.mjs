@@ -1,11 +1,12 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { Fragment, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, coalesce, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createSlots, createTextVNode, createVNode, defineComponent, defineStore, definitionsOf, displayTitle, endOfString, errorMessage, expectOk, fallback, fetchServer, fieldName, findNode, findSavedWorkflow, finite, formatSummary, groupBy, inject, isForeignId, isRecord, isRef, isSeed, isSwitchedOff, isUntouched, kindIcon, labelledValues, layoutName, logError, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeName, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullish, number, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onGraphChanged, onMounted, onUnmounted, openBlock, openDB, openWorkflows, optional, otherInstall, parseJson, picklist, pipe, prompt, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, renderList, renderSlot, requireActiveTab, resolveDynamicComponent, safeParse, sameValue, setMember, shallowReactive, shallowRef, showBottomTab, showSidebarTab, sidesOf, stableText, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, toDisplayString, toRef, toast, unknown, unref, useAsyncState, useCaptureStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, useResizeObserver, useRunStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenever, widgetValueList, widgetValuesOf, withCtx, withDirectives, workflowPathsOnServer } from "../backtrail.js";
+import { Fragment, ID_PATTERN, activeWorkflow, allGraphs, allNodes, array, asRecord, attempt, boolean, checkText, coalesce, comparePorts, computed, computedAsync, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createSlots, createTextVNode, createVNode, custom, defineComponent, defineStore, definitionsOf, displayTitle, endOfString, errorMessage, expectOk, fallback, fetchServer, fieldName, findNode, findResult, findSavedWorkflow, finite, formatSummary, groupBy, hasValues, inject, isForeignId, isRecord, isRef, isSwitchedOff, isUntouched, kindIcon, layoutName, literal, logError, maxLength, maxValue, mergeModels, mergeProps, minLength, minValue, modeName, newId, newestFirst, nextTick, nodeKey, nodeTitle, nodesOf, normalizeClass, normalizeProps, normalizeStyle, nullable, nullish, number as number$1, object, offerAnswered, onActiveWorkflowChanged, onBeforeUnmount, onGraphChanged, onMounted, onUnmounted, openBlock, openDB, openWorkflows, optional, otherInstall, parseJson, parseJson$1, picklist, pipe, prompt, reactive, readLiveGraph, readUserFile, readonly, record, recordOf, recordsIn, ref, refDebounced, regex, renderList, renderSlot, requireActiveTab, resolveDynamicComponent, rowText, safeParse, sameValue, shallowReactive, shallowRef, showBottomTab, showSidebarTab, sidesOf as sidesOf$1, stableText, string, stringifyJson, summaryIcon, switchToWorkflow, t, takeSnapshot, toDisplayString, toRef, toast, tuple, unknown, unref, useAsyncState, useCaptureStore, useElementSize, useEventListener, useHistoryList, useId, useLostWorkStore, useModel, useResizeObserver, useRunStore, useSnapshotStore, useStorageStore, useTemplateRef, useTimeoutFn, watch, watchPostEffect, whenever, withCtx, withDirectives, workflowPathsOnServer } from "../backtrail.js";
 import { BtButton_default, BtState_default, vModelCheckbox, vShow, withKeys, withModifiers } from "./shared-DcgEWE_R.mjs";
-import { BtDialog_default, BtSearch_default, MASK, collectSecrets, isSecret, isSecretName, secretsInText } from "./shared-CUkH2AmV.mjs";
-import { Pairing, alignWith, applyChanges, diffWorkflows, groupTitle, invertChanges, isDefinitionChange, isGroupChange, isNodeChange, isPortChange, linkKey, linkRecords, pixels, point, readLinks, readRouting, readWidgets, rerouteChains, restoreOriginalIds, slotNames, useMismatchStore, valueChange, withDependencies, workflowModel } from "./shared-BdYoQ4BZ.mjs";
-import { executionId, hasRecursiveSubgraph, resolveExecutionId, shortestTrails } from "./shared-CPMKeO6w.mjs";
-import { BtMenu_default, BtNotice_default, BtPanel_default } from "./shared-qwJ3ZQ6i.mjs";
-import { copyText, formatBytes, formatDay, formatExactly, formatMoment, formatNumber, formatTime, keepKeysFromHost, startOfDay } from "./shared-BYk034u0.mjs";
+import { BtDialog_default, copyText, formatBytes, formatDay, formatExactly, formatMoment, formatNumber, formatTime, keepKeysFromHost, startOfDay } from "./shared-CLlYbmEx.mjs";
+import { alignWith, applyChanges, readWidgets, restoreOriginalIds, useMismatchStore, withIncidentalOf, writeValues } from "./shared-CcTAtVGz.mjs";
+import { Pairing, alteredPart, clip, createChange, diffArrays, diffValues, diffWorkflows, excerpts, groupTitle, insertedWords, invertChanges, isDefinitionChange, isGroupChange, isMadeByChoice, isNodeChange, isPortChange, isProse, leafMembers, likelyPairs, linkKey, linkRecords, markFollowersWithin, mayAffectRun, memberAt, mirrorsOf, modelAsMade, partName, pixels, point, primitiveOf, readLinks, readRouting, rerouteChains, rowNames, shownValues, slotNames, splitBoth, splitRows, storedValues, subjectName as subjectName$1, valueChange, valueText, withDependencies, withDistinctNames, withRows, workflowModel } from "./shared-LVYW28y0.mjs";
+import { MASK, MODEL_FILE, collectSecrets, executionId, factsOf, hasRecursiveSubgraph, isSecret, isSecretName, isSeed, labelledValues, resolveExecutionId, secretsInText, shortestTrails, widgetValueList, widgetValuesOf } from "./shared-CSg3gfht.mjs";
+import { BtChangeLines_default, BtMenu_default, BtNotice_default, BtPanel_default } from "./shared-DS-qqNKA.mjs";
+import { BtSearch_default } from "./shared-Ddij9gQz.mjs";
 // \0rolldown/runtime.js
 var __defProp = Object.defineProperty;
 var __exportAll = (all, flags) => {
@@ -3627,20 +3628,74 @@ function getBigUint64(view, offset) {
 	if (value > MAX_SAFE_UINT64) throw new Error(ERR_UNSUPPORTED_UINT64);
 	return Number(value);
 }
-// src/history/views/compare/describeChange.ts
-function valueText(value) {
-	if (value === void 0) return t("compare.none");
-	return typeof value === "string" ? value : stringifyJson(value);
-}
-function valueTexts({ before, after }) {
-	const [old, now] = [before, after].map((value) => typeof value === "number" && !Number.isInteger(value) ? String(Number(value.toPrecision(12))) : valueText(value));
-	if (old !== now) return {
-		before: old,
-		after: now
+// src/workflow/apply/mirrors.ts
+function changesTo({ graphs, definitions }, { graph, node = "", field = "" }, value, leaderType = "") {
+	const { json, widgetNames = [] } = graphs.get(graph)?.nodes.get(node) ?? {};
+	if (!json) return [];
+	const before = labelledValues(json, widgetNames).find(({ name }) => name === field)?.value;
+	if (before === void 0) return [];
+	const title = nodeTitle(json, definitions);
+	const place = {
+		graph,
+		path: [],
+		node,
+		nodeType: json.type,
+		title
 	};
+	const changes = [valueChange({
+		...place,
+		field,
+		before,
+		after: value
+	})];
+	const name = String(before);
+	if (factsOf(leaderType).getter && json.title?.endsWith(name)) {
+		const after = title.slice(0, -name.length) + String(value);
+		changes.push(createChange(place, {
+			kind: "title",
+			before: title,
+			after
+		}));
+	}
+	return changes;
+}
+function withMirrors(target, changes) {
+	const model = workflowModel(target);
+	const keyOf = ({ graph, node, field }) => JSON.stringify([
+		graph,
+		node,
+		field
+	]);
+	const relinked = new Set(changes.filter(({ kind }) => kind === "link").map(keyOf));
+	const mirrored = changes.flatMap((change) => {
+		if (change.kind !== "value" || change.list) return [];
+		const { after, nodeType } = change;
+		if (after === void 0 || relinked.has(keyOf(change))) return [];
+		const leader = primitiveOf(model, change) ?? change;
+		return [leader, ...mirrorsOf(model, leader)].filter((place) => place !== change && !relinked.has(keyOf(place))).flatMap((place) => changesTo(model, place, after, nodeType));
+	});
+	const taken = new Set(changes.map((change) => `${change.kind}${keyOf(change)}`));
+	const isNew = (change) => {
+		const key = `${change.kind}${keyOf(change)}`;
+		return !taken.has(key) && Boolean(taken.add(key));
+	};
+	return [...changes, ...mirrored.filter(isNew)];
+}
+function nameClashes(result, changes) {
+	const { graphs } = workflowModel(result);
+	return changes.filter(({ kind, graph, nodeType = "", after }) => {
+		if (kind !== "value" || !after || !factsOf(nodeType).getter) return false;
+		return [...graphs.get(graph)?.nodes.values() ?? []].filter(({ json }) => json.type === nodeType && widgetValueList(json)[0] === after).length > 1;
+	});
+}
+// src/history/views/compare/describeChange.ts
+function valueTexts(change) {
+	const parts = [alteredPart(change, "before"), alteredPart(change, "after")];
+	const texts = parts.map((part) => part === void 0 ? t("compare.none") : valueText(part, partName(change)));
+	const [before, after] = texts[0] === texts[1] && !texts[0]?.includes("•••") ? parts.map((part) => stringifyJson(part)) : texts;
 	return {
-		before: stringifyJson(before),
-		after: stringifyJson(after)
+		before,
+		after
 	};
 }
 function sourceText(source) {
@@ -3668,9 +3723,21 @@ function layoutText({ field, before, after }) {
 		after: after.join(separator)
 	};
 }
+function rowChangeText(change, key) {
+	const { kind, field: row, index } = change;
+	if (kind === "value") return {
+		label: `${row}: ${partName(change)}`,
+		...valueTexts(change)
+	};
+	return { label: rowText(kind, key, {
+		row,
+		place: (index?.after ?? 0) + 1
+	}) };
+}
 function describeChange(change) {
-	const field = fieldName(change.field);
-	const sides = sidesOf(change);
+	if (change.list) return rowChangeText(change, change.list.key);
+	const field = [fieldName(change.field), ...change.member ?? []].join(".");
+	const sides = sidesOf$1(change);
 	const label = (key, name = field) => t(`compare.change.${key}`, { name });
 	const both = (of, text) => ({
 		before: text(of.before),
@@ -3755,14 +3822,21 @@ function namesOf$1(changes) {
 	return names.join(t("compare.summary.separator"));
 }
 var NotApplicableError = class extends Error {};
-function isRefused({ kind, graph, node = "", field, after }) {
-	if (kind !== "value" || after === void 0) return false;
+function refuse(reason, changes) {
+	if (changes.length === 0) return;
+	const names = namesOf$1(changes);
+	throw new NotApplicableError(t(`compare.result.${reason}`, { names }));
+}
+function isRefused(change) {
+	const { kind, graph, node = "", field, after, list } = change;
+	if (kind !== "value" || list || after === void 0) return false;
 	return readWidgets(graph, node).find(({ name }) => name === field)?.accepts(after) === false;
 }
 function withChanges(canvas, changes) {
-	const { result, skipped } = applyChanges(canvas, changes);
-	const rejected = changes.filter((it) => skipped.includes(it) || isRefused(it));
-	if (rejected.length > 0) throw new NotApplicableError(t("compare.result.misfitDetail", { names: namesOf$1(rejected) }));
+	const { result, skipped, unsure } = applyChanges(canvas, withMirrors(canvas, changes));
+	refuse("unsureRow", unsure);
+	refuse("nameTaken", nameClashes(result, changes));
+	refuse("missing", changes.filter((it) => skipped.includes(it) || isRefused(it)));
 	if (hasRecursiveSubgraph(result.workflow) && !hasRecursiveSubgraph(canvas.workflow)) throw new NotApplicableError(t("compare.result.recursive"));
 	return restoreOriginalIds(result);
 }
@@ -3782,7 +3856,7 @@ async function applyToCanvas(changes, announce) {
 		const asked = new Set(changes.map(({ id }) => id));
 		return !differences.some(({ id }) => asked.has(id));
 	} catch (error) {
-		if (error instanceof NotApplicableError) toast("warn", t("compare.result.misfit"), error.message);
+		if (error instanceof NotApplicableError) toast("warn", t("compare.result.notApplicable"), error.message);
 		else {
 			logError("Changes could not be applied.", error);
 			toast("error", t("compare.result.failed"), errorMessage(error));
@@ -3814,92 +3888,112 @@ function toggled(chosen, id, all) {
 	}
 	return kept;
 }
-// src/workflow/graph/upstream.ts
+// src/workflow/runs/scopes.ts
 var MAX_SCOPES = 1e4;
-function wiringOf(workflow) {
-	const definitions = definitionsOf(workflow);
-	return new Map(allGraphs(workflow).map(({ graphId, graph }) => {
-		const links = readLinks(graph, definitions).values();
-		return [graphId, {
-			nodes: new Map(nodesOf(graph).map((node) => [String(node.id), node])),
-			incoming: groupBy(links, ({ target }) => target)
-		}];
-	}));
+function executionIdOf({ scope, nodeId }) {
+	return scope.prefix + nodeId;
 }
-function isWithin(scope, graphId) {
-	while (scope && scope.graphId !== graphId) scope = scope.outer?.scope;
-	return scope !== void 0;
+function instancesAround({ scope: { outer } }) {
+	return outer ? [outer, ...instancesAround(outer)] : [];
 }
-function upstreamOf(workflow, executionId) {
-	const keys = new Set();
-	const start = resolveExecutionId(workflow, executionId);
-	if (!start) return keys;
-	const wirings = wiringOf(workflow);
-	let scopes = 0;
-	function enter(scope, instanceId, graphId) {
-		const known = scope.inner.get(instanceId);
-		if (known) return known;
-		const inner = {
-			graphId,
-			outer: {
-				scope,
-				instanceId
-			},
-			inner: new Map(),
-			visited: new Set()
-		};
-		scope.inner.set(instanceId, inner);
-		scopes++;
-		return inner;
-	}
-	function sourceOf(scope, { source }) {
-		const { node: nodeId, nodeType, output: input } = source;
-		if (nodeId === "-10") {
-			const { outer } = scope;
-			return outer ? [{
-				scope: outer.scope,
-				nodeId: outer.instanceId,
-				input
-			}] : [];
+var Scopes = class {
+	graphs = new Map();
+	entered = new Map();
+	constructor(workflow) {
+		const definitions = definitionsOf(workflow);
+		for (const { graphId, graph } of allGraphs(workflow)) {
+			const links = readLinks(graph, definitions).values();
+			this.graphs.set(graphId, {
+				graphId,
+				nodes: new Map(nodesOf(graph).map((node) => [String(node.id), node])),
+				incoming: groupBy(links, ({ target }) => target)
+			});
 		}
-		const isBypassed = wirings.get(scope.graphId)?.nodes.get(nodeId)?.mode === 4;
-		if (!(wirings.has(nodeType) && !isWithin(scope, nodeType)) || isBypassed || scopes > MAX_SCOPES) return [{
+	}
+	isInstance({ type }) {
+		return this.graphs.has(type);
+	}
+	locate(executionId) {
+		const root = this.graphs.get(null);
+		let step;
+		for (const nodeId of executionId.split(":")) {
+			const scope = step ? this.enter(step) : root && {
+				...root,
+				prefix: ""
+			};
+			if (!scope?.nodes.has(nodeId)) return void 0;
+			step = {
+				scope,
+				nodeId
+			};
+		}
+		return step;
+	}
+	sourcesOf({ scope, nodeId, input }) {
+		return (scope.incoming.get(nodeId) ?? []).filter((link) => input === void 0 || link.input === input).flatMap((link) => this.sourceOf(scope, link) ?? []);
+	}
+	sourceOf(scope, { source }) {
+		const { node: nodeId, output: input, slot } = source;
+		if (nodeId === "-10") return scope.outer && {
+			...scope.outer,
+			input
+		};
+		const step = {
 			scope,
-			nodeId
-		}];
-		keys.add(nodeKey(scope.graphId, nodeId));
-		return [{
-			scope: enter(scope, nodeId, nodeType),
+			nodeId,
+			slot
+		};
+		const isBypassed = scope.nodes.get(nodeId)?.mode === 4;
+		const isRecursive = [step, ...instancesAround(step)].some((it) => it.scope.graphId === source.nodeType);
+		const inner = !isBypassed && !isRecursive && this.entered.size <= MAX_SCOPES && this.enter(step);
+		return inner ? {
+			scope: inner,
 			nodeId: "-20",
 			input
-		}];
+		} : step;
 	}
-	let scope = {
-		graphId: null,
-		inner: new Map(),
-		visited: new Set()
-	};
-	keys.add(nodeKey(start.graphId, start.node.id));
-	for (const { instance, subgraph } of start.trail) {
-		keys.add(nodeKey(scope.graphId, instance.id));
-		scope = enter(scope, String(instance.id), subgraph.id);
+	enter({ scope, nodeId }) {
+		const prefix = `${scope.prefix}${nodeId}:`;
+		const graph = this.graphs.get(scope.nodes.get(nodeId)?.type ?? "");
+		if (graph && !this.entered.has(prefix)) this.entered.set(prefix, {
+			...graph,
+			prefix,
+			outer: {
+				scope,
+				nodeId
+			}
+		});
+		return this.entered.get(prefix);
 	}
-	const pending = [{
-		scope,
-		nodeId: String(start.node.id)
-	}];
-	for (const { scope, nodeId, input } of pending) {
-		const key = `${nodeId}/${input}`;
-		if (scope.visited.has(key)) continue;
-		scope.visited.add(key);
-		keys.add(nodeKey(scope.graphId, nodeId));
-		for (const link of wirings.get(scope.graphId)?.incoming.get(nodeId) ?? []) if (input === void 0 || link.input === input) pending.push(...sourceOf(scope, link));
+};
+function walkBack(start, visit) {
+	const visited = new Set();
+	const pending = [start];
+	for (const step of pending) {
+		const key = `${executionIdOf(step)}/${step.input}/${step.slot}`;
+		if (visited.has(key)) continue;
+		visited.add(key);
+		pending.push(...visit(step));
 	}
+}
+// src/workflow/runs/upstream.ts
+function upstreamOf(workflow, executionId, virtualLinks = []) {
+	const keys = new Set();
+	const scopes = new Scopes(workflow);
+	const start = scopes.locate(executionId);
+	if (!start) return keys;
+	keys.add(nodeKey(start.scope.graphId, start.nodeId));
+	const virtualSources = new Map(virtualLinks);
+	walkBack(start, (step) => {
+		for (const { scope, nodeId } of [...instancesAround(step).reverse(), step]) keys.add(nodeKey(scope.graphId, nodeId));
+		const virtual = virtualSources.get(executionIdOf(step)) ?? [];
+		return [...scopes.sourcesOf(step), ...virtual.flatMap((id) => scopes.locate(id) ?? [])];
+	});
 	return keys;
 }
 // src/history/views/compare/comparison.ts
 function compare$1(request, old, now) {
-	const { faultNodeId } = request;
+	const { faultNodeId, virtualLinks = {} } = request;
 	const isFromCanvas = request.before.kind === "canvas";
 	const before = isFromCanvas ? old : alignWith(old, now);
 	const after = isFromCanvas ? alignWith(now, old) : now;
@@ -3910,8 +4004,33 @@ function compare$1(request, old, now) {
 		changes,
 		action: isFromCanvas ? "apply" : "revert",
 		steps: isFromCanvas ? changes : invertChanges(changes),
-		upstream: faultNodeId ? [...new Set([after, before].flatMap(({ workflow }) => [...upstreamOf(workflow, faultNodeId)]))] : []
+		upstream: faultNodeId ? [...new Set([...upstreamOf(after.workflow, faultNodeId, virtualLinks.after), ...upstreamOf(before.workflow, faultNodeId, virtualLinks.before)])] : []
 	};
+}
+// src/history/views/compare/readSides.ts
+async function read(side) {
+	if (side.kind === "canvas") return readLiveGraph();
+	return side.kind === "workflow" ? side.named : useSnapshotStore().readNamed(side.version.id);
+}
+async function versionIdOf(side) {
+	if (side.kind === "workflow") return void 0;
+	if (side.kind === "version") return side.version.id;
+	await useCaptureStore().idle();
+	const tab = activeWorkflow();
+	return tab && recordOf(tab).versionId;
+}
+async function incidentalOf(side) {
+	const id = await versionIdOf(side);
+	return id ? useStorageStore().call((engine) => engine.incidental(id)).catch(() => ({})) : {};
+}
+async function readSides({ before, after }) {
+	const isBeforeNewer = before.kind === "canvas" || after.kind === "workflow";
+	const [old, now, known] = await Promise.all([
+		read(before),
+		read(after),
+		incidentalOf(isBeforeNewer ? before : after)
+	]);
+	return isBeforeNewer ? [old, withIncidentalOf(now, old, known)] : [withIncidentalOf(old, now, known), now];
 }
 // src/history/views/compare/comparisonStore.ts
 var useComparisonStore = defineStore("comparison", () => {
@@ -3921,18 +4040,13 @@ var useComparisonStore = defineStore("comparison", () => {
 	const doneIds = shallowRef(new Set());
 	const outcome = shallowRef("");
 	const isApplying = shallowRef(false);
-	const sides = computed(() => request.value ? [request.value.before, request.value.after] : []);
-	const showsCanvas = computed(() => sides.value.some(({ kind }) => kind === "canvas"));
-	async function read(side) {
-		if (side.kind === "canvas") return readLiveGraph();
-		return side.kind === "workflow" ? side.named : snapshots.readNamed(side.version.id);
-	}
+	const showsCanvas = computed(() => [request.value?.before.kind, request.value?.after.kind].includes("canvas"));
 	async function load() {
 		const wanted = request.value;
 		if (!wanted) return;
 		let next;
 		try {
-			const [before, after] = await Promise.all([read(wanted.before), read(wanted.after)]);
+			const [before, after] = await readSides(wanted);
 			next = {
 				status: "ready",
 				comparison: compare$1(wanted, before, after)
@@ -3981,7 +4095,10 @@ var useComparisonStore = defineStore("comparison", () => {
 		doneIds,
 		outcome,
 		isApplying,
-		concernsCanvas: computed(() => showsCanvas.value || sides.value.some((side) => side.kind === "version" && side.version.historyId === snapshots.activeHistoryId)),
+		concernsCanvas: computed(() => {
+			const after = request.value?.after;
+			return showsCanvas.value || after?.kind === "version" && after.version.historyId === snapshots.activeHistoryId;
+		}),
 		open,
 		close,
 		carryOut,
@@ -4010,245 +4127,605 @@ function compareVersions(a, b) {
 		}
 	}));
 }
-// src/workflow/describe/excerpts.ts
-var EXCERPT_LENGTH = 40;
-var WORD_START = /[^\s,，。/\\]{0,20}$/u;
-var WORD_END = /^[^\s,，。/\\]{0,20}/u;
-var WORD_BREAK = /[\s,，。\p{sc=Han}]/u;
-var LOOSE_ENDS = /^[\s,，]+|[\s,，]+$/g;
-function isProse(text) {
-	return text.length > 80 || /\S\s+\S+\s+\S|\p{sc=Han}/u.test(text);
+// src/history/views/runs/environment/diffEnvironments.ts
+var COMFYUI = "ComfyUI";
+var COMMIT_DIGITS = 7;
+function paired([old, now], keyOf = (name) => name) {
+	const pairs = new Map();
+	for (const [name, before] of old ?? []) pairs.set(keyOf(name), {
+		name,
+		before
+	});
+	for (const [name, after] of now ?? []) pairs.set(keyOf(name), {
+		...pairs.get(keyOf(name)),
+		name,
+		after
+	});
+	return [...pairs.values()];
 }
-function clip(text) {
-	const characters = [...text.slice(0, 81)];
-	if (characters.length <= EXCERPT_LENGTH) return text;
-	return `${characters.slice(0, 39).join("")}…`;
+function versionEvent(before, after) {
+	if (before === void 0) return "added";
+	if (after === void 0) return "removed";
+	const [old = "", now = ""] = [before, after].map((version) => /^[\d.]*\d/.exec(version)?.[0]);
+	const order = old && now && old.localeCompare(now, "en", { numeric: true });
+	if (!order) return "changed";
+	return order < 0 ? "updated" : "downgraded";
 }
-function commonEnds(a, b) {
-	const shorter = Math.min(a.length, b.length);
-	let [head, tail] = [0, 0];
-	while (head < shorter && a[head] === b[head]) head++;
-	while (tail < shorter - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
-	return [head, tail];
+function diffVersions(name, before, after) {
+	if (before === after) return [];
+	return [{
+		event: versionEvent(before, after),
+		name,
+		before,
+		after
+	}];
 }
-function isBetweenWords(text, at) {
-	const around = text.slice(Math.max(at - 1, 0), at + 1);
-	return !([...around].length < around.length) && (around.length < 2 || WORD_BREAK.test(around));
+function diffReleases(name, old, now) {
+	if (old.version && now.version && old.version !== now.version) return diffVersions(name, old.version, now.version);
+	const [before, after] = [old, now].map(releaseText);
+	return before === after || old.version && old.version === now.version && !(old.commit && now.commit) ? [] : [{
+		event: "changed",
+		name,
+		before,
+		after
+	}];
 }
-function insertedWords(before, after) {
-	const length = after.length - before.length;
-	const [head, tail] = commonEnds(before, after);
-	if (length <= 0 || head + tail < before.length || !isProse(before)) return;
-	const start = [head, before.slice(0, head).search(WORD_START)].find((at) => after.slice(at + length) === before.slice(at) && isBetweenWords(after, at) && isBetweenWords(after, at + length));
-	if (start === void 0) return void 0;
-	const words = after.slice(start, start + length).replace(LOOSE_ENDS, "");
-	return words ? clip(words) : void 0;
+function releaseText({ version, commit }) {
+	const short = commit?.slice(0, COMMIT_DIGITS);
+	return version && short ? `${version} (${short})` : version ?? short;
 }
-function excerpts(before, after) {
-	if (Math.max(before.length, after.length) <= EXCERPT_LENGTH) return [before, after];
-	const [sameStart, sameEnd] = commonEnds(before, after);
-	const head = before.slice(0, sameStart).search(WORD_START);
-	const rest = before.slice(before.length - sameEnd);
-	const tail = sameEnd - (WORD_END.exec(rest)?.[0].length ?? 0);
-	return [before, after].map((text) => clip([
-		head > 0 ? "…" : "",
-		text.slice(head, text.length - tail),
-		tail > 0 ? "…" : ""
-	].join("")));
-}
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-	diff(oldStr, newStr, options = {}) {
-		let callback;
-		if (typeof options === "function") {
-			callback = options;
-			options = {};
-		} else if ("callback" in options) callback = options.callback;
-		const oldString = this.castInput(oldStr, options);
-		const newString = this.castInput(newStr, options);
-		const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-		const newTokens = this.removeEmpty(this.tokenize(newString, options));
-		return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-	}
-	diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-		var _a;
-		const done = (value) => {
-			value = this.postProcess(value, options);
-			if (callback) {
-				setTimeout(function() {
-					callback(value);
-				}, 0);
-				return;
-			} else return value;
-		};
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let editLength = 1;
-		let maxEditLength = newLen + oldLen;
-		if (options.maxEditLength != null) maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-		const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : 1e400;
-		const abortAfterTimestamp = Date.now() + maxExecutionTime;
-		const bestPath = [{
-			oldPos: -1,
-			lastComponent: void 0
+function diffPack(name, old, now) {
+	if (!old || !now) {
+		const [before, after] = [old, now].map((it) => it && releaseText(it));
+		return [{
+			event: old ? "removed" : "added",
+			name,
+			before,
+			after
 		}];
-		let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-		if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-		let minDiagonalToConsider = -1e400, maxDiagonalToConsider = 1e400;
-		const execEditLength = () => {
-			for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-				let basePath;
-				const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-				if (removePath) bestPath[diagonalPath - 1] = void 0;
-				let canAdd = false;
-				if (addPath) {
-					const addPathNewPos = addPath.oldPos - diagonalPath;
-					canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-				}
-				const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-				if (!canAdd && !canRemove) {
-					bestPath[diagonalPath] = void 0;
-					continue;
-				}
-				if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) basePath = this.addToPath(addPath, true, false, 0, options);
-				else basePath = this.addToPath(removePath, false, true, 1, options);
-				newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-				if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-				else {
-					bestPath[diagonalPath] = basePath;
-					if (basePath.oldPos + 1 >= oldLen) maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-					if (newPos + 1 >= newLen) minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-				}
-			}
-			editLength++;
-		};
-		if (callback) (function exec() {
-			setTimeout(function() {
-				if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) return callback(void 0);
-				if (!execEditLength()) exec();
-			}, 0);
-		})();
-		else while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-			const ret = execEditLength();
-			if (ret) return ret;
-		}
 	}
-	addToPath(path, added, removed, oldPosInc, options) {
-		const last = path.lastComponent;
-		if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: last.count + 1,
-				added,
-				removed,
-				previousComponent: last.previousComponent
-			}
-		};
-		else return {
-			oldPos: path.oldPos + oldPosInc,
-			lastComponent: {
-				count: 1,
-				added,
-				removed,
-				previousComponent: last
-			}
-		};
+	const releases = diffReleases(name, old, now);
+	if (old.loaded !== now.loaded) {
+		const event = now.loaded ? "startedLoading" : "stoppedLoading";
+		return [{
+			...releases[0],
+			event,
+			name
+		}];
 	}
-	extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-		const newLen = newTokens.length, oldLen = oldTokens.length;
-		let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-		while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-			newPos++;
-			oldPos++;
-			commonCount++;
-			if (options.oneChangePerToken) basePath.lastComponent = {
-				count: 1,
-				previousComponent: basePath.lastComponent,
-				added: false,
-				removed: false
-			};
-		}
-		if (commonCount && !options.oneChangePerToken) basePath.lastComponent = {
-			count: commonCount,
-			previousComponent: basePath.lastComponent,
-			added: false,
-			removed: false
-		};
-		basePath.oldPos = oldPos;
-		return newPos;
-	}
-	equals(left, right, options) {
-		if (options.comparator) return options.comparator(left, right);
-		else return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-	}
-	removeEmpty(array) {
-		const ret = [];
-		for (let i = 0; i < array.length; i++) if (array[i]) ret.push(array[i]);
-		return ret;
-	}
-	castInput(value, options) {
-		return value;
-	}
-	tokenize(value, options) {
-		return Array.from(value);
-	}
-	join(chars) {
-		return chars.join("");
-	}
-	postProcess(changeObjects, options) {
-		return changeObjects;
-	}
-	get useLongestToken() {
-		return false;
-	}
-	buildValues(lastComponent, newTokens, oldTokens) {
-		const components = [];
-		let nextComponent;
-		while (lastComponent) {
-			components.push(lastComponent);
-			nextComponent = lastComponent.previousComponent;
-			delete lastComponent.previousComponent;
-			lastComponent = nextComponent;
-		}
-		components.reverse();
-		const componentLen = components.length;
-		let componentPos = 0, newPos = 0, oldPos = 0;
-		for (; componentPos < componentLen; componentPos++) {
-			const component = components[componentPos];
-			if (!component.removed) {
-				if (!component.added && this.useLongestToken) {
-					let value = newTokens.slice(newPos, newPos + component.count);
-					value = value.map(function(value, i) {
-						const oldValue = oldTokens[oldPos + i];
-						return oldValue.length > value.length ? oldValue : value;
-					});
-					component.value = this.join(value);
-				} else component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-				newPos += component.count;
-				if (!component.added) oldPos += component.count;
-			} else {
-				component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-				oldPos += component.count;
-			}
-		}
-		return components;
-	}
-};
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-	tokenize(value) {
-		return value.slice();
-	}
-	join(value) {
-		return value;
-	}
-	removeEmpty(value) {
-		return value;
-	}
-};
-var arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-	return arrayDiff.diff(oldArr, newArr, options);
+	if (releases.length > 0 || old.nodes === now.nodes) return releases;
+	return [{
+		event: "nodes",
+		name,
+		before: `${old.nodes}`,
+		after: `${now.nodes}`
+	}];
 }
+function diffFlags(sides) {
+	return paired(sides.map(({ flags }) => flags.map((flag) => {
+		const [name = "", ...values] = flag.split(" ");
+		return [name, values.join(" ")];
+	}))).filter(({ before, after }) => before !== after).map((flag) => {
+		const event = flag.before !== void 0 && flag.after !== void 0 ? "changed" : versionEvent(flag.before, flag.after);
+		return {
+			...flag,
+			event
+		};
+	});
+}
+function diffFiles(sides, isStillNamed) {
+	return paired(sides.map(({ files }) => files.map((it) => [`${it.folder}/${it.name}`, it]))).flatMap(({ before, after }) => {
+		if (!before) return [];
+		const { name, size, modified } = before;
+		if (!after) return isStillNamed(name) ? [{
+			event: "removed",
+			name,
+			before
+		}] : [];
+		return size === after.size && modified === after.modified ? [] : [{
+			event: "changed",
+			name,
+			before,
+			after
+		}];
+	});
+}
+function diffEnvironments(old, now, isStillNamed) {
+	const sides = [old, now];
+	const as = (kind, changes) => changes.map((it) => ({
+		kind,
+		...it
+	}));
+	const release = ({ comfyui, commit }) => ({
+		version: comfyui,
+		commit
+	});
+	const torch = diffVersions("torch", old.torch, now.torch);
+	const frontend = old.frontend && now.frontend ? diffVersions("", old.frontend, now.frontend) : [];
+	const device = old.device === now.device ? [] : [{
+		event: "changed",
+		name: "",
+		before: old.device,
+		after: now.device
+	}];
+	const isRepeat = ({ name }) => name === "torch" || name === "comfyui-frontend-package" && frontend.length > 0;
+	const packages = paired(sides.map((it) => Object.entries(it.packages))).flatMap(({ name, before, after }) => diffVersions(name, before, after)).filter((it) => !isRepeat(it));
+	const packs = paired(sides.map((it) => Object.entries(it.packs)), (name) => name.toLowerCase()).flatMap(({ name, before, after }) => diffPack(name, before, after));
+	return [
+		...as("file", diffFiles(sides, isStillNamed)),
+		...as("pack", packs),
+		...as("core", diffReleases(COMFYUI, release(old), release(now))),
+		...as("core", torch),
+		...as("core", diffVersions("Python", old.python, now.python)),
+		...as("device", device),
+		...as("flag", diffFlags(sides)),
+		...as("frontend", frontend),
+		...as("package", packages)
+	];
+}
+// src/history/views/runs/likelihood.ts
+var RANKS = [
+	"failedNode",
+	"raisingPack",
+	"nodePack",
+	"traceback",
+	"raisingCore",
+	"upstream",
+	"inUse",
+	"everyRun",
+	"otherEdit",
+	"otherPack",
+	"otherPackage"
+];
+var positionOf = ({ rank }) => RANKS.indexOf(rank);
+function likeliestFirst(a, b) {
+	return positionOf(a) - positionOf(b) || (a.within ?? 0) - (b.within ?? 0);
+}
+function isTouched(likelihood) {
+	return positionOf(likelihood) <= RANKS.indexOf("upstream");
+}
+function isLongTail(likelihood) {
+	return positionOf(likelihood) >= RANKS.indexOf("otherPack");
+}
+function likelihoodAt(distance) {
+	if (distance < 0) return void 0;
+	return {
+		rank: distance === 0 ? "failedNode" : "upstream",
+		within: distance
+	};
+}
+function likelihoodOf(change, { nodeTypes, raisedIn, touched = [], environments, distanceOf }) {
+	if (change.kind === "file") {
+		const [nearest = -1] = ((change.after ?? change.before)?.nodes ?? []).map(distanceOf).filter((it) => it >= 0).sort((a, b) => a - b);
+		return likelihoodAt(nearest) ?? { rank: "everyRun" };
+	}
+	const { kind, name, event } = change;
+	const is = (other) => other?.toLowerCase() === name.toLowerCase();
+	const nodePacks = environments.flatMap((it) => Object.entries(it.nodePacks));
+	const hasNode = nodePacks.some(([type, pack]) => nodeTypes.includes(type) && is(pack));
+	if (kind === "core" && name === "ComfyUI") return { rank: is(raisedIn) || hasNode ? "raisingCore" : "inUse" };
+	if (kind === "pack" && is(raisedIn)) return { rank: "raisingPack" };
+	if (kind === "pack" && hasNode) return { rank: "nodePack" };
+	if (touched.some(is)) return {
+		rank: "traceback",
+		within: touched.findIndex(is)
+	};
+	if (kind === "package") return { rank: "otherPackage" };
+	if (kind !== "pack") return { rank: "everyRun" };
+	if (nodePacks.some(([, pack]) => is(pack))) return { rank: "inUse" };
+	return { rank: event === "stoppedLoading" ? "everyRun" : "otherPack" };
+}
+// src/workflow/describe/packing.ts
+function findPacking(changes) {
+	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
+	if (!definition || others.length > 0) return void 0;
+	const instance = changes.find(({ kind, nodeType }) => kind === "node-added" && nodeType === definition.id);
+	if (!instance) return void 0;
+	const inside = new Set(nodesOf(definition).map(({ id, type }) => `${id}/${type}`));
+	const moved = changes.filter(({ kind, graph, node, nodeType }) => kind === "node-removed" && graph === instance.graph && inside.has(`${node}/${nodeType}`));
+	return {
+		packed: moved.length,
+		implied: new Set([instance, ...moved])
+	};
+}
+// src/workflow/describe/summary.ts
+var MAX_ITEMS = 3;
+var PRIORITY = [
+	"subgraph-added",
+	"node-replaced",
+	"node-added",
+	"node-removed",
+	"row-added",
+	"row-removed",
+	"value",
+	"row-moved",
+	"mode",
+	"input",
+	"output",
+	"link"
+];
+function label(text, field = "") {
+	return text && (isSecret(field, text) ? "•••" : clip(text));
+}
+function sideText(change, side) {
+	const state = alteredPart(change, side);
+	if (state === void 0) return void 0;
+	if (change.kind === "row-moved") return `${(change.index?.[side] ?? 0) + 1}`;
+	if (change.kind.startsWith("row-")) return void 0;
+	if (isNodeChange(change)) return change[side]?.title;
+	if (isDefinitionChange(change)) return change[side]?.name;
+	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
+	if (change.kind === "link") return state.title;
+	const name = partName(change);
+	if (name === change.list?.key && MODEL_FILE.test(String(state))) return subjectName$1(state, name);
+	if (typeof state === "string") return state;
+	if (typeof state !== "object") return String(state);
+	if (change.kind !== "value") return "";
+	return isSecret(name, state) ? MASK : valueText(state, name);
+}
+function detailsOfChange(change) {
+	const field = partName(change) || void 0;
+	const texts = [sideText(change, "before"), sideText(change, "after")];
+	const [old, now] = texts;
+	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
+	const names = {
+		title: label(change.title),
+		field: label(field),
+		row: change.list && label(change.field)
+	};
+	if (old === void 0 || now === void 0 || !isPlain) return {
+		...names,
+		before: label(old, field),
+		after: label(now, field)
+	};
+	const [before, after] = excerpts(old, now);
+	const words = change.kind === "value" && !change.list && ["before", "after"].every((side) => typeof alteredPart(change, side) === "string") && {
+		gained: insertedWords(old, now),
+		lost: insertedWords(now, old)
+	};
+	return {
+		...names,
+		before,
+		after,
+		...words
+	};
+}
+function itemOf(changes) {
+	const [first] = changes;
+	if (!first) return [];
+	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
+	const item = {
+		kind: first.kind,
+		count: changes.length,
+		within: inOneGraph ? label(first.path.at(-1)) : void 0,
+		list: label(first.list?.key),
+		...changes.length === 1 ? detailsOfChange(first) : { field: first.layout ? first.field : void 0 }
+	};
+	return [JSON.parse(JSON.stringify(item))];
+}
+function onlyRepeats(change, changes) {
+	const { kind, field, follows, list } = change;
+	if (!follows) return false;
+	if (kind !== "value" || list) return true;
+	return changes.some((leader) => follows.includes(leader.id) && leader.field === field && leader.node !== change.node);
+}
+function withoutConsequences(changes) {
+	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
+	const kept = changes.filter((change) => {
+		if (change.kind === "subgraph-removed") return false;
+		if (onlyRepeats(change, changes)) return false;
+		if (change.kind !== "link") return true;
+		return ![
+			change.node,
+			change.before?.node,
+			change.after?.node
+		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
+	});
+	return kept.length > 0 ? kept : changes;
+}
+function rank({ kind, seed }) {
+	const index = PRIORITY.indexOf(kind);
+	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
+}
+function itemsOf(changes) {
+	const ranked = changes.toSorted((a, b) => rank(a) - rank(b));
+	const items = [...groupBy(ranked, ({ kind, id, field, layout, list }) => kind === "value" ? id : `${kind}/${layout ? field : list?.key}`).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
+	const shown = items.reduce((sum, { count }) => sum + count, 0);
+	return {
+		items,
+		more: changes.length - shown
+	};
+}
+function editItems(content) {
+	const packing = findPacking(content);
+	const { items, more } = itemsOf(withoutConsequences(content).filter((change) => !packing?.implied.has(change)));
+	const withCount = (item) => packing?.packed && item.kind === "subgraph-added" ? {
+		...item,
+		packed: packing.packed
+	} : item;
+	return {
+		items: items.map(withCount),
+		more
+	};
+}
+function isReplacement(before, after) {
+	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
+	const [old, now] = [identities(before), identities(after)];
+	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
+	const kept = [...old].filter((identity) => now.has(identity)).length;
+	const isMostlyNew = now.size === 0 || kept < now.size / 2;
+	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
+}
+function lossOfSubgraphs(content, after) {
+	const removed = content.filter(({ kind }) => kind === "subgraph-removed");
+	const lost = new Set(removed.map(({ graph }) => graph));
+	if (!allNodes(after).some(({ node }) => lost.has(node.type))) return void 0;
+	const others = content.filter(({ kind, graph, nodeType }) => kind !== "link" && !lost.has(graph) && !lost.has(nodeType ?? ""));
+	return {
+		items: itemOf(removed).map(({ within, ...item }) => ({
+			...item,
+			orphaned: true
+		})),
+		more: others.length
+	};
+}
+function summarizeEach(changes) {
+	return withoutConsequences(changes).map((change) => [change, {
+		scope: "edit",
+		nodes: 0,
+		items: itemOf([change]),
+		more: 0
+	}]);
+}
+function summarize(before, after, known) {
+	const nodes = allNodes(after.workflow).length;
+	if (!before) return {
+		scope: "first",
+		nodes,
+		items: [],
+		more: 0
+	};
+	const changes = known ?? diffWorkflows(before, after);
+	const content = changes.filter(({ layout }) => !layout);
+	if (content.length === 0) return {
+		scope: changes.length > 0 ? "layout" : "none",
+		nodes,
+		...itemsOf(changes)
+	};
+	const loss = lossOfSubgraphs(content, after.workflow);
+	if (loss) return {
+		scope: "edit",
+		nodes,
+		...loss
+	};
+	return {
+		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
+		nodes,
+		...editItems(content)
+	};
+}
+// src/workflow/runs/usedValues.ts
+var NOTE_NODE = /^(Markdown)?Note$/;
+var MAX_INSTANCES = 2e3;
+function valueAtInput(graph, given, [id, input], own, mayBePrimitive = true) {
+	const source = graph.links.get(linkKey(id, input))?.source;
+	if (!source) return own;
+	if (source.node === "-10") return given.has(source.output) ? given.get(source.output) : own;
+	const origin = graph.nodes.get(source.node);
+	if (!mayBePrimitive || !origin || !/^Primitive/.test(origin.json.type)) return void 0;
+	const [first] = labelledValues(origin.json, origin.widgetNames);
+	return first && valueAtInput(graph, given, [source.node, first.name], first.value, false);
+}
+function usedValues(named) {
+	const { graphs, definitions } = workflowModel(named);
+	const used = [];
+	let instances = 0;
+	function visit(graph, given, trail) {
+		for (const [id, { json, widgetNames }] of graph.nodes) {
+			const { type } = json;
+			if (isSwitchedOff(json) || NOTE_NODE.test(type)) continue;
+			const own = labelledValues(json, widgetNames);
+			const inner = graphs.get(type);
+			if (!inner) {
+				const title = nodeTitle(json, definitions);
+				const siblings = new Map();
+				own.forEach(({ name, value: stored }, index) => {
+					const value = valueAtInput(graph, given, [id, name], stored);
+					if (value === void 0) return;
+					siblings.set(name, value);
+					used.push({
+						title,
+						type,
+						name,
+						value,
+						isSeed: isSeed(own, index, type),
+						siblings
+					});
+				});
+			} else if (!trail.includes(type) && ++instances <= MAX_INSTANCES) {
+				const passed = new Map();
+				for (const name of slotNames(inner.json.inputs)) {
+					const stored = own.find((widget) => widget.name === name)?.value;
+					const value = valueAtInput(graph, given, [id, name], stored ?? null);
+					if (value !== null) passed.set(name, value);
+				}
+				visit(inner, passed, [...trail, type]);
+			}
+		}
+	}
+	const root = graphs.get(null);
+	if (root) visit(root, new Map(), []);
+	return used;
+}
+// src/history/views/compare/sections.ts
+function subjectKey({ graph, node }) {
+	return nodeKey(graph, node ?? "");
+}
+function sectionsOf(changes, upstream = []) {
+	const distances = new Map(upstream.map((key, index) => [key, index]));
+	const distance = (change) => distances.get(subjectKey(change)) ?? -1;
+	const byKind = groupBy(changes, (change) => {
+		if (change.layout) return "layout";
+		if (upstream.length === 0) return "changes";
+		return distance(change) >= 0 && mayAffectRun(change) ? "upstream" : "other";
+	});
+	byKind.get("upstream")?.sort((a, b) => distance(a) - distance(b));
+	return [
+		"upstream",
+		"other",
+		"changes",
+		"layout"
+	].flatMap((kind) => {
+		const ofKind = byKind.get(kind);
+		if (!ofKind) return [];
+		return {
+			kind,
+			changes: [...groupBy(ofKind, subjectKey).values()].flat()
+		};
+	});
+}
+// src/history/views/runs/environment/describeEnvironmentChange.ts
+var ICONS$1 = {
+	core: "server",
+	frontend: "desktop",
+	device: "microchip",
+	flag: "flag",
+	pack: "box",
+	package: "code",
+	file: "file"
+};
+function fileSides(before, after) {
+	const format = (before.size === after.size ? [(it) => formatMoment(it.modified), (it) => formatExactly(it.modified)] : [(it) => formatBytes(it.size), (it) => `${formatNumber(it.size)} B`]).find((it) => it(before) !== it(after));
+	return format ? [before, after].map(format) : [];
+}
+function sidesOf({ kind, before, after }) {
+	if (kind === "file") return before && after ? fileSides(before, after) : [];
+	return [before, after].flatMap((side) => side || []);
+}
+function describeEnvironmentChange(change) {
+	const { kind, event, name } = change;
+	return {
+		icon: `pi pi-${ICONS$1[kind]}`,
+		text: t(`environment.${kind}.${event}`, { name }),
+		detail: sidesOf(change).join(" → ") || void 0
+	};
+}
+// src/history/views/runs/runChanges.ts
+var MAX_LINES = 4;
+function suspectsOf({ bad, virtualLinks }, { after, upstream }) {
+	const feeding = upstreamOf(after.workflow, bad.failedNodeId ?? "", virtualLinks);
+	return [...new Set([...upstream, ...feeding])];
+}
+function compareEnvironments(runs, comparison) {
+	const [good, bad] = runs.environments;
+	if (!good || !bad) return {
+		unknown: good ? "unknownNow" : "unknownThen",
+		changes: []
+	};
+	const { failure, failedNodeId = "" } = runs.bad;
+	const { workflow } = comparison.after;
+	const suspects = suspectsOf(runs, comparison);
+	const atFault = allNodes(workflow).find(({ graphId, node }) => nodeKey(graphId, node.id) === suspects[0]);
+	const failedType = failure?.nodeType ?? resolveExecutionId(workflow, failedNodeId)?.node.type;
+	const evidence = {
+		...failure,
+		nodeTypes: [atFault?.node.type, failedType],
+		environments: [bad, good],
+		distanceOf(nodeId) {
+			const found = resolveExecutionId(workflow, nodeId);
+			return found ? suspects.indexOf(nodeKey(found.graphId, found.node.id)) : -1;
+		}
+	};
+	const isStillNamed = (name) => {
+		const start = JSON.stringify(name).slice(0, -1);
+		return usedValues(comparison.after).some(({ value }) => ["\"", " ["].some((end) => stringifyJson(value).includes(start + end)));
+	};
+	return { changes: diffEnvironments(good, bad, isStillNamed).map((change) => ({
+		change,
+		...likelihoodOf(change, evidence)
+	})).sort(likeliestFirst) };
+}
+function workflowNote(changes) {
+	if (changes.some(({ layout, seed }) => !layout && !seed)) return void 0;
+	if (changes.some(({ seed }) => seed)) return t("environment.workflow.seeds");
+	return t(`environment.workflow.${changes.length ? "layout" : "unchanged"}`);
+}
+function environmentNote({ unknown, changes }) {
+	return changes.length > 0 ? void 0 : t(`environment.${unknown ?? "same"}`);
+}
+function likeliestChanges(runs, comparison) {
+	const changes = comparison.changes.filter(({ layout }) => !layout);
+	const environment = compareEnvironments(runs, comparison);
+	const suspects = suspectsOf(runs, comparison);
+	const edits = changes.filter(({ seed }) => !seed);
+	const all = [...summarizeEach(edits).map(([change, summary]) => ({
+		rank: "otherEdit",
+		...mayAffectRun(change) && likelihoodAt(suspects.indexOf(subjectKey(change))),
+		describe: () => ({
+			icon: summaryIcon(summary),
+			text: formatSummary(summary)
+		})
+	})), ...environment.changes.map((it) => ({
+		...it,
+		describe: () => describeEnvironmentChange(it.change)
+	}))].sort(likeliestFirst);
+	const tied = all.filter((it) => !isLongTail(it));
+	const shown = (tied.length > 0 ? tied : all).slice(0, MAX_LINES);
+	return {
+		workflow: edits.length > 0 ? "changed" : changes.length > 0 ? "seeds" : "unchanged",
+		workflowNote: workflowNote(changes),
+		environmentNote: environmentNote(environment),
+		likeliest: shown.map((it) => ({
+			...it.describe(),
+			touched: "change" in it && isTouched(it)
+		})),
+		more: all.length - shown.length,
+		unknown: environment.unknown !== void 0,
+		environment: environment.changes.map(({ change }) => change)
+	};
+}
+// src/history/views/runs/environment/EnvironmentChanges.vue?vue&type=script&setup=true&lang.ts
+var MAX_UNFOLDED = 3;
+// src/history/views/runs/environment/EnvironmentChanges.vue
+var EnvironmentChanges_default = defineComponent({
+	__name: "EnvironmentChanges",
+	props: { environment: {} },
+	setup(__props) {
+		const isOpen = shallowRef(false);
+		const lines = computed(() => __props.environment.changes.map(({ change }) => describeEnvironmentChange(change)));
+		const tailAt = computed(() => {
+			const count = __props.environment.changes.filter(isLongTail).length;
+			return lines.value.length - (count > MAX_UNFOLDED ? count : 0);
+		});
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("section", {
+				class: "bt-environment",
+				"aria-label": unref(t)("environment.title")
+			}, [
+				createBaseVNode("h3", { class: "bt-changes-heading" }, toDisplayString(unref(t)("environment.title")), 1),
+				lines.value.length === 0 ? (openBlock(), createElementBlock("p", {
+					key: 0,
+					class: "bt-muted"
+				}, toDisplayString(unref(environmentNote)(__props.environment)), 1)) : createCommentVNode("", true),
+				tailAt.value > 0 ? (openBlock(), createBlock(BtChangeLines_default, {
+					key: 1,
+					lines: lines.value.slice(0, tailAt.value)
+				}, null, 8, ["lines"])) : createCommentVNode("", true),
+				tailAt.value < lines.value.length ? (openBlock(), createElementBlock(Fragment, { key: 2 }, [createBaseVNode("h4", { class: "bt-changes-heading" }, [createBaseVNode("button", {
+					type: "button",
+					"aria-expanded": isOpen.value,
+					onClick: _cache[0] || (_cache[0] = ($event) => isOpen.value = !isOpen.value)
+				}, [createBaseVNode("i", {
+					class: normalizeClass(`pi pi-chevron-${isOpen.value ? "down" : "right"}`),
+					"aria-hidden": "true"
+				}, null, 2), createTextVNode(" " + toDisplayString(unref(t)("environment.tail", lines.value.length - tailAt.value)), 1)], 8, ["aria-expanded"])]), isOpen.value ? (openBlock(), createBlock(BtChangeLines_default, {
+					key: 0,
+					lines: lines.value.slice(tailAt.value)
+				}, null, 8, ["lines"])) : createCommentVNode("", true)], 64)) : createCommentVNode("", true)
+			], 8, ["aria-label"]);
+		};
+	}
+});
 // src/history/views/compare/wordDiff.ts
 var TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|\s+|./gsu;
 var MAX_EDITS = 400;
@@ -4366,13 +4843,17 @@ var ChangeRow_default = defineComponent({
 	emits: ["toggle"],
 	setup(__props) {
 		const text = computed(() => describeChange(__props.change));
+		const parts = computed(() => ({
+			before: alteredPart(__props.change, "before"),
+			after: alteredPart(__props.change, "after")
+		}));
 		const takenAlong = computed(() => {
 			const ids = new Set(takenWith([__props.change.id], __props.steps).map(({ id }) => id));
 			return __props.all.filter(({ id }) => id !== __props.change.id && ids.has(id));
 		});
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock("li", {
-				class: normalizeClass(["bt-change", `bt-change-${unref(sidesOf)(__props.change)}`]),
+				class: normalizeClass(["bt-change", `bt-change-${unref(sidesOf$1)(parts.value)}`]),
 				"aria-current": __props.isCurrent || void 0,
 				tabindex: "-1"
 			}, [
@@ -4393,7 +4874,7 @@ var ChangeRow_default = defineComponent({
 						key: 0,
 						before: text.value.before,
 						after: text.value.after,
-						"is-text": typeof __props.change.before === "string" && typeof __props.change.after === "string",
+						"is-text": typeof parts.value.before === "string" && typeof parts.value.after === "string",
 						"in-full": __props.isCurrent
 					}, null, 8, [
 						"before",
@@ -4413,41 +4894,6 @@ var ChangeRow_default = defineComponent({
 		};
 	}
 });
-// src/history/views/compare/sections.ts
-function subjectKey({ graph, node }) {
-	return nodeKey(graph, node ?? "");
-}
-function mayAffectRun({ kind }) {
-	return ![
-		"title",
-		"label",
-		"group",
-		"subgraph"
-	].includes(kind);
-}
-function sectionsOf(changes, upstream = []) {
-	const distances = new Map(upstream.map((key, index) => [key, index]));
-	const distance = (change) => distances.get(subjectKey(change)) ?? -1;
-	const byKind = groupBy(changes, (change) => {
-		if (change.layout) return "layout";
-		if (upstream.length === 0) return "changes";
-		return distance(change) >= 0 && mayAffectRun(change) ? "upstream" : "other";
-	});
-	byKind.get("upstream")?.sort((a, b) => distance(a) - distance(b));
-	return [
-		"upstream",
-		"other",
-		"changes",
-		"layout"
-	].flatMap((kind) => {
-		const ofKind = byKind.get(kind);
-		if (!ofKind) return [];
-		return {
-			kind,
-			changes: [...groupBy(ofKind, subjectKey).values()].flat()
-		};
-	});
-}
 // src/history/views/compare/ChangeList.vue?vue&type=script&setup=true&lang.ts
 var PAGE = 150;
 // src/history/views/compare/ChangeList.vue
@@ -4661,8 +5107,8 @@ function valueRows({ json, widgetNames }, box) {
 	const room = Math.max(Math.floor((box.height - 30) / 20) - first, 0);
 	const columns = Math.max(Math.floor(box.width / 7.5), 8);
 	const line = new RegExp(`.{1,${columns}}(?:\\s|$)|.{1,${columns}}`, "gu");
-	return labelledValues(json, widgetNames).flatMap(({ name, value }, index, all) => {
-		const whole = typeof value === "string" ? value : stringifyJson(value);
+	return shownValues(labelledValues(json, widgetNames)).flatMap(({ name, value }, index, all) => {
+		const whole = valueText(value, name);
 		const text = isSecret(name, value) ? MASK : whole.slice(0, columns * room);
 		const label = name.startsWith("#") ? "" : name;
 		if (index < all.length - 1 || text.length <= columns || all.length >= room) return {
@@ -4778,6 +5224,14 @@ function graphToShow(changes, shown) {
 	if (byGraph.has(shown)) return shown;
 	const [busiest] = [...byGraph].sort(([, a], [, b]) => b.length - a.length);
 	return busiest ? busiest[0] : shown;
+}
+function changedNodes({ nodes }, changes, graphId) {
+	const own = changes.filter(({ graph }) => graph === graphId);
+	const places = new Map([...new Set(own.map(({ node }) => node))].map((id, at) => [id, at]));
+	const placeOf = ({ id }) => places.get(id) ?? places.size;
+	const marked = nodes.filter(({ mark }) => mark);
+	const edited = marked.filter(({ mark }) => mark !== "moved");
+	return (edited.length > 0 ? edited : marked).sort((a, b) => placeOf(a) - placeOf(b));
 }
 function drawComparison(before, after, changes, graphId) {
 	const [old, now] = [draw(before, graphId), draw(after, graphId)];
@@ -4978,7 +5432,7 @@ var MARGIN$1 = 20;
 var BAR_HEIGHT = 52;
 var MAX_SCALE = 2.5;
 var TINY_SCALE = .3;
-var READABLE_SCALE = .6;
+var READABLE_SCALE = .75;
 var KEY_STEP = 60;
 var DRAG_THRESHOLD = 4;
 var DIRECTIONS = {
@@ -4987,7 +5441,7 @@ var DIRECTIONS = {
 	ArrowUp: [0, 1],
 	ArrowDown: [0, -1]
 };
-function usePanZoom(element, bounds, wheelNeedsFocus) {
+function usePanZoom(element, bounds, subjects, wheelNeedsFocus) {
 	const { width, height } = useElementSize(element);
 	const moved = shallowRef();
 	function around(box, largest) {
@@ -5002,7 +5456,22 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		};
 	}
 	const fitted = computed(() => around(bounds.value, 1));
-	const view = computed(() => moved.value ?? fitted.value);
+	const opening = computed(() => {
+		const [first] = subjects.value;
+		if (!first) return fitted.value;
+		const readable = [
+			bounds.value,
+			boundsOf(subjects.value),
+			first
+		].map((box) => around(box, 1)).find(({ scale }) => scale >= READABLE_SCALE);
+		const y = first.y + (height.value / 2 - MARGIN$1) / READABLE_SCALE;
+		return readable ?? {
+			...around(first, 1),
+			y,
+			scale: READABLE_SCALE
+		};
+	});
+	const view = computed(() => moved.value === "whole" ? fitted.value : moved.value ?? opening.value);
 	function pan(right, down) {
 		const { x, y, scale } = view.value;
 		moved.value = {
@@ -5027,7 +5496,7 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 		if (!((Math.abs(wanted.x - x) * 2 + box.width) * scale <= width.value && (Math.abs(wanted.y - y) * 2 + box.height) * scale <= height.value) || scale < wanted.scale) moved.value = wanted;
 	}
 	function fit() {
-		moved.value = void 0;
+		moved.value = "whole";
 	}
 	useEventListener(element, "wheel", (event) => {
 		const target = event.currentTarget;
@@ -5064,6 +5533,7 @@ function usePanZoom(element, bounds, wheelNeedsFocus) {
 			return `translate(${width.value / 2} ${height.value / 2}) scale(${scale}) translate(${-x} ${-y})`;
 		}),
 		fit,
+		reset: () => moved.value = void 0,
 		zoom,
 		reveal
 	};
@@ -5102,8 +5572,8 @@ var GraphPicture_default = defineComponent({
 			return __props.faultNodeId?.split(":")[graphs.indexOf(graphId.value)];
 		});
 		const surface = useTemplateRef("surface");
-		const { scale, transform, fit, zoom, reveal } = usePanZoom(surface, bounds, () => !__props.ownsWheel);
-		watch(graphId, fit, { flush: "sync" });
+		const { scale, transform, fit, reset, zoom, reveal } = usePanZoom(surface, bounds, computed(() => changedNodes(drawing.value, __props.since?.changes ?? [], graphId.value)), () => !__props.ownsWheel);
+		watch(graphId, reset, { flush: "sync" });
 		function goTo(ids) {
 			entered.value = ids;
 			surface.value?.focus();
@@ -5216,6 +5686,45 @@ var PictureLegend_default = defineComponent({
 		};
 	}
 });
+// src/history/views/compare/RunResult.vue
+var RunResult_default = defineComponent({
+	__name: "RunResult",
+	props: {
+		run: {},
+		label: {}
+	},
+	setup(__props) {
+		const snapshots = useSnapshotStore();
+		const shown = computedAsync(async () => {
+			const asked = __props.run;
+			const file = await snapshots.runAttachment(asked, "result").then((text) => text ? findResult(text) : void 0).catch(() => void 0);
+			if (file) return { file };
+			return { thumbnail: await snapshots.thumbnail(asked).catch(() => void 0) };
+		});
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("figure", { class: "bt-result" }, [unref(shown)?.file?.kind === "video" ? (openBlock(), createElementBlock("video", {
+				key: 0,
+				src: unref(shown).file.url,
+				"aria-label": __props.label,
+				controls: "",
+				loop: "",
+				muted: ""
+			}, null, 8, ["src", "aria-label"])) : unref(shown)?.file ? (openBlock(), createElementBlock("a", {
+				key: 1,
+				href: unref(shown).file.url,
+				target: "_blank",
+				title: unref(t)("compare.results.open")
+			}, [createBaseVNode("img", {
+				src: unref(shown).file.url,
+				alt: __props.label
+			}, null, 8, ["src", "alt"])], 8, ["href", "title"])) : unref(shown)?.thumbnail ? (openBlock(), createElementBlock("img", {
+				key: 2,
+				src: unref(shown).thumbnail,
+				alt: __props.label
+			}, null, 8, ["src", "alt"])) : createCommentVNode("", true), createBaseVNode("figcaption", { class: "bt-muted bt-truncate" }, toDisplayString(unref(shown)?.thumbnail ? unref(t)("compare.results.thumbnail", { label: __props.label }) : __props.label), 1)]);
+		};
+	}
+});
 // src/history/views/compare/SubjectActions.vue
 var SubjectActions_default = defineComponent({
 	__name: "SubjectActions",
@@ -5299,7 +5808,9 @@ var ComparisonView_default = defineComponent({
 	__name: "ComparisonView",
 	props: {
 		comparison: {},
-		faultNodeId: {}
+		faultNodeId: {},
+		runs: {},
+		results: {}
 	},
 	setup(__props) {
 		const store = useComparisonStore();
@@ -5307,6 +5818,9 @@ var ComparisonView_default = defineComponent({
 		const ordered = computed(() => sections.value.flatMap(({ changes }) => changes));
 		const { currentId, index, select, step } = useCurrentChange(ordered, useTemplateRef("view"));
 		const isUpstreamClean = computed(() => __props.comparison.upstream.length > 0 && sections.value[0]?.kind !== "upstream");
+		const environment = computed(() => __props.runs && compareEnvironments(__props.runs, __props.comparison));
+		const unchanged = computed(() => __props.runs && workflowNote(__props.comparison.changes));
+		const isEnvironmentFirst = computed(() => isUpstreamClean.value || environment.value?.changes.some(isTouched));
 		const chosen = shallowRef(new Set());
 		watch([ordered, () => store.doneIds], ([changes, doneIds]) => {
 			const left = changes.map(({ id }) => id).filter((id) => !doneIds.has(id));
@@ -5326,107 +5840,131 @@ var ComparisonView_default = defineComponent({
 				class: "bt-comparison",
 				tabindex: "-1",
 				"aria-busy": unref(store).isApplying
-			}, [createBaseVNode("div", { class: "bt-comparison-picture" }, [createVNode(GraphPicture_default, mergeProps(__props.comparison.after, {
-				since: __props.comparison,
-				current: ordered.value[unref(index)],
-				"fault-node-id": __props.faultNodeId,
-				"owns-wheel": "",
-				onPick: pick
-			}), null, 16, [
-				"since",
-				"current",
-				"fault-node-id"
-			]), createVNode(PictureLegend_default, { "has-fault": __props.comparison.upstream.length > 0 }, null, 8, ["has-fault"])]), createBaseVNode("div", { class: "bt-comparison-list" }, [
-				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
+			}, [
+				createBaseVNode("div", { class: "bt-comparison-picture" }, [createVNode(GraphPicture_default, mergeProps(__props.comparison.after, {
+					since: __props.comparison,
+					current: ordered.value[unref(index)],
+					"fault-node-id": __props.faultNodeId,
+					"owns-wheel": "",
+					onPick: pick
+				}), null, 16, [
+					"since",
+					"current",
+					"fault-node-id"
+				]), createVNode(PictureLegend_default, { "has-fault": __props.comparison.upstream.length > 0 }, null, 8, ["has-fault"])]),
+				__props.results ? (openBlock(), createElementBlock("div", {
 					key: 0,
-					class: "bt-comparison-bar"
-				}, [
-					createBaseVNode("strong", { role: "status" }, toDisplayString(unref(index) < 0 ? unref(t)("compare.count", ordered.value.length) : unref(t)("compare.position", {
-						at: unref(index) + 1,
-						count: ordered.value.length
-					})), 1),
-					createVNode(BtButton_default, {
-						icon: "pi pi-chevron-up",
-						"icon-only": "",
-						label: unref(t)("compare.previous"),
-						onClick: _cache[0] || (_cache[0] = ($event) => unref(step)(-1))
-					}, null, 8, ["label"]),
-					createVNode(BtButton_default, {
-						icon: "pi pi-chevron-down",
-						"icon-only": "",
-						label: unref(t)("compare.next"),
-						onClick: _cache[1] || (_cache[1] = ($event) => unref(step)(1))
-					}, null, 8, ["label"])
-				])) : createCommentVNode("", true),
-				createBaseVNode("div", {
-					class: "bt-comparison-scroll",
-					tabindex: unref(store).concernsCanvas ? void 0 : 0
-				}, [
-					isUpstreamClean.value ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
-						default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("compare.nothingUpstream")), 1)]),
-						_: 1
-					})) : createCommentVNode("", true),
-					ordered.value.length === 0 ? (openBlock(), createBlock(BtState_default, {
-						key: 1,
-						icon: "pi pi-check-circle",
-						title: unref(t)("compare.same"),
-						hint: unref(t)("compare.sameHint")
-					}, null, 8, ["title", "hint"])) : createCommentVNode("", true),
-					createVNode(ChangeList_default, {
-						current: unref(currentId),
-						"onUpdate:current": _cache[2] || (_cache[2] = ($event) => isRef(currentId) ? currentId.value = $event : null),
-						chosen: unref(store).concernsCanvas ? chosen.value : void 0,
-						changes: __props.comparison.changes,
-						steps: __props.comparison.steps,
-						upstream: __props.comparison.upstream,
-						"onUpdate:chosen": _cache[3] || (_cache[3] = ($event) => chosen.value = $event ?? chosen.value)
-					}, createSlots({ _: 2 }, [unref(store).concernsCanvas ? {
-						name: "subject",
-						fn: withCtx(({ changes }) => [createVNode(SubjectActions_default, {
-							changes,
-							comparison: __props.comparison
-						}, null, 8, ["changes", "comparison"])]),
-						key: "0"
-					} : void 0, unref(store).concernsCanvas ? {
-						name: "change",
-						fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", {
-							key: 0,
-							class: "bt-comparison-done bt-muted"
-						}, toDisplayString(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
-							icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-arrow-circle-left",
+					class: "bt-comparison-results"
+				}, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.results, (run, side) => {
+					return openBlock(), createBlock(RunResult_default, {
+						key: run.promptId,
+						run,
+						label: unref(t)(`compare.results.${side}`)
+					}, null, 8, ["run", "label"]);
+				}), 128))])) : createCommentVNode("", true),
+				createBaseVNode("div", { class: "bt-comparison-list" }, [
+					ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
+						key: 0,
+						class: "bt-comparison-bar"
+					}, [
+						createBaseVNode("strong", { role: "status" }, toDisplayString(unref(index) < 0 ? unref(t)(__props.runs ? "environment.inWorkflow" : "compare.count", ordered.value.length) : unref(t)("compare.position", {
+							at: unref(index) + 1,
+							count: ordered.value.length
+						})), 1),
+						createVNode(BtButton_default, {
+							icon: "pi pi-chevron-up",
 							"icon-only": "",
-							label: unref(t)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
-							onClick: ($event) => unref(store).carryOut([change.id])
-						}, null, 8, [
-							"icon",
-							"label",
-							"onClick"
-						])]),
-						key: "1"
-					} : void 0]), 1032, [
-						"current",
-						"chosen",
-						"changes",
-						"steps",
-						"upstream"
-					])
-				], 8, ["tabindex"]),
-				ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
-					key: 1,
-					class: "bt-comparison-bar"
-				}, [unref(store).concernsCanvas ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", null, [withDirectives(createBaseVNode("input", {
-					"onUpdate:modelValue": _cache[4] || (_cache[4] = ($event) => isAllChosen.value = $event),
-					type: "checkbox"
-				}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString(unref(t)("compare.all")), 1)]), createVNode(BtButton_default, {
-					kind: "primary",
-					disabled: chosen.value.size === 0,
-					label: unref(t)(`compare.${__props.comparison.action}.chosen`, chosen.value.size),
-					onClick: _cache[5] || (_cache[5] = ($event) => unref(store).carryOut(chosen.value))
-				}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", {
-					key: 1,
-					class: "bt-muted"
-				}, toDisplayString(unref(t)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
-			])], 8, ["aria-busy"]);
+							label: unref(t)("compare.previous"),
+							onClick: _cache[0] || (_cache[0] = ($event) => unref(step)(-1))
+						}, null, 8, ["label"]),
+						createVNode(BtButton_default, {
+							icon: "pi pi-chevron-down",
+							"icon-only": "",
+							label: unref(t)("compare.next"),
+							onClick: _cache[1] || (_cache[1] = ($event) => unref(step)(1))
+						}, null, 8, ["label"])
+					])) : createCommentVNode("", true),
+					createBaseVNode("div", {
+						class: "bt-comparison-scroll",
+						tabindex: unref(store).concernsCanvas ? void 0 : 0
+					}, [
+						unchanged.value ? (openBlock(), createBlock(BtNotice_default, { key: 0 }, {
+							default: withCtx(() => [createTextVNode(toDisplayString(unchanged.value), 1)]),
+							_: 1
+						})) : isUpstreamClean.value ? (openBlock(), createBlock(BtNotice_default, { key: 1 }, {
+							default: withCtx(() => [createTextVNode(toDisplayString(unref(t)("compare.nothingUpstream")), 1)]),
+							_: 1
+						})) : createCommentVNode("", true),
+						environment.value && isEnvironmentFirst.value ? (openBlock(), createBlock(EnvironmentChanges_default, {
+							key: 2,
+							environment: environment.value
+						}, null, 8, ["environment"])) : createCommentVNode("", true),
+						ordered.value.length === 0 && !__props.runs ? (openBlock(), createBlock(BtState_default, {
+							key: 3,
+							icon: "pi pi-check-circle",
+							title: unref(t)("compare.same"),
+							hint: unref(t)("compare.sameHint")
+						}, null, 8, ["title", "hint"])) : createCommentVNode("", true),
+						createVNode(ChangeList_default, {
+							current: unref(currentId),
+							"onUpdate:current": _cache[2] || (_cache[2] = ($event) => isRef(currentId) ? currentId.value = $event : null),
+							chosen: unref(store).concernsCanvas ? chosen.value : void 0,
+							changes: __props.comparison.changes,
+							steps: __props.comparison.steps,
+							upstream: __props.comparison.upstream,
+							"onUpdate:chosen": _cache[3] || (_cache[3] = ($event) => chosen.value = $event ?? chosen.value)
+						}, createSlots({ _: 2 }, [unref(store).concernsCanvas ? {
+							name: "subject",
+							fn: withCtx(({ changes }) => [createVNode(SubjectActions_default, {
+								changes,
+								comparison: __props.comparison
+							}, null, 8, ["changes", "comparison"])]),
+							key: "0"
+						} : void 0, unref(store).concernsCanvas ? {
+							name: "change",
+							fn: withCtx(({ change }) => [unref(store).doneIds.has(change.id) ? (openBlock(), createElementBlock("span", {
+								key: 0,
+								class: "bt-comparison-done bt-muted"
+							}, toDisplayString(unref(t)("compare.revert.done")), 1)) : createCommentVNode("", true), createVNode(BtButton_default, {
+								icon: __props.comparison.action === "revert" ? "pi pi-undo" : "pi pi-arrow-circle-left",
+								"icon-only": "",
+								label: unref(t)(`compare.${__props.comparison.action}.one`, { name: unref(changeName)(change) }),
+								onClick: ($event) => unref(store).carryOut([change.id])
+							}, null, 8, [
+								"icon",
+								"label",
+								"onClick"
+							])]),
+							key: "1"
+						} : void 0]), 1032, [
+							"current",
+							"chosen",
+							"changes",
+							"steps",
+							"upstream"
+						]),
+						environment.value && !isEnvironmentFirst.value ? (openBlock(), createBlock(EnvironmentChanges_default, {
+							key: 4,
+							environment: environment.value
+						}, null, 8, ["environment"])) : createCommentVNode("", true)
+					], 8, ["tabindex"]),
+					ordered.value.length > 0 ? (openBlock(), createElementBlock("div", {
+						key: 1,
+						class: "bt-comparison-bar"
+					}, [unref(store).concernsCanvas ? (openBlock(), createElementBlock(Fragment, { key: 0 }, [createBaseVNode("label", null, [withDirectives(createBaseVNode("input", {
+						"onUpdate:modelValue": _cache[4] || (_cache[4] = ($event) => isAllChosen.value = $event),
+						type: "checkbox"
+					}, null, 512), [[vModelCheckbox, isAllChosen.value]]), createTextVNode(toDisplayString(unref(t)("compare.all")), 1)]), createVNode(BtButton_default, {
+						kind: "primary",
+						disabled: chosen.value.size === 0,
+						label: unref(t)(`compare.${__props.comparison.action}.chosen`, chosen.value.size),
+						onClick: _cache[5] || (_cache[5] = ($event) => unref(store).carryOut(chosen.value))
+					}, null, 8, ["disabled", "label"])], 64)) : (openBlock(), createElementBlock("span", {
+						key: 1,
+						class: "bt-muted"
+					}, toDisplayString(unref(t)("compare.otherWorkflow")), 1))])) : createCommentVNode("", true)
+				])
+			], 8, ["aria-busy"]);
 		};
 	}
 });
@@ -5478,6 +6016,15 @@ var SidePicker_default = defineComponent({
 		};
 	}
 });
+// src/history/views/compare/sideRuns.ts
+function runOfSide(side, { versions, runs, currentVersionId }) {
+	const runOf = (id) => runs.find((run) => run.versionId === id && run.hasThumbnail);
+	if (side.kind === "workflow") return void 0;
+	if (side.kind === "version") return runOf(side.version.id);
+	const at = versions.findIndex(({ id }) => id === currentVersionId);
+	if (at < 0) return void 0;
+	for (const { id, summary } of versions.slice(at)) if (runs.some(({ versionId }) => versionId === id) || !["seed", "layout"].includes(summary.scope)) return runOf(id);
+}
 // src/history/views/compare/ComparisonDialog.vue
 var ComparisonDialog_default = defineComponent({
 	__name: "ComparisonDialog",
@@ -5485,13 +6032,28 @@ var ComparisonDialog_default = defineComponent({
 	setup(__props) {
 		const store = useComparisonStore();
 		const snapshots = useSnapshotStore();
-		const { versions } = useHistoryList(() => {
+		const { versions, runs } = useHistoryList(() => {
 			return [__props.request.before, __props.request.after].find((side) => side.kind === "version")?.version.historyId ?? snapshots.activeHistoryId;
+		});
+		const results = computed(() => {
+			const { currentVersionId } = snapshots;
+			const listing = {
+				versions: versions.value,
+				runs: runs.value,
+				currentVersionId
+			};
+			const before = runOfSide(__props.request.before, listing);
+			const after = runOfSide(__props.request.after, listing);
+			return before && after && before !== after ? {
+				before,
+				after
+			} : void 0;
 		});
 		function reopen(sides) {
 			store.open({
 				...__props.request,
-				...sides
+				...sides,
+				runs: void 0
 			});
 		}
 		onUnmounted(onActiveWorkflowChanged(store.close));
@@ -5543,8 +6105,15 @@ var ComparisonDialog_default = defineComponent({
 				]), unref(store).state.status === "ready" ? (openBlock(), createBlock(ComparisonView_default, {
 					key: 0,
 					comparison: unref(store).state.comparison,
-					"fault-node-id": __props.request.faultNodeId
-				}, null, 8, ["comparison", "fault-node-id"])) : unref(store).state.status === "failed" ? (openBlock(), createBlock(BtState_default, {
+					"fault-node-id": __props.request.faultNodeId,
+					runs: __props.request.runs,
+					results: results.value
+				}, null, 8, [
+					"comparison",
+					"fault-node-id",
+					"runs",
+					"results"
+				])) : unref(store).state.status === "failed" ? (openBlock(), createBlock(BtState_default, {
 					key: 1,
 					kind: "failed",
 					title: unref(t)("compare.readFailed"),
@@ -5552,7 +6121,7 @@ var ComparisonDialog_default = defineComponent({
 				}, {
 					default: withCtx(() => [createVNode(BtButton_default, {
 						label: unref(t)("common.retry"),
-						onClick: _cache[3] || (_cache[3] = ($event) => reopen({}))
+						onClick: _cache[3] || (_cache[3] = ($event) => unref(store).open(__props.request))
 					}, null, 8, ["label"])]),
 					_: 1
 				}, 8, ["title", "hint"])) : (openBlock(), createBlock(BtState_default, {
@@ -5566,9 +6135,9 @@ var ComparisonDialog_default = defineComponent({
 	}
 });
 // src/history/views/compare/describeDifference.ts
-function excerpt({ field = "" }, text) {
+function excerpt(difference, text) {
 	if (text === "") return t("compare.empty");
-	return isSecret(field, text) ? "•••" : clip(text);
+	return isSecret(partName(difference), text) ? MASK : clip(text);
 }
 function describeDifference(difference) {
 	const name = changeName(difference);
@@ -6458,7 +7027,7 @@ var FloatingNotice_default = defineComponent({
 			() => storage.status.server === "otherInstall"
 		], () => isDismissed.value = false);
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", { class: "bt-floating-notices" }, [
+			return openBlock(), createElementBlock(Fragment, null, [
 				createVNode(LostWorkNotice_default, { class: "bt-floating-notice" }),
 				createVNode(InstallOffer_default, { class: "bt-floating-notice" }),
 				unref(noticesInPanels) === 0 && !isDismissed.value ? (openBlock(), createBlock(StorageNotice_default, {
@@ -6472,22 +7041,76 @@ var FloatingNotice_default = defineComponent({
 					}, null, 8, ["label"])]),
 					_: 1
 				})) : createCommentVNode("", true)
-			]);
+			], 64);
 		};
 	}
 });
+// src/history/views/runs/nodeParts.ts
+function toWidgetValues(values) {
+	return Object.entries(values).map(([name, value]) => ({
+		name,
+		value
+	}));
+}
+function memberName(widget, member = []) {
+	return [fieldName(widget), ...member].join(".");
+}
+function rowMemberName(row, member) {
+	return `${row}: ${member.join(".")}`;
+}
+function membersOf(shape, value, nameOf) {
+	return leafMembers(shape).flatMap((member) => {
+		const held = memberAt(value, member);
+		return held === void 0 ? [] : [[nameOf(member), held]];
+	});
+}
+function rowParts(key, now, then) {
+	const [rows, pastRows] = [now?.rows ?? [], then?.rows ?? []];
+	const names = rowNames(rows, key);
+	const members = [...likelyPairs(rows, pastRows, key)].flatMap(([at, was]) => {
+		const { [key]: subject, ...settings } = rows[at] ?? {};
+		const pastRow = pastRows[was];
+		if (!sameValue(subject, pastRow?.[key])) return [];
+		return membersOf(settings, pastRow, (it) => rowMemberName(names[at], it));
+	});
+	return [[rowText("list", key, {}), rowNames(pastRows, key)], ...members];
+}
+function partsIn(current, past) {
+	const [now, then] = splitBoth(current, past);
+	const pastValues = withDistinctNames(then.fixed);
+	const fixed = withDistinctNames(now.fixed).flatMap(({ name, value }) => {
+		return membersOf(value, pastValues.find((it) => it.name === name)?.value, (member) => memberName(name, member));
+	});
+	const key = (now.list ?? then.list)?.key;
+	return new Map([...fixed, ...key ? rowParts(key, now.list, then.list) : []]);
+}
+function currentParts(current, earlier) {
+	const emptied = [...new Set(earlier.map((values) => splitRows(values).list?.key))].flatMap((key) => key ? rowParts(key) : []);
+	const parts = partsIn(current, current);
+	return new Map([...parts, ...emptied.filter(([name]) => !parts.has(name))]);
+}
+function partOf({ field = "", member, list, index }) {
+	if (!list) return memberName(field, member);
+	if (!member || member[0] === list.key) return rowText("list", list.key, {});
+	return rowMemberName(rowNames(list.before, list.key)[index?.before ?? -1], member);
+}
+function changesToPart(place, current, past, name) {
+	const changes = markFollowersWithin(diffValues(place, current, past));
+	const own = changes.filter((change) => partOf(change) === name);
+	return changes.filter((change) => own.includes(change) || own.some(({ id }) => change.follows?.includes(id)));
+}
 // src/history/views/runs/nodeHistoryStore.ts
-function readLiveNode({ id, graph }) {
-	const named = readLiveGraph();
-	const holder = allGraphs(named.workflow).find((it) => it.graphId === graph);
-	const node = holder && findNode(holder.graph, id);
+function readNode({ id, graph }) {
+	const { graphs, definitions } = modelAsMade(readLiveGraph());
+	const node = graphs.get(graph)?.nodes.get(String(id));
 	if (!node) throw new Error(t("runs.nodeGone"));
-	const title = nodeTitle(node, definitionsOf(named.workflow));
-	const values = widgetValuesOf(named, graph, node);
+	const { json, widgetNames } = node;
+	const title = nodeTitle(json, definitions);
+	const values = labelledValues(json, widgetNames);
 	return {
 		id,
 		graph,
-		type: node.type,
+		type: json.type,
 		title,
 		values
 	};
@@ -6511,7 +7134,7 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		}
 	}
 	async function open(target) {
-		const opened = node.value = readLiveNode(target);
+		const opened = node.value = readNode(target);
 		past.value = { state: "loading" };
 		const loaded = await load(opened);
 		if (node.value === opened) past.value = loaded;
@@ -6520,24 +7143,23 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 		node.value = void 0;
 		past.value = { state: "loading" };
 	}
-	async function restore(field, value) {
+	async function restore(part, value) {
 		const shown = node.value;
-		if (!shown || snapshots.isRestoring) return;
-		const live = readLiveNode(shown);
+		if (!shown || past.value.state !== "ready" || snapshots.isRestoring) return;
+		const live = readNode(shown);
 		const { id, graph, type: nodeType, title, values } = live;
-		const before = values.find(({ name }) => name === field)?.value ?? null;
-		await applyToCanvas([valueChange({
+		const source = past.value.stored.map((version) => toWidgetValues(version.values)).find((then) => sameValue(partsIn(values, then).get(part), value));
+		if (!source) throw new Error(t("runs.partGone", { part }));
+		await applyToCanvas(changesToPart({
 			graph,
+			path: [],
 			node: id,
 			nodeType,
-			title,
-			field,
-			before,
-			after: value
-		})]);
+			title
+		}, values, source, part));
 		const loaded = await load(live);
 		if (node.value?.id !== shown.id || node.value.graph !== shown.graph) return;
-		node.value = readLiveNode(live);
+		node.value = readNode(live);
 		past.value = loaded;
 	}
 	watch(() => snapshots.activeHistoryId, close);
@@ -6551,18 +7173,19 @@ var useNodeHistoryStore = defineStore("backtrail-node-history", () => {
 });
 // src/history/views/runs/pastValues.ts
 function pastValues(past) {
-	const stored = new Map(past.stored.map((it) => [it.versionId, it.values]));
+	const { current } = past;
+	const earlier = new Map(past.stored.map(({ versionId, values }) => [versionId, toWidgetValues(values)]));
+	const stored = new Map([...earlier].map(([id, values]) => [id, partsIn(current, values)]));
 	const runs = groupBy(past.runs, (run) => run.versionId);
-	function valuesOf({ name, value: now }) {
+	function valuesOf(name, now) {
 		const distinct = new Map([[stableText(now), {
 			value: now,
 			isCurrent: true,
 			runs: []
 		}]]);
 		for (const { id, time } of past.versions) {
-			const values = stored.get(id);
-			if (!values || !Object.hasOwn(values, name)) continue;
-			const value = values[name] ?? null;
+			const value = stored.get(id)?.get(name);
+			if (value === void 0) continue;
 			const key = stableText(value);
 			const entry = distinct.get(key) ?? {
 				value,
@@ -6576,10 +7199,10 @@ function pastValues(past) {
 		for (const entry of distinct.values()) entry.runs.sort(newestFirst);
 		return [...distinct.values()];
 	}
-	const seeds = past.current.filter((_, index) => isSeed(past.current, index));
-	return [...past.current.filter((it) => !seeds.includes(it)), ...seeds].map((widget) => ({
-		name: widget.name,
-		values: valuesOf(widget)
+	const isSeedName = (name) => isSeed(current, current.findIndex((it) => it.name === name));
+	return [...currentParts(current, [...earlier.values()])].sort(([a], [b]) => Number(isSeedName(a)) - Number(isSeedName(b))).map(([name, now]) => ({
+		name,
+		values: valuesOf(name, now)
 	})).filter(({ values }) => values.length > 1);
 }
 // src/history/views/runs/RunThumbnail.vue
@@ -6617,8 +7240,7 @@ var WidgetPastList_default = defineComponent({
 		const limit = shallowRef(6);
 		const section = useTemplateRef("section");
 		function textOf(value) {
-			if (value === "") return t("runs.emptyValue");
-			return typeof value === "string" ? value : stringifyJson(value);
+			return valueText(value) || t("runs.emptyValue");
 		}
 		function describe({ time, runs }) {
 			const failed = runs.filter(({ outcome }) => outcome === "error").length;
@@ -6831,170 +7453,6 @@ function createRedactor(secrets) {
 	return {
 		workflow: (named) => redact(named.workflow, secretsByNode(named)),
 		value: (value) => redact(value)
-	};
-}
-// src/workflow/describe/packing.ts
-function findPacking(changes) {
-	const [definition, ...others] = changes.flatMap((change) => change.kind === "subgraph-added" ? change.after ?? [] : []);
-	if (!definition || others.length > 0) return void 0;
-	const instance = changes.find(({ kind, nodeType }) => kind === "node-added" && nodeType === definition.id);
-	if (!instance) return void 0;
-	const inside = new Set(nodesOf(definition).map(({ id, type }) => `${id}/${type}`));
-	const moved = changes.filter(({ kind, graph, node, nodeType }) => kind === "node-removed" && graph === instance.graph && inside.has(`${node}/${nodeType}`));
-	return {
-		packed: moved.length,
-		implied: new Set([instance, ...moved])
-	};
-}
-// src/workflow/describe/summary.ts
-var MAX_ITEMS = 3;
-var PRIORITY = [
-	"subgraph-added",
-	"node-replaced",
-	"node-added",
-	"node-removed",
-	"value",
-	"mode",
-	"input",
-	"output",
-	"link"
-];
-function label(text, field = "") {
-	return text && (isSecret(field, text) ? "•••" : clip(text));
-}
-function sideText(change, side) {
-	const state = change[side];
-	if (state === void 0) return void 0;
-	if (isNodeChange(change)) return change[side]?.title;
-	if (isDefinitionChange(change)) return change[side]?.name;
-	if (isGroupChange(change)) return groupTitle(change[side] ?? {});
-	if (change.kind === "link") return state.title;
-	if (typeof state === "string") return state;
-	if (!(change.kind === "value" || typeof state !== "object")) return "";
-	return isSecret(change.field ?? "", state) ? MASK : stringifyJson(state);
-}
-function detailsOfChange(change) {
-	const { field } = change;
-	const texts = [sideText(change, "before"), sideText(change, "after")];
-	const [old, now] = texts;
-	const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
-	const names = {
-		title: label(change.title),
-		field: label(field)
-	};
-	if (old === void 0 || now === void 0 || !isPlain) return {
-		...names,
-		before: label(old, field),
-		after: label(now, field)
-	};
-	const [before, after] = excerpts(old, now);
-	const words = change.kind === "value" && [change.before, change.after].every((side) => typeof side === "string") && {
-		gained: insertedWords(old, now),
-		lost: insertedWords(now, old)
-	};
-	return {
-		...names,
-		before,
-		after,
-		...words
-	};
-}
-function itemOf(changes) {
-	const [first] = changes;
-	if (!first) return [];
-	const inOneGraph = changes.every(({ graph }) => graph === first.graph);
-	const item = {
-		kind: first.kind,
-		count: changes.length,
-		within: inOneGraph ? label(first.path.at(-1)) : void 0,
-		...changes.length === 1 ? detailsOfChange(first) : { field: first.layout ? first.field : void 0 }
-	};
-	return [JSON.parse(JSON.stringify(item))];
-}
-function withoutConsequences(changes) {
-	const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
-	const kept = changes.filter((change) => {
-		if (change.kind === "subgraph-removed") return false;
-		if (change.kind !== "link") return true;
-		return ![
-			change.node,
-			change.before?.node,
-			change.after?.node
-		].some((node) => wholeNodes.has(nodeKey(change.graph, node ?? "")));
-	});
-	return kept.length > 0 ? kept : changes;
-}
-function rank({ kind, seed }) {
-	const index = PRIORITY.indexOf(kind);
-	return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
-}
-function itemsOf(changes) {
-	const ranked = changes.toSorted((a, b) => rank(a) - rank(b));
-	const items = [...groupBy(ranked, ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
-	const shown = items.reduce((sum, { count }) => sum + count, 0);
-	return {
-		items,
-		more: changes.length - shown
-	};
-}
-function editItems(content) {
-	const packing = findPacking(content);
-	const { items, more } = itemsOf(withoutConsequences(content).filter((change) => !packing?.implied.has(change)));
-	const withCount = (item) => packing?.packed && item.kind === "subgraph-added" ? {
-		...item,
-		packed: packing.packed
-	} : item;
-	return {
-		items: items.map(withCount),
-		more
-	};
-}
-function isReplacement(before, after) {
-	const identities = (workflow) => new Set(allNodes(workflow).map(({ node }) => `${node.id}/${node.type}`));
-	const [old, now] = [identities(before), identities(after)];
-	if (old.size > 0 && before.id && after.id && before.id !== after.id) return true;
-	const kept = [...old].filter((identity) => now.has(identity)).length;
-	const isMostlyNew = now.size === 0 || kept < now.size / 2;
-	return old.size > 1 && kept < old.size / 2 && isMostlyNew;
-}
-function lossOfSubgraphs(content, after) {
-	const removed = content.filter(({ kind }) => kind === "subgraph-removed");
-	const lost = new Set(removed.map(({ graph }) => graph));
-	if (!allNodes(after).some(({ node }) => lost.has(node.type))) return void 0;
-	const others = content.filter(({ kind, graph, nodeType }) => kind !== "link" && !lost.has(graph) && !lost.has(nodeType ?? ""));
-	return {
-		items: itemOf(removed).map(({ within, ...item }) => ({
-			...item,
-			orphaned: true
-		})),
-		more: others.length
-	};
-}
-function summarize(before, after) {
-	const nodes = allNodes(after.workflow).length;
-	if (!before) return {
-		scope: "first",
-		nodes,
-		items: [],
-		more: 0
-	};
-	const changes = diffWorkflows(before, after);
-	const content = changes.filter(({ layout }) => !layout);
-	if (content.length === 0) return {
-		scope: changes.length > 0 ? "layout" : "none",
-		nodes,
-		...itemsOf(changes)
-	};
-	const loss = lossOfSubgraphs(content, after.workflow);
-	if (loss) return {
-		scope: "edit",
-		nodes,
-		...loss
-	};
-	return {
-		scope: content.every(({ seed }) => seed) ? "seed" : isReplacement(before.workflow, after.workflow) ? "replaced" : "edit",
-		nodes,
-		...editItems(content)
 	};
 }
 // node_modules/@zip.js/zip.js/lib/core/codec-worker-web.js
@@ -7543,7 +8001,7 @@ async function appendZipEntries(zipWriter, reader, options = {}) {
 			reader = new BlobReader(await streamToBlob(reader.readable));
 			await initStream(reader);
 		}
-		const { ZipReader, getEntryDataDescriptorLength } = await import("./shared-DDpvdIns.mjs");
+		const { ZipReader, getEntryDataDescriptorLength } = await import("./shared-a3xtvnVJ.mjs");
 		const zipReader = new ZipReader(reader, readerOptions);
 		const keptEntries = [];
 		let entries;
@@ -9151,30 +9609,58 @@ var ReadAheadReader = class extends Reader {
 		return this.read(offset, Math.min(length, this.size - offset));
 	}
 };
-async function openZip(blob, onStep) {
-	const directory = new ZipReader(new ReadAheadReader(blob), {
-		useWebWorkers: false,
-		checkCrc32: true,
-		strictness: "tolerant"
-	}).getEntriesGenerator();
-	const entries = new Map();
+var KEPT_ENTRIES = 3e4;
+var Directory = class {
+	blob;
+	capacity;
+	kept = new Map();
+	entries;
+	passed = 0;
+	constructor(blob, capacity) {
+		this.blob = blob;
+		this.capacity = capacity;
+	}
+	async at(position) {
+		if (!this.entries || position < this.passed - this.capacity) this.entries = this.fromStart();
+		while (this.passed <= position) {
+			const { done, value } = await this.entries.next().catch(throwFileError);
+			if (done) break;
+			this.kept.delete(this.passed - this.capacity);
+			this.kept.set(this.passed++, value);
+		}
+		return this.kept.get(position);
+	}
+	fromStart() {
+		this.kept.clear();
+		this.passed = 0;
+		return new ZipReader(new ReadAheadReader(this.blob), {
+			useWebWorkers: false,
+			checkCrc32: true,
+			strictness: "tolerant"
+		}).getEntriesGenerator();
+	}
+};
+async function openZip(blob, onStep, keptEntries = KEPT_ENTRIES) {
+	const directory = new Directory(blob, keptEntries);
+	const positions = new Map();
 	let declared = 0;
-	for (let count = 1;; count++) {
-		const { done, value: entry } = await directory.next().catch(throwFileError);
-		if (done) break;
-		if (count > LIMITS.records) throw new FileError("tooMany");
+	for (let position = 0;; position++) {
+		const entry = await directory.at(position);
+		if (!entry) break;
+		if (position >= LIMITS.records) throw new FileError("tooMany");
 		if (entry.encrypted) throw new FileError("unsupportedZip");
 		if ((declared += entry.uncompressedSize) > LIMITS.unpackedBytes) throw new FileError("tooLargeUnpacked");
 		const path = entry.filename.replaceAll("\\", "/");
-		if (!entry.directory) entries.set(path, entry);
+		if (!entry.directory) positions.set(path, position);
 		await onStep?.();
 	}
 	let unpacked = 0;
 	return {
-		paths: [...entries.keys()],
+		paths: [...positions.keys()],
 		async read(path) {
-			const entry = entries.get(path);
-			if (!entry) throw new FileError("damaged");
+			const position = positions.get(path);
+			const entry = position !== void 0 && await directory.at(position);
+			if (!entry || entry.directory) throw new FileError("damaged");
 			if (entry.uncompressedSize > LIMITS.jsonBytes || (unpacked += entry.uncompressedSize) > LIMITS.unpackedBytes) throw new FileError("tooLargeUnpacked");
 			return entry.getData(new Uint8ArrayWriter()).catch(throwFileError);
 		}
@@ -9218,10 +9704,126 @@ var OUTCOMES = [
 	"error",
 	"interrupted"
 ];
+var FAILURE_KINDS = [
+	"raised",
+	"refused",
+	"died"
+];
+// src/history/worker/format/entries.ts
+var text$1 = string();
+var number = number$1();
+var flag = boolean();
+var labels = object({
+	name: optional(tuple([number, text$1])),
+	note: optional(tuple([number, text$1])),
+	pinned: optional(tuple([number, flag])),
+	beforeReplacement: optional(tuple([number, flag])),
+	beforeLoss: optional(tuple([number, flag]))
+});
+var incidental = object({
+	shown: optional(record(text$1, array(text$1))),
+	loaded: optional(array(text$1)),
+	sentFrom: optional(text$1)
+});
+object({
+	kind: literal("version"),
+	id: text$1,
+	time: number,
+	order: optional(number),
+	serverTime: optional(number),
+	cause: picklist(CAUSES$1),
+	summary: custom(isRecord),
+	hash: text$1,
+	state: text$1,
+	base: text$1,
+	sizes: tuple([number, number]),
+	imported: optional(flag),
+	original: optional(text$1),
+	labels: optional(labels),
+	incidental: optional(tuple([number, incidental]))
+});
+object({
+	kind: picklist(["deleted", "thinned"]),
+	id: text$1,
+	labels: optional(labels)
+});
+var runFailure = object({
+	kind: picklist(FAILURE_KINDS),
+	nodeType: optional(text$1),
+	reason: optional(text$1),
+	raisedIn: optional(text$1),
+	touched: optional(array(text$1))
+});
+object({
+	kind: literal("run"),
+	id: text$1,
+	stamp: number,
+	promptId: text$1,
+	time: number,
+	order: optional(number),
+	seeds: array(text$1),
+	outcome: picklist(OUTCOMES),
+	failedNodeId: optional(text$1),
+	findings: optional(number),
+	partial: optional(flag),
+	failure: optional(runFailure),
+	attachments: optional(record(text$1, tuple([text$1, number])))
+});
+object({
+	kind: literal("thumbnail"),
+	id: text$1,
+	stamp: number,
+	size: number
+});
+object({
+	kind: literal("history"),
+	id: text$1,
+	stamp: number,
+	created: number,
+	graphId: optional(text$1),
+	imports: optional(array(text$1)),
+	unsaved: optional(object({
+		stamp: number,
+		client: optional(text$1),
+		baseline: optional(text$1)
+	})),
+	history: object({
+		id: pipe(text$1, regex(new RegExp(`^${ID_PATTERN}$`))),
+		name: text$1,
+		path: text$1,
+		saved: flag,
+		deleted: flag,
+		untouched: optional(flag),
+		origin: optional(object({
+			kind: picklist([
+				"save-as",
+				"duplicate",
+				"restore"
+			]),
+			name: text$1,
+			historyId: optional(text$1)
+		}))
+	})
+});
+object({
+	kind: literal("tabSet"),
+	id: text$1,
+	stamp: number,
+	tabSet: optional(object({
+		id: text$1,
+		name: text$1,
+		time: number,
+		entries: array(object({
+			historyId: text$1,
+			versionId: text$1,
+			active: optional(flag)
+		}))
+	}))
+});
 // src/workflow/files/schema.ts
 var MAX_TIME = 864e13;
 var idSchema = pipe(string(), minLength(1), maxLength(200));
-var timeSchema = pipe(number(), minValue(0), maxValue(MAX_TIME));
+var timeSchema = pipe(number$1(), minValue(0), maxValue(MAX_TIME));
 function parseRecord(schema, value) {
 	const result = safeParse(schema, value);
 	if (!result.success) throw new FileError("damaged");
@@ -9230,28 +9832,30 @@ function parseRecord(schema, value) {
 // src/history/views/files/backupFormat.ts
 var INDEX_FILE = "index.json";
 var FORMAT = "backtrail-backup";
-var optionalText = optional(string());
+var optionalText$1 = optional(string());
 var runSchema = object({
 	promptId: idSchema,
 	time: timeSchema,
 	outcome: picklist(OUTCOMES),
-	failedNodeId: optionalText,
-	findings: optional(pipe(number(), finite())),
+	failedNodeId: optionalText$1,
+	findings: optional(pipe(number$1(), finite())),
 	partial: optional(boolean()),
+	failure: optional(runFailure),
 	seeds: array(string()),
-	thumbnail: optionalText
+	attachments: optional(record(string(), string())),
+	thumbnail: optionalText$1
 });
 var versionSchema = object({
 	id: idSchema,
 	time: timeSchema,
 	cause: picklist(CAUSES$1),
-	name: optionalText,
-	note: optionalText,
+	name: optionalText$1,
+	note: optionalText$1,
 	pinned: optional(boolean()),
 	beforeReplacement: optional(boolean()),
 	file: string(),
-	widgetNames: optionalText,
-	thumbnail: optionalText,
+	widgetNames: optionalText$1,
+	thumbnail: optionalText$1,
 	runs: optional(array(runSchema))
 });
 var historySchema = object({
@@ -9267,7 +9871,7 @@ var historySchema = object({
 			"restore"
 		]),
 		name: string(),
-		historyId: optionalText
+		historyId: optionalText$1
 	})),
 	versions: array(unknown())
 });
@@ -9328,7 +9932,23 @@ async function scan(store, histories, job) {
 		unchecked
 	};
 }
-async function writeVersions(store, { versions, runs }, folder, { zip, redactor, unchecked, job }) {
+async function writeAttachments(store, run, { zip, redactor, attached }) {
+	const paths = [];
+	for (const [name, [hash]] of Object.entries(run.attachments ?? {})) {
+		const path = `attachments/${hash}.json`;
+		if (!attached.has(hash)) {
+			const text = await store.runAttachment(run, name).catch(() => void 0);
+			if (!text) continue;
+			const redacted = stringifyJson(redactor.value(parseJson(text)));
+			await zip.add(path, redacted, run.time);
+			attached.add(hash);
+		}
+		paths.push([name, path]);
+	}
+	return paths.length > 0 ? Object.fromEntries(paths) : void 0;
+}
+async function writeVersions(store, { versions, runs }, folder, output) {
+	const { zip, redactor, unchecked, job } = output;
 	async function writeThumbnail(owner, stem) {
 		if (!owner.hasThumbnail) return void 0;
 		const file = thumbnailToFile(await store.thumbnail(owner).catch(() => void 0));
@@ -9371,6 +9991,8 @@ async function writeVersions(store, { versions, runs }, folder, { zip, redactor,
 			const stem = `${number}-run-${ownRuns.length + 1}`;
 			ownRuns.push({
 				...result,
+				failure: redactor.value(run.failure),
+				attachments: await writeAttachments(store, run, output),
 				thumbnail: await writeThumbnail(run, stem)
 			});
 		}
@@ -9417,6 +10039,7 @@ async function exportBackup(store, records, keepSecrets, job) {
 		zip: createZip(),
 		redactor: createRedactor(secrets),
 		unchecked,
+		attached: new Set(),
 		job
 	};
 	const histories = [];
@@ -10195,6 +10818,15 @@ async function openFile(blob, onStep) {
 		zip: await openZip(blob, onStep)
 	} : openJson(blob, onStep);
 }
+// src/util/recent.ts
+function keepRecent(map, [key, value], limit, mayDrop = () => true) {
+	map.delete(key);
+	for (const [oldKey, old] of map) {
+		if (map.size < limit) break;
+		if (mayDrop(old)) map.delete(oldKey);
+	}
+	map.set(key, value);
+}
 // src/history/views/files/importEntries.ts
 async function importEntries(store, entries, job) {
 	const counts = {
@@ -10261,6 +10893,8 @@ async function importTabSets(store, { counts, versions }, records, parse, job) {
 }
 // src/history/views/files/importBackup.ts
 var MAX_THUMBNAIL_BYTES = 1048576;
+var MAX_ATTACHMENT_LENGTH = 4194304;
+var ATTACHMENTS_IN_MEMORY = 8;
 function findRoot({ paths }) {
 	const [index] = paths.filter((path) => `/${path}`.endsWith(`/${INDEX_FILE}`)).sort((a, b) => a.length - b.length);
 	if (!index) throw new FileError("notBackup");
@@ -10285,6 +10919,16 @@ async function openBackup(zip) {
 		};
 		return path && last.names || {};
 	}
+	const recent = new Map();
+	async function readAttachments(paths) {
+		const texts = [];
+		for (const [name, path] of Object.entries(paths)) {
+			const text = recent.has(path) ? recent.get(path) : await skipBadRecord(async () => stringifyJson(await readJson(path)));
+			keepRecent(recent, [path, text], ATTACHMENTS_IN_MEMORY);
+			if (text && text.length <= MAX_ATTACHMENT_LENGTH) texts.push([name, text]);
+		}
+		return Object.fromEntries(texts);
+	}
 	return {
 		index,
 		async readVersion(value) {
@@ -10295,6 +10939,7 @@ async function openBackup(zip) {
 			const runs = [];
 			for (const run of entry.runs ?? []) runs.push({
 				...run,
+				attachments: run.attachments && await readAttachments(run.attachments),
 				thumbnail: await readThumbnail(run.thumbnail)
 			});
 			return {
@@ -10596,11 +11241,21 @@ function isUnnamed(name) {
 function promotions({ node }, definitions) {
 	return recordsIn(definitions.get(node.type)?.inputs).map(({ name }) => name);
 }
+function withWidgetsOfChoices(nodeType, own, given) {
+	return given.reduce((values, choice) => {
+		const current = values.find(({ name }) => name === choice.name);
+		if (!current?.name || sameValue(current.value, choice.value)) return values;
+		const isMade = ({ name }) => isMadeByChoice(nodeType, choice.name, name);
+		const others = values.filter((value) => !isMade(value));
+		const made = given.filter(isMade).map(({ name, value }) => ({
+			name,
+			value
+		}));
+		return others.toSpliced(others.indexOf(current) + 1, 0, ...made);
+	}, own);
+}
 function proposeValues(source, target) {
-	const proposed = {
-		...target,
-		workflow: structuredClone(target.workflow)
-	};
+	const proposed = structuredClone(target);
 	const sourceDefinitions = definitionsOf(source.workflow);
 	const targetDefinitions = definitionsOf(target.workflow);
 	const { pairs, unmatched } = matchNodes(source.workflow, proposed.workflow);
@@ -10615,17 +11270,28 @@ function proposeValues(source, target) {
 		});
 	}
 	for (const [from, to] of pairs) {
-		const offered = widgetValuesOf(source, from.graphId, from.node);
-		const names = widgetValuesOf(proposed, to.graphId, to.node).map(({ name }) => name);
+		const [given, own] = splitBoth(widgetValuesOf(source, from.graphId, from.node), widgetValuesOf(proposed, to.graphId, to.node));
+		const offered = withDistinctNames(given.fixed);
+		const fixed = withWidgetsOfChoices(to.node.type, own.fixed, given.fixed);
+		const names = withDistinctNames(fixed).map(({ name }) => name);
 		const isAlike = offered.length === names.length && offered.every(({ name }, index) => [name, names[index] ?? ""].some(isUnnamed) || name === names[index]) && sameValue(promotions(from, sourceDefinitions), promotions(to, targetDefinitions));
-		const values = to.node.widgets_values ?? [];
 		const lacking = [];
 		for (const [place, { name, value }] of offered.entries()) {
-			const index = isAlike ? place : isUnnamed(name) ? -1 : names.indexOf(name);
-			if (index < 0) lacking.push(name);
-			else if (Array.isArray(values)) values[index] = value;
-			else setMember(values, names[index] ?? name, value);
+			const widget = fixed[isAlike ? place : isUnnamed(name) ? -1 : names.indexOf(name)];
+			if (widget) widget.value = value;
+			else lacking.push(name);
 		}
+		const list = given.list ? withRows(own.list ?? given.list, given.list.rows) : isAlike ? void 0 : own.list;
+		const taken = storedValues({
+			fixed,
+			list
+		});
+		const node = {
+			json: to.node,
+			widgetNames: []
+		};
+		writeValues(node, taken);
+		proposed.widgetNames[nodeKey(to.graphId, to.node.id)] = node.widgetNames;
 		if (lacking.length > 0) leave(from, "widgets", lacking);
 	}
 	for (const { source: entry, ambiguous } of unmatched) if (widgetValueList(entry.node).length > 0) leave(entry, ambiguous ? "ambiguous" : "missing");
@@ -11011,16 +11677,61 @@ var TabSetsPage_default = defineComponent({
 		};
 	}
 });
+// src/history/views/runs/environment/runEnvironment.ts
+var text = string();
+var optionalText = nullable(text);
+var environmentSchema = object({
+	comfyui: text,
+	commit: optionalText,
+	frontend: optionalText,
+	backtrail: optionalText,
+	python: text,
+	torch: text,
+	device: text,
+	flags: array(text),
+	packs: record(text, object({
+		version: optionalText,
+		commit: optionalText,
+		loaded: boolean(),
+		nodes: number$1()
+	})),
+	packages: record(text, text)
+});
+var usesSchema = object({
+	packs: record(text, text),
+	files: array(object({
+		folder: text,
+		name: text,
+		size: number$1(),
+		modified: timeSchema,
+		nodes: array(text)
+	}))
+});
+async function environmentOf(run) {
+	const read = async (name) => run.attachments?.[name] && JSON.parse(await useSnapshotStore().runAttachment(run, name) ?? "null");
+	const environment = safeParse(environmentSchema, await read("environment"));
+	const uses = safeParse(usesSchema, await read("uses"));
+	if (!environment.success || !uses.success) return void 0;
+	const { packs: nodePacks, files } = uses.output;
+	return {
+		...environment.output,
+		nodePacks,
+		files
+	};
+}
+// src/history/views/runs/virtualLinks.ts
+var stored = pipe(string(), parseJson$1(), array(tuple([string(), array(string())])));
+async function virtualLinksOf(run) {
+	const text = await useSnapshotStore().runAttachment(run, "wiring");
+	const { success, output } = safeParse(stored, text);
+	return success ? output : [];
+}
 // src/history/views/runs/whatChanged.ts
 function hasLastGoodRun(promptId) {
 	return useRunStore().findGoodRunBefore(promptId).then(Boolean, () => false);
 }
-async function compareWithLastGoodRun(promptId, faultNodeId) {
-	const found = await useRunStore().findGoodRunBefore(promptId);
-	if (!found) throw new Error(t("runs.noGoodRun"));
-	const { good, bad } = found;
-	const snapshots = useSnapshotStore();
-	const versions = await snapshots.list(bad.historyId);
+async function requestFor({ good, bad }, faultNodeId) {
+	const versions = await useSnapshotStore().list(bad.historyId);
 	const sideOf = (run, label) => {
 		const version = versions.find(({ id }) => id === run.versionId);
 		if (!version) throw new Error(t("runs.noGoodRun"));
@@ -11030,13 +11741,39 @@ async function compareWithLastGoodRun(promptId, faultNodeId) {
 			label
 		};
 	};
-	const tab = snapshots.tabOf(bad.historyId);
-	if (tab) await switchToWorkflow(tab);
-	await useComparisonStore().open({
+	const [before, after] = await Promise.all([good, bad].map(virtualLinksOf));
+	return {
 		before: sideOf(good, t("runs.goodRun")),
 		after: sideOf(bad, t(bad.outcome === "error" ? "runs.failedRun" : "runs.runWithFindings")),
-		faultNodeId: faultNodeId ?? bad.failedNodeId
-	});
+		faultNodeId: faultNodeId || bad.failedNodeId,
+		virtualLinks: {
+			before,
+			after
+		},
+		runs: {
+			bad,
+			virtualLinks: after,
+			environments: await Promise.all([good, bad].map(environmentOf))
+		}
+	};
+}
+async function changesSinceGoodRun(promptId, faultNodeId) {
+	const found = await useRunStore().findGoodRunBefore(promptId);
+	if (!found) return void 0;
+	const request = await requestFor(found, faultNodeId);
+	const comparison = compare$1(request, ...await readSides(request));
+	return {
+		goodTime: found.good.time,
+		...likeliestChanges(request.runs, comparison)
+	};
+}
+async function compareWithLastGoodRun(promptId, faultNodeId) {
+	const found = await useRunStore().findGoodRunBefore(promptId);
+	if (!found) throw new Error(t("runs.noGoodRun"));
+	const request = await requestFor(found, faultNodeId);
+	const tab = useSnapshotStore().tabOf(found.bad.historyId);
+	if (tab) await switchToWorkflow(tab);
+	await useComparisonStore().open(request);
 }
 // src/history/views/runs/GoodRunButton.vue
 var GoodRunButton_default = defineComponent({
@@ -11053,6 +11790,11 @@ var GoodRunButton_default = defineComponent({
 		};
 	}
 });
+// src/history/views/runs/outcome.ts
+function outcomeOf({ outcome, failure }) {
+	const kind = outcome === "error" && failure?.kind;
+	return kind && kind !== "raised" ? kind : outcome;
+}
 // src/history/views/runs/RunOutcome.vue
 var RunOutcome_default = defineComponent({
 	__name: "RunOutcome",
@@ -11062,11 +11804,13 @@ var RunOutcome_default = defineComponent({
 			pending: "pi pi-clock",
 			success: "pi pi-check",
 			error: "pi pi-times",
+			refused: "pi pi-ban",
+			died: "pi pi-power-off",
 			interrupted: "pi pi-stop-circle",
 			unknown: "pi pi-question-circle"
 		};
 		const { forgotten } = useRunStore();
-		const outcome = computed(() => __props.run.outcome === "pending" && forgotten.has(__props.run.promptId) ? "unknown" : __props.run.outcome);
+		const outcome = computed(() => __props.run.outcome === "pending" && forgotten.has(__props.run.promptId) ? "unknown" : outcomeOf(__props.run));
 		return (_ctx, _cache) => {
 			return openBlock(), createElementBlock(Fragment, null, [createBaseVNode("span", { class: normalizeClass(["bt-outcome", `bt-outcome-${outcome.value}`]) }, [createBaseVNode("i", {
 				class: normalizeClass(icons[outcome.value]),
@@ -11108,9 +11852,17 @@ var RunList_default = defineComponent({
 					}, null, 8, ["owner", "label"])) : createCommentVNode("", true), createBaseVNode("div", { class: "bt-run-text" }, [
 						createBaseVNode("div", { class: "bt-run-outcome" }, [createVNode(RunOutcome_default, { run }, null, 8, ["run"])]),
 						run.failedNodeId ? (openBlock(), createElementBlock("div", { key: 0 }, toDisplayString(unref(t)("runs.failedAt", { node: titleOf(run.failedNodeId) })), 1)) : createCommentVNode("", true),
+						run.failure?.raisedIn ? (openBlock(), createElementBlock("div", {
+							key: 1,
+							class: "bt-run-reason"
+						}, toDisplayString(unref(t)("runs.raisedIn", { pack: run.failure.raisedIn })), 1)) : createCommentVNode("", true),
+						run.failure?.reason ? (openBlock(), createElementBlock("div", {
+							key: 2,
+							class: "bt-run-reason"
+						}, toDisplayString(run.failure.reason), 1)) : createCommentVNode("", true),
 						createBaseVNode("div", { class: "bt-muted" }, toDisplayString(unref(formatMoment)(run.time)), 1),
 						run.seeds.length > 0 ? (openBlock(), createElementBlock("div", {
-							key: 1,
+							key: 3,
 							class: "bt-muted"
 						}, toDisplayString(unref(t)("runs.seeds", { seeds: run.seeds.join(", ") }, run.seeds.length)), 1)) : createCommentVNode("", true),
 						createVNode(GoodRunButton_default, { run }, null, 8, ["run"])
@@ -11257,61 +12009,7 @@ var NoteField_default = defineComponent({
 		};
 	}
 });
-// src/workflow/graph/usedValues.ts
-var NOTE_NODE = /^(Markdown)?Note$/;
-var MAX_INSTANCES = 2e3;
-function valueAtInput(graph, given, [id, input], own, mayBePrimitive = true) {
-	const source = graph.links.get(linkKey(id, input))?.source;
-	if (!source) return own;
-	if (source.node === "-10") return given.has(source.output) ? given.get(source.output) : own;
-	const origin = graph.nodes.get(source.node);
-	if (!mayBePrimitive || !origin || !/^Primitive/.test(origin.json.type)) return void 0;
-	const [first] = labelledValues(origin.json, origin.widgetNames);
-	return first && valueAtInput(graph, given, [source.node, first.name], first.value, false);
-}
-function usedValues(named) {
-	const { graphs, definitions } = workflowModel(named);
-	const used = [];
-	let instances = 0;
-	function visit(graph, given, trail) {
-		for (const [id, { json, widgetNames }] of graph.nodes) {
-			const { type } = json;
-			if (isSwitchedOff(json) || NOTE_NODE.test(type)) continue;
-			const own = labelledValues(json, widgetNames);
-			const inner = graphs.get(type);
-			if (!inner) {
-				const title = nodeTitle(json, definitions);
-				const siblings = new Map();
-				own.forEach(({ name, value: stored }, index) => {
-					const value = valueAtInput(graph, given, [id, name], stored);
-					if (value === void 0) return;
-					siblings.set(name, value);
-					used.push({
-						title,
-						type,
-						name,
-						value,
-						isSeed: isSeed(own, index),
-						siblings
-					});
-				});
-			} else if (!trail.includes(type) && ++instances <= MAX_INSTANCES) {
-				const passed = new Map();
-				for (const name of slotNames(inner.json.inputs)) {
-					const stored = own.find((widget) => widget.name === name)?.value;
-					const value = valueAtInput(graph, given, [id, name], stored ?? null);
-					if (value !== null) passed.set(name, value);
-				}
-				visit(inner, passed, [...trail, type]);
-			}
-		}
-	}
-	const root = graphs.get(null);
-	if (root) visit(root, new Map(), []);
-	return used;
-}
 // src/workflow/describe/details.ts
-var MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i;
 var SAMPLING = /^(steps|cfg|guidance|sampler(_name)?|scheduler|denoise|shift)$/;
 var PROMPT_NAME = /prompt|^(text(_[gl])?|clip_l|t5xxl|positive|negative|lyrics|tags)$/i;
 var PROMPT_NODE = /prompt|textencode|positive|negative/i;
@@ -11982,7 +12680,12 @@ function searchListed(query, versions, runs, labels) {
 			label: labels.seed,
 			excerpt: seed
 		};
-		return summary.items.some(({ title, field, within }) => has(title) || has(field) || has(within)) ? {} : void 0;
+		return summary.items.some(({ title, field, row, within }) => [
+			title,
+			field,
+			row,
+			within
+		].some(has)) ? {} : void 0;
 	}
 	const matches = new Map();
 	for (const version of versions) {
@@ -12856,21 +13559,62 @@ var filesApi = {
 		return (await createBackup(historyId ?? void 0, () => keepSecrets)).zip;
 	}
 };
+// src/history/views/runs/storedValues.ts
+function runsWithValues() {
+	const snapshots = useSnapshotStore();
+	const last = snapshots.runs.find(({ outcome }) => outcome !== "pending");
+	return snapshots.runs.filter(hasValues).map((run) => ({
+		promptId: run.promptId,
+		time: run.time,
+		isLast: run === last,
+		readValues: () => snapshots.runAttachment(run, "values"),
+		readWorkflow: () => snapshots.readNamed(run.versionId)
+	}));
+}
+async function valuesToCompare(promptId) {
+	const found = await useRunStore().findGoodRunBefore(promptId);
+	const { runAttachment } = useSnapshotStore();
+	return found && {
+		good: await runAttachment(found.good, "values"),
+		bad: await runAttachment(found.bad, "values")
+	};
+}
+// src/history/views/runs/runsApi.ts
+async function listRuns(historyId) {
+	checkText("historyId", historyId ?? "");
+	await useRunStore().idle();
+	const environments = new Map();
+	const runs = [];
+	for (const run of await useSnapshotStore().listRuns(historyId ?? void 0)) {
+		const { attachments = {}, hasThumbnail, order, ...rest } = run;
+		const key = `${attachments.environment} ${attachments.uses}`;
+		if (!environments.has(key)) environments.set(key, await environmentOf(run) ?? null);
+		runs.push({
+			...rest,
+			outcome: outcomeOf(run),
+			environment: environments.get(key) ?? null
+		});
+	}
+	return runs;
+}
 // src/history/views/index.ts
 var views_exports = __exportAll({
+	changesSinceGoodRun: () => changesSinceGoodRun,
 	compareWithFile: () => compareWithFile,
 	compareWithLastGoodRun: () => compareWithLastGoodRun,
 	diffApi: () => diffApi,
 	exportActiveHistory: () => exportActiveHistory,
 	exportHistories: () => exportHistories,
 	filesApi: () => filesApi,
-	hasLastGoodRun: () => hasLastGoodRun,
 	importFiles: () => importFiles,
+	listRuns: () => listRuns,
 	moveIn: () => moveIn,
+	runsWithValues: () => runsWithValues,
 	saveOpenTabs: () => saveOpenTabs,
 	takeValuesFromFile: () => takeValuesFromFile,
 	useHistoryTabStore: () => useHistoryTabStore,
 	useNodeHistoryStore: () => useNodeHistoryStore,
+	valuesToCompare: () => valuesToCompare,
 	views: () => views
 });
 var views = {
@@ -12879,10 +13623,10 @@ var views = {
 		"backtrail-timeline": TimelinePanel_default
 	},
 	overlays: [
-		FloatingNotice_default,
 		ComparisonOverlay_default,
 		NodeHistoryDialog_default,
 		FileDialogs_default
-	]
+	],
+	notices: [FloatingNotice_default]
 };
-export { ERR_AMBIGUOUS_ARCHIVE, ERR_BAD_FORMAT, ERR_CENTRAL_DIRECTORY_NOT_FOUND, ERR_CODEC_OUT_OF_MEMORY, ERR_ENCRYPTED, ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_ENTRY_DATA_OUT_OF_BOUNDS, ERR_EOCDR_LOCATOR_ZIP64_NOT_FOUND, ERR_EOCDR_NOT_FOUND, ERR_EXTRAFIELD_ZIP64_NOT_FOUND, ERR_INVALID_AUTHENTICATION_CODE, ERR_INVALID_COMPRESSED_DATA, ERR_INVALID_CRC32, ERR_INVALID_FILENAME_VALIDATION, ERR_INVALID_MAX_APPENDED_DATA_SIZE, ERR_INVALID_PASSWORD, ERR_INVALID_STRICTNESS, ERR_INVALID_UNCOMPRESSED_SIZE, ERR_LOCAL_FILE_HEADER_NOT_FOUND, ERR_OVERLAPPING_ENTRY, ERR_SPLIT_ZIP_FILE, ERR_UNSAFE_FILENAME, ERR_UNSUPPORTED_COMPRESSION, ERR_UNSUPPORTED_ENCRYPTION, ERR_UNSUPPORTED_UINT64, ERR_WORKER_STARTUP_TIMEOUT, WARNING_APPENDED_DATA, WARNING_COMPRESSED_PATCHED_DATA, WARNING_DUPLICATE_FILENAME, WARNING_MALFORMED_EXTRA_FIELD, WARNING_MISMATCHED_CENTRAL_DIRECTORY_OFFSET, WARNING_MISMATCHED_LOCAL_FILE_HEADER_BIT_FLAG, WARNING_MISMATCHED_LOCAL_FILE_HEADER_COMPRESSION_METHOD, WARNING_MISMATCHED_LOCAL_FILE_HEADER_CRC32_OR_SIZES, WARNING_MISMATCHED_LOCAL_FILE_HEADER_FILENAME, WARNING_MISMATCHED_ZIP64_END_OF_CENTRAL_DIRECTORY, WARNING_MISSING_ZIP64_EXTRA_FIELD, WARNING_MULTIPLE_END_OF_CENTRAL_DIRECTORY, WARNING_PREPENDED_CENTRAL_DIRECTORY, WARNING_PREPENDED_DATA, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, WARNING_UNKNOWN_VERSION, WARNING_UNKNOWN_ZIP64_EXTENSIBLE_DATA, WARNING_UNSORTED_CENTRAL_DIRECTORY, WARNING_WRAPPED_ENTRIES_COUNT, ZipReader, compareWithFile, compareWithLastGoodRun, diffApi, exportActiveHistory, exportHistories, filesApi, getEntryDataDescriptorLength, hasLastGoodRun, importFiles, moveIn, saveOpenTabs, takeValuesFromFile, useHistoryTabStore, useNodeHistoryStore, views, views_exports };
+export { ERR_AMBIGUOUS_ARCHIVE, ERR_BAD_FORMAT, ERR_CENTRAL_DIRECTORY_NOT_FOUND, ERR_CODEC_OUT_OF_MEMORY, ERR_ENCRYPTED, ERR_ENCRYPTED_CENTRAL_DIRECTORY, ERR_ENTRY_DATA_OUT_OF_BOUNDS, ERR_EOCDR_LOCATOR_ZIP64_NOT_FOUND, ERR_EOCDR_NOT_FOUND, ERR_EXTRAFIELD_ZIP64_NOT_FOUND, ERR_INVALID_AUTHENTICATION_CODE, ERR_INVALID_COMPRESSED_DATA, ERR_INVALID_CRC32, ERR_INVALID_FILENAME_VALIDATION, ERR_INVALID_MAX_APPENDED_DATA_SIZE, ERR_INVALID_PASSWORD, ERR_INVALID_STRICTNESS, ERR_INVALID_UNCOMPRESSED_SIZE, ERR_LOCAL_FILE_HEADER_NOT_FOUND, ERR_OVERLAPPING_ENTRY, ERR_SPLIT_ZIP_FILE, ERR_UNSAFE_FILENAME, ERR_UNSUPPORTED_COMPRESSION, ERR_UNSUPPORTED_ENCRYPTION, ERR_UNSUPPORTED_UINT64, ERR_WORKER_STARTUP_TIMEOUT, WARNING_APPENDED_DATA, WARNING_COMPRESSED_PATCHED_DATA, WARNING_DUPLICATE_FILENAME, WARNING_MALFORMED_EXTRA_FIELD, WARNING_MISMATCHED_CENTRAL_DIRECTORY_OFFSET, WARNING_MISMATCHED_LOCAL_FILE_HEADER_BIT_FLAG, WARNING_MISMATCHED_LOCAL_FILE_HEADER_COMPRESSION_METHOD, WARNING_MISMATCHED_LOCAL_FILE_HEADER_CRC32_OR_SIZES, WARNING_MISMATCHED_LOCAL_FILE_HEADER_FILENAME, WARNING_MISMATCHED_ZIP64_END_OF_CENTRAL_DIRECTORY, WARNING_MISSING_ZIP64_EXTRA_FIELD, WARNING_MULTIPLE_END_OF_CENTRAL_DIRECTORY, WARNING_PREPENDED_CENTRAL_DIRECTORY, WARNING_PREPENDED_DATA, WARNING_TRAILING_CENTRAL_DIRECTORY_DATA, WARNING_UNKNOWN_VERSION, WARNING_UNKNOWN_ZIP64_EXTENSIBLE_DATA, WARNING_UNSORTED_CENTRAL_DIRECTORY, WARNING_WRAPPED_ENTRIES_COUNT, ZipReader, changesSinceGoodRun, compareWithFile, compareWithLastGoodRun, diffApi, exportActiveHistory, exportHistories, filesApi, getEntryDataDescriptorLength, importFiles, listRuns, moveIn, runsWithValues, saveOpenTabs, takeValuesFromFile, useHistoryTabStore, useNodeHistoryStore, valuesToCompare, views, views_exports };

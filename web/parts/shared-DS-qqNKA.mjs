@@ -1,7 +1,31 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 import { Fragment, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createTextVNode, createVNode, defineComponent, mergeProps, normalizeClass, openBlock, renderList, renderSlot, resolveComponent, resolveDirective, resolveDynamicComponent, shallowRef, toDisplayString, unref, useTemplateRef, withCtx, withDirectives } from "../backtrail.js";
 import { At, BaseStyle, D, S$1 as S, Transition, Y, Yt, bt, m, s$1 as s, v, z } from "./shared-DcgEWE_R.mjs";
-import { Ripple, f, keepFocusInside, keepKeysFromHost, script as script$3, script$1 as script$4, x } from "./shared-BYk034u0.mjs";
+import { Ripple, f, keepFocusInside, keepKeysFromHost, script as script$3, script$1 as script$4, x } from "./shared-CLlYbmEx.mjs";
+// src/ui/BtNotice.vue
+var BtNotice_default = defineComponent({
+	__name: "BtNotice",
+	props: { severity: { default: "info" } },
+	setup(__props) {
+		const icons = {
+			info: "pi pi-info-circle",
+			warning: "pi pi-exclamation-triangle",
+			error: "pi pi-times-circle"
+		};
+		return (_ctx, _cache) => {
+			return openBlock(), createElementBlock("div", {
+				class: normalizeClass(["bt-notice", `bt-notice-${__props.severity}`]),
+				role: __props.severity === "info" ? "status" : "alert"
+			}, [createBaseVNode("i", {
+				class: normalizeClass(icons[__props.severity]),
+				"aria-hidden": "true"
+			}, null, 2), createBaseVNode("div", { class: "bt-notice-text" }, [renderSlot(_ctx.$slots, "default"), _ctx.$slots.actions ? (openBlock(), createElementBlock("div", {
+				key: 0,
+				class: "bt-notice-actions"
+			}, [renderSlot(_ctx.$slots, "actions")])) : createCommentVNode("", true)])], 10, ["role"]);
+		};
+	}
+});
 // src/ui/BtPanel.vue
 var BtPanel_default = defineComponent({
 	__name: "BtPanel",
@@ -29,27 +53,21 @@ var BtPanel_default = defineComponent({
 		};
 	}
 });
-// src/ui/BtNotice.vue
-var BtNotice_default = defineComponent({
-	__name: "BtNotice",
-	props: { severity: { default: "info" } },
+// src/ui/BtChangeLines.vue
+var BtChangeLines_default = defineComponent({
+	__name: "BtChangeLines",
+	props: { lines: {} },
 	setup(__props) {
-		const icons = {
-			info: "pi pi-info-circle",
-			warning: "pi pi-exclamation-triangle",
-			error: "pi pi-times-circle"
-		};
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock("div", {
-				class: normalizeClass(["bt-notice", `bt-notice-${__props.severity}`]),
-				role: __props.severity === "info" ? "status" : "alert"
-			}, [createBaseVNode("i", {
-				class: normalizeClass(icons[__props.severity]),
-				"aria-hidden": "true"
-			}, null, 2), createBaseVNode("div", { class: "bt-notice-text" }, [renderSlot(_ctx.$slots, "default"), _ctx.$slots.actions ? (openBlock(), createElementBlock("div", {
-				key: 0,
-				class: "bt-notice-actions"
-			}, [renderSlot(_ctx.$slots, "actions")])) : createCommentVNode("", true)])], 10, ["role"]);
+			return openBlock(), createElementBlock("ul", { class: "bt-change-lines" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(__props.lines, ({ icon, text, detail }, at) => {
+				return openBlock(), createElementBlock("li", { key: at }, [createBaseVNode("i", {
+					class: normalizeClass(icon),
+					"aria-hidden": "true"
+				}, null, 2), createBaseVNode("div", null, [createTextVNode(toDisplayString(text) + " ", 1), detail ? (openBlock(), createElementBlock("div", {
+					key: 0,
+					class: "bt-muted"
+				}, toDisplayString(detail), 1)) : createCommentVNode("", true)])]);
+			}), 128))]);
 		};
 	}
 });
@@ -784,4 +802,4 @@ var BtMenu_default = defineComponent({
 		};
 	}
 });
-export { BtMenu_default, BtNotice_default, BtPanel_default };
+export { BtChangeLines_default, BtMenu_default, BtNotice_default, BtPanel_default };

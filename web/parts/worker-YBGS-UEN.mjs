@@ -314,6 +314,33 @@
 	function storeError(code, cause) {
 		return Object.assign(new Error(code, { cause }), { name: NAME });
 	}
+	// src/history/worker/format/ids.ts
+	const CATALOG = "catalog";
+	const ID_PATTERN = `[0-9a-f]{12}`;
+	function newId() {
+		return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+	}
+	function isWellFormedId(id) {
+		return new RegExp(`^${ID_PATTERN}$`).test(id);
+	}
+	function isVersionId(id) {
+		return new RegExp(`^${ID_PATTERN}-${ID_PATTERN}$`).test(id);
+	}
+	function partitionIdOf(id) {
+		return id.split("-", 1).join();
+	}
+	function versionIdOf(id) {
+		return id.split("-", 2).join("-");
+	}
+	function runId(versionId, promptId) {
+		return `${versionId}-run-${promptId}`;
+	}
+	function thumbnailId(ownerId) {
+		return `${ownerId}-thumbnail`;
+	}
+	function catalogId(id) {
+		return `${CATALOG}-${id}`;
+	}
 	// src/history/worker/format/installNames.ts
 	const LEGACY = "legacy";
 	function databaseNames(user, prefix = "backtrail") {
@@ -602,33 +629,6 @@
 		const sameGraph = entries.filter((entry) => graphId !== void 0 && entry.graphId === graphId).sort((a, b) => oldestFirst(b, a));
 		return subject.saved ? movedOrReturned(sameGraph, subject) : neverSaved(sameGraph, subject);
 	}
-	// src/history/worker/format/ids.ts
-	const CATALOG = "catalog";
-	const ID_PATTERN = `[0-9a-f]{12}`;
-	function newId() {
-		return Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, "0")).join("");
-	}
-	function isWellFormedId(id) {
-		return new RegExp(`^${ID_PATTERN}$`).test(id);
-	}
-	function isVersionId(id) {
-		return new RegExp(`^${ID_PATTERN}-${ID_PATTERN}$`).test(id);
-	}
-	function partitionIdOf(id) {
-		return id.split("-", 1).join();
-	}
-	function versionIdOf(id) {
-		return id.split("-", 2).join("-");
-	}
-	function runId(versionId, promptId) {
-		return `${versionId}-run-${promptId}`;
-	}
-	function thumbnailId(ownerId) {
-		return `${ownerId}-thumbnail`;
-	}
-	function catalogId(id) {
-		return `${CATALOG}-${id}`;
-	}
 	// src/history/worker/local/database.ts
 	const MIGRATIONS = [(database) => {
 		database.createObjectStore("entries", { keyPath: "id" }).createIndex("promptId", "promptId");
@@ -748,6 +748,9 @@
 	}
 	function _isSameValueZero(value1, value2) {
 		return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+	}
+	function _isValidObjectKey(object$1, key) {
+		return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
 	}
 	function _joinExpects(values$1, separator) {
 		const list = [...new Set(values$1)];
@@ -992,6 +995,70 @@
 			}
 		});
 	}
+	function record(key, value$1, message$1) {
+		return _standardSchema({
+			kind: "schema",
+			type: "record",
+			reference: record,
+			expects: "Object",
+			async: false,
+			key,
+			value: value$1,
+			message: message$1,
+			"~run"(dataset, config$1) {
+				const input = dataset.value;
+				if (input && typeof input === "object") {
+					dataset.typed = true;
+					dataset.value = {};
+					for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
+						const entryValue = input[entryKey];
+						const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+						if (keyDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "key",
+								input,
+								key: entryKey,
+								value: entryValue
+							};
+							for (const issue of keyDataset.issues) {
+								issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = keyDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+						if (valueDataset.issues) {
+							const pathItem = {
+								type: "object",
+								origin: "value",
+								input,
+								key: entryKey,
+								value: entryValue
+							};
+							for (const issue of valueDataset.issues) {
+								if (issue.path) issue.path.unshift(pathItem);
+								else issue.path = [pathItem];
+								dataset.issues?.push(issue);
+							}
+							if (!dataset.issues) dataset.issues = valueDataset.issues;
+							if (config$1.abortEarly) {
+								dataset.typed = false;
+								break;
+							}
+						}
+						if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+						if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+					}
+				} else _addIssue(this, "type", dataset, config$1);
+				return dataset;
+			}
+		});
+	}
 	function string(message$1) {
 		return _standardSchema({
 			kind: "schema",
@@ -1125,6 +1192,11 @@
 		"error",
 		"interrupted"
 	];
+	const FAILURE_KINDS = [
+		"raised",
+		"refused",
+		"died"
+	];
 	// src/workflow/values.ts
 	function isRecord(value) {
 		return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -1144,6 +1216,15 @@
 	function sameValue(a, b) {
 		if (a === b) return true;
 		return a !== void 0 && b !== void 0 && stableText(a) === stableText(b);
+	}
+	function setMember(record, key, value) {
+		if (value === void 0) Reflect.deleteProperty(record, key);
+		else Object.defineProperty(record, key, {
+			value,
+			writable: true,
+			enumerable: true,
+			configurable: true
+		});
 	}
 	function distinctNames(names) {
 		const taken = new Set();
@@ -1205,7 +1286,12 @@
 			sizes: tuple([number, number]),
 			imported: optional(flag),
 			original: optional(text),
-			labels: optional(labels)
+			labels: optional(labels),
+			incidental: optional(tuple([number, object({
+				shown: optional(record(text, array(text))),
+				loaded: optional(array(text)),
+				sentFrom: optional(text)
+			})]))
 		}),
 		object({
 			kind: picklist(["deleted", "thinned"]),
@@ -1223,7 +1309,15 @@
 			outcome: picklist(OUTCOMES),
 			failedNodeId: optional(text),
 			findings: optional(number),
-			partial: optional(flag)
+			partial: optional(flag),
+			failure: optional(object({
+				kind: picklist(FAILURE_KINDS),
+				nodeType: optional(text),
+				reason: optional(text),
+				raisedIn: optional(text),
+				touched: optional(array(text))
+			})),
+			attachments: optional(record(text, tuple([text, number])))
 		}),
 		object({
 			kind: literal("thumbnail"),
@@ -1292,13 +1386,20 @@
 	function deltaKey({ id, base }) {
 		return `${id}.${base}`;
 	}
+	function attachmentKey(runId, hash) {
+		return `${partitionIdOf(runId)}-attachment-${hash}`;
+	}
 	function payloadsOf(entry) {
 		if (entry.kind === "thumbnail") return [[`${entry.id}.${entry.stamp}`, entry.size]];
+		if (entry.kind === "run") return Object.values(entry.attachments ?? {}).map(([hash, size]) => [attachmentKey(entry.id, hash), size]);
 		if (entry.kind !== "version") return [];
 		return [[baseKey(entry), entry.sizes[0]], [deltaKey(entry), entry.sizes[1]]];
 	}
 	function payloadKeys(entry) {
 		return entry ? payloadsOf(entry).map(([key]) => key) : [];
+	}
+	function requiredKeys(entry) {
+		return entry.kind === "run" ? [] : payloadKeys(entry);
 	}
 	const TYPICAL_ENTRY_BYTES = 400;
 	const TYPICAL_GONE_BYTES = 60;
@@ -1775,10 +1876,12 @@
 		const labels = mergeLabels(a.labels, b.labels);
 		if (a.kind === "version" && b.kind === "version") {
 			const cause = strongerCause(a.cause, b.cause);
+			const incidental = a.incidental && b.incidental ? later(a.incidental, b.incidental, ([stamp]) => stamp) : a.incidental ?? b.incidental;
 			return {
 				...a.base <= b.base ? a : b,
 				cause,
-				...labels && { labels }
+				...labels && { labels },
+				...incidental && { incidental }
 			};
 		}
 		const survivor = {
@@ -2574,7 +2677,7 @@
 		const { format, history, entries, payloads, replaces } = asRecord(await gunzip(bytes).then(JSON.parse).catch(() => void 0));
 		if (typeof format === "number" && format > FORMAT) return "newer";
 		if (!Array.isArray(entries) || !isRecord(payloads)) return "damaged";
-		const isComplete = (entry) => isEntry(entry) && partitionIdOf(entry.id) === partitionIdOf(name) && payloadKeys(entry).every((key) => typeof payloads[key] === "string");
+		const isComplete = (entry) => isEntry(entry) && partitionIdOf(entry.id) === partitionIdOf(name) && requiredKeys(entry).every((key) => typeof payloads[key] === "string");
 		if (!entries.every(isComplete)) return "damaged";
 		return {
 			...isEntry(history) && history.kind === "history" && { history },
@@ -2584,12 +2687,16 @@
 		};
 	}
 	// src/history/worker/sync/serverRequests.ts
+	const TIMEOUT = 6e4;
 	const REFUSAL = "Refusal";
 	const GATEWAY_STATUSES = [
 		502,
 		503,
 		504
 	];
+	function refusalError(status) {
+		return Object.assign(new Error(String(status)), { name: REFUSAL });
+	}
 	function failureOf(error, request) {
 		if (!(error instanceof Error) || error.name !== REFUSAL) return "unreachable";
 		const status = Number(error.message);
@@ -2752,7 +2859,10 @@
 				return payloadKeys(known).join() === payloadKeys(entry).join() && !isRepair ? [] : payloadKeys(entry);
 			});
 			const packed = [];
-			for (const key of new Set(keys)) packed.push([key, await gzip(payloads[key] ?? "")]);
+			for (const key of new Set(keys)) {
+				const text = payloads[key];
+				if (typeof text === "string") packed.push([key, await gzip(text)]);
+			}
 			return packed;
 		}
 	};
@@ -2786,8 +2896,11 @@
 			const payloads = {};
 			for (const entry of wanted) {
 				const texts = {};
-				for (const key of payloadKeys(entry)) texts[key] = payloads[key] ?? upload.texts[key] ?? await this.contents.payloadText(key);
-				if (Object.values(texts).includes(void 0)) {
+				for (const key of payloadKeys(entry)) {
+					const text = payloads[key] ?? upload.texts[key] ?? await this.contents.payloadText(key);
+					if (text !== void 0) texts[key] = text;
+				}
+				if (!requiredKeys(entry).every((key) => key in texts)) {
 					upload.damaged.add(entry.id);
 					continue;
 				}
@@ -3045,7 +3158,7 @@
 		const isOld = (index) => Math.max(times[index] ?? now, versions[index]?.time ?? now) < limit;
 		return new Set(versions.filter((_, index) => isOld(index) && isOld(index - 1)));
 	}
-	function originalsToRemove(originals, versions, context) {
+	function originalsToThin(originals, versions, context) {
 		const old = tooOld(originals, {
 			...context,
 			maxAgeDays: ORIGINAL_DAYS,
@@ -3053,7 +3166,7 @@
 		});
 		return originals.slice(MIN_ORIGINALS).filter((entry) => old.has(entry) && !isKept(entry, context.held));
 	}
-	function versionsToRemove(versions, context) {
+	function versionsToThin(versions, context) {
 		const { maxVersions, now, held, ran } = context;
 		const old = tooOld(versions, context);
 		const expired = [];
@@ -3079,6 +3192,10 @@
 	}
 	function versionsThatRan(partition) {
 		return new Set(partition.all("run").map(({ id }) => versionIdOf(id)));
+	}
+	function lastGoodVersion(partition) {
+		const [run] = partition.all("run").filter(({ outcome, partial }) => outcome === "success" && !partial).sort(newestFirst);
+		return run && versionIdOf(run.id);
 	}
 	var Repository = class {
 		localStore;
@@ -3138,6 +3255,8 @@
 			const held = await this.catalog.heldVersions();
 			const summaries = this.limits.maxAgeDays > 0 ? await this.localStore.summaries() : [];
 			const partition = await this.localStore.read(partitionId);
+			const lastGood = lastGoodVersion(partition);
+			if (lastGood) held.add(lastGood);
 			const context = {
 				...this.limits,
 				now,
@@ -3146,7 +3265,7 @@
 				ran: versionsThatRan(partition)
 			};
 			const versions = partition.versions();
-			const removed = [...versionsToRemove(versions, context), ...originalsToRemove(originalsOf(partition), versions, context)];
+			const removed = [...versionsToThin(versions, context), ...originalsToThin(originalsOf(partition), versions, context)];
 			if (removed.length === 0) return;
 			await this.localStore.write(partitionId, { entries: removed.map(thinned) });
 		}
@@ -3480,16 +3599,142 @@
 		if (job.kind === "move") return job.to.saved;
 		return job.kind === "save" || job.kind === "delete";
 	}
+	// src/workflow/packs/table.ts
+	const NODES = new Map([
+		["CustomCombo", { derivedValue: 1 }],
+		["GetImageSize", { holdsNoWork: true }],
+		["ImageCompare", { holdsNoWork: true }],
+		["PreviewAny", { holdsNoWork: true }],
+		["PrimitiveNode", {
+			holdsNoWork: true,
+			isPrimitive: true
+		}],
+		["ShowText|pysssss", { resultsFrom: 0 }],
+		["StringFunction|pysssss", { resultsFrom: 5 }],
+		["easy a1111Loader", { retiredFrom: 13 }],
+		["easy comfyLoader", { retiredFrom: 12 }],
+		["easy fullLoader", { retiredFrom: 18 }],
+		["easy getNode", { titlesItself: true }],
+		["easy globalSeed", {
+			seed: 0,
+			resultsFrom: 3
+		}],
+		["easy imageInterrogator", { retiredFrom: 2 }],
+		["easy setNode", {
+			getter: "easy getNode",
+			titlesItself: true
+		}],
+		["easy showAnything", { resultsFrom: 0 }],
+		["easy showTensorShape", { resultsFrom: 0 }],
+		["SetNode", { getter: "GetNode" }],
+		["DisplayAny", { resultsFrom: 1 }],
+		["Display Any (rgthree)", { resultsFrom: 0 }],
+		["Display Int (rgthree)", { resultsFrom: 0 }],
+		["Image Comparer (rgthree)", { resultsFrom: 0 }],
+		["Power Lora Loader (rgthree)", { rowOption: {
+			property: "Show Strengths",
+			member: "strengthTwo"
+		} }],
+		["Seed (rgthree)", {
+			seed: 0,
+			resultsFrom: 1
+		}],
+		["Anything Everywhere", { resultsFrom: 0 }],
+		["VHS_LoadVideo", { retiredValues: ["force_size"] }],
+		["VHS_LoadVideoFFmpeg", { retiredValues: ["force_size"] }],
+		["VHS_LoadVideoFFmpegPath", { retiredValues: ["force_size"] }],
+		["VHS_LoadVideoPath", { retiredValues: ["force_size"] }],
+		["VHS_VideoCombine", {
+			retiredValues: ["crf"],
+			choice: {
+				widget: "format",
+				others: [
+					"frame_rate",
+					"loop_count",
+					"filename_prefix",
+					"pingpong",
+					"save_output",
+					"videopreview"
+				]
+			}
+		}]
+	]);
+	function factsOf(nodeType) {
+		return NODES.get(nodeType) ?? {};
+	}
+	const RESULT_MEMBERS = new Map([["audiopreview", "params"], ["videopreview", "params"]]);
+	const RENAMED_CHOICES = new Map([["自定义 x 自定义", "width x height (custom)"]]);
+	const STAMPED_PROPERTIES = new Set([
+		"aux_id",
+		"cnr_id",
+		"proxyWidgetErrorQuarantine",
+		"ver"
+	]);
+	const SETTINGS_PROPERTIES = new Map([["ue_properties", {
+		stamps: ["version", "next_input_index"],
+		moved: [
+			"widget_ue_connectable",
+			"group_restricted",
+			"color_restricted"
+		]
+	}]]);
+	const RUN_LINK_LISTS = ["links_added_by_ue"];
+	const STAMPED_EXTRA = new Set([
+		...RUN_LINK_LISTS,
+		"comfy_fork_version",
+		"ds",
+		"frontendVersion",
+		"linearMode",
+		"linkExtensions",
+		"linkPresentation",
+		"node_versions",
+		"prompt",
+		"reroutes",
+		"workflowRendererVersion",
+		"ue_links",
+		"VHS_KeepIntermediate",
+		"VHS_MetadataImage",
+		"VHS_latentpreview",
+		"VHS_latentpreviewrate"
+	]);
+	// src/workflow/packs/settings.ts
+	function* settingsIn(path, value) {
+		if (!isRecord(value)) {
+			if (value) yield [path, value];
+			return;
+		}
+		for (const [name, member] of Object.entries(value)) yield* settingsIn(`${path}.${name}`, member);
+	}
+	function propertiesWithSettings(properties) {
+		const plain = new Map(Object.entries(properties));
+		const settings = [];
+		for (const [name, { stamps, moved }] of SETTINGS_PROPERTIES) {
+			const members = { ...asRecord(plain.get(name)) };
+			plain.delete(name);
+			for (const member of moved) {
+				members[member] ??= plain.get(member);
+				plain.delete(member);
+			}
+			for (const stamp of stamps) members[stamp] = void 0;
+			settings.push(...settingsIn(name, members));
+		}
+		return [...plain, ...settings];
+	}
+	function setProperty(properties, field, value) {
+		const [name = "", member = "", ...rest] = field.split(".");
+		if (!(member && SETTINGS_PROPERTIES.has(name))) return setMember(properties, field, value);
+		const [outer, key] = rest.length > 0 ? [[name, member], rest.join(".")] : [[name], member];
+		let owner = properties;
+		for (const step of outer) {
+			const inner = { ...asRecord(owner[step]) };
+			setMember(owner, step, inner);
+			owner = inner;
+		}
+		setMember(owner, key, value);
+	}
 	// src/workflow/graph/attributes.ts
 	const OTHER_NODE_FIELDS = new Set(`id type order inputs outputs properties widgets_values widgets_values_named
    title mode pos size flags color bgcolor boxcolor shape showAdvanced`.split(/\s+/));
-	const STAMPED_PROPERTIES = new Set([
-		"cnr_id",
-		"aux_id",
-		"ver",
-		"proxyWidgetErrorQuarantine"
-	]);
-	const STAMPED_EXTRA = /^(ds|linearMode|reroutes|linkExtensions|linkPresentation|frontendVersion|workflowRendererVersion|node_versions|comfy_fork_version|prompt|ue_links|links_added_by_ue|VHS_.*)$/;
 	function isEmpty(value) {
 		if (Array.isArray(value)) return value.length === 0;
 		return isRecord(value) ? Object.keys(value).length === 0 : value == null;
@@ -3522,7 +3767,8 @@
 	function labelRows(node) {
 		const inputNames = slotNames(node.inputs);
 		return ["inputs", "outputs"].flatMap((side) => recordsIn(node[side]).flatMap(({ name, label }, index) => {
-			if (!label || label === String(name).split(".").at(-1)) return [];
+			if (!label || !String(label).trim()) return [];
+			if (label === String(name).split(".").at(-1)) return [];
 			return [[
 				"label",
 				`${side}.${side === "inputs" ? inputNames[index] : index}`,
@@ -3531,7 +3777,7 @@
 		}));
 	}
 	function propertyRows(node) {
-		return Object.entries(asRecord(node.properties)).flatMap(([name, value]) => {
+		return propertiesWithSettings(asRecord(node.properties)).flatMap(([name, value]) => {
 			if (STAMPED_PROPERTIES.has(name)) return [];
 			if (name === "Node name for S&R" && value === node.type) return [];
 			if (name === "proxyWidgets") return [[
@@ -3637,7 +3883,7 @@
 				"config",
 				graph.config
 			],
-			...Object.entries(asRecord(graph.extra)).filter(([field]) => !STAMPED_EXTRA.test(field)).map(([field, value]) => [
+			...Object.entries(asRecord(graph.extra)).filter(([field]) => !STAMPED_EXTRA.has(field)).map(([field, value]) => [
 				"setting",
 				field,
 				value
@@ -3764,16 +4010,17 @@
 	function widgetValuesOf({ widgetNames }, graphId, node) {
 		return labelledValues(node, knownWidgetNames(node, widgetNames[nodeKey(graphId, node.id)]));
 	}
+	const MODEL_FILE = /\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|engine)$/i;
 	const SEED_NAME = /(^|[._ ])seed(_\d+)?$/i;
 	const MOVING_CONTROLS = [
 		"randomize",
 		"increment",
 		"decrement"
 	];
-	function isSeed(values, index) {
+	function isSeed(values, index, nodeType = "") {
 		const { name = "", value } = values[index] ?? {};
 		if (typeof value !== "number" && typeof value !== "bigint") return false;
-		return SEED_NAME.test(name) || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
+		return SEED_NAME.test(name) || factsOf(nodeType).seed === index || MOVING_CONTROLS.includes(values[index + 1]?.value ?? null);
 	}
 	function promotionsOf({ properties }) {
 		return [asRecord(properties).proxyWidgets].flat().filter(Array.isArray);
@@ -3805,6 +4052,29 @@
 			definitions,
 			graphs
 		};
+	}
+	function* counterparts(own, other) {
+		for (const [graphId, { nodes }] of own.graphs) for (const [id, node] of nodes) {
+			const match = other.graphs.get(graphId)?.nodes.get(id);
+			if (match?.json.type !== node.json.type) continue;
+			yield {
+				key: nodeKey(graphId, id),
+				node,
+				match
+			};
+		}
+	}
+	function sourceBehindReroutes(graph, link) {
+		const seen = new Set();
+		let { node } = link.source;
+		while (graph.nodes.get(node)?.json.type === "Reroute") {
+			const reroute = node;
+			const feed = [...graph.links.values()].find((it) => it.target === reroute);
+			if (!feed || seen.has(reroute)) return void 0;
+			seen.add(reroute);
+			node = feed.source.node;
+		}
+		return node;
 	}
 	const PORT_LISTS = {
 		input: "inputs",
@@ -3972,18 +4242,88 @@
 			tail > 0 ? "…" : ""
 		].join("")));
 	}
-	// src/workflow/graph/instances.ts
-	function shortestTrails(workflow) {
-		const definitions = definitionsOf(workflow);
-		const trails = new Map([[null, []]]);
-		for (const trail of trails.values()) for (const instance of nodesOf(trail.at(-1)?.subgraph ?? workflow)) {
-			const subgraph = definitions.get(instance.type);
-			if (subgraph && !trails.has(subgraph.id)) trails.set(subgraph.id, [...trail, {
-				instance,
-				subgraph
-			}]);
-		}
-		return trails;
+	// src/workflow/graph/rows.ts
+	const COUNTER = /[_ ]?\d+$/;
+	const NAMING_MEMBER = /^(name|title|label|text|prompt)$/;
+	function toFixed({ name, value }, index) {
+		const added = `#${index + 1}`;
+		const ownName = name.endsWith(added) ? name.slice(0, -added.length) : name;
+		return {
+			name: name.replace(/(#\d+)+$/, ""),
+			ownName,
+			value
+		};
+	}
+	function keyOfRow({ name, value }) {
+		if (!isRecord(value) || name && !COUNTER.test(name)) return void 0;
+		const keys = Object.keys(value);
+		const holds = (pattern) => (key) => typeof value[key] === "string" && pattern.test(value[key]);
+		const stem = name ? name.replace(COUNTER, "") : "lora";
+		return keys.find((key) => key === stem) ?? keys.find(holds(MODEL_FILE)) ?? keys.find((key) => name && NAMING_MEMBER.test(key));
+	}
+	function splitRows(labelled, knownKey) {
+		const values = labelled.map(toFixed);
+		const key = knownKey ?? values.map(keyOfRow).find(Boolean);
+		if (key === void 0) return { fixed: values };
+		const isRow = ({ name, value }) => isRecord(value) && Object.hasOwn(value, key) && (!name || COUNTER.test(name));
+		const start = values.findIndex(isRow);
+		const rows = values.slice(start, values.findLastIndex(isRow) + 1);
+		if (start < 0 || !rows.every(isRow)) return { fixed: values };
+		return {
+			fixed: values.toSpliced(start, rows.length),
+			list: {
+				key,
+				start,
+				rows: rows.map(({ value }) => value),
+				names: rows.map(({ name }) => name)
+			}
+		};
+	}
+	function splitBoth(before, after) {
+		const key = (splitRows(before).list ?? splitRows(after).list)?.key;
+		return [splitRows(before, key), splitRows(after, key)];
+	}
+	function joinRows({ fixed, list }) {
+		if (!list) return fixed;
+		const rows = list.rows.map((value, at) => ({
+			name: list.names[at] ?? "",
+			value
+		}));
+		return fixed.toSpliced(list.start, 0, ...rows);
+	}
+	function withRows(list, rows) {
+		const [first = `${list.key}_1`] = list.names;
+		const names = rows.map((_, at) => first.replace(/\d+$/, String(at + 1)));
+		return {
+			...list,
+			rows,
+			names
+		};
+	}
+	function filledMembers(row) {
+		return Object.fromEntries(Object.entries(row).filter(([, member]) => member !== null));
+	}
+	function withDistinctNames(values) {
+		const names = distinctNames(values.map(({ name }) => name));
+		return values.map((value, at) => ({
+			...value,
+			name: names[at] ?? ""
+		}));
+	}
+	function storedValues(split) {
+		return withDistinctNames(joinRows(split).map(({ name, ownName = name, value }) => ({
+			name: ownName,
+			value
+		})));
+	}
+	function canonicalValues(values) {
+		const isPlain = ({ name, value }) => !isRecord(value) && name.lastIndexOf("#") <= 0;
+		if (values.every(isPlain)) return values;
+		const { fixed, list } = splitRows(values);
+		return withDistinctNames(joinRows({
+			fixed,
+			list: list && withRows(list, list.rows.map(filledMembers))
+		}));
 	}
 	// src/workflow/secrets/detection.ts
 	const MASK = "•••";
@@ -4039,22 +4379,116 @@
 	function isSecret(widgetName, value) {
 		return collectSecrets(widgetName, value, new Set()).size > 0;
 	}
-	// src/workflow/losses/links.ts
-	function sourceOf(graph, link) {
-		const seen = new Set();
-		let { node } = link.source;
-		while (graph.nodes.get(node)?.json.type === "Reroute") {
-			const reroute = node;
-			const feed = [...graph.links.values()].find((it) => it.target === reroute);
-			if (!feed || seen.has(reroute)) return void 0;
-			seen.add(reroute);
-			node = feed.source.node;
-		}
-		return node;
+	// src/workflow/describe/valueText.ts
+	function numberText(value) {
+		return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 	}
+	function innerText(name, value) {
+		if (typeof value === "object" && value !== null) return `(${valueText(value, name)})`;
+		return isSecret(name, value) ? MASK : valueText(value);
+	}
+	function valueText(value, name = "") {
+		if (typeof value === "number") return numberText(value);
+		if (typeof value !== "object" || value === null) return String(value);
+		if (Array.isArray(value)) return value.map((item) => innerText(name, item)).join(", ");
+		return Object.entries(value).filter(([, member]) => member !== null).map(([key, member]) => `${key} ${innerText(key, member)}`).join(", ");
+	}
+	function subjectName(subject, key) {
+		if (typeof subject !== "string") return "";
+		if (isSecret(key, subject)) return MASK;
+		const file = MODEL_FILE.test(subject) && subject.split(/[/\\]/).at(-1);
+		return file ? file.replace(MODEL_FILE, "") : clip(subject.trim());
+	}
+	function rowNames(rows, key) {
+		const names = rows.map((row) => subjectName(row[key], key));
+		const places = groupBy(names.keys(), (at) => names[at]);
+		return names.map((name, at) => {
+			const namesakes = places.get(name) ?? [];
+			if (!name) return `#${at + 1}`;
+			return namesakes.length > 1 ? `${name} (${namesakes.findIndex((it) => it === at) + 1})` : name;
+		});
+	}
+	function withRowNames(values) {
+		const { list } = splitRows(values);
+		if (!list) return values;
+		const names = rowNames(list.rows, list.key);
+		return values.map(({ name, value }, at) => ({
+			name: names[at - list.start] ?? name,
+			value
+		}));
+	}
+	// src/workflow/graph/instances.ts
+	function shortestTrails(workflow) {
+		const definitions = definitionsOf(workflow);
+		const trails = new Map([[null, []]]);
+		for (const trail of trails.values()) for (const instance of nodesOf(trail.at(-1)?.subgraph ?? workflow)) {
+			const subgraph = definitions.get(instance.type);
+			if (subgraph && !trails.has(subgraph.id)) trails.set(subgraph.id, [...trail, {
+				instance,
+				subgraph
+			}]);
+		}
+		return trails;
+	}
+	// src/workflow/packs/asMade.ts
+	function runLinkIds({ extra }) {
+		return new Set(RUN_LINK_LISTS.flatMap((list) => asRecord(extra)[list] ?? []));
+	}
+	function adoptRunLinks(workflow) {
+		const graphs = allGraphs(workflow).filter(({ graph }) => {
+			const ids = [...runLinkIds(graph)];
+			const links = ids.length > 0 && linkRecords(graph);
+			return links && ids.some((id) => links.has(id));
+		});
+		for (const { graph } of graphs) for (const list of RUN_LINK_LISTS) setMember(asRecord(graph.extra), list, void 0);
+		return graphs.length > 0;
+	}
+	function withoutResultMember(value, name = "") {
+		const member = RESULT_MEMBERS.get(name);
+		if (!member || !isRecord(value)) return value;
+		const { [member]: result, ...own } = value;
+		return own;
+	}
+	function withoutResults(node) {
+		const { resultsFrom } = factsOf(node.json.type);
+		if (!(resultsFrom !== void 0 || node.widgetNames.some((name) => RESULT_MEMBERS.has(name)))) return node;
+		const { widgets_values_named, ...json } = node.json;
+		const widgetNames = node.widgetNames.slice(0, resultsFrom);
+		const values = widgetValueList(json).slice(0, resultsFrom).map((value, index) => withoutResultMember(value, widgetNames[index]));
+		json.widgets_values = isRecord(json.widgets_values) ? Object.fromEntries(values.map((value, i) => [widgetNames[i], value])) : values;
+		return {
+			...node,
+			json,
+			widgetNames
+		};
+	}
+	function dropRunLinks(graph, other) {
+		const ids = runLinkIds(graph.json);
+		if (ids.size === 0) return;
+		const othersIds = other && runLinkIds(other.json);
+		for (const [key, { id }] of graph.links) {
+			const isMade = (other?.links.get(key))?.id === id && !othersIds?.has(id);
+			if (ids.has(id) && !isMade) graph.links.delete(key);
+		}
+	}
+	function reduce(model, other) {
+		for (const [graphId, graph] of model.graphs) {
+			for (const [id, node] of graph.nodes) graph.nodes.set(id, withoutResults(node));
+			dropRunLinks(graph, other?.graphs.get(graphId));
+		}
+		return model;
+	}
+	function modelAsMade(named) {
+		return reduce(workflowModel(named));
+	}
+	function modelsAsMade(before, after) {
+		const [old, now] = [workflowModel(before), workflowModel(after)];
+		return [reduce(old, now), reduce(now, old)];
+	}
+	// src/workflow/losses/links.ts
 	function byEnds(graph) {
 		return groupBy([...graph.links.values()].filter(({ target }) => graph.nodes.get(target)?.json.type !== "Reroute"), (link) => {
-			const source = sourceOf(graph, link);
+			const source = sourceBehindReroutes(graph, link);
 			return source && JSON.stringify([source, link.target]);
 		});
 	}
@@ -4065,11 +4499,11 @@
 	function lostLinks(before, after) {
 		const remaining = byEnds(after);
 		const isGone = (id = "") => before.nodes.has(id) && !after.nodes.has(id);
-		const isConverted = ({ source, target, input }) => source.nodeType === "PrimitiveNode" && (after.links.has(linkKey(target, input)) || isFedBySubgraphInput(after, target, input));
+		const isConverted = ({ source, target, input }) => factsOf(source.nodeType).isPrimitive === true && (after.links.has(linkKey(target, input)) || isFedBySubgraphInput(after, target, input));
 		return [...byEnds(before)].flatMap(([ends, links]) => {
 			const kept = remaining.get(ends) ?? [];
 			if (!ends || kept.length >= links.length) return [];
-			return links.filter((link) => !isGone(link.target) && !isGone(sourceOf(before, link))).filter((link) => !isConverted(link)).filter(({ input }) => !kept.some((it) => it.input === input)).slice(0, links.length - kept.length);
+			return links.filter((link) => !isGone(link.target) && !isGone(sourceBehindReroutes(before, link))).filter((link) => !isConverted(link)).filter(({ input }) => !kept.some((it) => it.input === input)).slice(0, links.length - kept.length);
 		});
 	}
 	// src/workflow/losses/values.ts
@@ -4080,17 +4514,6 @@
 		if (isRecord(value)) return Object.values(value).every(isUnset);
 		return value === null || value === false;
 	}
-	const HOLDS_NO_WORK = new Set([
-		"PrimitiveNode",
-		"ImageCompare",
-		"GetImageSize",
-		"PreviewAny",
-		"Display Any (rgthree)",
-		"Display Int (rgthree)",
-		"Image Comparer (rgthree)",
-		"ShowText|pysssss"
-	]);
-	const DERIVED_PLACE = new Map([["CustomCombo", 1]]);
 	function identityOf(value) {
 		return typeof value === "object" && value !== null ? "{}" : stableText(value);
 	}
@@ -4099,9 +4522,18 @@
 		for (const { json } of nodes) for (const inner of model.graphs.get(json.type)?.nodes.values() ?? []) nodes.add(inner);
 		return [...nodes].flatMap(({ json }) => widgetValueList(json));
 	}
+	function isReadByPack({ name, value }, before, after) {
+		const now = after.widgets_values;
+		if (!isRecord(before.widgets_values)) return false;
+		if (typeof value === "object") return true;
+		if (factsOf(before.type).retiredValues?.includes(name)) return true;
+		if (!isRecord(now)) return false;
+		const isConverted = (typeof value === "string" ? value.match(/\d+/g) : null)?.every((it) => Object.values(now).includes(+it));
+		return Object.hasOwn(now, name) || isConverted === true;
+	}
 	function lostValues(before, after, graph, model) {
-		if (HOLDS_NO_WORK.has(before.json.type)) return [];
-		if (isRecord(before.json.widgets_values)) return [];
+		const { holdsNoWork, derivedValue, retiredFrom = 1e400 } = factsOf(before.json.type);
+		if (holdsNoWork) return [];
 		const unclaimed = valuesWithin(after, model).filter((value) => !isUnset(value)).map(identityOf);
 		const claim = (value) => {
 			const found = unclaimed.indexOf(identityOf(value));
@@ -4117,10 +4549,10 @@
 			...labelled,
 			index
 		})).filter(({ value, index }) => {
-			if (index === DERIVED_PLACE.get(before.json.type)) return false;
+			if (index === derivedValue || index >= retiredFrom) return false;
 			const readings = [value, ...byName.slice(index, index + 1)];
 			return !isUnset(value) && !readings.some(claim) && !isLinked(index);
-		});
+		}).filter((value) => !isReadByPack(value, before.json, after.json));
 	}
 	// src/workflow/losses/findLosses.ts
 	const LOSS_KINDS = [
@@ -4130,8 +4562,8 @@
 		"value"
 	];
 	function excerptOf$1(name, value) {
-		if (isSecret(name, value)) return "•••";
-		return clip(typeof value === "string" ? value : stringifyJson(value));
+		if (isSecret(name, value)) return MASK;
+		return clip(valueText(value, name));
 	}
 	function* lossesInGraph(graphId, [before, after], [old, now]) {
 		const loss = (kind, nodeId, part, detail) => {
@@ -4158,8 +4590,7 @@
 		for (const { target, input } of lostLinks(before, after)) yield loss("link", target, input, input);
 	}
 	function findLosses(before, after) {
-		const old = workflowModel(alignNodeIds(before, after));
-		const now = workflowModel(after);
+		const [old, now] = modelsAsMade(alignNodeIds(before, after), after);
 		const losses = [];
 		for (const graphId of shortestTrails(before.workflow).keys()) {
 			const [from, to] = [old.graphs.get(graphId), now.graphs.get(graphId)];
@@ -4239,7 +4670,7 @@
 	}
 	// src/workflow/diff/canonical.ts
 	function canonicalForm(named) {
-		const { definitions, graphs } = workflowModel(named);
+		const { definitions, graphs } = modelAsMade(named);
 		const content = [];
 		const layout = [];
 		const add = (facts, ...fact) => {
@@ -4252,7 +4683,7 @@
 			add(content, graphId);
 			addAttributes(graphId, graphAttributes(json, graphId === null));
 			for (const [id, { json: node, widgetNames }] of nodes) {
-				const byName = labelledValues(node, widgetNames).map(({ name, value }) => stableText([name, value]));
+				const byName = canonicalValues(labelledValues(node, widgetNames)).map(({ name, value }) => stableText([name, value]));
 				content.push(stableText([
 					graphId,
 					id,
@@ -4287,14 +4718,6 @@
 	function sameContent(a, b) {
 		return a.slice(0, HALF) === b.slice(0, HALF);
 	}
-	function differInSizesOnly(a, b) {
-		const withoutSizes = (named) => {
-			const copy = structuredClone(named);
-			for (const { node } of allNodes(copy.workflow)) node.size = [0, 0];
-			return stateHashOf(copy);
-		};
-		return withoutSizes(a) === withoutSizes(b);
-	}
 	// src/history/worker/repository/annotations.ts
 	function labelsOf({ name, note, pinned }) {
 		return {
@@ -4326,7 +4749,7 @@
 		await rewrite(repository, marked);
 		return marked;
 	}
-	async function removeVersions(repository, versionIds) {
+	async function deleteVersions(repository, versionIds) {
 		for (const partitionId of new Set(versionIds.map(partitionIdOf))) {
 			const partition = await repository.partition(partitionId);
 			const asked = new Set(versionIds.filter((id) => partition.get("version", id)));
@@ -4341,58 +4764,38 @@
 	}
 	async function clearHistory(repository, historyId) {
 		const held = await repository.catalog.heldVersions();
-		await removeVersions(repository, (await repository.partitionsOf(historyId)).flatMap((partition) => partition.all("version")).filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id)).map(({ id }) => id));
+		await deleteVersions(repository, (await repository.partitionsOf(historyId)).flatMap((partition) => partition.all("version")).filter(({ id, labels }) => !labels?.pinned?.[1] && !held.has(id)).map(({ id }) => id));
 	}
-	async function thumbnailBatch(ownerId, thumbnail, stamp) {
-		const bytes = await gzip(thumbnail);
-		const entry = {
-			kind: "thumbnail",
-			id: thumbnailId(ownerId),
-			stamp,
-			size: bytes.length
-		};
-		const payloads = payloadKeys(entry).map((key) => [key, bytes]);
-		return {
-			entries: [entry],
-			payloads
-		};
+	// src/workflow/graph/members.ts
+	function memberAt(value, path = []) {
+		return path.reduce((owner, key) => isRecord(owner) && Object.hasOwn(owner, key) ? owner[key] : void 0, value);
 	}
-	async function putThumbnail(repository, ownerId, thumbnail) {
-		const partition = await repository.partition(partitionIdOf(ownerId));
-		const batch = await thumbnailBatch(ownerId, thumbnail, stampAfter(partition.get("thumbnail", thumbnailId(ownerId))?.stamp, repository.now()));
-		await repository.localStore.write(partition.id, batch);
+	function withMember(value, [key, ...rest], member) {
+		if (key === void 0) return member;
+		const copy = { ...asRecord(value) };
+		setMember(copy, key, withMember(memberAt(value, [key]), rest, member));
+		return copy;
 	}
-	async function readThumbnail(repository, owner) {
-		const id = thumbnailId("promptId" in owner ? runId(owner.versionId, owner.promptId) : owner.id);
-		const [key] = payloadKeys((await repository.partition(partitionIdOf(id))).get("thumbnail", id));
-		return key && repository.contents.payloadText(key);
-	}
-	async function findRun({ localStore }, promptId) {
-		for (const partitionId of await localStore.partitionsWithRun(promptId)) {
-			const run = (await localStore.read(partitionId)).all("run").find((entry) => entry.promptId === promptId);
-			if (run) return run;
-		}
-	}
-	async function updateRun(repository, promptId, { thumbnail, ...result }) {
-		const run = await findRun(repository, promptId);
-		if (!run) return;
-		const given = Object.entries(result).filter(([, value]) => value !== void 0);
-		const stamp = stampAfter(run.stamp, repository.now());
-		await repository.localStore.write(partitionIdOf(run.id), { entries: [{
-			...run,
-			...Object.fromEntries(given),
-			stamp
-		}] });
-		if (thumbnail) await putThumbnail(repository, run.id, thumbnail);
-	}
-	async function nameRun(repository, promptId, name, thumbnail) {
-		const run = await findRun(repository, promptId);
-		if (!run) return;
-		const { id, labels } = await repository.version(versionIdOf(run.id));
-		await annotate(repository, id, labels?.name?.[1] ? {} : { name }, "node");
-		if (thumbnail) await putThumbnail(repository, id, thumbnail);
+	function differingMembers(before, after) {
+		if (sameValue(before, after)) return [];
+		if (!isRecord(before) || !isRecord(after)) return [[]];
+		return Object.keys({
+			...before,
+			...after
+		}).flatMap((key) => differingMembers(memberAt(before, [key]), memberAt(after, [key])).map((path) => [key, ...path]));
 	}
 	// src/workflow/change.ts
+	const ATTRIBUTE_KINDS = [
+		"mode",
+		"title",
+		"label",
+		"property",
+		"promoted",
+		"data",
+		"subgraph",
+		"setting",
+		"layout"
+	];
 	function isNodeChange(change) {
 		return change.kind.startsWith("node-");
 	}
@@ -4405,26 +4808,46 @@
 	function isGroupChange(change) {
 		return change.kind.startsWith("group");
 	}
+	function isAttributeChange(change) {
+		return ATTRIBUTE_KINDS.some((kind) => kind === change.kind);
+	}
 	function addsOrRemoves(change) {
 		return change.before === void 0 || change.after === void 0;
 	}
+	function alteredPart(change, side) {
+		return memberAt(change[side], change.member);
+	}
+	function partName({ field = "", member = [], list }) {
+		return [...list ? [] : [field], ...member].join(".");
+	}
 	function createChange(place, particulars) {
-		const { kind, field, index } = particulars;
+		const { kind, field, index, member, list } = particulars;
 		const subject = kind.replace(/-(added|removed|replaced)$/, "");
-		const position = kind.startsWith("group") ? index : void 0;
+		const position = /^(group|row-(added|removed))/.test(kind) ? index : void 0;
+		const part = member ? [member, list?.key] : [];
+		const { graph, node } = place;
 		return {
 			id: JSON.stringify([
 				subject,
-				place.graph,
-				place.node,
+				graph,
+				node,
 				field,
-				position
+				position,
+				...part
 			]),
 			layout: kind.endsWith("layout"),
 			requires: [],
 			...place,
 			...particulars
 		};
+	}
+	function isBookkeeping({ kind }) {
+		return [
+			"property",
+			"data",
+			"setting",
+			"label"
+		].includes(kind);
 	}
 	// src/workflow/diff/dependencies.ts
 	function partKey(kind, graph, name) {
@@ -4467,17 +4890,20 @@
 		if (!Array.isArray(promoted)) return [];
 		return promoted.filter(Array.isArray).map(([node, name]) => String(node) === "-1" ? partKey("input", change.nodeType, name) : partKey("node", change.nodeType, node));
 	}
-	function* widgetSets(changes) {
-		const byNode = groupBy(changes.filter(({ kind }) => kind === "value"), ({ graph, node }) => partKey("node", graph, node));
-		for (const ofNode of byNode.values()) {
-			const oneSided = ofNode.filter(addsOrRemoves);
-			const parents = new Set(oneSided.flatMap(({ field }) => ancestors(field)));
-			yield ofNode.filter((change) => addsOrRemoves(change) || parents.has(change.field ?? ""));
-		}
+	function widgetSets(changes) {
+		return groupBy(changes.filter((change) => change.kind === "value" && addsOrRemoves(change)), ({ graph, node }) => partKey("node", graph, node)).values();
 	}
-	function ancestors(field = "") {
-		const parts = field.split(".");
-		return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join("."));
+	function* primitiveNeeds(changes) {
+		const keyOf = ({ graph, node, field }) => partKey(`${field}`, graph, node);
+		const values = groupBy(changes.filter(({ kind }) => kind === "value"), keyOf);
+		for (const link of changes) {
+			if (link.kind !== "link") continue;
+			const isPrimitive = (side) => factsOf(link[side]?.nodeType ?? "").isPrimitive;
+			for (const value of values.get(keyOf(link)) ?? []) {
+				if (isPrimitive("before")) yield [value, link];
+				if (isPrimitive("after")) yield [link, value];
+			}
+		}
 	}
 	function addDependencies(changes) {
 		const required = new Map(changes.map(({ id }) => [id, new Set()]));
@@ -4485,7 +4911,12 @@
 			if (change !== other) required.get(change.id)?.add(other.id);
 		};
 		const bySubject = new Map(changes.map((one) => [subjectOf(one), one]));
+		const byId = new Map(changes.map((one) => [one.id, one]));
 		for (const change of changes) {
+			for (const leader of change.follows?.map((id) => byId.get(id)) ?? []) {
+				need(change, leader ?? change);
+				need(leader ?? change, change);
+			}
 			for (const used of usedBy(change, "after")) {
 				const adder = bySubject.get(used);
 				if (adder?.after === void 0) continue;
@@ -4500,12 +4931,764 @@
 			}
 		}
 		for (const set of widgetSets(changes)) set.forEach((change, index) => need(change, set.at(index - 1) ?? change));
+		for (const [change, other] of primitiveNeeds(changes)) need(change, other);
 		return changes.map((change) => ({
 			...change,
 			requires: [...required.get(change.id) ?? []]
 		}));
 	}
+	// node_modules/diff/libesm/diff/base.js
+	var Diff = class {
+		diff(oldStr, newStr, options = {}) {
+			let callback;
+			if (typeof options === "function") {
+				callback = options;
+				options = {};
+			} else if ("callback" in options) callback = options.callback;
+			const oldString = this.castInput(oldStr, options);
+			const newString = this.castInput(newStr, options);
+			const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+			const newTokens = this.removeEmpty(this.tokenize(newString, options));
+			return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+		}
+		diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+			var _a;
+			const done = (value) => {
+				value = this.postProcess(value, options);
+				if (callback) {
+					setTimeout(function() {
+						callback(value);
+					}, 0);
+					return;
+				} else return value;
+			};
+			const newLen = newTokens.length, oldLen = oldTokens.length;
+			let editLength = 1;
+			let maxEditLength = newLen + oldLen;
+			if (options.maxEditLength != null) maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+			const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : 1e400;
+			const abortAfterTimestamp = Date.now() + maxExecutionTime;
+			const bestPath = [{
+				oldPos: -1,
+				lastComponent: void 0
+			}];
+			let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+			if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+			let minDiagonalToConsider = -1e400, maxDiagonalToConsider = 1e400;
+			const execEditLength = () => {
+				for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+					let basePath;
+					const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+					if (removePath) bestPath[diagonalPath - 1] = void 0;
+					let canAdd = false;
+					if (addPath) {
+						const addPathNewPos = addPath.oldPos - diagonalPath;
+						canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+					}
+					const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+					if (!canAdd && !canRemove) {
+						bestPath[diagonalPath] = void 0;
+						continue;
+					}
+					if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) basePath = this.addToPath(addPath, true, false, 0, options);
+					else basePath = this.addToPath(removePath, false, true, 1, options);
+					newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+					if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+					else {
+						bestPath[diagonalPath] = basePath;
+						if (basePath.oldPos + 1 >= oldLen) maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+						if (newPos + 1 >= newLen) minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+					}
+				}
+				editLength++;
+			};
+			if (callback) (function exec() {
+				setTimeout(function() {
+					if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) return callback(void 0);
+					if (!execEditLength()) exec();
+				}, 0);
+			})();
+			else while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+				const ret = execEditLength();
+				if (ret) return ret;
+			}
+		}
+		addToPath(path, added, removed, oldPosInc, options) {
+			const last = path.lastComponent;
+			if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) return {
+				oldPos: path.oldPos + oldPosInc,
+				lastComponent: {
+					count: last.count + 1,
+					added,
+					removed,
+					previousComponent: last.previousComponent
+				}
+			};
+			else return {
+				oldPos: path.oldPos + oldPosInc,
+				lastComponent: {
+					count: 1,
+					added,
+					removed,
+					previousComponent: last
+				}
+			};
+		}
+		extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+			const newLen = newTokens.length, oldLen = oldTokens.length;
+			let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+			while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+				newPos++;
+				oldPos++;
+				commonCount++;
+				if (options.oneChangePerToken) basePath.lastComponent = {
+					count: 1,
+					previousComponent: basePath.lastComponent,
+					added: false,
+					removed: false
+				};
+			}
+			if (commonCount && !options.oneChangePerToken) basePath.lastComponent = {
+				count: commonCount,
+				previousComponent: basePath.lastComponent,
+				added: false,
+				removed: false
+			};
+			basePath.oldPos = oldPos;
+			return newPos;
+		}
+		equals(left, right, options) {
+			if (options.comparator) return options.comparator(left, right);
+			else return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+		}
+		removeEmpty(array) {
+			const ret = [];
+			for (let i = 0; i < array.length; i++) if (array[i]) ret.push(array[i]);
+			return ret;
+		}
+		castInput(value, options) {
+			return value;
+		}
+		tokenize(value, options) {
+			return Array.from(value);
+		}
+		join(chars) {
+			return chars.join("");
+		}
+		postProcess(changeObjects, options) {
+			return changeObjects;
+		}
+		get useLongestToken() {
+			return false;
+		}
+		buildValues(lastComponent, newTokens, oldTokens) {
+			const components = [];
+			let nextComponent;
+			while (lastComponent) {
+				components.push(lastComponent);
+				nextComponent = lastComponent.previousComponent;
+				delete lastComponent.previousComponent;
+				lastComponent = nextComponent;
+			}
+			components.reverse();
+			const componentLen = components.length;
+			let componentPos = 0, newPos = 0, oldPos = 0;
+			for (; componentPos < componentLen; componentPos++) {
+				const component = components[componentPos];
+				if (!component.removed) {
+					if (!component.added && this.useLongestToken) {
+						let value = newTokens.slice(newPos, newPos + component.count);
+						value = value.map(function(value, i) {
+							const oldValue = oldTokens[oldPos + i];
+							return oldValue.length > value.length ? oldValue : value;
+						});
+						component.value = this.join(value);
+					} else component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+					newPos += component.count;
+					if (!component.added) oldPos += component.count;
+				} else {
+					component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+					oldPos += component.count;
+				}
+			}
+			return components;
+		}
+	};
+	// node_modules/diff/libesm/diff/character.js
+	var CharacterDiff = class extends Diff {};
+	new CharacterDiff();
+	// node_modules/diff/libesm/util/string.js
+	function longestCommonPrefix(str1, str2) {
+		let i = 0;
+		for (; i < str1.length && i < str2.length; i++) if (str1[i] != str2[i]) return str1.slice(0, i);
+		return str1.slice(0, i);
+	}
+	function longestCommonSuffix(str1, str2) {
+		let i;
+		if (!str1 || !str2 || str1[str1.length - 1] != str2[str2.length - 1]) return "";
+		for (i = 0; i < str1.length && i < str2.length; i++) if (str1[str1.length - (i + 1)] != str2[str2.length - (i + 1)]) return str1.slice(-i);
+		return str1.slice(-i);
+	}
+	function replacePrefix(string, oldPrefix, newPrefix) {
+		if (string.slice(0, oldPrefix.length) != oldPrefix) throw Error(`string ${JSON.stringify(string)} doesn't start with prefix ${JSON.stringify(oldPrefix)}; this is a bug`);
+		return newPrefix + string.slice(oldPrefix.length);
+	}
+	function replaceSuffix(string, oldSuffix, newSuffix) {
+		if (!oldSuffix) return string + newSuffix;
+		if (string.slice(-oldSuffix.length) != oldSuffix) throw Error(`string ${JSON.stringify(string)} doesn't end with suffix ${JSON.stringify(oldSuffix)}; this is a bug`);
+		return string.slice(0, -oldSuffix.length) + newSuffix;
+	}
+	function removePrefix(string, oldPrefix) {
+		return replacePrefix(string, oldPrefix, "");
+	}
+	function removeSuffix(string, oldSuffix) {
+		return replaceSuffix(string, oldSuffix, "");
+	}
+	function maximumOverlap(string1, string2) {
+		return string2.slice(0, overlapCount(string1, string2));
+	}
+	function overlapCount(a, b) {
+		let startA = 0;
+		if (a.length > b.length) startA = a.length - b.length;
+		let endB = b.length;
+		if (a.length < b.length) endB = a.length;
+		const map = Array(endB);
+		let k = 0;
+		map[0] = 0;
+		for (let j = 1; j < endB; j++) {
+			if (b[j] == b[k]) map[j] = map[k];
+			else map[j] = k;
+			while (k > 0 && b[j] != b[k]) k = map[k];
+			if (b[j] == b[k]) k++;
+		}
+		k = 0;
+		for (let i = startA; i < a.length; i++) {
+			while (k > 0 && a[i] != b[k]) k = map[k];
+			if (a[i] == b[k]) k++;
+		}
+		return k;
+	}
+	function segment(string, segmenter) {
+		const parts = [];
+		for (const segmentObj of Array.from(segmenter.segment(string))) {
+			const segment = segmentObj.segment;
+			if (parts.length && /\s/.test(parts[parts.length - 1]) && /\s/.test(segment)) parts[parts.length - 1] += segment;
+			else parts.push(segment);
+		}
+		return parts;
+	}
+	function trailingWs(string, segmenter) {
+		if (segmenter) return leadingAndTrailingWs(string, segmenter)[1];
+		let i;
+		for (i = string.length - 1; i >= 0; i--) if (!string[i].match(/\s/)) break;
+		return string.substring(i + 1);
+	}
+	function leadingWs(string, segmenter) {
+		if (segmenter) return leadingAndTrailingWs(string, segmenter)[0];
+		const match = string.match(/^\s*/);
+		return match ? match[0] : "";
+	}
+	function leadingAndTrailingWs(string, segmenter) {
+		if (!segmenter) return [leadingWs(string), trailingWs(string)];
+		if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
+		const segments = segment(string, segmenter);
+		const firstSeg = segments[0];
+		const lastSeg = segments[segments.length - 1];
+		return [/\s/.test(firstSeg) ? firstSeg : "", /\s/.test(lastSeg) ? lastSeg : ""];
+	}
+	// node_modules/diff/libesm/diff/word.js
+	const extendedWordChars = "a-zA-Z0-9_\\u{AD}\\u{C0}-\\u{D6}\\u{D8}-\\u{F6}\\u{F8}-\\u{2C6}\\u{2C8}-\\u{2D7}\\u{2DE}-\\u{2FF}\\u{1E00}-\\u{1EFF}";
+	const tokenizeIncludingWhitespace = new RegExp(`[${extendedWordChars}]+|\\s+|[^${extendedWordChars}]`, "ug");
+	var WordDiff = class extends Diff {
+		equals(left, right, options) {
+			if (options.ignoreCase) {
+				left = left.toLowerCase();
+				right = right.toLowerCase();
+			}
+			return left.trim() === right.trim();
+		}
+		tokenize(value, options = {}) {
+			let parts;
+			if (options.intlSegmenter) {
+				const segmenter = options.intlSegmenter;
+				if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
+				parts = segment(value, segmenter);
+			} else parts = value.match(tokenizeIncludingWhitespace) || [];
+			const tokens = [];
+			let prevPart = null;
+			parts.forEach((part) => {
+				if (/\s/.test(part)) {
+					if (prevPart == null) tokens.push(part);
+					else tokens.push(tokens.pop() + part);
+				} else if (prevPart != null && /\s/.test(prevPart)) {
+					if (tokens[tokens.length - 1] == prevPart) tokens.push(tokens.pop() + part);
+					else tokens.push(prevPart + part);
+				} else tokens.push(part);
+				prevPart = part;
+			});
+			return tokens;
+		}
+		join(tokens) {
+			return tokens.map((token, i) => {
+				if (i == 0) return token;
+				else return token.replace(/^\s+/, "");
+			}).join("");
+		}
+		postProcess(changes, options) {
+			if (!changes || options.oneChangePerToken) return changes;
+			let lastKeep = null;
+			let insertion = null;
+			let deletion = null;
+			changes.forEach((change) => {
+				if (change.added) insertion = change;
+				else if (change.removed) deletion = change;
+				else {
+					if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, change, options.intlSegmenter);
+					lastKeep = change;
+					insertion = null;
+					deletion = null;
+				}
+			});
+			if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, null, options.intlSegmenter);
+			return changes;
+		}
+	};
+	new WordDiff();
+	function dedupeWhitespaceInChangeObjects(startKeep, deletion, insertion, endKeep, segmenter) {
+		if (deletion && insertion) {
+			const [oldWsPrefix, oldWsSuffix] = leadingAndTrailingWs(deletion.value, segmenter);
+			const [newWsPrefix, newWsSuffix] = leadingAndTrailingWs(insertion.value, segmenter);
+			if (startKeep) {
+				const commonWsPrefix = longestCommonPrefix(oldWsPrefix, newWsPrefix);
+				startKeep.value = replaceSuffix(startKeep.value, newWsPrefix, commonWsPrefix);
+				deletion.value = removePrefix(deletion.value, commonWsPrefix);
+				insertion.value = removePrefix(insertion.value, commonWsPrefix);
+			}
+			if (endKeep) {
+				const commonWsSuffix = longestCommonSuffix(oldWsSuffix, newWsSuffix);
+				endKeep.value = replacePrefix(endKeep.value, newWsSuffix, commonWsSuffix);
+				deletion.value = removeSuffix(deletion.value, commonWsSuffix);
+				insertion.value = removeSuffix(insertion.value, commonWsSuffix);
+			}
+		} else if (insertion) {
+			if (startKeep) {
+				const ws = leadingWs(insertion.value, segmenter);
+				insertion.value = insertion.value.substring(ws.length);
+			}
+			if (endKeep) {
+				const ws = leadingWs(endKeep.value, segmenter);
+				endKeep.value = endKeep.value.substring(ws.length);
+			}
+		} else if (startKeep && endKeep) {
+			const newWsFull = leadingWs(endKeep.value, segmenter), [delWsStart, delWsEnd] = leadingAndTrailingWs(deletion.value, segmenter);
+			const newWsStart = longestCommonPrefix(newWsFull, delWsStart);
+			deletion.value = removePrefix(deletion.value, newWsStart);
+			const newWsEnd = longestCommonSuffix(removePrefix(newWsFull, newWsStart), delWsEnd);
+			deletion.value = removeSuffix(deletion.value, newWsEnd);
+			endKeep.value = replacePrefix(endKeep.value, newWsFull, newWsEnd);
+			startKeep.value = replaceSuffix(startKeep.value, newWsFull, newWsFull.slice(0, newWsFull.length - newWsEnd.length));
+		} else if (endKeep) {
+			const endKeepWsPrefix = leadingWs(endKeep.value, segmenter);
+			const overlap = maximumOverlap(trailingWs(deletion.value, segmenter), endKeepWsPrefix);
+			deletion.value = removeSuffix(deletion.value, overlap);
+		} else if (startKeep) {
+			const overlap = maximumOverlap(trailingWs(startKeep.value, segmenter), leadingWs(deletion.value, segmenter));
+			deletion.value = removePrefix(deletion.value, overlap);
+		}
+	}
+	var WordsWithSpaceDiff = class extends Diff {
+		tokenize(value) {
+			const regex = new RegExp(`(\\r?\\n)|[${extendedWordChars}]+|[^\\S\\n\\r]+|[^${extendedWordChars}]`, "ug");
+			return value.match(regex) || [];
+		}
+	};
+	new WordsWithSpaceDiff();
+	// node_modules/diff/libesm/diff/line.js
+	var LineDiff = class extends Diff {
+		constructor() {
+			super(...arguments);
+			this.tokenize = tokenize;
+		}
+		equals(left, right, options) {
+			if (options.ignoreWhitespace) {
+				if (!options.newlineIsToken || !left.includes("\n")) left = left.trim();
+				if (!options.newlineIsToken || !right.includes("\n")) right = right.trim();
+			} else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+				if (left.endsWith("\n")) left = left.slice(0, -1);
+				if (right.endsWith("\n")) right = right.slice(0, -1);
+			}
+			return super.equals(left, right, options);
+		}
+	};
+	new LineDiff();
+	function tokenize(value, options) {
+		if (options.stripTrailingCr) value = value.replace(/\r\n/g, "\n");
+		const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+		if (!linesAndNewlines[linesAndNewlines.length - 1]) linesAndNewlines.pop();
+		for (let i = 0; i < linesAndNewlines.length; i++) {
+			const line = linesAndNewlines[i];
+			if (i % 2 && !options.newlineIsToken) retLines[retLines.length - 1] += line;
+			else retLines.push(line);
+		}
+		return retLines;
+	}
+	// node_modules/diff/libesm/diff/sentence.js
+	function isSentenceEndPunct(char) {
+		return char == "." || char == "!" || char == "?";
+	}
+	var SentenceDiff = class extends Diff {
+		tokenize(value) {
+			var _a;
+			const result = [];
+			let tokenStartI = 0;
+			for (let i = 0; i < value.length; i++) {
+				if (i == value.length - 1) {
+					result.push(value.slice(tokenStartI));
+					break;
+				}
+				if (isSentenceEndPunct(value[i]) && value[i + 1].match(/\s/)) {
+					result.push(value.slice(tokenStartI, i + 1));
+					i = tokenStartI = i + 1;
+					while ((_a = value[i + 1]) === null || _a === void 0 ? void 0 : _a.match(/\s/)) i++;
+					result.push(value.slice(tokenStartI, i + 1));
+					tokenStartI = i + 1;
+				}
+			}
+			return result;
+		}
+	};
+	new SentenceDiff();
+	// node_modules/diff/libesm/diff/css.js
+	var CssDiff = class extends Diff {
+		tokenize(value) {
+			return value.split(/([{}:;,]|\s+)/);
+		}
+	};
+	new CssDiff();
+	// node_modules/diff/libesm/diff/json.js
+	var JsonDiff = class extends Diff {
+		constructor() {
+			super(...arguments);
+			this.tokenize = tokenize;
+		}
+		get useLongestToken() {
+			return true;
+		}
+		castInput(value, options) {
+			const { undefinedReplacement, stringifyReplacer = (k, v) => typeof v === "undefined" ? undefinedReplacement : v } = options;
+			return typeof value === "string" ? value : JSON.stringify(canonicalize(value, null, null, stringifyReplacer), null, "  ");
+		}
+		equals(left, right, options) {
+			return super.equals(left.replace(/,([\r\n])/g, "$1"), right.replace(/,([\r\n])/g, "$1"), options);
+		}
+	};
+	new JsonDiff();
+	function canonicalize(obj, stack, replacementStack, replacer, key) {
+		stack = stack || [];
+		replacementStack = replacementStack || [];
+		if (replacer) obj = replacer(key === void 0 ? "" : key, obj);
+		let i = 0;
+		for (; i < stack.length; i += 1) if (stack[i] === obj) return replacementStack[i];
+		let canonicalizedObj;
+		if ("[object Array]" === Object.prototype.toString.call(obj)) {
+			stack.push(obj);
+			canonicalizedObj = new Array(obj.length);
+			replacementStack.push(canonicalizedObj);
+			for (i = 0; i < obj.length; i += 1) canonicalizedObj[i] = canonicalize(obj[i], stack, replacementStack, replacer, String(i));
+			stack.pop();
+			replacementStack.pop();
+			return canonicalizedObj;
+		}
+		if (obj && obj.toJSON) obj = obj.toJSON();
+		if (typeof obj === "object" && obj !== null) {
+			stack.push(obj);
+			canonicalizedObj = {};
+			replacementStack.push(canonicalizedObj);
+			const sortedKeys = [];
+			let key;
+			for (key in obj) if (Object.prototype.hasOwnProperty.call(obj, key)) sortedKeys.push(key);
+			sortedKeys.sort();
+			for (i = 0; i < sortedKeys.length; i += 1) {
+				key = sortedKeys[i];
+				canonicalizedObj[key] = canonicalize(obj[key], stack, replacementStack, replacer, key);
+			}
+			stack.pop();
+			replacementStack.pop();
+		} else canonicalizedObj = obj;
+		return canonicalizedObj;
+	}
+	// node_modules/diff/libesm/diff/array.js
+	var ArrayDiff = class extends Diff {
+		tokenize(value) {
+			return value.slice();
+		}
+		join(value) {
+			return value;
+		}
+		removeEmpty(value) {
+			return value;
+		}
+	};
+	const arrayDiff = new ArrayDiff();
+	function diffArrays(oldArr, newArr, options) {
+		return arrayDiff.diff(oldArr, newArr, options);
+	}
+	// src/workflow/graph/pairRows.ts
+	function itemsOf$1(rows, key) {
+		return rows.map((row, position) => {
+			const filled = filledMembers(row);
+			const { [key]: held, ...others } = filled;
+			const [subject, settings] = [stableText(held), stableText(others)];
+			return {
+				position,
+				subject,
+				isModel: MODEL_FILE.test(String(held)),
+				settings,
+				text: stableText(filled)
+			};
+		});
+	}
+	function positionsOf({ pairs }) {
+		const positions = [...pairs].map(([left, right]) => [left.position, right.position]);
+		return new Map(positions.sort(([a], [b]) => a - b));
+	}
+	function pairEqualCounts(pairing, keyOf) {
+		const [left, right] = [pairing.unpairedLeft, pairing.unpairedRight].map((items) => groupBy(items, keyOf));
+		pairing.inOrder((item) => {
+			const key = keyOf(item);
+			return left?.get(key)?.length === right?.get(key)?.length ? key : void 0;
+		});
+	}
+	function certainPairs(before, after, key) {
+		const pairing = new Pairing(itemsOf$1(before, key), itemsOf$1(after, key));
+		pairEqualCounts(pairing, ({ text }) => text);
+		pairing.byUniqueKey(({ subject }) => subject);
+		return positionsOf(pairing);
+	}
+	function isEditedInPlace(before, after) {
+		const subjects = (items) => items.map((it) => it.subject);
+		const texts = (items) => items.map((it) => it.text).sort();
+		return sameValue(subjects(before), subjects(after)) && !sameValue(texts(before), texts(after));
+	}
+	function likelyPairs(before, after, key) {
+		const [old, now] = [itemsOf$1(before, key), itemsOf$1(after, key)];
+		const pairing = new Pairing(old, now);
+		const neighbour = (item, step) => (old[item.position] === item ? old : now)[item.position + step];
+		if (isEditedInPlace(old, now)) pairing.inOrder(({ position }) => position);
+		pairEqualCounts(pairing, ({ text }) => text);
+		for (const step of [-1, 1]) pairing.inOrder((item) => `${item.text}${neighbour(item, step)?.subject}`);
+		pairing.inOrder(({ text }) => text);
+		pairEqualCounts(pairing, ({ subject }) => subject);
+		if (old.length !== now.length) return positionsOf(pairing);
+		pairing.byUniqueKey((item) => stableText([
+			item.position,
+			item.settings,
+			neighbour(item, -1)?.subject,
+			neighbour(item, 1)?.subject
+		]));
+		pairing.byUniqueKey(({ position, isModel }) => isModel ? void 0 : position);
+		return positionsOf(pairing);
+	}
+	function unmovedPairs(pairs) {
+		const targets = [...pairs.values()];
+		const inOrder = targets.toSorted((a, b) => a - b);
+		const unmoved = new Set(diffArrays(inOrder, targets).flatMap(({ added, removed, value }) => added || removed ? [] : value));
+		return new Map([...pairs].filter(([, target]) => unmoved.has(target)));
+	}
+	// src/workflow/diff/diffRows.ts
+	function diffRows(place, old, now) {
+		const { key, start } = now ?? old ?? {};
+		if (key === void 0 || start === void 0) return [];
+		const list = {
+			key,
+			start,
+			before: old?.rows ?? [],
+			after: now?.rows ?? []
+		};
+		const pairs = likelyPairs(list.before, list.after, key);
+		const unmoved = unmovedPairs(pairs);
+		const origins = new Map([...pairs].map(([from, to]) => [to, from]));
+		const [oldNames, newNames] = [rowNames(list.before, key), rowNames(list.after, key)];
+		const changes = [];
+		for (const [from, before] of list.before.entries()) {
+			if (pairs.has(from)) continue;
+			const row = {
+				field: oldNames[from],
+				before,
+				index: { before: from },
+				list
+			};
+			changes.push(createChange(place, {
+				kind: "row-removed",
+				...row
+			}));
+		}
+		for (const [to, after] of list.after.entries()) {
+			const from = origins.get(to);
+			const before = list.before[from ?? -1];
+			const index = {
+				before: from,
+				after: to
+			};
+			const row = {
+				field: newNames[to],
+				before,
+				after,
+				index,
+				list
+			};
+			if (from === void 0 || !before) {
+				changes.push(createChange(place, {
+					kind: "row-added",
+					...row
+				}));
+				continue;
+			}
+			if (!unmoved.has(from)) changes.push(createChange(place, {
+				kind: "row-moved",
+				...row
+			}));
+			const sides = [filledMembers(before), filledMembers(after)];
+			for (const member of differingMembers(...sides)) changes.push(createChange(place, {
+				kind: "value",
+				...row,
+				member
+			}));
+		}
+		return changes;
+	}
+	// src/workflow/diff/diffValues.ts
+	function withAgreedNames(before, after) {
+		const renamed = (nameAt) => [before.map(({ value }, index) => ({
+			name: nameAt(index),
+			value
+		})), after.map(({ value }, index) => ({
+			name: nameAt(index),
+			value
+		}))];
+		const fits = ({ name }, index) => !name || [name, ""].includes(after[index]?.name ?? "");
+		if (before.length === after.length && before.every(fits)) return renamed((index) => before[index]?.name || (after[index]?.name ?? ""));
+		const isNameless = (values) => values.length > 0 && !values.some(({ name }) => name);
+		return isNameless(before) || isNameless(after) ? renamed(() => "") : [before, after];
+	}
+	function isHollow(value) {
+		return value === null || sameValue(value, {});
+	}
+	function diffFixedValues(place, before, after) {
+		const [old = [], now = []] = withAgreedNames(before, after).map(withDistinctNames);
+		const indexes = (values) => new Map(values.map(({ name }, index) => [name, index]));
+		return [...paired(indexes(old), indexes(now))].flatMap(([field, from, to]) => {
+			const sides = {
+				before: old[from ?? -1]?.value,
+				after: now[to ?? -1]?.value
+			};
+			if (isHollow(sides.before) && isHollow(sides.after)) return [];
+			return differingMembers(sides.before, sides.after).map((member) => createChange(place, {
+				kind: "value",
+				field,
+				...sides,
+				...member.length > 0 && { member },
+				index: {
+					before: from,
+					after: to
+				},
+				seed: isSeed(old, from ?? -1, place.nodeType) && isSeed(now, to ?? -1, place.nodeType)
+			}));
+		});
+	}
+	function diffValues(place, before, after) {
+		const [old, now] = splitBoth(before, after);
+		return [...diffFixedValues(place, old.fixed, now.fixed), ...diffRows(place, old.list, now.list)];
+	}
+	// src/workflow/graph/mirrors.ts
+	function firstWidget(graph, id, { json, widgetNames }) {
+		return {
+			graph,
+			node: id,
+			field: labelledValues(json, widgetNames)[0]?.name
+		};
+	}
+	function gettersOf({ graphs }, setter, getterType) {
+		const [name] = widgetValueList(setter.json);
+		if (!name) return [];
+		return [...graphs].flatMap(([graphId, { nodes }]) => {
+			const ofType = (type) => [...nodes].filter(([, { json }]) => json.type === type && sameValue(widgetValueList(json)[0], name));
+			if (ofType(setter.json.type).some(([, node]) => node !== setter)) return [];
+			return ofType(getterType).map(([id, it]) => firstWidget(graphId, id, it));
+		});
+	}
+	function mirrorsOf(model, { graph: graphId, node: id = "", field }) {
+		const graph = model.graphs.get(graphId);
+		const node = graph?.nodes.get(id);
+		if (!graph || !node) return [];
+		const { isPrimitive, getter } = factsOf(node.json.type);
+		if (!isPrimitive && !getter) return [];
+		if (firstWidget(graphId, id, node).field !== field) return [];
+		if (getter) return gettersOf(model, node, getter);
+		return [...graph.links].filter(([, link]) => sourceBehindReroutes(graph, link) === id).map(([, { target, input }]) => ({
+			graph: graphId,
+			node: target,
+			field: input
+		}));
+	}
+	// src/workflow/diff/followers.ts
+	function isMadeByChoice(nodeType, choiceName, name) {
+		const { choice } = factsOf(nodeType);
+		if (name.startsWith(`${choiceName}.`)) return true;
+		return choiceName === choice?.widget && name !== choiceName && !choice.others.includes(name);
+	}
+	function brings(leader, other) {
+		const { nodeType = "" } = leader;
+		const { rowOption } = factsOf(nodeType);
+		const { kind, field = "", member, list } = other;
+		if (kind !== "value") return false;
+		if (list) return leader.kind === "property" && leader.field === rowOption?.property && member?.[0] === rowOption?.member;
+		if (leader.kind !== "value" || leader.list) return false;
+		return isMadeByChoice(nodeType, leader.field ?? "", field);
+	}
+	function repeats(leader, other) {
+		const isSetter = factsOf(leader.nodeType ?? "").getter !== void 0;
+		const isLabel = other.kind === "title" || isSetter && other.kind === "property";
+		if (leader.kind !== "value" || !isLabel) return false;
+		return ["before", "after"].every((side) => {
+			const [text, label] = [leader[side], other[side]];
+			return typeof text === "string" && text && String(label).endsWith(text);
+		});
+	}
+	function reshapes(change) {
+		return alteredPart(change, "before") === void 0 || alteredPart(change, "after") === void 0;
+	}
+	function keyOf({ graph, node = "" }) {
+		return nodeKey(graph, node);
+	}
+	function* followersWithin(ofNode) {
+		const members = ofNode.filter(({ kind, member, list }) => kind === "value" && member && !list);
+		for (const ofWidget of groupBy(members, ({ field }) => field).values()) {
+			const leader = ofWidget.find(reshapes);
+			for (const change of ofWidget) if (leader && change !== leader) yield [change, leader];
+		}
+		for (const leader of ofNode.filter(({ member }) => !member)) for (const change of ofNode) if (brings(leader, change) || repeats(leader, change)) yield [change, leader];
+	}
+	function markFollowersWithin(ofNode) {
+		for (const [change, { id }] of followersWithin(ofNode)) change.follows = [...change.follows ?? [], id];
+		return ofNode;
+	}
+	function markMirrors(changes, old, now) {
+		const byNode = groupBy(changes, keyOf);
+		const ofNode = (place) => byNode.get(keyOf(place)) ?? [];
+		for (const leader of changes.filter(({ kind }) => kind === "value")) {
+			const earlier = new Set(mirrorsOf(old, leader).map(keyOf));
+			const followers = mirrorsOf(now, leader).filter((it) => earlier.has(keyOf(it))).flatMap((mirror) => ofNode(mirror).filter(({ kind, field }) => kind === "value" && field === mirror.field));
+			for (const change of followers) change.follows = [...change.follows ?? [], leader.id];
+		}
+		return changes;
+	}
 	// src/workflow/diff/diffNode.ts
+	const FREE_FORM = new Set([
+		"property",
+		"data",
+		"setting"
+	]);
 	function diffAttributes(place, before, after) {
 		const changes = [];
 		for (const [, old, now] of paired(before, after)) {
@@ -4516,45 +5699,16 @@
 				before: old?.value,
 				after: now?.value
 			};
-			changes.push(createChange(place, {
-				kind,
-				field,
-				...sides
-			}));
-		}
-		return changes;
-	}
-	function agreedNames(before, after) {
-		const fits = (name, index) => !name || !after[index] || name === after[index];
-		if (before.length === after.length && before.every(fits)) {
-			const merged = before.map((name, index) => name || (after[index] ?? ""));
-			return [merged, merged];
-		}
-		const isNameless = (names) => names.length > 0 && !names.some(Boolean);
-		return isNameless(before) || isNameless(after) ? [before.map(() => ""), after.map(() => "")] : [before, after];
-	}
-	function diffValues(place, before, after) {
-		const names = agreedNames(before.widgetNames, after.widgetNames);
-		const old = labelledValues(before.json, names[0]);
-		const now = labelledValues(after.json, names[1]);
-		const indexes = (values) => new Map(values.map(({ name }, index) => [name, index]));
-		const changes = [];
-		for (const [field, from, to] of paired(indexes(old), indexes(now))) {
-			const sides = {
-				before: old[from ?? -1]?.value,
-				after: now[to ?? -1]?.value
-			};
-			if (sameValue(sides.before, sides.after)) continue;
-			changes.push(createChange(place, {
-				kind: "value",
-				field,
-				...sides,
-				index: {
-					before: from,
-					after: to
-				},
-				seed: isSeed(old, from ?? -1) && isSeed(now, to ?? -1)
-			}));
+			const members = FREE_FORM.has(kind) ? differingMembers(sides.before ?? {}, sides.after ?? {}) : [[]];
+			for (const member of members) {
+				const part = member.length > 0 && { member };
+				changes.push(createChange(place, {
+					kind,
+					field,
+					...sides,
+					...part
+				}));
+			}
 		}
 		return changes;
 	}
@@ -4580,7 +5734,29 @@
 			before: stateOf(before),
 			after: stateOf(after)
 		})];
-		return [...diffValues(place, old, now), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))];
+		return markFollowersWithin([...diffValues(place, labelledValues(old.json, old.widgetNames), labelledValues(now.json, now.widgetNames)), ...diffAttributes(place, nodeAttributes(old.json, before.definitions.has(old.json.type)), nodeAttributes(now.json, after.definitions.has(now.json.type)))]);
+	}
+	// src/workflow/diff/renamedInputs.ts
+	function sourceAt({ links, definitions }, key) {
+		const link = links.get(key);
+		return link && sourceIdentity(link.source, definitions);
+	}
+	function renamedInputs(before, after) {
+		const keys = new Set();
+		for (const [id, { json: old }] of before.nodes) {
+			const now = after.nodes.get(id)?.json;
+			if (now?.type !== old.type || after.definitions.has(old.type)) continue;
+			const [oldInputs, newInputs] = [recordsIn(old.inputs), recordsIn(now.inputs)];
+			const [oldNames, newNames] = [slotNames(oldInputs), slotNames(newInputs)];
+			for (const [slot, name] of oldNames.entries()) {
+				const newName = newNames[slot] ?? name;
+				if (newNames.includes(name) || oldNames.includes(newName)) continue;
+				const types = [oldInputs[slot]?.type, newInputs[slot]?.type];
+				const [from, to] = [linkKey(id, name), linkKey(id, newName)];
+				if (types.includes("*") && sourceAt(before, from) === sourceAt(after, to)) keys.add(from).add(to);
+			}
+		}
+		return keys;
 	}
 	// src/workflow/diff/diffGraph.ts
 	function nodeLocation(place, node, before, after) {
@@ -4595,10 +5771,11 @@
 		};
 	}
 	function diffLinks(place, before, after) {
-		return [...paired(before.links, after.links)].flatMap(([, old, now]) => {
+		const renamed = renamedInputs(before, after);
+		return [...paired(before.links, after.links)].flatMap(([key, old, now]) => {
 			const link = old ?? now;
 			const isSame = (old && sourceIdentity(old.source, before.definitions)) === (now && sourceIdentity(now.source, after.definitions));
-			if (!link || isSame) return [];
+			if (!link || isSame || renamed.has(key)) return [];
 			return createChange(nodeLocation(place, link.target, before, after), {
 				kind: "link",
 				field: link.input,
@@ -4693,9 +5870,9 @@
 		};
 	}
 	function diffWorkflows(before, after) {
-		const [old, now] = [workflowModel(before), workflowModel(after)];
+		const [old, now] = modelsAsMade(before, after);
 		const trails = new Map([...shortestTrails(before.workflow), ...shortestTrails(after.workflow)]);
-		return addDependencies([...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
+		return addDependencies(markMirrors([...paired(old.graphs, now.graphs)].flatMap(([graph, from, to]) => {
 			const path = (trails.get(graph)?.map(({ subgraph }) => subgraph.name) ?? [(to ?? from)?.json.name]).map(String);
 			if (from && to) return diffGraph({
 				graph,
@@ -4716,7 +5893,7 @@
 				after: definitionState(to),
 				nested: [...(to ?? from)?.nodes.values() ?? []].map(({ json }) => json.type).filter((type) => (to ? now : old).definitions.has(type))
 			});
-		}).sort((a, b) => Number(a.layout) - Number(b.layout)));
+		}), old, now).sort((a, b) => Number(a.layout) - Number(b.layout)));
 	}
 	// src/workflow/describe/packing.ts
 	function findPacking(changes) {
@@ -4738,7 +5915,10 @@
 		"node-replaced",
 		"node-added",
 		"node-removed",
+		"row-added",
+		"row-removed",
 		"value",
+		"row-moved",
 		"mode",
 		"input",
 		"output",
@@ -4748,24 +5928,30 @@
 		return text && (isSecret(field, text) ? "•••" : clip(text));
 	}
 	function sideText(change, side) {
-		const state = change[side];
+		const state = alteredPart(change, side);
 		if (state === void 0) return void 0;
+		if (change.kind === "row-moved") return `${(change.index?.[side] ?? 0) + 1}`;
+		if (change.kind.startsWith("row-")) return void 0;
 		if (isNodeChange(change)) return change[side]?.title;
 		if (isDefinitionChange(change)) return change[side]?.name;
 		if (isGroupChange(change)) return groupTitle(change[side] ?? {});
 		if (change.kind === "link") return state.title;
+		const name = partName(change);
+		if (name === change.list?.key && MODEL_FILE.test(String(state))) return subjectName(state, name);
 		if (typeof state === "string") return state;
-		if (!(change.kind === "value" || typeof state !== "object")) return "";
-		return isSecret(change.field ?? "", state) ? MASK : stringifyJson(state);
+		if (typeof state !== "object") return String(state);
+		if (change.kind !== "value") return "";
+		return isSecret(name, state) ? MASK : valueText(state, name);
 	}
 	function detailsOfChange(change) {
-		const { field } = change;
+		const field = partName(change) || void 0;
 		const texts = [sideText(change, "before"), sideText(change, "after")];
 		const [old, now] = texts;
 		const isPlain = !texts.some((text) => text && isSecret(field ?? "", text));
 		const names = {
 			title: label(change.title),
-			field: label(field)
+			field: label(field),
+			row: change.list && label(change.field)
 		};
 		if (old === void 0 || now === void 0 || !isPlain) return {
 			...names,
@@ -4773,7 +5959,7 @@
 			after: label(now, field)
 		};
 		const [before, after] = excerpts(old, now);
-		const words = change.kind === "value" && [change.before, change.after].every((side) => typeof side === "string") && {
+		const words = change.kind === "value" && !change.list && ["before", "after"].every((side) => typeof alteredPart(change, side) === "string") && {
 			gained: insertedWords(old, now),
 			lost: insertedWords(now, old)
 		};
@@ -4792,14 +5978,22 @@
 			kind: first.kind,
 			count: changes.length,
 			within: inOneGraph ? label(first.path.at(-1)) : void 0,
+			list: label(first.list?.key),
 			...changes.length === 1 ? detailsOfChange(first) : { field: first.layout ? first.field : void 0 }
 		};
 		return [JSON.parse(JSON.stringify(item))];
+	}
+	function onlyRepeats(change, changes) {
+		const { kind, field, follows, list } = change;
+		if (!follows) return false;
+		if (kind !== "value" || list) return true;
+		return changes.some((leader) => follows.includes(leader.id) && leader.field === field && leader.node !== change.node);
 	}
 	function withoutConsequences(changes) {
 		const wholeNodes = new Set(changes.filter(isNodeChange).map(({ graph, node }) => nodeKey(graph, node ?? "")));
 		const kept = changes.filter((change) => {
 			if (change.kind === "subgraph-removed") return false;
+			if (onlyRepeats(change, changes)) return false;
 			if (change.kind !== "link") return true;
 			return ![
 				change.node,
@@ -4814,7 +6008,7 @@
 		return seed ? PRIORITY.length + 1 : index < 0 ? PRIORITY.length : index;
 	}
 	function itemsOf(changes) {
-		const items = [...groupBy(changes.toSorted((a, b) => rank(a) - rank(b)), ({ kind, id, field, layout }) => kind === "value" ? id : layout ? `${kind}/${field}` : kind).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
+		const items = [...groupBy(changes.toSorted((a, b) => rank(a) - rank(b)), ({ kind, id, field, layout, list }) => kind === "value" ? id : `${kind}/${layout ? field : list?.key}`).values()].slice(0, MAX_ITEMS).flatMap(itemOf);
 		const shown = items.reduce((sum, { count }) => sum + count, 0);
 		return {
 			items,
@@ -4857,7 +6051,7 @@
 	function hasLostSubgraphs({ items }) {
 		return items[0]?.orphaned === true;
 	}
-	function summarize(before, after) {
+	function summarize(before, after, known) {
 		const nodes = allNodes(after.workflow).length;
 		if (!before) return {
 			scope: "first",
@@ -4865,7 +6059,7 @@
 			items: [],
 			more: 0
 		};
-		const changes = diffWorkflows(before, after);
+		const changes = known ?? diffWorkflows(before, after);
 		const content = changes.filter(({ layout }) => !layout);
 		if (content.length === 0) return {
 			scope: changes.length > 0 ? "layout" : "none",
@@ -4885,9 +6079,9 @@
 		};
 	}
 	// src/history/worker/record/originals.ts
-	const HASH_DIGITS = 16;
+	const HASH_DIGITS$1 = 16;
 	async function keepOriginal(repository, historyId, named, job) {
-		const original = digest(stringifyJson(named.workflow), HASH_DIGITS);
+		const original = digest(stringifyJson(named.workflow), HASH_DIGITS$1);
 		const partition = await repository.partition(historyId);
 		const [latest] = originalsOf(partition);
 		if (latest?.original === original && await repository.contents.read(latest)) return latest;
@@ -4910,6 +6104,31 @@
 			payloads
 		});
 		return entry;
+	}
+	// src/history/worker/record/storedState.ts
+	const HASHES_IN_MEMORY = 64;
+	const known = new Map();
+	function noteStateHash({ hash, state }) {
+		keepRecent(known, [hash, state], HASHES_IN_MEMORY);
+	}
+	async function currentStateHashOf(repository, version) {
+		const cached = known.get(version.hash);
+		if (cached) return cached;
+		const named = await repository.localWorkflow(version);
+		if (!named) return version.state;
+		const state = stateHashOf(named);
+		noteStateHash({
+			...version,
+			state
+		});
+		return state;
+	}
+	const lastChanges = new WeakMap();
+	function changesFrom({ hash }, stored, named) {
+		const [lastHash, last] = lastChanges.get(named) ?? [];
+		const changes = last && lastHash === hash ? last : diffWorkflows(stored, named);
+		lastChanges.set(named, [hash, changes]);
+		return changes;
 	}
 	// src/history/worker/record/loadCheck.ts
 	function parseWorkflow(text) {
@@ -4948,16 +6167,21 @@
 			workflow,
 			widgetNames: stored.widgetNames
 		};
-		return sameContent(stateHashOf(named), version.state) ? named : void 0;
+		const state = await currentStateHashOf(repository, version);
+		return sameContent(stateHashOf(named), state) ? named : void 0;
 	}
-	function checkLoad(named, { load, file }) {
-		const input = parseWorkflow(load?.input);
-		const losses = input && !load?.isDefault ? findLosses(unnamed(input), named) : [];
+	function parseSources({ load, file }) {
+		return {
+			input: parseWorkflow(load?.input),
+			file: parseWorkflow(file)
+		};
+	}
+	function checkLoad(named, job, { input, file } = parseSources(job)) {
 		return {
 			named,
 			input,
-			file: parseWorkflow(file),
-			losses
+			file,
+			losses: input && !job.load?.isDefault ? findLosses(unnamed(input), named) : []
 		};
 	}
 	async function keepWhatWasLoaded(repository, check, { historyId, job, versions, previous }) {
@@ -4992,43 +6216,858 @@
 			losses
 		};
 	}
-	// src/history/worker/record/captures.ts
-	function previousOf({ versions, tab }) {
-		return versions.find(({ id }) => id === tab.versionId) ?? versions[0];
+	// src/history/worker/repository/attachments.ts
+	const HASH_DIGITS = 16;
+	async function attach(run, texts = {}) {
+		const { attachments: known, ...rest } = run;
+		const attachments = new Map(Object.entries(known ?? {}));
+		const payloads = [];
+		for (const [name, given] of Object.entries(texts)) {
+			if (given === null) attachments.delete(name);
+			if (!given) continue;
+			const text = asciiJson(given);
+			const [hash, bytes] = [digest(text, HASH_DIGITS), await gzip(text)];
+			attachments.set(name, [hash, bytes.length]);
+			payloads.push([attachmentKey(run.id, hash), bytes]);
+		}
+		return {
+			entries: [attachments.size ? {
+				...rest,
+				attachments: Object.fromEntries(attachments)
+			} : rest],
+			payloads
+		};
 	}
-	function findRepeated({ versions, stateHash, cause, name, tab }) {
-		const isNaming = cause === "manual";
-		return versions.find((version, index) => {
-			const isOwn = version.id === tab.versionId;
-			const isAutoResized = tab.autoResized?.versionId === version.id && tab.autoResized.stateHash === stateHash;
-			if (version.state !== stateHash && !isAutoResized) return false;
-			const known = version.labels?.name?.[1];
-			if (name && known && known !== name) return false;
-			return isOwn || index === 0 || isNaming;
+	async function readAttachment(repository, runId, name) {
+		const hash = (await repository.partition(partitionIdOf(runId))).get("run", runId)?.attachments?.[name]?.[0];
+		if (!hash) return void 0;
+		const read = async () => {
+			const key = attachmentKey(runId, hash);
+			const text = await repository.contents.payloadText(key);
+			return text && digest(text, HASH_DIGITS) === hash ? text : void 0;
+		};
+		return await read() ?? repository.server.repair(runId).then(read);
+	}
+	// src/workflow/apply/rows.ts
+	function findRow(rows, { list, index, before, after }) {
+		const { key } = list;
+		const pairs = certainPairs(list.before, rows, key);
+		const position = pairs.get(index?.before ?? -1);
+		if (position !== void 0) return position;
+		const claimed = new Set(pairs.values());
+		const holding = (side) => [...rows.keys()].filter((at) => side !== void 0 && !claimed.has(at) && sameValue(rows[at]?.[key], memberAt(side, [key])));
+		const done = holding(after).find((at) => sameValue(filledMembers(rows[at] ?? {}), filledMembers(after)));
+		if (done !== void 0) return done;
+		return holding(before ?? after).length > 0 ? "unsure" : "absent";
+	}
+	function insert(rows, row, { list, index }, pending) {
+		const positions = [...list.after.keys()].filter((at) => !pending.has(at));
+		const [, anchor = -1] = [...unmovedPairs(likelyPairs(positions.map((at) => list.after[at] ?? {}), rows, list.key))].findLast(([at]) => (positions[at] ?? 0) < (index?.after ?? 0)) ?? [];
+		rows.splice(anchor + 1, 0, row);
+	}
+	function applyRows(original, changes, unsure) {
+		const edited = [...original];
+		const lifted = new Set();
+		const placements = [];
+		const skipped = [];
+		for (const change of changes) {
+			const { kind, member = [], after } = change;
+			const found = findRow(original, change);
+			if (found === "unsure") {
+				skipped.push(change);
+				unsure.add(change);
+			} else if (found === "absent") {
+				if (kind === "row-added") placements.push([change]);
+				else if (kind !== "row-removed") skipped.push(change);
+			} else if (kind === "value") {
+				const value = memberAt(after, member);
+				edited[found] = withMember(edited[found], member, value);
+			} else if (kind !== "row-added") {
+				lifted.add(found);
+				if (kind === "row-moved") placements.push([change, found]);
+			}
+		}
+		const rows = edited.filter((_, at) => !lifted.has(at));
+		const placeOf = ([{ index }]) => index?.after ?? 0;
+		const pending = new Set(placements.map(placeOf));
+		for (const placement of placements.sort((a, b) => placeOf(a) - placeOf(b))) {
+			const [change, from = -1] = placement;
+			insert(rows, edited[from] ?? change.after, change, pending);
+			pending.delete(placeOf(placement));
+		}
+		return {
+			rows,
+			skipped
+		};
+	}
+	// src/workflow/apply/values.ts
+	function writeValues(node, values) {
+		const { json } = node;
+		const byName = Object.fromEntries(values.map((v) => [v.name, v.value]));
+		json.widgets_values = isRecord(json.widgets_values) ? byName : values.map(({ value }) => value);
+		if ("widgets_values_named" in json) json.widgets_values_named = structuredClone(byName);
+		node.widgetNames = values.map(({ name }) => name);
+	}
+	function findValue(values, { field = "", index }) {
+		const atIndex = values[index?.before ?? -1];
+		const isByIndex = field.startsWith("#") || atIndex?.name.startsWith("#");
+		return values.find(({ name }) => name === field) ?? (isByIndex ? atIndex : void 0);
+	}
+	function applyFixed(fixed, changes) {
+		const original = withDistinctNames(fixed);
+		const kept = new Set(original);
+		const added = [];
+		const skipped = [];
+		for (const change of changes) {
+			const { field: name = "", before, after: value, index, member } = change;
+			const current = findValue(original, change);
+			if (member) {
+				if (current && isRecord(memberAt(current.value, member.slice(0, -1)))) {
+					const part = alteredPart(change, "after");
+					current.value = withMember(current.value, member, part);
+				} else skipped.push(change);
+			} else if (value === void 0) {
+				if (current) kept.delete(current);
+			} else if (current) current.value = value;
+			else if (before !== void 0) skipped.push(change);
+			else added.push([index?.after ?? 1e400, {
+				name,
+				value
+			}]);
+		}
+		const values = [...kept];
+		for (const [position, value] of added.sort(([a], [b]) => a - b)) values.splice(position, 0, value);
+		return {
+			values,
+			skipped
+		};
+	}
+	function applyValues(node, changes, unsure) {
+		const ofRows = changes.filter((it) => Boolean(it.list));
+		const ofFixed = changes.filter((it) => !it.list);
+		const context = ofRows[0]?.list;
+		const split = splitRows(labelledValues(node.json, node.widgetNames), context?.key);
+		const { values: fixed, skipped } = applyFixed(split.fixed, ofFixed);
+		let list = split.list;
+		if (context) {
+			list ??= {
+				key: context.key,
+				start: context.start,
+				rows: [],
+				names: []
+			};
+			const { rows, skipped: unfit } = applyRows(list.rows, ofRows, unsure);
+			list = ofRows.every(({ kind }) => kind === "value") ? {
+				...list,
+				rows
+			} : withRows(list, rows);
+			skipped.push(...unfit);
+		}
+		if (skipped.length < changes.length) writeValues(node, storedValues({
+			fixed,
+			list
+		}));
+		return skipped;
+	}
+	// src/workflow/apply/ports.ts
+	function applyPort(graph, change) {
+		const { field = "", before, after, index } = change;
+		const list = PORT_LISTS[change.kind];
+		const ports = recordsIn(graph[list]);
+		const position = slotNames(ports).indexOf(field);
+		if (position >= 0) ports.splice(position, 1, ...after ? [after] : []);
+		else if (before && after) return false;
+		else if (after) ports.splice(index?.after ?? 1e400, 0, after);
+		graph[list] = ports;
+		return true;
+	}
+	function orderPorts(graph, list, order) {
+		const ports = portsOf(graph, list);
+		const names = (Array.isArray(order) ? order.map(String) : []).filter((name) => ports.has(name));
+		const next = [...names];
+		graph[list] = [...ports].map(([name, port]) => names.includes(name) ? ports.get(next.shift() ?? "") : port);
+	}
+	function followDefinition(node, graph) {
+		for (const list of ["inputs", "outputs"]) {
+			const own = portsOf(node.json, list);
+			node.json[list] = [...portsOf(graph, list)].map(([key, port]) => {
+				const slot = {
+					...own.get(key),
+					name: port.name,
+					type: port.type
+				};
+				setMember(slot, "label", port.label);
+				return slot;
+			});
+		}
+		const order = slotNames(graph.inputs);
+		const values = labelledValues(node.json, node.widgetNames);
+		if (values.length > 1 && values.every(({ name }) => order.includes(name))) {
+			values.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+			writeValues(node, values);
+		}
+	}
+	function ensureInput(node, name, type, isWidget) {
+		const inputs = recordsIn(node.inputs);
+		const existing = inputs[slotNames(inputs).indexOf(name)];
+		if (existing) return existing;
+		const input = {
+			name,
+			type,
+			link: null,
+			...isWidget && { widget: { name } }
+		};
+		node.inputs = [...inputs, input];
+		return input;
+	}
+	function ensureOutput(node, slot, name = "", type = "*") {
+		const outputs = recordsIn(node.outputs);
+		while (outputs.length < slot) outputs.push({
+			name: "",
+			type: "*",
+			links: []
+		});
+		const output = outputs[slot] ??= {
+			name,
+			type,
+			links: []
+		};
+		node.outputs = outputs;
+		return output;
+	}
+	// src/workflow/apply/attributes.ts
+	function setNested(owner, member, key, value) {
+		const record = asRecord(owner[member]);
+		setMember(record, key, value);
+		owner[member] = record;
+	}
+	function changedValue(owner, change) {
+		const { field = "", member, after } = change;
+		if (!member) return after;
+		const value = withMember(memberAt(owner, [field]), member, alteredPart(change, "after"));
+		return sameValue(value, {}) ? after && value : value;
+	}
+	function setLabel(node, field, label) {
+		const { json, widgetNames } = node;
+		const isInput = field.startsWith("inputs.");
+		const name = field.slice(field.indexOf(".") + 1);
+		if (!(isInput ? recordsIn(json.inputs)[slotNames(json.inputs).indexOf(name)] : recordsIn(json.outputs)[Number(name)]) && label === void 0) return;
+		setMember(isInput ? ensureInput(json, name, "*", widgetNames.includes(name)) : ensureOutput(json, Number(name)), "label", label);
+	}
+	function setNodeAttribute(node, change) {
+		const { kind, field = kind, after } = change;
+		const { json } = node;
+		if (kind === "label") setLabel(node, field, after);
+		else if (kind === "property" || kind === "promoted") {
+			const properties = json.properties = asRecord(json.properties);
+			setProperty(properties, field, changedValue(properties, change));
+		} else if (kind !== "layout") setMember(json, field, changedValue(json, change));
+		else if (field === "previewExposures") setNested(json, "properties", field, after ?? []);
+		else if (field === "colors") for (const color of [
+			"color",
+			"bgcolor",
+			"boxcolor"
+		]) setMember(json, color, asRecord(after)[color]);
+		else setMember(json, field, field === "flags" ? after ?? {} : after);
+	}
+	function setGraphAttribute(graph, change) {
+		const { kind, field = kind, after } = change;
+		if (kind === "setting") setNested(graph, "extra", field, changedValue(graph.extra, change));
+		else if (kind === "layout") {
+			const { bounding } = asRecord(graph[field]);
+			const size = Array.isArray(bounding) ? bounding.slice(2) : [];
+			setNested(graph, field, "bounding", [...point(after), ...size]);
+		} else setMember(graph, field, changedValue(graph, change));
+	}
+	// src/workflow/apply/definitions.ts
+	function addDefinitions(draft, changes) {
+		const { definitions, graphs } = draft;
+		const additions = changes.filter(isDefinitionChange).filter(({ after }) => after);
+		const pending = new Map(additions.map((change) => [change.graph, change]));
+		for (let size = 1e400; pending.size < size;) {
+			size = pending.size;
+			for (const [id, { nested }] of pending) if (nested.some((one) => !definitions.has(one) && !pending.has(one))) pending.delete(id);
+		}
+		const added = [...pending.values()].flatMap(({ after }) => after && !definitions.has(after.id) ? after : []);
+		for (const subgraph of added) definitions.set(subgraph.id, subgraph);
+		for (const subgraph of added) graphs.set(subgraph.id, graphModel(subgraph, definitions, () => void 0));
+		return additions.filter(({ graph }) => !pending.has(graph));
+	}
+	function removeDefinitions(draft, changes) {
+		const removals = changes.filter(({ kind }) => kind === "subgraph-removed");
+		const removable = new Set(removals.map(({ graph }) => graph));
+		const kept = [...draft.graphs.keys()].filter((id) => !removable.has(id));
+		for (const id of kept) for (const { json } of draft.graphs.get(id)?.nodes.values() ?? []) if (removable.delete(json.type)) kept.push(json.type);
+		for (const id of removable) {
+			draft.graphs.delete(id);
+			draft.definitions.delete(id ?? "");
+		}
+		return removals.filter(({ graph }) => !removable.has(graph));
+	}
+	// src/workflow/apply/links.ts
+	function originSlot({ json, nodes }, source, definitions) {
+		if (source.node === "-10") return slotNames(json.inputs).indexOf(source.output);
+		const origin = nodes.get(source.node)?.json;
+		if (!origin) return -1;
+		const slots = slotNames(origin.outputs);
+		if (isIdentifiedByName({
+			...source,
+			nodeType: origin.type
+		}, definitions)) return slots.indexOf(source.output);
+		return origin.type !== source.nodeType && source.slot >= slots.length ? -1 : source.slot;
+	}
+	function applyLink(graph, change, definitions) {
+		const { node: target = "", field: input = "", after: source } = change;
+		const key = linkKey(target, input);
+		const previous = graph.links.get(key);
+		if (!source) {
+			graph.links.delete(key);
+			return true;
+		}
+		const node = graph.nodes.get(target)?.json;
+		const origin = graph.nodes.get(source.node)?.json;
+		const definition = node && definitions.get(node.type);
+		const ports = target === "-20" ? graph.json.outputs : definition?.inputs;
+		if (!((target === "-20" || node && node.type === change.nodeType) && (ports === void 0 || slotNames(ports).includes(input)) && (origin?.type ?? "") === source.nodeType && originSlot(graph, source, definitions) >= 0)) return false;
+		if (node) ensureInput(node, input, source.dataType, source.toWidget);
+		if (origin && !isIdentifiedByName(source, definitions)) ensureOutput(origin, source.slot, source.output, source.dataType);
+		graph.links.delete(key);
+		graph.links.set(key, {
+			...previous,
+			id: void 0,
+			target,
+			input,
+			source
+		});
+		return true;
+	}
+	function applyRouting({ links }, routing) {
+		const routes = new Map(routing.links);
+		for (const [key, link] of links) {
+			link.parentId = routes.get(key)?.parentId;
+			link.presentation = routes.get(key)?.presentation;
+		}
+	}
+	// src/workflow/apply/writeLinks.ts
+	const LIST_FORM = [
+		"id",
+		"origin_id",
+		"origin_slot",
+		"target_id",
+		"target_slot",
+		"type"
+	];
+	function toWrittenLink(graph, { id, target, input, source, parentId }, definitions) {
+		const node = graph.nodes.get(target)?.json;
+		const inputs = target === "-20" ? graph.json.outputs : node?.inputs;
+		const link = {
+			id,
+			origin_id: graph.nodes.get(source.node)?.json.id ?? -10,
+			origin_slot: originSlot(graph, source, definitions),
+			target_id: node?.id ?? -20,
+			target_slot: slotNames(inputs).indexOf(input),
+			type: source.dataType,
+			parentId
+		};
+		return link.origin_slot < 0 || link.target_slot < 0 ? void 0 : link;
+	}
+	function writeSlots({ json, nodes }, links) {
+		const leaving = groupBy(links, (l) => `${l.origin_id}/${l.origin_slot}`);
+		const entering = groupBy(links, (l) => `${l.target_id}/${l.target_slot}`);
+		const ids = (found = []) => found.map(({ id }) => id);
+		for (const [id, node] of nodes) {
+			recordsIn(node.json.inputs).forEach((input, slot) => {
+				input.link = entering.get(`${id}/${slot}`)?.[0]?.id ?? null;
+			});
+			recordsIn(node.json.outputs).forEach((output, slot) => {
+				const held = ids(leaving.get(`${id}/${slot}`));
+				if (held.length > 0 || output.links) output.links = held;
+			});
+		}
+		recordsIn(json.inputs).forEach((port, slot) => {
+			port.linkIds = ids(leaving.get(`-10/${slot}`));
+		});
+		recordsIn(json.outputs).forEach((port, slot) => {
+			port.linkIds = ids(entering.get(`-20/${slot}`));
 		});
 	}
-	async function findEquivalent(repository, capture) {
-		const { stateHash, cause, tab } = capture;
-		const same = findRepeated(capture);
-		if (same) return await repository.localWorkflow(same) && same;
-		const previous = previousOf(capture);
-		if (cause !== "load" && cause !== "settle") return void 0;
-		if (!previous || !sameContent(previous.state, stateHash)) return void 0;
-		const before = await repository.localWorkflow(previous);
-		if (!before || !differInSizesOnly(before, capture.named)) return void 0;
-		tab.autoResized = {
-			versionId: previous.id,
-			stateHash
-		};
-		return previous;
+	function usedReroutes(reroutes, links, floating) {
+		const chainOf = rerouteChains(reroutes);
+		const carried = new Map();
+		for (const link of links) {
+			const chain = chainOf(link.parentId);
+			if (chain.some((reroute) => {
+				const [other = link] = carried.get(reroute) ?? [];
+				return other.origin_id !== link.origin_id || other.origin_slot !== link.origin_slot;
+			}) || chain.length === 0) delete link.parentId;
+			else for (const r of chain) carried.set(r, [...carried.get(r) ?? [], link]);
+		}
+		const loose = new Set(floating.flatMap(({ parentId }) => chainOf(parentId)));
+		return reroutes.filter((reroute) => carried.has(reroute) || loose.has(reroute)).map((reroute) => ({
+			...reroute,
+			linkIds: (carried.get(reroute) ?? []).map(({ id }) => id)
+		}));
 	}
+	function setList(owner, key, list) {
+		if (list.length > 0 || owner[key]) owner[key] = list;
+	}
+	function hasListLinks(graph) {
+		const [first] = Array.isArray(graph.links) ? graph.links : [];
+		if (first) return Array.isArray(first);
+		return !graph.inputNode && !(Number(graph.version) >= 1);
+	}
+	function writeLinks(graph, routing, definitions) {
+		const { json, nodes } = graph;
+		const links = [...graph.links.values()].flatMap((link) => toWrittenLink(graph, link, definitions) ?? []);
+		writeSlots(graph, links);
+		const floating = routing.floatingLinks.filter((link) => [link.origin_id, link.target_id].every((id) => Number(id) < 0 || nodes.has(String(id))));
+		setList(json, "floatingLinks", floating);
+		const reroutes = usedReroutes(routing.reroutes, links, floating);
+		const extra = asRecord(json.extra);
+		if (hasListLinks(json)) {
+			json.links = links.map((link) => LIST_FORM.map((field) => link[field]));
+			const routed = links.filter((link) => "parentId" in link);
+			setList(extra, "reroutes", reroutes);
+			setList(extra, "linkExtensions", routed.map(({ id, parentId }) => ({
+				id,
+				parentId
+			})));
+		} else {
+			json.links = links;
+			setList(json, "reroutes", reroutes);
+		}
+		const written = new Set(links.map(({ id }) => id));
+		const presented = [...graph.links.values()].filter(({ id, presentation }) => presentation != null && written.has(id)).map(({ id, presentation }) => [String(id), presentation]);
+		setMember(extra, "linkPresentation", presented.length > 0 && Object.fromEntries(presented) || void 0);
+		if (Object.keys(extra).length > 0) json.extra = extra;
+	}
+	// src/workflow/apply/draft.ts
+	function createDraft(target) {
+		const workflow = structuredClone(target.workflow);
+		return {
+			...workflowModel({
+				...target,
+				workflow
+			}),
+			workflow,
+			routings: new Map(),
+			unsure: new Set()
+		};
+	}
+	function raise(counters, key, id) {
+		if (key in counters) counters[key] = Math.max(Number(counters[key]) || 0, id);
+	}
+	function updateCounters(workflow, graphs) {
+		const states = graphs.map(({ json }) => asRecord(json.state));
+		const links = graphs.flatMap((graph) => [...graph.links.values()]);
+		let lastLink = highestId([
+			workflow.last_link_id,
+			...states.map(({ lastLinkId }) => lastLinkId),
+			...links.map(({ id }) => id)
+		]);
+		for (const link of links) link.id ??= ++lastLink;
+		const lastNode = highestId(graphs.flatMap(({ nodes }) => [...nodes.keys()]));
+		const lastGroup = highestId(graphs.flatMap(({ json }) => recordsIn(json.groups).map(({ id }) => id)));
+		raise(workflow, "last_link_id", lastLink);
+		raise(workflow, "last_node_id", lastNode);
+		for (const state of states) {
+			raise(state, "lastLinkId", lastLink);
+			raise(state, "lastNodeId", lastNode);
+			raise(state, "lastGroupId", lastGroup);
+		}
+	}
+	function finishDraft(draft) {
+		const { workflow, graphs, definitions, routings } = draft;
+		updateCounters(workflow, [...graphs.values()]);
+		const widgetNames = new Map();
+		for (const [graphId, graph] of graphs) {
+			const { json, nodes, links } = graph;
+			json.nodes = [...nodes.values()].map((node) => node.json);
+			writeLinks(graph, routings.get(graphId) ?? readRouting(json, links), definitions);
+			if (graphId !== null) delete json.definitions;
+			for (const [id, node] of nodes) widgetNames.set(nodeKey(graphId, id), node.widgetNames);
+		}
+		if (definitions.size > 0 || workflow.definitions) {
+			const subgraphs = [...definitions.values()];
+			workflow.definitions = {
+				...workflow.definitions,
+				subgraphs
+			};
+		}
+		return {
+			workflow,
+			widgetNames: Object.fromEntries(widgetNames)
+		};
+	}
+	// src/workflow/apply/groups.ts
+	const LOOK = [
+		"bounding",
+		"color",
+		"font_size",
+		"flags"
+	];
+	function withFreeId(group, others) {
+		const ids = others.map(({ id }) => Number(id) || 0);
+		if (!ids.includes(Number(group.id))) return group;
+		return {
+			...group,
+			id: Math.max(...ids) + 1
+		};
+	}
+	function isOnlyNamesake(group, meant) {
+		if (!group || !meant || group.id === meant.id) return false;
+		return groupLayoutKey(group) !== groupLayoutKey(meant);
+	}
+	function applyGroups(graph, changes) {
+		const original = recordsIn(graph.groups);
+		const sought = new Map();
+		for (const { before, index } of changes) if (before) sought.set(index?.before, before);
+		const keys = [...sought.keys()];
+		const pairs = pairGroups([...sought.values()], original);
+		let groups = original;
+		const skipped = [];
+		for (const change of changes) {
+			const { kind, before, after, index } = change;
+			const group = original[pairs.get(keys.indexOf(index?.before)) ?? -1];
+			if (!after && isOnlyNamesake(group, before)) skipped.push(change);
+			else if (!after) groups = groups.filter((other) => other !== group);
+			else if (!before) groups = [...groups, withFreeId(after, groups)];
+			else if (!group) skipped.push(change);
+			else for (const field of kind === "group" ? ["title"] : LOOK) setMember(group, field, after[field]);
+		}
+		graph.groups = groups;
+		return skipped;
+	}
+	// src/workflow/apply/applyChanges.ts
+	function nodeOf(graph, change) {
+		const node = graph.nodes.get(change.node ?? "");
+		const type = change.nodeType ?? node?.json.type;
+		return node?.json.type === type ? node : void 0;
+	}
+	function isPortOrder({ kind, field, node }) {
+		return kind === "layout" && node === void 0 && (field === "inputs" || field === "outputs");
+	}
+	const portStep = (changes, { json }) => {
+		for (const { field, after } of changes.filter(isPortOrder)) orderPorts(json, field === "inputs" ? "inputs" : "outputs", after);
+		return changes.filter(isPortChange).sort((a, b) => (a.index?.after ?? -1) - (b.index?.after ?? -1)).filter((change) => !applyPort(json, change));
+	};
+	function applyNode(graph, change, draft) {
+		const { node: id = "", before, after } = change;
+		const type = graph.nodes.get(id)?.json.type;
+		if (type === after?.json.type) return true;
+		if (type !== before?.json.type) return false;
+		if (!after) return graph.nodes.delete(id);
+		const { json, isInstance } = after;
+		if (isInstance && !draft.definitions.has(json.type)) return false;
+		graph.nodes.set(id, {
+			json,
+			widgetNames: knownWidgetNames(json, void 0)
+		});
+		return true;
+	}
+	const nodeStep = (changes, graph, draft) => changes.filter(isNodeChange).filter((one) => !applyNode(graph, one, draft));
+	const valueStep = (changes, graph, { unsure }) => {
+		return [...groupBy(changes.filter(({ kind, list }) => kind === "value" || list), (change) => nodeOf(graph, change))].flatMap(([node, ofNode]) => node ? applyValues(node, ofNode, unsure) : ofNode);
+	};
+	const linkStep = (changes, graph, { definitions }) => changes.filter((change) => change.kind === "link" && !applyLink(graph, change, definitions));
+	function applyAttribute(graph, change, draft) {
+		if (change.node !== void 0) {
+			const node = nodeOf(graph, change);
+			if (node) setNodeAttribute(node, change);
+			return node !== void 0;
+		}
+		if (change.layout && change.field === "routing") {
+			const routing = change.after;
+			draft.routings.set(change.graph, routing);
+			applyRouting(graph, routing);
+		} else if (!isPortOrder(change)) setGraphAttribute(graph.json, change);
+		return true;
+	}
+	const attributeStep = (changes, graph, draft) => changes.filter(isAttributeChange).filter((change) => !applyAttribute(graph, change, draft));
+	const groupStep = (changes, { json }) => {
+		const groups = changes.filter(isGroupChange);
+		return groups.length > 0 ? applyGroups(json, groups) : [];
+	};
+	function updateInstances(draft, changes) {
+		const altered = new Set(changes.filter((change) => isPortChange(change) || isPortOrder(change)).map(({ graph }) => graph));
+		for (const { nodes } of draft.graphs.values()) for (const node of nodes.values()) {
+			const { type } = node.json;
+			const definition = altered.has(type) && draft.definitions.get(type);
+			if (definition) followDefinition(node, definition);
+		}
+	}
+	function applyChanges(target, chosen) {
+		const draft = createDraft(target);
+		const changes = structuredClone(chosen);
+		const byGraph = groupBy(changes, ({ graph }) => graph);
+		const run = (...steps) => [...byGraph].flatMap(([id, ofGraph]) => {
+			const graph = draft.graphs.get(id);
+			if (graph) return steps.flatMap((step) => step(ofGraph, graph, draft));
+			return ofGraph.filter(({ kind }) => kind !== "subgraph-removed");
+		});
+		const skippedEarly = [...addDefinitions(draft, changes), ...run(portStep, nodeStep, valueStep)];
+		updateInstances(draft, changes);
+		const skipped = new Set([
+			...skippedEarly,
+			...run(linkStep, attributeStep, groupStep),
+			...removeDefinitions(draft, changes)
+		]);
+		const among = (found) => chosen.filter((_, index) => found.has(changes[index]));
+		return {
+			result: finishDraft(draft),
+			skipped: among(skipped),
+			unsure: among(draft.unsure)
+		};
+	}
+	// src/history/worker/format/incidental.ts
+	const DIGITS = 8;
+	const KEPT_RESULTS = 16;
+	const INHERITED_RESULTS = 3;
+	function fieldHash({ id }) {
+		return digest(id, DIGITS);
+	}
+	function sideHash(change, side) {
+		return digest(stableText(alteredPart(change, side)), DIGITS);
+	}
+	function changeHash(change) {
+		const sides = sideHash(change, "before") + sideHash(change, "after");
+		return digest(change.id + sides, DIGITS);
+	}
+	function capped(results, limit) {
+		const [first, ...rest] = new Set(results);
+		return first ? [first, ...rest.slice(1 - limit)] : [];
+	}
+	function isShownResult({ shown }, change, side) {
+		return shown?.[fieldHash(change)]?.includes(sideHash(change, side)) ?? false;
+	}
+	function isAnyResult({ shown = {} }, change, side) {
+		return change.kind === "value" && /^#\d+$/.test(change.field ?? "") && Object.values(shown).flat().includes(sideHash(change, side));
+	}
+	function isIncidental(known, change) {
+		return isShownResult(known, change, "after") || (known.loaded?.includes(changeHash(change)) ?? false);
+	}
+	function withResults(known, changes) {
+		const shown = { ...known.shown };
+		for (const change of changes) {
+			const field = fieldHash(change);
+			shown[field] = capped([...shown[field] ?? [], sideHash(change, "after")], KEPT_RESULTS);
+		}
+		return {
+			...known,
+			shown
+		};
+	}
+	function withLoadChanges(known, changes) {
+		if (changes.length === 0) return known;
+		const loaded = new Set([...known.loaded ?? [], ...changes.map(changeHash)]);
+		return {
+			...known,
+			loaded: [...loaded].slice(-500)
+		};
+	}
+	function inherited(known, changes) {
+		if (!known.shown) return {};
+		const shown = new Map(Object.entries(known.shown));
+		for (const change of changes) {
+			const field = fieldHash(change);
+			if (!isShownResult(known, change, "after")) shown.delete(field);
+			else shown.set(field, [sideHash(change, "after"), ...shown.get(field) ?? []]);
+		}
+		const kept = [...shown].map(([field, results]) => [field, capped(results, INHERITED_RESULTS)]);
+		return kept.length > 0 ? { shown: Object.fromEntries(kept) } : {};
+	}
+	// src/workflow/packs/conversions.ts
+	function isConversion({ kind, nodeType = "", before, after }) {
+		if (kind === "title") return factsOf(nodeType).titlesItself === true;
+		const newName = kind === "value" ? RENAMED_CHOICES.get(before) : void 0;
+		return newName !== void 0 && newName === after;
+	}
+	// src/history/worker/record/incidentalChanges.ts
+	function isResize({ kind, field }) {
+		return kind === "layout" && field === "size";
+	}
+	function isAddition(change) {
+		return alteredPart(change, "before") === void 0 && (isBookkeeping(change) || change.kind === "value");
+	}
+	function incidentalOf(version) {
+		return version?.incidental?.[1] ?? {};
+	}
+	async function readIncidental(repository, versionId) {
+		const { shown } = incidentalOf(await repository.version(versionId));
+		const all = (await repository.partition(partitionIdOf(versionId))).versions().flatMap((it) => incidentalOf(it).loaded ?? []);
+		return {
+			shown,
+			loaded: all.length > 0 ? [...new Set(all)] : void 0
+		};
+	}
+	function madeChanges(version, stored, canvas) {
+		const known = incidentalOf(version);
+		return changesFrom(version, stored, canvas).filter((it) => !isIncidental(known, it));
+	}
+	function withIncidental(version, known, now) {
+		if (sameValue(known, incidentalOf(version))) return version;
+		const stamp = stampAfter(version.incidental?.[0], now);
+		return {
+			...version,
+			incidental: [stamp, known]
+		};
+	}
+	async function storeIncidental({ localStore, now }, version, known) {
+		const entry = withIncidental(version, known, now());
+		if (entry === version) return;
+		await localStore.write(partitionIdOf(version.id), { entries: [entry] });
+	}
+	function alone(graphId, node, names = []) {
+		return {
+			workflow: graphId === null ? { nodes: [node] } : {
+				nodes: [],
+				definitions: { subgraphs: [{
+					id: graphId ?? "",
+					name: "",
+					nodes: [node]
+				}] }
+			},
+			widgetNames: { [nodeKey(graphId, node.id)]: names }
+		};
+	}
+	async function noteResult(repository, version, graphId, { before, after }) {
+		const stored = await repository.localWorkflow(version);
+		if (!stored) return;
+		const key = nodeKey(graphId, after.json.id);
+		const own = allNodes(stored.workflow).find((it) => nodeKey(it.graphId, it.node.id) === key)?.node;
+		const old = alone(graphId, before.json, before.widgetNames);
+		const base = own?.type === after.json.type ? alone(graphId, own, stored.widgetNames[key]) : old;
+		const identity = (change) => change.id + stableText(alteredPart(change, "after"));
+		const earlier = new Set(diffWorkflows(base, old).map(identity));
+		const results = diffWorkflows(base, alone(graphId, after.json, after.widgetNames)).filter((change) => !change.seed && !change.layout && !earlier.has(identity(change)));
+		if (results.length === 0) return;
+		await storeIncidental(repository, version, withResults(incidentalOf(version), results));
+	}
+	async function noteReload(repository, version, { input, named }) {
+		const stored = input && await repository.localWorkflow(version);
+		if (!stored) return false;
+		const known = incidentalOf(version);
+		const given = diffWorkflows(stored, {
+			...stored,
+			workflow: input
+		});
+		const isKnown = (it) => it.layout || isIncidental(known, it) || isAnyResult(known, it, "after");
+		if (!given.every(isKnown)) return false;
+		const replaced = new Set(given.map(({ id }) => id));
+		const wasResult = (change) => replaced.has(change.id) || isShownResult(known, change, "before");
+		const changes = madeChanges(version, stored, named).filter((it) => !it.layout);
+		const tests = [
+			isBookkeeping,
+			isAddition,
+			wasResult,
+			isConversion
+		];
+		if (!changes.every((change) => tests.some((test) => test(change)))) return false;
+		await storeIncidental(repository, version, withLoadChanges(known, changes));
+		return true;
+	}
+	async function noteAdditions(repository, version, canvas) {
+		const stored = await repository.localWorkflow(version);
+		if (!stored) return;
+		const content = madeChanges(version, stored, canvas).filter(({ layout }) => !layout);
+		if (!content.every((it) => isAddition(it) || isConversion(it))) return;
+		await storeIncidental(repository, version, withLoadChanges(incidentalOf(version), content));
+	}
+	// src/history/worker/record/describeCapture.ts
+	async function seedsOfLastRun(repository, [newest], before, changes) {
+		const ran = changes.some(({ seed, layout }) => !seed && !layout) && await repository.localWorkflow(newest);
+		const used = ran ? diffWorkflows(before, ran) : [];
+		return changes.filter(({ seed, id, after }) => seed && used.some((it) => it.id === id && sameValue(it.after, after)));
+	}
+	async function describeCapture(repository, { named, versions, input, sentFrom }, previous, before) {
+		const known = incidentalOf(previous);
+		const hasRun = previous && incidentalOf(versions[0]).sentFrom === previous.id;
+		const changes = previous && before ? changesFrom(previous, before, named) : [];
+		const others = changes.filter((change) => isIncidental(known, change));
+		if (before && hasRun) {
+			const own = changes.filter((change) => !others.includes(change));
+			others.push(...await seedsOfLastRun(repository, versions, before, own));
+		}
+		const base = before && others.length > 0 ? applyChanges(before, others).result : before;
+		const summary = summarize(base, named, base === before ? changes : void 0);
+		const byLoad = input ? diffWorkflows({
+			workflow: input,
+			widgetNames: {}
+		}, named).filter(isBookkeeping) : [];
+		const incidental = withLoadChanges(inherited(known, changes), byLoad);
+		return sentFrom ? {
+			summary: {
+				...summary,
+				scope: "seed"
+			},
+			incidental: {
+				...incidental,
+				sentFrom
+			}
+		} : {
+			summary,
+			incidental
+		};
+	}
+	// src/history/worker/record/equivalence.ts
+	function newestMade(versions) {
+		const { sentFrom } = incidentalOf(versions[0]);
+		return versions.find(({ id }) => id === sentFrom) ?? versions[0];
+	}
+	function previousOf({ versions, tab }) {
+		return versions.find(({ id }) => id === tab.versionId) ?? newestMade(versions);
+	}
+	function differIncidentally(version, stored, { named, cause, tab }) {
+		const all = changesFrom(version, stored, named);
+		const changes = all.filter((it) => !isIncidental(incidentalOf(version), it));
+		const sizeOf = ({ id, after }) => id + stableText(after);
+		const known = tab.autoResized?.versionId === version.id && tab.autoResized;
+		const isUntouched = cause === "load" || cause === "settle";
+		const isAutomatic = (change) => isResize(change) && (isUntouched || known && known.sizes.has(sizeOf(change)) || Boolean(tab.showing?.has(nodeKey(change.graph, change.node ?? ""))));
+		if (!changes.every(isAutomatic)) return false;
+		const onlyNamesDiffer = all.length === 0;
+		if (onlyNamesDiffer && !sameValue(stored.widgetNames, named.widgetNames)) return false;
+		if (changes.length > 0 || onlyNamesDiffer && !known) {
+			const sizes = new Set(changes.map(sizeOf));
+			tab.autoResized = {
+				versionId: version.id,
+				sizes
+			};
+		}
+		return true;
+	}
+	function mayDifferIncidentally(version, { cause, tab }) {
+		return Boolean(version.incidental || cause === "load" || cause === "settle" || tab.showing || tab.autoResized?.versionId === version.id);
+	}
+	function haveSameValues(...pair) {
+		const [a, b] = pair.map(({ workflow }) => allNodes(workflow).map(({ node }) => stableText([node.id, node.widgets_values])).sort());
+		return sameValue(a, b);
+	}
+	async function isEquivalent(repository, version, state, isPrevious) {
+		const { cause, name, named, stateHash } = state;
+		const knownName = version.labels?.name?.[1];
+		if (name && knownName && knownName !== name) return false;
+		const isSame = await currentStateHashOf(repository, version) === stateHash;
+		if (!isSame && !(isPrevious && mayDifferIncidentally(version, state))) return false;
+		const stored = await repository.localWorkflow(version);
+		if (!stored) return false;
+		if (cause === "manual" && !haveSameValues(stored, named)) return false;
+		return isSame || differIncidentally(version, stored, state);
+	}
+	async function findEquivalent(repository, state) {
+		const { versions, cause, stateHash } = state;
+		const previous = previousOf(state);
+		const candidates = versions.filter((version, index) => version === previous || version.state === stateHash && (index === 0 || cause === "manual"));
+		for (const version of candidates) if (await isEquivalent(repository, version, state, version === previous)) return version;
+	}
+	// src/history/worker/record/captures.ts
 	async function supersededLayoutVersion({ localStore, catalog }, { cause, versions, stateHash, tab }) {
 		const [newest, older] = versions;
 		if (cause !== "edit" || localStore.fault || !newest || !older) return void 0;
 		return newest.id === tab.versionId && sameContent(newest.state, stateHash) && sameContent(older.state, stateHash) && newest.cause === "edit" && newest.summary.scope === "layout" && !isKept(newest, await catalog.heldVersions()) ? newest : void 0;
 	}
-	async function addVersion(repository, capture, cause) {
-		const { id, named, stateHash, versions } = capture;
+	async function addVersion(repository, capture) {
+		const { id, cause, named, stateHash, versions } = capture;
 		const superseded = await supersededLayoutVersion(repository, capture);
 		const entries = superseded ? [thinned(superseded)] : [];
 		const previous = superseded ? versions[1] : previousOf(capture);
@@ -5038,7 +7077,7 @@
 			entries
 		};
 		if (before && !capture.hasOtherId) before.workflow.id = named.workflow.id;
-		const summary = summarize(before, named);
+		const { summary, incidental } = await describeCapture(repository, capture, previous, before);
 		if (previous && summary.scope === "replaced") entries.push(withLabels(previous, { beforeReplacement: true }, capture.time));
 		else if (previous && hasLostSubgraphs(summary)) entries.push(withLabels(previous, { beforeLoss: true }, capture.time));
 		const when = {
@@ -5048,7 +7087,7 @@
 		const partition = await repository.localStore.read(capture.historyId);
 		const { fields, payloads } = await repository.contents.pack(partition, id, asciiJson(capture.text));
 		return {
-			version: {
+			version: withIncidental({
 				kind: "version",
 				id,
 				...when,
@@ -5056,44 +7095,371 @@
 				summary,
 				state: stateHash,
 				...fields
-			},
+			}, incidental, 0),
 			entries,
 			payloads
 		};
 	}
+	function recaptured(version, capture) {
+		const { sentFrom, ...rest } = incidentalOf(version);
+		const entry = withCause(version, capture.cause);
+		return capture.sentFrom ? entry : withIncidental(entry, rest, capture.time);
+	}
 	async function storeCapture(repository, capture) {
-		const { historyId, cause, name, run, time, tab } = capture;
+		const { historyId, name, run, wiring, time, tab } = capture;
 		const same = await findEquivalent(repository, capture);
-		if (cause === "settle") return void 0;
-		const outcome = same ? { version: withCause(same, cause) } : await addVersion(repository, capture, cause);
-		const { version, payloads } = outcome;
+		const outcome = same ? { version: recaptured(same, capture) } : await addVersion(repository, capture);
+		const { version } = outcome;
+		const payloads = [...outcome.payloads ?? []];
 		const entries = [withLabels(version, { name }, time), ...outcome.entries ?? []];
 		if (run) {
-			const id = runId(version.id, run.promptId);
-			const runs = (await repository.partitionsOf(historyId)).flatMap((partition) => partition.all("run"));
-			entries.push({
+			const batch = await attach({
 				kind: "run",
-				id,
+				id: runId(version.id, run.promptId),
 				stamp: 0,
-				...placeAfter(runs, capture),
+				...placeAfter((await repository.partitionsOf(historyId)).flatMap((partition) => partition.all("run")), capture),
 				outcome: "pending",
+				seeds: [],
 				...run
-			});
+			}, wiring ? { wiring } : {});
+			entries.push(...batch.entries);
+			payloads.push(...batch.payloads);
 		}
 		await repository.localStore.write(historyId, {
 			entries,
 			payloads
 		});
-		tab.versionId = version.id;
-		if (same) return void 0;
+		if (!capture.sentFrom) tab.versionId = version.id;
+		if (version.id !== capture.id) return void 0;
+		noteStateHash(version);
 		await repository.applyRetention(historyId, earlierTime(capture));
 		return version;
+	}
+	// src/history/worker/record/followCanvas.ts
+	async function followResult(repository, tab, result) {
+		tab.showing ??= new Set();
+		tab.showing.add(nodeKey(result.graphId, result.nodeId));
+		if (!tab.versionId || !result.change) return;
+		const version = (await repository.partition(partitionIdOf(tab.versionId))).get("version", tab.versionId);
+		if (version) await noteResult(repository, version, result.graphId, result.change);
+	}
+	async function followLoad(repository, { historyId, tab, check, stateHash }) {
+		const previous = previousOf({
+			versions: (await repository.partition(historyId)).versions(),
+			tab
+		});
+		if (!previous) return;
+		if (sameContent(previous.state, stateHash) && check.losses.length === 0) return;
+		if (await noteReload(repository, previous, check)) check.losses = [];
+	}
+	async function followSettling(repository, { historyId, tab, check: { named }, stateHash }) {
+		const previous = previousOf({
+			versions: (await repository.partition(historyId)).versions(),
+			tab
+		});
+		if (previous && !tab.showing && !sameContent(previous.state, stateHash)) await noteAdditions(repository, previous, named);
+		await findEquivalent(repository, {
+			cause: "settle",
+			named,
+			stateHash,
+			versions: (await repository.partition(historyId)).versions(),
+			tab
+		});
+	}
+	function isSwitchedOff({ mode }) {
+		return mode === 2 || mode === 4;
+	}
+	// src/workflow/runs/scopes.ts
+	const MAX_SCOPES = 1e4;
+	function executionIdOf({ scope, nodeId }) {
+		return scope.prefix + nodeId;
+	}
+	function instancesAround({ scope: { outer } }) {
+		return outer ? [outer, ...instancesAround(outer)] : [];
+	}
+	var Scopes = class {
+		graphs = new Map();
+		entered = new Map();
+		constructor(workflow) {
+			const definitions = definitionsOf(workflow);
+			for (const { graphId, graph } of allGraphs(workflow)) {
+				const links = readLinks(graph, definitions).values();
+				this.graphs.set(graphId, {
+					graphId,
+					nodes: new Map(nodesOf(graph).map((node) => [String(node.id), node])),
+					incoming: groupBy(links, ({ target }) => target)
+				});
+			}
+		}
+		isInstance({ type }) {
+			return this.graphs.has(type);
+		}
+		locate(executionId) {
+			const root = this.graphs.get(null);
+			let step;
+			for (const nodeId of executionId.split(":")) {
+				const scope = step ? this.enter(step) : root && {
+					...root,
+					prefix: ""
+				};
+				if (!scope?.nodes.has(nodeId)) return void 0;
+				step = {
+					scope,
+					nodeId
+				};
+			}
+			return step;
+		}
+		sourcesOf({ scope, nodeId, input }) {
+			return (scope.incoming.get(nodeId) ?? []).filter((link) => input === void 0 || link.input === input).flatMap((link) => this.sourceOf(scope, link) ?? []);
+		}
+		sourceOf(scope, { source }) {
+			const { node: nodeId, output: input, slot } = source;
+			if (nodeId === "-10") return scope.outer && {
+				...scope.outer,
+				input
+			};
+			const step = {
+				scope,
+				nodeId,
+				slot
+			};
+			const isBypassed = scope.nodes.get(nodeId)?.mode === 4;
+			const isRecursive = [step, ...instancesAround(step)].some((it) => it.scope.graphId === source.nodeType);
+			const inner = !isBypassed && !isRecursive && this.entered.size <= MAX_SCOPES && this.enter(step);
+			return inner ? {
+				scope: inner,
+				nodeId: "-20",
+				input
+			} : step;
+		}
+		enter({ scope, nodeId }) {
+			const prefix = `${scope.prefix}${nodeId}:`;
+			const graph = this.graphs.get(scope.nodes.get(nodeId)?.type ?? "");
+			if (graph && !this.entered.has(prefix)) this.entered.set(prefix, {
+				...graph,
+				prefix,
+				outer: {
+					scope,
+					nodeId
+				}
+			});
+			return this.entered.get(prefix);
+		}
+	};
+	function walkBack(start, visit) {
+		const visited = new Set();
+		const pending = [start];
+		for (const step of pending) {
+			const key = `${executionIdOf(step)}/${step.input}/${step.slot}`;
+			if (visited.has(key)) continue;
+			visited.add(key);
+			pending.push(...visit(step));
+		}
+	}
+	// src/workflow/runs/sentValues.ts
+	const EARLIER_SEED = /^(last|prev(ious)?)[_ ]/i;
+	function seedsOf({ inputs }) {
+		const valueOf = (input) => Array.isArray(input) ? inputs.get(String(input[0]))?.value : input;
+		const seeds = [...inputs.values()].flatMap((given) => Object.entries(given)).map(([name, input]) => ({
+			name,
+			value: valueOf(input)
+		})).filter((input) => isSeed([input], 0) && !EARLIER_SEED.test(input.name));
+		return [...new Set(seeds.map(({ value }) => String(value)))];
+	}
+	function setValue(node, index, value) {
+		const values = labelledValues(node.json, node.widgetNames);
+		const old = values[index];
+		if (!old || sameValue(old.value, value)) return;
+		old.value = value;
+		writeValues(node, values);
+	}
+	function holdersOf({ graphs }, step, widget) {
+		let holders = [];
+		let name = widget;
+		for (const { scope, nodeId } of [step, ...instancesAround(step)]) {
+			const graph = graphs.get(scope.graphId);
+			const node = graph?.nodes.get(nodeId);
+			if (!graph || !node) break;
+			const index = labelledValues(node.json, node.widgetNames).findIndex((it) => it.name === name && it.value !== null);
+			if (index >= 0) holders = [[node, index]];
+			const source = graph.links.get(linkKey(nodeId, name))?.source;
+			if (!source) break;
+			if (source.node !== "-10") {
+				const origin = graph.nodes.get(source.node);
+				return origin && factsOf(origin.json.type).isPrimitive ? [...holders, [origin, 0]] : [];
+			}
+			name = source.output;
+		}
+		return holders;
+	}
+	function withSeedsOf({ inputs }, named) {
+		const result = structuredClone(named);
+		const model = workflowModel(result);
+		const scopes = new Scopes(result.workflow);
+		for (const [id, given] of inputs) {
+			const step = scopes.locate(id);
+			const node = step && model.graphs.get(step.scope.graphId)?.nodes.get(step.nodeId);
+			if (!node) continue;
+			const own = labelledValues(node.json, node.widgetNames);
+			own.forEach(({ name }, index) => {
+				const used = given[name];
+				if (!(typeof used === "number" || typeof used === "bigint") || !isSeed(own, index, node.json.type)) return;
+				for (const holder of holdersOf(model, step, name)) setValue(...holder, used);
+			});
+		}
+		return result;
+	}
+	function isBuiltFrom(canvas, sent) {
+		return [...canvas.graphs].every(([graphId, { nodes, links }]) => {
+			const other = sent.graphs.get(graphId);
+			return [...links.keys()].every((key) => other?.links.has(key)) && [...nodes].every(([id, { json }]) => other?.nodes.get(id)?.json.type === json.type);
+		});
+	}
+	function withSentValues(sent, canvas) {
+		const result = structuredClone(canvas);
+		const [own, other] = [workflowModel(result), workflowModel(sent)];
+		if (!isBuiltFrom(own, other)) return void 0;
+		for (const { node, match } of counterparts(own, other)) {
+			if ("mode" in match.json) node.json.mode = match.json.mode;
+			labelledValues(match.json, match.widgetNames).forEach(({ value }, index) => {
+				if (value !== "" && value !== null) setValue(node, index, value);
+			});
+		}
+		return result;
+	}
+	// src/workflow/runs/promptLinks.ts
+	function isLink(input) {
+		return Array.isArray(input) && typeof input[1] === "number";
+	}
+	// src/workflow/runs/virtualLinks.ts
+	function findVirtualLinks(workflow, { inputs, outputs }) {
+		const scopes = new Scopes(workflow);
+		const carriersByScope = new Map();
+		function feedsOf(start) {
+			const feeds = new Set();
+			walkBack(start, (step) => {
+				const id = executionIdOf(step);
+				const node = step.scope.nodes.get(step.nodeId);
+				if (step !== start && inputs.has(id)) {
+					feeds.add(stableText([id, step.slot]));
+					return [];
+				}
+				if (node && factsOf(node.type).isPrimitive) feeds.add(stableText(widgetValueList(node)[0]));
+				return scopes.sourcesOf(step);
+			});
+			return feeds;
+		}
+		function mayCarry(id, node) {
+			if (isSwitchedOff(node) || scopes.isInstance(node)) return false;
+			if (!inputs.has(id)) return node.type !== "Reroute";
+			return recordsIn(node.outputs).length === 0 && outputs?.includes(id) === false;
+		}
+		function carriersIn(scope) {
+			const carriers = carriersByScope.get(scope.prefix) ?? [...scope.nodes].flatMap(([nodeId, node]) => {
+				const id = scope.prefix + nodeId;
+				return mayCarry(id, node) ? [[id, feedsOf({
+					scope,
+					nodeId
+				})]] : [];
+			});
+			carriersByScope.set(scope.prefix, carriers);
+			return carriers;
+		}
+		function unseenSources(target, input, value) {
+			const step = {
+				...target,
+				input
+			};
+			if (!isLink(value) && scopes.sourcesOf(step).length === 0) return [];
+			const feed = stableText(value);
+			if (feedsOf(step).has(feed)) return [];
+			const carriers = [target, ...instancesAround(target)].flatMap(({ scope }) => carriersIn(scope)).flatMap(([id, fed]) => fed.has(feed) ? [id] : []);
+			return isLink(value) ? [...carriers, String(value[0])] : carriers;
+		}
+		return [...inputs].flatMap(([id, given]) => {
+			const target = scopes.locate(id);
+			if (!target) return [];
+			const sources = Object.entries(given).flatMap(([input, value]) => unseenSources(target, input, value));
+			return sources.length > 0 ? [[id, [...new Set(sources)]]] : [];
+		});
+	}
+	// src/history/worker/record/readings.ts
+	function readCanvas(text) {
+		const named = parseVersionText(text);
+		return {
+			named,
+			text: adoptRunLinks(named.workflow) ? stringifyJson(named) : text
+		};
+	}
+	function isFinishedForm(first, late) {
+		const lost = new Set(first.losses.map(({ id }) => id));
+		return first.named.workflow.id === late.named.workflow.id && late.losses.every(({ id }) => lost.has(id)) && diffWorkflows(first.named, late.named).every((it) => it.layout || isBookkeeping(it) || /^(value|title|row)/.test(it.kind));
+	}
+	function readJob(job) {
+		const first = readCanvas(job.text);
+		const check = checkLoad(first.named, job);
+		if (!job.load?.late) return {
+			...first,
+			check
+		};
+		const late = readCanvas(job.load.late);
+		const lateCheck = checkLoad(late.named, job, check);
+		return isFinishedForm(check, lateCheck) ? {
+			...late,
+			check: lateCheck
+		} : {
+			...first,
+			check
+		};
+	}
+	function parseOrEmpty(text = "") {
+		try {
+			return asRecord(parseJson(text));
+		} catch {
+			return {};
+		}
+	}
+	function promptOf({ prompt, accepted }, isPartial = false) {
+		const inputs = new Map();
+		for (const [id, node] of Object.entries(parseOrEmpty(prompt))) inputs.set(id, asRecord(asRecord(node).inputs));
+		const { inputs: changed, outputs } = parseOrEmpty(accepted);
+		for (const [id, given] of Object.entries(asRecord(changed))) inputs.set(id, {
+			...inputs.get(id),
+			...asRecord(given)
+		});
+		return Array.isArray(outputs) && !isPartial ? {
+			inputs,
+			outputs
+		} : { inputs };
+	}
+	function readRun(job, run) {
+		const prompt = promptOf(run, job.run?.partial);
+		const sent = parseVersionText(job.text);
+		const canvas = run.canvas ? readCanvas(run.canvas) : void 0;
+		const fromCanvas = canvas && withSentValues(sent, canvas.named);
+		const named = withSeedsOf(prompt, fromCanvas ?? sent);
+		const isCanvas = canvas && sameValue(named, canvas.named);
+		const links = findVirtualLinks(named.workflow, prompt);
+		return {
+			used: isCanvas ? canvas : {
+				named,
+				text: stringifyJson(named)
+			},
+			canvas: fromCanvas && !isCanvas ? canvas : void 0,
+			seeds: seedsOf(prompt),
+			wiring: links.length > 0 ? JSON.stringify(links) : void 0
+		};
 	}
 	// src/history/worker/record/resolver.ts
 	async function hasSameContent(repository, history, stateHash) {
 		const versions = (await repository.partition(history.id)).versions();
 		const inFile = versions.find(({ cause }) => ["save", "load"].includes(cause));
-		return [versions[0], history.saved ? inFile : void 0].some((version) => version && stateHash && sameContent(version.state, stateHash));
+		for (const version of [newestMade(versions), history.saved ? inFile : void 0]) {
+			const state = version && await currentStateHashOf(repository, version);
+			if (state && stateHash && sameContent(state, stateHash)) return true;
+		}
+		return false;
 	}
 	async function findHistory(repository, { subject, time, graphId, stateHash }) {
 		const { catalog, server } = repository;
@@ -5149,7 +7515,7 @@
 		}, edited));
 	}
 	function lastEdit(partition) {
-		return partition.versions().find(({ cause }) => cause !== "load");
+		return partition.versions().find((it) => it.cause !== "load" && !incidentalOf(it).sentFrom);
 	}
 	async function editsOf(repository, { history, graphId, unsaved }) {
 		if (!unsaved?.client || history.deleted) return void 0;
@@ -5230,7 +7596,18 @@
 					historyId
 				}
 			};
-			if ("text" in job) return this.recordCapture(job, tab, isLate);
+			if (job.kind === "capture" && job.sent) return this.recordRun(job, job.sent, tab, isLate);
+			if ("text" in job) {
+				const { text, check } = readJob(job);
+				return this.recordCapture({
+					...job,
+					text
+				}, check, tab, isLate);
+			}
+			if (job.kind === "shown") {
+				await followResult(this.repository, tab, job.result);
+				return { historyId };
+			}
 			if (job.kind === "close") {
 				await discardEdits(this.repository, job.subject, job.time);
 				return { historyId };
@@ -5244,10 +7621,39 @@
 			}
 			return { historyId: ids[0] };
 		}
-		async recordCapture(job, tab, isLate) {
+		async recordRun(job, sent, tab, isLate) {
+			const { used, canvas, seeds, wiring } = readRun(job, sent);
+			const record = ({ text, named }, details) => this.recordCapture({
+				...job,
+				text,
+				...details
+			}, checkLoad(named, job), tab, isLate);
+			const made = canvas && await record(canvas, {
+				id: digest(job.id, 12),
+				cause: tab.versionId ? "edit" : "run",
+				run: void 0
+			});
+			const result = await record(used, {
+				subject: {
+					...job.subject,
+					historyId: made?.historyId ?? job.subject.historyId
+				},
+				run: job.run && {
+					...job.run,
+					seeds
+				},
+				sentFrom: made?.versionId,
+				wiring
+			});
+			return {
+				...made,
+				...result
+			};
+		}
+		async recordCapture(job, check, tab, isLate) {
 			const { repository } = this;
 			const { subject, time, load } = job;
-			const named = parseVersionText(job.text);
+			const { named } = check;
 			const stateHash = stateHashOf(named);
 			const liveId = named.workflow.id;
 			const graphId = subject.saved ? subject.fileGraphId : liveId;
@@ -5262,7 +7668,6 @@
 				...query,
 				graphId: subject.fileGraphId ?? graphId
 			});
-			const check = checkLoad(named, job);
 			const step = {
 				job,
 				tab,
@@ -5270,11 +7675,36 @@
 				check,
 				query
 			};
+			const isSettling = job.kind === "capture" && job.cause === "settle";
+			if (load || isSettling) {
+				const follow = load ? followLoad : followSettling;
+				if (found && !isLate) await follow(repository, {
+					historyId: found,
+					tab,
+					check,
+					stateHash
+				});
+				tab.showing = void 0;
+			}
+			if (isSettling) return {
+				historyId: found,
+				versionId: tab.versionId
+			};
 			const unsaved = found && load?.isFirst ? await editsOfReturnedTab(repository, found, check, stateHash) : void 0;
 			const isBlankTab = !found && named.workflow.nodes.length === 0;
 			const isLookUp = job.kind === "find" || isBlankTab && job.cause === "load";
 			const suspected = isLookUp && check.losses.length === 0 ? void 0 : await this.store(step);
-			if (isLookUp) tab.versionId = (found ? (await repository.partition(found)).versions() : []).find((it) => it.state === stateHash)?.id;
+			if (isLookUp) {
+				const versions = found ? (await repository.partition(found)).versions() : [];
+				const state = {
+					cause: "load",
+					named,
+					stateHash,
+					versions,
+					tab
+				};
+				tab.versionId = (versions.find((it) => it.state === stateHash) ?? await findEquivalent(repository, state))?.id;
+			}
 			tab.graphId = liveId;
 			return {
 				historyId: tab.historyId,
@@ -5291,7 +7721,7 @@
 			const partition = await repository.partition(historyId);
 			const id = `${historyId}-${job.id}`;
 			if (partition.entries.has(id)) {
-				tab.versionId = id;
+				if (!job.sentFrom) tab.versionId = id;
 				return;
 			}
 			const before = (all) => isLate ? versionsBefore(all, job.time, repository.now()) : all;
@@ -5310,9 +7740,11 @@
 			const { named } = check;
 			const { stateHash } = query;
 			let added;
-			if (job.kind === "capture") {
+			if (job.kind === "capture" && job.cause !== "settle") {
 				added = await storeCapture(repository, {
 					...job,
+					cause: job.cause,
+					input: check.input,
 					id,
 					historyId,
 					named,
@@ -5359,7 +7791,7 @@
 	function isDraft(job) {
 		if (job.subject.isDraft) return true;
 		if (!("text" in job) || !job.file || !job.load?.input) return false;
-		return !isInputTheFile(checkLoad(parseVersionText(job.text), job));
+		return !isInputTheFile(parseSources(job));
 	}
 	var JobRouter = class {
 		installs;
@@ -5432,6 +7864,97 @@
 			return old.length > 0 ? LEGACY : void 0;
 		}
 	};
+	// src/workflow/graph/defaults.ts
+	function isSetByLoad(value) {
+		return value === true || String(value).endsWith(".safetensors");
+	}
+	function hasDefaultValues(node, original) {
+		const values = widgetValueList(node.json);
+		return original !== void 0 && widgetValueList(original.json).every((value, index) => isSetByLoad(value) || sameValue(value, values[index]));
+	}
+	function structureOf({ json, nodes, links }) {
+		const nodeTexts = [...nodes].map(([id, { json }]) => stableText([
+			id,
+			json.type,
+			json.title ?? "",
+			json.mode ?? 0
+		]));
+		const linkTexts = [...links].map(([key, { source }]) => stableText([
+			key,
+			source.node,
+			source.slot
+		]));
+		const groups = recordsIn(json.groups).length;
+		return stableText([
+			nodeTexts.sort(),
+			linkTexts.sort(),
+			groups
+		]);
+	}
+	function rootOf(named) {
+		const [root] = workflowModel(named).graphs.values();
+		return root;
+	}
+	function isDefaultAsLoaded(named, { workflows }) {
+		const loaded = rootOf(named);
+		return workflows.some((workflow) => {
+			const original = rootOf({
+				workflow,
+				widgetNames: {}
+			});
+			return loaded && original && structureOf(loaded) === structureOf(original) && [...loaded.nodes].every(([id, node]) => hasDefaultValues(node, original.nodes.get(id)));
+		});
+	}
+	// src/history/worker/record/untouched.ts
+	async function unusedVersion(repository, historyId) {
+		const partition = await repository.partition(historyId);
+		const [only, second] = partition.versions();
+		if (only?.cause !== "load" || second || partition.all("run").length > 0) return void 0;
+		return isKept(only, await repository.catalog.heldVersions()) ? void 0 : only;
+	}
+	async function hasContent(repository, histories, stateHash) {
+		for (const { history } of histories) if ((await repository.partition(history.id)).versions().some(({ state }) => sameContent(state, stateHash))) return true;
+		return false;
+	}
+	async function markUntouched(repository, defaults) {
+		const entries = await repository.catalog.histories();
+		const blueprints = entries.filter(({ history }) => isBlueprint(history));
+		for (const { history } of entries) {
+			const { id, name, saved, origin, untouched } = history;
+			if (saved || origin || untouched !== void 0 || isBlueprint(history)) continue;
+			const sources = blueprints.filter((it) => it.history.name === name);
+			if (sources.length === 0 && !name.startsWith(defaults.name)) continue;
+			const version = await unusedVersion(repository, id);
+			const named = await repository.localWorkflow(version);
+			if (!version || !named) continue;
+			if (isDefaultAsLoaded(named, defaults) || await hasContent(repository, sources, version.state)) await repository.catalog.update(id, { untouched: true }, 0);
+		}
+	}
+	// src/history/worker/repository/thumbnails.ts
+	async function thumbnailBatch(ownerId, thumbnail, stamp) {
+		const bytes = await gzip(thumbnail);
+		const entry = {
+			kind: "thumbnail",
+			id: thumbnailId(ownerId),
+			stamp,
+			size: bytes.length
+		};
+		const payloads = payloadKeys(entry).map((key) => [key, bytes]);
+		return {
+			entries: [entry],
+			payloads
+		};
+	}
+	async function putThumbnail(repository, ownerId, thumbnail) {
+		const partition = await repository.partition(partitionIdOf(ownerId));
+		const batch = await thumbnailBatch(ownerId, thumbnail, stampAfter(partition.get("thumbnail", thumbnailId(ownerId))?.stamp, repository.now()));
+		await repository.localStore.write(partition.id, batch);
+	}
+	async function readThumbnail(repository, owner) {
+		const id = thumbnailId("promptId" in owner ? runId(owner.versionId, owner.promptId) : owner.id);
+		const [key] = payloadKeys((await repository.partition(partitionIdOf(id))).get("thumbnail", id));
+		return key && repository.contents.payloadText(key);
+	}
 	// src/history/worker/repository/importer.ts
 	async function importTarget({ catalog, server, now }, target) {
 		await server.pullOnce(CATALOG);
@@ -5465,7 +7988,7 @@
 			if (alive || found.length === 0) return alive?.id ?? `${historyId}-${suffix}`;
 		}
 	}
-	async function addAttachments(batch, { id: versionId, ...version }, item) {
+	async function addRunsAndThumbnails(batch, { id: versionId, ...version }, item) {
 		const addThumbnail = async (ownerId, image) => {
 			if (!image) return;
 			const { entries, payloads } = await thumbnailBatch(ownerId, image, 0);
@@ -5474,24 +7997,19 @@
 		};
 		await addThumbnail(versionId, item.thumbnail);
 		for (const run of item.runs ?? []) {
-			const { promptId, time, seeds, outcome, failedNodeId, findings } = run;
-			const id = runId(versionId, promptId);
-			const result = {
-				outcome,
-				failedNodeId,
-				findings,
-				partial: run.partial
-			};
-			batch.entries.push({
+			const { time, thumbnail, attachments, ...result } = run;
+			const id = runId(versionId, run.promptId);
+			const place = placeAfter([{ time: orderOf(version) - 1 }], { time });
+			const { entries, payloads } = await attach({
+				...result,
 				kind: "run",
 				id,
 				stamp: 0,
-				promptId,
-				...placeAfter([{ time: orderOf(version) - 1 }], { time }),
-				seeds,
-				...result
-			});
-			await addThumbnail(id, run.thumbnail);
+				...place
+			}, attachments);
+			batch.entries.push(...entries);
+			batch.payloads.push(...payloads);
+			await addThumbnail(id, thumbnail);
 		}
 	}
 	async function importBatch(repository, historyId, items, previousId) {
@@ -5546,7 +8064,7 @@
 					...version
 				}, given, 0));
 				batch.payloads.push(...payloads);
-				await addAttachments(batch, version, item);
+				await addRunsAndThumbnails(batch, version, item);
 				added++;
 			}
 			previous = named;
@@ -5562,6 +8080,33 @@
 			versionIds
 		};
 	}
+	// src/history/worker/repository/runs.ts
+	async function findRun({ localStore }, promptId) {
+		for (const partitionId of await localStore.partitionsWithRun(promptId)) {
+			const run = (await localStore.read(partitionId)).all("run").find((entry) => entry.promptId === promptId);
+			if (run) return run;
+		}
+	}
+	async function updateRun(repository, promptId, { thumbnail, attachments, ...result }) {
+		const run = await findRun(repository, promptId);
+		if (!run) return;
+		const given = Object.entries(result).filter(([, value]) => value !== void 0);
+		const stamp = stampAfter(run.stamp, repository.now());
+		const updated = {
+			...run,
+			...Object.fromEntries(given),
+			stamp
+		};
+		await repository.localStore.write(partitionIdOf(run.id), await attach(updated, attachments));
+		if (thumbnail) await putThumbnail(repository, run.id, thumbnail);
+	}
+	async function nameRun(repository, promptId, name, thumbnail) {
+		const run = await findRun(repository, promptId);
+		if (!run) return;
+		const { id, labels } = await repository.version(versionIdOf(run.id));
+		await annotate(repository, id, labels?.name?.[1] ? {} : { name }, "node");
+		if (thumbnail) await putThumbnail(repository, id, thumbnail);
+	}
 	// src/history/worker/repository/search.ts
 	const CONTEXT = 24;
 	const READS_AT_ONCE = 32;
@@ -5571,15 +8116,19 @@
 		const [from, to] = [Math.max(0, at - CONTEXT), at + wanted.length + CONTEXT];
 		return `${from > 0 ? "…" : ""}${text.slice(from, to)}${to < text.length ? "…" : ""}`;
 	}
+	function searchedText(name, value) {
+		if (typeof value !== "object") return String(value);
+		return isSecret(name, value) ? stringifyJson(value) : valueText(value);
+	}
 	function firstMatch(named, wanted) {
 		const definitions = definitionsOf(named.workflow);
 		let byName;
 		for (const { graphId, node } of allNodes(named.workflow)) {
 			const title = nodeTitle(node, definitions);
 			const label = isSecret("", title) ? MASK : title;
-			for (const { name, value } of widgetValuesOf(named, graphId, node)) {
-				const text = typeof value === "string" ? value : stringifyJson(value);
-				const excerpt = value !== null && excerptOf(text, wanted);
+			const values = withRowNames(widgetValuesOf(named, graphId, node));
+			for (const { name, value } of values) {
+				const excerpt = value !== null && excerptOf(searchedText(name, value), wanted);
 				if (!excerpt) continue;
 				const shown = isSecret(name, value) ? MASK : excerpt;
 				return {
@@ -5611,7 +8160,7 @@
 	async function searchContent(repository, historyId, query, isCancelled) {
 		const wanted = query.trim().toLowerCase();
 		if (!wanted) return [];
-		const plain = new RegExp(/[a-z0-9 _-]+/.exec(wanted)?.[0] ?? "", "i");
+		const plain = new RegExp(/[a-z0-9_-]+/.exec(wanted)?.[0] ?? "", "i");
 		const matches = [];
 		for await (const [versionId, text] of textsOf(repository, historyId)) {
 			if (isCancelled()) return [];
@@ -5702,6 +8251,7 @@
 			return server.hasWork(summaries) ? "server" : void 0;
 		}
 		overview() {
+			this.options.onOverview?.();
 			return overviewOf(this.repository);
 		}
 		otherInstalls() {
@@ -5747,6 +8297,10 @@
 			const { repository, id } = this.installs.locate(versionId);
 			return repository.text(id);
 		}
+		incidental(versionId) {
+			const { repository, id } = this.installs.locate(versionId);
+			return readIncidental(repository, id);
+		}
 		ensureStored(versionId) {
 			const { repository, id } = this.installs.locate(versionId);
 			return repository.ensureStored(id);
@@ -5760,6 +8314,9 @@
 		async markBeforeLoss(versionId) {
 			await this.inTurn(() => markBeforeLoss(this.repository, versionId));
 		}
+		markUntouched(defaults) {
+			return this.inTurn(() => markUntouched(this.repository, defaults));
+		}
 		unsavedEdits() {
 			return this.inTurn(() => allUnsavedEdits(this.repository));
 		}
@@ -5770,7 +8327,7 @@
 			return this.inTurn(() => dismissEdits(this.repository, versionId));
 		}
 		remove(versionIds) {
-			return this.edit(versionIds, () => removeVersions(this.repository, versionIds));
+			return this.edit(versionIds, () => deleteVersions(this.repository, versionIds));
 		}
 		clear(historyId) {
 			return this.edit([historyId], () => clearHistory(this.repository, historyId));
@@ -5788,6 +8345,10 @@
 			if (!run) return void 0;
 			const [partition, historyId] = await partitionAndHistoryOf(this.repository, run.id);
 			return runView(partition, run, historyId);
+		}
+		runAttachment(versionId, promptId, name) {
+			const { repository, id } = this.installs.locate(versionId);
+			return readAttachment(repository, runId(id, promptId), name);
 		}
 		updateRun(promptId, update) {
 			return this.edit([], () => updateRun(this.repository, promptId, update));
@@ -5818,6 +8379,60 @@
 			return this.edit([], () => importBatch(this.repository, historyId, items, previousId));
 		}
 	};
+	// src/history/worker/sync/directRemote.ts
+	const NOT_FOUND = 404;
+	function isUploadFailure(error) {
+		const failure = failureOf(error, "write");
+		return failure === "unreachable" || failure.status === 413;
+	}
+	function directRemote({ listUrl, filePrefix, headers }, page, send = (...request) => fetch(...request)) {
+		let needsPage = false;
+		async function request(url, init) {
+			const response = await send(url, {
+				cache: "no-cache",
+				redirect: "manual",
+				headers,
+				signal: AbortSignal.timeout(TIMEOUT),
+				...init
+			});
+			const isMissing = response.status === NOT_FOUND && init?.method !== "POST";
+			if (response.ok || isMissing && url !== listUrl) return response;
+			throw refusalError(response.status);
+		}
+		async function either(direct, throughPage, isFinal) {
+			try {
+				if (!needsPage) return await direct();
+			} catch (error) {
+				if (isFinal?.(error)) throw error;
+			}
+			const result = await throughPage();
+			needsPage = true;
+			return result;
+		}
+		const urlOf = (name) => filePrefix + encodeURIComponent(name);
+		async function change(name, init) {
+			await request(urlOf(name), init);
+		}
+		return {
+			list: () => either(async () => {
+				return (await (await request(listUrl)).json()).map(({ path, size }) => ({
+					name: path,
+					size
+				}));
+			}, () => page.list()),
+			read: (name) => either(async () => {
+				const response = await request(urlOf(name));
+				if (!response.ok) return void 0;
+				return new Uint8Array(await response.arrayBuffer());
+			}, () => page.read(name)),
+			write: (name, body) => either(() => change(name, {
+				method: "POST",
+				body
+			}), () => page.write(name, body), isUploadFailure),
+			remove: (name) => either(() => change(name, { method: "DELETE" }), () => page.remove(name)),
+			readWorkflow: (path) => page.readWorkflow(path)
+		};
+	}
 	// src/history/worker/sync/syncTimer.ts
 	const FIRST_WAIT = {
 		database: 2e3,
@@ -5852,26 +8467,29 @@
 	const ANNOUNCE_WAIT = 100;
 	expose({
 		ping: () => true,
-		open(install, remote, onChange) {
+		open(install, remote, onChange, address) {
 			const otherPages = new BroadcastChannel(`backtrail-history:${install.user}`);
 			let timer;
 			let hasStored = false;
+			let isSeen = false;
 			const announce = (isStored) => {
 				hasStored ||= isStored;
+				isSeen = false;
 				timer ??= setTimeout(() => {
 					if (hasStored) otherPages.postMessage("changed");
 					timer = void 0;
 					hasStored = false;
-					onChange();
+					if (!isSeen) onChange();
 					engine.pendingWork().then((work) => syncTimer.schedule(work));
 				}, ANNOUNCE_WAIT);
 			};
 			const syncTimer = new SyncTimer(() => void engine.sync());
 			const engine = new Engine({
 				install,
-				remote,
+				remote: address ? directRemote(address, remote) : remote,
 				onChange: announce,
-				onEdit: () => syncTimer.reset()
+				onEdit: () => syncTimer.reset(),
+				onOverview: () => isSeen = true
 			});
 			otherPages.onmessage = () => announce(false);
 			return proxy(engine);

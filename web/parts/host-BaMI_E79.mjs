@@ -1,6 +1,6 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
 import { BaseStyle, BtButton_default, BtState_default, H, N, PrimeVueService, S, createApp } from "./shared-DcgEWE_R.mjs";
-import { Fragment, Teleport, computed, createBlock, createElementBlock, createVNode, defineComponent, errorMessage, logError, onErrorCaptured, openBlock, openPanels, reactive, ref, renderList, renderSlot, resolveDynamicComponent, t, unref, watch, withCtx } from "../backtrail.js";
+import { Fragment, Teleport, computed, createBaseVNode, createBlock, createElementBlock, createVNode, defineComponent, errorMessage, followButtons, logError, onErrorCaptured, openBlock, openPanels, reactive, ref, renderList, renderSlot, resolveDynamicComponent, t, unref, watch, withCtx } from "../backtrail.js";
 // node_modules/@primevue/core/api/index.mjs
 var FilterMatchMode = {
 	STARTS_WITH: "startsWith",
@@ -428,26 +428,33 @@ var HostPanels_default = defineComponent({
 	props: { views: {} },
 	setup(__props) {
 		const overlays = computed(() => __props.views.flatMap((it) => it.overlays ?? []));
+		const notices = computed(() => __props.views.flatMap((it) => it.notices ?? []));
 		function contentOf({ id }) {
 			return __props.views.map((it) => it.panels?.[id]).find(Boolean);
 		}
 		return (_ctx, _cache) => {
-			return openBlock(), createElementBlock(Fragment, null, [(openBlock(true), createElementBlock(Fragment, null, renderList(unref(openPanels), ([panel, container]) => {
-				return openBlock(), createBlock(Teleport, {
-					key: panel.id,
-					to: container
-				}, [contentOf(panel) ? (openBlock(), createBlock(BtBoundary_default, { key: 0 }, {
-					default: withCtx(() => [(openBlock(), createBlock(resolveDynamicComponent(contentOf(panel))))]),
-					_: 2
-				}, 1024)) : (openBlock(), createBlock(BtState_default, {
-					key: 1,
-					kind: "failed",
-					title: unref(t)("common.startFailed"),
-					hint: unref(t)("common.partMissing")
-				}, null, 8, ["title", "hint"]))], 8, ["to"]);
-			}), 128)), (openBlock(true), createElementBlock(Fragment, null, renderList(overlays.value, (overlay, at) => {
-				return openBlock(), createBlock(resolveDynamicComponent(overlay), { key: at });
-			}), 128))], 64);
+			return openBlock(), createElementBlock(Fragment, null, [
+				(openBlock(true), createElementBlock(Fragment, null, renderList(unref(openPanels), ([panel, container]) => {
+					return openBlock(), createBlock(Teleport, {
+						key: panel.id,
+						to: container
+					}, [contentOf(panel) ? (openBlock(), createBlock(BtBoundary_default, { key: 0 }, {
+						default: withCtx(() => [(openBlock(), createBlock(resolveDynamicComponent(contentOf(panel))))]),
+						_: 2
+					}, 1024)) : (openBlock(), createBlock(BtState_default, {
+						key: 1,
+						kind: "failed",
+						title: unref(t)("common.startFailed"),
+						hint: unref(t)("common.partMissing")
+					}, null, 8, ["title", "hint"]))], 8, ["to"]);
+				}), 128)),
+				createBaseVNode("div", { class: "bt-floating-notices" }, [(openBlock(true), createElementBlock(Fragment, null, renderList(notices.value, (notice, at) => {
+					return openBlock(), createBlock(resolveDynamicComponent(notice), { key: at });
+				}), 128))]),
+				(openBlock(true), createElementBlock(Fragment, null, renderList(overlays.value, (overlay, at) => {
+					return openBlock(), createBlock(resolveDynamicComponent(overlay), { key: at });
+				}), 128))
+			], 64);
 		};
 	}
 });
@@ -459,5 +466,6 @@ function mountViews(root, pinia, contributions, views) {
 	app.use(pinia).use(installPrimeVue);
 	for (const { install } of contributions) install?.(app);
 	app.mount(root);
+	followButtons(() => views.flatMap((it) => it.buttons?.() ?? []), contributions.flatMap((it) => it.commands ?? []));
 }
 export { mountViews };

@@ -1,10 +1,10 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { Fragment, activeWorkflow, array, attempt, comfyApi, computed, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, errorMessage, findNode, findSavedWorkflow, finite as finite$1, flashNode, getCurrentInstance, gtValue, h, hostWorkflowStore, inject, integer, isModalOpen, isTyping, listUserFiles, looseObject, mergeProps, nextTick, nodeTitle, nodesOf, normalizeClass, number, object, onHostHook, onWorkflowClosed, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openWorkflows, optional, parse, parseJson$1 as parseJson, picklist, pipe, privateStore, promiseTimeout, prompt, provide, reactive, readLiveGraph, readUserFile, recordsIn, renderList, safeParse, savedWorkflows, shallowReactive, shallowRef, shareTitle, staySetting, string, switchToWorkflow, t, toDisplayString, toReactive, toValue, toast, tryOnScopeDispose, unref, useEventListener, watch, whenHostHasStarted, whenTabsRestored, widgetValuesOf, withCtx, withDirectives, writeUserFile } from "../backtrail.js";
-import { executionId, resolveExecutionId, shortestTrails } from "./shared-CPMKeO6w.mjs";
-import { copyText, formatTime } from "./shared-BYk034u0.mjs";
+import { Fragment, activeWorkflow, array, attempt, buttonsSetting, comfyApi, computed, confirm, createBaseVNode, createBlock, createCommentVNode, createElementBlock, createSerial, createVNode, currentUser, customRef, defineComponent, defineStore, definitionsOf, displayTitle, enabledSetting, errorMessage, findNode, findSavedWorkflow, finite as finite$1, flashNode, getCurrentInstance, gtValue, h, hostWorkflowStore, inject, integer, isModalOpen, isTyping, listUserFiles, looseObject, mergeProps, nextTick, nodeTitle, nodesOf, normalizeClass, number, object, onHostHook, onWorkflowClosed, onWorkflowFirstSaved, onWorkflowRenamed, openBlock, openWorkflows, optional, parse, parseJson$1 as parseJson, picklist, pipe, privateStore, promiseTimeout, prompt, provide, reactive, readLiveGraph, readUserFile, recordsIn, renderList, safeParse, savedWorkflows, shallowReactive, shallowRef, shareTitle, staySetting, string, switchToWorkflow, t, toDisplayString, toReactive, toValue, toast, tryOnScopeDispose, unref, useEventListener, watch, whenHostHasStarted, whenTabsRestored, withCtx, withDirectives, writeUserFile } from "../backtrail.js";
+import { executionId, isSecret, resolveExecutionId, shortestTrails, widgetValuesOf } from "./shared-CSg3gfht.mjs";
 import { focusCanvas, hasLastingRootId, liveCanvas, liveNode, openGraphId, openTrail, readOutline, selectNode, setBreadcrumb } from "./shared-Dodshhrg.mjs";
+import { BtDialog_default, copyText, formatTime } from "./shared-CLlYbmEx.mjs";
 import { BtButton_default, BtState_default, vShow, withModifiers } from "./shared-DcgEWE_R.mjs";
-import { BtDialog_default, BtSearch_default, isSecret } from "./shared-CUkH2AmV.mjs";
+import { BtSearch_default } from "./shared-Ddij9gQz.mjs";
 // src/navigation/place.ts
 var finite = pipe(number(), finite$1());
 var placeSchema = object({
@@ -219,304 +219,6 @@ var useBookmarkStore = defineStore("bookmarks", () => {
 		followWorkflows
 	};
 });
-// src/navigation/closedTabs.ts
-function trackClosedTabs(lastVersionOf) {
-	const tabs = new Map();
-	return {
-		add(workflow) {
-			const path = `../closed/${Date.now()}-${workflow.id}/${workflow.name}.json`;
-			tabs.set(path, workflow);
-			return path;
-		},
-		async offer(path) {
-			const workflow = tabs.get(path);
-			const version = workflow && await lastVersionOf(workflow);
-			if (!version) return void 0;
-			return await confirm({
-				title: t("navigation.reopen.title"),
-				message: t("navigation.reopen.message", {
-					name: workflow.name,
-					time: formatTime(version.time)
-				})
-			}) ? version.open() : "declined";
-		}
-	};
-}
-// src/navigation/address.ts
-var PARAMETERS = [
-	"workflow",
-	"node",
-	"via"
-];
-function addressOf(place, outline, isSaved) {
-	const instances = instancesOf(place);
-	const address = { graph: graphOf(place) ?? outline.id };
-	if (isSaved) address.workflow = place.workflow;
-	if (place.node) address.node = [...instances, place.node.id].join(":");
-	else {
-		const shortest = describeTrail(trailTo(outline, graphOf(place)) ?? []);
-		const via = instances.join(":");
-		if (via !== instancesOf({ trail: shortest }).join(":")) address.via = via;
-	}
-	return address;
-}
-function linkTo(base, address) {
-	const query = PARAMETERS.flatMap((name) => {
-		const value = address[name];
-		if (value === void 0) return [];
-		return `${name}=${encodeURIComponent(value).replaceAll("%3A", ":")}`;
-	});
-	const hash = address.graph ? `#${encodeURIComponent(address.graph)}` : "";
-	return `${base}/?${query.join("&")}${hash}`;
-}
-function resolveAddress(outline, { graph, node, via }) {
-	const nodeIds = node?.split(":").slice(0, -1) ?? [];
-	const viaIds = via?.split(":") ?? [];
-	const viaTrail = followInstances(outline, viaIds);
-	const placed = node ? resolveExecutionId(outline, node) : void 0;
-	const graphTrail = graph ? trailTo(outline, graph === outline.id ? null : graph, [viaIds, nodeIds]) : void 0;
-	const wrong = [];
-	if (graph && !graphTrail) wrong.push("graph");
-	if (node && !placed) wrong.push("node");
-	if (viaTrail.length < viaIds.length) wrong.push("via");
-	if (placed) return {
-		trail: placed.trail,
-		nodeId: String(placed.node.id),
-		wrong
-	};
-	const nearest = via ? viaTrail : followInstances(outline, nodeIds);
-	return {
-		trail: graphTrail ?? nearest,
-		wrong
-	};
-}
-// src/host/canvas/canvasView.ts
-var TITLE_HEIGHT = 30;
-var COLLAPSED_WIDTH = 120;
-var MIN_SCALE = .1;
-var FILL = .7;
-var pendingFrame = 0;
-function readView() {
-	const { scale, offset } = liveCanvas().ds;
-	return {
-		x: innerWidth / 2 / scale - offset[0],
-		y: innerHeight / 2 / scale - offset[1],
-		scale
-	};
-}
-function showView({ x, y, scale }) {
-	const canvas = liveCanvas();
-	const { graph } = canvas;
-	const apply = () => {
-		if (canvas.graph !== graph) return;
-		canvas.ds.scale = scale;
-		canvas.ds.offset = [innerWidth / 2 / scale - x, innerHeight / 2 / scale - y];
-		canvas.setDirty(true, true);
-	};
-	apply();
-	cancelAnimationFrame(pendingFrame);
-	pendingFrame = requestAnimationFrame(apply);
-}
-function uncoveredArea() {
-	const area = document.querySelector(".graph-canvas-panel")?.getBoundingClientRect();
-	const { left, top } = liveCanvas().canvas.getBoundingClientRect();
-	return area?.width && area.height ? new DOMRect(area.x - left, 0, area.width, area.bottom - top) : new DOMRect(0, 0, innerWidth, innerHeight);
-}
-function viewOf([x, y, width, height]) {
-	const area = uncoveredArea();
-	const fit = FILL * Math.min(area.width / width, area.height / height);
-	const scale = Math.max(MIN_SCALE, Math.min(1, fit));
-	return {
-		x: x + width / 2 + (innerWidth / 2 - area.x - area.width / 2) / scale,
-		y: y + height / 2 + (innerHeight / 2 - area.y - area.height / 2) / scale,
-		scale
-	};
-}
-function isInView([x, y, width, height]) {
-	const { scale, offset } = liveCanvas().ds;
-	const area = uncoveredArea();
-	const left = (x + offset[0]) * scale;
-	const top = (y + offset[1]) * scale;
-	return left < area.right && top < area.bottom && left + width * scale > area.left && top + height * scale > area.top;
-}
-function boundsOf({ pos, size, flags }) {
-	const [width, height] = flags?.collapsed ? [COLLAPSED_WIDTH, 0] : size;
-	return [
-		pos[0],
-		pos[1] - TITLE_HEIGHT,
-		width,
-		height + TITLE_HEIGHT
-	];
-}
-function nodeBounds(nodeId) {
-	const node = liveNode(nodeId);
-	return node && boundsOf(node);
-}
-function viewWithNodes() {
-	const all = liveCanvas().graph.nodes.map(boundsOf);
-	if (all.length === 0 || all.some(isInView)) return readView();
-	const left = Math.min(...all.map(([x]) => x));
-	const top = Math.min(...all.map(([, y]) => y));
-	const right = Math.max(...all.map(([x, , width]) => x + width));
-	const bottom = Math.max(...all.map(([, y, , height]) => y + height));
-	return viewOf([
-		left,
-		top,
-		right - left,
-		bottom - top
-	]);
-}
-// src/navigation/canvasPlace.ts
-function readPlace(trails = [], nodeId) {
-	const workflow = activeWorkflow();
-	const outline = readOutline();
-	const trail = trailTo(outline, openGraphId(), trails);
-	if (!workflow || !trail) return void 0;
-	return {
-		...placeAt(workflow.path, outline, trail, nodeId),
-		view: readView()
-	};
-}
-function isOnCanvas(place) {
-	return activeWorkflow()?.path === place.workflow && openGraphId() === graphOf(place);
-}
-async function enterWorkflow(workflow) {
-	if (workflow === activeWorkflow()) return;
-	await switchToWorkflow(workflow);
-	await promiseTimeout(0);
-}
-async function showTarget(target) {
-	const { trail, nodeId, view } = target;
-	await openTrail(trail);
-	const bounds = target.bounds ?? (nodeId === void 0 ? void 0 : nodeBounds(nodeId));
-	showView(view ?? (bounds ? viewOf(bounds) : viewWithNodes()));
-	if (nodeId !== void 0) selectNode(nodeId);
-	return readPlace([trail.map(({ instance }) => String(instance.id))], nodeId);
-}
-function markInstanceLeft(from, to) {
-	const instance = instanceLeft(from, to);
-	if (instance !== void 0) flashNode(graphOf(to), instance);
-	return instance;
-}
-function finishHostMove(from, to) {
-	setBreadcrumb(trailTo(readOutline(), graphOf(to), [instancesOf(to)]) ?? []);
-	const instance = markInstanceLeft(from, to);
-	const bounds = instance === void 0 ? void 0 : nodeBounds(instance);
-	if (bounds && !isInView(bounds)) showView(viewOf(bounds));
-}
-// src/navigation/destinations.ts
-var MAX_QUOTED = 200;
-function reportMissing(what, name = "") {
-	const quoted = name.length > MAX_QUOTED ? `${name.slice(0, MAX_QUOTED)}…` : name;
-	toast("warn", t("navigation.missing.title"), t(`navigation.missing.${what}`, { name: quoted }));
-}
-function openTabAt(path) {
-	return openWorkflows().find((workflow) => workflow.path === path);
-}
-function tabWithGraph(graph) {
-	return [activeWorkflow(), ...openWorkflows()].find((tab) => {
-		const state = tab && tab === activeWorkflow() ? readOutline() : tab?.state;
-		return state && (state.id === graph || definitionsOf(state).has(graph));
-	});
-}
-async function toAddress(address) {
-	const { workflow: path, graph, node, via } = address;
-	const workflow = path ? await findSavedWorkflow(path) : graph && tabWithGraph(graph) || activeWorkflow();
-	if (!workflow) return path ? void reportMissing("workflow", path) : void 0;
-	await enterWorkflow(workflow);
-	const { wrong, ...target } = resolveAddress(readOutline(), address);
-	for (const part of wrong) if (!(part === "graph" && path && !hasLastingRootId(workflow))) reportMissing(part, {
-		graph,
-		node,
-		via
-	}[part]);
-	return showTarget(target);
-}
-async function enterPath(path) {
-	const workflow = openTabAt(path) ?? await findSavedWorkflow(path);
-	if (workflow) await enterWorkflow(workflow);
-	else reportMissing("closed", workflowName(path));
-	return workflow !== void 0;
-}
-async function toWorkflow(path) {
-	await enterPath(path);
-}
-async function toPlace(place, bounds) {
-	if (!await enterPath(place.workflow)) return void 0;
-	const trail = nearestTrail(readOutline(), place);
-	if ((trail.at(-1)?.subgraph.id ?? null) !== graphOf(place)) {
-		reportMissing("subgraph", place.trail.at(-1)?.name);
-		return showTarget({ trail });
-	}
-	return showTarget({
-		trail,
-		nodeId: place.node?.id,
-		view: place.view,
-		bounds
-	});
-}
-async function toNode({ executionId, workflow = activeWorkflow() }) {
-	if (!workflow?.isOpen && !workflow?.isSaved) {
-		reportMissing("closed", workflow?.name);
-		return;
-	}
-	await enterWorkflow(workflow);
-	const placed = resolveExecutionId(readOutline(), executionId);
-	if (!placed) return void reportMissing("node", executionId);
-	return showTarget({
-		trail: placed.trail,
-		nodeId: String(placed.node.id)
-	});
-}
-// src/host/canvas/canvasMoves.ts
-function watchCanvasMoves(listener) {
-	let move;
-	let timer;
-	function beginMove() {
-		clearTimeout(timer);
-		timer = void 0;
-		return move ??= {
-			leftView: readView(),
-			opened: [],
-			loaded: false
-		};
-	}
-	function report() {
-		const finished = timer === void 0 ? void 0 : move;
-		clearTimeout(timer);
-		move = timer = void 0;
-		if (finished) listener(finished);
-	}
-	function reportSoon() {
-		const pending = beginMove();
-		timer = setTimeout(report);
-		return pending;
-	}
-	function onCanvasEvent(type, handle) {
-		const forward = (event) => {
-			if (event.target !== liveCanvas().canvas) return;
-			handle(event.detail);
-		};
-		useEventListener(window, type, forward, { capture: true });
-	}
-	onCanvasEvent("litegraph:set-graph", reportSoon);
-	onCanvasEvent("subgraph-opened", ({ fromNode }) => reportSoon().opened.push(String(fromNode.id)));
-	const edited = () => void (move ?? reportSoon());
-	useEventListener(comfyApi(), "graphChanged", edited);
-	privateStore("subgraphNavigation")?.$onAction(({ name }) => {
-		if (name === "restoreState") edited();
-	}, true);
-	const loading = () => void (beginMove().loaded = true);
-	onHostHook("beforeLoadGraph", loading);
-	onHostHook("beforeConfigureGraph", loading);
-	onHostHook("afterConfigureGraph", loading);
-	hostWorkflowStore().$onAction(({ name, after }) => {
-		if (name !== "openWorkflow") return;
-		loading();
-		after(reportSoon);
-	}, true);
-	return report;
-}
 // src/navigation/backForwardList.ts
 var entrySchema = object({
 	key: string(),
@@ -642,6 +344,7 @@ var storedSchema = object({
 	cursor: pipe(number(), integer())
 });
 function listStorage(name, storage = () => sessionStorage) {
+	let saved;
 	return {
 		load() {
 			try {
@@ -655,12 +358,187 @@ function listStorage(name, storage = () => sessionStorage) {
 		},
 		save({ entries, cursor }) {
 			try {
-				storage().setItem(name, JSON.stringify({
+				const text = JSON.stringify({
 					entries,
 					cursor
-				}));
+				});
+				if (text !== saved) storage().setItem(name, text);
+				saved = text;
 			} catch {}
 		}
+	};
+}
+// src/host/canvas/canvasView.ts
+var TITLE_HEIGHT = 30;
+var COLLAPSED_WIDTH = 120;
+var MIN_SCALE = .1;
+var FILL = .7;
+var pendingFrame = 0;
+function readView() {
+	const { scale, offset } = liveCanvas().ds;
+	return {
+		x: innerWidth / 2 / scale - offset[0],
+		y: innerHeight / 2 / scale - offset[1],
+		scale
+	};
+}
+function showView({ x, y, scale }) {
+	const canvas = liveCanvas();
+	const { graph } = canvas;
+	const apply = () => {
+		if (canvas.graph !== graph) return;
+		canvas.ds.scale = scale;
+		canvas.ds.offset = [innerWidth / 2 / scale - x, innerHeight / 2 / scale - y];
+		canvas.setDirty(true, true);
+	};
+	apply();
+	cancelAnimationFrame(pendingFrame);
+	pendingFrame = requestAnimationFrame(apply);
+}
+function uncoveredArea() {
+	const area = document.querySelector(".graph-canvas-panel")?.getBoundingClientRect();
+	const { left, top } = liveCanvas().canvas.getBoundingClientRect();
+	return area?.width && area.height ? new DOMRect(area.x - left, 0, area.width, area.bottom - top) : new DOMRect(0, 0, innerWidth, innerHeight);
+}
+function viewOf([x, y, width, height]) {
+	const area = uncoveredArea();
+	const fit = FILL * Math.min(area.width / width, area.height / height);
+	const scale = Math.max(MIN_SCALE, Math.min(1, fit));
+	return {
+		x: x + width / 2 + (innerWidth / 2 - area.x - area.width / 2) / scale,
+		y: y + height / 2 + (innerHeight / 2 - area.y - area.height / 2) / scale,
+		scale
+	};
+}
+function isInView([x, y, width, height]) {
+	const { scale, offset } = liveCanvas().ds;
+	const area = uncoveredArea();
+	const left = (x + offset[0]) * scale;
+	const top = (y + offset[1]) * scale;
+	return left < area.right && top < area.bottom && left + width * scale > area.left && top + height * scale > area.top;
+}
+function boundsOf({ pos, size, flags }) {
+	const [width, height] = flags?.collapsed ? [COLLAPSED_WIDTH, 0] : size;
+	return [
+		pos[0],
+		pos[1] - TITLE_HEIGHT,
+		width,
+		height + TITLE_HEIGHT
+	];
+}
+function nodeBounds(nodeId) {
+	const node = liveNode(nodeId);
+	return node && boundsOf(node);
+}
+function viewWithNodes() {
+	const all = liveCanvas().graph.nodes.map(boundsOf);
+	if (all.length === 0 || all.some(isInView)) return readView();
+	const left = Math.min(...all.map(([x]) => x));
+	const top = Math.min(...all.map(([, y]) => y));
+	const right = Math.max(...all.map(([x, , width]) => x + width));
+	const bottom = Math.max(...all.map(([, y, , height]) => y + height));
+	return viewOf([
+		left,
+		top,
+		right - left,
+		bottom - top
+	]);
+}
+// src/host/canvas/canvasMoves.ts
+function watchCanvasMoves(listener) {
+	let move;
+	let timer;
+	function beginMove() {
+		clearTimeout(timer);
+		timer = void 0;
+		return move ??= {
+			leftView: readView(),
+			opened: [],
+			loaded: false
+		};
+	}
+	function report() {
+		const finished = timer === void 0 ? void 0 : move;
+		clearTimeout(timer);
+		move = timer = void 0;
+		if (finished) listener(finished);
+	}
+	function reportSoon() {
+		const pending = beginMove();
+		timer = setTimeout(report);
+		return pending;
+	}
+	function onCanvasEvent(type, handle) {
+		const forward = (event) => {
+			if (event.target !== liveCanvas().canvas) return;
+			handle(event.detail);
+		};
+		useEventListener(window, type, forward, { capture: true });
+	}
+	onCanvasEvent("litegraph:set-graph", reportSoon);
+	onCanvasEvent("subgraph-opened", ({ fromNode }) => reportSoon().opened.push(String(fromNode.id)));
+	const edited = () => void (move ?? reportSoon());
+	useEventListener(comfyApi(), "graphChanged", edited);
+	privateStore("subgraphNavigation")?.$onAction(({ name }) => {
+		if (name === "restoreState") edited();
+	}, true);
+	const loading = () => void (beginMove().loaded = true);
+	onHostHook("beforeLoadGraph", loading);
+	onHostHook("beforeConfigureGraph", loading);
+	onHostHook("afterConfigureGraph", loading);
+	hostWorkflowStore().$onAction(({ name, after }) => {
+		if (name !== "openWorkflow") return;
+		loading();
+		after(reportSoon);
+	}, true);
+	return report;
+}
+// src/navigation/address.ts
+var PARAMETERS = [
+	"workflow",
+	"node",
+	"via"
+];
+function addressOf(place, outline, isSaved) {
+	const instances = instancesOf(place);
+	const address = { graph: graphOf(place) ?? outline.id };
+	if (isSaved) address.workflow = place.workflow;
+	if (place.node) address.node = [...instances, place.node.id].join(":");
+	else {
+		const shortest = describeTrail(trailTo(outline, graphOf(place)) ?? []);
+		const via = instances.join(":");
+		if (via !== instancesOf({ trail: shortest }).join(":")) address.via = via;
+	}
+	return address;
+}
+function linkTo(base, address) {
+	const query = PARAMETERS.flatMap((name) => {
+		const value = address[name];
+		if (value === void 0) return [];
+		return `${name}=${encodeURIComponent(value).replaceAll("%3A", ":")}`;
+	});
+	const hash = address.graph ? `#${encodeURIComponent(address.graph)}` : "";
+	return `${base}/?${query.join("&")}${hash}`;
+}
+function resolveAddress(outline, { graph, node, via }) {
+	const nodeIds = node?.split(":").slice(0, -1) ?? [];
+	const viaIds = via?.split(":") ?? [];
+	const viaTrail = followInstances(outline, viaIds);
+	const placed = node ? resolveExecutionId(outline, node) : void 0;
+	const graphTrail = graph ? trailTo(outline, graph === outline.id ? null : graph, [viaIds, nodeIds]) : void 0;
+	const wrong = [];
+	if (graph && !graphTrail) wrong.push("graph");
+	if (node && !placed) wrong.push("node");
+	if (viaTrail.length < viaIds.length) wrong.push("via");
+	if (placed) return {
+		trail: placed.trail,
+		nodeId: String(placed.node.id),
+		wrong
+	};
+	const nearest = via ? viaTrail : followInstances(outline, nodeIds);
+	return {
+		trail: graphTrail ?? nearest,
+		wrong
 	};
 }
 // node_modules/vue-router/dist/injectionSymbols-2bf5de2c.js
@@ -2363,6 +2241,44 @@ async function useAddressBar(host) {
 		}
 	};
 }
+// src/navigation/canvasPlace.ts
+function readPlace(trails = [], nodeId) {
+	const workflow = activeWorkflow();
+	const outline = readOutline();
+	const trail = trailTo(outline, openGraphId(), trails);
+	if (!workflow || !trail) return void 0;
+	return {
+		...placeAt(workflow.path, outline, trail, nodeId),
+		view: readView()
+	};
+}
+function isOnCanvas(place) {
+	return activeWorkflow()?.path === place.workflow && openGraphId() === graphOf(place);
+}
+async function enterWorkflow(workflow) {
+	if (workflow === activeWorkflow()) return;
+	await switchToWorkflow(workflow);
+	await promiseTimeout(0);
+}
+async function showTarget(target) {
+	const { trail, nodeId, view } = target;
+	await openTrail(trail);
+	const bounds = target.bounds ?? (nodeId === void 0 ? void 0 : nodeBounds(nodeId));
+	showView(view ?? (bounds ? viewOf(bounds) : viewWithNodes()));
+	if (nodeId !== void 0) selectNode(nodeId);
+	return readPlace([trail.map(({ instance }) => String(instance.id))], nodeId);
+}
+function markInstanceLeft(from, to) {
+	const instance = instanceLeft(from, to);
+	if (instance !== void 0) flashNode(graphOf(to), instance);
+	return instance;
+}
+function finishHostMove(from, to) {
+	setBreadcrumb(trailTo(readOutline(), graphOf(to), [instancesOf(to)]) ?? []);
+	const instance = markInstanceLeft(from, to);
+	const bounds = instance === void 0 ? void 0 : nodeBounds(instance);
+	if (bounds && !isInView(bounds)) showView(viewOf(bounds));
+}
 // src/navigation/browserHistory.ts
 var keysMade = 0;
 function newKey() {
@@ -2471,6 +2387,70 @@ async function useBrowserHistory(host, list) {
 		adopt,
 		step
 	};
+}
+// src/navigation/destinations.ts
+var MAX_QUOTED = 200;
+function reportMissing(what, name = "") {
+	const quoted = name.length > MAX_QUOTED ? `${name.slice(0, MAX_QUOTED)}…` : name;
+	toast("warn", t("navigation.missing.title"), t(`navigation.missing.${what}`, { name: quoted }));
+}
+function openTabAt(path) {
+	return openWorkflows().find((workflow) => workflow.path === path);
+}
+function tabWithGraph(graph) {
+	return [activeWorkflow(), ...openWorkflows()].find((tab) => {
+		const state = tab && tab === activeWorkflow() ? readOutline() : tab?.state;
+		return state && (state.id === graph || definitionsOf(state).has(graph));
+	});
+}
+async function toAddress(address) {
+	const { workflow: path, graph, node, via } = address;
+	const workflow = path ? await findSavedWorkflow(path) : graph && tabWithGraph(graph) || activeWorkflow();
+	if (!workflow) return path ? void reportMissing("workflow", path) : void 0;
+	await enterWorkflow(workflow);
+	const { wrong, ...target } = resolveAddress(readOutline(), address);
+	for (const part of wrong) if (!(part === "graph" && path && !hasLastingRootId(workflow))) reportMissing(part, {
+		graph,
+		node,
+		via
+	}[part]);
+	return showTarget(target);
+}
+async function enterPath(path) {
+	const workflow = openTabAt(path) ?? await findSavedWorkflow(path);
+	if (workflow) await enterWorkflow(workflow);
+	else reportMissing("closed", workflowName(path));
+	return workflow !== void 0;
+}
+async function toWorkflow(path) {
+	await enterPath(path);
+}
+async function toPlace(place, bounds) {
+	if (!await enterPath(place.workflow)) return void 0;
+	const trail = nearestTrail(readOutline(), place);
+	if ((trail.at(-1)?.subgraph.id ?? null) !== graphOf(place)) {
+		reportMissing("subgraph", place.trail.at(-1)?.name);
+		return showTarget({ trail });
+	}
+	return showTarget({
+		trail,
+		nodeId: place.node?.id,
+		view: place.view,
+		bounds
+	});
+}
+async function toNode({ executionId, workflow = activeWorkflow() }) {
+	if (!workflow?.isOpen && !workflow?.isSaved) {
+		reportMissing("closed", workflow?.name);
+		return;
+	}
+	await enterWorkflow(workflow);
+	const placed = resolveExecutionId(readOutline(), executionId);
+	if (!placed) return void reportMissing("node", executionId);
+	return showTarget({
+		trail: placed.trail,
+		nodeId: String(placed.node.id)
+	});
 }
 // src/navigation/followBrowser.ts
 async function followBrowser(context) {
@@ -2670,6 +2650,59 @@ var useSubgraphNavigationStore = defineStore("subgraphNavigation", () => {
 		step
 	};
 });
+// src/navigation/buttons.ts
+function stepButton(name, direction) {
+	const command = `Backtrail.Navigation.${name}`;
+	const { list } = useSubgraphNavigationStore();
+	const next = canGo(list, direction) && list.entries[list.cursor + direction];
+	if (!next) return {
+		command,
+		isDisabled: true
+	};
+	const place = pathText(namesOf(next.place));
+	return {
+		command,
+		label: t(`navigation.stepTo.${name}`, { place })
+	};
+}
+function buttons() {
+	if (!enabledSetting.value || !buttonsSetting.value) return [];
+	return [
+		stepButton("Back", -1),
+		stepButton("Forward", 1),
+		{
+			command: "Backtrail.Navigation.GoTo",
+			givesWay: true
+		},
+		{
+			command: "Backtrail.Navigation.CopyLink",
+			givesWay: true
+		}
+	];
+}
+// src/navigation/closedTabs.ts
+function trackClosedTabs(lastVersionOf) {
+	const tabs = new Map();
+	return {
+		add(workflow) {
+			const path = `../closed/${Date.now()}-${workflow.id}/${workflow.name}.json`;
+			tabs.set(path, workflow);
+			return path;
+		},
+		async offer(path) {
+			const workflow = tabs.get(path);
+			const version = workflow && await lastVersionOf(workflow);
+			if (!version) return void 0;
+			return await confirm({
+				title: t("navigation.reopen.title"),
+				message: t("navigation.reopen.message", {
+					name: workflow.name,
+					time: formatTime(version.time)
+				})
+			}) ? version.open() : "declined";
+		}
+	};
+}
 // src/navigation/bookmarks/actions.ts
 async function askName(title, suggestion) {
 	const message = t("navigation.bookmarks.askName");
@@ -3139,19 +3172,26 @@ async function copyLink(nodeId) {
 	toast("success", t("navigation.link.copied"), detail);
 }
 // src/navigation/views.ts
-var views = { overlays: [defineComponent({
-	__name: "GoToOverlay",
-	setup(__props) {
-		return (_ctx, _cache) => {
-			return unref(isGoToOpen) ? (openBlock(), createBlock(GoToPopup_default, {
-				key: 0,
-				onClose: _cache[0] || (_cache[0] = ($event) => isGoToOpen.value = false)
-			})) : createCommentVNode("", true);
-		};
-	}
-})] };
+var views = {
+	overlays: [defineComponent({
+		__name: "GoToOverlay",
+		setup(__props) {
+			return (_ctx, _cache) => {
+				return unref(isGoToOpen) ? (openBlock(), createBlock(GoToPopup_default, {
+					key: 0,
+					onClose: _cache[0] || (_cache[0] = ($event) => isGoToOpen.value = false)
+				})) : createCommentVNode("", true);
+			};
+		}
+	})],
+	buttons
+};
 function goToNode(destination) {
 	return useSubgraphNavigationStore().jump(() => toNode(destination));
+}
+function openInstances() {
+	const place = useSubgraphNavigationStore().currentPlace();
+	return place ? instancesOf(place) : [];
 }
 function step(direction) {
 	useSubgraphNavigationStore().step(direction);
@@ -3164,4 +3204,4 @@ function start(host, lastVersionOf) {
 	const closedTabs = trackClosedTabs(lastVersionOf);
 	return host && useSubgraphNavigationStore().start(host, closedTabs);
 }
-export { addBookmark, copyLink, goToBookmark, goToNode, openGoTo, start, step, views };
+export { addBookmark, copyLink, goToBookmark, goToNode, openGoTo, openInstances, start, step, views };

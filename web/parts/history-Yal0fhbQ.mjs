@@ -1,6 +1,8 @@
 /*! Backtrail, MIT licence. Built from src/. Bundled packages: THIRD_PARTY_NOTICES.txt */
-import { activeWorkflow, allNodes, asRecord, findLiveGraph, findLiveNode, hostWorkflowStore, isRecord, nodeKey, onWorkflowCreated, openInNewTab, privateStore, readLiveGraph, recordOf, recordsIn, sameValue, setMember, t, toHostJson, trackerOf, useCaptureStore, useStorageStore, widgetValueList, widgetValuesOf } from "../backtrail.js";
-import { activeTracker, addUndoStep, alignNodeIds, alignPromotions, alignWith, applyChanges, captureEdits, diffWorkflows, editGraph, portsOf, readWidgets, setWidgetValue, useMismatchStore, valueOf, withGraphId, workflowModel } from "./shared-BdYoQ4BZ.mjs";
+import { activeWorkflow, allNodes, asRecord, findLiveGraph, findLiveNode, hostWorkflowStore, isRecord, nodeKey, onWorkflowCreated, openInNewTab, privateStore, readLiveGraph, recordOf, recordsIn, sameValue, setMember, t, toHostJson, useCaptureStore, useStorageStore, waitForLateChanges } from "../backtrail.js";
+import { activeTracker, addUndoStep, alignNodeIds, alignPromotions, alignWith, applyChanges, captureEdits, editGraph, isShownResult, readWidgets, setWidgetValue, useMismatchStore, valueOf, withGraphId } from "./shared-CcTAtVGz.mjs";
+import { alteredPart, diffWorkflows, filledMembers, isBookkeeping, joinRows, portsOf, splitBoth, splitRows, workflowModel } from "./shared-LVYW28y0.mjs";
+import { factsOf, labelledValues, widgetValueList, widgetValuesOf } from "./shared-CSg3gfht.mjs";
 // src/host/workflows/replaceGraph.ts
 function dropNamedValues(target, current) {
 	const namesIn = (workflow) => allNodes(workflow).map(({ graphId, node }) => [nodeKey(graphId, node.id), Object.keys(asRecord(node.widgets_values_named)).join()]);
@@ -40,7 +42,7 @@ async function replaceGraph(workflow, { amend = false } = {}) {
 	dropNamedValues(target, before);
 	if (!await load(tracker, target)) {
 		await load(tracker, before);
-		throw new Error(t("storage.errors.notLoaded"));
+		throw new Error(t("common.notLoaded"));
 	}
 	if (!amend) addUndoStep(tracker, before);
 }
@@ -87,10 +89,6 @@ function isBlank(value) {
 	if (value === null || value === "") return true;
 	return typeof value === "object" && Object.keys(value).length === 0;
 }
-function isRenumberedRow(stored, live) {
-	const stem = (name) => name.replace(/\d+$/, "");
-	return isRecord(stored.value) && stem(stored.name) === stem(live?.name ?? "") && sameValue(stored.value, live?.value);
-}
 function namedByGaps(stored, widgets) {
 	const written = widgets.slice(0, widgets.findLastIndex((it) => it.isStored) + 1);
 	return stored.length === written.length && written.some(({ isStored }) => !isStored) && stored.every(({ name, value }, index) => !name && value === null !== written[index]?.isStored) ? stored.map(({ value }, index) => ({
@@ -114,7 +112,6 @@ function pairUp(stored, live, widgetOf) {
 		const source = stored[index];
 		return source && isSame(source, entry) ? source : void 0;
 	};
-	pairBy(atSameIndex(isRenumberedRow));
 	pairBy(({ name }) => [...free].find((it) => name && it.name === name));
 	const areEqualWithoutNames = (source, entry) => (!source.name || !entry.name || isFrontendOnly(widgetOf(entry), source)) && sameValue(source.value, entry.value);
 	pairBy(atSameIndex(areEqualWithoutNames));
@@ -125,9 +122,8 @@ function hasSameKind(stored, live, name) {
 	const typeIn = ({ inputs }) => recordsIn(inputs).find((input) => input.name === name)?.type;
 	return typeIn(stored) !== void 0 && sameValue(typeIn(stored), typeIn(live));
 }
-function matchValues(storedNode, liveNode, widgets, inner) {
-	const stored = namedByGaps(entriesOf(storedNode), widgets);
-	const live = entriesOf(liveNode);
+function matchFixedValues([storedNode, storedValues], [liveNode, live], widgets, inner) {
+	const stored = namedByGaps(storedValues, widgets);
 	const widgetOf = ({ name }) => widgets.find((widget) => widget.name === name);
 	const pairs = pairUp(stored, live, widgetOf);
 	const corrections = new Map();
@@ -171,6 +167,25 @@ function matchValues(storedNode, liveNode, widgets, inner) {
 		corrections
 	};
 }
+function rowCorrections(stored, live) {
+	if (stored.rows.length !== live.rows.length) return [];
+	return [...stored.rows.entries()].filter(([at, row]) => !sameValue(filledMembers(row), filledMembers(live.rows[at] ?? {})));
+}
+function matchValues(storedNode, liveNode, widgets, inner) {
+	const [stored, live] = splitBoth(entriesOf(storedNode), entriesOf(liveNode));
+	const fixed = matchFixedValues([storedNode, stored.fixed], [liveNode, live.fixed], widgets, inner);
+	const { start = 0, rows = [] } = live.list ?? {};
+	const corrections = new Map();
+	for (const [at, value] of fixed.corrections) corrections.set(at < start ? at : at + rows.length, value);
+	if (stored.list && live.list) for (const [at, row] of rowCorrections(stored.list, live.list)) corrections.set(start + at, row);
+	return {
+		expected: joinRows({
+			fixed: fixed.expected,
+			list: stored.list
+		}),
+		corrections
+	};
+}
 // src/history/restore/inspect.ts
 function addressOf(graph, node, names, index) {
 	const name = names[index] ?? "";
@@ -181,20 +196,16 @@ function addressOf(graph, node, names, index) {
 		occurrence: names.slice(0, index).filter((it) => it === name).length
 	};
 }
-var ADDABLE = new Set([
-	"property",
-	"data",
-	"setting",
-	"label"
-]);
 function includes(live, meant) {
 	if (meant === void 0) return true;
 	if (!isRecord(live) || !isRecord(meant)) return sameValue(live, meant);
 	return Object.keys(meant).every((key) => key === "version" || includes(live[key], meant[key]));
 }
-function matters({ kind, layout, before, after }) {
+function matters(change) {
+	const { kind, layout, member } = change;
 	if (layout || kind === "promoted") return false;
-	return !(ADDABLE.has(kind) && includes(after, before));
+	if (!isBookkeeping(change)) return true;
+	return !member?.includes("version") && !includes(alteredPart(change, "after"), alteredPart(change, "before"));
 }
 function asLoaded({ workflow, widgetNames }) {
 	const text = JSON.stringify(toHostJson(workflow));
@@ -246,13 +257,19 @@ var SELF_KEPT = new Set([
 	"property",
 	"data"
 ]);
+function remakesWidgets({ nodeType = "", kind, field }) {
+	return kind === "value" && field === factsOf(nodeType).choice?.widget;
+}
 function canEditInPlace(steps) {
-	return steps.every(({ kind }) => IN_PLACE.has(kind));
+	return steps.every((step) => IN_PLACE.has(step.kind) && !remakesWidgets(step));
 }
 function setValue(step, { graphs }) {
-	const { graph, node = "", index, after } = step;
+	const { graph, node = "", index, after, list } = step;
 	if (index?.after === void 0) return true;
-	const address = addressOf(graph, node, graphs.get(graph)?.nodes.get(node)?.widgetNames ?? [], index.after);
+	const model = graphs.get(graph)?.nodes.get(node);
+	if (!model) return false;
+	const split = splitRows(labelledValues(model.json, model.widgetNames));
+	const address = addressOf(graph, node, (list ? split.list?.names : split.fixed.map(({ ownName = "" }) => ownName)) ?? [], index.after);
 	return setWidgetValue(address, after, { notify: true });
 }
 function editInPlace(steps, meant) {
@@ -292,39 +309,13 @@ function withFreshNamedValues(named) {
 		const byName = node.widgets_values_named;
 		if (!isRecord(byName)) continue;
 		const values = widgetValuesOf(named, graphId, node);
+		if (splitRows(values).list) delete node.widgets_values_named;
 		for (const { name, value } of values) {
 			const repeats = values.some((it) => it.name.startsWith(`${name}#`));
 			if (Object.hasOwn(byName, name) && !repeats) setMember(byName, name, value);
 		}
 	}
 	return workflow;
-}
-// src/host/workflows/lateChanges.ts
-var FRAME_TIMEOUT = 100;
-function nextFrame() {
-	return new Promise((resolve) => {
-		requestAnimationFrame(resolve);
-		setTimeout(resolve, FRAME_TIMEOUT);
-	});
-}
-async function waitForLateChanges() {
-	const tab = activeWorkflow();
-	const tracker = tab && trackerOf(tab);
-	const lastStep = tracker?.undoQueue.at(-1);
-	let isTouched = false;
-	const waiting = new AbortController();
-	for (const type of [
-		"pointerdown",
-		"keydown",
-		"input"
-	]) addEventListener(type, () => isTouched = true, {
-		capture: true,
-		signal: waiting.signal
-	});
-	await nextFrame();
-	await nextFrame();
-	waiting.abort();
-	return !isTouched && activeWorkflow() === tab && !tracker?._restoringState && tracker?.undoQueue.at(-1) === lastStep;
 }
 // src/history/restore/readBack.ts
 var MAX_ROUNDS = 5;
@@ -381,9 +372,15 @@ async function storeCanvas(tab) {
 	} while (recordOf(tab).isAhead);
 	checkTab(tab);
 }
-async function finish(tab, action, meantNow) {
+async function withoutResults(differences, versionId) {
+	if (!versionId || differences.length === 0) return differences;
+	const known = await useStorageStore().call((engine) => engine.incidental(versionId)).catch(() => ({}));
+	return differences.filter((change) => !isShownResult(known, change, "before"));
+}
+async function finish(tab, action, meantNow, sourceId = recordOf(tab).versionId) {
 	if (activeWorkflow() !== tab) throw new Error(t("restore.unchecked"));
-	const { canvas, differences } = await readBack(meantNow);
+	const { canvas, differences: all } = await readBack(meantNow);
+	const differences = await withoutResults(all, sourceId);
 	useMismatchStore().record(tab, {
 		action,
 		canvas,
@@ -392,10 +389,10 @@ async function finish(tab, action, meantNow) {
 	await useCaptureStore().storePending();
 	return differences;
 }
-async function replaceCanvas(tab, meant) {
+async function replaceCanvas(tab, meant, sourceId) {
 	await storeCanvas(tab);
 	await replaceGraph(withFreshNamedValues(meant));
-	return finish(tab, "restore", () => meant);
+	return finish(tab, "restore", () => meant, sourceId);
 }
 async function changeCanvas(tab, change) {
 	await storeCanvas(tab);
@@ -407,12 +404,12 @@ async function changeCanvas(tab, change) {
 	await replaceGraph(withFreshNamedValues(meant), { amend: edit?.hasUndoStep });
 	return finish(tab, "change", () => meant);
 }
-async function openAsNewTab(meant, origin) {
+async function openAsNewTab(meant, origin, sourceId) {
 	const stop = onWorkflowCreated((tab) => recordOf(tab).origin = origin);
 	const tab = await openInNewTab(withFreshNamedValues(meant), origin.name).finally(stop);
 	return {
 		tab,
-		differences: await finish(tab, "restore", () => meant)
+		differences: await finish(tab, "restore", () => meant, sourceId)
 	};
 }
 export { changeCanvas, openAsNewTab, replaceCanvas };
