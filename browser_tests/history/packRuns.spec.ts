@@ -140,3 +140,32 @@ test("a run has the server's seed, and its fault is traced through unseen links 
   )
   expect(link, 'the broadcast link').toBeNull()
 })
+
+test('a node that resizes itself long after the load makes no version @stable @newest', async ({
+  comfy,
+  page,
+  server
+}) => {
+  server.saveWorkflow('wired.json', wiredWorkflow())
+  await comfy.open()
+  await comfy.openSaved('wired.json')
+  const store = new Store(comfy)
+  await store.active()
+  await comfy.canvas.layOut()
+  // A video preview does this once its file has arrived.
+  const resize = (height: number) =>
+    page.evaluate(
+      ([id, size]) => window.app.rootGraph.getNodeById(id).setSize(size),
+      [ids.aside, [260, height]]
+    )
+
+  await resize(170)
+  await comfy.sidebar('history')
+  await resize(180)
+  await comfy.canvas.clickTitle(ids.aside)
+  expect(await edits(store)).toEqual([expect.stringMatching(/^First version/)])
+
+  await resize(190)
+  await comfy.canvas.clickTitle(ids.image)
+  await expect.poll(async () => (await edits(store))[0]).toBe('Resized Aside')
+})

@@ -4,7 +4,7 @@ import { ref, shallowRef, watch } from 'vue'
 import { liveGraphText, liveWidgetNames } from '@/host/canvas/liveGraph'
 import { whenTabsRestored } from '@/host/vueApp'
 import { isUndoing, watchEdits } from '@/host/workflows/edits'
-import type { LoadInput } from '@/host/workflows/edits'
+import type { LoadInput, Press } from '@/host/workflows/edits'
 import { waitForLateChanges } from '@/host/workflows/lateChanges'
 import { graphIdInFile, textInFile } from '@/host/workflows/workflowFiles'
 import { activeWorkflow, openWorkflows } from '@/host/workflows/workflows'
@@ -60,6 +60,8 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     if (job.kind === 'capture' && job.cause !== 'settle') {
       job.file = record.unkeptFile
       record.unkeptFile = undefined
+      job.isFresh = record.isFresh
+      if (job.cause === 'before-restore') record.isFresh = false
     }
     const done = storage.submit(job, record, completing).then((result) => {
       const isForeign = storage.isOtherInstall(result.install)
@@ -148,6 +150,19 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     inBackground(submit(tab, { kind: 'capture', cause: 'edit', text }))
   }
 
+  /** Reports what ComfyUI and packs have made of the canvas, before the user changes it. */
+  function readBeforePress(tab: WorkflowHandle, press: Press): void {
+    if (press.isFirst) {
+      pending.flush()
+      const text = liveGraphText()
+      inBackground(submit(tab, { kind: 'capture', cause: 'settle', text }))
+    } else if (recordOf(tab).isFresh && !press.isAside) {
+      // Earlier clicks may have edited it, so this cannot be a `settle`.
+      pending.typed(tab)
+      pending.flush()
+    }
+  }
+
   function loaded(
     tab: WorkflowHandle,
     workflow: WorkflowJson,
@@ -157,7 +172,10 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     const record = recordOf(tab)
     const isFirst = record.loads++ === 0
     record.fileGraphId = graphIdInFile(tab)
-    if (isFirst) record.unkeptFile = textInFile(tab)
+    if (isFirst) {
+      record.unkeptFile = textInFile(tab)
+      record.isFresh = true
+    }
     // A restore reads the canvas back itself, and tells what differs.
     const isRestore = isFirst && record.origin?.kind === 'restore'
     const load: LoadDetails = {
@@ -220,13 +238,12 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
         recordOf(tab).isAhead = true
       },
       typed(tab) {
+        recordOf(tab).isFresh = false
         if (isOn()) pending.typed(tab)
       },
-      settled(tab) {
-        if (!isOn() || !recordOf(tab).versionId) return
-        pending.flush()
-        const text = liveGraphText()
-        inBackground(submit(tab, { kind: 'capture', cause: 'settle', text }))
+      pressed(tab, press) {
+        if (isOn() && recordOf(tab).versionId) readBeforePress(tab, press)
+        recordOf(tab).isFresh &&= press.isAside
       }
     })
     followFiles({

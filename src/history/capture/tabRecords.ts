@@ -23,6 +23,8 @@ export interface TabRecord extends Pick<
   isLookedUp?: boolean
   /** Whether it has been edited since its last capture. */
   isAhead: boolean
+  /** True from its first load until a key, a press on its canvas or a restore. */
+  isFresh?: boolean
   /** The names from when it was last on the canvas, for a save or run in the background. */
   widgetNames: WidgetNames
   /** How often it has been put on the canvas since it was opened. */

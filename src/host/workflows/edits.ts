@@ -41,6 +41,13 @@ interface Load {
   isLate?: boolean
 }
 
+export interface Press {
+  /** It is the first since a load, or the first on the canvas since a result. */
+  isFirst: boolean
+  /** It is a pointer beside the canvas, which neither resizes nor renames a node. */
+  isAside: boolean
+}
+
 export interface EditListener {
   /**
    * The graph was edited, or an edit was undone. `state` is the host's own
@@ -62,11 +69,8 @@ export interface EditListener {
   shown(tab: WorkflowHandle, result: ShownResult): void
   /** A tab was opened, switched to, or had a file loaded into it. */
   loaded(tab: WorkflowHandle, state: WorkflowJson, input?: LoadInput): void
-  /**
-   * The user pressed a key or a pointer for the first time since a load, or
-   * on the canvas since a result. That input has had no effect yet.
-   */
-  settled(tab: WorkflowHandle): void
+  /** The user pressed a key or a pointer. That input has had no effect yet. */
+  pressed(tab: WorkflowHandle, press: Press): void
 }
 
 /** Whether an undo or a redo is under way. Meanwhile the canvas may hold half a graph. */
@@ -160,13 +164,15 @@ export function watchEdits(listener: EditListener): void {
     if (tab && !isOurs) listener.typed(tab)
   }
 
-  function touched({ target }: Event): void {
+  function pressed({ target, type }: Event): void {
     // The user can resize a node only on the canvas.
     const isOnCanvas =
       target instanceof Element && target.closest('canvas, [data-node-id]')
-    const tab = untouched ?? (isOnCanvas ? showing : undefined)
-    if (tab && tab === activeWorkflow()) listener.settled(tab)
-    if (tab) untouched = showing = undefined
+    const isAside = type === 'pointerdown' && !isOnCanvas
+    const awaited = untouched ?? (isOnCanvas ? showing : undefined)
+    if (awaited) untouched = showing = undefined
+    const tab = activeWorkflow()
+    if (tab) listener.pressed(tab, { isFirst: tab === awaited, isAside })
   }
 
   onBeforeLoad(
@@ -204,6 +210,6 @@ export function watchEdits(listener: EditListener): void {
   })
   const early = { capture: true, passive: true }
   addEventListener('input', guarded(typed), early)
-  addEventListener('pointerdown', guarded(touched), early)
-  addEventListener('keydown', guarded(touched), early)
+  addEventListener('pointerdown', guarded(pressed), early)
+  addEventListener('keydown', guarded(pressed), early)
 }

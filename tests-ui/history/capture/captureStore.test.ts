@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest'
 import { createHistory } from '@/history'
 import { historySettings } from '@/history/settings'
 
-import { emit, user } from '../support/fakeHost'
+import { emit, resize, user } from '../support/fakeHost'
 import { openPage, settled } from '../support/page'
 
 test('edits within the delay are one version, and none is current meanwhile', async () => {
@@ -68,6 +68,43 @@ test('an answer that comes after a tab switch goes to the tab that asked', async
   user.switchTo(a)
   expect(await stored()).toEqual(['edit 1', 'load 7'])
   expect(snapshots.histories).toHaveLength(2)
+})
+
+test.each([true, false])(
+  "a pack's late resize is no edit, and the user's is (reported at once: %s)",
+  async (isReported) => {
+    const { open, stored, capture } = await openPage()
+    await open('A')
+    user.press('aside')
+    resize(240, { isReported })
+    user.press('aside')
+    user.press('canvas')
+    resize(240)
+    await capture.storePending()
+    expect(await stored()).toEqual(['load 7'])
+
+    resize(300)
+    await capture.storePending()
+    expect(await stored()).toEqual(['edit 7', 'load 7'])
+  }
+)
+
+test('a value that is set beside the canvas of a fresh tab is an edit', async () => {
+  const { open, stored } = await openPage()
+  await open('A')
+  user.press('aside')
+  user.setCfg(1)
+  user.press('canvas')
+  expect(await stored()).toEqual(['edit 1', 'load 7'])
+})
+
+test('sizes that a restore brings to a fresh tab are a version', async () => {
+  const { open, stored, capture } = await openPage()
+  const tab = await open('A')
+  await capture.captureCanvas(tab, { cause: 'before-restore' })
+  resize(300)
+  await capture.storePending()
+  expect(await stored()).toHaveLength(2)
 })
 
 test('a save and a snapshot stand in for the pending edit', async () => {

@@ -103,6 +103,11 @@ export const user = {
     emit('typed', host.active)
   },
 
+  /** A press that is not the first since the load. */
+  press(where: 'aside' | 'canvas') {
+    emit('pressed', host.active, { isFirst: false, isAside: where === 'aside' })
+  },
+
   undo: () => reportEdit({ isUndo: true }),
 
   save() {
@@ -131,6 +136,12 @@ export const user = {
       ...more
     })
   }
+}
+
+/** Changes the sampler's width, as the user or a pack may. */
+export function resize(width: number, { isReported = true } = {}) {
+  nodeOnCanvas(1).size[0] = width
+  if (isReported) reportEdit()
 }
 
 export const cfgOnCanvas = () => nodeOnCanvas(1).widgets_values[1]

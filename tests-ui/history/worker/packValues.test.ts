@@ -72,15 +72,28 @@ test.each([
   ],
   ['any other title', one('Note', {}, 'Get_a'), one('Note', {}, 'a'), ['title']]
 ])(
-  '%s that is renamed before the first input',
+  '%s that is renamed before the first input, or in a fresh tab',
   async (_, loaded, later, kinds) => {
     const client = new Client()
     await client.capture(loaded, 'load')
     await client.capture(later, 'settle')
     await client.capture(later)
     expect(await kindsOf(client)).toEqual(['first', ...kinds])
+
+    const fresh = new Client()
+    await fresh.capture(loaded, 'load')
+    await fresh.capture(later, 'edit', { isFresh: true })
+    await fresh.capture(later)
+    expect(await kindsOf(fresh)).toEqual(['first', ...kinds])
   }
 )
+
+test('a title that the user gives a getter is an edit', async () => {
+  const client = new Client()
+  await client.capture(one('easy getNode', { Constant: 'a' }, 'Get_a'), 'load')
+  await client.capture(one('easy getNode', { Constant: 'a' }, 'Mine'))
+  expect(await kindsOf(client)).toEqual(['first', 'title'])
+})
 
 test('a load that renames a widget makes a version, since a restore goes by name', async () => {
   const [old, now] = [one('Int', { seed: 5 }), one('Int', { value: 5 })]

@@ -74,6 +74,11 @@ export interface CaptureRequest extends WorkflowRequest {
    * after a load or a result, up to which ComfyUI and packs have changed it.
    */
   cause: Cause | 'settle'
+  /**
+   * Since the tab's first load the user has at most clicked beside the canvas, so
+   * new sizes and conversions are the work of packs, however late they came.
+   */
+  isFresh?: boolean
   name?: string
   /** Its seeds are worked out from `sent`. Only a job of release 0.1 brings them. */
   run?: Pick<Run, 'promptId' | 'partial'> & Partial<Pick<Run, 'seeds'>>

@@ -24,7 +24,10 @@ export interface TabMemory {
   graphId?: string
 }
 
-export interface State extends Pick<CaptureRequest, 'cause' | 'name'> {
+export interface State extends Pick<
+  CaptureRequest,
+  'cause' | 'name' | 'isFresh'
+> {
   named: WorkflowWithWidgetNames
   stateHash: string
   /** The history's earlier versions, newest first. */
@@ -50,13 +53,13 @@ export function previousOf({
 function differIncidentally(
   version: VersionEntry,
   stored: WorkflowWithWidgetNames,
-  { named, cause, tab }: State
+  { named, cause, isFresh, tab }: State
 ): boolean {
   const all = changesFrom(version, stored, named)
   const changes = all.filter((it) => !isIncidental(incidentalOf(version), it))
   const sizeOf = ({ id, after }: Change): string => id + stableText(after)
   const known = tab.autoResized?.versionId === version.id && tab.autoResized
-  const isUntouched = cause === 'load' || cause === 'settle'
+  const isUntouched = isFresh || cause === 'load' || cause === 'settle'
   const isAutomatic = (change: Change): boolean =>
     isResize(change) &&
     (isUntouched ||
@@ -78,10 +81,11 @@ function differIncidentally(
 
 function mayDifferIncidentally(
   version: VersionEntry,
-  { cause, tab }: State
+  { cause, isFresh, tab }: State
 ): boolean {
   return Boolean(
     version.incidental ||
+    isFresh ||
     cause === 'load' ||
     cause === 'settle' ||
     tab.showing ||

@@ -7,7 +7,12 @@ import { sameContent } from '../format/stateHash'
 import type { Repository } from '../repository/repository'
 import { findEquivalent, previousOf } from './equivalence'
 import type { TabMemory } from './equivalence'
-import { noteAdditions, noteReload, noteResult } from './incidentalChanges'
+import {
+  noteAdditions,
+  noteConversions,
+  noteReload,
+  noteResult
+} from './incidentalChanges'
 import type { LoadCheck } from './loadCheck'
 
 interface Canvas {
@@ -42,6 +47,17 @@ export async function followLoad(
   if (sameContent(previous.state, stateHash) && check.losses.length === 0)
     return
   if (await noteReload(repository, previous, check)) check.losses = []
+}
+
+/** Takes the conversions on a fresh tab's canvas for the load's. */
+export async function followFresh(
+  repository: Repository,
+  { historyId, tab, check: { named }, stateHash }: Canvas
+): Promise<void> {
+  const versions = (await repository.partition(historyId)).versions()
+  const previous = previousOf({ versions, tab })
+  if (previous && !sameContent(previous.state, stateHash))
+    await noteConversions(repository, previous, named)
 }
 
 /** Takes the canvas as it is at the user's first input after a load or a result. */

@@ -180,3 +180,16 @@ export async function noteAdditions(
   const known = withLoadChanges(incidentalOf(version), content)
   await storeIncidental(repository, version, known)
 }
+
+/** Notes what packs have converted on a fresh tab's canvas, whatever else has changed. */
+export async function noteConversions(
+  repository: Repository,
+  version: VersionEntry,
+  canvas: WorkflowWithWidgetNames
+): Promise<void> {
+  const stored = await repository.localWorkflow(version)
+  if (!stored) return
+  const changes = madeChanges(version, stored, canvas).filter(isConversion)
+  const known = withLoadChanges(incidentalOf(version), changes)
+  await storeIncidental(repository, version, known)
+}

@@ -11,7 +11,12 @@ import type { Repository } from '../repository/repository'
 import { storeCapture } from './captures'
 import { findEquivalent, previousOf } from './equivalence'
 import type { TabMemory } from './equivalence'
-import { followLoad, followResult, followSettling } from './followCanvas'
+import {
+  followFresh,
+  followLoad,
+  followResult,
+  followSettling
+} from './followCanvas'
 import { checkLoad, keepWhatWasLoaded, suspectLostSubgraphs } from './loadCheck'
 import type { LoadCheck } from './loadCheck'
 import { readJob, readRun } from './readings'
@@ -138,13 +143,14 @@ export class Recorder {
 
     const step = { job, tab, isLate, check, query }
     const isSettling = job.kind === 'capture' && job.cause === 'settle'
-    if (load || isSettling) {
-      const follow = load ? followLoad : followSettling
-      if (found && !isLate) {
-        await follow(repository, { historyId: found, tab, check, stateHash })
-      }
-      tab.showing = undefined
+    if (found && !isLate) {
+      const canvas = { historyId: found, tab, check, stateHash }
+      if (load) await followLoad(repository, canvas)
+      else if (isSettling) await followSettling(repository, canvas)
+      else if (job.kind === 'capture' && job.isFresh)
+        await followFresh(repository, canvas)
     }
+    if (load || isSettling) tab.showing = undefined
     if (isSettling) return { historyId: found, versionId: tab.versionId }
 
     const unsaved =
