@@ -84,8 +84,12 @@ class PackPage {
     return this.history.act(this.history.row(version).last(), action)
   }
 
+  /** Waits for the restore's own row, which would move the list under the next click. */
   async restore(version: string) {
+    const count = (await this.summaries()).length + 1
     await this.act(version, 'Restore')
+    await expect.poll(() => this.summaries()).toHaveLength(count)
+    await expect(this.history.panel).toContainText(`${count} versions`)
     await expect(this.history.current).toHaveCount(1)
   }
 
