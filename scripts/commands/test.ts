@@ -1,4 +1,4 @@
-// With no arguments, runs every layer, the quickest first. With a layer's name,
+// With no arguments, runs every layer, the browser's last. With a layer's name,
 // runs that one and hands it the remaining arguments.
 import { checkBundle } from '../build/checkBundle.ts'
 import { installHost, installPythonTools } from '../hosts/install.ts'
@@ -52,18 +52,28 @@ function runLayer(name: string, args: string[] = []): void {
   )
 }
 
+/** Runs a layer in the background while `work` is done, and waits for both. */
+async function beside(layer: string, work: () => unknown): Promise<void> {
+  const finish = startInBackground(['test', layer])
+  try {
+    await work()
+  } finally {
+    await finish()
+  }
+}
+
+/** Installers, linters and pytest each use one core. No two sides install the same thing. */
 async function runAll(): Promise<void> {
   runLayer('bundle')
-  // pytest and the linters each use one core, and must not race to install.
-  hostNames.forEach(installHost)
-  installPythonTools()
-  const finishPython = startInBackground(['test', 'python'])
-  try {
-    runLayer('lint')
-    runLayer('unit')
-  } finally {
-    await finishPython()
-  }
+  installTemplates()
+  await beside('unit', async () => {
+    hostNames.forEach(installHost)
+    installPythonTools()
+    await beside('python', () => {
+      runLayer('lint')
+      installFirefox()
+    })
+  })
   runLayer('browser')
   if (!findFirefox()) announce('SKIPPED: the tests in Firefox')
 }
