@@ -10799,11 +10799,16 @@ function watchEdits(listener) {
 		const isOurs = target instanceof Element && target.closest(".bt-root");
 		if (tab && !isOurs) listener.typed(tab);
 	}
-	function touched({ target }) {
+	function pressed({ target, type }) {
 		const isOnCanvas = target instanceof Element && target.closest("canvas, [data-node-id]");
-		const tab = untouched ?? (isOnCanvas ? showing : void 0);
-		if (tab && tab === activeWorkflow()) listener.settled(tab);
-		if (tab) untouched = showing = void 0;
+		const isAside = type === "pointerdown" && !isOnCanvas;
+		const awaited = untouched ?? (isOnCanvas ? showing : void 0);
+		if (awaited) untouched = showing = void 0;
+		const tab = activeWorkflow();
+		if (tab) listener.pressed(tab, {
+			isFirst: tab === awaited,
+			isAside
+		});
 	}
 	onBeforeLoad(guarded(() => {
 		if (isUndoing()) return;
@@ -10843,8 +10848,8 @@ function watchEdits(listener) {
 		passive: true
 	};
 	addEventListener("input", guarded(typed), early);
-	addEventListener("pointerdown", guarded(touched), early);
-	addEventListener("keydown", guarded(touched), early);
+	addEventListener("pointerdown", guarded(pressed), early);
+	addEventListener("keydown", guarded(pressed), early);
 }
 // src/host/server/userData.ts
 var OTHER_INSTALL = 412;
@@ -11626,7 +11631,7 @@ function generateUUID() {
 	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
 }
 // src/history/worker/main.ts?worker&url
-var main_default = new URL("parts/worker-YBGS-UEN.mjs", import.meta.url).href;
+var main_default = new URL("parts/worker-CAGU_XPV.mjs", import.meta.url).href;
 // src/history/client/workerScript.ts
 var TIMEOUT = 3e4;
 async function fetchWorkerScript() {
@@ -12128,6 +12133,8 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		if (job.kind === "capture" && job.cause !== "settle") {
 			job.file = record.unkeptFile;
 			record.unkeptFile = void 0;
+			job.isFresh = record.isFresh;
+			if (job.cause === "before-restore") record.isFresh = false;
 		}
 		const done = storage.submit(job, record, completing).then((result) => {
 			const isForeign = storage.isOtherInstall(result.install);
@@ -12195,12 +12202,28 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 			text
 		}));
 	}
+	function readBeforePress(tab, press) {
+		if (press.isFirst) {
+			pending.flush();
+			inBackground(submit(tab, {
+				kind: "capture",
+				cause: "settle",
+				text: liveGraphText()
+			}));
+		} else if (recordOf(tab).isFresh && !press.isAside) {
+			pending.typed(tab);
+			pending.flush();
+		}
+	}
 	function loaded(tab, workflow, input) {
 		pending.flush();
 		const record = recordOf(tab);
 		const isFirst = record.loads++ === 0;
 		record.fileGraphId = graphIdInFile(tab);
-		if (isFirst) record.unkeptFile = textInFile(tab);
+		if (isFirst) {
+			record.unkeptFile = textInFile(tab);
+			record.isFresh = true;
+		}
 		const isRestore = isFirst && record.origin?.kind === "restore";
 		const load = {
 			isFirst,
@@ -12269,16 +12292,12 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 				recordOf(tab).isAhead = true;
 			},
 			typed(tab) {
+				recordOf(tab).isFresh = false;
 				if (isOn()) pending.typed(tab);
 			},
-			settled(tab) {
-				if (!isOn() || !recordOf(tab).versionId) return;
-				pending.flush();
-				inBackground(submit(tab, {
-					kind: "capture",
-					cause: "settle",
-					text: liveGraphText()
-				}));
+			pressed(tab, press) {
+				if (isOn() && recordOf(tab).versionId) readBeforePress(tab, press);
+				recordOf(tab).isFresh &&= press.isAside;
 			}
 		});
 		followFiles({

@@ -6973,6 +6973,12 @@
 		if (!content.every((it) => isAddition(it) || isConversion(it))) return;
 		await storeIncidental(repository, version, withLoadChanges(incidentalOf(version), content));
 	}
+	async function noteConversions(repository, version, canvas) {
+		const stored = await repository.localWorkflow(version);
+		if (!stored) return;
+		const changes = madeChanges(version, stored, canvas).filter(isConversion);
+		await storeIncidental(repository, version, withLoadChanges(incidentalOf(version), changes));
+	}
 	// src/history/worker/record/describeCapture.ts
 	async function seedsOfLastRun(repository, [newest], before, changes) {
 		const ran = changes.some(({ seed, layout }) => !seed && !layout) && await repository.localWorkflow(newest);
@@ -7017,12 +7023,12 @@
 	function previousOf({ versions, tab }) {
 		return versions.find(({ id }) => id === tab.versionId) ?? newestMade(versions);
 	}
-	function differIncidentally(version, stored, { named, cause, tab }) {
+	function differIncidentally(version, stored, { named, cause, isFresh, tab }) {
 		const all = changesFrom(version, stored, named);
 		const changes = all.filter((it) => !isIncidental(incidentalOf(version), it));
 		const sizeOf = ({ id, after }) => id + stableText(after);
 		const known = tab.autoResized?.versionId === version.id && tab.autoResized;
-		const isUntouched = cause === "load" || cause === "settle";
+		const isUntouched = isFresh || cause === "load" || cause === "settle";
 		const isAutomatic = (change) => isResize(change) && (isUntouched || known && known.sizes.has(sizeOf(change)) || Boolean(tab.showing?.has(nodeKey(change.graph, change.node ?? ""))));
 		if (!changes.every(isAutomatic)) return false;
 		const onlyNamesDiffer = all.length === 0;
@@ -7036,8 +7042,8 @@
 		}
 		return true;
 	}
-	function mayDifferIncidentally(version, { cause, tab }) {
-		return Boolean(version.incidental || cause === "load" || cause === "settle" || tab.showing || tab.autoResized?.versionId === version.id);
+	function mayDifferIncidentally(version, { cause, isFresh, tab }) {
+		return Boolean(version.incidental || isFresh || cause === "load" || cause === "settle" || tab.showing || tab.autoResized?.versionId === version.id);
 	}
 	function haveSameValues(...pair) {
 		const [a, b] = pair.map(({ workflow }) => allNodes(workflow).map(({ node }) => stableText([node.id, node.widgets_values])).sort());
@@ -7151,6 +7157,13 @@
 		if (!previous) return;
 		if (sameContent(previous.state, stateHash) && check.losses.length === 0) return;
 		if (await noteReload(repository, previous, check)) check.losses = [];
+	}
+	async function followFresh(repository, { historyId, tab, check: { named }, stateHash }) {
+		const previous = previousOf({
+			versions: (await repository.partition(historyId)).versions(),
+			tab
+		});
+		if (previous && !sameContent(previous.state, stateHash)) await noteConversions(repository, previous, named);
 	}
 	async function followSettling(repository, { historyId, tab, check: { named }, stateHash }) {
 		const previous = previousOf({
@@ -7676,16 +7689,18 @@
 				query
 			};
 			const isSettling = job.kind === "capture" && job.cause === "settle";
-			if (load || isSettling) {
-				const follow = load ? followLoad : followSettling;
-				if (found && !isLate) await follow(repository, {
+			if (found && !isLate) {
+				const canvas = {
 					historyId: found,
 					tab,
 					check,
 					stateHash
-				});
-				tab.showing = void 0;
+				};
+				if (load) await followLoad(repository, canvas);
+				else if (isSettling) await followSettling(repository, canvas);
+				else if (job.kind === "capture" && job.isFresh) await followFresh(repository, canvas);
 			}
+			if (load || isSettling) tab.showing = void 0;
 			if (isSettling) return {
 				historyId: found,
 				versionId: tab.versionId
