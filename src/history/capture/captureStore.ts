@@ -271,10 +271,14 @@ export const useCaptureStore = defineStore('backtrailCapture', () => {
     document.addEventListener('visibilitychange', () => {
       inBackground(flush())
     })
-    addEventListener('pagehide', () => {
-      pending.flush()
-      storage.stash()
-    })
+    // Firefox often drops a write that starts as late as `pagehide`, and not every
+    // page gets `beforeunload`. A job that is stashed and also done counts once.
+    for (const type of ['beforeunload', 'pagehide']) {
+      addEventListener(type, () => {
+        pending.flush()
+        storage.stash()
+      })
+    }
   }
 
   /** Sends the pending edit, and resolves when the worker has finished every job so far. */

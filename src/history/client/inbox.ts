@@ -35,8 +35,8 @@ export class Inbox {
 
   /**
    * Writes the unconfirmed jobs to the database, and returns those that it could
-   * not write. The write starts before the first `await`, so it works during
-   * `pagehide`.
+   * not write. The write starts before the first `await`, so it works while
+   * the page closes.
    */
   async stash(): Promise<Job[]> {
     const jobs = [...this.unconfirmed]

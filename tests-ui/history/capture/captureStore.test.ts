@@ -43,6 +43,18 @@ test.each([
   expect(await stored(id)).toEqual(['edit 1', 'load 7'])
 })
 
+test('an edit is stored before the page unloads, and once if the user stays', async () => {
+  const { open, stored, capture } = await openPage()
+  await open('A')
+  user.setCfg(1)
+  dispatchEvent(new Event('beforeunload'))
+  expect(await stored()).toEqual(['edit 1', 'load 7'])
+
+  user.setCfg(2)
+  await capture.flush()
+  expect(await stored()).toEqual(['edit 2', 'edit 1', 'load 7'])
+})
+
 test('typed text is read before a load takes it off the canvas', async () => {
   const { open, snapshots } = await openPage()
   await open('A')
