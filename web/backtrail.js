@@ -12321,7 +12321,7 @@ var useCaptureStore = defineStore("backtrailCapture", () => {
 		document.addEventListener("visibilitychange", () => {
 			inBackground(flush());
 		});
-		addEventListener("pagehide", () => {
+		for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => {
 			pending.flush();
 			storage.stash();
 		});
