@@ -49,20 +49,25 @@ export function previousOf({
   return versions.find(({ id }) => id === tab.versionId) ?? newestMade(versions)
 }
 
+/** Whether the state was read before the user could resize a node. */
+function isUntouched({ cause, isFresh }: State): boolean {
+  return Boolean(isFresh) || cause === 'load' || cause === 'settle'
+}
+
 /** Whether the two differ only by changes that the user did not make. */
 function differIncidentally(
   version: VersionEntry,
   stored: WorkflowWithWidgetNames,
-  { named, cause, isFresh, tab }: State
+  state: State
 ): boolean {
+  const { named, tab } = state
   const all = changesFrom(version, stored, named)
   const changes = all.filter((it) => !isIncidental(incidentalOf(version), it))
   const sizeOf = ({ id, after }: Change): string => id + stableText(after)
   const known = tab.autoResized?.versionId === version.id && tab.autoResized
-  const isUntouched = isFresh || cause === 'load' || cause === 'settle'
   const isAutomatic = (change: Change): boolean =>
     isResize(change) &&
-    (isUntouched ||
+    (isUntouched(state) ||
       (known && known.sizes.has(sizeOf(change))) ||
       Boolean(tab.showing?.has(nodeKey(change.graph, change.node ?? ''))))
   if (!changes.every(isAutomatic)) return false
@@ -79,15 +84,11 @@ function differIncidentally(
   return true
 }
 
-function mayDifferIncidentally(
-  version: VersionEntry,
-  { cause, isFresh, tab }: State
-): boolean {
+function mayDifferIncidentally(version: VersionEntry, state: State): boolean {
+  const { tab } = state
   return Boolean(
     version.incidental ||
-    isFresh ||
-    cause === 'load' ||
-    cause === 'settle' ||
+    isUntouched(state) ||
     tab.showing ||
     tab.autoResized?.versionId === version.id
   )

@@ -2,6 +2,7 @@
 import { nodeKey } from '@/workflow/graph/walk'
 import type { ShownResult } from '@/workflow/types'
 
+import type { VersionEntry } from '../format/entries'
 import { partitionIdOf } from '../format/ids'
 import { sameContent } from '../format/stateHash'
 import type { Repository } from '../repository/repository'
@@ -20,6 +21,15 @@ interface Canvas {
   tab: TabMemory
   check: LoadCheck
   stateHash: string
+}
+
+async function lastShown(
+  repository: Repository,
+  historyId: string,
+  tab: TabMemory
+): Promise<VersionEntry | undefined> {
+  const versions = (await repository.partition(historyId)).versions()
+  return previousOf({ versions, tab })
 }
 
 export async function followResult(
@@ -41,8 +51,7 @@ export async function followLoad(
   repository: Repository,
   { historyId, tab, check, stateHash }: Canvas
 ): Promise<void> {
-  const versions = (await repository.partition(historyId)).versions()
-  const previous = previousOf({ versions, tab })
+  const previous = await lastShown(repository, historyId, tab)
   if (!previous) return
   if (sameContent(previous.state, stateHash) && check.losses.length === 0)
     return
@@ -54,8 +63,7 @@ export async function followFresh(
   repository: Repository,
   { historyId, tab, check: { named }, stateHash }: Canvas
 ): Promise<void> {
-  const versions = (await repository.partition(historyId)).versions()
-  const previous = previousOf({ versions, tab })
+  const previous = await lastShown(repository, historyId, tab)
   if (previous && !sameContent(previous.state, stateHash))
     await noteConversions(repository, previous, named)
 }
@@ -65,10 +73,7 @@ export async function followSettling(
   repository: Repository,
   { historyId, tab, check: { named }, stateHash }: Canvas
 ): Promise<void> {
-  const previous = previousOf({
-    versions: (await repository.partition(historyId)).versions(),
-    tab
-  })
+  const previous = await lastShown(repository, historyId, tab)
   // Before a result, the user may have acted in ways that ComfyUI has not reported.
   if (previous && !tab.showing && !sameContent(previous.state, stateHash)) {
     await noteAdditions(repository, previous, named)
