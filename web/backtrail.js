@@ -11631,7 +11631,7 @@ function generateUUID() {
 	return new Array(4).fill(0).map(() => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16)).join("-");
 }
 // src/history/worker/main.ts?worker&url
-var main_default = new URL("parts/worker-CAGU_XPV.mjs", import.meta.url).href;
+var main_default = new URL("parts/worker-BzxGvr5r.mjs", import.meta.url).href;
 // src/history/client/workerScript.ts
 var TIMEOUT = 3e4;
 async function fetchWorkerScript() {

@@ -588,7 +588,7 @@
 	function isFile(history) {
 		return history.saved && !history.deleted;
 	}
-	function isUntouched(history) {
+	function isUntouched$1(history) {
 		return history.untouched === true && history.versions === 1 && !history.saved;
 	}
 	function isBlueprint({ path }) {
@@ -3390,7 +3390,7 @@
 		const history = (await repository.catalog.get(historyId))?.history;
 		if (!history?.untouched) return history !== void 0;
 		const versions = (await repository.partition(historyId)).versions().length;
-		return !isUntouched({
+		return !isUntouched$1({
 			...history,
 			versions
 		});
@@ -3517,7 +3517,7 @@
 			for (const id of await this.otherIds()) {
 				if (((await this.notes.install(id))?.user ?? user) !== user) continue;
 				const { histories, status } = await overviewOf(this.get(id));
-				const listed = histories.filter((history) => !isUntouched(history));
+				const listed = histories.filter((history) => !isUntouched$1(history));
 				if (listed.length === 0) continue;
 				others.push({
 					id,
@@ -7023,13 +7023,16 @@
 	function previousOf({ versions, tab }) {
 		return versions.find(({ id }) => id === tab.versionId) ?? newestMade(versions);
 	}
-	function differIncidentally(version, stored, { named, cause, isFresh, tab }) {
+	function isUntouched({ cause, isFresh }) {
+		return Boolean(isFresh) || cause === "load" || cause === "settle";
+	}
+	function differIncidentally(version, stored, state) {
+		const { named, tab } = state;
 		const all = changesFrom(version, stored, named);
 		const changes = all.filter((it) => !isIncidental(incidentalOf(version), it));
 		const sizeOf = ({ id, after }) => id + stableText(after);
 		const known = tab.autoResized?.versionId === version.id && tab.autoResized;
-		const isUntouched = isFresh || cause === "load" || cause === "settle";
-		const isAutomatic = (change) => isResize(change) && (isUntouched || known && known.sizes.has(sizeOf(change)) || Boolean(tab.showing?.has(nodeKey(change.graph, change.node ?? ""))));
+		const isAutomatic = (change) => isResize(change) && (isUntouched(state) || known && known.sizes.has(sizeOf(change)) || Boolean(tab.showing?.has(nodeKey(change.graph, change.node ?? ""))));
 		if (!changes.every(isAutomatic)) return false;
 		const onlyNamesDiffer = all.length === 0;
 		if (onlyNamesDiffer && !sameValue(stored.widgetNames, named.widgetNames)) return false;
@@ -7042,8 +7045,9 @@
 		}
 		return true;
 	}
-	function mayDifferIncidentally(version, { cause, isFresh, tab }) {
-		return Boolean(version.incidental || isFresh || cause === "load" || cause === "settle" || tab.showing || tab.autoResized?.versionId === version.id);
+	function mayDifferIncidentally(version, state) {
+		const { tab } = state;
+		return Boolean(version.incidental || isUntouched(state) || tab.showing || tab.autoResized?.versionId === version.id);
 	}
 	function haveSameValues(...pair) {
 		const [a, b] = pair.map(({ workflow }) => allNodes(workflow).map(({ node }) => stableText([node.id, node.widgets_values])).sort());
@@ -7142,6 +7146,12 @@
 		return version;
 	}
 	// src/history/worker/record/followCanvas.ts
+	async function lastShown(repository, historyId, tab) {
+		return previousOf({
+			versions: (await repository.partition(historyId)).versions(),
+			tab
+		});
+	}
 	async function followResult(repository, tab, result) {
 		tab.showing ??= new Set();
 		tab.showing.add(nodeKey(result.graphId, result.nodeId));
@@ -7150,26 +7160,17 @@
 		if (version) await noteResult(repository, version, result.graphId, result.change);
 	}
 	async function followLoad(repository, { historyId, tab, check, stateHash }) {
-		const previous = previousOf({
-			versions: (await repository.partition(historyId)).versions(),
-			tab
-		});
+		const previous = await lastShown(repository, historyId, tab);
 		if (!previous) return;
 		if (sameContent(previous.state, stateHash) && check.losses.length === 0) return;
 		if (await noteReload(repository, previous, check)) check.losses = [];
 	}
 	async function followFresh(repository, { historyId, tab, check: { named }, stateHash }) {
-		const previous = previousOf({
-			versions: (await repository.partition(historyId)).versions(),
-			tab
-		});
+		const previous = await lastShown(repository, historyId, tab);
 		if (previous && !sameContent(previous.state, stateHash)) await noteConversions(repository, previous, named);
 	}
 	async function followSettling(repository, { historyId, tab, check: { named }, stateHash }) {
-		const previous = previousOf({
-			versions: (await repository.partition(historyId)).versions(),
-			tab
-		});
+		const previous = await lastShown(repository, historyId, tab);
 		if (previous && !tab.showing && !sameContent(previous.state, stateHash)) await noteAdditions(repository, previous, named);
 		await findEquivalent(repository, {
 			cause: "settle",
